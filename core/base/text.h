@@ -1,0 +1,29 @@
+/* Text as people save it, made uniform; and text from outside, made safe to show. */
+#pragma once
+
+#include "base/buffer.h"
+
+/*
+ * Adds a file's text to `out` as UTF-8 with \n line ends, whether it was saved with CRLF or CR,
+ * a byte-order mark, or as UTF-16 or UTF-32. Bytes that are not UTF-8 pass through unchanged.
+ * Returns false, adding nothing, if the file is not text.
+ */
+bool text_decode(struct buffer *out, const uint8_t *bytes, size_t size);
+
+/* Adds text with control characters and broken UTF-8 spelled \xHH. */
+void text_add_printable(struct buffer *out, const void *bytes, size_t size);
+
+/* The same as a string to free. */
+NEVER_NULL char *text_printable(const void *bytes, size_t size);
+
+/* How many bytes the UTF-8 character that begins with `first` has; 1 if none begins so. */
+size_t utf8_length(uint8_t first);
+
+/* Reads one character and returns its length, or 0 if it is malformed or cut short. */
+size_t utf8_decode(const uint8_t *bytes, size_t size, uint32_t *character);
+
+/* Adds U+FFFD for a number that is no character. */
+void utf8_add(struct buffer *out, uint32_t character);
+
+/* Reads all of `text` as a decimal or 0x number. */
+bool text_to_number(const char *text, uint64_t *number);
