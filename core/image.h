@@ -1,0 +1,84 @@
+/*
+ * A loaded program, in terms that hold for every machine: sections, symbols and source lines.
+ * A machine's loader fills it in any order, image_finish() sorts it, and from then on it is
+ * read-only and may be shared. Addresses are byte addresses, as gdb sees them.
+ */
+#pragma once
+
+#include "base/buffer.h"
+#include "base/vector.h"
+
+struct machine_type;
+
+struct section {
+    uint64_t address;
+    uint64_t size;
+    size_t offset;    /* of its content in the image's bytes */
+    const char *name; /* such as ".text"; not owned */
+    bool is_code;
+};
+
+enum symbol_kind {
+    SYMBOL_FUNCTION,
+    SYMBOL_LABEL, /* a place inside a function that a person named */
+    SYMBOL_DATA,
+    SYMBOL_COMPILER_LABEL, /* shown in disassembly, but kept from gdb */
+};
+
+struct symbol {
+    uint64_t address;
+    uint64_t size; /* left at 0, it reaches to the next symbol of its kind; labels keep 0 */
+    char *name;
+    enum symbol_kind kind;
+};
+
+/* Says where the code from `address` up to the next row came from. */
+struct line {
+    uint64_t address;
+    uint32_t file;      /* an index into the image's files */
+    uint32_t number;    /* 0 when the code has no source line */
+    bool ends_prologue; /* `break FUNCTION` stops here, and not at the function's first row */
+};
+
+struct image {
+    const struct machine_type *type;
+    char *path;      /* as the user named it */
+    char *directory; /* absolute; relative source files are found from here */
+    uint64_t entry;
+    bool is_assembly; /* the lines are those of assembly text */
+    struct buffer bytes;
+    VECTOR(struct section) sections;
+    VECTOR(struct symbol) symbols;   /* by address */
+    VECTOR(struct symbol) functions; /* by address, never overlapping; shares the symbols' names */
+    VECTOR(char *) files;
+    VECTOR(struct line) lines; /* by address; neighbours differ */
+    VECTOR(char *) undefined;  /* an object file that needs these symbols cannot run */
+    unsigned references;
+};
+
+struct image *image_create(const struct machine_type *type, const char *path);
+struct image *image_retain(struct image *image);
+void image_release(struct image *image);
+
+/* The name is copied, with anything that is not printable text escaped. */
+void image_add_symbol(struct image *image, const char *name, enum symbol_kind kind,
+                      uint64_t address, uint64_t size);
+
+/* Returns the index for use in lines. */
+uint32_t image_add_file(struct image *image, const char *path);
+
+/*
+ * Sorts everything and works out sizes. Unnamed code at the entry point becomes `_start`. Of
+ * several functions at one address, the first added stays one and the others become labels.
+ */
+void image_finish(struct image *image);
+
+/* Each returns NULL if there is none. */
+const struct section *image_section_at(const struct image *image, uint64_t address);
+const struct symbol *image_function_at(const struct image *image, uint64_t address);
+const struct symbol *image_symbol_at(const struct image *image, uint64_t address); /* exactly */
+const struct symbol *image_find_symbol(const struct image *image, const char *name);
+const struct line *image_line_at(const struct image *image, uint64_t address);
+
+/* Adds "0x1a8 <main+16>", or the bare address outside every function and variable. */
+void image_describe(const struct image *image, uint64_t address, struct buffer *out);

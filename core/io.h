@@ -1,0 +1,72 @@
+/*
+ * A machine's only way to the outside. Every answer that could differ from one run to the next
+ * is logged under the instruction that asked. When that instruction is replayed it gets the same
+ * answer, and its output and disk writes do not happen again.
+ *
+ * So machine->instructions must be up to date, and not yet count the instruction that is asking,
+ * at every call. An instruction that is told to wait must change nothing and stop with
+ * STOP_WAITING; it will run again from its start.
+ */
+#pragma once
+
+#include "host.h"
+#include "journal.h"
+
+enum {
+    IO_INPUT_LIMIT = 1 << 20, /* the most input that is read ahead, or taken at once */
+    IO_WAIT = -1,
+};
+
+enum input_unit {
+    INPUT_BYTES,     /* as many as were asked for */
+    INPUT_CHARACTER, /* one UTF-8 character */
+    INPUT_LINE,      /* with its newline, unless it fills the space given or the input ends */
+    INPUT_KEY,       /* a character, a CRLF, or Escape and the character that Alt went with */
+};
+
+struct io {
+    struct host *host;
+    const uint64_t *position; /* the machine's instruction count */
+    uint64_t frontier;        /* the instructions before this one have run before */
+    bool is_logging;
+    struct journal answers;
+    struct buffer input; /* has arrived, and has been taken up to input_taken */
+    size_t input_taken;
+    bool input_ended;
+};
+
+void io_free(struct io *io);
+
+static inline bool io_is_replaying(const struct io *io)
+{
+    return *io->position < io->frontier;
+}
+
+void io_print(struct io *io, enum stream stream, const void *bytes, size_t size);
+PRINTF_LIKE(3) void io_printf(struct io *io, enum stream stream, const char *format, ...);
+
+/*
+ * Takes one whole unit of input. Returns its size, IO_WAIT, or 0 at the end of the input.
+ * A keyboard has no end, so a key is never 0.
+ */
+int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacity);
+
+/* How many bytes could be read without waiting. */
+uint64_t io_available(struct io *io);
+
+/* Whether the guest may skip from `now` to `until`, in virtual microseconds, or must wait. */
+bool io_idle(struct io *io, uint64_t now, uint64_t until);
+
+/* Each returns a count, or a negated errno. */
+int64_t io_disk_size(struct io *io, size_t disk);
+int64_t io_disk_read(struct io *io, size_t disk, uint64_t offset, void *bytes, size_t size);
+int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *bytes, size_t size);
+
+/* For the debugger: input that the guest will get after what has arrived so far. */
+bool io_add_input(struct io *io, const void *bytes, size_t size);
+
+/*
+ * Makes the present the frontier. Input that the old future took is there to take again, and its
+ * disk writes are undone. Returns 0, or the errno of a write that could not be undone.
+ */
+int io_forget_future(struct io *io);

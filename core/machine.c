@@ -1,0 +1,217 @@
+#include "machine.h"
+
+#include <errno.h>
+#include <stdio.h>
+
+#include "base/text.h"
+
+enum {
+    LONGEST_INSTRUCTION = 16
+};
+
+static bool refuse_object(const struct image *image, struct report *report)
+{
+    enum {
+        NAMES_SHOWN = 8
+    };
+    struct buffer names = {0};
+    for (size_t i = 0; i < image->undefined.count && i < NAMES_SHOWN; i++)
+        buffer_printf(&names, "%s%s", i ? ", " : "", image->undefined.items[i]);
+    if (image->undefined.count > NAMES_SHOWN)
+        buffer_printf(&names, " and %zu more", image->undefined.count - NAMES_SHOWN);
+    report_error(report, image->path,
+                 "an object file with undefined symbols (%s); join it with the others using "
+                 "`whydbg link`",
+                 buffer_text(&names));
+    buffer_free(&names);
+    return false;
+}
+
+static bool start(struct machine *machine, uint64_t memory_size, struct report *report)
+{
+    const struct machine_type *type = machine->type;
+    if (machine->image->undefined.count)
+        return refuse_object(machine->image, report);
+    if (!calls_init(&machine->calls, machine->image, type->instruction_size))
+        return report_error(report, machine->image->path, "cannot map the call stack: %s",
+                            strerror(errno));
+    return type->start(machine, memory_size ? memory_size : type->default_memory, report);
+}
+
+struct machine *machine_create(const struct image *image, uint64_t memory_size, struct io *io,
+                               struct traps *traps, struct report *report)
+{
+    struct machine *machine = allocate(1, image->type->instance_size);
+    machine->type = image->type;
+    machine->image = image;
+    machine->io = io;
+    machine->traps = traps;
+    machine->pc = image->entry;
+    machine->passing = UINT64_MAX;
+    if (start(machine, memory_size, report))
+        return machine;
+    machine_destroy(machine);
+    return NULL;
+}
+
+void machine_destroy(struct machine *machine)
+{
+    if (!machine)
+        return;
+    if (machine->type->finish)
+        machine->type->finish(machine);
+    calls_free(&machine->calls);
+    memory_unmap(&machine->memory);
+    memory_unmap(&machine->hidden);
+    free(machine);
+}
+
+bool machine_map(struct machine *machine, struct memory *memory, uint64_t size,
+                 struct report *report)
+{
+    return memory_map(memory, size) ||
+           report_error(report, machine->image->path, "cannot map %" PRIu64 " bytes of memory: %s",
+                        size, strerror(errno));
+}
+
+enum stop_reason machine_run(struct machine *machine, uint64_t budget)
+{
+    machine->stop.reason = STOP_NONE;
+    machine->effort = 0;
+    if (budget)
+        machine->type->run(machine, budget);
+    return machine->stop.reason;
+}
+
+size_t machine_disassemble(struct machine *machine, enum address_space space, uint64_t address,
+                           struct buffer *out)
+{
+    uint8_t bytes[LONGEST_INSTRUCTION];
+    size_t size = machine->type->read(machine, space, address, bytes, sizeof bytes);
+    return machine->type->disassemble(machine->image, address, bytes, size, out);
+}
+
+unsigned machine_find_register(const struct machine_type *type, const char *name)
+{
+    unsigned number = 0;
+    while (number < type->register_count && strcmp(type->registers[number].name, name) != 0)
+        number++;
+    return number;
+}
+
+bool machine_parse_value(struct machine *machine, const char *text, uint64_t *value)
+{
+    const struct machine_type *type = machine->type;
+    unsigned number = text[0] == '$' ? machine_find_register(type, text + 1) : type->register_count;
+    const struct symbol *symbol = image_find_symbol(machine->image, text);
+    if (number < type->register_count)
+        *value = type->get_register(machine, number);
+    else if (strcmp(text, "$pc") == 0)
+        *value = machine->pc;
+    else if (symbol)
+        *value = symbol->address;
+    else
+        return text_to_number(text, value);
+    return true;
+}
+
+bool machine_parse_interrupt(const struct machine_type *type, const char *text, uint64_t *number)
+{
+    for (*number = 0; type->interrupt_names && type->interrupt_names[*number]; ++*number) {
+        if (*text && strcasecmp(type->interrupt_names[*number], text) == 0)
+            return true;
+    }
+    return type->interrupt_names && text_to_number(text, number);
+}
+
+static bool may_stop_here(const struct machine *machine)
+{
+    return !machine->traps->muted && machine->instructions != machine->passing;
+}
+
+bool machine_meet_breakpoint(struct machine *machine)
+{
+    struct traps *traps = machine->traps;
+    struct breakpoint *breakpoint = traps_breakpoint_at(traps, machine->pc);
+    if (!breakpoint)
+        return false;
+    if (breakpoint->kinds != BREAKPOINT_COUNTER && may_stop_here(machine) &&
+        (!breakpoint->condition.size ||
+         traps->judge(traps->judge_context, &breakpoint->condition))) {
+        machine->stop.reason = STOP_BREAKPOINT;
+        return true;
+    }
+    breakpoint->count += !io_is_replaying(machine->io);
+    return false;
+}
+
+void machine_note_access(struct machine *machine, enum access access, uint64_t address,
+                         uint64_t size)
+{
+    struct stop *stop = &machine->stop;
+    if (!machine->traps->watchpoints.count || machine->traps->muted || !size)
+        return;
+    struct span span = {address, saturating_add(address, size - 1)};
+    const struct watchpoint *watchpoint = traps_watchpoint_in(machine->traps, access, span);
+    /* Only one hit can be reported. A write is the better choice: it changed something. */
+    if (!watchpoint || (stop->reason == STOP_WATCHPOINT && access == ACCESS_READ))
+        return;
+    stop->reason = STOP_WATCHPOINT;
+    stop->watched = watchpoint->access;
+    stop->address = max_u64(span.first, watchpoint->first);
+    stop->size = min_u64(span.last, watchpoint->last) - stop->address + 1;
+}
+
+static void stop_because(struct machine *machine, enum stop_reason reason, const char *format,
+                         va_list arguments)
+{
+    machine->stop.reason = reason;
+    vsnprintf(machine->stop.message, sizeof machine->stop.message, format, arguments);
+}
+
+bool machine_fault(struct machine *machine, int signal, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    stop_because(machine, STOP_FAULT, format, arguments);
+    va_end(arguments);
+    machine->stop.code = signal;
+    return false;
+}
+
+void machine_catch(struct machine *machine, const char *format, ...)
+{
+    if (machine->traps->muted || machine->stop.reason == STOP_WATCHPOINT)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    stop_because(machine, STOP_CAUGHT, format, arguments);
+    va_end(arguments);
+}
+
+void machine_note_interrupt(struct machine *machine, uint64_t number)
+{
+    if (number >= 64 || !(machine->traps->caught_interrupts >> number & 1))
+        return;
+    const char *const *name = machine->type->interrupt_names;
+    for (uint64_t i = 0; i < number && *name; i++)
+        name++;
+    machine_catch(machine, "caught interrupt %" PRIu64 " %s", number, *name ? *name : "");
+}
+
+bool machine_wait(struct machine *machine)
+{
+    machine->stop.reason = STOP_WAITING;
+    return false;
+}
+
+bool machine_exit(struct machine *machine, int status)
+{
+    if (machine->traps->catches_exit && may_stop_here(machine)) {
+        machine_catch(machine, "about to halt with status %d", status);
+        return false;
+    }
+    machine->stop.reason = STOP_EXITED;
+    machine->stop.code = status;
+    return true;
+}

@@ -1,0 +1,10 @@
+/* The one place that names the machines. */
+#include "program.h"
+
+#include "why/why.h"
+
+const struct machine_type *const machine_types[] = {
+    &why_2021,
+    &why_2024,
+    NULL,
+};

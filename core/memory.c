@@ -1,0 +1,46 @@
+#include "memory.h"
+
+#include <sys/mman.h>
+
+/* One mapping holds the pages and, after them, their dirty marks. */
+static uint64_t mapping_size(uint64_t size)
+{
+    uint64_t pages = round_up(size, MEMORY_PAGE_SIZE) / MEMORY_PAGE_SIZE;
+    return pages * (MEMORY_PAGE_SIZE + 1);
+}
+
+bool memory_map(struct memory *memory, uint64_t size)
+{
+    uint8_t *bytes = mmap(NULL, mapping_size(size), PROT_READ | PROT_WRITE,
+                          MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (bytes == MAP_FAILED)
+        return false;
+    /* A huge page would make one touched byte cost 2 MiB. This is advice, and may be refused. */
+    (void)madvise(bytes, mapping_size(size), MADV_NOHUGEPAGE);
+    *memory = (struct memory){
+        .bytes = bytes,
+        .size = size,
+        .dirty = bytes + round_up(size, MEMORY_PAGE_SIZE),
+    };
+    return true;
+}
+
+void memory_unmap(struct memory *memory)
+{
+    if (memory->bytes)
+        munmap(memory->bytes, mapping_size(memory->size));
+    *memory = (struct memory){0};
+}
+
+uint8_t *memory_writable(struct memory *memory, uint64_t offset, uint64_t size)
+{
+    uint64_t end = size ? ((offset + size - 1) >> MEMORY_PAGE_BITS) + 1 : 0;
+    for (uint64_t page = offset >> MEMORY_PAGE_BITS; page < end; page++) {
+        if (memory->dirty[page])
+            continue;
+        if (memory->before_write)
+            memory->before_write(memory->observer, memory, page);
+        memory->dirty[page] = true;
+    }
+    return memory->bytes + offset;
+}

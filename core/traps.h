@@ -1,0 +1,83 @@
+/*
+ * Everything at which the debugger wants a machine to stop: breakpoints, watchpoints and caught
+ * events. None of it is machine state, and none of it touches guest memory. All zeros is empty.
+ */
+#pragma once
+
+#include "base/buffer.h"
+#include "base/vector.h"
+
+enum access {
+    ACCESS_READ = 1,
+    ACCESS_WRITE = 2,
+    ACCESS_ANY = ACCESS_READ | ACCESS_WRITE,
+};
+
+/* Why an address is marked. An address may be marked for several reasons at once. */
+enum breakpoint_kind {
+    BREAKPOINT_SOFTWARE = 1,
+    BREAKPOINT_HARDWARE = 2,
+    BREAKPOINT_COUNTER = 4, /* never stops; counts how often the instruction is reached */
+};
+
+struct breakpoint {
+    uint64_t address;
+    unsigned kinds;
+    uint64_t count;
+    struct buffer condition; /* for the judge; empty when the breakpoint always stops */
+};
+
+struct watchpoint {
+    uint64_t first;
+    uint64_t last;
+    enum access access;
+};
+
+/* Addresses from `first` to `last`, both included, so that one can end at the top of memory. */
+struct span {
+    uint64_t first;
+    uint64_t last;
+};
+
+struct traps {
+    VECTOR(struct breakpoint) breakpoints; /* by address */
+    VECTOR(struct watchpoint) watchpoints; /* by first address */
+    VECTOR(struct span) watched[2];        /* their union for reads, and for writes */
+
+    /* A machine that caches what it learned here compares these to know when to forget. */
+    uint64_t breakpoint_version;
+    uint64_t watchpoint_version;
+    uint64_t watched_version;
+
+    uint64_t caught_interrupts; /* a bit for each interrupt number */
+    bool catches_exit;
+    bool muted; /* nothing stops while the history is on its way somewhere */
+
+    bool (*judge)(void *context, const struct buffer *condition);
+    void *judge_context;
+};
+
+void traps_free(struct traps *traps);
+
+/* Forgets what a debugger asked for. Counters stay. */
+void traps_clear(struct traps *traps);
+
+/* Adding what is there already, or removing what is not, changes nothing. */
+struct breakpoint *traps_add_breakpoint(struct traps *traps, uint64_t address,
+                                        enum breakpoint_kind kind);
+void traps_remove_breakpoint(struct traps *traps, uint64_t address, enum breakpoint_kind kind);
+void traps_add_watchpoint(struct traps *traps, struct watchpoint watchpoint);
+void traps_remove_watchpoint(struct traps *traps, struct watchpoint watchpoint);
+
+struct breakpoint *traps_breakpoint_at(const struct traps *traps, uint64_t address);
+
+/* A watchpoint that a read or a write of `span` sets off, or NULL. */
+const struct watchpoint *traps_watchpoint_in(struct traps *traps, enum access access,
+                                             struct span span);
+
+/*
+ * Narrows `span` to the part around `address` that can be read, or written, unwatched.
+ * Returns false if the address itself is watched.
+ */
+bool traps_unwatched_around(struct traps *traps, enum access access, uint64_t address,
+                            struct span *span);

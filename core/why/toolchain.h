@@ -1,0 +1,17 @@
+/* What machine.h asks of Why's programs: recognizing, loading, building and showing them. */
+#pragma once
+
+#include "machine.h"
+
+enum likeness why_recognize(const struct program_file *file);
+
+/* Afterwards image->bytes is the whole binary, which belongs at address 0. */
+bool why_load(struct image *image, const struct program_file *file, struct report *report);
+
+bool why_build(const struct machine_type *type, const struct program_file *files, size_t count,
+               bool is_final, struct buffer *binary, struct report *report);
+
+void why_describe_file(const struct image *image, struct buffer *out);
+
+size_t why_disassemble(const struct image *image, uint64_t address, const uint8_t *bytes,
+                       size_t size, struct buffer *out);

@@ -1,0 +1,13 @@
+/* The Why machine, in each of its revisions. */
+#pragma once
+
+#include "machine.h"
+#include "why/opcodes.h"
+
+extern const struct machine_type why_2021;
+extern const struct machine_type why_2024;
+
+static inline enum why_revision why_revision_of(const struct machine_type *type)
+{
+    return type->is_big_endian ? WHY_2018 : type == &why_2024 ? WHY_2024 : WHY_2021;
+}
