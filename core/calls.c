@@ -173,7 +173,9 @@ static int64_t find_landing(const struct calls *calls, const struct jump *jump, 
 static bool is_on_same_stack(const struct calls *calls, const struct jump *jump)
 {
     const struct call *top = calls_at(calls, calls->state.depth - 1);
-    return calls->state.moved_at_depth != calls->state.depth + 1 && !jump->ends_interrupt &&
+    if (jump->ends_interrupt || call_kind(top) != CALL_PLAIN)
+        return !jump->ends_interrupt; /* a handler may well move to a stack of its own */
+    return calls->state.moved_at_depth != calls->state.depth + 1 &&
            top->stack_pointer - jump->stack_pointer < FRAME_SIZE_LIMIT;
 }
 

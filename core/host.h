@@ -7,6 +7,10 @@
 
 #include "base/buffer.h"
 
+enum {
+    HOST_DISK_LIMIT = 32
+};
+
 enum stream {
     STREAM_OUTPUT,
     STREAM_ERROR,

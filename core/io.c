@@ -32,7 +32,7 @@ static int64_t log_answer(struct io *io, enum answer kind, int64_t result, const
     if (!io->is_logging)
         return result;
     struct journal_entry entry = {*io->position, result, size, kind};
-    uint8_t *room = journal_add(&io->answers, entry)->data;
+    uint8_t *room = journal_add(&io->answers, &entry)->data;
     if (size)
         memcpy(room, data, size);
     return result;

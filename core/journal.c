@@ -26,10 +26,10 @@ uint64_t journal_after(const struct journal *journal, uint64_t offset)
     return entry ? offset + entry_size(entry) : offset;
 }
 
-struct journal_entry *journal_add(struct journal *journal, struct journal_entry entry)
+struct journal_entry *journal_add(struct journal *journal, const struct journal_entry *entry)
 {
-    journal->cursor += entry_size(&entry);
-    return memcpy(buffer_extend(&journal->entries, entry_size(&entry)), &entry, sizeof entry);
+    journal->cursor += entry_size(entry);
+    return memcpy(buffer_extend(&journal->entries, entry_size(entry)), entry, sizeof *entry);
 }
 
 const struct journal_entry *journal_take(struct journal *journal, uint64_t position)

@@ -28,7 +28,7 @@ struct journal_entry *journal_at(const struct journal *journal, uint64_t offset)
 uint64_t journal_after(const struct journal *journal, uint64_t offset);
 
 /* Adds an entry, with room for its data, and puts the cursor after it. There must be no future. */
-struct journal_entry *journal_add(struct journal *journal, struct journal_entry entry);
+struct journal_entry *journal_add(struct journal *journal, const struct journal_entry *entry);
 
 /* Steps over the next entry and returns it, if it happened at `position`. */
 const struct journal_entry *journal_take(struct journal *journal, uint64_t position);

@@ -199,6 +199,16 @@ void machine_note_interrupt(struct machine *machine, uint64_t number)
     machine_catch(machine, "caught interrupt %" PRIu64 " %s", number, *name ? *name : "");
 }
 
+void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
+                       bool ends_interrupt)
+{
+    struct jump jump = {machine->pc, to, stack_pointer, machine->instructions + 1, ends_interrupt};
+    machine_charge(machine, calls_jump(&machine->calls, jump));
+    /* A step that is waiting for an interrupt handler to finish must get to see this moment. */
+    if (machine->calls.state.resumed_at == jump.position)
+        machine_charge(machine, MACHINE_STAMINA);
+}
+
 bool machine_wait(struct machine *machine)
 {
     machine->stop.reason = STOP_WAITING;

@@ -15,6 +15,10 @@
 #include "io.h"
 #include "traps.h"
 
+enum {
+    MACHINE_STAMINA = 1 << 20
+}; /* see machine_charge() */
+
 enum stop_reason {
     STOP_NONE,       /* nothing happened: the budget ran out, or the machine gave way early */
     STOP_WAITING,    /* the instruction at the pc needs input or real time, and has not run */
@@ -218,6 +222,10 @@ void machine_note_access(struct machine *machine, enum access access, uint64_t a
 /* Call on entering a handler, in case the debugger catches this interrupt. */
 void machine_note_interrupt(struct machine *machine, uint64_t number);
 
+/* Call for a jump that may be a return or a tail jump, unless calls_try_return() took it. */
+void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
+                       bool ends_interrupt);
+
 /* These stop the machine and return false, so that a failing instruction can return the call. */
 PRINTF_LIKE(3) bool machine_fault(struct machine *machine, int signal, const char *format, ...);
 bool machine_wait(struct machine *machine);
@@ -239,5 +247,5 @@ static inline void machine_charge(struct machine *machine, uint64_t bytes)
 
 static inline bool machine_is_tired(const struct machine *machine)
 {
-    return machine->effort > MIB;
+    return machine->effort >= MACHINE_STAMINA;
 }

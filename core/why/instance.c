@@ -1,0 +1,152 @@
+#include "why/instance.h"
+
+#include "why/coherence.h"
+#include "why/interrupts.h"
+#include "why/paging.h"
+#include "why/why.h"
+
+bool why_start(struct machine *machine, uint64_t memory_size, struct report *report)
+{
+    struct why *cpu = why_of(machine);
+    const struct buffer *program = &machine->image->bytes;
+    if (program->size > memory_size)
+        return report_error(report, machine->image->path,
+                            "its %zu bytes do not fit in %" PRIu64 " of memory; raise --memory",
+                            program->size, memory_size);
+    uint64_t frames_size = (memory_size / MEMORY_PAGE_SIZE + 1) * sizeof(struct why_frame);
+    if (!machine_map(machine, &machine->memory, memory_size, report) ||
+        !machine_map(machine, &cpu->code.frames, frames_size, report))
+        return false;
+    memcpy(machine->memory.bytes, buffer_text(program), program->size);
+    why_forget_mapping(cpu);
+
+    cpu->revision = why_revision_of(machine->type);
+    bool is_2018 = cpu->revision == WHY_2018;
+    cpu->status_register = is_2018 ? WHY_HIDDEN_STATUS : WHY_ST;
+    cpu->state.registers[WHY_SP] = is_2018 ? memory_size - WHY_WORD : memory_size;
+    cpu->state.registers[WHY_G] = is_2018 ? 0 : program->size;
+    cpu->state.interrupts_on = true;
+    return true;
+}
+
+void why_finish(struct machine *machine)
+{
+    why_code_free(&why_of(machine)->code);
+    vector_free(&why_of(machine)->pieces);
+}
+
+void why_run(struct machine *machine, uint64_t budget)
+{
+    enum {
+        STEP_EFFORT = 32
+    }; /* as the bytes that copy in the same time */
+    struct why *cpu = why_of(machine);
+    uint64_t end = machine->instructions + min_u64(budget, INT32_MAX);
+    why_revalidate(cpu);
+    do {
+        /* The instruction at whose end a device is due must be a step. */
+        uint64_t due = why_devices_due(cpu);
+        if (due > machine->instructions + 1)
+            why_sprint(cpu, min_u64(end, due - 1) - machine->instructions);
+        if (machine->instructions < end)
+            why_step(cpu);
+        machine_charge(machine, STEP_EFFORT);
+    } while (machine->instructions < end && !machine->stop.reason && !machine_is_tired(machine));
+}
+
+void why_saved(struct machine *machine)
+{
+    why_windows_close(&why_of(machine)->windows, ACCESS_WRITE);
+}
+
+void why_restored(struct machine *machine)
+{
+    why_forget_mapping(why_of(machine));
+    why_code_forget_decoded(&why_of(machine)->code);
+}
+
+uint64_t why_get_register(struct machine *machine, unsigned number)
+{
+    const struct why_state *state = &why_of(machine)->state;
+    switch (number) {
+    case WHY_RING:
+        return state->ring;
+    case WHY_PAGING:
+        return state->paging.is_on;
+    case WHY_PAGE_TABLE:
+        return state->paging.table;
+    case WHY_INTERRUPTS:
+        return state->interrupts_on;
+    case WHY_INTERRUPT_TABLE:
+        return state->interrupt_table;
+    case WHY_INSTRUCTIONS:
+        return machine->instructions;
+    default:
+        return state->registers[number];
+    }
+}
+
+void why_set_register(struct machine *machine, unsigned number, uint64_t value)
+{
+    struct why_state *state = &why_of(machine)->state;
+    if (number == WHY_RING)
+        state->ring = min_u64(value, WHY_USER_RING);
+    else if (number == WHY_PAGING)
+        state->paging.is_on = value != 0;
+    else if (number == WHY_PAGE_TABLE)
+        state->paging.table = value;
+    else if (number == WHY_INTERRUPTS)
+        state->interrupts_on = value != 0;
+    else if (number == WHY_INTERRUPT_TABLE)
+        why_set_interrupt_table(why_of(machine), value);
+    else if (number != WHY_ZERO && number < WHY_REGISTER_COUNT)
+        state->registers[number] = value;
+}
+
+/* The first piece of a debugger's access, which needs a page to be there and nothing more. */
+static struct why_piece peek(const struct why *cpu, enum address_space space, uint64_t address,
+                             uint64_t size)
+{
+    struct why_walk walk = {.physical = address};
+    if (space == SPACE_VIRTUAL && cpu->state.paging.is_on) {
+        if (why_walk(cpu, address, &walk) != WHY_WALK_MAPPED)
+            return (struct why_piece){0};
+        size = min_u64(size, WHY_PAGE_SIZE - address % WHY_PAGE_SIZE);
+    }
+    return (struct why_piece){walk.physical,
+                              memory_reach(&cpu->machine.memory, walk.physical, size), 0};
+}
+
+size_t why_read(struct machine *machine, enum address_space space, uint64_t address, void *bytes,
+                size_t size)
+{
+    size_t done = 0;
+    while (done < size && address + done >= address) {
+        struct why_piece piece = peek(why_of(machine), space, address + done, size - done);
+        if (!piece.size)
+            break;
+        memcpy((uint8_t *)bytes + done, machine->memory.bytes + piece.physical, piece.size);
+        done += piece.size;
+    }
+    return done;
+}
+
+size_t why_write(struct machine *machine, enum address_space space, uint64_t address,
+                 const void *bytes, size_t size)
+{
+    size_t done = 0;
+    while (done < size && address + done >= address) {
+        struct why_piece piece = peek(why_of(machine), space, address + done, size - done);
+        if (!piece.size)
+            break;
+        memcpy(why_writable(why_of(machine), piece.physical, piece.size),
+               (const uint8_t *)bytes + done, piece.size);
+        done += piece.size;
+    }
+    return done;
+}
+
+void why_link(struct machine *machine, uint64_t return_address)
+{
+    why_of(machine)->state.registers[WHY_RT] = return_address;
+}

@@ -1,0 +1,25 @@
+/* Why's side of the machine interface, shared by all its revisions. */
+#pragma once
+
+#include "why/cpu.h"
+
+bool why_start(struct machine *machine, uint64_t memory_size, struct report *report);
+void why_finish(struct machine *machine);
+void why_run(struct machine *machine, uint64_t budget);
+void why_saved(struct machine *machine);
+void why_restored(struct machine *machine);
+uint64_t why_get_register(struct machine *machine, unsigned number);
+void why_set_register(struct machine *machine, unsigned number, uint64_t value);
+size_t why_read(struct machine *machine, enum address_space space, uint64_t address, void *bytes,
+                size_t size);
+size_t why_write(struct machine *machine, enum address_space space, uint64_t address,
+                 const void *bytes, size_t size);
+void why_link(struct machine *machine, uint64_t return_address);
+
+/* The fields of a struct machine_type that no revision changes. */
+#define WHY_INSTANCE                                                                  \
+    .feature = "org.why.core", .word_size = WHY_WORD, .instruction_size = WHY_WORD,   \
+    .instance_size = sizeof(struct why), .state_offset = offsetof(struct why, state), \
+    .state_size = sizeof(struct why_state), .start = why_start, .finish = why_finish, \
+    .run = why_run, .saved = why_saved, .restored = why_restored, .read = why_read,   \
+    .write = why_write, .link = why_link

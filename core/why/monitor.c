@@ -1,0 +1,205 @@
+#include "why/monitor.h"
+
+#include "base/bytes.h"
+#include "why/interrupts.h"
+#include "why/paging.h"
+
+enum {
+    MAPPINGS_SHOWN = 1000,
+    TABLES_SEARCHED = 100000, /* tables may share tables, so there can be 2^40 to visit */
+};
+
+static const char *on_or_off(bool is_on)
+{
+    return is_on ? "on" : "off";
+}
+
+void why_describe_state(struct machine *machine, struct buffer *out)
+{
+    const struct why *cpu = why_of(machine);
+    const struct why_state *state = &cpu->state;
+    buffer_printf(out, "ring: %" PRIu64 "\n", state->ring);
+    buffer_printf(out, "paging: %s, table at 0x%" PRIx64 "\n", on_or_off(state->paging.is_on),
+                  state->paging.table);
+    if (state->has_interrupt_table)
+        buffer_printf(out, "interrupts: %s, table at 0x%" PRIx64 "\n",
+                      on_or_off(state->interrupts_on), state->interrupt_table);
+    else
+        buffer_printf(out, "interrupts: %s, no table\n", on_or_off(state->interrupts_on));
+    if (state->has_timer)
+        buffer_printf(out, "timer: %" PRIu64 " of %" PRIu64 " microseconds left\n",
+                      why_timer_microseconds_left(cpu), state->timer_microseconds);
+    else
+        buffer_add_text(out, "timer: off\n");
+    buffer_printf(out, "time: %" PRIu64 " microseconds\n",
+                  (machine->instructions + state->idle_time) / WHY_INSTRUCTIONS_PER_MICROSECOND);
+}
+
+static bool show_interrupts(struct machine *machine, UNUSED const char *arguments,
+                            struct buffer *out)
+{
+    const struct why *cpu = why_of(machine);
+    if (!cpu->state.has_interrupt_table) {
+        buffer_add_text(out, "There is no interrupt table.\n");
+        return true;
+    }
+    buffer_printf(out, "Interrupt table at 0x%" PRIx64 "\n", cpu->state.interrupt_table);
+    for (unsigned number = 0; number < WHY_INTERRUPT_COUNT; number++) {
+        uint64_t handler = why_handler_of(cpu, number);
+        bool has_name = number >= WHY_SYSTEM && number <= WHY_KEYBRD;
+        if (!handler && !has_name)
+            continue;
+        buffer_printf(out, "%2u %-6s  ", number, has_name ? why_interrupt_names[number] : "");
+        if (handler)
+            image_describe(machine->image, handler, out);
+        buffer_add_text(out, handler ? "\n" : "no handler\n");
+    }
+    return true;
+}
+
+static bool raise_interrupt(struct machine *machine, const char *arguments, struct buffer *out)
+{
+    struct why *cpu = why_of(machine);
+    uint64_t number;
+    if (!machine_parse_interrupt(machine->type, arguments, &number) ||
+        number >= WHY_INTERRUPT_COUNT) {
+        buffer_printf(out, "Give an interrupt's name, or a number below %d.\n",
+                      WHY_INTERRUPT_COUNT);
+        return false;
+    }
+    if (!why_handler_of(cpu, number)) {
+        buffer_printf(out, "Interrupt %" PRIu64 " has no handler.\n", number);
+        return false;
+    }
+    /* A trap's handler will add 8 to $e0, and the instruction at the pc has yet to run. */
+    bool is_device = number == WHY_TIMER || number == WHY_KEYBRD;
+    bool is_skipped = !is_device && number != WHY_PFAULT;
+    machine->pc =
+        why_enter_handler(cpu, (unsigned)number, is_device ? CALL_INTERRUPT : CALL_TRAP,
+                          machine->pc - (is_skipped ? WHY_WORD : 0), machine->instructions);
+    buffer_add_text(out, "Entered the handler at ");
+    image_describe(machine->image, machine->pc, out);
+    buffer_add_text(out, ".\n");
+    return true;
+}
+
+static void add_permissions(uint64_t entry, struct buffer *out)
+{
+    static const char letters[] = "rwxuam"; /* in the order of their bits */
+    for (size_t bit = 0; letters[bit]; bit++)
+        buffer_add_byte(out, entry >> bit & 1 ? (uint8_t)letters[bit] : '-');
+}
+
+static void warn_if_unpaged(const struct why *cpu, struct buffer *out)
+{
+    if (!cpu->state.paging.is_on)
+        buffer_printf(out, "Paging is off; this is what the table at 0x%" PRIx64 " would give.\n",
+                      cpu->state.paging.table);
+}
+
+static bool show_walk(struct machine *machine, const char *arguments, struct buffer *out)
+{
+    const struct why *cpu = why_of(machine);
+    uint64_t address;
+    if (!machine_parse_value(machine, arguments, &address)) {
+        buffer_add_text(out, "Give an address: a number, a symbol or a $register.\n");
+        return false;
+    }
+    warn_if_unpaged(cpu, out);
+    struct why_walk walk;
+    enum why_walk_result result = why_walk(cpu, address, &walk);
+    for (unsigned level = 0; level < walk.levels; level++)
+        buffer_printf(out, "P%u[0x%02x] at 0x%" PRIx64 " = 0x%" PRIx64 "\n", level,
+                      (uint8_t)(address >> why_level_shift(level)), walk.addresses[level],
+                      walk.entries[level]);
+    buffer_printf(out, "0x%" PRIx64, address);
+    if (result == WHY_WALK_MAPPED) {
+        buffer_printf(out, " -> 0x%" PRIx64 " ", walk.physical);
+        add_permissions(walk.entries[WHY_TABLE_LEVELS - 1], out);
+        buffer_add_byte(out, '\n');
+    } else if (result == WHY_WALK_ABSENT) {
+        buffer_printf(out, " is not mapped: the P%u entry is not present.\n", walk.levels - 1);
+    } else {
+        buffer_printf(out, " is not mapped: P%u is outside memory.\n", walk.levels);
+    }
+    return true;
+}
+
+/* Gathers pages into ranges that are contiguous on both sides and alike in permissions. */
+struct survey {
+    const struct why *cpu;
+    struct buffer *out;
+    uint64_t address;
+    uint64_t entry;
+    uint64_t size;
+    unsigned shown;
+    unsigned searched;
+};
+
+static bool is_exhausted(const struct survey *survey)
+{
+    return survey->shown >= MAPPINGS_SHOWN || survey->searched >= TABLES_SEARCHED;
+}
+
+static void show_range(struct survey *survey)
+{
+    if (!survey->size)
+        return;
+    buffer_printf(survey->out, "0x%016" PRIx64 "-0x%016" PRIx64 " -> 0x%-10" PRIx64 " ",
+                  survey->address, survey->address + survey->size - 1,
+                  why_entry_target(survey->cpu, WHY_TABLE_LEVELS - 1, survey->entry));
+    add_permissions(survey->entry, survey->out);
+    buffer_truncate(survey->out, survey->out->size - strlen("am"));
+    buffer_add_byte(survey->out, '\n');
+    survey->shown++;
+}
+
+static void survey_page(struct survey *survey, uint64_t address, uint64_t entry)
+{
+    entry &= ~(uint64_t)(WHY_PAGE_SIZE - WHY_PAGE_ACCESSED);
+    if (address != survey->address + survey->size || entry != survey->entry + survey->size) {
+        show_range(survey);
+        survey->address = address;
+        survey->entry = entry;
+        survey->size = 0;
+    }
+    survey->size += WHY_PAGE_SIZE;
+}
+
+static void survey_table(struct survey *survey, unsigned level, uint64_t table, uint64_t base)
+{
+    const struct memory *memory = &survey->cpu->machine.memory;
+    uint64_t count = memory_reach(memory, table, WHY_TABLE_ENTRIES * WHY_WORD) / WHY_WORD;
+    survey->searched++;
+    for (uint64_t index = 0; index < count && !is_exhausted(survey); index++) {
+        uint64_t entry = load_little(memory->bytes + table + index * WHY_WORD, WHY_WORD);
+        uint64_t address = base | index << why_level_shift(level);
+        if (!(entry & WHY_PAGE_PRESENT))
+            continue;
+        if (level == WHY_TABLE_LEVELS - 1)
+            survey_page(survey, address, entry);
+        else
+            survey_table(survey, level + 1, why_entry_target(survey->cpu, level, entry), address);
+    }
+}
+
+static bool show_mappings(struct machine *machine, UNUSED const char *arguments, struct buffer *out)
+{
+    struct survey survey = {.cpu = why_of(machine), .out = out};
+    warn_if_unpaged(survey.cpu, out);
+    survey_table(&survey, 0, survey.cpu->state.paging.table, 0);
+    show_range(&survey);
+    if (is_exhausted(&survey))
+        buffer_add_text(out, "There may be more; `monitor walk ADDRESS` shows any one.\n");
+    else if (!survey.shown)
+        buffer_add_text(out, "Nothing is mapped.\n");
+    return true;
+}
+
+const struct machine_command why_commands[] = {
+    {"interrupts", "", "Show the interrupt table", show_interrupts, false},
+    {"raise", "INTERRUPT", "Enter an interrupt's handler now", raise_interrupt, true},
+    {"walk", "ADDRESS", "Follow an address through the page tables", show_walk, false},
+    {"mappings", "", "List the mapped ranges (read, write, execute, user)", show_mappings, false},
+    {0},
+};

@@ -1,0 +1,149 @@
+/*
+ * The inner loop: threaded code, with one handler for each instruction and each fused sequence.
+ *
+ * Instructions are not counted one by one. On arriving at a slot, the loop pays for its whole
+ * reach, and it takes back what it did not use when it jumps or leaves early.
+ */
+#include "why/fusion.h"
+#include "why/meanings.h"
+
+/* A part of a sequence runs the current slot. A run of pushes or pops ends on its last slot. */
+#define PART(name) ALWAYS_INLINE enum why_outcome part_##name(struct why_run *run)
+
+#define X(name, ...)                                           \
+    PART(name)                                                 \
+    {                                                          \
+        return why_do_##name(run, why_operands_of(run->slot)); \
+    }
+WHY_ORDINARY_OPCODES(X)
+#undef X
+
+#define KNOWN(value, field) ((value) == ANY ? operands.field : (unsigned)(value))
+#define X(name, op, rs_, rt_, rd_, immediate_)                     \
+    PART(name)                                                     \
+    {                                                              \
+        struct why_operands operands = why_operands_of(run->slot); \
+        operands.rs = KNOWN(rs_, rs);                              \
+        operands.rt = KNOWN(rt_, rt);                              \
+        operands.rd = KNOWN(rd_, rd);                              \
+        operands.immediate = KNOWN(immediate_, immediate);         \
+        return why_do_##op(run, operands);                         \
+    }
+WHY_FORMS(X)
+#undef X
+
+/* A run that does not lie within one window is taken apart: one instruction now, the rest later. */
+ALWAYS_INLINE enum why_outcome split(enum why_outcome outcome)
+{
+    return outcome == WHY_NEXT ? WHY_SPLIT : outcome;
+}
+
+PART(pushes)
+{
+    uint64_t size = (uint64_t)run->slot->repeats * WHY_WORD;
+    uint64_t top = run_get(run, WHY_SP) - size;
+    uint8_t *bytes;
+    if (UNLIKELY(!why_windows_find(&run->cpu->windows, ACCESS_WRITE, top, size, &bytes)))
+        return split(part_spush(run));
+    for (; size > WHY_WORD; size -= WHY_WORD)
+        store_little(bytes + size - WHY_WORD, WHY_WORD, run_get(run, run->slot++->rs));
+    store_little(bytes, WHY_WORD, run_get(run, run->slot->rs));
+    return run_set(run, WHY_SP, top);
+}
+
+PART(pops)
+{
+    uint64_t size = (uint64_t)run->slot->repeats * WHY_WORD;
+    uint64_t top = run_get(run, WHY_SP);
+    uint8_t *bytes;
+    if (UNLIKELY(!why_windows_find(&run->cpu->windows, ACCESS_READ, top, size, &bytes)))
+        return split(part_spop(run));
+    for (const uint8_t *last = bytes + size - WHY_WORD; bytes < last; bytes += WHY_WORD)
+        run_set(run, run->slot++->rd, load_little(bytes, WHY_WORD));
+    run_set(run, run->slot->rd, load_little(bytes, WHY_WORD));
+    return run_set(run, WHY_SP, top + size);
+}
+
+/* Pads a sequence: it covers no slot. */
+PART(end)
+{
+    run->slot--;
+    return WHY_NEXT;
+}
+
+/* clang-format off */
+
+#define DISPATCH() goto *handlers[run.slot->handler]
+
+/* Goes to run.target, which is in run.page, if the budget covers the code there. */
+#define ARRIVE() \
+    run.slot = &run.page->slots[why_slot_index(run.target)]; \
+    left -= run.slot->reach; \
+    if (UNLIKELY(left < 0)) \
+        goto leave; \
+    DISPATCH()
+
+#define RUN_PART(name) \
+    outcome = part_##name(&run); \
+    if (UNLIKELY(outcome == WHY_LEAVE)) \
+        goto leave; \
+    if (outcome == WHY_JUMP) { \
+        left += run.slot->reach - 1; \
+        if (UNLIKELY((run.target & ~(uint64_t)WHY_SLOT_BITS) != run.page->address)) \
+            goto change_page; \
+        ARRIVE(); \
+    } \
+    run.slot++; \
+    if (UNLIKELY(outcome == WHY_SPLIT)) \
+        DISPATCH();
+
+#define LABEL(a, b, c, d, e) handle_##a##_##b##_##c##_##d##_##e
+#define ENTRY(a, b, c, d, e) [WHY_SEQUENCE_HANDLER(a, b, c, d, e)] = &&LABEL(a, b, c, d, e),
+#define HANDLER(a, b, c, d, e) \
+    LABEL(a, b, c, d, e): \
+        RUN_PART(a) RUN_PART(b) RUN_PART(c) RUN_PART(d) RUN_PART(e) \
+        DISPATCH();
+
+#define OP_ENTRY(name, ...) WHY_PARTS(ENTRY, name)
+#define OP_HANDLER(name, ...) WHY_PARTS(HANDLER, name)
+#define SEQUENCE_ENTRY(...) WHY_PARTS(ENTRY, __VA_ARGS__)
+#define SEQUENCE_HANDLER(...) WHY_PARTS(HANDLER, __VA_ARGS__)
+
+void why_sprint(struct why *cpu, uint64_t budget)
+{
+    static const void *const handlers[WHY_HANDLER_COUNT] = {
+        [WHY_HANDLER_LEAVE] = &&leave,
+        [WHY_HANDLER_NEXT_PAGE] = &&next_page,
+        WHY_ORDINARY_OPCODES(OP_ENTRY)
+        WHY_SEQUENCES(SEQUENCE_ENTRY)
+    };
+    struct why_run run = {
+        .cpu = cpu,
+        .flags = why_flags_from(cpu->state.registers[cpu->status_register]),
+        .target = cpu->machine.pc,
+    };
+    int64_t left = (int64_t)budget;
+    enum why_outcome outcome;
+    goto change_page;
+
+    WHY_ORDINARY_OPCODES(OP_HANDLER)
+    WHY_SEQUENCES(SEQUENCE_HANDLER)
+
+next_page:
+    run.target = run_pc(&run);
+change_page:
+    run.page = why_code_cached(&cpu->code, run.target);
+    if (!run.page)
+        goto finish;
+    ARRIVE();
+
+leave:
+    left += run.slot->reach;
+    run.target = run_pc(&run);
+finish:
+    cpu->machine.pc = run.target;
+    cpu->machine.instructions += budget - (uint64_t)left;
+    cpu->state.registers[cpu->status_register] = why_flags_status(run.flags);
+}
+
+/* clang-format on */
