@@ -1,0 +1,34 @@
+/* A machine of any type with everything around it that it needs to run. A failure fails the test.
+ */
+#pragma once
+
+#include "program.h"
+#include "support/fake_host.h"
+#include "support/testing.h"
+
+struct rig {
+    struct fake_host fake;
+    struct io io;
+    struct traps traps;
+    struct image *image;
+    struct machine *machine;
+};
+
+/* A `memory_size` of 0 asks for the default, and a NULL `type` for detection. */
+struct rig *rig_from_image(struct image *image, uint64_t memory_size); /* retains the image */
+struct rig *rig_from_file(const char *path, const char *type, uint64_t memory_size);
+struct rig *rig_from_text(const char *path, const char *text, const char *type,
+                          uint64_t memory_size);
+void rig_free(struct rig *rig);
+
+/* Runs until a stop or for `budget` instructions, passing a breakpoint just met. */
+enum stop_reason rig_run(struct rig *rig, uint64_t budget);
+
+/* A number, a symbol's address, $pc or a $register. */
+uint64_t rig_value(struct rig *rig, const char *text);
+void rig_set(struct rig *rig, const char *register_name, uint64_t value); /* with its $ */
+
+/* A machine word, at an address as the program sees it. */
+uint64_t rig_word(struct rig *rig, uint64_t address);
+
+const char *rig_output(const struct rig *rig);
