@@ -32,6 +32,7 @@ pkg_check_modules(LIBMD REQUIRED IMPORTED_TARGET libmd)
 # A layer sees its own headers and those of the layers it links, so an include that runs the
 # wrong way does not compile.
 add_subdirectory(core)
+add_subdirectory(gdb)
 
 if(WHYDBG_TESTS)
   enable_testing()

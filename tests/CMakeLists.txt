@@ -6,7 +6,7 @@ file(GLOB support CONFIGURE_DEPENDS unit/support/*.c)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC unit)
 target_compile_definitions(test_support PUBLIC TEST_PROGRAMS="${CMAKE_CURRENT_SOURCE_DIR}/programs")
-target_link_libraries(test_support PUBLIC whydbg_core PkgConfig::CMOCKA)
+target_link_libraries(test_support PUBLIC whydbg_gdb PkgConfig::CMOCKA)
 
 file(GLOB unit_tests CONFIGURE_DEPENDS unit/test_*.c)
 foreach(source ${unit_tests})

@@ -1,0 +1,310 @@
+/*
+ * Functions and variables. An image knows no types, so they are made up: a function takes anything
+ * and returns a word, and a variable is whatever fits its size.
+ */
+#include <ctype.h>
+
+#include "base/file.h"
+#include "dwarf.h"
+#include "machine.h"
+
+enum {
+    DW_TAG_array_type = 0x01,
+    DW_TAG_compile_unit = 0x11,
+    DW_TAG_subrange_type = 0x21,
+    DW_TAG_base_type = 0x24,
+    DW_TAG_subprogram = 0x2e,
+    DW_TAG_variable = 0x34,
+
+    DW_AT_location = 0x02,
+    DW_AT_name = 0x03,
+    DW_AT_byte_size = 0x0b,
+    DW_AT_stmt_list = 0x10,
+    DW_AT_low_pc = 0x11,
+    DW_AT_high_pc = 0x12,
+    DW_AT_language = 0x13,
+    DW_AT_comp_dir = 0x1b,
+    DW_AT_producer = 0x25,
+    DW_AT_count = 0x37,
+    DW_AT_decl_file = 0x3a,
+    DW_AT_decl_line = 0x3b,
+    DW_AT_encoding = 0x3e,
+    DW_AT_external = 0x3f,
+    DW_AT_type = 0x49,
+    DW_AT_endianity = 0x65,
+    DW_AT_linkage_name = 0x6e,
+
+    DW_FORM_addr = 0x01,
+    DW_FORM_string = 0x08,
+    DW_FORM_data1 = 0x0b,
+    DW_FORM_udata = 0x0f,
+    DW_FORM_ref4 = 0x13,
+    DW_FORM_sec_offset = 0x17,
+    DW_FORM_exprloc = 0x18,
+    DW_FORM_flag_present = 0x19,
+
+    DW_LANG_C_plus_plus = 0x04,
+    DW_LANG_C99 = 0x0c,
+    DW_LANG_Mips_Assembler = 0x8001, /* by custom, any assembly language */
+
+    DW_ATE_signed = 0x05,
+    DW_ATE_signed_char = 0x06,
+    DW_END_big = 0x01,
+    DW_END_little = 0x02,
+    DW_OP_addr = 0x03,
+};
+
+/* Only for GCC 4.5 and later does gdb trust the unwind rule at a byte that is x86's `ret`. */
+static const char producer[] = "GNU compatible 12.0 (whydbg)";
+
+/* The shapes of entries. Functions and variables add the flags that apply to their number. */
+enum shape {
+    SHAPE_END, /* of a list of children */
+    SHAPE_UNIT,
+    SHAPE_INTEGER,
+    SHAPE_ARRAY,
+    SHAPE_LENGTH,
+    SHAPE_VARIABLE = 8,
+    SHAPE_FUNCTION = 12,
+
+    IS_MANGLED = 1,
+    HAS_LINE = 2,
+};
+
+struct attribute {
+    uint8_t name;
+    uint8_t form;
+    uint8_t only_if; /* the flag that it needs, if any */
+};
+
+static const struct abbreviation {
+    enum shape shape;
+    uint8_t tag;
+    bool has_children;
+    uint8_t flags; /* that it may have */
+    struct attribute attributes[9];
+} abbreviations[] = {
+    {SHAPE_UNIT,
+     DW_TAG_compile_unit,
+     true,
+     0,
+     {{DW_AT_producer, DW_FORM_string, 0},
+      {DW_AT_language, DW_FORM_udata, 0},
+      {DW_AT_name, DW_FORM_string, 0},
+      {DW_AT_comp_dir, DW_FORM_string, 0},
+      {DW_AT_low_pc, DW_FORM_addr, 0},
+      {DW_AT_high_pc, DW_FORM_addr, 0},
+      {DW_AT_stmt_list, DW_FORM_sec_offset, 0}}},
+    {SHAPE_INTEGER,
+     DW_TAG_base_type,
+     false,
+     0,
+     {{DW_AT_name, DW_FORM_string, 0},
+      {DW_AT_byte_size, DW_FORM_data1, 0},
+      {DW_AT_encoding, DW_FORM_data1, 0},
+      {DW_AT_endianity, DW_FORM_data1, 0}}},
+    {SHAPE_ARRAY, DW_TAG_array_type, true, 0, {{DW_AT_type, DW_FORM_ref4, 0}}},
+    {SHAPE_LENGTH, DW_TAG_subrange_type, false, 0, {{DW_AT_count, DW_FORM_udata, 0}}},
+    {SHAPE_VARIABLE,
+     DW_TAG_variable,
+     false,
+     IS_MANGLED,
+     {{DW_AT_name, DW_FORM_string, 0},
+      {DW_AT_linkage_name, DW_FORM_string, IS_MANGLED},
+      {DW_AT_external, DW_FORM_flag_present, 0},
+      {DW_AT_type, DW_FORM_ref4, 0},
+      {DW_AT_location, DW_FORM_exprloc, 0}}},
+    {SHAPE_FUNCTION,
+     DW_TAG_subprogram,
+     false,
+     IS_MANGLED | HAS_LINE,
+     {{DW_AT_name, DW_FORM_string, 0},
+      {DW_AT_linkage_name, DW_FORM_string, IS_MANGLED},
+      {DW_AT_external, DW_FORM_flag_present, 0},
+      {DW_AT_type, DW_FORM_ref4, 0},
+      {DW_AT_low_pc, DW_FORM_addr, 0},
+      {DW_AT_high_pc, DW_FORM_udata, 0},
+      {DW_AT_decl_file, DW_FORM_udata, HAS_LINE},
+      {DW_AT_decl_line, DW_FORM_udata, HAS_LINE}}},
+};
+
+static void add_abbreviation(struct buffer *out, const struct abbreviation *abbreviation,
+                             unsigned flags)
+{
+    dwarf_add_unsigned(out, abbreviation->shape | flags);
+    dwarf_add_unsigned(out, abbreviation->tag);
+    buffer_add_byte(out, abbreviation->has_children);
+    for (const struct attribute *each = abbreviation->attributes; each->name; each++) {
+        if (each->only_if & ~flags)
+            continue;
+        dwarf_add_unsigned(out, each->name);
+        dwarf_add_unsigned(out, each->form);
+    }
+    buffer_fill(out, 0, 2);
+}
+
+void dwarf_write_abbreviations(UNUSED const struct image *image, struct buffer *out)
+{
+    for (size_t i = 0; i < COUNT_OF(abbreviations); i++) {
+        for (unsigned flags = 0; flags <= abbreviations[i].flags; flags++)
+            add_abbreviation(out, &abbreviations[i], flags);
+    }
+    buffer_add_byte(out, 0);
+}
+
+/* A type is known by the offset of its entry. */
+struct unit {
+    const struct image *image;
+    struct buffer *out;
+    size_t integers[9]; /* as they lie in memory, by size; 0 where there is none */
+    size_t result;      /* a word in a register, which gdb always gets little-endian */
+};
+
+static size_t add_integer(struct unit *unit, unsigned size, bool is_big_endian)
+{
+    static const char *const names[] = {
+        [1] = "char", [2] = "short", [4] = "int", [8] = "long long"};
+    size_t type = unit->out->size;
+    dwarf_add_unsigned(unit->out, SHAPE_INTEGER);
+    dwarf_add_string(unit->out, size == unit->image->type->word_size ? "long" : names[size]);
+    buffer_add_byte(unit->out, (uint8_t)size);
+    buffer_add_byte(unit->out, size == 1 ? DW_ATE_signed_char : DW_ATE_signed);
+    buffer_add_byte(unit->out, is_big_endian ? DW_END_big : DW_END_little);
+    return type;
+}
+
+static void add_integers(struct unit *unit)
+{
+    const struct machine_type *type = unit->image->type;
+    for (unsigned size = 1; size <= 8; size *= 2)
+        unit->integers[size] = add_integer(unit, size, type->is_big_endian && size > 1);
+    unit->result = unit->integers[type->word_size];
+    if (type->is_big_endian)
+        unit->result = add_integer(unit, type->word_size, false);
+}
+
+static size_t add_array(struct unit *unit, uint64_t size, uint64_t element_size)
+{
+    size_t type = unit->out->size;
+    dwarf_add_unsigned(unit->out, SHAPE_ARRAY);
+    buffer_add_little(unit->out, 4, unit->integers[element_size]);
+    dwarf_add_unsigned(unit->out, SHAPE_LENGTH);
+    dwarf_add_unsigned(unit->out, size / element_size);
+    dwarf_add_unsigned(unit->out, SHAPE_END);
+    return type;
+}
+
+/* Text that fills the variable but for padding. Anything shorter may well be a number. */
+static bool holds_text(const struct image *image, const struct symbol *variable)
+{
+    const struct section *section = image_section_at(image, variable->address);
+    if (!section)
+        return false;
+    const uint8_t *bytes =
+        image->bytes.bytes + section->offset + (variable->address - section->address);
+    size_t length = 0;
+    while (length < variable->size && (isprint(bytes[length]) || isspace(bytes[length])))
+        length++;
+    return length > 4 && length < variable->size && !bytes[length] &&
+           variable->size - length <= image->type->word_size;
+}
+
+static size_t add_type_of(struct unit *unit, const struct symbol *variable)
+{
+    uint64_t word = unit->image->type->word_size;
+    uint64_t size = variable->size ? variable->size : word;
+    if (holds_text(unit->image, variable))
+        return add_array(unit, size, 1);
+    if (size <= word && unit->integers[size])
+        return unit->integers[size];
+    return add_array(unit, size, size % word ? 1 : word);
+}
+
+static bool is_mangled(const struct symbol *symbol)
+{
+    return strncmp(symbol->name, "_Z", 2) == 0;
+}
+
+/* gdb works out the C++ name from the linkage name. */
+static void begin_symbol(struct unit *unit, unsigned shape, const struct symbol *symbol,
+                         size_t type)
+{
+    dwarf_add_unsigned(unit->out, shape | (is_mangled(symbol) ? IS_MANGLED : 0));
+    dwarf_add_string(unit->out, symbol->name);
+    if (is_mangled(symbol))
+        dwarf_add_string(unit->out, symbol->name);
+    buffer_add_little(unit->out, 4, type);
+}
+
+static void add_variable(struct unit *unit, const struct symbol *variable)
+{
+    begin_symbol(unit, SHAPE_VARIABLE, variable, add_type_of(unit, variable));
+    dwarf_add_unsigned(unit->out, 1 + DWARF_ADDRESS_SIZE);
+    buffer_add_byte(unit->out, DW_OP_addr);
+    buffer_add_little(unit->out, DWARF_ADDRESS_SIZE, variable->address);
+}
+
+static void add_function(struct unit *unit, const struct symbol *function)
+{
+    const struct line *line = image_line_at(unit->image, function->address);
+    begin_symbol(unit, SHAPE_FUNCTION | (line ? HAS_LINE : 0), function, unit->result);
+    buffer_add_little(unit->out, DWARF_ADDRESS_SIZE, function->address);
+    dwarf_add_unsigned(unit->out, min_u64(function->size, UINT64_MAX - function->address));
+    if (line) {
+        dwarf_add_unsigned(unit->out, line->file + 1);
+        dwarf_add_unsigned(unit->out, line->number);
+    }
+}
+
+static unsigned language_of(const struct image *image)
+{
+    vector_each (function, &image->functions) {
+        if (is_mangled(function))
+            return DW_LANG_C_plus_plus;
+    }
+    return image->is_assembly ? DW_LANG_Mips_Assembler : DW_LANG_C99;
+}
+
+static const char *main_source(const struct image *image)
+{
+    const struct symbol *start = image_find_symbol(image, "main");
+    const struct line *line = image_line_at(image, start ? start->address : image->entry);
+    if (line)
+        return image->files.items[line->file];
+    return image->files.count ? image->files.items[0] : path_name(image->path);
+}
+
+/*
+ * The unit claims every address, so that what the producer's name does holds also for code that
+ * the guest copies or maps elsewhere. Unless a section is there, gdb takes 0 for "discarded".
+ */
+static void begin_unit(const struct image *image, struct buffer *out)
+{
+    dwarf_add_unsigned(out, SHAPE_UNIT);
+    dwarf_add_string(out, producer);
+    dwarf_add_unsigned(out, language_of(image));
+    dwarf_add_string(out, main_source(image));
+    dwarf_add_string(out, image->directory);
+    buffer_add_little(out, DWARF_ADDRESS_SIZE, image_section_at(image, 0) ? 0 : 1);
+    buffer_add_little(out, DWARF_ADDRESS_SIZE, UINT64_MAX);
+    buffer_add_little(out, 4, 0); /* where the line table is */
+}
+
+void dwarf_write_info(const struct image *image, struct buffer *out)
+{
+    struct unit unit = {.image = image, .out = out};
+    size_t start = dwarf_begin_length(out);
+    buffer_add_little(out, 2, DWARF_VERSION);
+    buffer_add_little(out, 4, 0); /* where the abbreviations are */
+    buffer_add_byte(out, DWARF_ADDRESS_SIZE);
+    begin_unit(image, out);
+    add_integers(&unit);
+    vector_each (symbol, &image->symbols) {
+        if (symbol->kind == SYMBOL_FUNCTION)
+            add_function(&unit, symbol);
+        else if (symbol->kind == SYMBOL_DATA)
+            add_variable(&unit, symbol);
+    }
+    dwarf_add_unsigned(out, SHAPE_END);
+    dwarf_end_length(out, start);
+}
