@@ -96,3 +96,10 @@ bool why_has_operand(enum why_op op, char operand)
     }
     return false;
 }
+
+const char *why_condition_sign(enum why_condition condition, char operand)
+{
+    static const char *const of_jumps[] = {"+", "-", "0", "*"};
+    static const char *const of_selections[] = {">", "<", "=", "!="};
+    return (operand == 'c' ? of_jumps : of_selections)[condition - WHY_IF_POSITIVE];
+}

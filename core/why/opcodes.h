@@ -255,3 +255,6 @@ uint64_t why_encode(struct why_instruction instruction);
 
 /* Whether an instruction's syntax has this operand, such as 'd' for {d}. */
 bool why_has_operand(enum why_op op, char operand);
+
+/* How the operand 'c' or 'o' spells a condition other than WHY_IF_ALWAYS. */
+const char *why_condition_sign(enum why_condition condition, char operand);

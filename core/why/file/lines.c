@@ -1,0 +1,169 @@
+#include "why/file/lines.h"
+
+#include <unistd.h>
+
+#include "asm/symbols.h"
+#include "base/file.h"
+
+struct builder {
+    struct image *image;
+    const struct why_survey *survey;
+    const struct why_object *object;
+    uint32_t *file_of_name; /* the image's index plus one, once a line has needed it */
+    struct asm_symbols files;
+};
+
+/* A function, as offsets into the code, and the locations that reach into it. */
+struct extent {
+    uint64_t start;
+    uint64_t end;
+    const struct why_location *first;
+    const struct why_location *after;
+};
+
+static uint64_t location_end(const struct why_location *location)
+{
+    return location->offset + location->count * WHY_WORD;
+}
+
+static const char *name_text(const struct builder *builder, uint32_t index)
+{
+    return builder->object->names.items[index].text;
+}
+
+static bool is_assembly(const struct builder *builder, const struct why_position *position)
+{
+    return !*name_text(builder, position->function) ||
+           path_has_extension(name_text(builder, position->file), "wasm");
+}
+
+/* An absolute path is shortened if it leads to the binary's folder, or the file has moved there. */
+static const char *shorten_path(const struct image *image, const char *path)
+{
+    size_t length = strlen(image->directory);
+    if (strncmp(path, image->directory, length) == 0 && path[length] == '/')
+        return path + length + 1;
+    if (strncmp(path, "./", 2) == 0)
+        return path + 2;
+    if (path[0] != '/' || access(path, F_OK) == 0)
+        return path;
+    char *neighbour = string_format("%s/%s", image->directory, path_name(path));
+    bool has_moved = access(neighbour, F_OK) == 0;
+    free(neighbour);
+    return has_moved ? path_name(path) : path;
+}
+
+/* Linked objects may each name the same header. */
+static uint32_t find_file(struct builder *builder, uint32_t name)
+{
+    if (!builder->file_of_name[name]) {
+        const char *path = shorten_path(builder->image, name_text(builder, name));
+        struct asm_symbol *file = asm_symbol(&builder->files, path, strlen(path));
+        if (!file->value)
+            file->value = image_add_file(builder->image, path) + 1;
+        builder->file_of_name[name] = (uint32_t)file->value;
+    }
+    return builder->file_of_name[name] - 1;
+}
+
+static void add_row(struct builder *builder, uint64_t offset, const struct why_position *position,
+                    bool ends_prologue)
+{
+    struct line line = {builder->object->sections[WHY_SECTION_CODE].address + offset,
+                        find_file(builder, position->file), position->line, ends_prologue};
+    vector_push(&builder->image->lines, line);
+}
+
+/* The earliest position in the function's own text, which leaves out what was inlined. */
+static const struct why_position *find_opening(const struct extent *extent)
+{
+    const struct why_position *opening = &extent->first->position;
+    for (const struct why_location *location = extent->first; location < extent->after;
+         location++) {
+        const struct why_position *position = &location->position;
+        if (position->file != opening->file || position->function != opening->function ||
+            !position->line)
+            continue;
+        if (!opening->line || position->line < opening->line ||
+            (position->line == opening->line && position->column < opening->column))
+            opening = position;
+    }
+    return opening;
+}
+
+/* The first location from `offset` on that is not the opening; else the function's last. */
+static const struct why_location *find_body(const struct extent *extent, uint64_t offset,
+                                            const struct why_position *opening)
+{
+    const struct why_location *location = extent->first;
+    while (location + 1 < extent->after &&
+           (location_end(location) <= offset || !location->position.line ||
+            memcmp(&location->position, opening, sizeof *opening) == 0))
+        location++;
+    return location;
+}
+
+/* A breakpoint must be met once in every call: before any jump, and before any loop's head. */
+static uint64_t find_prologue_end(const struct builder *builder, uint64_t offset, uint64_t body)
+{
+    for (;; offset += WHY_WORD) {
+        unsigned traits = why_traits_at(builder->survey, offset);
+        if (traits & (WHY_IS_JUMPED_TO | WHY_IS_POINTED_TO))
+            return offset - WHY_WORD;
+        if (offset >= body || (traits & WHY_IS_JUMP))
+            return offset;
+    }
+}
+
+static void add_function(struct builder *builder, const struct extent *extent)
+{
+    const struct why_location *body = extent->first;
+    uint64_t start = extent->start;
+    uint64_t frame_end = why_skip_frame_setup(builder->object, start);
+    if (frame_end != start && frame_end < extent->end && !is_assembly(builder, &body->position)) {
+        const struct why_position *opening = find_opening(extent);
+        add_row(builder, start, opening, false);
+        body = find_body(extent, frame_end, opening);
+        start = find_prologue_end(builder, frame_end, body->offset);
+    }
+    add_row(builder, start, &body->position, true);
+    for (const struct why_location *location = body + 1; location < extent->after; location++) {
+        if (location->position.line)
+            add_row(builder, location->offset, &location->position, false);
+    }
+}
+
+static void add_functions(struct builder *builder)
+{
+    const struct why_object *object = builder->object;
+    const struct why_location *next = object->locations.items;
+    const struct why_location *last = next + object->locations.count;
+    vector_each (function, &builder->image->functions) {
+        uint64_t start = function->address - object->sections[WHY_SECTION_CODE].address;
+        struct extent extent = {.start = start, .end = start + function->size};
+        while (next < last && location_end(next) <= extent.start)
+            next++;
+        extent.first = extent.after = next;
+        while (extent.after < last && extent.after->offset < extent.end)
+            extent.after++;
+        if (extent.first < extent.after)
+            add_function(builder, &extent);
+        else
+            vector_push(&builder->image->lines, (struct line){.address = function->address});
+    }
+}
+
+void why_add_lines(struct image *image, const struct why_survey *survey)
+{
+    const struct why_object *object = survey->object;
+    if (!object->locations.count)
+        return;
+    struct builder builder = {.image = image, .survey = survey, .object = object};
+    builder.file_of_name = allocate(object->names.count, sizeof *builder.file_of_name);
+    add_functions(&builder);
+    image->is_assembly = true;
+    for (size_t i = 0; image->is_assembly && i < object->locations.count; i++)
+        image->is_assembly = is_assembly(&builder, &object->locations.items[i].position);
+    asm_symbols_free(&builder.files);
+    free(builder.file_of_name);
+}

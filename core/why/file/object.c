@@ -1,0 +1,63 @@
+#include "why/file/object.h"
+
+#include <ctype.h>
+
+#include "base/bytes.h"
+
+const char *const why_field_names[] = {"orcid", "name", "version", "author"};
+const char *const why_section_names[] = {"code", "data"};
+
+void why_object_free(struct why_object *object)
+{
+    for (size_t i = 0; i < WHY_FIELD_COUNT; i++)
+        free(object->fields[i]);
+    for (size_t i = 0; i < WHY_SECTION_COUNT; i++)
+        buffer_free(&object->sections[i].bytes);
+    vector_each (symbol, &object->symbols)
+        free(symbol->name);
+    vector_each (name, &object->names)
+        free(name->text);
+    vector_free(&object->symbols);
+    vector_free(&object->names);
+    vector_free(&object->locations);
+    vector_free(&object->relocations);
+    *object = (struct why_object){0};
+}
+
+uint32_t why_add_name(struct why_object *object, enum why_name_kind kind, char *text)
+{
+    vector_push(&object->names, (struct why_name){kind, text});
+    return (uint32_t)object->names.count - 1;
+}
+
+void why_add_location(struct why_object *object, struct why_location location)
+{
+    struct why_location *last = object->locations.count ? vector_last(&object->locations) : NULL;
+    if (last && last->offset + last->count * WHY_WORD == location.offset &&
+        memcmp(&last->position, &location.position, sizeof location.position) == 0)
+        last->count += location.count;
+    else
+        vector_push(&object->locations, location);
+}
+
+uint64_t why_code_word(const struct why_object *object, uint64_t offset)
+{
+    const uint8_t *bytes = object->sections[WHY_SECTION_CODE].bytes.bytes + offset;
+    return object->is_2018 ? load_big(bytes, WHY_WORD) : load_little(bytes, WHY_WORD);
+}
+
+bool why_is_undefined(const struct why_symbol *symbol)
+{
+    return symbol->section == WHY_SECTION_NONE && strcmp(symbol->name, WHY_END_SYMBOL) != 0;
+}
+
+bool why_is_block_label(const char *name)
+{
+    static const char suffix[] = "_label";
+    if (name[0] == '.')
+        return strchr(name + 1, '.') != NULL;
+    const char *last = strrchr(name, '_');
+    if (strncmp(name, "__", 2) != 0 || strncmp(last, suffix, strlen(suffix)) != 0)
+        return false;
+    return isdigit((unsigned char)last[strlen(suffix)]);
+}

@@ -1,0 +1,187 @@
+#include "why/file/survey.h"
+
+#include "asm/symbols.h"
+#include "why/registers.h"
+
+enum {
+    FRAME_CHAIN = WHY_M0 + 5,
+    ANY_REGISTER = WHY_REGISTER_COUNT,
+};
+
+static uint64_t code_size(const struct why_object *object)
+{
+    return object->sections[WHY_SECTION_CODE].bytes.size;
+}
+
+static void mark(struct why_survey *survey, uint64_t offset, enum why_trait trait)
+{
+    if (offset <= code_size(survey->object) && offset % WHY_WORD == 0)
+        survey->traits[offset / WHY_WORD] |= (uint8_t)trait;
+}
+
+/* Two rows of 2024 stand for words that 2021 has too. */
+static bool is_addition(const struct why_instruction *instruction)
+{
+    if (instruction->op == WHY_OP_setpt_jump)
+        return instruction->rt != WHY_ZERO;
+    return why_opcodes[instruction->op].revisions == WHY_2024 && instruction->op != WHY_OP_sext32;
+}
+
+static bool falls_through(const struct why_instruction *instruction)
+{
+    switch (instruction->op) {
+    case WHY_OP_j:
+    case WHY_OP_jr:
+        return instruction->condition >= WHY_IF_POSITIVE;
+    case WHY_OP_ppop:
+        return instruction->rs == WHY_ZERO;
+    case WHY_OP_setpt_jump:
+        return instruction->rt == WHY_ZERO;
+    default:
+        return instruction->op != WHY_OP_halt && instruction->op != WHY_OP_invalid;
+    }
+}
+
+static void survey_instruction(struct why_survey *survey, uint64_t offset)
+{
+    const struct why_object *object = survey->object;
+    struct why_instruction instruction =
+        why_decode(why_code_word(object, offset), object->is_2018 ? WHY_2018 : WHY_2024);
+    const struct why_opcode *row = &why_opcodes[instruction.op];
+    survey->needs_2024 |= is_addition(&instruction);
+    bool is_padding = instruction.op == WHY_OP_nop && !why_traits_at(survey, offset);
+    if (falls_through(&instruction) && !is_padding)
+        mark(survey, offset + WHY_WORD, WHY_IS_FALLEN_INTO);
+    if (row->opcode == why_opcodes[WHY_OP_jr].opcode || row->format == WHY_FORMAT_J)
+        mark(survey, offset, WHY_IS_JUMP);
+    if (row->format == WHY_FORMAT_J) {
+        bool links = instruction.op != WHY_OP_j && instruction.op != WHY_OP_jc;
+        uint64_t target = (uint32_t)instruction.immediate;
+        mark(survey, target - object->sections[WHY_SECTION_CODE].address,
+             links ? WHY_IS_CALLED : WHY_IS_JUMPED_TO);
+    }
+}
+
+static void survey_relocation(struct why_survey *survey, const struct why_relocation *relocation)
+{
+    const struct why_symbol *symbol = &survey->object->symbols.items[relocation->symbol];
+    bool is_in_jump = relocation->section == WHY_SECTION_CODE &&
+                      (why_traits_at(survey, relocation->offset) & WHY_IS_JUMP);
+    if (symbol->section == WHY_SECTION_CODE && !is_in_jump)
+        mark(survey, symbol->offset + relocation->addend, WHY_IS_POINTED_TO);
+}
+
+struct why_survey why_survey(const struct why_object *object)
+{
+    struct why_survey survey = {object, allocate(code_size(object) / WHY_WORD + 1, 1), false};
+    mark(&survey, 0, WHY_IS_FALLEN_INTO);
+    vector_each (symbol, &object->symbols) {
+        if (symbol->section == WHY_SECTION_CODE)
+            mark(&survey, symbol->offset,
+                 why_is_block_label(symbol->name) ? WHY_HAS_BLOCK_LABEL : WHY_HAS_LABEL);
+    }
+    for (uint64_t offset = 0; offset < code_size(object); offset += WHY_WORD)
+        survey_instruction(&survey, offset);
+    vector_each (relocation, &object->relocations)
+        survey_relocation(&survey, relocation);
+    return survey;
+}
+
+void why_survey_free(struct why_survey *survey)
+{
+    free(survey->traits);
+}
+
+static bool is_push(uint64_t word, unsigned source)
+{
+    struct why_instruction instruction = why_decode(word, WHY_2021);
+    return instruction.op == WHY_OP_spush && (source == ANY_REGISTER || instruction.rs == source);
+}
+
+static bool copies_stack_pointer(uint64_t word, uint8_t destination)
+{
+    struct why_instruction copy = {.op = WHY_OP_or, .rs = WHY_SP, .rd = destination};
+    return word == why_encode(copy);
+}
+
+/* [ $rt; [ $fp; [ $m5; $sp -> $m5; any number of pushes; $sp -> $fp */
+uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset)
+{
+    static const uint8_t saved[] = {WHY_RT, WHY_FP, FRAME_CHAIN};
+    size_t step = 0;
+    for (uint64_t at = offset; at + WHY_WORD <= code_size(object); at += WHY_WORD, step++) {
+        uint64_t word = why_code_word(object, at);
+        if (step > COUNT_OF(saved) && copies_stack_pointer(word, WHY_FP))
+            return at + WHY_WORD;
+        if (step == COUNT_OF(saved)
+                ? !copies_stack_pointer(word, FRAME_CHAIN)
+                : !is_push(word, step < COUNT_OF(saved) ? saved[step] : ANY_REGISTER))
+            break;
+    }
+    return offset;
+}
+
+/*
+ * Code that is reached from the line above, or by a plain jump, belongs to the function around it.
+ * Whatever else has a name can only be entered through a pointer or from another object.
+ */
+static bool is_function(const struct why_survey *survey, uint64_t offset)
+{
+    unsigned traits = why_traits_at(survey, offset);
+    if (traits & (WHY_IS_CALLED | WHY_HAS_BLOCK_LABEL))
+        return true;
+    if (why_skip_frame_setup(survey->object, offset) != offset)
+        return true;
+    if (traits & WHY_IS_FALLEN_INTO)
+        return false;
+    return (traits & WHY_IS_POINTED_TO) || !(traits & WHY_IS_JUMPED_TO);
+}
+
+static enum symbol_kind classify(const struct why_survey *survey, const struct why_symbol *symbol)
+{
+    if (symbol->section == WHY_SECTION_DATA)
+        return SYMBOL_DATA;
+    if (why_is_block_label(symbol->name))
+        return SYMBOL_COMPILER_LABEL;
+    bool is_aligned = symbol->offset % WHY_WORD == 0;
+    return is_aligned && is_function(survey, symbol->offset) ? SYMBOL_FUNCTION : SYMBOL_LABEL;
+}
+
+static void name_call_targets(struct image *image, const struct why_survey *survey)
+{
+    const struct why_section *code = &survey->object->sections[WHY_SECTION_CODE];
+    for (uint64_t offset = WHY_WORD; offset < code->bytes.size; offset += WHY_WORD) {
+        unsigned traits = why_traits_at(survey, offset);
+        if (!(traits & WHY_IS_CALLED) || (traits & (WHY_HAS_LABEL | WHY_HAS_BLOCK_LABEL)))
+            continue;
+        char *name = string_format("sub_%" PRIx64, code->address + offset);
+        image_add_symbol(image, name, SYMBOL_FUNCTION, code->address + offset, 0);
+        free(name);
+    }
+}
+
+/* Declared functions go first, so that they win over other names for the same address. */
+void why_add_symbols(struct image *image, const struct why_survey *survey)
+{
+    const struct why_object *object = survey->object;
+    struct asm_symbols declared = {0};
+    vector_each (name, &object->names) {
+        if (name->kind == WHY_NAME_FUNCTION)
+            asm_symbol(&declared, name->text, strlen(name->text));
+    }
+    for (int is_first_round = 1; is_first_round >= 0; is_first_round--) {
+        vector_each (symbol, &object->symbols) {
+            bool is_declared = symbol->section == WHY_SECTION_CODE &&
+                               symbol->offset % WHY_WORD == 0 &&
+                               asm_find_symbol(&declared, symbol->name, strlen(symbol->name));
+            if (symbol->section == WHY_SECTION_NONE || is_declared != is_first_round)
+                continue;
+            image_add_symbol(image, symbol->name,
+                             is_declared ? SYMBOL_FUNCTION : classify(survey, symbol),
+                             object->sections[symbol->section].address + symbol->offset,
+                             symbol->section == WHY_SECTION_DATA ? symbol->size : 0);
+        }
+    }
+    asm_symbols_free(&declared);
+    name_call_targets(image, survey);
+}

@@ -1,0 +1,38 @@
+/*
+ * What one look at every instruction tells about a program: which revision it needs, and which of
+ * its labels are functions. A binary gives functions and labels the same type.
+ */
+#pragma once
+
+#include "why/file/object.h"
+
+/* What is known of the instruction at one address. */
+enum why_trait {
+    WHY_IS_CALLED = 1,
+    WHY_IS_JUMPED_TO = 2,
+    WHY_IS_POINTED_TO = 4,
+    WHY_IS_FALLEN_INTO = 8,
+    WHY_HAS_BLOCK_LABEL = 16,
+    WHY_HAS_LABEL = 32,
+    WHY_IS_JUMP = 64,
+};
+
+struct why_survey {
+    const struct why_object *object;
+    uint8_t *traits; /* by instruction, and one more for the end of the code */
+    bool needs_2024;
+};
+
+struct why_survey why_survey(const struct why_object *object);
+void why_survey_free(struct why_survey *survey);
+
+static inline unsigned why_traits_at(const struct why_survey *survey, uint64_t offset)
+{
+    return survey->traits[offset / WHY_WORD];
+}
+
+/* The offset at which a compiler's frame set-up ends, or `offset` itself if none begins there. */
+uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset);
+
+/* Adds the object's symbols to the image, and names for called code that has none. */
+void why_add_symbols(struct image *image, const struct why_survey *survey);
