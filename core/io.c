@@ -119,10 +119,14 @@ static size_t unit_size(const struct io *io, enum input_unit unit, size_t capaci
                    unit == INPUT_KEY ? key_size(bytes, size) : character_size(bytes, size));
 }
 
-int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacity)
+int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacity)
 {
-    if (io_is_replaying(io))
-        return replay_answer(io, ANSWER_INPUT, IO_WAIT, bytes);
+    if (io_is_replaying(io)) {
+        uint64_t cursor = io->answers.cursor;
+        int64_t answer = replay_answer(io, ANSWER_INPUT, IO_WAIT, bytes);
+        io->answers.cursor = cursor;
+        return answer;
+    }
 
     size_t size;
     do
@@ -135,8 +139,18 @@ int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacit
     }
     if (size)
         memcpy(bytes, io->input.bytes + io->input_taken, size);
-    io->input_taken += size;
-    return log_answer(io, ANSWER_INPUT, (int64_t)size, bytes, size);
+    return (int64_t)size;
+}
+
+int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacity)
+{
+    if (io_is_replaying(io))
+        return replay_answer(io, ANSWER_INPUT, IO_WAIT, bytes);
+    int64_t size = io_peek(io, unit, bytes, capacity);
+    if (size == IO_WAIT)
+        return IO_WAIT;
+    io->input_taken += (size_t)size;
+    return log_answer(io, ANSWER_INPUT, size, bytes, (size_t)size);
 }
 
 uint64_t io_available(struct io *io)

@@ -51,6 +51,9 @@ PRINTF_LIKE(3) void io_printf(struct io *io, enum stream stream, const char *for
  */
 int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacity);
 
+/* What io_read() would give, left for it to take: for an instruction that may refuse its input. */
+int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacity);
+
 /* How many bytes could be read without waiting. */
 uint64_t io_available(struct io *io);
 

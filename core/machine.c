@@ -74,6 +74,19 @@ bool machine_map(struct machine *machine, struct memory *memory, uint64_t size,
                         size, strerror(errno));
 }
 
+bool machine_map_program(struct machine *machine, uint64_t memory_size, struct report *report)
+{
+    const struct buffer *program = &machine->image->bytes;
+    if (program->size > memory_size)
+        return report_error(report, machine->image->path,
+                            "its %zu bytes do not fit in %" PRIu64 " of memory; raise --memory",
+                            program->size, memory_size);
+    if (!machine_map(machine, &machine->memory, memory_size, report))
+        return false;
+    memcpy(machine->memory.bytes, buffer_text(program), program->size);
+    return true;
+}
+
 enum stop_reason machine_run(struct machine *machine, uint64_t budget)
 {
     machine->stop.reason = STOP_NONE;

@@ -209,6 +209,9 @@ bool machine_parse_interrupt(const struct machine_type *type, const char *text, 
 bool machine_map(struct machine *machine, struct memory *memory, uint64_t size,
                  struct report *report);
 
+/* Maps the main memory, and copies the image's bytes to its start if they fit. */
+bool machine_map_program(struct machine *machine, uint64_t memory_size, struct report *report);
+
 /*
  * Call with the state up to date, before running an instruction whose address has a breakpoint,
  * and before finding fault with the pc itself. Returns whether the machine has stopped.

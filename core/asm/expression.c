@@ -32,6 +32,10 @@ static uint64_t calculate(enum asm_operation operation, uint64_t a, uint64_t b)
         return b < 64 ? a >> b : 0;
     case ASM_SHIFT_RIGHT_SIGNED:
         return (uint64_t)((int64_t)a >> min_u64(b, 63));
+    case ASM_SHIFT_RIGHT_32:
+        return calculate(ASM_SHIFT_RIGHT, (uint32_t)a, b);
+    case ASM_SHIFT_RIGHT_SIGNED_32:
+        return calculate(ASM_SHIFT_RIGHT_SIGNED, (uint64_t)(int32_t)a, b);
     }
     return 0;
 }

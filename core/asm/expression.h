@@ -23,6 +23,8 @@ enum asm_operation {
     ASM_SHIFT_LEFT,
     ASM_SHIFT_RIGHT,
     ASM_SHIFT_RIGHT_SIGNED,
+    ASM_SHIFT_RIGHT_32, /* these two take their left operand for a 32-bit word */
+    ASM_SHIFT_RIGHT_SIGNED_32,
 };
 
 /* Unary - + ~ and parentheses belong to every language, and bind tightest. */

@@ -8,23 +8,17 @@
 bool why_start(struct machine *machine, uint64_t memory_size, struct report *report)
 {
     struct why *cpu = why_of(machine);
-    const struct buffer *program = &machine->image->bytes;
-    if (program->size > memory_size)
-        return report_error(report, machine->image->path,
-                            "its %zu bytes do not fit in %" PRIu64 " of memory; raise --memory",
-                            program->size, memory_size);
     uint64_t frames_size = (memory_size / MEMORY_PAGE_SIZE + 1) * sizeof(struct why_frame);
-    if (!machine_map(machine, &machine->memory, memory_size, report) ||
+    if (!machine_map_program(machine, memory_size, report) ||
         !machine_map(machine, &cpu->code.frames, frames_size, report))
         return false;
-    memcpy(machine->memory.bytes, buffer_text(program), program->size);
     why_forget_mapping(cpu);
 
     cpu->revision = why_revision_of(machine->type);
     bool is_2018 = cpu->revision == WHY_2018;
     cpu->status_register = is_2018 ? WHY_HIDDEN_STATUS : WHY_ST;
     cpu->state.registers[WHY_SP] = is_2018 ? memory_size - WHY_WORD : memory_size;
-    cpu->state.registers[WHY_G] = is_2018 ? 0 : program->size;
+    cpu->state.registers[WHY_G] = is_2018 ? 0 : machine->image->bytes.size;
     cpu->state.interrupts_on = true;
     return true;
 }
