@@ -1,10 +1,12 @@
 /* The one place that names the machines. */
 #include "program.h"
 
+#include "risc/risc.h"
 #include "why/why.h"
 
 const struct machine_type *const machine_types[] = {
     &why_2021,
     &why_2024,
+    &risc_machine,
     NULL,
 };
