@@ -1,0 +1,142 @@
+#include "coverage.h"
+
+static int compare_probes(const void *left, const void *right)
+{
+    return compare_u64(((const struct probe *)left)->address,
+                       ((const struct probe *)right)->address);
+}
+
+static void add_probe(struct coverage *coverage, uint64_t address)
+{
+    if (image_line_at(coverage->image, address))
+        vector_push(&coverage->probes, (struct probe){.address = address});
+}
+
+/* Control enters a line's code at its start or at a label, so nowhere else needs a probe. */
+void coverage_init(struct coverage *coverage, struct image *image)
+{
+    *coverage = (struct coverage){.image = image_retain(image)};
+    vector_each (line, &image->lines)
+        add_probe(coverage, line->address);
+    vector_each (symbol, &image->symbols)
+        add_probe(coverage, symbol->address);
+    vector_sort(&coverage->probes, compare_probes);
+
+    size_t kept = 0;
+    vector_each (probe, &coverage->probes) {
+        if (!kept || coverage->probes.items[kept - 1].address != probe->address)
+            coverage->probes.items[kept++] = *probe;
+    }
+    coverage->probes.count = kept;
+}
+
+void coverage_free(struct coverage *coverage)
+{
+    image_release(coverage->image);
+    vector_free(&coverage->probes);
+}
+
+void coverage_attach(const struct coverage *coverage, struct traps *traps)
+{
+    vector_each (probe, &coverage->probes)
+        traps_add_breakpoint(traps, probe->address, BREAKPOINT_COUNTER);
+}
+
+void coverage_collect(struct coverage *coverage, const struct traps *traps)
+{
+    vector_each (probe, &coverage->probes) {
+        const struct breakpoint *counter = traps_breakpoint_at(traps, probe->address);
+        if (counter)
+            probe->count += counter->count;
+    }
+}
+
+/* A probe in terms of the source. */
+struct finding {
+    const char *file;
+    uint32_t line;
+    uint64_t count;
+    const char *function; /* that starts here, or NULL */
+};
+
+/* Within a line, the busiest comes first. */
+static int compare_findings(const void *left, const void *right)
+{
+    const struct finding *a = left;
+    const struct finding *b = right;
+    int order = strcmp(a->file, b->file);
+    if (order)
+        return order;
+    return a->line != b->line ? compare_u64(a->line, b->line) : compare_u64(b->count, a->count);
+}
+
+static struct finding finding_of(const struct image *image, const struct probe *probe)
+{
+    const struct line *line = image_line_at(image, probe->address);
+    const struct symbol *function = image_function_at(image, probe->address);
+    return (struct finding){
+        .file = image->files.items[line->file],
+        .line = line->number,
+        .count = probe->count,
+        .function = function && function->address == probe->address ? function->name : NULL,
+    };
+}
+
+static void add_functions(const struct finding *first, const struct finding *end,
+                          struct buffer *out)
+{
+    size_t found = 0;
+    size_t hit = 0;
+    for (const struct finding *each = first; each < end; each++) {
+        if (!each->function)
+            continue;
+        buffer_printf(out, "FN:%" PRIu32 ",%s\n", each->line, each->function);
+        buffer_printf(out, "FNDA:%" PRIu64 ",%s\n", each->count, each->function);
+        found++;
+        hit += each->count > 0;
+    }
+    buffer_printf(out, "FNF:%zu\nFNH:%zu\n", found, hit);
+}
+
+static void add_lines(const struct finding *first, const struct finding *end, struct buffer *out)
+{
+    size_t found = 0;
+    size_t hit = 0;
+    for (const struct finding *each = first; each < end; each++) {
+        if (each > first && each[-1].line == each->line)
+            continue;
+        buffer_printf(out, "DA:%" PRIu32 ",%" PRIu64 "\n", each->line, each->count);
+        found++;
+        hit += each->count > 0;
+    }
+    buffer_printf(out, "LF:%zu\nLH:%zu\n", found, hit);
+}
+
+static void add_file(const struct image *image, const struct finding *first,
+                     const struct finding *end, struct buffer *out)
+{
+    if (first->file[0] == '/')
+        buffer_printf(out, "TN:\nSF:%s\n", first->file);
+    else
+        buffer_printf(out, "TN:\nSF:%s/%s\n", image->directory, first->file);
+    add_functions(first, end, out);
+    add_lines(first, end, out);
+    buffer_add_text(out, "end_of_record\n");
+}
+
+void coverage_format(const struct coverage *coverage, struct buffer *out)
+{
+    VECTOR(struct finding) findings = {0};
+    vector_each (probe, &coverage->probes)
+        vector_push(&findings, finding_of(coverage->image, probe));
+    vector_sort(&findings, compare_findings);
+
+    for (size_t first = 0, end = 1; end <= findings.count; end++) {
+        if (end < findings.count &&
+            strcmp(findings.items[end].file, findings.items[first].file) == 0)
+            continue;
+        add_file(coverage->image, findings.items + first, findings.items + end, out);
+        first = end;
+    }
+    vector_free(&findings);
+}
