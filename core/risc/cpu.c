@@ -31,44 +31,52 @@ ALWAYS_INLINE struct risc_run start_run(struct risc *cpu, bool is_step)
     };
 }
 
-ALWAYS_INLINE uint32_t last_value(const struct risc *cpu, const struct risc_slot *slot,
-                                  enum risc_operand kind)
-{
-    return kind == RISC_C ? cpu->state.registers[slot->last] : slot->last;
-}
-
-#define EXECUTE(run, slot, last, meaning) \
-    risc_do_##meaning(run, slot, last_value((run)->cpu, slot, RISC_##last))
+/* For each opcode, its meaning with its kind of operand. */
+#define X(name, opcode, count, kind, meaning)                                                 \
+    ALWAYS_INLINE bool run_##name(struct risc_run *run, const struct risc_slot *slot)         \
+    {                                                                                         \
+        const uint32_t *registers = run->cpu->state.registers;                                \
+        return risc_do_##meaning(run, slot,                                                   \
+                                 RISC_##kind == RISC_C ? registers[slot->last] : slot->last); \
+    }
+RISC_OPCODES(X)
+#undef X
 
 /* clang-format off */
 
-#define DISPATCH() \
+#define DISPATCH() goto *handlers[slots[run.next].handler]
+
+#define RUN(name) \
     run.index = run.next++; \
-    goto *handlers[slots[run.index].handler]
+    if (UNLIKELY(!run_##name(&run, &slots[run.index]))) \
+        goto leave; \
+    if (UNLIKELY(!--left)) \
+        goto finish;
 
 /* Runs at most `budget` instructions, which must not be 0, and perhaps none. */
 __attribute__((noinline)) static void sprint(struct risc *cpu, uint64_t budget)
 {
-    static const void *const handlers[RISC_OPCODE_COUNT + 1] = {
-        [0] = &&leave,
 #define X(name, opcode, ...) [(opcode) + 1] = &&handle_##name,
+#define RISC_PAIR(first, second) [RISC_PAIR_##first##_##second] = &&handle_##first##_##second,
+    static const void *const handlers[RISC_HANDLER_COUNT] = {
+        [RISC_EMPTY] = &&finish,
         RISC_OPCODES(X)
-#undef X
+        RISC_PAIRS
     };
+#undef X
+#undef RISC_PAIR
+
     const struct risc_slot *slots = risc_slots(&cpu->cache);
     struct risc_run run = start_run(cpu, false);
     uint64_t left = budget;
     DISPATCH();
 
-#define X(name, opcode, registers, last, meaning) \
-handle_##name: \
-    if (UNLIKELY(!EXECUTE(&run, &slots[run.index], last, meaning))) \
-        goto leave; \
-    if (UNLIKELY(!--left)) \
-        goto finish; \
-    DISPATCH();
+#define X(name, ...) handle_##name: RUN(name) DISPATCH();
+#define RISC_PAIR(first, second) handle_##first##_##second: RUN(first) RUN(second) DISPATCH();
     RISC_OPCODES(X)
+    RISC_PAIRS
 #undef X
+#undef RISC_PAIR
 
 leave:
     run.next = run.index;
@@ -82,9 +90,9 @@ finish:
 ALWAYS_INLINE bool execute(struct risc_run *run, const struct risc_slot *slot)
 {
     switch (slot->handler - 1) {
-#define X(name, opcode, registers, last, meaning) \
-    case opcode:                                  \
-        return EXECUTE(run, slot, last, meaning);
+#define X(name, opcode, ...) \
+    case opcode:             \
+        return run_##name(run, slot);
         RISC_OPCODES(X)
 #undef X
     default:

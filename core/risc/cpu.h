@@ -10,7 +10,7 @@
 
 #include "machine.h"
 #include "risc/heap.h"
-#include "risc/opcodes.h"
+#include "risc/pairs.h"
 
 #define RISC_MEMORY_LIMIT (256 * MIB) /* as far as JSR reaches */
 
@@ -25,7 +25,7 @@ struct risc_state {
 
 struct risc_slot {
     uint32_t last;   /* a register's number, a constant, or the index of the word to go to */
-    uint8_t handler; /* the opcode plus one; 0 if the slot is empty */
+    uint8_t handler; /* an enum risc_handler */
     uint8_t a;
     uint8_t b;
     uint8_t result; /* a, as a place to write to */
