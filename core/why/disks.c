@@ -1,6 +1,7 @@
 #include "why/disks.h"
 
 #include "why/access.h"
+#include "why/coherence.h"
 
 enum status {
     STATUS_SUCCESS = 0,
@@ -55,39 +56,44 @@ static int seek_by(const struct request *request)
     return answer(request, (int64_t)position, 0);
 }
 
+/* Moves the bytes of cpu->pieces, straight between memory and the disk, until it falls short. */
+static int64_t transfer(const struct request *request, enum access access)
+{
+    struct why *cpu = request->cpu;
+    int64_t total = 0;
+    vector_each (piece, &cpu->pieces) {
+        int64_t count =
+            access == ACCESS_WRITE
+                ? io_disk_read(request->io, request->disk, *request->cursor,
+                               why_writable(cpu, piece->physical, piece->size), piece->size)
+                : io_disk_write(request->io, request->disk, *request->cursor,
+                                cpu->machine.memory.bytes + piece->physical, piece->size);
+        if (count < 0)
+            return total ? total : count;
+        *request->cursor += (uint64_t)count;
+        total += count;
+        if ((uint64_t)count < piece->size)
+            break;
+    }
+    return total;
+}
+
 static int read_disk(const struct request *request)
 {
     int64_t disk_size = io_disk_size(request->io, request->disk);
     if (disk_size < 0)
         return answer(request, disk_size, ERRNO_BASE_READ);
     uint64_t left = (uint64_t)disk_size - min_u64((uint64_t)disk_size, *request->cursor);
-    uint64_t size = min_u64(request->second, left);
-    if (!why_resolve(request->cpu, ACCESS_WRITE, request->first, size))
+    if (!why_resolve(request->cpu, ACCESS_WRITE, request->first, min_u64(request->second, left)))
         return STATUS_BAD_BUFFER;
-
-    uint8_t *bytes = allocate(size, 1);
-    int64_t count = io_disk_read(request->io, request->disk, *request->cursor, bytes, size);
-    if (count > 0) {
-        why_write_pieces(request->cpu, bytes);
-        *request->cursor += (uint64_t)count;
-    }
-    free(bytes);
-    return answer(request, count, ERRNO_BASE_READ);
+    return answer(request, transfer(request, ACCESS_WRITE), ERRNO_BASE_READ);
 }
 
 static int write_disk(const struct request *request)
 {
-    uint64_t size = request->second;
-    if (!why_resolve(request->cpu, ACCESS_READ, request->first, size))
+    if (!why_resolve(request->cpu, ACCESS_READ, request->first, request->second))
         return STATUS_BAD_BUFFER;
-
-    uint8_t *bytes = allocate(size, 1);
-    why_read_pieces(request->cpu, bytes);
-    int64_t count = io_disk_write(request->io, request->disk, *request->cursor, bytes, size);
-    if (count > 0)
-        *request->cursor += (uint64_t)count;
-    free(bytes);
-    return answer(request, count, ERRNO_BASE_WRITE);
+    return answer(request, transfer(request, ACCESS_READ), ERRNO_BASE_WRITE);
 }
 
 static int get_size(const struct request *request)

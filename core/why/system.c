@@ -31,12 +31,24 @@ static bool put(uint64_t *place, uint64_t value)
 
 /* Memory */
 
+/* A page that holds the value already is left alone, so clearing fresh memory takes none up. */
+static void fill(struct why *cpu, uint64_t physical, uint64_t size, uint8_t value)
+{
+    uint64_t length;
+    for (uint64_t at = physical; at < physical + size; at += length) {
+        const uint8_t *bytes = cpu->machine.memory.bytes + at;
+        length = min_u64(physical + size - at, MEMORY_PAGE_SIZE - at % MEMORY_PAGE_SIZE);
+        if (bytes[0] != value || memcmp(bytes, bytes + 1, length - 1) != 0)
+            memset(why_writable(cpu, at, length), value, length);
+    }
+}
+
 MEANING(ms)
 {
     if (!why_resolve(cpu, ACCESS_WRITE, RD, RS))
         return false;
     vector_each (piece, &cpu->pieces)
-        memset(why_writable(cpu, piece->physical, piece->size), (uint8_t)RT, piece->size);
+        fill(cpu, piece->physical, piece->size, (uint8_t)RT);
     return true;
 }
 
