@@ -32,8 +32,11 @@ struct why_slot {
     uint8_t rt;
     uint8_t rd;
     uint8_t condition;
-    uint8_t repeats; /* the length of the run of pushes, or pops, that starts here */
     uint8_t flags;
+    union {
+        int16_t hop;      /* for a jump within the page: the bytes to its target's slot; else 0 */
+        uint16_t repeats; /* the length of the run of pushes, or pops, that starts here */
+    };
 };
 
 /* A physical page, decoded for one virtual address, since that is what breakpoints go by. */

@@ -49,6 +49,15 @@ static bool needs_step(const struct why *cpu, const struct why_slot *slot, uint6
            slot->rd == status || traps_breakpoint_at(cpu->machine.traps, address);
 }
 
+static void find_hop(struct why_slot *slot, uint64_t address)
+{
+    uint64_t target = (uint64_t)slot->immediate;
+    if (why_opcodes[slot->op].format != WHY_FORMAT_J ||
+        ((target ^ address) & ~(uint64_t)WHY_SLOT_BITS))
+        return;
+    slot->hop = (int16_t)((target - address) / WHY_WORD * sizeof *slot);
+}
+
 struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const uint8_t *bytes)
 {
     struct why_instruction instruction = why_decode(why_word_at(cpu, bytes), cpu->revision);
@@ -72,6 +81,7 @@ struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const u
         slot.flags |= WHY_SLOT_IS_TAIL_JUMP;
     if (needs_step(cpu, &slot, address))
         slot.flags |= WHY_SLOT_NEEDS_STEP;
+    find_hop(&slot, address);
     return slot;
 }
 

@@ -14,16 +14,22 @@ enum part {
 #undef X
 };
 
+enum kind {
+    OP,
+    FORM,
+    RUN,
+};
+
 static const struct pattern {
     enum why_op op;
     int rs, rt, rd, immediate;
-    bool is_run;
-} patterns[] = {[PART_pushes] = {WHY_OP_spush, ANY, ANY, ANY, ANY, true},
-                [PART_pops] = {WHY_OP_spop, ANY, ANY, ANY, ANY, true},
-#define X(name, ...) [PART_##name] = {WHY_OP_##name, ANY, ANY, ANY, ANY, false},
+    enum kind kind;
+} patterns[] = {[PART_pushes] = {WHY_OP_spush, ANY, ANY, ANY, ANY, RUN},
+                [PART_pops] = {WHY_OP_spop, ANY, ANY, ANY, ANY, RUN},
+#define X(name, ...) [PART_##name] = {WHY_OP_##name, ANY, ANY, ANY, ANY, OP},
                 WHY_ORDINARY_OPCODES(X)
 #undef X
-#define X(name, op, ...) [PART_##name] = {WHY_OP_##op, __VA_ARGS__, false},
+#define X(name, op, ...) [PART_##name] = {WHY_OP_##op, __VA_ARGS__, FORM},
                     WHY_FORMS(X)
 #undef X
 };
@@ -49,9 +55,16 @@ static const uint16_t plain_handlers[WHY_OP_COUNT] = {
 #undef X
 };
 
-static bool allows(int wanted, int value)
+static bool allows_register(int wanted, unsigned number, const struct why_slot *slot)
 {
-    return wanted == ANY || wanted == value;
+    return wanted == ANY || number == (wanted == IT ? slot[-1].rd : (unsigned)wanted);
+}
+
+static bool allows_immediate(int wanted, const struct why_slot *slot)
+{
+    if (wanted == NEARBY || wanted == AFTER_NEXT)
+        return slot->hop && (wanted == NEARBY || slot->hop == 2 * sizeof *slot);
+    return wanted == ANY || wanted == slot->immediate;
 }
 
 /* How many slots the part covers here: 0 if it does not fit. */
@@ -59,10 +72,13 @@ static unsigned match_part(const struct pattern *pattern, const struct why_slot 
 {
     if (slot->op != pattern->op || (slot->flags & WHY_SLOT_NEEDS_STEP))
         return 0;
-    if (pattern->is_run)
+    if (pattern->kind == RUN)
         return slot->repeats > 1 ? slot->repeats : 0;
-    return allows(pattern->rs, slot->rs) && allows(pattern->rt, slot->rt) &&
-           allows(pattern->rd, slot->rd) && allows(pattern->immediate, slot->immediate);
+    return pattern->kind == OP ||
+           (slot->condition == WHY_IF_ALWAYS && allows_register(pattern->rs, slot->rs, slot) &&
+            allows_register(pattern->rt, slot->rt, slot) &&
+            allows_register(pattern->rd, slot->rd, slot) &&
+            allows_immediate(pattern->immediate, slot));
 }
 
 static unsigned match_sequence(const struct sequence *sequence, const struct why_slot *slot)
@@ -79,20 +95,20 @@ static unsigned match_sequence(const struct sequence *sequence, const struct why
 }
 
 /* A run works on $sp as a whole, so $sp cannot be among its registers. */
-static uint8_t count_repeats(const struct why_slot *slot)
+static uint16_t count_repeats(const struct why_slot *slot)
 {
-    if ((slot->op != WHY_OP_spush && slot->op != WHY_OP_spop) || slot->rs == WHY_SP ||
-        slot->rd == WHY_SP)
+    if (slot->rs == WHY_SP || slot->rd == WHY_SP)
         return 0;
-    bool goes_on = slot->reach > 1 && slot[1].op == slot->op && slot[1].repeats < UINT8_MAX;
-    return goes_on ? (uint8_t)(slot[1].repeats + 1) : 1;
+    bool goes_on = slot->reach > 1 && slot[1].op == slot->op;
+    return goes_on ? (uint16_t)(slot[1].repeats + 1) : 1;
 }
 
 void why_fuse(struct why_slot *slot)
 {
     if (slot->flags & WHY_SLOT_NEEDS_STEP)
         return;
-    slot->repeats = count_repeats(slot);
+    if (slot->op == WHY_OP_spush || slot->op == WHY_OP_spop)
+        slot->repeats = count_repeats(slot);
     slot->handler = plain_handlers[slot->op];
     unsigned longest = 0;
     for (size_t i = 0; i < COUNT_OF(sequences); i++) {

@@ -27,6 +27,8 @@ struct why_run {
     const struct why_slot *slot;
     struct why_flags flags;
     uint64_t target;
+    int64_t hop;  /* if not 0, a quicker way to the target: see struct why_slot */
+    unsigned it;  /* in a fused sequence, the rd of the instruction before */
     bool is_step; /* a constant wherever it is read */
 };
 

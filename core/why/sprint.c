@@ -10,24 +10,47 @@
 /* A part of a sequence runs the current slot. A run of pushes or pops ends on its last slot. */
 #define PART(name) ALWAYS_INLINE enum why_outcome part_##name(struct why_run *run)
 
-#define X(name, ...)                                           \
-    PART(name)                                                 \
-    {                                                          \
-        return why_do_##name(run, why_operands_of(run->slot)); \
+#define X(name, ...)                                               \
+    PART(name)                                                     \
+    {                                                              \
+        struct why_operands operands = why_operands_of(run->slot); \
+        run->it = operands.rd;                                     \
+        run->hop = 0;                                              \
+        return why_do_##name(run, operands);                       \
     }
 WHY_ORDINARY_OPCODES(X)
 #undef X
 
-#define KNOWN(value, field) ((value) == ANY ? operands.field : (unsigned)(value))
-#define X(name, op, rs_, rt_, rd_, immediate_)                     \
+ALWAYS_INLINE unsigned known_register(const struct why_run *run, int known, unsigned decoded)
+{
+    return known == ANY ? decoded : known == IT ? run->it : (unsigned)known;
+}
+
+/* Where the compiler sees an operand's value, or that it is the last result, it saves a load. */
+ALWAYS_INLINE struct why_operands known_operands(struct why_run *run, int rs, int rt, int rd,
+                                                 int immediate)
+{
+    const struct why_slot *slot = run->slot;
+    struct why_operands operands = {
+        .rs = known_register(run, rs, slot->rs),
+        .rt = known_register(run, rt, slot->rt),
+        .rd = known_register(run, rd, slot->rd),
+        .condition = WHY_IF_ALWAYS,
+        .immediate = (uint64_t)(immediate < 0 ? slot->immediate : immediate),
+    };
+    run->it = operands.rd;
+    run->hop = immediate == AFTER_NEXT ? 2 * (int)sizeof *slot
+               : immediate == NEARBY   ? slot->hop
+                                       : 0;
+    if (immediate == NEARBY && !run->hop)
+        __builtin_unreachable();
+    return operands;
+}
+
+#define X(name, op, ...)                                           \
     PART(name)                                                     \
     {                                                              \
-        struct why_operands operands = why_operands_of(run->slot); \
-        operands.rs = KNOWN(rs_, rs);                              \
-        operands.rt = KNOWN(rt_, rt);                              \
-        operands.rd = KNOWN(rd_, rd);                              \
-        operands.immediate = KNOWN(immediate_, immediate);         \
-        return why_do_##op(run, operands);                         \
+        return why_do_##op(run, known_operands(run, __VA_ARGS__)); \
     }
 WHY_FORMS(X)
 #undef X
@@ -76,8 +99,8 @@ PART(end)
 #define DISPATCH() goto *handlers[run.slot->handler]
 
 /* Goes to run.target, which is in run.page, if the budget covers the code there. */
-#define ARRIVE() \
-    run.slot = &run.page->slots[why_slot_index(run.target)]; \
+#define ARRIVE(place) \
+    run.slot = place; \
     left -= run.slot->reach; \
     if (UNLIKELY(left < 0)) \
         goto leave; \
@@ -88,10 +111,13 @@ PART(end)
     if (UNLIKELY(outcome == WHY_LEAVE)) \
         goto leave; \
     if (outcome == WHY_JUMP) { \
-        left += run.slot->reach - 1; \
+        left += (int64_t)run.slot->reach - 1; \
+        if (run.hop) { \
+            ARRIVE((const struct why_slot *)((const char *)run.slot + run.hop)); \
+        } \
         if (UNLIKELY((run.target & ~(uint64_t)WHY_SLOT_BITS) != run.page->address)) \
             goto change_page; \
-        ARRIVE(); \
+        ARRIVE(&run.page->slots[why_slot_index(run.target)]); \
     } \
     run.slot++; \
     if (UNLIKELY(outcome == WHY_SPLIT)) \
@@ -135,7 +161,7 @@ change_page:
     run.page = why_code_cached(&cpu->code, run.target);
     if (!run.page)
         goto finish;
-    ARRIVE();
+    ARRIVE(&run.page->slots[why_slot_index(run.target)]);
 
 leave:
     left += run.slot->reach;
