@@ -101,3 +101,41 @@ const char *rig_output(const struct rig *rig)
 {
     return buffer_text(&rig->fake.output);
 }
+
+static bool blocks_differ(const void *a, const void *b, size_t offset, size_t size)
+{
+    return size && memcmp((const char *)a + offset, (const char *)b + offset, size) != 0;
+}
+
+static bool calls_differ(const struct calls *a, const struct calls *b)
+{
+    const struct calls_state *x = &a->state;
+    const struct calls_state *y = &b->state;
+    if (x->depth != y->depth || x->moved_at_depth != y->moved_at_depth ||
+        x->parked_count != y->parked_count || x->interrupted_at != y->interrupted_at ||
+        x->resumed_at != y->resumed_at)
+        return true;
+    size_t parked = 0;
+    for (uint32_t i = 0; i < x->parked_count; i++) {
+        if (x->parked_depths[i] != y->parked_depths[i])
+            return true;
+        parked += x->parked_depths[i];
+    }
+    size_t size = sizeof(struct call);
+    return blocks_differ(a->memory.bytes, b->memory.bytes, 0, x->depth * size) ||
+           blocks_differ(a->memory.bytes, b->memory.bytes, CALLS_DEPTH_LIMIT * size, parked * size);
+}
+
+const char *machines_differ(const struct machine *a, const struct machine *b)
+{
+    if (a->instructions != b->instructions)
+        return "instruction count";
+    if (a->pc != b->pc)
+        return "pc";
+    if (blocks_differ(a, b, a->type->state_offset, a->type->state_size))
+        return "registers or devices";
+    if (blocks_differ(a->memory.bytes, b->memory.bytes, 0, a->memory.size) ||
+        blocks_differ(a->hidden.bytes, b->hidden.bytes, 0, a->hidden.size))
+        return "memory";
+    return calls_differ(&a->calls, &b->calls) ? "call stack" : NULL;
+}

@@ -32,3 +32,6 @@ void rig_set(struct rig *rig, const char *register_name, uint64_t value); /* wit
 uint64_t rig_word(struct rig *rig, uint64_t address);
 
 const char *rig_output(const struct rig *rig);
+
+/* The first part of their whole states in which two machines differ, or NULL. */
+const char *machines_differ(const struct machine *a, const struct machine *b);

@@ -1,5 +1,6 @@
 #include "support/testing.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 uint64_t random_next(struct random *random)
@@ -21,4 +22,10 @@ void assert_contains_at(const char *text, const char *part, const char *file, in
         return;
     print_error("\"%s\" is not in:\n%s\n", part, text);
     _fail(file, line);
+}
+
+uint64_t seed_count(uint64_t usual)
+{
+    const char *wanted = getenv("WHYDBG_SEEDS");
+    return wanted ? strtoull(wanted, NULL, 10) : usual;
 }

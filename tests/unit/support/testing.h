@@ -21,3 +21,6 @@ uint64_t random_below(struct random *random, uint64_t limit);
 
 #define assert_contains(text, part) assert_contains_at(text, part, __FILE__, __LINE__)
 void assert_contains_at(const char *text, const char *part, const char *file, int line);
+
+/* How many seeds a property test tries: `usual`, unless WHYDBG_SEEDS asks for a longer search. */
+uint64_t seed_count(uint64_t usual);

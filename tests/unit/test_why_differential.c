@@ -1,0 +1,184 @@
+/*
+ * Speed changes nothing. Random programs run freely beside a twin that is single-stepped and has
+ * all its caches emptied before each step, and the two must stop alike and be alike.
+ */
+#include "support/random_program.h"
+#include "why/interrupts.h"
+
+enum {
+    RUN_LENGTH = 4000
+};
+
+struct trial {
+    uint64_t seed;
+    struct random random;
+    struct rig *free;
+    struct rig *stepped;
+    uint64_t stops[STOP_LIMIT + 1];
+};
+
+static struct rig *start(struct image *image)
+{
+    struct rig *rig = rig_from_image(image, RANDOM_PROGRAM_MEMORY);
+    random_program_equip(&rig->fake);
+    return rig;
+}
+
+static enum stop_reason step(struct rig *rig, uint64_t count)
+{
+    enum stop_reason reason = STOP_NONE;
+    while (count-- && reason == STOP_NONE) {
+        rig->machine->type->restored(rig->machine);
+        reason = rig_run(rig, 1);
+    }
+    return reason;
+}
+
+static bool buffers_differ(const struct buffer *a, const struct buffer *b)
+{
+    return a->size != b->size || memcmp(buffer_text(a), buffer_text(b), a->size) != 0;
+}
+
+static const char *rigs_differ(const struct rig *a, const struct rig *b)
+{
+    const struct stop *x = &a->machine->stop;
+    const struct stop *y = &b->machine->stop;
+    if (x->reason != y->reason || x->code != y->code || x->address != y->address ||
+        x->size != y->size || strcmp(x->message, y->message) != 0)
+        return "stop";
+    if (buffers_differ(&a->fake.output, &b->fake.output))
+        return "output";
+    if (buffers_differ(&a->fake.disks[0].content, &b->fake.disks[0].content))
+        return "disk";
+    return machines_differ(a->machine, b->machine);
+}
+
+static void change_traps(struct random random, struct rig *rig)
+{
+    struct traps *traps = &rig->traps;
+    uint64_t address = random_program_data(&random);
+    switch (random_below(&random, 8)) {
+    case 0:
+        if (random_below(&random, 2))
+            traps_clear(traps);
+        break;
+    case 1:
+    case 2:
+        traps_add_breakpoint(traps, random_program_code(&random, rig->image), BREAKPOINT_SOFTWARE);
+        break;
+    case 3:
+    case 4: {
+        uint64_t last = address + random_below(&random, 8);
+        enum access access = (enum access)(1 + random_below(&random, 3));
+        traps_add_watchpoint(traps, (struct watchpoint){address, last, access});
+        break;
+    }
+    default:
+        break;
+    }
+}
+
+/* A program that has faulted, or rests with nothing to wake it, is helped on. */
+static void recover(struct rig *rig)
+{
+    enum stop_reason reason = rig->machine->stop.reason;
+    if (reason == STOP_FAULT || reason == STOP_WAITING)
+        rig->machine->pc = random_program_recovery(rig->machine);
+}
+
+static void compare_runs(struct trial *trial, bool has_traps)
+{
+    struct machine *machine = trial->free->machine;
+    while (machine->instructions < RUN_LENGTH) {
+        if (has_traps) {
+            struct random choice = {random_next(&trial->random)};
+            change_traps(choice, trial->free);
+            change_traps(choice, trial->stepped);
+        }
+        uint64_t budget = 1 + random_below(&trial->random, 400);
+        trial->stops[rig_run(trial->free, budget)]++;
+        step(trial->stepped, budget);
+        const char *difference = rigs_differ(trial->free, trial->stepped);
+        if (difference)
+            fail_msg("seed %" PRIu64 ": the %s differs after %" PRIu64 " instructions", trial->seed,
+                     difference, machine->instructions);
+        recover(trial->free);
+        recover(trial->stepped);
+    }
+}
+
+static void try_seeds(struct trial *trial, bool has_traps)
+{
+    for (trial->seed = 0; trial->seed < seed_count(100); trial->seed++) {
+        trial->random = (struct random){2 * trial->seed + has_traps};
+        struct image *image = random_program(&trial->random);
+        trial->free = start(image);
+        trial->stepped = start(image);
+        compare_runs(trial, has_traps);
+        rig_free(trial->free);
+        rig_free(trial->stepped);
+        image_release(image);
+    }
+}
+
+TEST(free_runs_equal_single_steps)
+{
+    struct trial trial = {0};
+    try_seeds(&trial, false);
+    assert_true(trial.stops[STOP_FAULT] > 50);
+}
+
+TEST(breakpoints_and_watchpoints_stop_where_single_steps_do)
+{
+    struct trial trial = {0};
+    try_seeds(&trial, true);
+    assert_true(trial.stops[STOP_BREAKPOINT] > 500);
+    assert_true(trial.stops[STOP_WATCHPOINT] > 200);
+}
+
+/* Returns a bit for each interrupt that the debugger caught on the way. */
+static uint64_t run_to(struct rig *rig, uint64_t end, struct random *meddling)
+{
+    uint64_t caught = 0;
+    while (rig->machine->instructions < end) {
+        if (meddling)
+            change_traps((struct random){random_next(meddling)}, rig);
+        if (rig_run(rig, end - rig->machine->instructions) == STOP_CAUGHT)
+            caught |=
+                1U << strtoul(rig->machine->stop.message + strlen("caught interrupt"), NULL, 10);
+        recover(rig);
+    }
+    return caught;
+}
+
+TEST(traps_do_not_change_what_a_program_does)
+{
+    uint64_t caught = 0;
+    for (uint64_t seed = 0; seed < seed_count(100); seed++) {
+        struct random random = {~seed};
+        struct image *image = random_program(&random);
+        struct rig *alone = start(image);
+        struct rig *watched = start(image);
+        watched->traps.caught_interrupts = UINT64_MAX;
+        run_to(alone, 5 * RUN_LENGTH, NULL);
+        caught |= run_to(watched, 5 * RUN_LENGTH, &random);
+        const char *difference = machines_differ(alone->machine, watched->machine);
+        if (difference)
+            fail_msg("seed %" PRIu64 ": the %s differs", seed, difference);
+        rig_free(alone);
+        rig_free(watched);
+        image_release(image);
+    }
+    /* The programs are as lively as they should be: they meet all seven interrupts. */
+    assert_int_equal(caught, (2U << WHY_KEYBRD) - 2);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(free_runs_equal_single_steps),
+        cmocka_unit_test(breakpoints_and_watchpoints_stop_where_single_steps_do),
+        cmocka_unit_test(traps_do_not_change_what_a_program_does),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
