@@ -22,6 +22,9 @@ struct host {
     /* Adds some of the input that has arrived, if any has. Returns false once it has ended. */
     bool (*read_input)(struct host *host, struct buffer *input);
 
+    /* Optional: starts the input over for a new machine. Returns whether it could. */
+    bool (*rewind_input)(struct host *host);
+
     /*
      * The guest is idle from `now` until `until`, in virtual microseconds. Returns whether it may
      * skip ahead. If not, it will ask again when the host runs it next.

@@ -26,6 +26,18 @@ void io_free(struct io *io)
     buffer_free(&io->input);
 }
 
+void io_restart(struct io *io)
+{
+    journal_free(&io->answers);
+    io->answers = (struct journal){0};
+    io->frontier = 0;
+    if (io->host->rewind_input && io->host->rewind_input(io->host)) {
+        buffer_free(&io->input);
+        io->input_taken = 0;
+        io->input_ended = false;
+    }
+}
+
 static int64_t log_answer(struct io *io, enum answer kind, int64_t result, const void *data,
                           size_t size)
 {

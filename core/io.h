@@ -37,6 +37,9 @@ struct io {
 
 void io_free(struct io *io);
 
+/* Gets ready for a new machine. */
+void io_restart(struct io *io);
+
 static inline bool io_is_replaying(const struct io *io)
 {
     return *io->position < io->frontier;

@@ -27,6 +27,11 @@ void journal_free(struct journal *journal);
 struct journal_entry *journal_at(const struct journal *journal, uint64_t offset);
 uint64_t journal_after(const struct journal *journal, uint64_t offset);
 
+static inline uint64_t journal_end(const struct journal *journal)
+{
+    return journal->start + journal->entries.size;
+}
+
 /* Adds an entry, with room for its data, and puts the cursor after it. There must be no future. */
 struct journal_entry *journal_add(struct journal *journal, const struct journal_entry *entry);
 

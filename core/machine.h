@@ -159,6 +159,9 @@ struct machine_type {
     /* Optional: does what a call does besides jumping, so that gdb can call functions. */
     void (*link)(struct machine *machine, uint64_t return_address);
 
+    /* Optional: gdb makes a call return at once from `pc`, so restore the registers it saved. */
+    void (*abandon)(struct machine *machine, const struct call *call, uint64_t pc);
+
     /* Optional: adds "name: value" lines about what the registers do not show. */
     void (*describe_state)(struct machine *machine, struct buffer *out);
 };

@@ -1,5 +1,6 @@
 #include "memory.h"
 
+#include <string.h>
 #include <sys/mman.h>
 
 /* One mapping holds the pages and, after them, their dirty marks. */
@@ -30,6 +31,14 @@ void memory_unmap(struct memory *memory)
     if (memory->bytes)
         munmap(memory->bytes, mapping_size(memory->size));
     *memory = (struct memory){0};
+}
+
+void memory_forget_writes(struct memory *memory)
+{
+    size_t pages = round_up(memory->size, MEMORY_PAGE_SIZE) / MEMORY_PAGE_SIZE;
+    /* Giving the marks back zeroes them without making those of a huge memory resident. */
+    if (pages && madvise(memory->dirty, pages, MADV_DONTNEED) != 0)
+        memset(memory->dirty, false, pages);
 }
 
 uint8_t *memory_writable(struct memory *memory, uint64_t offset, uint64_t size)

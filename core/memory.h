@@ -23,6 +23,9 @@ struct memory {
 bool memory_map(struct memory *memory, uint64_t size);
 void memory_unmap(struct memory *memory);
 
+/* Makes every page clean again. */
+void memory_forget_writes(struct memory *memory);
+
 /* How many of the `size` bytes at `offset` exist. */
 static inline uint64_t memory_reach(const struct memory *memory, uint64_t offset, uint64_t size)
 {

@@ -139,8 +139,3 @@ size_t why_write(struct machine *machine, enum address_space space, uint64_t add
     }
     return done;
 }
-
-void why_link(struct machine *machine, uint64_t return_address)
-{
-    why_of(machine)->state.registers[WHY_RT] = return_address;
-}

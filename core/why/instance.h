@@ -15,6 +15,7 @@ size_t why_read(struct machine *machine, enum address_space space, uint64_t addr
 size_t why_write(struct machine *machine, enum address_space space, uint64_t address,
                  const void *bytes, size_t size);
 void why_link(struct machine *machine, uint64_t return_address);
+void why_abandon(struct machine *machine, const struct call *call, uint64_t pc);
 
 /* The fields of a struct machine_type that no revision changes. */
 #define WHY_INSTANCE                                                                  \
@@ -22,4 +23,4 @@ void why_link(struct machine *machine, uint64_t return_address);
     .instance_size = sizeof(struct why), .state_offset = offsetof(struct why, state), \
     .state_size = sizeof(struct why_state), .start = why_start, .finish = why_finish, \
     .run = why_run, .saved = why_saved, .restored = why_restored, .read = why_read,   \
-    .write = why_write, .link = why_link
+    .write = why_write, .link = why_link, .abandon = why_abandon

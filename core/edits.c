@@ -1,0 +1,106 @@
+#include "edits.h"
+
+static bool memory_holds(struct machine *machine, const struct edit *edit)
+{
+    uint8_t *present = allocate(1, edit->size + 1);
+    size_t size = machine->type->read(machine, (enum address_space)edit->value, edit->place,
+                                      present, edit->size);
+    bool holds = size == edit->size && (!size || memcmp(present, edit->data, size) == 0);
+    free(present);
+    return holds;
+}
+
+bool edit_is_needless(const struct edit *edit, struct machine *machine)
+{
+    switch (edit->kind) {
+    case EDIT_REGISTER:
+        return machine->type->get_register(machine, (unsigned)edit->place) == edit->value;
+    case EDIT_PC:
+        return machine->pc == edit->value;
+    case EDIT_MEMORY:
+        return memory_holds(machine, edit);
+    case EDIT_RETURN:
+        return machine->calls.state.depth <= edit->value;
+    default:
+        return false;
+    }
+}
+
+static void abandon_calls(struct machine *machine, uint64_t depth)
+{
+    uint64_t pc = machine->pc;
+    for (uint64_t index = machine->calls.state.depth; machine->type->abandon && index-- > depth;) {
+        const struct call *call = calls_at(&machine->calls, index);
+        machine->type->abandon(machine, call, pc);
+        pc = call->return_address;
+    }
+    calls_unwind(&machine->calls, depth);
+}
+
+static void enter_call(struct machine *machine, uint64_t return_address)
+{
+    const struct machine_type *type = machine->type;
+    struct register_roles roles = type->roles;
+    struct call call = {
+        .return_address = return_address,
+        .stack_pointer = roles.stack_pointer ? type->get_register(machine, roles.stack_pointer) : 0,
+        .frame_pointer = roles.frame_pointer ? type->get_register(machine, roles.frame_pointer) : 0,
+    };
+    calls_push(&machine->calls, call);
+    type->link(machine, return_address);
+}
+
+bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer *out)
+{
+    const struct machine_type *type = machine->type;
+    switch (edit->kind) {
+    case EDIT_REGISTER:
+        type->set_register(machine, (unsigned)edit->place, edit->value);
+        break;
+    case EDIT_PC:
+        machine->pc = edit->value;
+        break;
+    case EDIT_MEMORY:
+        return type->write(machine, (enum address_space)edit->value, edit->place, edit->data,
+                           edit->size) > 0;
+    case EDIT_RETURN:
+        abandon_calls(machine, edit->value);
+        break;
+    case EDIT_RESTART:
+        calls_unwind(&machine->calls, 0);
+        break;
+    case EDIT_CALL:
+        enter_call(machine, edit->value);
+        break;
+    case EDIT_COMMAND:
+        return type->commands[edit->place].run(machine, edit->data, out);
+    }
+    return true;
+}
+
+void edit_record(const struct edit *edit, struct journal *journal, uint64_t position)
+{
+    struct journal_entry entry = {position, (int64_t)edit->value, sizeof edit->place + edit->size,
+                                  edit->kind};
+    uint8_t *room = journal_add(journal, &entry)->data;
+    memcpy(room, &edit->place, sizeof edit->place);
+    if (edit->size)
+        memcpy(room + sizeof edit->place, edit->data, edit->size);
+}
+
+void edits_replay(struct journal *journal, struct machine *machine)
+{
+    const struct journal_entry *entry;
+    while ((entry = journal_take(journal, machine->instructions))) {
+        struct edit edit = {
+            .kind = (enum edit_kind)entry->kind,
+            .value = (uint64_t)entry->result,
+            .data = entry->data + sizeof edit.place,
+            .size = entry->size - sizeof edit.place,
+        };
+        memcpy(&edit.place, entry->data, sizeof edit.place);
+        struct buffer ignored = {0};
+        edit_apply(&edit, machine, &ignored);
+        buffer_free(&ignored);
+    }
+}

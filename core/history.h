@@ -1,0 +1,43 @@
+/*
+ * A machine's past: snapshots, the outside's answers (io.h) and the debugger's edits. Any earlier
+ * moment is reached by going back to a snapshot and running forward from it.
+ *
+ * A position is an instruction count. The state at a position includes the edits made there.
+ */
+#pragma once
+
+#include "edits.h"
+#include "snapshots.h"
+
+struct history {
+    struct snapshots snapshots;
+    struct journal edits;
+    uint64_t budget; /* in bytes; with 0 nothing is kept */
+};
+
+void history_init(struct history *history, struct machine *machine, uint64_t budget);
+void history_free(struct history *history);
+
+/*
+ * Runs up to `budget` instructions, in the past or at the frontier alike. It returns after a
+ * fraction of a millisecond at most, so expect STOP_NONE well before a large budget is used.
+ */
+enum stop_reason history_run(struct history *history, uint64_t budget);
+
+/* Takes a snapshot now, because a position just ahead is likely to be wanted again. */
+void history_mark(struct history *history);
+
+/* The earliest position that can be reached. */
+uint64_t history_start(const struct history *history);
+
+/* Goes back to the latest snapshot at or before `position`, which must be reachable. */
+void history_rewind(struct history *history, uint64_t position);
+
+/* Forgets everything after the present. Returns 0, or the errno of a disk that was not put back. */
+int history_forget_future(struct history *history);
+
+/* Keeps an edit that was just applied. There must be no future. */
+void history_record(struct history *history, const struct edit *edit);
+
+/* In bytes. */
+uint64_t history_cost(const struct history *history);

@@ -1,0 +1,52 @@
+/*
+ * One resume of a machine, forward or backward, carried out in short pieces so that whoever
+ * drives it stays responsive. To interrupt a motion, simply stop advancing it.
+ */
+#pragma once
+
+#include "history.h"
+
+enum motion_kind {
+    MOTION_CONTINUE,
+    MOTION_STEP, /* one instruction, and on while the pc stays in the range */
+    MOTION_REVERSE_CONTINUE,
+    MOTION_REVERSE_STEP,
+    MOTION_SEEK, /* to the destination, past every trap */
+};
+
+struct motion_request {
+    enum motion_kind kind;
+    uint64_t range_start;
+    uint64_t range_end;
+    uint64_t destination;
+    bool passes_breakpoint; /* one at the pc does not stop the first instruction */
+    bool enters_handlers;   /* a step stops in the handler of an interrupt that arrives during it */
+};
+
+struct motion {
+    struct motion_request request;
+    struct history *history;
+    uint64_t limit; /* the position beyond which nothing runs */
+    enum stop_reason (*advance)(struct motion *motion);
+
+    uint64_t handler_began; /* the interrupt whose return a step is waiting for */
+
+    /* Going back searches one stretch between snapshots at a time, forward, latest first. */
+    uint64_t origin;
+    uint64_t floor; /* the search ends here */
+    uint64_t stretch_start;
+    uint64_t stretch_end;
+
+    uint64_t destination;
+    struct stop outcome; /* what to report on arriving there */
+    uint64_t mark_at;    /* where the way there takes its next snapshot */
+};
+
+void motion_begin(struct motion *motion, struct history *history, uint64_t limit,
+                  struct motion_request request);
+
+/*
+ * Does a fraction of a millisecond's work. STOP_NONE and STOP_WAITING mean that there is more;
+ * any other reason ends the motion, and has its details in machine->stop.
+ */
+enum stop_reason motion_advance(struct motion *motion);

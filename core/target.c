@@ -1,0 +1,161 @@
+#include "target.h"
+
+#include "listing.h"
+#include "program.h"
+
+struct image *target_load(const char *path, const struct target_options *options,
+                          struct report *report)
+{
+    struct image *image = program_load(path, options->type, report);
+    if (image && options->listing_folder && !image->lines.count)
+        listing_supply(image, options->listing_folder, report);
+    return image;
+}
+
+static void forget_bookmarks_from(struct target *target, uint64_t position)
+{
+    while (target->bookmarks.count && vector_last(&target->bookmarks)->position >= position)
+        free(target->bookmarks.items[--target->bookmarks.count].name);
+}
+
+static void drop_machine(struct target *target)
+{
+    forget_bookmarks_from(target, 0);
+    history_free(&target->history);
+    machine_destroy(target->machine);
+    image_release(target->image);
+}
+
+bool target_restart(struct target *target, struct image *image, struct report *report)
+{
+    struct machine *machine =
+        machine_create(image, target->options.memory_size, &target->io, &target->traps, report);
+    if (!machine)
+        return false;
+    image_retain(image);
+    if (target->machine) {
+        drop_machine(target);
+        io_restart(&target->io);
+    }
+    target->image = image;
+    target->machine = machine;
+    target->io.position = &machine->instructions;
+    target->exited_at = UINT64_MAX;
+    history_init(&target->history, machine, target->options.history_size);
+    return true;
+}
+
+bool target_reload(struct target *target, struct report *report)
+{
+    struct image *image = target_load(target->image->path, &target->options, report);
+    if (!image)
+        return false;
+    bool has_restarted = target_restart(target, image, report);
+    image_release(image);
+    return has_restarted;
+}
+
+struct target *target_create(struct image *image, const struct target_options *options,
+                             struct host *host, struct report *report)
+{
+    struct target *target = allocate(1, sizeof *target);
+    target->options = *options;
+    target->io.host = host;
+    if (target_restart(target, image, report))
+        return target;
+    free(target);
+    return NULL;
+}
+
+void target_destroy(struct target *target)
+{
+    if (!target)
+        return;
+    drop_machine(target);
+    vector_free(&target->bookmarks);
+    traps_free(&target->traps);
+    io_free(&target->io);
+    free(target);
+}
+
+void target_resume(struct target *target, struct motion_request request)
+{
+    motion_begin(&target->motion, &target->history, target->options.instruction_limit, request);
+}
+
+static bool is_heading_back(const struct target *target)
+{
+    const struct motion_request *request = &target->motion.request;
+    return request->kind == MOTION_REVERSE_CONTINUE || request->kind == MOTION_REVERSE_STEP ||
+           (request->kind == MOTION_SEEK && request->destination < target->exited_at);
+}
+
+enum stop_reason target_advance(struct target *target)
+{
+    struct stop *stop = &target->machine->stop;
+    if (target_has_exited(target) && !is_heading_back(target)) {
+        *stop = (struct stop){.reason = STOP_EXITED, .code = target->exit_status};
+        return STOP_EXITED;
+    }
+    enum stop_reason reason = motion_advance(&target->motion);
+    if (reason != STOP_EXITED)
+        return reason;
+    target->exited_at = target->machine->instructions;
+    target->exit_status = stop->code;
+    return is_heading_back(target) ? STOP_NONE : STOP_EXITED; /* a search may pass the exit */
+}
+
+static bool start_new_future(struct target *target, struct buffer *out)
+{
+    forget_bookmarks_from(target, target->machine->instructions + 1);
+    if (!target_has_exited(target))
+        target->exited_at = UINT64_MAX;
+    int error = history_forget_future(&target->history);
+    if (error)
+        buffer_printf(out, "A disk could not be put back as it was at this point: %s.\n",
+                      strerror(error));
+    return !error;
+}
+
+bool target_edit(struct target *target, struct edit edit, struct buffer *out)
+{
+    if (edit_is_needless(&edit, target->machine))
+        return true;
+    if (!edit_apply(&edit, target->machine, out))
+        return false;
+    bool has_disks_back = start_new_future(target, out);
+    history_record(&target->history, &edit);
+    return has_disks_back;
+}
+
+bool target_add_input(struct target *target, const void *bytes, size_t size, struct buffer *out)
+{
+    if (!start_new_future(target, out))
+        return false;
+    if (io_add_input(&target->io, bytes, size))
+        return true;
+    buffer_add_text(out, "Too much input is waiting already.\n");
+    return false;
+}
+
+const struct bookmark *target_find_bookmark(const struct target *target, const char *name)
+{
+    vector_each (bookmark, &target->bookmarks) {
+        if (strcmp(bookmark->name, name) == 0)
+            return bookmark;
+    }
+    return NULL;
+}
+
+void target_set_bookmark(struct target *target, const char *name)
+{
+    const struct bookmark *old = target_find_bookmark(target, name);
+    if (old) {
+        size_t index = (size_t)(old - target->bookmarks.items);
+        free(old->name);
+        vector_remove(&target->bookmarks, index);
+    }
+    struct bookmark bookmark = {target->machine->instructions, string_copy(name)};
+    size_t rank = vector_rank(&target->bookmarks, bookmark.position);
+    vector_insert(&target->bookmarks, rank, bookmark);
+}

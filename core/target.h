@@ -1,0 +1,72 @@
+/*
+ * What a debugger works on: a program, a machine that runs it, its traps and its history.
+ * Anything that changes the machine from outside goes through here, so that the history knows.
+ */
+#pragma once
+
+#include "motion.h"
+
+#define TARGET_DEFAULT_HISTORY (256 * MIB)
+
+struct target_options {
+    const struct machine_type *type; /* NULL to detect it */
+    const char *listing_folder; /* for a program without source lines; NULL to leave it without */
+    uint64_t memory_size;       /* 0 for the machine's default */
+    uint64_t history_size;      /* 0 for none */
+    uint64_t instruction_limit; /* UINT64_MAX for none */
+};
+
+struct bookmark {
+    uint64_t position;
+    char *name;
+};
+
+struct target {
+    struct target_options options;
+    struct image *image;
+    struct machine *machine;
+    struct io io;
+    struct traps traps;
+    struct history history;
+    struct motion motion;
+    VECTOR(struct bookmark) bookmarks; /* by position */
+    uint64_t exited_at;                /* the position after the exit, or UINT64_MAX */
+    int exit_status;
+};
+
+/* Loads a program as the options say. Returns NULL on failure. */
+struct image *target_load(const char *path, const struct target_options *options,
+                          struct report *report);
+
+/* The target shares the image. Returns NULL on failure. */
+struct target *target_create(struct image *image, const struct target_options *options,
+                             struct host *host, struct report *report);
+void target_destroy(struct target *target);
+
+/* Starts over with a new machine for `image`. Traps and disks stay. On failure, all stays. */
+bool target_restart(struct target *target, struct image *image, struct report *report);
+
+/* The same with the program as it now is on disk. */
+bool target_reload(struct target *target, struct report *report);
+
+/* Begins a motion, which target_advance() then carries out as motion_advance() describes. */
+void target_resume(struct target *target, struct motion_request request);
+enum stop_reason target_advance(struct target *target);
+
+static inline bool target_has_exited(const struct target *target)
+{
+    return target->machine->instructions == target->exited_at;
+}
+
+/*
+ * Changes the machine; in the past, that starts a new future. Returns false if the edit was
+ * refused, or if a disk could not be put back. The cause, or a command's answer, goes to `out`.
+ */
+bool target_edit(struct target *target, struct edit edit, struct buffer *out);
+
+/* Gives the guest input, likewise. */
+bool target_add_input(struct target *target, const void *bytes, size_t size, struct buffer *out);
+
+/* Names the present. A bookmark lasts as long as its position can be reached. */
+void target_set_bookmark(struct target *target, const char *name);
+const struct bookmark *target_find_bookmark(const struct target *target, const char *name);
