@@ -4,14 +4,20 @@
 #include <ctype.h>
 
 #include "base/bytes.h"
+#include "why/draft.h"
 #include "why/registers.h"
 #include "why/why.h"
 
-/* How people write an instruction whose last register is $0. */
-static const char *choose_syntax(const struct why_instruction *instruction)
+/* An instruction that reads $0 may have a shorter way to write it. */
+static const char *choose_syntax(const struct image *image,
+                                 const struct why_instruction *instruction)
 {
-    if (instruction->op == WHY_OP_or && instruction->rt == WHY_ZERO)
-        return "{s} -> {d}";
+    const char *draft = image->type == &why_2017 ? why_draft_syntax(instruction) : NULL;
+    if (draft)
+        return draft;
+    bool is_2018 = why_revision_of(image->type) == WHY_2018;
+    if (instruction->op == WHY_OP_or && (is_2018 ? instruction->rs : instruction->rt) == WHY_ZERO)
+        return is_2018 ? "{t} -> {d}" : "{s} -> {d}";
     if (instruction->op == WHY_OP_setpt_jump && instruction->rt == WHY_ZERO)
         return why_opcodes[WHY_OP_setpt].syntax;
     if (instruction->op == WHY_OP_ppop && instruction->rs == WHY_ZERO)
@@ -69,8 +75,10 @@ static void add_immediate(const struct image *image, const struct why_instructio
 
 static void add_register(const struct image *image, unsigned number, struct buffer *out)
 {
+    const char *name = image->type == &why_2017 ? why_draft_register_name(number)
+                                                : image->type->registers[number].name;
     buffer_add_byte(out, '$');
-    buffer_add_text(out, number == WHY_ZERO ? "0" : image->type->registers[number].name);
+    buffer_add_text(out, number == WHY_ZERO ? "0" : name ? name : why_2018_registers[number].name);
 }
 
 static void add_operand(const struct image *image, const struct why_instruction *instruction,
@@ -109,7 +117,7 @@ size_t why_disassemble(const struct image *image, UNUSED uint64_t address, const
         buffer_printf(out, "%%8b 0x%016" PRIx64, word);
         return WHY_WORD;
     }
-    for (const char *syntax = choose_syntax(&instruction); *syntax; syntax++) {
+    for (const char *syntax = choose_syntax(image, &instruction); *syntax; syntax++) {
         if (*syntax == '{') {
             add_operand(image, &instruction, syntax[1], out);
             syntax += 2;

@@ -18,9 +18,9 @@ void why_link(struct machine *machine, uint64_t return_address);
 void why_abandon(struct machine *machine, const struct call *call, uint64_t pc);
 
 /* The fields of a struct machine_type that no revision changes. */
-#define WHY_INSTANCE                                                                  \
-    .feature = "org.why.core", .word_size = WHY_WORD, .instruction_size = WHY_WORD,   \
-    .instance_size = sizeof(struct why), .state_offset = offsetof(struct why, state), \
-    .state_size = sizeof(struct why_state), .start = why_start, .finish = why_finish, \
-    .run = why_run, .saved = why_saved, .restored = why_restored, .read = why_read,   \
-    .write = why_write, .link = why_link, .abandon = why_abandon
+#define WHY_INSTANCE                                                                    \
+    .feature = "org.why.core", .word_size = WHY_WORD, .instruction_size = WHY_WORD,     \
+    .instance_size = sizeof(struct why), .state_offset = offsetof(struct why, state),   \
+    .state_size = sizeof(struct why_state), .finish = why_finish, .run = why_run,       \
+    .saved = why_saved, .restored = why_restored, .read = why_read, .write = why_write, \
+    .link = why_link, .abandon = why_abandon

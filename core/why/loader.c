@@ -1,15 +1,45 @@
 /* From a file to an image. A source is assembled and linked first, and then treated as a binary. */
 #include "why/toolchain.h"
 
+#include "base/file.h"
 #include "base/text.h"
+#include "why/asm/build.h"
+#include "why/asm/dialects.h"
 #include "why/file/layout.h"
 #include "why/file/lines.h"
 #include "why/file/reader.h"
 #include "why/why.h"
 
+static const struct why_dialect *dialect_of(const struct machine_type *type)
+{
+    return type == &why_2017   ? &why_dialect_2017
+           : type == &why_2018 ? &why_dialect_2018
+                               : &why_dialect_2021;
+}
+
+static bool is_2018_library(const struct program_file *file)
+{
+    const char *text = buffer_text(&file->text);
+    return text[0] == '{' && strstr(text, "\"labels\"") && strstr(text, "\"program\"");
+}
+
 enum likeness why_recognize(const struct program_file *file)
 {
-    return why_is_binary(file) ? why_binary_likeness(file, false) : LIKENESS_NONE;
+    return why_is_binary(file) ? why_binary_likeness(file, false)
+                               : why_source_likeness(file, &why_dialect_2021);
+}
+
+enum likeness why_recognize_2018(const struct program_file *file)
+{
+    if (is_2018_library(file))
+        return LIKENESS_CERTAIN;
+    return why_is_binary(file) ? why_binary_likeness(file, true)
+                               : why_source_likeness(file, &why_dialect_2018);
+}
+
+enum likeness why_recognize_2017(const struct program_file *file)
+{
+    return why_is_binary(file) ? LIKENESS_NONE : why_source_likeness(file, &why_dialect_2017);
 }
 
 static void add_sections(struct image *image, const struct why_object *object)
@@ -26,18 +56,15 @@ static void add_sections(struct image *image, const struct why_object *object)
     image->entry = object->sections[WHY_SECTION_CODE].address;
 }
 
-/* An undefined symbol that nothing refers to does no harm. */
 static void add_undefined(struct image *image, const struct why_object *object)
 {
-    bool *is_used = allocate(object->symbols.count, sizeof *is_used);
-    vector_each (relocation, &object->relocations)
-        is_used[relocation->symbol] = true;
+    bool *is_needed = why_find_needed_symbols(object);
     for (size_t i = 0; i < object->symbols.count; i++) {
-        const struct why_symbol *symbol = &object->symbols.items[i];
-        if (is_used[i] && why_is_undefined(symbol))
-            vector_push(&image->undefined, text_printable(symbol->name, strlen(symbol->name)));
+        const char *name = object->symbols.items[i].name;
+        if (is_needed[i])
+            vector_push(&image->undefined, text_printable(name, strlen(name)));
     }
-    free(is_used);
+    free(is_needed);
 }
 
 static void fill_image(struct image *image, const struct why_object *object)
@@ -53,24 +80,49 @@ static void fill_image(struct image *image, const struct why_object *object)
     why_survey_free(&survey);
 }
 
+static bool read_binary(struct image *image, const struct program_file *file,
+                        struct why_object *object, struct report *report)
+{
+    if (!why_read_words(file, &image->bytes, report) ||
+        !why_read_object(object, file->path, &image->bytes, WHY_WARN_OF_DAMAGE, report))
+        return false;
+    if (object->is_2018 != dialect_of(image->type)->is_2018)
+        return report_error(report, file->path, "this binary is for %s, not for %s",
+                            (object->is_2018 ? why_2018 : why_2021).name, image->type->name);
+    return true;
+}
+
 bool why_load(struct image *image, const struct program_file *file, struct report *report)
 {
+    if (is_2018_library(file))
+        return report_error(report, file->path,
+                            "this is a Why library of 2018, a layout that "
+                            "whydbg does not support; link its source instead");
     struct why_object object = {0};
-    bool is_loaded =
-        why_read_words(file, &image->bytes, report) &&
-        why_read_object(&object, file->path, &image->bytes, WHY_WARN_OF_DAMAGE, report);
-    if (is_loaded && object.is_2018 != image->type->is_big_endian)
-        is_loaded = report_error(report, file->path, "this binary is for %s, not for %s",
-                                 object.is_2018 ? "why-2018" : "why-2021", image->type->name);
+    struct why_recipe recipe = {dialect_of(image->type), file, 1, true, image->directory};
+    bool is_loaded = why_is_binary(file)
+                         ? read_binary(image, file, &object, report)
+                         : why_build_program(&recipe, &object, &image->bytes, report);
     if (is_loaded)
         fill_image(image, &object);
     why_object_free(&object);
     return is_loaded;
 }
 
-bool why_build(UNUSED const struct machine_type *type, const struct program_file *files,
-               UNUSED size_t count, UNUSED bool is_final, UNUSED struct buffer *binary,
-               struct report *report)
+bool why_build(const struct machine_type *type, const struct program_file *files, size_t count,
+               bool is_final, struct buffer *binary, struct report *report)
 {
-    return report_error(report, files[0].path, "cannot build for this machine");
+    struct why_object object = {0};
+    struct buffer bytes = {0};
+    struct why_recipe recipe = {dialect_of(type), files, count, is_final, NULL};
+    bool is_built = why_build_program(&recipe, &object, &bytes, report);
+    if (is_built)
+        why_write_words(&bytes, binary);
+    why_object_free(&object);
+    buffer_free(&bytes);
+    if (binary->size > FILE_SIZE_LIMIT)
+        return report_error(report, files[0].path,
+                            "the binary would pass the limit of %" PRIu64 " MiB",
+                            FILE_SIZE_LIMIT / MIB);
+    return is_built;
 }

@@ -1,5 +1,7 @@
 #include "why/registers.h"
 
+#include "why/draft.h"
+
 /* clang-format off */
 #define PLAIN(name_, family_) {.name = (name_), .family = (family_)}
 #define TYPED(name_, family_, type_) {.name = (name_), .family = (family_), .type = REGISTER_##type_}
@@ -15,31 +17,62 @@
 #define TWENTY_THREE(prefix, family) \
     SIXTEEN(prefix, family), FOUR(prefix, 10, 11, 12, 13, family), \
     PLAIN(prefix "14", family), PLAIN(prefix "15", family), PLAIN(prefix "16", family)
+#define EIGHT(prefix, family) FOUR(prefix, 0, 1, 2, 3, family), FOUR(prefix, 4, 5, 6, 7, family)
+
+#define BELOW_STATUS \
+    PLAIN("zero", "special"), \
+    TYPED("g", "special", DATA_POINTER), \
+    TYPED("sp", "special", DATA_POINTER), \
+    TYPED("fp", "special", DATA_POINTER), \
+    TYPED("rt", "special", CODE_POINTER), \
+    PLAIN("lo", "special"), \
+    PLAIN("hi", "special"), \
+    SIXTEEN("r", "results"), \
+    SIXTEEN("a", "arguments"), \
+    TWENTY_THREE("t", "temporaries"), \
+    TWENTY_THREE("s", "saved"), \
+    SIXTEEN("k", "kernel")
+#define ABOVE_STATUS \
+    SIXTEEN("m", "assembler"), \
+    FOUR("f", 0, 1, 2, 3, "floating"), \
+    FOUR("e", 0, 1, 2, 3, "exceptions"), \
+    PLAIN("e4", "exceptions"), \
+    PLAIN("e5", "exceptions")
 
 const struct machine_register why_registers[WHY_DEBUGGER_REGISTER_COUNT] = {
-    PLAIN("zero", "special"),
-    TYPED("g", "special", DATA_POINTER),
-    TYPED("sp", "special", DATA_POINTER),
-    TYPED("fp", "special", DATA_POINTER),
-    TYPED("rt", "special", CODE_POINTER),
-    PLAIN("lo", "special"),
-    PLAIN("hi", "special"),
-    SIXTEEN("r", "results"),
-    SIXTEEN("a", "arguments"),
-    TWENTY_THREE("t", "temporaries"),
-    TWENTY_THREE("s", "saved"),
-    SIXTEEN("k", "kernel"),
+    BELOW_STATUS,
     TYPED("st", "status", FLAGS),
-    SIXTEEN("m", "assembler"),
-    FOUR("f", 0, 1, 2, 3, "floating"),
-    FOUR("e", 0, 1, 2, 3, "exceptions"),
-    PLAIN("e4", "exceptions"),
-    PLAIN("e5", "exceptions"),
+    ABOVE_STATUS,
     SYSTEM("ring"),
     SYSTEM("paging"),
     SYSTEM("page_table"),
     SYSTEM("interrupts"),
     SYSTEM("interrupt_table"),
     {.name = "instructions", .family = "system", .is_system = true, .is_read_only = true},
+};
+
+const struct machine_register why_2018_registers[WHY_REGISTER_COUNT] = {
+    BELOW_STATUS,
+    PLAIN("k10", "kernel"),
+    ABOVE_STATUS,
+};
+
+const struct machine_register why_draft_registers[WHY_DRAFT_DEBUGGER_REGISTER_COUNT] = {
+    PLAIN("zero", "special"),
+    FOUR("r", 0, 1, 2, 3, "results"),
+    EIGHT("a", "arguments"),
+    SIXTEEN("t", "temporaries"),
+    SIXTEEN("s", "saved"),
+    EIGHT("k", "kernel"),
+    PLAIN("m0", "assembler"),
+    PLAIN("m1", "assembler"),
+    PLAIN("m2", "assembler"),
+    TYPED("gp", "pointers", DATA_POINTER),
+    TYPED("sp", "pointers", DATA_POINTER),
+    TYPED("fp", "pointers", DATA_POINTER),
+    TYPED("ra", "pointers", CODE_POINTER),
+    FOUR("f", 0, 1, 2, 3, "floating"),
+    PLAIN("hi", "product"),
+    PLAIN("lo", "product"),
 };
 /* clang-format on */

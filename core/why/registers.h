@@ -40,3 +40,4 @@ enum why_status_bit {
 
 /* Names have no $, and $0 is "zero" because gdb keeps $0 for itself. */
 extern const struct machine_register why_registers[WHY_DEBUGGER_REGISTER_COUNT];
+extern const struct machine_register why_2018_registers[WHY_REGISTER_COUNT];

@@ -1,5 +1,6 @@
 #include "why/why.h"
 
+#include "why/draft.h"
 #include "why/instance.h"
 #include "why/interrupts.h"
 #include "why/monitor.h"
@@ -8,22 +9,30 @@
 static const char *const flag_names[] = {"Z", "N", "C", "O", NULL};
 
 /* clang-format off */
-#define SINCE_2021 \
+#define ROLES(sp, fp, r0, a0) {sp, fp, r0, {a0, a0 + 1, a0 + 2, a0 + 3, a0 + 4, a0 + 5}}
+
+#define EVERY_REVISION \
     WHY_INSTANCE, \
-    .registers = why_registers, \
-    .register_count = WHY_DEBUGGER_REGISTER_COUNT, \
-    .roles = {WHY_SP, WHY_FP, WHY_R0, \
-              {WHY_A0, WHY_A0 + 1, WHY_A0 + 2, WHY_A0 + 3, WHY_A0 + 4, WHY_A0 + 5}}, \
-    .flag_names = flag_names, \
-    .interrupt_names = why_interrupt_names, \
-    .commands = why_commands, \
-    .get_register = why_get_register, \
-    .set_register = why_set_register, \
-    .describe_state = why_describe_state, \
     .load = why_load, \
     .build = why_build, \
     .describe_file = why_describe_file, \
     .disassemble = why_disassemble
+
+#define SINCE_2018 \
+    EVERY_REVISION, \
+    .roles = ROLES(WHY_SP, WHY_FP, WHY_R0, WHY_A0), \
+    .start = why_start, \
+    .get_register = why_get_register, \
+    .set_register = why_set_register
+
+#define SINCE_2021 \
+    SINCE_2018, \
+    .registers = why_registers, \
+    .register_count = WHY_DEBUGGER_REGISTER_COUNT, \
+    .flag_names = flag_names, \
+    .interrupt_names = why_interrupt_names, \
+    .commands = why_commands, \
+    .describe_state = why_describe_state
 /* clang-format on */
 
 const struct machine_type why_2021 = {
@@ -40,4 +49,30 @@ const struct machine_type why_2024 = {
     .name = "why-2024",
     .summary = "Why as the toolchain of 2024 has it",
     .default_memory = 256 * MIB,
+};
+
+const struct machine_type why_2018 = {
+    SINCE_2018,
+    .name = "why-2018",
+    .summary = "Why as it was in April 2018: big-endian, with no flags, rings or paging",
+    .is_big_endian = true,
+    .default_memory = 128 * MIB,
+    .registers = why_2018_registers,
+    .register_count = WHY_REGISTER_COUNT,
+    .recognize = why_recognize_2018,
+};
+
+const struct machine_type why_2017 = {
+    EVERY_REVISION,
+    .name = "why-2017",
+    .summary = "The 64-register draft of Why from March 2017",
+    .is_big_endian = true,
+    .default_memory = 128 * MIB,
+    .registers = why_draft_registers,
+    .register_count = WHY_DRAFT_DEBUGGER_REGISTER_COUNT,
+    .roles = ROLES(WHY_DRAFT_SP, WHY_DRAFT_FP, WHY_DRAFT_R0, WHY_DRAFT_A0),
+    .recognize = why_recognize_2017,
+    .start = why_draft_start,
+    .get_register = why_draft_get_register,
+    .set_register = why_draft_set_register,
 };

@@ -4,6 +4,8 @@
 #include "machine.h"
 #include "why/opcodes.h"
 
+extern const struct machine_type why_2017;
+extern const struct machine_type why_2018;
 extern const struct machine_type why_2021;
 extern const struct machine_type why_2024;
 

@@ -46,9 +46,24 @@ uint64_t why_code_word(const struct why_object *object, uint64_t offset)
     return object->is_2018 ? load_big(bytes, WHY_WORD) : load_little(bytes, WHY_WORD);
 }
 
+uint64_t why_content_size(const struct why_object *object)
+{
+    return object->sections[WHY_SECTION_CODE].bytes.size +
+           object->sections[WHY_SECTION_DATA].bytes.size;
+}
+
 bool why_is_undefined(const struct why_symbol *symbol)
 {
     return symbol->section == WHY_SECTION_NONE && strcmp(symbol->name, WHY_END_SYMBOL) != 0;
+}
+
+bool *why_find_needed_symbols(const struct why_object *object)
+{
+    bool *is_needed = allocate(object->symbols.count, sizeof *is_needed);
+    vector_each (relocation, &object->relocations)
+        is_needed[relocation->symbol] =
+            why_is_undefined(&object->symbols.items[relocation->symbol]);
+    return is_needed;
 }
 
 bool why_is_block_label(const char *name)

@@ -10,6 +10,10 @@
 #define WHY_END_SYMBOL ".end" /* the size of the program; no object defines it */
 
 enum {
+    WHY_CONTENT_LIMIT = 100 << 20, /* on code and data together, so that the text form loads */
+    WHY_TABLE_ALIGNMENT =
+        256, /* from here up, an alignment holds for addresses, not just offsets */
+    WHY_ALIGNMENT_LIMIT = 1 << 20,
     WHY_ORCID_SIZE = 16,
     WHY_NAME_LIMIT = 0xffff * WHY_WORD, /* a symbol's entry cannot state a longer one */
 };
@@ -36,7 +40,7 @@ extern const char *const why_section_names[WHY_SECTION_COUNT];
 struct why_section {
     struct buffer bytes;
     uint64_t address;   /* known once the object has been read or written */
-    uint64_t alignment; /* that the address needs, if more than a word */
+    uint64_t alignment; /* that the address needs, or 0 */
 };
 
 struct why_symbol {
@@ -109,7 +113,12 @@ void why_add_location(struct why_object *object, struct why_location location);
 /* The word at this offset of the code section. */
 uint64_t why_code_word(const struct why_object *object, uint64_t offset);
 
+uint64_t why_content_size(const struct why_object *object);
+
 bool why_is_undefined(const struct why_symbol *symbol);
+
+/* For each symbol, whether it is undefined and a relocation refers to it. Free the result. */
+NEVER_NULL bool *why_find_needed_symbols(const struct why_object *object);
 
 /* Whether a compiler made this name for a block: `__FUNCTION_labelN` or `.FUNCTION.ANYTHING`. */
 bool why_is_block_label(const char *name);

@@ -4,10 +4,6 @@
 #include "why/file/layout.h"
 #include "why/file/records.h"
 
-enum {
-    TABLE_ALIGNMENT = 256
-};
-
 /* One of the tables at the end of a binary, and how far it has been read. */
 struct table {
     const uint8_t *bytes; /* of the whole binary */
@@ -38,7 +34,8 @@ static void read_section(struct why_section *section, const struct buffer *bytes
                          const uint64_t *bounds)
 {
     section->address = bounds[0];
-    section->alignment = bounds[0] % TABLE_ALIGNMENT ? 0 : bounds[0] & -bounds[0];
+    section->alignment =
+        bounds[0] % WHY_TABLE_ALIGNMENT ? 0 : min_u64(bounds[0] & -bounds[0], WHY_ALIGNMENT_LIMIT);
     buffer_add(&section->bytes, bytes->bytes + bounds[0], bounds[1] - bounds[0]);
 }
 

@@ -77,8 +77,7 @@ struct why_survey why_survey(const struct why_object *object)
     mark(&survey, 0, WHY_IS_FALLEN_INTO);
     vector_each (symbol, &object->symbols) {
         if (symbol->section == WHY_SECTION_CODE)
-            mark(&survey, symbol->offset,
-                 why_is_block_label(symbol->name) ? WHY_HAS_BLOCK_LABEL : WHY_HAS_LABEL);
+            mark(&survey, symbol->offset, WHY_HAS_LABEL);
     }
     for (uint64_t offset = 0; offset < code_size(object); offset += WHY_WORD)
         survey_instruction(&survey, offset);
@@ -128,9 +127,7 @@ uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset)
 static bool is_function(const struct why_survey *survey, uint64_t offset)
 {
     unsigned traits = why_traits_at(survey, offset);
-    if (traits & (WHY_IS_CALLED | WHY_HAS_BLOCK_LABEL))
-        return true;
-    if (why_skip_frame_setup(survey->object, offset) != offset)
+    if ((traits & WHY_IS_CALLED) || why_skip_frame_setup(survey->object, offset) != offset)
         return true;
     if (traits & WHY_IS_FALLEN_INTO)
         return false;
@@ -152,7 +149,7 @@ static void name_call_targets(struct image *image, const struct why_survey *surv
     const struct why_section *code = &survey->object->sections[WHY_SECTION_CODE];
     for (uint64_t offset = WHY_WORD; offset < code->bytes.size; offset += WHY_WORD) {
         unsigned traits = why_traits_at(survey, offset);
-        if (!(traits & WHY_IS_CALLED) || (traits & (WHY_HAS_LABEL | WHY_HAS_BLOCK_LABEL)))
+        if (!(traits & WHY_IS_CALLED) || (traits & WHY_HAS_LABEL))
             continue;
         char *name = string_format("sub_%" PRIx64, code->address + offset);
         image_add_symbol(image, name, SYMBOL_FUNCTION, code->address + offset, 0);

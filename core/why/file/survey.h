@@ -12,9 +12,8 @@ enum why_trait {
     WHY_IS_JUMPED_TO = 2,
     WHY_IS_POINTED_TO = 4,
     WHY_IS_FALLEN_INTO = 8,
-    WHY_HAS_BLOCK_LABEL = 16,
-    WHY_HAS_LABEL = 32,
-    WHY_IS_JUMP = 64,
+    WHY_HAS_LABEL = 16,
+    WHY_IS_JUMP = 32,
 };
 
 struct why_survey {

@@ -1,0 +1,74 @@
+/* The draft of 2017, in both its notations, as instructions of 2018. */
+#include "why/asm/dialects.h"
+
+#include "why/asm/instructions.h"
+#include "why/asm/preamble.h"
+#include "why/asm/values.h"
+#include "why/draft.h"
+#include "why/registers.h"
+
+/* The draft's lui and ori would need an ori that does not extend its sign, so this adds instead. */
+static bool expand_constant(struct why_assembler *assembler, const struct why_statement *statement)
+{
+    const struct why_operand *operand = why_operand(statement, "i");
+    const struct asm_token *digits = &operand->token[operand->count - 1];
+    uint64_t number = operand->count == 2 ? -digits->value : digits->value;
+    bool is_number = digits->kind == ASM_NUMBER && operand->count <= 2;
+    if (!is_number || number == (uint64_t)(int32_t)number)
+        return why_emit_statement(assembler, statement, statement->instruction);
+
+    uint8_t target = statement->instruction.rd;
+    int32_t lower = (int32_t)number;
+    int32_t upper = (int32_t)((number - (uint64_t)lower) >> 32);
+    struct why_instruction load = {WHY_OP_lui_2018, .rd = target, .immediate = upper};
+    struct why_instruction add = {WHY_OP_addi, .rs = target, .rd = target, .immediate = lower};
+    return why_emit(assembler, load) && why_emit(assembler, add);
+}
+
+static void add_forms(struct why_forms *forms)
+{
+    forms->takes_bare_registers = true;
+    why_add_register(forms, "0", WHY_ZERO);
+    for (unsigned i = 0; i < WHY_DRAFT_REGISTER_COUNT; i++)
+        why_add_register(forms, why_draft_registers[i].name, why_draft_register_in_2018(i));
+    for (const struct why_draft_instruction *row = why_draft_instructions; row->mnemonic; row++) {
+        struct why_form form = {row->mnemonic, row->instruction,
+                                row->instruction.op == WHY_OP_set ? expand_constant : NULL};
+        why_add_forms(forms, &form, 1);
+        form.syntax = row->bracketed;
+        why_add_forms(forms, &form, 1);
+    }
+}
+
+static bool read_code(struct why_assembler *assembler)
+{
+    if (asm_at(&assembler->lexer, "@"))
+        return why_read_label(assembler);
+    return why_read_tokens(assembler) && why_assemble_tokens(assembler);
+}
+
+/* The draft has no way to stop. A breakpoint on `_end` shows the results. */
+static void add_halt(struct why_assembler *assembler)
+{
+    struct asm_place last_line = assembler->lexer.token.place;
+    if (last_line.line > 1 && last_line.at[-1] == '\n') {
+        last_line.at--;
+        last_line.line--;
+    }
+    assembler->section = WHY_SECTION_CODE;
+    why_begin_statement(assembler, last_line);
+    struct asm_symbol *end = asm_symbol(&assembler->symbols, "_end", strlen("_end"));
+    if (!end->is_defined)
+        why_define(assembler, end, last_line);
+    why_emit(assembler, (struct why_instruction){.op = WHY_OP_halt});
+    why_end_statement(assembler);
+}
+
+static const struct why_heading headings[] = {
+    {"code", read_code},
+    {"meta", why_read_meta},
+    {"data", why_read_variable},
+    {0},
+};
+
+const struct why_dialect why_dialect_2017 = {true, headings, add_forms, add_halt};
