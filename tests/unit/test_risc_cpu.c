@@ -275,8 +275,9 @@ static struct rig *start_random(uint64_t seed)
     buffer_add_text(&text, "x: or 0 0 0\n");
     for (int i = 0; i < 40; i++) {
         struct risc_instruction instruction = {
-            random_below(&random, RISC_OPCODE_COUNT), (uint8_t)random_below(&random, 4),
-            (uint8_t)random_below(&random, 4), (int32_t)random_below(&random, 4)};
+            (enum risc_opcode)random_below(&random, RISC_OPCODE_COUNT),
+            (uint8_t)random_below(&random, 4), (uint8_t)random_below(&random, 4),
+            (int32_t)random_below(&random, 4)};
         if (risc_forms[instruction.opcode].last == RISC_IC)
             instruction.last = (int32_t)random_below(&random, 200) * 2 - 40;
         buffer_printf(&text, "dw %" PRIu32 "\n", risc_encode(instruction));
