@@ -10,6 +10,10 @@
 
 struct machine_type;
 
+enum {
+    IMAGE_NAME_SHOWN = 1024 /* where a name is repeated on many lines, no more of it than this */
+};
+
 struct section {
     uint64_t address;
     uint64_t size;

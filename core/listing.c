@@ -144,7 +144,8 @@ static void dump_lines(const struct image *image, struct buffer *out)
     vector_each (line, &image->lines) {
         buffer_printf(out, "  0x%08" PRIx64 "  ", line->address);
         if (line->number)
-            buffer_printf(out, "%s:%" PRIu32 "%s\n", image->files.items[line->file], line->number,
+            buffer_printf(out, "%.*s:%" PRIu32 "%s\n", IMAGE_NAME_SHOWN,
+                          image->files.items[line->file], line->number,
                           line->ends_prologue ? "  (body)" : "");
         else
             buffer_add_text(out, "none\n");

@@ -65,7 +65,7 @@ static void add_immediate(const struct image *image, const struct why_instructio
         return;
     }
     const struct symbol *symbol = image_symbol_at(image, address);
-    if (!symbol) {
+    if (!symbol || strnlen(symbol->name, IMAGE_NAME_SHOWN) == IMAGE_NAME_SHOWN) {
         buffer_printf(out, "0x%" PRIx32, address);
         return;
     }

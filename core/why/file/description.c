@@ -34,7 +34,7 @@ static void describe_relocations(const struct why_object *object, struct buffer 
         buffer_printf(out, "  0x%08" PRIx64 "  %s  ",
                       object->sections[relocation->section].address + relocation->offset,
                       parts[relocation->part]);
-        text_add_printable(out, symbol->name, strlen(symbol->name));
+        text_add_printable(out, symbol->name, strnlen(symbol->name, IMAGE_NAME_SHOWN));
         if (relocation->addend)
             buffer_printf(out, "%+" PRId64, (int64_t)relocation->addend);
         buffer_add_text(out, why_is_undefined(symbol) ? " (undefined)\n" : "\n");

@@ -32,15 +32,22 @@ static const char *read_word(const char *text, struct buffer *bytes)
     return text;
 }
 
+/* How many hex digits the next line that is not blank consists of; 0 if it holds anything else. */
+static size_t measure_line(const char **text)
+{
+    const char *line = *text + strspn(*text, white_space);
+    size_t digits = count_digits(line);
+    *text = strchrnul(line, '\n');
+    return line + digits + strspn(line + digits, " \t") == *text ? digits : 0;
+}
+
+/* The second line counts too, in case the first is the damaged one. */
 bool why_is_binary(const struct program_file *file)
 {
-    if (!file->is_text)
-        return true;
     const char *text = buffer_text(&file->text);
-    text += strspn(text, white_space);
-    size_t digits = count_digits(text);
-    bool is_alone = strchr("\n", text[digits + strspn(text + digits, " \t")]);
-    return is_alone && (digits == LINE_DIGITS || (digits && path_has_extension(file->path, "why")));
+    size_t first = measure_line(&text);
+    return !file->is_text || first == LINE_DIGITS || measure_line(&text) == LINE_DIGITS ||
+           (first && path_has_extension(file->path, "why"));
 }
 
 static bool refuse_word(const struct program_file *file, const char *word, struct report *report)
@@ -121,7 +128,8 @@ enum likeness why_binary_likeness(const struct program_file *file, bool of_2018)
 {
     struct buffer start = {0};
     if (!file->is_text)
-        buffer_add(&start, file->bytes.bytes, min_u64(file->bytes.size, WHY_HEADER_WORDS * 8));
+        buffer_add(&start, file->bytes.bytes,
+                   min_u64(file->bytes.size, WHY_HEADER_WORDS * (size_t)WHY_WORD));
     const char *at = buffer_text(&file->text);
     for (size_t i = 0; at && i < WHY_HEADER_WORDS; i++)
         at = read_word(at + strspn(at, white_space), &start);

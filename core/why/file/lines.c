@@ -2,14 +2,18 @@
 
 #include <unistd.h>
 
-#include "asm/symbols.h"
 #include "base/file.h"
+
+struct name_facts {
+    uint32_t file; /* the image's index plus one, once a line has needed it */
+    bool means_assembly;
+};
 
 struct builder {
     struct image *image;
     const struct why_survey *survey;
     const struct why_object *object;
-    uint32_t *file_of_name; /* the image's index plus one, once a line has needed it */
+    struct name_facts *names;
     struct asm_symbols files;
 };
 
@@ -26,15 +30,10 @@ static uint64_t location_end(const struct why_location *location)
     return location->offset + location->count * WHY_WORD;
 }
 
-static const char *name_text(const struct builder *builder, uint32_t index)
-{
-    return builder->object->names.items[index].text;
-}
-
 static bool is_assembly(const struct builder *builder, const struct why_position *position)
 {
-    return !*name_text(builder, position->function) ||
-           path_has_extension(name_text(builder, position->file), "wasm");
+    return builder->names[position->function].means_assembly ||
+           builder->names[position->file].means_assembly;
 }
 
 /* An absolute path is shortened if it leads to the binary's folder, or the file has moved there. */
@@ -56,14 +55,14 @@ static const char *shorten_path(const struct image *image, const char *path)
 /* Linked objects may each name the same header. */
 static uint32_t find_file(struct builder *builder, uint32_t name)
 {
-    if (!builder->file_of_name[name]) {
-        const char *path = shorten_path(builder->image, name_text(builder, name));
+    if (!builder->names[name].file) {
+        const char *path = shorten_path(builder->image, builder->object->names.items[name].text);
         struct asm_symbol *file = asm_symbol(&builder->files, path, strlen(path));
         if (!file->value)
             file->value = image_add_file(builder->image, path) + 1;
-        builder->file_of_name[name] = (uint32_t)file->value;
+        builder->names[name].file = (uint32_t)file->value;
     }
-    return builder->file_of_name[name] - 1;
+    return builder->names[name].file - 1;
 }
 
 static void add_row(struct builder *builder, uint64_t offset, const struct why_position *position,
@@ -159,11 +158,16 @@ void why_add_lines(struct image *image, const struct why_survey *survey)
     if (!object->locations.count)
         return;
     struct builder builder = {.image = image, .survey = survey, .object = object};
-    builder.file_of_name = allocate(object->names.count, sizeof *builder.file_of_name);
+    builder.names = allocate(object->names.count, sizeof *builder.names);
+    for (size_t i = 0; i < object->names.count; i++) {
+        const struct why_name *name = &object->names.items[i];
+        builder.names[i].means_assembly =
+            name->kind == WHY_NAME_FILE ? path_has_extension(name->text, "wasm") : !*name->text;
+    }
     add_functions(&builder);
     image->is_assembly = true;
     for (size_t i = 0; image->is_assembly && i < object->locations.count; i++)
         image->is_assembly = is_assembly(&builder, &object->locations.items[i].position);
     asm_symbols_free(&builder.files);
-    free(builder.file_of_name);
+    free(builder.names);
 }

@@ -1,11 +1,19 @@
 #include "why/file/survey.h"
 
-#include "asm/symbols.h"
 #include "why/registers.h"
 
 enum {
     FRAME_CHAIN = WHY_M0 + 5,
     ANY_REGISTER = WHY_REGISTER_COUNT,
+};
+
+struct jump {
+    uint64_t from;
+    uint64_t to;
+};
+
+struct jumps {
+    VECTOR(struct jump) all;
 };
 
 static uint64_t code_size(const struct why_object *object)
@@ -42,7 +50,7 @@ static bool falls_through(const struct why_instruction *instruction)
     }
 }
 
-static void survey_instruction(struct why_survey *survey, uint64_t offset)
+static void survey_instruction(struct why_survey *survey, uint64_t offset, struct jumps *jumps)
 {
     const struct why_object *object = survey->object;
     struct why_instruction instruction =
@@ -54,12 +62,13 @@ static void survey_instruction(struct why_survey *survey, uint64_t offset)
         mark(survey, offset + WHY_WORD, WHY_IS_FALLEN_INTO);
     if (row->opcode == why_opcodes[WHY_OP_jr].opcode || row->format == WHY_FORMAT_J)
         mark(survey, offset, WHY_IS_JUMP);
-    if (row->format == WHY_FORMAT_J) {
-        bool links = instruction.op != WHY_OP_j && instruction.op != WHY_OP_jc;
-        uint64_t target = (uint32_t)instruction.immediate;
-        mark(survey, target - object->sections[WHY_SECTION_CODE].address,
-             links ? WHY_IS_CALLED : WHY_IS_JUMPED_TO);
-    }
+    uint64_t target = (uint32_t)instruction.immediate - object->sections[WHY_SECTION_CODE].address;
+    if (row->format != WHY_FORMAT_J || target >= code_size(object) || target % WHY_WORD)
+        return;
+    bool links = instruction.op != WHY_OP_j && instruction.op != WHY_OP_jc;
+    mark(survey, target, links ? WHY_IS_CALLED : WHY_IS_JUMPED_TO);
+    if (!links)
+        vector_push(&jumps->all, (struct jump){offset, target});
 }
 
 static void survey_relocation(struct why_survey *survey, const struct why_relocation *relocation)
@@ -69,26 +78,6 @@ static void survey_relocation(struct why_survey *survey, const struct why_reloca
                       (why_traits_at(survey, relocation->offset) & WHY_IS_JUMP);
     if (symbol->section == WHY_SECTION_CODE && !is_in_jump)
         mark(survey, symbol->offset + relocation->addend, WHY_IS_POINTED_TO);
-}
-
-struct why_survey why_survey(const struct why_object *object)
-{
-    struct why_survey survey = {object, allocate(code_size(object) / WHY_WORD + 1, 1), false};
-    mark(&survey, 0, WHY_IS_FALLEN_INTO);
-    vector_each (symbol, &object->symbols) {
-        if (symbol->section == WHY_SECTION_CODE)
-            mark(&survey, symbol->offset, WHY_HAS_LABEL);
-    }
-    for (uint64_t offset = 0; offset < code_size(object); offset += WHY_WORD)
-        survey_instruction(&survey, offset);
-    vector_each (relocation, &object->relocations)
-        survey_relocation(&survey, relocation);
-    return survey;
-}
-
-void why_survey_free(struct why_survey *survey)
-{
-    free(survey->traits);
 }
 
 static bool is_push(uint64_t word, unsigned source)
@@ -110,6 +99,8 @@ uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset)
     size_t step = 0;
     for (uint64_t at = offset; at + WHY_WORD <= code_size(object); at += WHY_WORD, step++) {
         uint64_t word = why_code_word(object, at);
+        if (step > WHY_REGISTER_COUNT)
+            break;
         if (step > COUNT_OF(saved) && copies_stack_pointer(word, WHY_FP))
             return at + WHY_WORD;
         if (step == COUNT_OF(saved)
@@ -120,13 +111,36 @@ uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset)
     return offset;
 }
 
+static bool is_declared(const struct why_survey *survey, const struct why_symbol *symbol)
+{
+    return symbol->section == WHY_SECTION_CODE && symbol->offset % WHY_WORD == 0 &&
+           asm_find_symbol(&survey->declared, symbol->name, strlen(symbol->name));
+}
+
+static void survey_symbols(struct why_survey *survey)
+{
+    vector_each (name, &survey->object->names) {
+        if (name->kind == WHY_NAME_FUNCTION)
+            asm_symbol(&survey->declared, name->text, strlen(name->text));
+    }
+    vector_each (symbol, &survey->object->symbols) {
+        if (symbol->section == WHY_SECTION_CODE)
+            mark(survey, symbol->offset,
+                 why_is_block_label(symbol->name) ? WHY_HAS_BLOCK_LABEL : WHY_HAS_LABEL);
+        if (is_declared(survey, symbol))
+            mark(survey, symbol->offset, WHY_STARTS_FUNCTION);
+    }
+}
+
 /*
  * Code that is reached from the line above, or by a plain jump, belongs to the function around it.
  * Whatever else has a name can only be entered through a pointer or from another object.
  */
-static bool is_function(const struct why_survey *survey, uint64_t offset)
+static bool starts_function(const struct why_survey *survey, uint64_t offset)
 {
     unsigned traits = why_traits_at(survey, offset);
+    if (!(traits & WHY_HAS_LABEL))
+        return (traits & WHY_IS_CALLED) && !(traits & WHY_HAS_BLOCK_LABEL);
     if ((traits & WHY_IS_CALLED) || why_skip_frame_setup(survey->object, offset) != offset)
         return true;
     if (traits & WHY_IS_FALLEN_INTO)
@@ -134,14 +148,63 @@ static bool is_function(const struct why_survey *survey, uint64_t offset)
     return (traits & WHY_IS_POINTED_TO) || !(traits & WHY_IS_JUMPED_TO);
 }
 
+/* A jump from another function, such as `: main` at the entry, also makes its target one. */
+static void find_functions(struct why_survey *survey, const struct jumps *jumps)
+{
+    VECTOR(uint64_t) starts = {0};
+    for (uint64_t offset = 0; offset < code_size(survey->object); offset += WHY_WORD) {
+        if (starts_function(survey, offset))
+            mark(survey, offset, WHY_STARTS_FUNCTION);
+        if (why_traits_at(survey, offset) & WHY_STARTS_FUNCTION)
+            vector_push(&starts, offset);
+    }
+    vector_each (jump, &jumps->all) {
+        unsigned traits = why_traits_at(survey, jump->to);
+        if ((traits & WHY_HAS_LABEL) && !(traits & WHY_IS_FALLEN_INTO) &&
+            vector_rank(&starts, jump->from) != vector_rank(&starts, jump->to))
+            mark(survey, jump->to, WHY_STARTS_FUNCTION);
+    }
+    vector_free(&starts);
+}
+
+struct why_survey why_survey(const struct why_object *object)
+{
+    struct why_survey survey = {object, .traits = allocate(code_size(object) / WHY_WORD + 1, 1)};
+    struct jumps jumps = {0};
+    mark(&survey, 0, WHY_IS_FALLEN_INTO);
+    survey_symbols(&survey);
+    for (uint64_t offset = 0; offset < code_size(object); offset += WHY_WORD)
+        survey_instruction(&survey, offset, &jumps);
+    vector_each (relocation, &object->relocations)
+        survey_relocation(&survey, relocation);
+    find_functions(&survey, &jumps);
+    vector_free(&jumps.all);
+    return survey;
+}
+
+void why_survey_free(struct why_survey *survey)
+{
+    free(survey->traits);
+    asm_symbols_free(&survey->declared);
+}
+
 static enum symbol_kind classify(const struct why_survey *survey, const struct why_symbol *symbol)
 {
     if (symbol->section == WHY_SECTION_DATA)
         return SYMBOL_DATA;
-    if (why_is_block_label(symbol->name))
+    if (why_is_block_label(symbol->name) && !is_declared(survey, symbol))
         return SYMBOL_COMPILER_LABEL;
-    bool is_aligned = symbol->offset % WHY_WORD == 0;
-    return is_aligned && is_function(survey, symbol->offset) ? SYMBOL_FUNCTION : SYMBOL_LABEL;
+    bool is_function = symbol->offset % WHY_WORD == 0 &&
+                       (why_traits_at(survey, symbol->offset) & WHY_STARTS_FUNCTION);
+    return is_function ? SYMBOL_FUNCTION : SYMBOL_LABEL;
+}
+
+static void add_symbol(struct image *image, const struct why_survey *survey,
+                       const struct why_symbol *symbol)
+{
+    uint64_t address = survey->object->sections[symbol->section].address + symbol->offset;
+    uint64_t size = symbol->section == WHY_SECTION_DATA ? symbol->size : 0;
+    image_add_symbol(image, symbol->name, classify(survey, symbol), address, size);
 }
 
 static void name_call_targets(struct image *image, const struct why_survey *survey)
@@ -149,7 +212,7 @@ static void name_call_targets(struct image *image, const struct why_survey *surv
     const struct why_section *code = &survey->object->sections[WHY_SECTION_CODE];
     for (uint64_t offset = WHY_WORD; offset < code->bytes.size; offset += WHY_WORD) {
         unsigned traits = why_traits_at(survey, offset);
-        if (!(traits & WHY_IS_CALLED) || (traits & WHY_HAS_LABEL))
+        if (!(traits & WHY_STARTS_FUNCTION) || (traits & (WHY_HAS_LABEL | WHY_HAS_BLOCK_LABEL)))
             continue;
         char *name = string_format("sub_%" PRIx64, code->address + offset);
         image_add_symbol(image, name, SYMBOL_FUNCTION, code->address + offset, 0);
@@ -160,25 +223,13 @@ static void name_call_targets(struct image *image, const struct why_survey *surv
 /* Declared functions go first, so that they win over other names for the same address. */
 void why_add_symbols(struct image *image, const struct why_survey *survey)
 {
-    const struct why_object *object = survey->object;
-    struct asm_symbols declared = {0};
-    vector_each (name, &object->names) {
-        if (name->kind == WHY_NAME_FUNCTION)
-            asm_symbol(&declared, name->text, strlen(name->text));
+    vector_each (symbol, &survey->object->symbols) {
+        if (is_declared(survey, symbol))
+            add_symbol(image, survey, symbol);
     }
-    for (int is_first_round = 1; is_first_round >= 0; is_first_round--) {
-        vector_each (symbol, &object->symbols) {
-            bool is_declared = symbol->section == WHY_SECTION_CODE &&
-                               symbol->offset % WHY_WORD == 0 &&
-                               asm_find_symbol(&declared, symbol->name, strlen(symbol->name));
-            if (symbol->section == WHY_SECTION_NONE || is_declared != is_first_round)
-                continue;
-            image_add_symbol(image, symbol->name,
-                             is_declared ? SYMBOL_FUNCTION : classify(survey, symbol),
-                             object->sections[symbol->section].address + symbol->offset,
-                             symbol->section == WHY_SECTION_DATA ? symbol->size : 0);
-        }
+    vector_each (symbol, &survey->object->symbols) {
+        if (symbol->section != WHY_SECTION_NONE && !is_declared(survey, symbol))
+            add_symbol(image, survey, symbol);
     }
-    asm_symbols_free(&declared);
     name_call_targets(image, survey);
 }

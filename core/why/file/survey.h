@@ -4,6 +4,7 @@
  */
 #pragma once
 
+#include "asm/symbols.h"
 #include "why/file/object.h"
 
 /* What is known of the instruction at one address. */
@@ -12,13 +13,16 @@ enum why_trait {
     WHY_IS_JUMPED_TO = 2,
     WHY_IS_POINTED_TO = 4,
     WHY_IS_FALLEN_INTO = 8,
-    WHY_HAS_LABEL = 16,
-    WHY_IS_JUMP = 32,
+    WHY_IS_JUMP = 16,
+    WHY_HAS_LABEL = 32, /* that a person named */
+    WHY_HAS_BLOCK_LABEL = 64,
+    WHY_STARTS_FUNCTION = 128,
 };
 
 struct why_survey {
     const struct why_object *object;
-    uint8_t *traits; /* by instruction, and one more for the end of the code */
+    uint8_t *traits;             /* by instruction, and one more for the end of the code */
+    struct asm_symbols declared; /* the functions that the debug entries name */
     bool needs_2024;
 };
 
