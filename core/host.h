@@ -22,6 +22,8 @@ struct host {
     /* Adds some of the input that has arrived, if any has. Returns false once it has ended. */
     bool (*read_input)(struct host *host, struct buffer *input);
 
+    bool wants_keys; /* set when the guest reads single keys, so a terminal should not edit lines */
+
     /* Optional: starts the input over for a new machine. Returns whether it could. */
     bool (*rewind_input)(struct host *host);
 

@@ -140,6 +140,7 @@ int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacit
         return answer;
     }
 
+    io->host->wants_keys |= unit == INPUT_KEY;
     size_t size;
     do
         size = unit_size(io, unit, min_u64(capacity, IO_INPUT_LIMIT));

@@ -59,7 +59,7 @@ struct traps {
 
 void traps_free(struct traps *traps);
 
-/* Forgets what a debugger asked for. Counters stay. */
+/* Forgets breakpoints and watchpoints. Counters and caught events stay. */
 void traps_clear(struct traps *traps);
 
 /* Adding what is there already, or removing what is not, changes nothing. */

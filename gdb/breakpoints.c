@@ -1,0 +1,153 @@
+#include "breakpoints.h"
+
+#include "agent.h"
+#include "base/bytes.h"
+#include "disguise.h"
+#include "protocol.h"
+
+enum {
+    TRAP_LIMIT = 1 << 18, /* of breakpoints, and of watchpoints */
+    /* Longer conditions are left to gdb, which checks again whenever the machine stops. */
+    CONDITIONS_SIZE_LIMIT = 1024,
+    SIZE_FIELD = 4, /* in a breakpoint's list, each condition follows its size */
+};
+
+enum trap_type {
+    TRAP_SOFTWARE,
+    TRAP_HARDWARE,
+    TRAP_WRITE,
+    TRAP_READ,
+    TRAP_ACCESS,
+    TRAP_TYPE_COUNT,
+};
+
+struct trap {
+    uint64_t type;
+    uint64_t address;
+    uint64_t size;
+};
+
+static bool get_register(void *context, unsigned number, uint64_t *value)
+{
+    struct machine *machine = ((struct session *)context)->target->machine;
+    struct view view = disguise_view(machine->type, number);
+    *value = disguise_get(machine, view);
+    return view.size > 0;
+}
+
+static bool read_memory(void *context, uint64_t address, void *bytes, size_t size)
+{
+    const struct session *session = context;
+    struct machine *machine = session->target->machine;
+    return !machine->type->is_big_endian && /* agent.h says why */
+           disguise_read(machine, session->space, address, bytes, size) == size;
+}
+
+bool breakpoints_judge(void *context, const struct buffer *conditions)
+{
+    struct session *session = context;
+    struct agent_access access = {session, get_register, read_memory};
+    machine_charge(session->target->machine, 4 * conditions->size);
+    for (size_t at = 0; at < conditions->size;) {
+        size_t size = load_little(conditions->bytes + at, SIZE_FIELD);
+        uint64_t result;
+        /* On an error gdb tries the condition itself, and can say what is wrong in its terms. */
+        if (agent_evaluate(conditions->bytes + at + SIZE_FIELD, size, &access, &result) || result)
+            return true;
+        at += SIZE_FIELD + size;
+    }
+    return false;
+}
+
+/* Reads `;Xsize,code` as often as it comes. gdb leaves out the semicolons after the first. */
+static bool take_conditions(struct request *request, struct buffer *conditions, const char **flaw)
+{
+    while (!request_ends(request) && !*flaw) {
+        uint64_t size;
+        request_text(request, ";");
+        if (!request_text(request, "X") || !request_number(request, &size) ||
+            !request_text(request, ","))
+            return false;
+        buffer_add_little(conditions, SIZE_FIELD, size);
+        size_t start = conditions->size;
+        if (!request_hex(request, conditions) || conditions->size - start != size)
+            return false;
+        *flaw = agent_check(conditions->bytes + start, size);
+    }
+    return true;
+}
+
+static enum breakpoint_kind kind_of(const struct trap *trap)
+{
+    return trap->type == TRAP_SOFTWARE ? BREAKPOINT_SOFTWARE : BREAKPOINT_HARDWARE;
+}
+
+static struct watchpoint watchpoint_of(const struct trap *trap)
+{
+    static const enum access accesses[] = {
+        [TRAP_WRITE] = ACCESS_WRITE, [TRAP_READ] = ACCESS_READ, [TRAP_ACCESS] = ACCESS_ANY};
+    return (struct watchpoint){trap->address, saturating_add(trap->address, trap->size - 1),
+                               accesses[trap->type]};
+}
+
+static bool insert_breakpoint(struct session *session, const struct trap *trap,
+                              struct request *request)
+{
+    struct traps *traps = &session->target->traps;
+    const struct buffer *conditions = &session->data;
+    const char *flaw = NULL;
+    if (!take_conditions(request, &session->data, &flaw))
+        return false;
+    if (flaw)
+        return session_refuse(session, flaw);
+    if (traps->breakpoints.count >= TRAP_LIMIT && !traps_breakpoint_at(traps, trap->address))
+        return session_refuse(session, "too many breakpoints");
+
+    struct breakpoint *breakpoint = traps_add_breakpoint(traps, trap->address, kind_of(trap));
+    bool is_alone = (breakpoint->kinds & ~(unsigned)BREAKPOINT_COUNTER) == kind_of(trap);
+    buffer_free(&breakpoint->condition);
+    if (is_alone && conditions->size && conditions->size <= CONDITIONS_SIZE_LIMIT)
+        buffer_add(&breakpoint->condition, conditions->bytes, conditions->size);
+    return session_reply(session, "OK");
+}
+
+static bool take_trap(struct request *request, struct trap *trap)
+{
+    return request_number(request, &trap->type) && request_text(request, ",") &&
+           request_pair(request, &trap->address, &trap->size);
+}
+
+static bool insert(struct session *session, struct request *request)
+{
+    struct traps *traps = &session->target->traps;
+    struct trap trap;
+    if (!take_trap(request, &trap))
+        return false;
+    if (trap.type >= TRAP_TYPE_COUNT)
+        return session_send(session);
+    if (trap.type < TRAP_WRITE)
+        return insert_breakpoint(session, &trap, request);
+    if (!request_ends(request) || !trap.size)
+        return false;
+    if (traps->watchpoints.count >= TRAP_LIMIT)
+        return session_refuse(session, "too many watchpoints");
+    traps_add_watchpoint(traps, watchpoint_of(&trap));
+    return session_reply(session, "OK");
+}
+
+static bool take_out(struct session *session, struct request *request)
+{
+    struct traps *traps = &session->target->traps;
+    struct trap trap;
+    if (!take_trap(request, &trap) || !request_ends(request))
+        return false;
+    if (trap.type >= TRAP_TYPE_COUNT)
+        return session_send(session);
+    if (trap.type < TRAP_WRITE)
+        traps_remove_breakpoint(traps, trap.address, kind_of(&trap));
+    else
+        traps_remove_watchpoint(traps, watchpoint_of(&trap));
+    return session_reply(session, "OK");
+}
+
+const struct packet_handler breakpoint_packets[] = {{"Z", insert}, {"z", take_out}, {0}};

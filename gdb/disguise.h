@@ -1,0 +1,64 @@
+/*
+ * gdb refuses an architecture it does not know, so every machine is shown to it as an x86-64 with
+ * extra registers. The protocol numbers them in this order:
+ *
+ *     the machine's own registers | the 40 that gdb requires of x86-64 | its system registers
+ *
+ * Some of the x86 registers are views of the machine's, chosen so that gdb's idea of calls holds.
+ * R12 points into the call table: the recorded calls, shown as memory for dwarf_frames.c's rule.
+ */
+#pragma once
+
+#include "machine.h"
+
+/* In gdb's order. */
+enum x86_register {
+    X86_RAX,
+    X86_RBX,
+    X86_RCX,
+    X86_RDX,
+    X86_RSI,
+    X86_RDI,
+    X86_RBP,
+    X86_RSP,
+    X86_R8,
+    X86_R9,
+    X86_R12 = 12,
+    X86_RIP = 16,
+    X86_EFLAGS,
+    X86_ST0 = 24,
+    X86_FCTRL = 32,
+    X86_REGISTER_COUNT = 40,
+};
+
+/* What a protocol number stands for. */
+struct view {
+    enum {
+        VIEW_NOTHING, /* reads as zero */
+        VIEW_REGISTER,
+        VIEW_PC,
+        VIEW_CALL_CURSOR,
+    } kind;
+    unsigned number; /* the machine's, for VIEW_REGISTER */
+    unsigned size;   /* in bytes; 0 if there is no such protocol number */
+};
+
+unsigned disguise_register_count(const struct machine_type *type);
+unsigned disguise_number_of(const struct machine_type *type, enum x86_register x86);
+unsigned disguise_x86_size(enum x86_register x86);
+
+struct view disguise_view(const struct machine_type *type, uint64_t number);
+uint64_t disguise_get(struct machine *machine, struct view view);
+
+/* Adds a register in hex, as the protocol has it. */
+void disguise_add_register(struct machine *machine, struct view view, struct buffer *out);
+
+/* Finds the depth of calls at which R12 has this value. Fails unless it is a present one. */
+bool disguise_depth_at(const struct machine *machine, uint64_t cursor, uint64_t *depth);
+
+/* Reads the call table, or else the machine's memory. Returns how many bytes it reached. */
+size_t disguise_read(struct machine *machine, enum address_space space, uint64_t address,
+                     void *bytes, size_t size);
+
+/* Adds the target description, in XML. */
+void disguise_describe(const struct machine_type *type, struct buffer *out);

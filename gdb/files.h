@@ -1,0 +1,16 @@
+/*
+ * The only file that gdb can fetch: the symbol file, which exists in memory under a made-up path.
+ * No packet reaches the host's file system.
+ */
+#pragma once
+
+#include "protocol.h"
+
+/* A string to free. The path changes with the content, because gdb caches files by name. */
+NEVER_NULL char *files_symbol_path(const struct session *session);
+
+/* Whether a path is the symbol file's, or was once. */
+bool files_is_ours(const char *path);
+
+/* Call when the program was loaded again. Returns whether gdb's symbols are now out of date. */
+bool files_refresh(struct session *session);

@@ -1,0 +1,111 @@
+/* Monitor commands that act on the machine, or choose where it stops. */
+#include "base/bytes.h"
+#include "monitor/commands.h"
+
+bool monitor_reset(struct session *session, UNUSED char *arguments)
+{
+    struct target *target = session->target;
+    struct report report = {0};
+    bool has_restarted = target_restart(target, target->image, &report);
+    session_say(session, "%s",
+                has_restarted ? "The machine is reset.\n" : buffer_text(&report.text));
+    report_free(&report);
+    if (has_restarted)
+        monitor_note_change(session);
+    return has_restarted;
+}
+
+/* Reads what follows a backslash. Returns the byte, or -1. */
+static int take_escape(const char **text)
+{
+    static const char letters[] = "nrtbe\\\"";
+    static const char meanings[] = "\n\r\t\b\033\\\"";
+    const char *letter = **text ? strchr(letters, **text) : NULL;
+    if (letter) {
+        ++*text;
+        return meanings[letter - letters];
+    }
+    const char *at = *text;
+    if (at[0] != 'x' || hex_value(at[1]) < 0 || hex_value(at[2]) < 0)
+        return -1;
+    *text += 3;
+    return hex_value(at[1]) * 16 + hex_value(at[2]);
+}
+
+bool monitor_keys(struct session *session, char *arguments)
+{
+    size_t length = strlen(arguments);
+    if (length >= 2 && arguments[0] == '"' && arguments[length - 1] == '"') {
+        arguments[length - 1] = '\0';
+        arguments++;
+    }
+    struct buffer *keys = &session->data;
+    buffer_truncate(keys, 0);
+    for (const char *text = arguments; *text;) {
+        int key = (uint8_t)*text++;
+        if (key == '\\' && (key = take_escape(&text)) < 0)
+            return monitor_complain(session, "Unknown escape; write \\\\ for a backslash.");
+        buffer_add_byte(keys, (uint8_t)key);
+    }
+    if (!keys->size)
+        return monitor_complain(session, "Give the text to type.");
+    return target_add_input(session->target, keys->bytes, keys->size, &session->console);
+}
+
+static void show_catches(struct session *session)
+{
+    const struct traps *traps = &session->target->traps;
+    const char *const *name = session->target->machine->type->interrupt_names;
+    bool catches_all = traps->caught_interrupts == UINT64_MAX;
+    session_say(session, "Catching:%s", catches_all ? " all interrupts" : "");
+    for (unsigned number = 0; number < 64 && name && !catches_all; number++) {
+        bool is_caught = traps->caught_interrupts >> number & 1;
+        if (is_caught && *name && **name)
+            session_say(session, " %s", *name);
+        else if (is_caught)
+            session_say(session, " %u", number);
+        name += *name != NULL;
+    }
+    if (traps->catches_exit || !traps->caught_interrupts)
+        session_say(session, traps->catches_exit ? " halt" : " nothing");
+    session_say(session, "\n");
+}
+
+bool monitor_catch(struct session *session, char *arguments)
+{
+    struct traps *traps = &session->target->traps;
+    const struct machine_type *type = session->target->machine->type;
+    uint64_t interrupts = traps->caught_interrupts;
+    bool catches_exit = traps->catches_exit;
+    for (const char *word; *(word = monitor_take_word(&arguments));) {
+        uint64_t number;
+        if (strcmp(word, "none") == 0) {
+            interrupts = 0;
+            catches_exit = false;
+        } else if (strcmp(word, "halt") == 0) {
+            catches_exit = true;
+        } else if (strcmp(word, "all") == 0 && type->interrupt_names) {
+            interrupts = UINT64_MAX;
+        } else if (machine_parse_interrupt(type, word, &number) && number < 64) {
+            interrupts |= UINT64_C(1) << number;
+        } else {
+            return monitor_complain(session, "There is no interrupt \"%s\" to catch.", word);
+        }
+    }
+    traps->caught_interrupts = interrupts;
+    traps->catches_exit = catches_exit;
+    show_catches(session);
+    return true;
+}
+
+bool monitor_step_interrupts(struct session *session, char *arguments)
+{
+    const char *choice = monitor_take_word(&arguments);
+    if (strcmp(choice, "on") == 0 || strcmp(choice, "off") == 0)
+        session->enters_handlers = strcmp(choice, "on") == 0;
+    else if (*choice)
+        return monitor_complain(session, "Say on or off.");
+    session_say(session, "A step %s the handler of a device's interrupt.\n",
+                session->enters_handlers ? "stops in" : "runs through");
+    return true;
+}

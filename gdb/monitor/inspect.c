@@ -1,0 +1,110 @@
+/* Monitor commands that show the machine. */
+#include "base/text.h"
+#include "monitor/commands.h"
+
+enum {
+    LINE_WIDTH = 80,
+    FAMILY_WIDTH = 12,
+    USUAL_INSTRUCTIONS = 10,
+    MOST_INSTRUCTIONS = 10000,
+};
+
+static void add_address(struct session *session, const char *label, uint64_t address)
+{
+    session_say(session, "%s", label);
+    image_describe(session->target->image, address, &session->console);
+}
+
+/* Shows the family that begins at `first`, wrapping its line, and returns the next one's start. */
+static unsigned show_family(struct session *session, unsigned first)
+{
+    struct machine *machine = session->target->machine;
+    const struct machine_type *type = machine->type;
+    const char *family = type->registers[first].family;
+    size_t line_start = session->console.size;
+    session_say(session, "%-*s", FAMILY_WIDTH, family);
+    unsigned number = first;
+    for (; number < type->register_count && strcmp(type->registers[number].family, family) == 0;
+         number++) {
+        uint64_t value = type->get_register(machine, number);
+        char *cell = string_format(" %s=%#" PRIx64, type->registers[number].name, value);
+        if (session->console.size - line_start + strlen(cell) >= LINE_WIDTH) {
+            line_start = session->console.size + 1;
+            session_say(session, "\n%*s", FAMILY_WIDTH, "");
+        }
+        session_say(session, "%s", cell);
+        free(cell);
+    }
+    session_say(session, "\n");
+    return number;
+}
+
+bool monitor_registers(struct session *session, char *arguments)
+{
+    const struct machine *machine = session->target->machine;
+    const struct machine_type *type = machine->type;
+    const char *wanted = monitor_take_word(&arguments);
+    if (!*wanted) {
+        session_say(session, "%-*s", FAMILY_WIDTH, "pc");
+        add_address(session, " ", machine->pc);
+        session_say(session, "\n");
+    }
+    for (unsigned number = 0; number < type->register_count;) {
+        bool is_shown = !*wanted || strcmp(type->registers[number].family, wanted) == 0;
+        number = is_shown ? show_family(session, number) : number + 1;
+    }
+    return session->console.size ||
+           monitor_complain(session, "No family is called \"%s\"; `monitor registers` shows all.",
+                            wanted);
+}
+
+bool monitor_disassemble(struct session *session, char *arguments)
+{
+    struct machine *machine = session->target->machine;
+    const char *place = monitor_take_word(&arguments);
+    const char *amount = monitor_take_word(&arguments);
+    uint64_t address = machine->pc;
+    uint64_t count = USUAL_INSTRUCTIONS;
+    if (*place && !machine_parse_value(machine, place, &address))
+        return monitor_complain(session, "\"%s\" is no number, symbol or $register.", place);
+    if (*amount && (!text_to_number(amount, &count) || count > MOST_INSTRUCTIONS))
+        return monitor_complain(session, "Give a count of at most %d.", MOST_INSTRUCTIONS);
+
+    for (uint64_t shown = 0; shown < count; shown++) {
+        add_address(session, address == machine->pc ? "=> " : "   ", address);
+        session_say(session, ":\t");
+        size_t size = machine_disassemble(machine, session->space, address, &session->console);
+        if (!size)
+            return monitor_complain(session, "cannot be read") || shown > 0;
+        session_say(session, "\n");
+        address += size;
+    }
+    return true;
+}
+
+bool monitor_state(struct session *session, UNUSED char *arguments)
+{
+    struct machine *machine = session->target->machine;
+    session_say(session, "machine: %s\n", machine->type->name);
+    add_address(session, "pc: ", machine->pc);
+    session_say(session, "\ninstructions: %" PRIu64 "\n", machine->instructions);
+    session_say(session, "calls: %" PRIu64 " deep\n", machine->calls.state.depth);
+    session_say(session, "memory: %" PRIu64 " bytes\n", machine->memory.size);
+    if (machine->type->describe_state)
+        machine->type->describe_state(machine, &session->console);
+    return true;
+}
+
+bool monitor_view(struct session *session, char *arguments)
+{
+    static const char *const names[] = {[SPACE_VIRTUAL] = "virtual", [SPACE_PHYSICAL] = "physical"};
+    const char *choice = monitor_take_word(&arguments);
+    if (strcmp(choice, names[SPACE_VIRTUAL]) == 0)
+        session->space = SPACE_VIRTUAL;
+    else if (strcmp(choice, names[SPACE_PHYSICAL]) == 0)
+        session->space = SPACE_PHYSICAL;
+    else if (*choice)
+        return monitor_complain(session, "Say virtual or physical.");
+    session_say(session, "gdb reads and writes %s addresses.\n", names[session->space]);
+    return true;
+}

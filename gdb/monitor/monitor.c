@@ -1,0 +1,126 @@
+/* `monitor` in gdb: one table of commands, followed by the machine's own. */
+#include "base/text.h"
+#include "monitor/commands.h"
+#include "stops.h"
+
+static monitor_command show_help;
+
+static const struct {
+    const char *name;
+    const char *arguments;
+    const char *help;
+    monitor_command *run;
+} commands[] = {
+    {"help", "", "List the commands", show_help},
+    {"registers", "[FAMILY]", "Show the registers", monitor_registers},
+    {"disassemble", "[ADDRESS [COUNT]]", "Show instructions, by default at the pc",
+     monitor_disassemble},
+    {"state", "", "Show the machine's state", monitor_state},
+    {"view", "[virtual|physical]", "Choose the addresses that gdb reads and writes", monitor_view},
+    {"reset", "", "Start the program over", monitor_reset},
+    {"keys", "TEXT", "Type for the guest; \\n \\t \\e \\\\ and \\xHH are escapes", monitor_keys},
+    {"catch", "[INTERRUPT|all|halt|none]...", "Stop on entering a handler, or before halting",
+     monitor_catch},
+    {"step-interrupts", "[on|off]", "Choose whether a step enters a device's handler",
+     monitor_step_interrupts},
+    {"position", "", "Show the instruction number and the history", monitor_position},
+    {"goto", "NUMBER|BOOKMARK", "Go to an instruction number, back or forward", monitor_goto},
+    {"bookmark", "[NAME]", "Name the present, or list the bookmarks", monitor_bookmark},
+};
+
+char *monitor_take_word(char **arguments)
+{
+    char *word = *arguments + strspn(*arguments, " \t");
+    char *end = word + strcspn(word, " \t");
+    *arguments = end + strspn(end, " \t");
+    *end = '\0';
+    return word;
+}
+
+bool monitor_complain(struct session *session, const char *format, ...)
+{
+    struct buffer line = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&line, format, arguments);
+    va_end(arguments);
+    text_add_printable(&session->console, line.bytes, line.size);
+    buffer_add_byte(&session->console, '\n');
+    buffer_free(&line);
+    return false;
+}
+
+void monitor_note_change(struct session *session)
+{
+    stops_reset(session);
+    session_say(session, "To refresh gdb's view: maintenance flush register-cache\n");
+}
+
+void monitor_conclude(struct session *session, bool has_succeeded)
+{
+    session_reply(session, has_succeeded ? "OK" : "E01");
+}
+
+static void add_help(struct session *session, const char *name, const char *arguments,
+                     const char *help)
+{
+    session_say(session, "%s %-*s %s\n", name, 34 - (int)strlen(name), arguments, help);
+}
+
+static bool show_help(struct session *session, UNUSED char *arguments)
+{
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        add_help(session, commands[i].name, commands[i].arguments, commands[i].help);
+    for (const struct machine_command *own = session->target->machine->type->commands;
+         own && own->name; own++)
+        add_help(session, own->name, own->arguments, own->help);
+    return true;
+}
+
+static bool run_own(struct session *session, const struct machine_command *command,
+                    const char *arguments)
+{
+    struct machine *machine = session->target->machine;
+    if (!command->changes_state)
+        return command->run(machine, arguments, &session->console);
+    struct edit edit = {
+        .kind = EDIT_COMMAND,
+        .place = (uint64_t)(command - machine->type->commands),
+        .data = arguments,
+        .size = strlen(arguments) + 1,
+    };
+    if (!target_edit(session->target, edit, &session->console))
+        return false;
+    monitor_note_change(session);
+    return true;
+}
+
+static bool run_line(struct session *session, char *line)
+{
+    const char *name = monitor_take_word(&line);
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        if (strcmp(commands[i].name, *name ? name : "help") == 0)
+            return commands[i].run(session, line);
+    }
+    for (const struct machine_command *own = session->target->machine->type->commands;
+         own && own->name; own++) {
+        if (strcmp(own->name, name) == 0)
+            return run_own(session, own, line);
+    }
+    return monitor_complain(session, "Unknown command \"%s\"; try `monitor help`.", name);
+}
+
+static bool obey(struct session *session, struct request *request)
+{
+    if (!request_text(request, ",") || !request_hex(request, &session->data) ||
+        !request_ends(request))
+        return false;
+    char *line = string_copy(buffer_text(&session->data));
+    bool has_succeeded = run_line(session, line);
+    free(line);
+    if (session->state != SESSION_RUNNING)
+        monitor_conclude(session, has_succeeded);
+    return true;
+}
+
+const struct packet_handler monitor_packets[] = {{"qRcmd", obey}, {0}};

@@ -1,0 +1,118 @@
+/* Monitor commands that move about in the history. */
+#include "base/text.h"
+#include "monitor/commands.h"
+#include "stops.h"
+
+enum {
+    BOOKMARK_LIMIT = 1000,
+    BOOKMARK_NAME_LIMIT = 100,
+};
+
+static void show_present(struct session *session)
+{
+    const struct machine *machine = session->target->machine;
+    session_say(session, "At instruction %" PRIu64 ", ", machine->instructions);
+    image_describe(machine->image, machine->pc, &session->console);
+    session_say(session, ".\n");
+}
+
+bool monitor_position(struct session *session, UNUSED char *arguments)
+{
+    const struct target *target = session->target;
+    const struct history *history = &target->history;
+    show_present(session);
+    if (!history->budget) {
+        session_say(session, "No history is kept.\n");
+        return true;
+    }
+    session_say(session,
+                "The history reaches from %" PRIu64 " to %" PRIu64
+                ", in %zu snapshot%s and %" PRIu64 " of %" PRIu64 " KiB.\n",
+                history_start(history), target->io.frontier, history->snapshots.all.count,
+                history->snapshots.all.count == 1 ? "" : "s", history_cost(history) / KIB,
+                history->budget / KIB);
+    return true;
+}
+
+static enum session_need travel_on(struct session *session)
+{
+    struct target *target = session->target;
+    enum stop_reason reason = STOP_NONE;
+    if (session->is_interrupted) {
+        session_say(session, "Interrupted.\n");
+    } else {
+        reason = target_advance(target);
+        if (reason == STOP_NONE || reason == STOP_WAITING)
+            return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
+        stops_explain(session, &target->machine->stop);
+    }
+    if (reason == STOP_EXITED)
+        session_say(session, "The program ends here.\n");
+    show_present(session);
+    monitor_note_change(session);
+    monitor_conclude(session, true);
+    return session_finish(session);
+}
+
+bool monitor_goto(struct session *session, char *arguments)
+{
+    struct target *target = session->target;
+    const char *place = monitor_take_word(&arguments);
+    const struct bookmark *bookmark = target_find_bookmark(target, place);
+    struct motion_request motion = {.kind = MOTION_SEEK};
+    if (session->state == SESSION_EXITED)
+        return monitor_complain(session, "The program has ended; `monitor catch halt` stops it "
+                                         "while it can still go back.");
+    if (bookmark)
+        motion.destination = bookmark->position;
+    else if (!text_to_number(place, &motion.destination))
+        return monitor_complain(session, "\"%s\" is no instruction number or bookmark.", place);
+    if (motion.destination < history_start(&target->history))
+        return monitor_complain(session, "The history begins at instruction %" PRIu64 ".",
+                                history_start(&target->history));
+    target_resume(target, motion);
+    session->is_interrupted = false;
+    return session_begin(session, travel_on);
+}
+
+static void list_bookmarks(struct session *session)
+{
+    const struct target *target = session->target;
+    if (!target->bookmarks.count)
+        session_say(session, "There are no bookmarks.\n");
+    vector_each (bookmark, &target->bookmarks) {
+        bool is_gone = bookmark->position < history_start(&target->history);
+        session_say(session, "%-20s instruction %" PRIu64 "%s\n", bookmark->name,
+                    bookmark->position, is_gone ? " (no longer in the history)" : "");
+    }
+}
+
+static bool is_good_name(const char *name)
+{
+    uint64_t number;
+    char *printable = text_printable(name, strlen(name));
+    bool is_plain = strcmp(printable, name) == 0;
+    free(printable);
+    return is_plain && strlen(name) <= BOOKMARK_NAME_LIMIT && !text_to_number(name, &number);
+}
+
+bool monitor_bookmark(struct session *session, char *arguments)
+{
+    struct target *target = session->target;
+    const char *name = monitor_take_word(&arguments);
+    if (!*name) {
+        list_bookmarks(session);
+        return true;
+    }
+    if (*arguments || !is_good_name(name))
+        return monitor_complain(session,
+                                "A bookmark's name is one word of up to %d bytes, and "
+                                "not a number.",
+                                BOOKMARK_NAME_LIMIT);
+    if (target->bookmarks.count >= BOOKMARK_LIMIT && !target_find_bookmark(target, name))
+        return monitor_complain(session, "There are %d bookmarks already.", BOOKMARK_LIMIT);
+    target_set_bookmark(target, name);
+    session_say(session, "Bookmark %s is at instruction %" PRIu64 ".\n", name,
+                target->machine->instructions);
+    return true;
+}

@@ -1,0 +1,117 @@
+/* A session from the inside: what the packet handlers of every topic share. */
+#pragma once
+
+#include "packet.h"
+#include "request.h"
+#include "session.h"
+
+/* Front ends signal the reported process on their own host, where no id can be this large. */
+#define PROTOCOL_PROCESS "5f5e0ff"
+
+enum session_state {
+    SESSION_STOPPED,
+    SESSION_RUNNING, /* the task owes exactly one reply, and later requests wait for it */
+    SESSION_EXITED,  /* there is no process, as gdb sees it */
+};
+
+struct arrival {
+    enum packet_event event;
+    struct buffer payload;
+};
+
+/* A long request's work. It ends itself with session_finish(). */
+typedef enum session_need session_task(struct session *session);
+
+/* A pass over a range of memory, for a search or a checksum. */
+struct sweep {
+    uint64_t address;
+    uint64_t left;
+    uint32_t checksum;
+    struct buffer pattern;
+};
+
+/* What gdb did to the registers since the last stop, which shows what it means by a resume. */
+struct intent {
+    bool wrote_pc;
+    bool wrote_stack_pointer;
+    bool skipped_trap_byte;
+};
+
+enum {
+    OPEN_FILE_LIMIT = 16
+};
+
+struct session {
+    struct target *target;
+    enum session_state state;
+    session_task *task;
+    enum session_parting parting;
+    bool is_over;
+
+    struct packet_reader reader;
+    VECTOR(struct arrival) arrivals;
+    size_t arrivals_taken;
+    size_t backlog;
+    bool is_interrupted;
+    struct buffer data;    /* a request's decoded bytes */
+    struct buffer reply;   /* the payload being put together */
+    struct buffer console; /* text for gdb's console, not yet in a packet */
+    struct buffer last_packet;
+    struct buffer output;
+    session_logger *logger;
+    void *logger_context;
+
+    /* Agreed with the debugger. */
+    bool omits_acks;
+    bool is_extended;
+    bool names_process;
+    bool takes_exec_events;
+
+    /* Chosen by monitor commands. */
+    enum address_space space;
+    bool enters_handlers;
+
+    struct stop stop;
+    int signal; /* of that stop, in gdb's numbering */
+    struct intent intent;
+    struct sweep sweep;
+    struct buffer failed_start; /* why the program that `run` asked for did not load */
+
+    struct buffer symbol_file;
+    unsigned symbol_generation;
+    bool has_new_symbols;
+    struct buffer open_files[OPEN_FILE_LIMIT];
+};
+
+/* A handler gets what follows the packet's name. It returns false, unanswered, if malformed. */
+struct packet_handler {
+    const char *name;
+    bool (*handle)(struct session *session, struct request *request);
+};
+
+/* Each list ends with a row that has no name. */
+extern const struct packet_handler breakpoint_packets[];
+extern const struct packet_handler execution_packets[];
+extern const struct packet_handler file_packets[];
+extern const struct packet_handler lifecycle_packets[];
+extern const struct packet_handler memory_packets[];
+extern const struct packet_handler monitor_packets[];
+extern const struct packet_handler query_packets[];
+extern const struct packet_handler register_packets[];
+
+/* These send session->reply, with any text added, and return true for the handler to return. */
+bool session_send(struct session *session);
+PRINTF_LIKE(2) bool session_reply(struct session *session, const char *format, ...);
+bool session_refuse(struct session *session, const char *cause);
+
+/* Puts text in gdb's console. gdb listens only during a resume or a monitor command. */
+PRINTF_LIKE(2) void session_say(struct session *session, const char *format, ...);
+
+/* Makes an edit, and replies with OK or with the cause. */
+bool session_reply_to_edit(struct session *session, struct edit edit);
+
+bool session_begin(struct session *session, session_task *task);
+enum session_need session_finish(struct session *session);
+
+/* The only thread's id. */
+const char *session_thread(const struct session *session);

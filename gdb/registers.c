@@ -1,0 +1,160 @@
+/* Packets that read and write registers. */
+#include "base/bytes.h"
+#include "disguise.h"
+#include "protocol.h"
+
+static const char *set_pc(struct session *session, uint64_t pc, struct edit *edit)
+{
+    const struct machine *machine = session->target->machine;
+    /* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
+    if (pc == machine->pc + 1 && machine->type->instruction_size > 1) {
+        session->intent.skipped_trap_byte = true;
+        pc = machine->pc;
+    }
+    session->intent.wrote_pc |= pc != machine->pc;
+    *edit = (struct edit){.kind = EDIT_PC, .value = pc};
+    return NULL;
+}
+
+/* Returns NULL, or why there can be no such edit. */
+static const char *plan_write(struct session *session, struct view view, uint64_t value,
+                              struct edit *edit)
+{
+    struct machine *machine = session->target->machine;
+    switch (view.kind) {
+    case VIEW_PC:
+        return set_pc(session, value, edit);
+    case VIEW_CALL_CURSOR:
+        *edit = (struct edit){.kind = EDIT_RETURN};
+        return disguise_depth_at(machine, value, &edit->value)
+                   ? NULL
+                   : "R12 belongs to the call table, and can only return from calls";
+    case VIEW_REGISTER:
+        session->intent.wrote_stack_pointer |= view.number == machine->type->roles.stack_pointer;
+        *edit = (struct edit){.kind = EDIT_REGISTER, .place = view.number, .value = value};
+        return NULL;
+    default:
+        return "the machine has no such register";
+    }
+}
+
+static bool is_read_only(const struct machine *machine, struct view view)
+{
+    return view.kind == VIEW_REGISTER && machine->type->registers[view.number].is_read_only;
+}
+
+static bool write_register(struct session *session, struct view view, uint64_t value,
+                           struct buffer *cause)
+{
+    struct target *target = session->target;
+    struct edit edit;
+    /* After a call gdb puts back every register, read-only or not, and must not be refused. */
+    if (value == disguise_get(target->machine, view) || is_read_only(target->machine, view))
+        return true;
+    const char *objection = plan_write(session, view, value, &edit);
+    if (objection)
+        buffer_add_text(cause, objection);
+    if (objection || !target_edit(target, edit, cause))
+        return false;
+    /* This is how `load` starts a program over. */
+    bool is_restart = view.kind == VIEW_PC && value == target->image->entry &&
+                      !session->intent.wrote_stack_pointer;
+    return !is_restart || target_edit(target, (struct edit){.kind = EDIT_RESTART}, cause);
+}
+
+static bool reply_to_write(struct session *session, bool is_written, struct buffer *cause)
+{
+    if (is_written)
+        session_reply(session, "OK");
+    else
+        session_refuse(session, buffer_text(cause));
+    buffer_free(cause);
+    return true;
+}
+
+static uint64_t value_of(const uint8_t *bytes, struct view view)
+{
+    return load_little(bytes, min_u64(view.size, sizeof(uint64_t)));
+}
+
+static bool read_all(struct session *session, struct request *request)
+{
+    struct machine *machine = session->target->machine;
+    if (!request_ends(request))
+        return false;
+    for (unsigned number = 0; number < disguise_register_count(machine->type); number++)
+        disguise_add_register(machine, disguise_view(machine->type, number), &session->reply);
+    return session_send(session);
+}
+
+struct change {
+    struct view view;
+    uint64_t value;
+};
+
+/* A register may appear twice, once as a view. So first find what differs, and then write that. */
+static bool write_all(struct session *session, struct request *request)
+{
+    struct machine *machine = session->target->machine;
+    const struct buffer *data = &session->data;
+    if (!request_hex(request, &session->data) || !request_ends(request))
+        return false;
+
+    VECTOR(struct change) changes = {0};
+    size_t offset = 0;
+    struct view view;
+    for (unsigned number = 0;
+         (view = disguise_view(machine->type, number)).size && offset + view.size <= data->size;
+         number++) {
+        struct change change = {view, value_of(data->bytes + offset, view)};
+        if (view.kind && change.value != disguise_get(machine, view))
+            vector_push(&changes, change);
+        offset += view.size;
+    }
+
+    struct buffer cause = {0};
+    bool is_whole = offset == data->size && !view.size;
+    bool is_written = is_whole;
+    vector_each (change, &changes)
+        is_written = is_written && write_register(session, change->view, change->value, &cause);
+    vector_free(&changes);
+    return is_whole && reply_to_write(session, is_written, &cause);
+}
+
+static bool take_view(const struct session *session, struct request *request, struct view *view)
+{
+    uint64_t number;
+    bool has_number = request_number(request, &number);
+    *view = disguise_view(session->target->machine->type, number);
+    return has_number;
+}
+
+static bool read_one(struct session *session, struct request *request)
+{
+    struct view view;
+    if (!take_view(session, request, &view) || !request_ends(request))
+        return false;
+    if (!view.size)
+        return session_refuse(session, "no such register");
+    disguise_add_register(session->target->machine, view, &session->reply);
+    return session_send(session);
+}
+
+static bool write_one(struct session *session, struct request *request)
+{
+    struct view view;
+    if (!take_view(session, request, &view) || !request_text(request, "=") ||
+        !request_hex(request, &session->data) || !request_ends(request))
+        return false;
+    if (!view.size)
+        return session_refuse(session, "no such register");
+    if (session->data.size != view.size)
+        return session_refuse(session, "the value is not of the register's size");
+    struct buffer cause = {0};
+    bool is_written = write_register(session, view, value_of(session->data.bytes, view), &cause);
+    return reply_to_write(session, is_written, &cause);
+}
+
+const struct packet_handler register_packets[] = {
+    {"g", read_all}, {"G", write_all}, {"p", read_one}, {"P", write_one}, {0},
+};

@@ -1,0 +1,296 @@
+#include "breakpoints.h"
+#include "protocol.h"
+#include "stops.h"
+
+enum {
+    CONSOLE_PACKET_SIZE = 8192
+};
+
+static const struct packet_handler *const topics[] = {
+    memory_packets, breakpoint_packets, execution_packets, register_packets,
+    query_packets,  file_packets,       lifecycle_packets, monitor_packets,
+};
+
+struct session *session_create(struct target *target)
+{
+    struct session *session = allocate(1, sizeof *session);
+    session->target = target;
+    target->traps.judge = breakpoints_judge;
+    target->traps.judge_context = session;
+    stops_reset(session);
+    return session;
+}
+
+void session_destroy(struct session *session)
+{
+    struct traps *traps = &session->target->traps;
+    traps_clear(traps);
+    traps->caught_interrupts = 0;
+    traps->catches_exit = false;
+    vector_each (arrival, &session->arrivals)
+        buffer_free(&arrival->payload);
+    vector_free(&session->arrivals);
+    for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
+        buffer_free(&session->open_files[i]);
+    struct buffer *buffers[] = {
+        &session->reader.payload, &session->data,         &session->reply,
+        &session->console,        &session->last_packet,  &session->output,
+        &session->sweep.pattern,  &session->failed_start, &session->symbol_file,
+    };
+    for (size_t i = 0; i < COUNT_OF(buffers); i++)
+        buffer_free(buffers[i]);
+    free(session);
+}
+
+void session_set_logger(struct session *session, session_logger *logger, void *context)
+{
+    session->logger = logger;
+    session->logger_context = context;
+}
+
+static void log_packet(struct session *session, char direction, const struct buffer *payload)
+{
+    if (session->logger)
+        session->logger(session->logger_context, direction, payload->bytes, payload->size);
+}
+
+static void send_packet(struct session *session, const struct buffer *payload)
+{
+    log_packet(session, '<', payload);
+    buffer_truncate(&session->last_packet, 0);
+    packet_write(&session->last_packet, payload->bytes, payload->size);
+    buffer_add(&session->output, session->last_packet.bytes, session->last_packet.size);
+}
+
+static void flush_console(struct session *session)
+{
+    struct buffer *console = &session->console;
+    for (size_t sent = 0; sent < console->size; sent += CONSOLE_PACKET_SIZE) {
+        struct buffer payload = {0};
+        buffer_add_byte(&payload, 'O');
+        buffer_add_hex(&payload, console->bytes + sent,
+                       min_u64(console->size - sent, CONSOLE_PACKET_SIZE));
+        send_packet(session, &payload);
+        buffer_free(&payload);
+    }
+    buffer_truncate(console, 0);
+}
+
+void session_print(struct session *session, const void *bytes, size_t size)
+{
+    buffer_add(&session->console, bytes, size);
+    if (session->console.size >= CONSOLE_PACKET_SIZE)
+        flush_console(session);
+}
+
+void session_say(struct session *session, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&session->console, format, arguments);
+    va_end(arguments);
+}
+
+struct buffer *session_output(struct session *session)
+{
+    flush_console(session);
+    return &session->output;
+}
+
+size_t session_output_size(const struct session *session)
+{
+    return session->output.size;
+}
+
+bool session_send(struct session *session)
+{
+    flush_console(session);
+    send_packet(session, &session->reply);
+    buffer_truncate(&session->reply, 0);
+    return true;
+}
+
+bool session_reply(struct session *session, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&session->reply, format, arguments);
+    va_end(arguments);
+    return session_send(session);
+}
+
+bool session_refuse(struct session *session, const char *cause)
+{
+    buffer_truncate(&session->reply, 0);
+    return session_reply(session, "E.%.*s", (int)strcspn(cause, "\n"), cause);
+}
+
+bool session_reply_to_edit(struct session *session, struct edit edit)
+{
+    struct buffer cause = {0};
+    if (target_edit(session->target, edit, &cause))
+        session_reply(session, "OK");
+    else
+        session_refuse(session, cause.size ? buffer_text(&cause) : "this cannot be changed");
+    buffer_free(&cause);
+    return true;
+}
+
+void session_write_refusal(struct buffer *out, const char *reason)
+{
+    char *payload = string_format("E.%s", reason);
+    buffer_add_byte(out, '+');
+    packet_write(out, (const uint8_t *)payload, strlen(payload));
+    free(payload);
+}
+
+const char *session_thread(const struct session *session)
+{
+    return session->names_process ? "p" PROTOCOL_PROCESS ".1" : "1";
+}
+
+void session_receive(struct session *session, const uint8_t *bytes, size_t size)
+{
+    for (size_t i = 0; i < size; i++) {
+        struct arrival arrival = {.event = packet_read(&session->reader, bytes[i])};
+        if (!arrival.event)
+            continue;
+        if (arrival.event == PACKET_COMPLETE)
+            buffer_add(&arrival.payload, session->reader.payload.bytes,
+                       session->reader.payload.size);
+        session->backlog += sizeof arrival + arrival.payload.capacity;
+        vector_push(&session->arrivals, arrival);
+    }
+}
+
+size_t session_backlog(const struct session *session)
+{
+    return session->backlog;
+}
+
+enum session_parting session_parting(const struct session *session)
+{
+    return session->parting;
+}
+
+/* Most names are one letter. The general packets' reach to a separator. */
+static struct request take_name(struct request *request)
+{
+    const uint8_t *start = request->next;
+    if (request_ends(request) || strchr("qQvb", *start))
+        return request_field(request, ":;,");
+    return (struct request){start, ++request->next};
+}
+
+static void dispatch(struct session *session, const struct buffer *payload)
+{
+    const uint8_t *text = (const uint8_t *)buffer_text(payload);
+    struct request request = {text, text + payload->size};
+    struct request name = take_name(&request);
+    buffer_truncate(&session->data, 0);
+    log_packet(session, '>', payload);
+    for (size_t topic = 0; topic < COUNT_OF(topics); topic++) {
+        for (const struct packet_handler *row = topics[topic]; row->name; row++) {
+            if (row->name[0] != (char)text[0] || !request_equals(name, row->name))
+                continue;
+            if (!row->handle(session, &request))
+                session_refuse(session, "malformed packet");
+            return;
+        }
+    }
+    session_send(session); /* an empty reply means "unknown" */
+}
+
+static void acknowledge(struct session *session, uint8_t verdict)
+{
+    if (!session->omits_acks)
+        buffer_add_byte(&session->output, verdict);
+}
+
+static void attend(struct session *session, const struct arrival *arrival)
+{
+    switch (arrival->event) {
+    case PACKET_COMPLETE:
+        acknowledge(session, '+');
+        dispatch(session, &arrival->payload);
+        break;
+    case PACKET_OVERSIZED:
+        acknowledge(session, '+');
+        session_refuse(session, "the packet is larger than PacketSize");
+        break;
+    case PACKET_CORRUPT:
+        acknowledge(session, '-');
+        if (session->omits_acks) /* it will not be sent again, and its sender is waiting */
+            session_refuse(session, "bad checksum");
+        break;
+    case PACKET_RESEND:
+        if (!session->omits_acks)
+            buffer_add(&session->output, session->last_packet.bytes, session->last_packet.size);
+        break;
+    case PACKET_INTERRUPT:
+        session->is_interrupted = stops_may_be_passing(session);
+        break;
+    case PACKET_NOTHING:
+        break;
+    }
+}
+
+static void attend_next(struct session *session)
+{
+    struct arrival *arrival = &session->arrivals.items[session->arrivals_taken++];
+    attend(session, arrival);
+    session->backlog -= sizeof *arrival + arrival->payload.capacity;
+    buffer_free(&arrival->payload);
+
+    size_t left = session->arrivals.count - session->arrivals_taken;
+    if (left <= session->arrivals_taken) {
+        memmove(session->arrivals.items, arrival + 1, left * sizeof *arrival);
+        session->arrivals.count = left;
+        session->arrivals_taken = 0;
+    }
+}
+
+/* An interrupt overtakes the requests that wait for the task. */
+static void take_interrupt(struct session *session)
+{
+    for (size_t i = session->arrivals_taken; i < session->arrivals.count; i++) {
+        struct arrival *arrival = &session->arrivals.items[i];
+        if (arrival->event == PACKET_INTERRUPT && !session->is_interrupted) {
+            arrival->event = PACKET_NOTHING;
+            session->is_interrupted = true;
+        }
+    }
+}
+
+bool session_begin(struct session *session, session_task *task)
+{
+    session->state = SESSION_RUNNING;
+    session->task = task;
+    return true;
+}
+
+enum session_need session_finish(struct session *session)
+{
+    session->state = SESSION_STOPPED;
+    session->is_interrupted = false;
+    return SESSION_NEEDS_TIME;
+}
+
+bool session_is_running(const struct session *session)
+{
+    return session->state == SESSION_RUNNING;
+}
+
+enum session_need session_work(struct session *session, bool may_run)
+{
+    if (session->is_over)
+        return SESSION_NEEDS_CLOSING;
+    if (session->state == SESSION_RUNNING) {
+        take_interrupt(session);
+        return may_run || session->is_interrupted ? session->task(session) : SESSION_NEEDS_HOST;
+    }
+    if (session->arrivals_taken == session->arrivals.count)
+        return SESSION_NEEDS_REQUEST;
+    attend_next(session);
+    return SESSION_NEEDS_TIME;
+}

@@ -1,0 +1,149 @@
+#include "stops.h"
+
+#include <signal.h>
+
+#include "disguise.h"
+#include "files.h"
+
+/* The protocol has its own numbers for signals, whatever the host. */
+enum {
+    GDB_SIGINT = 2,
+    GDB_SIGILL = 4,
+    GDB_SIGTRAP = 5,
+    GDB_SIGABRT = 6,
+    GDB_SIGFPE = 8,
+    GDB_SIGBUS = 10,
+    GDB_SIGSEGV = 11,
+    GDB_SIGSYS = 12,
+    GDB_SIGXCPU = 24,
+};
+
+static int fault_signal(int host_signal)
+{
+    switch (host_signal) {
+    case SIGILL:
+        return GDB_SIGILL;
+    case SIGTRAP:
+        return GDB_SIGTRAP;
+    case SIGFPE:
+        return GDB_SIGFPE;
+    case SIGBUS:
+        return GDB_SIGBUS;
+    case SIGSEGV:
+        return GDB_SIGSEGV;
+    case SIGSYS:
+        return GDB_SIGSYS;
+    default:
+        return GDB_SIGABRT;
+    }
+}
+
+static int signal_of(const struct stop *stop)
+{
+    switch (stop->reason) {
+    case STOP_NONE:
+        return GDB_SIGINT;
+    case STOP_FAULT:
+        return fault_signal(stop->code);
+    case STOP_LIMIT:
+        return GDB_SIGXCPU;
+    default:
+        return GDB_SIGTRAP;
+    }
+}
+
+void stops_reset(struct session *session)
+{
+    session->stop = (struct stop){0};
+    session->signal = GDB_SIGTRAP;
+    session->intent = (struct intent){0};
+    session->is_interrupted = false;
+}
+
+bool stops_may_be_passing(const struct session *session)
+{
+    enum stop_reason reason = session->stop.reason;
+    return reason == STOP_STEPPED || reason == STOP_BREAKPOINT || reason == STOP_WATCHPOINT;
+}
+
+void stops_explain(struct session *session, const struct stop *stop)
+{
+    const struct target *target = session->target;
+    if (stop->reason == STOP_FAULT || stop->reason == STOP_CAUGHT)
+        session_say(session, "whydbg: %s\n", stop->message);
+    else if (stop->reason == STOP_LIMIT)
+        session_say(session, "whydbg: reached the limit of %" PRIu64 " instructions\n",
+                    target->options.instruction_limit);
+    else if (stop->reason == STOP_HISTORY_START && !target->history.budget)
+        session_say(session, "whydbg: no history is kept, because of --history 0\n");
+    else if (stop->reason == STOP_HISTORY_START && target->machine->instructions)
+        session_say(session,
+                    "whydbg: the history begins at instruction %" PRIu64
+                    "; a larger --history keeps more\n",
+                    target->machine->instructions);
+}
+
+static void add_cause(struct session *session)
+{
+    static const char *const watch_names[] = {
+        [ACCESS_WRITE] = "watch", [ACCESS_READ] = "rwatch", [ACCESS_ANY] = "awatch"};
+    const struct stop *stop = &session->stop;
+    const struct target *target = session->target;
+    if (stop->reason == STOP_BREAKPOINT) {
+        /* Unless told this, gdb moves the pc back by the size of an x86 trap instruction. */
+        const struct breakpoint *hit = traps_breakpoint_at(&target->traps, target->machine->pc);
+        bool is_hardware = hit && !(hit->kinds & BREAKPOINT_SOFTWARE);
+        buffer_add_text(&session->reply, is_hardware ? "hwbreak:;" : "swbreak:;");
+    } else if (stop->reason == STOP_WATCHPOINT) {
+        buffer_printf(&session->reply, "%s:%" PRIx64 ";", watch_names[stop->watched],
+                      stop->address);
+    } else if (stop->reason == STOP_HISTORY_START) {
+        buffer_add_text(&session->reply, "replaylog:begin;");
+    }
+}
+
+/* With these registers gdb can find the frame, and need not ask for any. */
+static void send_with_frame(struct session *session)
+{
+    static const enum x86_register sent[] = {X86_RIP, X86_RSP, X86_RBP, X86_R12};
+    struct machine *machine = session->target->machine;
+    for (size_t i = 0; i < COUNT_OF(sent); i++) {
+        unsigned number = disguise_number_of(machine->type, sent[i]);
+        buffer_printf(&session->reply, "%02x:", number);
+        disguise_add_register(machine, disguise_view(machine->type, number), &session->reply);
+        buffer_add_byte(&session->reply, ';');
+    }
+    session_reply(session, "thread:%s;", session_thread(session));
+}
+
+bool stops_repeat(struct session *session)
+{
+    if (session->state == SESSION_EXITED)
+        return session_reply(session, "W%02x%s", (uint8_t)session->stop.code,
+                             session->names_process ? ";process:" PROTOCOL_PROCESS : "");
+    buffer_printf(&session->reply, "T%02x", session->signal);
+    add_cause(session);
+    send_with_frame(session);
+    return true;
+}
+
+void stops_report(struct session *session, const struct stop *stop)
+{
+    stops_reset(session);
+    session->stop = *stop;
+    session->signal = signal_of(stop);
+    if (stop->reason == STOP_EXITED)
+        session->state = SESSION_EXITED;
+    stops_explain(session, stop);
+    stops_repeat(session);
+}
+
+void stops_report_new_program(struct session *session)
+{
+    char *path = files_symbol_path(session);
+    traps_clear(&session->target->traps); /* gdb expects that of an exec */
+    buffer_printf(&session->reply, "T%02xexec:", GDB_SIGTRAP);
+    buffer_add_hex(&session->reply, path, strlen(path));
+    session_reply(session, ";thread:%s;", session_thread(session));
+    free(path);
+}

@@ -1,0 +1,25 @@
+/* Stop replies: how gdb hears that the machine has stopped, and why. */
+#pragma once
+
+#include "protocol.h"
+
+/* Makes the present a plain stop, as it is for a machine that has yet to run. */
+void stops_reset(struct session *session);
+
+/* Keeps a stop, explains it in the console if need be, and sends it. STOP_NONE is an interrupt. */
+void stops_report(struct session *session, const struct stop *stop);
+
+/* Sends the last stop again. */
+bool stops_repeat(struct session *session);
+
+/* Tells gdb to fetch the symbols anew, as after an exec. It then goes on by itself. */
+void stops_report_new_program(struct session *session);
+
+/*
+ * Whether gdb may well resume from the last stop unasked, as it does during `step`. An interrupt
+ * that arrives then was meant for the whole command, so it must wait for the next resume.
+ */
+bool stops_may_be_passing(const struct session *session);
+
+/* Puts a line in the console about a stop that gdb has no words for. */
+void stops_explain(struct session *session, const struct stop *stop);
