@@ -33,6 +33,7 @@ pkg_check_modules(LIBMD REQUIRED IMPORTED_TARGET libmd)
 # wrong way does not compile.
 add_subdirectory(core)
 add_subdirectory(gdb)
+add_subdirectory(server)
 
 if(WHYDBG_TESTS)
   enable_testing()

@@ -1,0 +1,24 @@
+/* The program's commands. main.c lists them. Each returns the exit status. */
+#pragma once
+
+#include "options.h"
+
+enum {
+    STATUS_FAILED = 1,   /* a check or an assembly */
+    STATUS_UNUSABLE = 2, /* the command line or a file */
+    STATUS_LIMIT = 124,
+    STATUS_SIGNAL = 128, /* plus the signal's number */
+};
+
+int command_serve(const struct options *options);
+int command_run(const struct options *options);
+int command_asm(const struct options *options);
+int command_link(const struct options *options);
+int command_elf(const struct options *options);
+int command_dump(const struct options *options);
+
+/* Prints a report on stderr and frees it. Returns the status that its errors call for, or 0. */
+int command_conclude(struct report *report);
+
+/* Writes all of a text to stdout. Returns the exit status. */
+int command_print(const struct buffer *text);

@@ -1,0 +1,45 @@
+/* The command line after the command's name: one table gives the options, their help and use. */
+#pragma once
+
+#include "host.h"
+#include "target.h"
+
+/* A command takes the options of the groups that it names. */
+enum option_group {
+    OPTIONS_PROGRAM = 1 << 0,
+    OPTIONS_GUEST = 1 << 1,
+    OPTIONS_DEBUGGER = 1 << 2,
+    OPTIONS_SERVE = 1 << 3,
+    OPTIONS_RUN = 1 << 4,
+    OPTIONS_OUTPUT = 1 << 5,
+};
+
+struct options {
+    VECTOR(const char *) operands;
+    size_t plain_operand_count; /* those before a `--` */
+    bool wants_help;
+
+    struct target_options target;
+    VECTOR(const char *) disks;
+    const char *input;
+    const char *packet_log;
+
+    const char *listen;
+    bool uses_stdio;
+    bool serves_once;
+    bool is_per_connection;
+    bool has_private_disks;
+    bool skips_waits;
+    uint64_t connection_limit;
+
+    const char *trace;
+    const char *state;
+    const char *output;
+};
+
+/* `arguments[0]` is the command's name. The options must be freed even on failure. */
+bool options_parse(struct options *options, unsigned groups, int count, char **arguments,
+                   struct report *report);
+void options_free(struct options *options);
+
+void options_describe(unsigned groups, struct buffer *out);

@@ -1,0 +1,100 @@
+/* `whydbg run`: a program from start to end, with no debugger. */
+#include <unistd.h>
+
+#include "commands.h"
+#include "program.h"
+#include "solo.h"
+
+static const char *name_outcome(enum stop_reason outcome)
+{
+    switch (outcome) {
+    case STOP_EXITED:
+        return "halt";
+    case STOP_FAULT:
+        return "fault";
+    case STOP_LIMIT:
+        return "limit";
+    case STOP_WAITING:
+        return "waiting";
+    default:
+        return "interrupted";
+    }
+}
+
+static void add_registers(struct machine *machine, struct buffer *out)
+{
+    const struct machine_type *type = machine->type;
+    const char *separator = "";
+    for (unsigned number = 0; number < type->register_count; number++) {
+        uint64_t value = type->get_register(machine, number);
+        if (!value || type->registers[number].is_system)
+            continue;
+        buffer_printf(out, "%s\n  \"%s\": \"0x%" PRIx64 "\"", separator,
+                      type->registers[number].name, value);
+        separator = ",";
+    }
+}
+
+static void write_state(const struct solo *solo, int status, const char *path,
+                        struct report *report)
+{
+    struct machine *machine = solo->station->target->machine;
+    struct buffer json = {0};
+    buffer_printf(&json,
+                  "{\n \"machine\": \"%s\",\n \"memory_size\": %" PRIu64 ",\n \"stop\": \"%s\",\n"
+                  " \"status\": %d,\n \"instructions\": %" PRIu64 ",\n \"pc\": %" PRIu64 ",\n"
+                  " \"registers\": {",
+                  machine->type->name, machine->memory.size, name_outcome(solo->outcome), status,
+                  machine->instructions, machine->pc);
+    add_registers(machine, &json);
+    buffer_add_text(&json, "\n }\n}\n");
+    file_write(path, json.bytes, json.size, report);
+    buffer_free(&json);
+}
+
+static void on_end(struct solo *solo)
+{
+    service_end(solo->station->world.service, solo_explain(solo));
+}
+
+static void run_station(struct station *station, struct report *report)
+{
+    struct service *service = station->world.service;
+    const struct options *options = service->options;
+    struct file_writer trace;
+    if (options->trace && !file_writer_open(&trace, options->trace, report))
+        return;
+    command_conclude(report); /* warnings come before the guest's output */
+
+    struct solo solo;
+    solo_begin(&solo, station, on_end);
+    solo.trace = options->trace ? &trace : NULL;
+    service_run(service);
+    station->driver = NULL;
+    if (service->ending_signal)
+        service->status = STATUS_SIGNAL + service->ending_signal;
+
+    if (options->trace)
+        file_writer_close(&trace, report);
+    if (options->state)
+        write_state(&solo, service->status, options->state, report);
+}
+
+int command_run(const struct options *options)
+{
+    struct report report = {0};
+    struct service service;
+    struct image *image = program_load(options->operands.items[0], options->target.type, &report);
+    int status = 0;
+    if (image && service_open(&service, options, &report)) {
+        bool is_watched = isatty(STDOUT_FILENO);
+        struct station *station = station_create(&service, image, is_watched, &report);
+        if (station)
+            run_station(station, &report);
+        station_destroy(station);
+        status = service_close(&service);
+    }
+    image_release(image);
+    int failure = command_conclude(&report);
+    return failure ? failure : status;
+}

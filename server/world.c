@@ -1,0 +1,143 @@
+#include "world.h"
+
+#include "base/file.h"
+
+#define MILLISECOND UINT64_C(1000000) /* in uv_hrtime()'s nanoseconds */
+
+static struct world *world_of(struct host *host)
+{
+    return CONTAINER_OF(host, struct world, host);
+}
+
+static void print(struct host *host, enum stream stream, const void *bytes, size_t size)
+{
+    struct world *world = world_of(host);
+    struct service *service = world->service;
+    if (world->session)
+        session_print(world->session, bytes, size);
+    if (!world->uses_console)
+        return;
+    /* Both may lead to one terminal, where the order shows. */
+    bool is_output = stream == STREAM_OUTPUT;
+    outlet_flush(is_output ? &service->messages : &service->output);
+    buffer_add(is_output ? &service->output.queue : &service->messages.queue, bytes, size);
+}
+
+bool world_is_congested(const struct world *world)
+{
+    const struct service *service = world->service;
+    return world->uses_console &&
+           max_u64(service->output.queue.size, service->messages.queue.size) >= QUEUE_LIMIT;
+}
+
+void world_flush(struct world *world)
+{
+    if (!world->uses_console)
+        return;
+    outlet_flush(&world->service->output);
+    outlet_flush(&world->service->messages);
+}
+
+static bool read_input(struct host *host, struct buffer *input)
+{
+    struct world *world = world_of(host);
+    struct keyboard *keyboard = &world->keyboard;
+    world->awaits_input = keyboard_read(keyboard, host->wants_keys, input);
+    int error = keyboard->inlet.channel.error;
+    if (!world->awaits_input && error)
+        service_say(world->service, "%s: cannot read: %s", keyboard->name, strerror(error));
+    return world->awaits_input;
+}
+
+static bool rewind_input(struct host *host)
+{
+    return keyboard_rewind(&world_of(host)->keyboard);
+}
+
+/*
+ * The loop's timers count milliseconds. A shorter wait is let through at once, and the next one
+ * begins where it should have ended, so that a fast timer still keeps time.
+ */
+static bool idle(struct host *host, uint64_t now, uint64_t until)
+{
+    struct world *world = world_of(host);
+    if (!world->is_paced)
+        return true;
+    uint64_t real_now = uv_hrtime();
+    if (!world->is_idling || world->idle_until != until) {
+        uint64_t start = world->is_idling ? real_now : max_u64(real_now, world->deadline);
+        world->deadline = saturating_add(start, min_u64(until - now, UINT64_MAX / 1000) * 1000);
+        world->idle_until = until;
+    }
+    world->awaits_time = world->is_idling = world->deadline > real_now + MILLISECOND;
+    return !world->is_idling;
+}
+
+uint64_t world_idle_time_left(const struct world *world)
+{
+    return max_u64(1, (world->deadline - min_u64(world->deadline, uv_hrtime())) / MILLISECOND);
+}
+
+static const char *name_disk(struct host *host, size_t disk)
+{
+    return path_name(world_of(host)->disks[disk].path);
+}
+
+static int64_t measure_disk(struct host *host, size_t disk)
+{
+    return disk_size(&world_of(host)->disks[disk]);
+}
+
+static int64_t read_disk(struct host *host, size_t disk, uint64_t offset, void *bytes, size_t size)
+{
+    return disk_read(&world_of(host)->disks[disk], offset, bytes, size);
+}
+
+static int64_t write_disk(struct host *host, size_t disk, uint64_t offset, const void *bytes,
+                          size_t size)
+{
+    return disk_write(&world_of(host)->disks[disk], offset, bytes, size);
+}
+
+static int64_t truncate_disk(struct host *host, size_t disk, uint64_t size)
+{
+    return disk_truncate(&world_of(host)->disks[disk], size);
+}
+
+bool world_open(struct world *world, struct service *service, bool is_paced, struct report *report)
+{
+    const struct options *options = service->options;
+    *world = (struct world){
+        .host = {.print = print,
+                 .read_input = read_input,
+                 .rewind_input = rewind_input,
+                 .idle = idle,
+                 .disk_name = name_disk,
+                 .disk_size = measure_disk,
+                 .disk_read = read_disk,
+                 .disk_write = write_disk,
+                 .disk_truncate = truncate_disk},
+        .service = service,
+        .uses_console = !options->uses_stdio && !options->is_per_connection,
+        .is_paced = is_paced && !options->skips_waits,
+    };
+    if (!keyboard_open(&world->keyboard, &service->loop, options->input, world->uses_console,
+                       report))
+        return false;
+    bool are_private = options->has_private_disks || options->is_per_connection;
+    vector_each (path, &options->disks) {
+        if (!disk_open(&world->disks[world->host.disk_count], *path, are_private, report)) {
+            world_close(world);
+            return false;
+        }
+        world->host.disk_count++;
+    }
+    return true;
+}
+
+void world_close(struct world *world)
+{
+    keyboard_close(&world->keyboard);
+    for (size_t disk = 0; disk < world->host.disk_count; disk++)
+        disk_close(&world->disks[disk]);
+}

@@ -1,0 +1,36 @@
+/* What surrounds one machine: host.h carried out with real streams, files and time. */
+#pragma once
+
+#include "disk.h"
+#include "keyboard.h"
+#include "service.h"
+#include "session.h"
+
+struct world {
+    struct host host;
+    struct service *service;
+    struct session *session; /* also gets the output; may be NULL */
+    struct keyboard keyboard;
+    struct disk disks[HOST_DISK_LIMIT];
+    bool uses_console; /* the process's own stdin and stdout are the guest's */
+    bool is_paced;     /* the guest's idle time takes real time */
+    bool awaits_input; /* in this slice the guest asked for input that may yet come... */
+    bool awaits_time;  /* ...or was told to wait for the deadline */
+
+    bool is_idling;
+    uint64_t idle_until; /* in the guest's microseconds */
+    uint64_t deadline;   /* the same moment by uv_hrtime() */
+};
+
+/* On failure there is nothing to close. */
+bool world_open(struct world *world, struct service *service, bool is_paced, struct report *report);
+void world_close(struct world *world);
+
+/* Whether the guest must wait until more of its output has been read. */
+bool world_is_congested(const struct world *world);
+
+/* Passes on the output that has gathered. */
+void world_flush(struct world *world);
+
+/* How many milliseconds the guest still has to idle; at least 1. */
+uint64_t world_idle_time_left(const struct world *world);

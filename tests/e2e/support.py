@@ -1,0 +1,251 @@
+"""What the end-to-end tests share: the built binary, a server, a real gdb and a raw client."""
+
+import os
+import re
+import select
+import socket
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PROGRAMS = ROOT / "tests" / "programs"
+EXAMPLES = ROOT / "examples"
+WHYDBG = os.environ.get("WHYDBG", str(ROOT / "build" / "whydbg"))
+IS_SANITIZED = os.environ.get("WHYDBG_SANITIZE") == "ON"
+
+# Only a hang gets near this; no test judges speed.
+PATIENCE = 120
+
+
+def corpus(name):
+    return PROGRAMS / "why" / name / f"{name}.why"
+
+
+def whydbg(*arguments, input=b"", status=None, **options):
+    """Runs the binary to its end. `out` and `err` are its output as text."""
+    done = subprocess.run([WHYDBG, *map(str, arguments)], input=input, capture_output=True,
+                          timeout=PATIENCE, **options)
+    done.out = done.stdout.decode(errors="replace")
+    done.err = done.stderr.decode(errors="replace")
+    assert "Sanitizer" not in done.err and "runtime error" not in done.err, done.err
+    assert status is None or done.returncode == status, done.err
+    return done
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + PATIENCE
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "the awaited condition never came"
+        time.sleep(0.005)
+    return result
+
+
+def gdb(*commands, cwd=None, program="gdb"):
+    """Runs commands in a real gdb, going on after errors, and returns all that it printed."""
+    options = [word for command in commands for word in ("-ex", command)]
+    done = subprocess.run([program, "-nx", "-batch", "-iex", "set debuginfod enabled off",
+                           "-iex", "set confirm off", *options],
+                          stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT, timeout=PATIENCE, cwd=cwd)
+    text = done.stdout.decode(errors="replace")
+    assert done.returncode >= 0 and "internal-error" not in text, text
+    return text
+
+
+def debug(program, *commands, options=(), cwd=None):
+    """Serves a program, and runs commands in a gdb that is connected to it over TCP."""
+    with Server(program, *options) as server:
+        return server.gdb(*commands, cwd=cwd)
+
+
+def values(text):
+    """The results of gdb's `print` commands, in order."""
+    return re.findall(r"^\$\d+ = (.*)$", text, re.M)
+
+
+def frames(text):
+    """The function names in gdb's backtraces, in order."""
+    return re.findall(r"^#\d+ +(?:0x\w+ in )?(\S+) \(", text, re.M)
+
+
+def assert_in_order(text, *parts):
+    position = 0
+    for part in parts:
+        position = text.find(part, position)
+        assert position >= 0, f"{part!r} is missing or out of order in:\n{text}"
+        position += len(part)
+
+
+class Server:
+    """`whydbg serve` on a port that the system picks. Leaving a `with` block ends it cleanly."""
+
+    def __init__(self, program, *options, listen="0", stdin=subprocess.DEVNULL, stdout=None,
+                 **popen_options):
+        self._output = tempfile.TemporaryFile()
+        self._messages = tempfile.TemporaryFile()
+        self.process = subprocess.Popen(
+            [WHYDBG, "serve", "--listen", listen, *map(str, options), str(program)],
+            stdin=stdin, stdout=stdout or self._output, stderr=self._messages, **popen_options)
+        wait_until(lambda: "target remote" in self.messages or self.process.poll() is not None)
+        found = re.search(r"^Listening on .*:(\d+)$", self.messages, re.M)
+        assert found, self.messages
+        self.port = int(found[1])
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, failure, *_):
+        was_running = self.process.poll() is None
+        if was_running:
+            self.process.terminate()
+        try:
+            self.process.wait(PATIENCE)
+        finally:
+            self.process.kill()
+        if not failure:
+            assert "Sanitizer" not in self.messages, self.messages
+            assert "runtime error" not in self.messages, self.messages
+            assert not was_running or self.process.returncode == 0, self.messages
+
+    @staticmethod
+    def _read(file):
+        return os.pread(file.fileno(), os.fstat(file.fileno()).st_size, 0)
+
+    @property
+    def output(self):
+        return self._read(self._output)
+
+    @property
+    def messages(self):
+        return self._read(self._messages).decode(errors="replace")
+
+    def gdb(self, *commands, mode="remote", **options):
+        return gdb(f"target {mode} :{self.port}", *commands, **options)
+
+    def connect(self, acks=False):
+        client = Client(socket.create_connection(("127.0.0.1", self.port), PATIENCE))
+        if not acks:
+            assert client.ask("QStartNoAckMode") == "OK"
+            client.has_acks = False
+        return client
+
+    def resident_bytes(self):
+        status = Path(f"/proc/{self.process.pid}/status").read_text()
+        return int(re.search(r"VmRSS:\s+(\d+)", status)[1]) * 1024
+
+    def descriptor_count(self):
+        return len(os.listdir(f"/proc/{self.process.pid}/fd"))
+
+    def times_scheduled(self):
+        """Stands still exactly while the server sleeps."""
+        return Path(f"/proc/{self.process.pid}/schedstat").read_text()
+
+    def wait_until_asleep(self):
+        def is_asleep():
+            before = self.times_scheduled()
+            time.sleep(0.3)
+            state = Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(")")[2].split()[0]
+            return state == "S" and self.times_scheduled() == before
+        wait_until(is_asleep)
+
+
+def frame(payload):
+    payload = payload.encode("latin-1") if isinstance(payload, str) else payload
+    return b"$%s#%02x" % (payload, sum(payload) % 256)
+
+
+def escape(data):
+    return re.sub(rb"[$#}*]", lambda found: b"}" + bytes([found[0][0] ^ 0x20]), data)
+
+
+def expand(payload):
+    """Undoes run lengths and then escapes, as gdb does."""
+    payload = re.sub(rb"(.)\*(.)", lambda run: run[1] * (run[2][0] - 28), payload, flags=re.S)
+    return re.sub(rb"}(.)", lambda found: bytes([found[1][0] ^ 0x20]), payload, flags=re.S)
+
+
+class Client:
+    """Speaks the protocol over a raw socket. Replies are Latin-1 text, so any byte survives."""
+
+    def __init__(self, connection):
+        self.socket = connection
+        self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self.has_acks = True
+        self.pending = b""
+        self.console = ""
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.close()
+
+    def close(self):
+        self.socket.close()
+
+    def _fill(self):
+        data = self.socket.recv(1 << 18)
+        assert data, f"the server closed the connection after {self.pending[:80]!r}"
+        self.pending += data
+
+    def take_byte(self):
+        if not self.pending:
+            self._fill()
+        byte, self.pending = self.pending[:1], self.pending[1:]
+        return byte
+
+    def take_packet(self):
+        while (end := self.pending.find(b"#")) < 0 or len(self.pending) < end + 3:
+            self._fill()
+        packet, self.pending = self.pending[:end + 3], self.pending[end + 3:]
+        assert packet == frame(packet[1:end]), packet[:80]
+        return expand(packet[1:end]).decode("latin-1")
+
+    def reply(self):
+        """The next reply. Console output on the way gathers in `console`."""
+        while (packet := self.take_packet()).startswith("O") and packet != "OK":
+            self.console += bytes.fromhex(packet[1:]).decode("latin-1")
+        return packet
+
+    def send(self, payload):
+        self.socket.sendall(frame(payload))
+        if self.has_acks:
+            assert self.take_byte() == b"+"
+
+    def ask(self, payload):
+        self.send(payload)
+        return self.reply()
+
+    def interrupt(self):
+        self.socket.sendall(b"\x03")
+
+    def is_silent(self, seconds=0.1):
+        return not self.pending and not select.select([self.socket], [], [], seconds)[0]
+
+    def is_closed(self):
+        try:
+            return not self.pending and not self.socket.recv(1)
+        except ConnectionResetError:
+            return True
+
+    def monitor(self, command, result="OK"):
+        self.console = ""
+        assert self.ask("qRcmd," + command.encode().hex()) == result, self.console
+        return self.console
+
+    def register(self, number):
+        return int.from_bytes(bytes.fromhex(self.ask(f"p{number:x}")), "little")
+
+    def read(self, address, size):
+        return bytes.fromhex(self.ask(f"m{address:x},{size:x}"))
+
+    def address_of(self, symbol):
+        return int(re.search(r"0x\w+", self.monitor(f"disassemble {symbol} 1"))[0], 16)
+
+    def pc(self):
+        return self.address_of("$pc")
+
+    def position(self):
+        return int(re.search(r"At instruction (\d+)", self.monitor("position"))[1])
