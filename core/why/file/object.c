@@ -26,16 +26,22 @@ void why_object_free(struct why_object *object)
 
 uint32_t why_add_name(struct why_object *object, enum why_name_kind kind, char *text)
 {
-    vector_push(&object->names, (struct why_name){kind, text});
+    struct why_name name = {.kind = kind};
+    name.text = text;
+    vector_push(&object->names, name);
     return (uint32_t)object->names.count - 1;
+}
+
+static bool continues(const struct why_location *last, const struct why_location *next)
+{
+    return last->offset + last->count * WHY_WORD == next->offset &&
+           memcmp(&last->position, &next->position, sizeof next->position) == 0;
 }
 
 void why_add_location(struct why_object *object, struct why_location location)
 {
-    struct why_location *last = object->locations.count ? vector_last(&object->locations) : NULL;
-    if (last && last->offset + last->count * WHY_WORD == location.offset &&
-        memcmp(&last->position, &location.position, sizeof location.position) == 0)
-        last->count += location.count;
+    if (object->locations.count && continues(vector_last(&object->locations), &location))
+        vector_last(&object->locations)->count += location.count;
     else
         vector_push(&object->locations, location);
 }

@@ -7,13 +7,13 @@ enum {
     ANY_REGISTER = WHY_REGISTER_COUNT,
 };
 
-struct jump {
+struct plain_jump {
     uint64_t from;
     uint64_t to;
 };
 
 struct jumps {
-    VECTOR(struct jump) all;
+    VECTOR(struct plain_jump) all;
 };
 
 static uint64_t code_size(const struct why_object *object)
@@ -68,7 +68,7 @@ static void survey_instruction(struct why_survey *survey, uint64_t offset, struc
     bool links = instruction.op != WHY_OP_j && instruction.op != WHY_OP_jc;
     mark(survey, target, links ? WHY_IS_CALLED : WHY_IS_JUMPED_TO);
     if (!links)
-        vector_push(&jumps->all, (struct jump){offset, target});
+        vector_push(&jumps->all, (struct plain_jump){offset, target});
 }
 
 static void survey_relocation(struct why_survey *survey, const struct why_relocation *relocation)
