@@ -106,6 +106,12 @@ static void scan_quoted(const struct asm_syntax *syntax, struct asm_token *token
 
 static void scan_character(const struct asm_syntax *syntax, struct asm_token *token)
 {
+    const char *text = token->place.at;
+    if (match(text, "'''") || (match(text, "'\\'") && text[3] != '\'')) { /* need no escape */
+        token->length = 3;
+        token->value = (uint8_t)text[1];
+        return;
+    }
     scan_quoted(syntax, token);
     if (token->problem)
         return;
