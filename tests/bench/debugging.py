@@ -1,0 +1,144 @@
+"""What a person at gdb's prompt waits for, beside gdbserver and QEMU's stub."""
+
+import socket
+import statistics
+import time
+
+from harness import (Bench, debug, debug_output, gdbserver_stub, qemu_stub, require, timed,
+                     whydbg_stub)
+from tables import Results, milliseconds, number, table
+from workloads import (ARRAY_IN_C, ARRAY_IN_WHY, ARRAY_WORDS, Compiled, array_content, assemble,
+                       for_host, for_qemu, write)
+
+MATRIX = Compiled("bench_matrix")
+SIEVE = Compiled("bench_sieve")
+STUBS = {"whydbg": whydbg_stub, "gdbserver": gdbserver_stub, "QEMU": qemu_stub}
+PEERS = ["gdbserver", "QEMU"]
+
+STEPS = 1000
+SIDE = 32  # of the matrices, which is also how many sums make one element of a product
+PRODUCTS = 130
+
+
+def stepping_rates(bench: Bench, name: str) -> dict[str, float]:
+    """Steps, and tests a false condition, in the innermost loop of the matrix product."""
+    line = MATRIX.line_with("sum +=")
+    if name == "whydbg":
+        program = MATRIX.file("why")
+        condition, tests, ending = "[0] > 2000000", PRODUCTS * SIDE**3, "exited normally"
+    else:
+        # The peers would take hours over the whole program, so their condition comes true.
+        program = (for_host if name == "gdbserver" else for_qemu)(bench, MATRIX.file("c"))
+        elements = 300 if name == "gdbserver" else 30
+        condition, tests, ending = f"[{elements - 1}] > 0", elements * SIDE, "Breakpoint 1,"
+
+    with STUBS[name](bench, program) as stub:
+        times = debug(bench, stub, [f"tbreak {line}", "continue",
+                                    *timed("stepi", *["stepi"] * STEPS),
+                                    *timed("next", *["next"] * STEPS), "backtrace"], "multiply (")
+    with STUBS[name](bench, program) as stub:
+        times |= debug(bench, stub, [f"break {line} if ((long *)&product){condition}",
+                                     *timed("conditions", "continue")], ending)
+    return {"`stepi`": STEPS / times["stepi"], "`next`": STEPS / times["next"],
+            "False conditions": tests / times["conditions"]}
+
+
+def dumping_rate(bench: Bench, name: str, expected: bytes) -> dict[str, float]:
+    if name == "whydbg":
+        program, start = assemble(bench, "array", ARRAY_IN_WHY), "0x1000000"
+    else:
+        source = write(bench, "array.c", ARRAY_IN_C)
+        program, start = (for_host if name == "gdbserver" else for_qemu)(bench, source), "array"
+    dump = bench.folder / "dump"
+    command = f"dump binary memory {dump} {start} (long){start}+{8 * ARRAY_WORDS}"
+    with STUBS[name](bench, program) as stub:
+        times = debug(bench, stub, ["break filled", "continue", *timed("dump", command)], "filled")
+    require(dump.read_bytes() == expected, f"the dump through {name} is wrong")
+    return {"MiB dumped": len(expected) / 2**20 / times["dump"]}
+
+
+def measure_stubs(bench: Bench, results: Results) -> None:
+    array = array_content()
+
+    def trial() -> dict[tuple[str, str], float]:
+        found = {name: stepping_rates(bench, name) | dumping_rate(bench, name, array)
+                 for name in STUBS}
+        return {(name, measure): rate for name in STUBS for measure, rate in found[name].items()}
+
+    rates = bench.medians(trial)
+
+    def lead(measure: str, peers: list[str]) -> float:
+        return rates["whydbg", measure] / max(rates[peer, measure] for peer in peers)
+
+    for command in ["`stepi`", "`next`"]:
+        results.at_least(f"{command} rate against the faster peer", lead(command, PEERS), 2)
+    results.at_least("Dumping 16 MiB: rate against the faster peer", lead("MiB dumped", PEERS), 1)
+    results.at_least("False conditions: rate against gdbserver",
+                     lead("False conditions", ["gdbserver"]), 1000)
+    results.tables.append(table(
+        ["Per second", *STUBS],
+        [[measure, *(number(rates[name, measure]) for name in STUBS)]
+         for first, measure in rates if first == "whydbg"]))
+
+
+def time_reverse(bench: Bench) -> dict[str, float]:
+    end = f"break *{SIEVE.expected('pc')}"
+    commands = ["break main", "continue", end, *timed("`continue` over the whole run", "continue"),
+                *timed("The first `reverse-stepi` after it", "reverse-stepi"),
+                *timed("100 more", *["reverse-stepi"] * 100),
+                *timed("100 `stepi`", *["stepi"] * 100),
+                *timed("`reverse-continue` back to `main`", "reverse-continue"),
+                "print $instructions < 100"]
+    with whydbg_stub(bench, SIEVE.file("why")) as stub:
+        return debug(bench, stub, commands, "$1 = 1")
+
+
+def count_resumes(bench: Bench) -> int:
+    source = write(bench, "loop.wasm", "#text\n1000000 -> $t0\n"
+                                       "@again; $t1++; $t0--; +: again\n<halt>\n")
+    with whydbg_stub(bench, source) as stub:
+        output = debug_output(bench, stub, ["next", "set debug remote 1", "next",
+                                            "set debug remote 0", "print $t1"])
+    require("= 1000000\n" in output, f"`next` did not finish the loop:\n{output[-2000:]}")
+    return output.count("Sending packet: $vCont;")
+
+
+def measure_reverse(bench: Bench, results: Results) -> None:
+    times = bench.medians(lambda: time_reverse(bench))
+    forward, first_back, more_back, steps, all_back = times.values()
+    results.at_most("The first `reverse-stepi` after 215 million instructions against `stepi`",
+                    first_back / (steps / 100), 10)
+    results.at_most("Later ones against `stepi`", more_back / steps, 10)
+    results.at_most("`reverse-continue` over the whole run against `continue`", all_back / forward,
+                    3)
+    results.at_most("Resumes for `next` over a loop of a million", count_resumes(bench), 1, "")
+    results.tables.append(table([SIEVE.name, "Time"],
+                                [[name, milliseconds(value)] for name, value in times.items()]))
+
+
+def await_stop(connection: socket.socket) -> None:
+    received = b""
+    while b"$T02" not in received or received[-3:-2] != b"#":
+        piece = connection.recv(4096)
+        require(piece, "whydbg hung up")
+        received += piece
+    connection.sendall(b"+")
+
+
+def measure_interrupt(bench: Bench, results: Results) -> None:
+    """From the byte that gdb sends for Ctrl-C to the stop reply, on a bare socket."""
+    endless = MATRIX.with_entry(bench, "endless", "@forever; :: main; : forever\n")
+    delays = []
+    with whydbg_stub(bench, endless) as stub:
+        host, port = stub.address.split(":")
+        with socket.create_connection((host, int(port)), timeout=10) as connection:
+            connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            for index in range(20 * bench.rounds):
+                connection.sendall(b"$c#63")
+                time.sleep(0.01 + index % 20 * 0.0005)  # to meet every phase of a time slice
+                start = time.perf_counter()
+                connection.sendall(b"\x03")
+                await_stop(connection)
+                delays.append(1000 * (time.perf_counter() - start))
+    results.at_most("Ctrl-C to stop reply, median", statistics.median(delays), 10, " ms")
+    results.at_most(f"The slowest of {len(delays)}", max(delays), 10, " ms")

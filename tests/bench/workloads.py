@@ -1,0 +1,128 @@
+"""The programs that are measured: the three compiled benchmarks, and generated ones."""
+
+import json
+import struct
+from dataclasses import dataclass
+from pathlib import Path
+
+from harness import Bench, require, run
+
+CORPUS = Path(__file__).resolve().parents[1] / "programs" / "why"
+NAMES = ["bench_calls", "bench_matrix", "bench_sieve"]
+ENTRY = ":: main\n<halt>\n"
+
+# Maps all 128 MiB onto themselves: five upper tables in a row, then eight of the last level.
+PAGING_ON = """
+0x4000000 -> $k0; %setpt $k0
+@upper; $k0 + 0x801 -> $k1; $k1 -> [$k0]; $k0 += 0x800; $k0 ~ 0x4002000; -: upper
+0x4002801 -> $k1
+@fifth; $k1 -> [$k0]; $k0 += 8; $k1 += 0x800; $k0 ~ 0x4002040; -: fifth
+0x4002800 -> $k0; 7 -> $k1
+@pages; $k1 -> [$k0]; $k0 += 8; $k1 += 0x10000; $k1 ~ 0x8000000; -: pages
+%page on
+"""
+
+# Both fill an array with words that do not compress, and then reach `filled`.
+ARRAY_WORDS = 2 << 20
+ARRAY_STEP = 0x7654321
+ARRAY_IN_C = f"""
+unsigned long array[{ARRAY_WORDS}];
+void filled(void) {{}}
+int main(void)
+{{
+    for (unsigned long i = 0, word = 1; i < {ARRAY_WORDS}; i++)
+        array[i] = word *= {ARRAY_STEP};
+    filled();
+}}
+"""
+ARRAY_IN_WHY = f"""#text
+0x1000000 -> $t0; 1 -> $lo
+@fill; $lo * {ARRAY_STEP}; $lo -> [$t0]; $t0 += 8; $t0 ~ 0x2000000; -: fill
+%type filled function
+@filled; <halt>
+"""
+
+
+def array_content() -> bytes:
+    words = [ARRAY_STEP]
+    while len(words) < ARRAY_WORDS:
+        words.append(words[-1] * ARRAY_STEP % 2**64)
+    return struct.pack(f"<{ARRAY_WORDS}Q", *words)
+
+
+def write(bench: Bench, name: str, text: str) -> Path:
+    path = bench.folder / name
+    path.write_text(text)
+    return path
+
+
+def assemble(bench: Bench, name: str, text: str) -> Path:
+    binary = bench.folder / f"{name}.why"
+    run([bench.whydbg, "asm", write(bench, f"{name}.wasm", text), "-o", binary])
+    return binary
+
+
+def compile_c(bench: Bench, source: Path, compiler: str) -> Path:
+    binary = bench.folder / f"{source.stem}-{compiler}"
+    if not binary.exists():
+        run([compiler, "-O0", "-g", "-static", source, "-o", binary])
+    return binary
+
+
+def for_host(bench: Bench, source: Path) -> Path:
+    return compile_c(bench, source, "gcc")
+
+
+def for_qemu(bench: Bench, source: Path) -> Path:
+    return compile_c(bench, source, "riscv64-linux-gnu-gcc")
+
+
+@dataclass(frozen=True)
+class Compiled:
+    """A C program, its Why binary and what the original VM made of that."""
+
+    name: str
+
+    def file(self, extension: str) -> Path:
+        return CORPUS / self.name / f"{self.name}.{extension}"
+
+    @property
+    def output(self) -> str:
+        return (CORPUS / self.name / "expected.stdout").read_text()
+
+    def expected(self, key: str) -> int:
+        return int(json.loads((CORPUS / self.name / "expected.json").read_text())[key])
+
+    def words(self) -> list[int]:
+        lines = self.file("why").read_text().split()
+        return [int.from_bytes(bytes.fromhex(line), "little") for line in lines]
+
+    def line_with(self, text: str) -> str:
+        lines = self.file("c").read_text().splitlines()
+        return f"{self.name}.c:{1 + [text in line for line in lines].index(True)}"
+
+    def with_entry(self, bench: Bench, variant: str, entry: str) -> Path:
+        source = self.file("wasm").read_text()
+        require(ENTRY in source, f"{self.name} does not start as expected")
+        return assemble(bench, f"{self.name}-{variant}", source.replace(ENTRY, entry))
+
+
+def large_source(instructions: int, line_records: int) -> str:
+    """Functions of 100 instructions, with calls and branches, and with lines in 100 files."""
+    functions = max(1, instructions // 100)
+    files = min(functions, 100)
+    debug = [f'1 "file{index}.c"' for index in range(files)]
+    debug += [f'2 "function{index}"' for index in range(functions)]
+    code = [":: function0", "<halt>"]
+    for index in range(functions):
+        name = f"function{index}"
+        body = [f"$t{step % 10} + {step} -> $s{step % 7}" for step in range(96)]
+        body += [f": __{name}_label1 if $0", f":: function{(index + 1) % functions} if $0",
+                 "[$g] -> $t0", ": $rt"]
+        code += [f"@{name}", f"@__{name}_label1"]
+        for step, instruction in enumerate(body):
+            if step * instructions < 100 * line_records:
+                line = index // files * 100 + step + 1
+                debug.append(f"3 {index % files} {line} 1 {files + index}")
+            code.append(f"{instruction} !{len(debug) - 1}")
+    return "\n".join(["#debug", *debug, "#text", *code, ""])
