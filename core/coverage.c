@@ -1,5 +1,7 @@
 #include "coverage.h"
 
+#include "base/file.h"
+
 static int compare_probes(const void *left, const void *right)
 {
     return compare_u64(((const struct probe *)left)->address,
@@ -139,4 +141,13 @@ void coverage_format(const struct coverage *coverage, struct buffer *out)
         first = end;
     }
     vector_free(&findings);
+}
+
+bool coverage_write(const struct coverage *coverage, const char *path, struct report *report)
+{
+    struct buffer text = {0};
+    coverage_format(coverage, &text);
+    bool is_written = file_write(path, text.bytes, text.size, report);
+    buffer_free(&text);
+    return is_written;
 }

@@ -4,6 +4,7 @@
  */
 #pragma once
 
+#include "base/report.h"
 #include "image.h"
 #include "traps.h"
 
@@ -27,3 +28,4 @@ void coverage_collect(struct coverage *coverage, const struct traps *traps);
 
 /* Adds a tracefile as lcov and genhtml read it. A line counts as often as its busiest part ran. */
 void coverage_format(const struct coverage *coverage, struct buffer *out);
+bool coverage_write(const struct coverage *coverage, const char *path, struct report *report);

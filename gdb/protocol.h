@@ -1,6 +1,7 @@
 /* A session from the inside: what the packet handlers of every topic share. */
 #pragma once
 
+#include "base/transcript.h"
 #include "packet.h"
 #include "request.h"
 #include "session.h"
@@ -53,9 +54,10 @@ struct session {
     size_t arrivals_taken;
     size_t backlog;
     bool is_interrupted;
-    struct buffer data;    /* a request's decoded bytes */
-    struct buffer reply;   /* the payload being put together */
-    struct buffer console; /* text for gdb's console, not yet in a packet */
+    struct buffer data;           /* a request's decoded bytes */
+    struct buffer reply;          /* the payload being put together */
+    struct buffer console;        /* text for gdb's console, not yet in a packet */
+    struct transcript transcript; /* what the guest has printed since it started */
     struct buffer last_packet;
     struct buffer output;
     session_logger *logger;
@@ -92,6 +94,7 @@ struct packet_handler {
 /* Each list ends with a row that has no name. */
 extern const struct packet_handler breakpoint_packets[];
 extern const struct packet_handler execution_packets[];
+extern const struct packet_handler extension_packets[];
 extern const struct packet_handler file_packets[];
 extern const struct packet_handler lifecycle_packets[];
 extern const struct packet_handler memory_packets[];

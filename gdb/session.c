@@ -7,8 +7,8 @@ enum {
 };
 
 static const struct packet_handler *const topics[] = {
-    memory_packets, breakpoint_packets, execution_packets, register_packets,
-    query_packets,  file_packets,       lifecycle_packets, monitor_packets,
+    memory_packets, breakpoint_packets, execution_packets, register_packets,  query_packets,
+    file_packets,   lifecycle_packets,  monitor_packets,   extension_packets,
 };
 
 struct session *session_create(struct target *target)
@@ -30,6 +30,7 @@ void session_destroy(struct session *session)
     vector_each (arrival, &session->arrivals)
         buffer_free(&arrival->payload);
     vector_free(&session->arrivals);
+    transcript_free(&session->transcript);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
         buffer_free(&session->open_files[i]);
     struct buffer *buffers[] = {
@@ -78,6 +79,7 @@ static void flush_console(struct session *session)
 
 void session_print(struct session *session, const void *bytes, size_t size)
 {
+    transcript_add(&session->transcript, bytes, size);
     buffer_add(&session->console, bytes, size);
     if (session->console.size >= CONSOLE_PACKET_SIZE)
         flush_console(session);

@@ -11,6 +11,8 @@ enum {
 };
 
 int command_serve(const struct options *options);
+int command_debug(const struct options *options);
+int command_check(const struct options *options);
 int command_run(const struct options *options);
 int command_asm(const struct options *options);
 int command_link(const struct options *options);

@@ -20,6 +20,10 @@ static const struct command {
 } commands[] = {
     {"serve", "PROGRAM", "Wait for gdb at the program's first instruction", command_serve,
      MACHINE_OPTIONS | OPTIONS_DEBUGGER | OPTIONS_SERVE, 1, 1},
+    {"debug", "PROGRAM [-- GDB-ARGS]", "Start gdb on a program, with the extension loaded",
+     command_debug, MACHINE_OPTIONS | OPTIONS_DEBUGGER | OPTIONS_GDB, 1, SIZE_MAX},
+    {"check", "PROGRAM SCRIPT...", "Run gdb scripts with expectations, for CI", command_check,
+     MACHINE_OPTIONS | OPTIONS_DEBUGGER | OPTIONS_GDB | OPTIONS_CHECK, 2, SIZE_MAX},
     {"run", "PROGRAM", "Run a program with no debugger", command_run, MACHINE_OPTIONS | OPTIONS_RUN,
      1, 1},
     {"asm", "SOURCE -o OUT", "Assemble a source file", command_asm,

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <getopt.h>
 #include <limits.h>
+#include <math.h>
 
 #include "base/text.h"
 #include "program.h"
@@ -11,6 +12,7 @@
 
 enum {
     DEFAULT_CONNECTION_LIMIT = 256,
+    DEFAULT_TIMEOUT = 60 * 1000,
     FIRST_LONG_OPTION = 256, /* what getopt_long() returns for the table's first row */
 };
 
@@ -32,6 +34,16 @@ static const char *set_text(UNUSED struct options *options, void *field, const c
 static const char *set_count(UNUSED struct options *options, void *field, const char *value)
 {
     return text_to_number(value, field) ? NULL : "a whole number";
+}
+
+static const char *set_seconds(UNUSED struct options *options, void *field, const char *value)
+{
+    char *end;
+    double seconds = strtod(value, &end);
+    if (!isdigit((uint8_t)*value) || *end || seconds > UINT32_MAX)
+        return "a number of seconds";
+    *(uint64_t *)field = (uint64_t)ceil(seconds * 1000);
+    return NULL;
 }
 
 static const char *set_size(UNUSED struct options *options, void *field, const char *value)
@@ -93,6 +105,12 @@ static const struct option_row {
     {OPTIONS_RUN, "trace", "FILE", set_text, FIELD(trace),
      "Write a line per instruction, with what it changed"},
     {OPTIONS_RUN, "state", "FILE", set_text, FIELD(state), "Write the final state as JSON"},
+    {OPTIONS_CHECK, "junit", "FILE", set_text, FIELD(junit), "Also write the results as JUnit XML"},
+    {OPTIONS_CHECK, "timeout", "SECONDS", set_seconds, FIELD(timeout),
+     "Fail a script that takes longer; 0 for never (default: 60)"},
+    {OPTIONS_CHECK | OPTIONS_RUN, "coverage", "FILE", set_text, FIELD(coverage),
+     "Write line and function coverage, for genhtml"},
+    {OPTIONS_GDB, "gdb", "PROGRAM", set_text, FIELD(gdb), "Use this gdb (default: gdb)"},
     {OPTIONS_PROGRAM, "machine", "NAME", set_machine, 0, "Use this machine (default: detect it)"},
     {OPTIONS_GUEST, "memory", "SIZE", set_memory, FIELD(target.memory_size),
      "Give the guest SIZE bytes, K, M or G of memory"},
@@ -132,6 +150,9 @@ static bool take_option(struct options *options, unsigned groups, int code, cons
             code == FIRST_LONG_OPTION + (int)i || (has_letter(row) && code == row->name[0]);
         if (!is_meant || !(row->groups & groups))
             continue;
+        if (row->groups & (OPTIONS_PROGRAM | OPTIONS_GUEST | OPTIONS_DEBUGGER))
+            vector_push(&options->for_server,
+                        string_format(row->value ? "--%s=%s" : "--%s", row->name, optarg));
         const char *expected = row->set(options, (char *)options + row->field, optarg);
         return !expected ||
                report_error(report, "whydbg", "--%s %s: it needs %s", row->name, optarg, expected);
@@ -149,6 +170,8 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
         .target.history_size = groups & OPTIONS_DEBUGGER ? TARGET_DEFAULT_HISTORY : 0,
         .target.instruction_limit = UINT64_MAX,
         .connection_limit = DEFAULT_CONNECTION_LIMIT,
+        .gdb = "gdb",
+        .timeout = DEFAULT_TIMEOUT,
     };
     struct option known[COUNT_OF(rows) + 1] = {{0}};
     for (size_t i = 0, used = 0; i < COUNT_OF(rows); i++) {
@@ -171,6 +194,9 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
 
 void options_free(struct options *options)
 {
+    vector_each (word, &options->for_server)
+        free(*word);
+    vector_free(&options->for_server);
     vector_free(&options->operands);
     vector_free(&options->disks);
     free((char *)options->target.listing_folder);

@@ -12,11 +12,14 @@ enum option_group {
     OPTIONS_SERVE = 1 << 3,
     OPTIONS_RUN = 1 << 4,
     OPTIONS_OUTPUT = 1 << 5,
+    OPTIONS_GDB = 1 << 6,
+    OPTIONS_CHECK = 1 << 7,
 };
 
 struct options {
     VECTOR(const char *) operands;
     size_t plain_operand_count; /* those before a `--` */
+    VECTOR(char *) for_server;  /* the given options that `serve` takes too, each as one word */
     bool wants_help;
 
     struct target_options target;
@@ -32,6 +35,11 @@ struct options {
     bool skips_waits;
     uint64_t connection_limit;
 
+    const char *gdb;
+    const char *junit;
+    uint64_t timeout; /* in milliseconds; 0 for none */
+
+    const char *coverage;
     const char *trace;
     const char *state;
     const char *output;

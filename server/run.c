@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "coverage.h"
 #include "program.h"
 #include "solo.h"
 
@@ -66,6 +67,11 @@ static void run_station(struct station *station, struct report *report)
         return;
     command_conclude(report); /* warnings come before the guest's output */
 
+    struct coverage coverage = {0};
+    if (options->coverage) {
+        coverage_init(&coverage, station->target->image);
+        coverage_attach(&coverage, &station->target->traps);
+    }
     struct solo solo;
     solo_begin(&solo, station, on_end);
     solo.trace = options->trace ? &trace : NULL;
@@ -78,13 +84,21 @@ static void run_station(struct station *station, struct report *report)
         file_writer_close(&trace, report);
     if (options->state)
         write_state(&solo, service->status, options->state, report);
+    if (options->coverage) {
+        coverage_collect(&coverage, &station->target->traps);
+        coverage_write(&coverage, options->coverage, report);
+    }
+    coverage_free(&coverage);
 }
 
 int command_run(const struct options *options)
 {
     struct report report = {0};
     struct service service;
-    struct image *image = program_load(options->operands.items[0], options->target.type, &report);
+    const char *path = options->operands.items[0];
+    /* Only coverage is worth making a listing for, where a program has no source lines. */
+    struct image *image = options->coverage ? target_load(path, &options->target, &report)
+                                            : program_load(path, options->target.type, &report);
     int status = 0;
     if (image && service_open(&service, options, &report)) {
         bool is_watched = isatty(STDOUT_FILENO);

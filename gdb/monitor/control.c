@@ -10,9 +10,11 @@ bool monitor_reset(struct session *session, UNUSED char *arguments)
     session_say(session, "%s",
                 has_restarted ? "The machine is reset.\n" : buffer_text(&report.text));
     report_free(&report);
-    if (has_restarted)
-        monitor_note_change(session);
-    return has_restarted;
+    if (!has_restarted)
+        return false;
+    transcript_free(&session->transcript);
+    monitor_note_change(session);
+    return true;
 }
 
 /* Reads what follows a backslash. Returns the byte, or -1. */

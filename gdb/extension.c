@@ -1,0 +1,107 @@
+/*
+ * The private packets through which whydbg.py asks about the machine. An answer is `=` and then
+ * text in hex, so that it can be told from another stub's reply to a packet it does not know.
+ */
+#include "base/text.h"
+#include "protocol.h"
+
+enum {
+    SHOWN_OUTPUT_SIZE = 400
+};
+
+static bool answer(struct session *session, struct buffer *text)
+{
+    buffer_add_byte(&session->reply, '=');
+    buffer_add_hex(&session->reply, text->bytes, text->size);
+    buffer_free(text);
+    return session_send(session);
+}
+
+static const char *role_of(const struct machine_type *type, unsigned number)
+{
+    if (number && number == type->roles.stack_pointer)
+        return "stack";
+    if (number && number == type->roles.frame_pointer)
+        return "frame";
+    if (type->registers[number].is_system && type->registers[number].is_read_only)
+        return "count";
+    if (type->registers[number].type == REGISTER_FLAGS)
+        return "flags";
+    return type->registers[number].type == REGISTER_CODE_POINTER ? "code" : "-";
+}
+
+/* Answers with the smallest instruction's size, and a line `NAME FAMILY ROLE` for each register. */
+static bool describe_machine(struct session *session, UNUSED struct request *request)
+{
+    const struct machine_type *type = session->target->machine->type;
+    struct buffer text = {0};
+    buffer_printf(&text, "%u\n", type->instruction_size);
+    for (unsigned number = 0; number < type->register_count; number++)
+        buffer_printf(&text, "%s %s %s\n", type->registers[number].name,
+                      type->registers[number].family, role_of(type, number));
+    return answer(session, &text);
+}
+
+/* `:ADDRESS,BYTES` gives `SIZE TEXT`. The bytes are gdb's, so this works with no process too. */
+static bool disassemble(struct session *session, struct request *request)
+{
+    const struct image *image = session->target->image;
+    uint64_t address;
+    if (!request_text(request, ":") || !request_number(request, &address) ||
+        !request_text(request, ",") || !request_hex(request, &session->data) ||
+        !request_ends(request) || !session->data.size)
+        return false;
+    struct buffer instruction = {0};
+    struct buffer text = {0};
+    size_t size = image->type->disassemble(image, address, session->data.bytes, session->data.size,
+                                           &instruction);
+    buffer_printf(&text, "%zu %s", size, buffer_text(&instruction));
+    buffer_free(&instruction);
+    return answer(session, &text);
+}
+
+static void add_quoted(struct buffer *out, const uint8_t *bytes, size_t size)
+{
+    buffer_add_byte(out, '"');
+    for (const uint8_t *newline; (newline = memchr(bytes, '\n', size)); bytes = newline + 1) {
+        text_add_printable(out, bytes, (size_t)(newline - bytes));
+        buffer_add_text(out, "\\n");
+        size -= (size_t)(newline - bytes) + 1;
+    }
+    text_add_printable(out, bytes, size);
+    buffer_add_byte(out, '"');
+}
+
+static void describe_output(const struct transcript *transcript, struct buffer *out)
+{
+    const struct buffer *kept = &transcript->text;
+    if (!kept->size) {
+        buffer_add_text(out, "the guest has printed nothing");
+        return;
+    }
+    size_t shown = min_u64(kept->size, SHOWN_OUTPUT_SIZE);
+    buffer_add_text(out, shown < kept->size ? "the output ends with " : "the output is ");
+    add_quoted(out, kept->bytes + kept->size - shown, shown);
+    if (transcript->is_partial)
+        buffer_printf(out, "\nonly its last %zu bytes were searched", kept->size);
+}
+
+/* `:TEXT` gives nothing if the guest has printed that, or else what it has printed. */
+static bool search_output(struct session *session, struct request *request)
+{
+    const struct buffer *kept = &session->transcript.text;
+    if (!request_text(request, ":") || !request_hex(request, &session->data) ||
+        !request_ends(request))
+        return false;
+    struct buffer text = {0};
+    if (!memmem(buffer_text(kept), kept->size, buffer_text(&session->data), session->data.size))
+        describe_output(&session->transcript, &text);
+    return answer(session, &text);
+}
+
+const struct packet_handler extension_packets[] = {
+    {"qwhydbg.machine", describe_machine},
+    {"qwhydbg.disassemble", disassemble},
+    {"qwhydbg.output", search_output},
+    {0},
+};

@@ -1,0 +1,463 @@
+"""The gdb extension of whydbg. `whydbg debug` loads it; otherwise, `source` this file.
+
+gdb takes every whydbg machine for an x86-64. This mends the places where that shows (disassembly,
+`info registers`, the stack pointer in outer frames), and adds the commands that checks are made
+of. It knows no machine: it asks the stub, with the packets of extension.c. Other targets are left
+as they are.
+"""
+from __future__ import annotations
+
+import itertools
+import operator
+import os
+import re
+import signal
+import struct
+from typing import Any, Callable, Iterator, NamedTuple
+
+import gdb
+import gdb.unwinder
+
+CAN_ASK = hasattr(gdb, "RemoteTargetConnection")  # since gdb 12
+
+
+# The stub
+
+
+class Register(NamedTuple):
+    name: str
+    family: str
+    role: str  # "stack", "frame", "code", "flags", "count" or "-"
+
+
+class Stub:
+    """A connection to whydbg, and what it has told about its machine."""
+
+    current: Stub | None = None
+
+    def __init__(self, connection: Any, description: str) -> None:
+        size, *registers = description.splitlines()
+        self.connection = connection
+        self.instruction_size = int(size)
+        self.registers = [Register(*line.split()) for line in registers]
+        self.roles = {register.role: register.name for register in self.registers}
+
+    def ask(self, request: str) -> bytes:
+        reply = self.connection.send_packet("qwhydbg." + request)
+        if not reply.startswith(b"="):
+            raise gdb.GdbError("whydbg did not understand the extension; are they of one version?")
+        return bytes.fromhex(reply[1:].decode())
+
+    @staticmethod
+    def known() -> Stub | None:
+        """Sends nothing. A packet empties gdb's frame cache, which an unwinder must not do."""
+        stub = Stub.current
+        return stub if stub and stub.connection is gdb.selected_inferior().connection else None
+
+    @staticmethod
+    def find(_event: object = None) -> Stub | None:
+        connection = gdb.selected_inferior().connection if CAN_ASK else None
+        if connection and isinstance(connection, gdb.RemoteTargetConnection) and not Stub.known():
+            reply = connection.send_packet("qwhydbg.machine") or b""
+            if reply.startswith(b"="):
+                Stub.current = Stub(connection, bytes.fromhex(reply[1:].decode()).decode())
+        return Stub.known()
+
+
+def is_running() -> bool:
+    return bool(gdb.selected_inferior().threads())
+
+
+# Disassembly
+
+
+def read_code(info: Any, step: int) -> bytes:
+    """Enough bytes for any instruction, or as many as there are."""
+    for size in range(16 + -16 % step, step, -step):
+        try:
+            return bytes(info.read_memory(size))
+        except gdb.MemoryError:
+            pass
+    return bytes(info.read_memory(step))
+
+
+def register_disassembler() -> None:
+    from gdb.disassembler import Disassembler, DisassemblerResult, register_disassembler
+
+    class StubDisassembler(Disassembler):
+        def __call__(self, info: Any) -> DisassemblerResult | None:
+            stub = Stub.find()
+            if not stub:
+                return None
+            code = read_code(info, stub.instruction_size)
+            answer = stub.ask(f"disassemble:{info.address:x},{code.hex()}")
+            size, _, text = answer.decode(errors="replace").partition(" ")
+            if size == "0":
+                return DisassemblerResult(len(code), "(cut short)")
+            return DisassemblerResult(int(size), in_host_charset(text))
+
+    register_disassembler(StubDisassembler("whydbg"), "i386:x86-64")
+
+
+def in_host_charset(text: str) -> str:
+    charset = gdb.host_charset() if hasattr(gdb, "host_charset") else "ascii"
+    return text.encode(charset, "backslashreplace").decode(charset)
+
+
+# Registers
+
+
+def show_register(register: Register, value: gdb.Value) -> str:
+    if register.role in ("code", "flags") and int(value):
+        return str(value)
+    number = int(value) % (1 << 8 * value.type.sizeof)
+    return hex(number) if number > 9 and register.role != "count" else str(number)
+
+
+def register_cells(frame: gdb.Frame, registers: Iterator[Register]) -> Iterator[str]:
+    """Each register that the frame has, with a run of zeros in a series as one cell."""
+    values = [(register, frame.read_register(register.name)) for register in registers]
+    shown = [(register.name, show_register(register, value))
+             for register, value in values if not value.is_optimized_out]
+    for text, group in itertools.groupby(shown, operator.itemgetter(1)):
+        names = [name for name, _ in group]
+        if text == "0" and len(names) > 2 and os.path.commonprefix(names):
+            names = [f"{names[0]}..{names[-1]}"]
+        yield from (f"{name}={text}" for name in names)
+
+
+def register_lines(stub: Stub, frame: gdb.Frame, width: int) -> list[str]:
+    indent = max(len(register.family) for register in stub.registers)
+    lines = [f"{'pc':{indent}}  {frame.read_register('RIP')}"]
+    for family, registers in itertools.groupby(stub.registers, operator.attrgetter("family")):
+        for index, cell in enumerate(register_cells(frame, registers)):
+            if index == 0 or len(lines[-1]) + 2 + len(cell) >= width:
+                lines.append(f"{'' if index else family:{indent}}")
+            lines[-1] += "  " + cell
+    if frame != gdb.newest_frame():
+        lines.append("The other registers are known only in the innermost frame.")
+    return lines
+
+
+class InfoRegisters(gdb.Command):
+    """Show the machine's registers by family, or those named.
+Usage: info registers [REGISTER]..."""
+
+    def __init__(self) -> None:
+        super().__init__("info registers", gdb.COMMAND_STATUS, gdb.COMPLETE_EXPRESSION)
+
+    def invoke(self, argument: str, _from_tty: bool) -> None:
+        try:
+            stub = Stub.find()
+            if stub and is_running() and not argument:
+                width = min(gdb.parameter("width") or 100, 100)
+                print("\n".join(register_lines(stub, gdb.selected_frame(), width)))
+            else:  # given arguments, this does what the command that was replaced did
+                gdb.execute("info all-registers " + (argument or "general"))
+        except gdb.error as error:
+            raise gdb.GdbError(str(error))
+
+
+class RegisterWindow:
+    """The same for the TUI, whose own register window has only the x86 rows."""
+
+    def __init__(self, window: Any) -> None:
+        self.window = window
+        self.top = 0
+        window.title = "Registers"
+        gdb.events.before_prompt.connect(self.render)
+
+    def close(self) -> None:
+        gdb.events.before_prompt.disconnect(self.render)
+
+    def vscroll(self, count: int) -> None:
+        self.top += count
+        self.render()
+
+    def render(self) -> None:
+        if not self.window.is_valid():
+            return
+        stub = Stub.known()
+        try:
+            lines = register_lines(stub, gdb.selected_frame(), self.window.width) if stub else []
+        except gdb.error as error:
+            lines = [str(error)]
+        self.top = max(0, min(self.top, len(lines) - self.window.height))
+        self.window.erase()
+        self.window.write("\n".join(lines[self.top:self.top + self.window.height]))
+
+
+# Frames
+
+
+class FrameId(NamedTuple):
+    sp: gdb.Value
+    pc: gdb.Value
+
+
+class CallTableUnwinder(gdb.unwinder.Unwinder):
+    """The rule of dwarf_frames.c once more, for DWARF has no numbers for a machine's registers."""
+
+    ENTRY = struct.Struct("<QQQ8x")
+
+    def __call__(self, frame: Any) -> Any:
+        stub = Stub.known()
+        if not stub:
+            return None
+        cursor = int(frame.read_register("R12")) % (1 << 64)
+        try:
+            entry = gdb.selected_inferior().read_memory(cursor, self.ENTRY.size)
+        except gdb.MemoryError:
+            return None
+        return_address, stack, base = self.ENTRY.unpack(entry)
+        cursor += self.ENTRY.size
+
+        pc = int(frame.read_register("RIP"))
+        info = frame.create_unwind_info(
+            FrameId(gdb.Value(cursor), gdb.Value(function_start(pc - (frame.level() > 0)))))
+        saved = {"RIP": return_address, "RSP": stack, "RBP": base, "R12": cursor,
+                 stub.roles.get("stack"): stack, stub.roles.get("frame"): base}
+        for name, number in saved.items():
+            if name:
+                kind = frame.read_register(name).type
+                info.add_saved_register(name, gdb.Value(number).cast(kind))
+        return info
+
+
+def function_start(address: int) -> int:
+    block = gdb.current_progspace().block_for_pc(address % (1 << 64))
+    return block.start if block and block.function else 0
+
+
+# Expectations
+
+COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
+    "==": operator.eq, "!=": operator.ne, "<=": operator.le, ">=": operator.ge,
+    "<": operator.lt, ">": operator.gt,
+}
+TOKEN = re.compile(r"""
+    "(?:\\.|[^"\\])*" | '(?:\\.|[^'\\])*' | -> | <<=? | >>=? | && | \|\| | [-+*/%&|^<>=!]= | \S
+""", re.VERBOSE)
+STRING = re.compile(r'"(?:\\.|[^"\\])*"')
+
+
+def outer_tokens(expression: str) -> Iterator[re.Match[str]]:
+    """Those outside all brackets."""
+    depth = 0
+    for token in TOKEN.finditer(expression):
+        depth += token[0] in ("(", "[", "{")
+        if depth == 0:
+            yield token
+        depth -= token[0] in (")", "]", "}")
+
+
+def split_at(expression: str, tokens: list[re.Match[str]]) -> list[str]:
+    cuts = [0, *(cut for token in tokens for cut in token.span()), len(expression)]
+    return [expression[start:end].strip() for start, end in zip(cuts[::2], cuts[1::2])]
+
+
+def evaluate(expression: str) -> gdb.Value:
+    value = gdb.parse_and_eval(expression)
+    value.fetch_lazy()
+    return value
+
+
+def show_value(expression: str, value: gdb.Value | None = None) -> str:
+    try:
+        return f"{expression} is {evaluate(expression) if value is None else value}"
+    except gdb.error as error:
+        return f"{expression} has no value: {error}"
+
+
+class Expectation(gdb.Command):
+    held = 0
+    failures: list[tuple[str, str]] = []  # the command as it was typed, and what went wrong
+
+    def __init__(self, name: str, completer: int = gdb.COMPLETE_NONE) -> None:
+        super().__init__(name, gdb.COMMAND_DATA, completer)
+        self.name = name
+
+    def objection(self, argument: str) -> str | None:
+        """None if the expectation holds, or else what is so instead."""
+        raise NotImplementedError
+
+    def invoke(self, argument: str, _from_tty: bool) -> None:
+        command = f"{self.name} {argument}".strip()
+        try:
+            objection = self.objection(argument) if argument else "the command needs an argument"
+        except gdb.error as error:
+            objection = str(error)
+        if objection is None:
+            Expectation.held += 1
+            return
+        message = "\n  ".join([f"failed: {command}", *objection.splitlines()])
+        Expectation.failures.append((command, message))
+        raise gdb.GdbError(message)
+
+
+class Expect(Expectation):
+    """Fail unless an expression is true.
+Usage: expect EXPRESSION
+A failure shows the values that were compared."""
+
+    def objection(self, argument: str) -> str | None:
+        tokens = list(outer_tokens(argument))
+        if any(token[0] == "=" for token in tokens):
+            return "= assigns; to compare, write =="
+        cuts = [token for token in tokens if token[0] in (*COMPARISONS, "&&", "||")]
+        parts = split_at(argument, cuts)
+
+        # Where one comparison is all there is, each side is evaluated once, for it may be a call.
+        is_plain = not any(token[0] in ("&", "|", "^", "?", ",") for token in tokens)
+        if is_plain and len(cuts) == 1 and cuts[0][0] in COMPARISONS and all(parts):
+            values = [evaluate(part) for part in parts]
+            if COMPARISONS[cuts[0][0]](*values):
+                return None
+            return "left:  {}\nright: {}".format(*values)
+        if evaluate(f"!!({argument})"):
+            return None
+        return "\n".join(show_value(part) for part in parts)
+
+
+class ExpectAt(Expectation):
+    """Fail unless the selected frame is in a function, on a line, or at a label.
+Usage: expect-at FUNCTION | FILE:LINE | LABEL"""
+
+    def objection(self, argument: str) -> str | None:
+        if not is_running():
+            return ExpectExit.state()
+        frame = gdb.selected_frame()
+        function = frame.name() or "??"
+        place = frame.find_sal()
+        path = place.symtab.fullname() if place.symtab else None
+
+        wanted = re.fullmatch(r"(.+):(\d+)", argument)
+        if wanted:
+            ending = "/" + os.path.normpath(wanted[1]).lstrip("/")
+            holds = place.line == int(wanted[2]) and f"/{path}".endswith(ending)
+        else:
+            holds = argument in (function, function.partition("(")[0]) or is_label(argument, frame)
+        line = f" at {place.symtab.filename}:{place.line}" if place.symtab else ""
+        return None if holds else f"the guest is in {function}{line}"
+
+
+def is_label(name: str, frame: gdb.Frame) -> bool:
+    try:
+        return int(gdb.parse_and_eval(f"&'{name}'")) == frame.pc()
+    except gdb.error:
+        return False
+
+
+class ExpectOutput(Expectation):
+    """Fail unless the guest has printed some text since it started.
+Usage: expect-output "TEXT"
+The text may have C's escapes."""
+
+    def objection(self, argument: str) -> str | None:
+        if not STRING.fullmatch(argument) or argument == '""':
+            return "the command needs some text in double quotes"
+        stub = Stub.find()
+        if not stub:
+            return ("gdb is not connected to whydbg; `target extended-remote` stays so after an exit"
+                    if CAN_ASK else "the command needs gdb 12 or later")
+        text = argument[1:-1].encode().decode("unicode_escape").encode("latin-1")
+        return stub.ask("output:" + text.hex()).decode(errors="replace") or None
+
+
+class ExpectExit(Expectation):
+    """Fail unless the guest has exited with a status.
+Usage: expect-exit STATUS"""
+
+    status: int | None = None
+
+    @staticmethod
+    def note_exit(event: Any) -> None:
+        ExpectExit.status = getattr(event, "exit_code", None)
+
+    @staticmethod
+    def state() -> str:
+        if is_running():
+            return "the guest has not exited"
+        if ExpectExit.status is None:
+            return "the guest is not running, and left no status"
+        return f"the guest has exited with status {ExpectExit.status}"
+
+    def objection(self, argument: str) -> str | None:
+        wanted = int(evaluate(argument))
+        return None if not is_running() and ExpectExit.status == wanted else self.state()
+
+
+# Checks
+
+SCRIPT = "/dev/fd/3"  # decoded by `whydbg check`, with its lines where they were
+VERDICT = 4
+PR_SET_PDEATHSIG = 1
+
+
+def describe_error(error: str, name: str) -> str:
+    """Turns what `source` raised into FILE:LINE: CAUSE."""
+    found = re.match(r"(?s).*?:(\d+): Error in sourced command file:\n(.*)", error)
+    if not found:
+        return f"{name}: {error}"
+    number = int(found[1])
+    if Expectation.failures:
+        # For a command in a block, gdb gives the line that ended the block or set it off.
+        with open(SCRIPT, errors="replace", encoding="utf-8") as script:
+            lines = [line.split() for line in itertools.islice(script, number)]
+        command = Expectation.failures[0][0].split()
+        number = max((n for n, line in enumerate(lines, 1) if line == command), default=number)
+    return f"{name}:{number}: {found[2]}"
+
+
+def backtrace() -> str:
+    try:
+        return "\n" + gdb.execute("backtrace 20", to_string=True) if is_running() else ""
+    except gdb.error:
+        return ""
+
+
+def run_check(address: str, name_in_hex: str) -> None:
+    """Runs a script for `whydbg check`, and writes "ok" or why not, even if the script quits."""
+    import ctypes
+    ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL)  # whydbg itself may be killed
+    name = bytes.fromhex(name_in_hex).decode(errors="backslashreplace")
+    problems = []
+
+    def write_verdict(_event: object) -> None:
+        problems.extend(f"{name}: {message}" for _, message in Expectation.failures)
+        if not Expectation.held:
+            problems.append(f"{name}: the script expects nothing")
+        os.write(VERDICT, (problems[0] if problems else "ok").encode(errors="backslashreplace"))
+
+    gdb.events.gdb_exiting.connect(write_verdict)
+    try:
+        gdb.execute("set breakpoint pending off")  # or a misspelt place would be no error
+        gdb.execute("target extended-remote " + address, to_string=True)
+        gdb.execute("source " + SCRIPT)
+    except BaseException as error:
+        problems.append(describe_error(str(error) or repr(error), name) + backtrace())
+
+
+def install() -> None:
+    Expect("expect", gdb.COMPLETE_EXPRESSION)
+    ExpectAt("expect-at", gdb.COMPLETE_LOCATION)
+    ExpectOutput("expect-output")
+    ExpectExit("expect-exit")
+    gdb.events.exited.connect(ExpectExit.note_exit)
+
+    if CAN_ASK:
+        InfoRegisters()
+        gdb.unwinder.register_unwinder(None, CallTableUnwinder("whydbg"), replace=True)
+        gdb.events.stop.connect(Stub.find)
+        Stub.find()
+        if hasattr(gdb, "register_window_type"):
+            gdb.register_window_type("machine", RegisterWindow)
+            gdb.execute("tui new-layout machine machine 1 {-horizontal src 1 asm 1} 1 status 0 cmd 1")
+    try:
+        register_disassembler()
+    except ImportError:
+        print(f"whydbg: gdb {gdb.VERSION} is older than 13, so it disassembles as x86. "
+              "Use `monitor disassemble`" + ("." if CAN_ASK else " and `monitor registers`."))
+
+
+install()

@@ -1,0 +1,94 @@
+/* `whydbg check`: gdb scripts with expectations, one after the other, reported for CI. */
+#include "base/file.h"
+#include "base/text.h"
+#include "check/results.h"
+#include "commands.h"
+#include "debugger.h"
+
+struct check {
+    struct court court;
+    struct coverage coverage;
+    VECTOR(struct trial) trials;
+};
+
+static void add_trial(struct check *check, const char *path, struct report *report)
+{
+    struct trial trial = {.name = path};
+    struct buffer bytes = {0};
+    if (file_read(path, &bytes, report) && !text_decode(&trial.script, bytes.bytes, bytes.size))
+        report_error(report, path, "not a gdb script: it is not text");
+    buffer_free(&bytes);
+    vector_push(&check->trials, trial);
+}
+
+static void write_junit(const struct check *check, const char *path, struct report *report)
+{
+    struct buffer xml = {0};
+    results_add_junit(check->court.image->path, check->trials.items, check->trials.count, &xml);
+    file_write(path, xml.bytes, xml.size, report);
+    buffer_free(&xml);
+}
+
+/* Returns whether every trial was held. */
+static bool run_trials(struct check *check, struct report *report)
+{
+    struct service *service = &check->court.service;
+    struct buffer *tap = &service->output.queue;
+    results_add_tap_plan(check->trials.count, tap);
+    for (size_t i = 0; i < check->trials.count; i++) {
+        struct trial *trial = &check->trials.items[i];
+        if (!trial_run(trial, &check->court, report)) {
+            buffer_add_text(tap, "Bail out!\n");
+            outlet_flush(&service->output);
+            return false;
+        }
+        if (trial->failure.size && !service->status)
+            service->status = STATUS_FAILED;
+        results_add_tap(trial, i + 1, tap);
+        outlet_flush(&service->output);
+    }
+    return true;
+}
+
+static int run_check(struct check *check, const struct options *options, struct report *report)
+{
+    struct court *court = &check->court;
+    if (!service_open(&court->service, options, report))
+        return STATUS_UNUSABLE;
+    command_conclude(report); /* warnings */
+    if (options->coverage) {
+        court->coverage = &check->coverage;
+        coverage_init(court->coverage, court->image);
+    }
+    bool is_complete = run_trials(check, report);
+    if (is_complete && options->junit)
+        write_junit(check, options->junit, report);
+    if (is_complete && options->coverage)
+        coverage_write(court->coverage, options->coverage, report);
+    int signal = court->service.ending_signal;
+    int status = service_close(&court->service);
+    return signal ? STATUS_SIGNAL + signal : status;
+}
+
+int command_check(const struct options *given)
+{
+    struct options options = *given;
+    options.is_per_connection = true; /* private disks, and no use of our standard streams */
+
+    struct report report = {0};
+    struct check check = {0};
+    check.court.image = target_load(options.operands.items[0], &options.target, &report);
+    check.court.extension = debugger_find_extension(&report);
+    for (size_t i = 1; i < options.operands.count; i++)
+        add_trial(&check, options.operands.items[i], &report);
+    int status = report.errors ? 0 : run_check(&check, &options, &report);
+
+    vector_each (trial, &check.trials)
+        trial_free(trial);
+    vector_free(&check.trials);
+    coverage_free(&check.coverage);
+    free(check.court.extension);
+    image_release(check.court.image);
+    int failure = command_conclude(&report);
+    return failure ? failure : status;
+}
