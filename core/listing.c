@@ -200,7 +200,7 @@ static char *choose_folder(const char *cache_folder, const struct buffer *text)
     return string_format("%s/%.*s", cache_folder, HASH_DIGITS, hash);
 }
 
-/* Returns the absolute path as a string to free, or NULL. */
+/* Returns the file's path as a string to free, or NULL. */
 static char *store_listing(const char *folder, const char *program, const struct buffer *text,
                            struct report *report)
 {
@@ -214,10 +214,11 @@ static char *store_listing(const char *folder, const char *program, const struct
     struct stat status;
     bool is_present = stat(path, &status) == 0 && (uint64_t)status.st_size == text->size;
     bool is_stored = is_present || file_write(path, text->bytes, text->size, report);
-    char *absolute = is_stored ? realpath(path, NULL) : NULL;
-    free(path);
     free(name);
-    return absolute;
+    if (is_stored)
+        return path;
+    free(path);
+    return NULL;
 }
 
 static uint64_t count_instructions(const struct image *image)
@@ -244,7 +245,9 @@ void listing_supply(struct image *image, const char *cache_folder, struct report
     char *folder = choose_folder(cache_folder, &text);
     char *path = store_listing(folder, image->path, &text, &failure);
     if (path) {
-        image_add_file(image, path);
+        free(image->directory);
+        image->directory = path_directory(path);
+        image_add_file(image, path_name(path));
         image->is_assembly = true;
         image_finish(image);
     } else {

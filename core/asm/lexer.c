@@ -5,6 +5,8 @@
 #include "base/bytes.h"
 #include "base/text.h"
 
+static const char no_break_space[] = "\u00a0"; /* comes with text pasted from a web page */
+
 static bool is_in(const char *set, char character)
 {
     for (; set && *set; set++) {
@@ -34,6 +36,11 @@ static size_t match(const char *text, const char *prefix)
     return prefix[length] ? 0 : length;
 }
 
+static bool continues_word(const char *text)
+{
+    return is_digit(*text) || (is_letter(*text) && !match(text, no_break_space));
+}
+
 void asm_read_digits(struct asm_token *token, const char *digits, size_t count, unsigned base)
 {
     token->value = 0;
@@ -52,7 +59,7 @@ void asm_read_digits(struct asm_token *token, const char *digits, size_t count, 
 void asm_scan_number(struct asm_token *token)
 {
     const char *text = token->place.at;
-    while (is_digit(text[token->length]) || is_letter(text[token->length]))
+    while (continues_word(text + token->length))
         token->length++;
     int letter = text[0] == '0' ? text[1] | 0x20 : 0;
     unsigned base = letter == 'x' ? 16 : letter == 'o' ? 8 : letter == 'b' ? 2 : 10;
@@ -140,7 +147,7 @@ void asm_add_string(const struct asm_lexer *lexer, const struct asm_token *token
 static void scan_name(const struct asm_syntax *syntax, struct asm_token *token)
 {
     const char *end = token->place.at + 1;
-    while (is_letter(*end) || is_digit(*end) || is_in(syntax->name_parts, *end))
+    while (continues_word(end) || is_in(syntax->name_parts, *end))
         end++;
     token->length = (size_t)(end - token->place.at);
 }
@@ -183,7 +190,7 @@ static bool skip_blanks(const struct asm_syntax *syntax, struct asm_place *place
         if (next == ' ' || next == '\t' || next == '\f' || is_in(syntax->blanks, next)) {
             place->line += next == '\n';
             place->at++;
-        } else if (match(place->at, "\u00a0")) { /* comes with text pasted from a web page */
+        } else if (match(place->at, no_break_space)) {
             place->at += 2;
         } else if (syntax->line_comment && match(place->at, syntax->line_comment)) {
             place->at = strchrnul(place->at, '\n');

@@ -3,6 +3,10 @@
 #include "base/file.h"
 #include "why/draft.h"
 
+enum {
+    LINE_LIMIT = 2000, /* for a text with no heading, which is probably another machine's */
+};
+
 /* What the starts of a text's lines give away. */
 struct clues {
     bool has_heading;
@@ -66,12 +70,17 @@ static bool is_mnemonic(struct asm_lexer lexer)
     return false;
 }
 
-/* The first instruction settles it, and whatever precedes that is short or has a heading. */
+static bool is_arrow_to_register(struct asm_lexer lexer)
+{
+    if (!asm_accept(&lexer, "->"))
+        return false;
+    asm_accept(&lexer, "[");
+    return *lexer.token.place.at == '$';
+}
+
+/* Headings come before the code, so reading can stop at the first sure instruction. */
 static struct clues find_clues(const struct program_file *file)
 {
-    enum {
-        LINE_LIMIT = 2000
-    }; /* for a text with no heading, which is probably another machine's */
     struct clues clues = {0};
     struct asm_lexer lexer = asm_lexer_start(&why_syntax, file, NULL);
     while (lexer.token.kind != ASM_END && !clues.is_2021 && !clues.is_2017 && !clues.has_arrow &&
@@ -82,7 +91,7 @@ static struct clues find_clues(const struct program_file *file)
             asm_take(&lexer);
         clues.is_2017 = is_bracketed(lexer) || is_mnemonic(lexer);
         for (; !asm_at_line_end(&lexer) && !asm_at(&lexer, ";"); asm_take(&lexer))
-            clues.has_arrow |= asm_at(&lexer, "->") && *asm_peek(&lexer).place.at == '$';
+            clues.has_arrow |= is_arrow_to_register(lexer);
         asm_take(&lexer);
     }
     return clues;
