@@ -52,6 +52,8 @@ static struct view x86_view(const struct register_roles *roles, enum x86_registe
         view.kind = VIEW_CALL_CURSOR;
     else if (view.number)
         view.kind = VIEW_REGISTER;
+    else if (x86 == X86_RBP) /* gdb sets it for a call, whether or not the machine has one */
+        view.kind = VIEW_IGNORED;
     return view;
 }
 

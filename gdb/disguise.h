@@ -35,6 +35,7 @@ enum x86_register {
 struct view {
     enum {
         VIEW_NOTHING, /* reads as zero */
+        VIEW_IGNORED, /* the same, but writing to it is no error */
         VIEW_REGISTER,
         VIEW_PC,
         VIEW_CALL_CURSOR,

@@ -40,7 +40,8 @@ static const char *plan_write(struct session *session, struct view view, uint64_
 
 static bool is_read_only(const struct machine *machine, struct view view)
 {
-    return view.kind == VIEW_REGISTER && machine->type->registers[view.number].is_read_only;
+    return view.kind == VIEW_IGNORED ||
+           (view.kind == VIEW_REGISTER && machine->type->registers[view.number].is_read_only);
 }
 
 static bool write_register(struct session *session, struct view view, uint64_t value,
