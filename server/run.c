@@ -12,6 +12,7 @@ static const char *name_outcome(enum stop_reason outcome)
     case STOP_EXITED:
         return "halt";
     case STOP_FAULT:
+    case STOP_CAUGHT:
         return "fault";
     case STOP_LIMIT:
         return "limit";

@@ -27,7 +27,7 @@ static bool work(struct driver *driver)
     world->awaits_input = false;
     enum stop_reason reason =
         solo->trace ? advance_traced(solo) : target_advance(solo->station->target);
-    if (reason == STOP_NONE || reason == STOP_CAUGHT) /* with no debugger, a break does nothing */
+    if (reason == STOP_NONE)
         return true;
     if (reason != STOP_WAITING || !(world->awaits_input || world->awaits_time))
         solo->outcome = reason;
@@ -37,10 +37,8 @@ static bool work(struct driver *driver)
 static void rest(struct driver *driver)
 {
     struct solo *solo = CONTAINER_OF(driver, struct solo, driver);
-    /* Nobody can see what the guest does any more. */
-    if (solo->station->world.service->output.channel.error && !solo->outcome)
-        solo->outcome = STOP_CAUGHT;
-    if (!solo->outcome)
+    /* Once the output has failed, nobody can see what the guest does any more. */
+    if (!solo->outcome && !solo->station->world.service->output.channel.error)
         return;
     solo->station->driver = NULL;
     solo->on_end(solo);
@@ -80,6 +78,10 @@ int solo_explain(const struct solo *solo)
     case STOP_FAULT:
         what = string_format("SIG%s: %s", sigabbrev_np(stop->code), stop->message);
         status = STATUS_SIGNAL + stop->code;
+        break;
+    case STOP_CAUGHT: /* a break instruction, with no debugger to take it */
+        what = string_format("SIGTRAP: %s", stop->message);
+        status = STATUS_SIGNAL + SIGTRAP;
         break;
     case STOP_LIMIT:
         what =
