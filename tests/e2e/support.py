@@ -34,6 +34,14 @@ def whydbg(*arguments, input=b"", status=None, **options):
     return done
 
 
+def listed(heading, *command):
+    """The names under a heading of --help."""
+    rows = whydbg(*command, "--help").out.split(f"{heading}:\n")[1].split("\n\n")[0]
+    names = re.findall(r"^  (?:-\w, )?(\S+)", rows, re.M)
+    assert names, rows
+    return names
+
+
 def wait_until(condition):
     deadline = time.monotonic() + PATIENCE
     while not (result := condition()):
