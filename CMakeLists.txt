@@ -34,6 +34,7 @@ pkg_check_modules(LIBMD REQUIRED IMPORTED_TARGET libmd)
 add_subdirectory(core)
 add_subdirectory(gdb)
 add_subdirectory(server)
+add_subdirectory(packaging)
 
 if(WHYDBG_TESTS)
   enable_testing()
