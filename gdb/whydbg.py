@@ -34,6 +34,7 @@ class Stub:
     """A connection to whydbg, and what it has told about its machine."""
 
     current: Stub | None = None
+    last_asked: object = None  # so that another stub is troubled only once
 
     def __init__(self, connection: Any, description: str) -> None:
         size, *registers = description.splitlines()
@@ -57,14 +58,16 @@ class Stub:
     @staticmethod
     def find(_event: object = None) -> Stub | None:
         connection = gdb.selected_inferior().connection if CAN_ASK else None
-        if connection and isinstance(connection, gdb.RemoteTargetConnection) and not Stub.known():
+        is_new = connection is not None and connection is not Stub.last_asked
+        if is_new and isinstance(connection, gdb.RemoteTargetConnection):
             reply = connection.send_packet("qwhydbg.machine") or b""
+            Stub.last_asked = connection
             if reply.startswith(b"="):
                 Stub.current = Stub(connection, bytes.fromhex(reply[1:].decode()).decode())
         return Stub.known()
 
 
-def is_running() -> bool:
+def has_process() -> bool:
     return bool(gdb.selected_inferior().threads())
 
 
@@ -81,12 +84,19 @@ def read_code(info: Any, step: int) -> bytes:
     return bytes(info.read_memory(step))
 
 
-def register_disassembler() -> None:
+def is_guest_code(address: int) -> bool:
+    block = gdb.current_progspace().block_for_pc(address)
+    return bool(block and block.function and "(whydbg)" in (block.function.symtab.producer or ""))
+
+
+def install_disassembler() -> None:
     from gdb.disassembler import Disassembler, DisassemblerResult, register_disassembler
 
     class StubDisassembler(Disassembler):
         def __call__(self, info: Any) -> DisassemblerResult | None:
             stub = Stub.find()
+            if not stub and is_guest_code(info.address):
+                raise gdb.GdbError("only whydbg can disassemble this, and gdb is not connected")
             if not stub:
                 return None
             code = read_code(info, stub.instruction_size)
@@ -149,7 +159,7 @@ Usage: info registers [REGISTER]..."""
     def invoke(self, argument: str, _from_tty: bool) -> None:
         try:
             stub = Stub.find()
-            if stub and is_running() and not argument:
+            if stub and has_process() and not argument:
                 width = min(gdb.parameter("width") or 100, 100)
                 print("\n".join(register_lines(stub, gdb.selected_frame(), width)))
             else:  # given arguments, this does what the command that was replaced did
@@ -324,7 +334,7 @@ class ExpectAt(Expectation):
 Usage: expect-at FUNCTION | FILE:LINE | LABEL"""
 
     def objection(self, argument: str) -> str | None:
-        if not is_running():
+        if not has_process():
             return ExpectExit.state()
         frame = gdb.selected_frame()
         function = frame.name() or "??"
@@ -376,7 +386,7 @@ Usage: expect-exit STATUS"""
 
     @staticmethod
     def state() -> str:
-        if is_running():
+        if has_process():
             return "the guest has not exited"
         if ExpectExit.status is None:
             return "the guest is not running, and left no status"
@@ -384,7 +394,7 @@ Usage: expect-exit STATUS"""
 
     def objection(self, argument: str) -> str | None:
         wanted = int(evaluate(argument))
-        return None if not is_running() and ExpectExit.status == wanted else self.state()
+        return None if not has_process() and ExpectExit.status == wanted else self.state()
 
 
 # Checks
@@ -411,7 +421,7 @@ def describe_error(error: str, name: str) -> str:
 
 def backtrace() -> str:
     try:
-        return "\n" + gdb.execute("backtrace 20", to_string=True) if is_running() else ""
+        return "\n" + gdb.execute("backtrace 20", to_string=True) if has_process() else ""
     except gdb.error:
         return ""
 
@@ -454,7 +464,7 @@ def install() -> None:
             gdb.register_window_type("machine", RegisterWindow)
             gdb.execute("tui new-layout machine machine 1 {-horizontal src 1 asm 1} 1 status 0 cmd 1")
     try:
-        register_disassembler()
+        install_disassembler()
     except ImportError:
         print(f"whydbg: gdb {gdb.VERSION} is older than 13, so it disassembles as x86. "
               "Use `monitor disassemble`" + ("." if CAN_ASK else " and `monitor registers`."))

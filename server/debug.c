@@ -13,13 +13,16 @@
 #define SERVER_VARIABLE "WHYDBG_SERVER"
 #define CONNECT "target extended-remote | exec /bin/sh -c \"$" SERVER_VARIABLE "\""
 
-/* Only Python defines $_regex. */
-#define SETUP                                                                       \
-    "if $_isvoid($_regex)\n"                                                        \
-    "echo whydbg: this gdb has no Python, so it disassembles as x86 and lacks the " \
-    "expect commands. Use `monitor disassemble` and `monitor registers`.\\n\n"      \
-    "else\n"                                                                        \
-    "source %s\n"                                                                   \
+/* Only Python defines $_regex. It also hides gdb's warning that fetching the symbols may be slow.
+ */
+#define SETUP                                                                                    \
+    "if $_isvoid($_regex)\n"                                                                     \
+    "  echo whydbg: this gdb has no Python, so it disassembles as x86 and has no `expect`.\\n\n" \
+    "  echo Use `monitor disassemble` and `monitor registers`.\\n\n"                             \
+    "  " CONNECT "\n"                                                                            \
+    "else\n"                                                                                     \
+    "  source %s\n"                                                                              \
+    "  python gdb.execute('" CONNECT "', to_string=True)\n"                                      \
     "end\n"
 
 /* Finds now, and says in our own words, whatever would keep the server from starting. */
@@ -84,7 +87,7 @@ static char *write_setup(struct report *report)
 
 static void become_gdb(const struct options *options, const char *setup, struct report *report)
 {
-    const char *ours[] = {options->gdb, "-q", "-ix", setup, "-ex", CONNECT};
+    const char *ours[] = {options->gdb, "-q", "-x", setup};
     size_t their_count = options->operands.count - 1;
     const char **arguments = allocate(COUNT_OF(ours) + their_count + 1, sizeof *arguments);
     memcpy(arguments, ours, sizeof ours);
