@@ -2,8 +2,12 @@
  * The private packets through which whydbg.py asks about the machine. An answer is `=` and then
  * text in hex, so that it can be told from another stub's reply to a packet it does not know.
  */
+#include "extension.h"
+
 #include "base/text.h"
-#include "protocol.h"
+
+#define WINDOW_LOW UINT64_C(0x00ca11cb00000000)
+#define WINDOW_HIGH UINT64_C(0x00ca11cc00000000)
 
 enum {
     SHOWN_OUTPUT_SIZE = 400
@@ -30,34 +34,59 @@ static const char *role_of(const struct machine_type *type, unsigned number)
     return type->registers[number].type == REGISTER_CODE_POINTER ? "code" : "-";
 }
 
-/* Answers with the smallest instruction's size, and a line `NAME FAMILY ROLE` for each register. */
+/* Answers with a line `NAME FAMILY ROLE` for each register. */
 static bool describe_machine(struct session *session, UNUSED struct request *request)
 {
     const struct machine_type *type = session->target->machine->type;
     struct buffer text = {0};
-    buffer_printf(&text, "%u\n", type->instruction_size);
     for (unsigned number = 0; number < type->register_count; number++)
         buffer_printf(&text, "%s %s %s\n", type->registers[number].name,
                       type->registers[number].family, role_of(type, number));
     return answer(session, &text);
 }
 
-/* `:ADDRESS,BYTES` gives `SIZE TEXT`. The bytes are gdb's, so this works with no process too. */
+/* Adds `SIZE TEXT`. The size is 0 if there is no whole instruction to read. */
+static void add_instruction(struct machine *machine, enum address_space space, uint64_t address,
+                            struct buffer *out)
+{
+    /* Front ends guess where earlier instructions begin. This brings them back into step. */
+    uint64_t gap = -address % machine->type->instruction_size;
+    if (gap) {
+        buffer_printf(out, "%" PRIu64 " (unaligned)", gap);
+        return;
+    }
+    struct buffer text = {0};
+    size_t size = machine_disassemble(machine, space, address, &text);
+    buffer_printf(out, "%zu %s", size, buffer_text(&text));
+    buffer_free(&text);
+}
+
+/* `:ADDRESS` is for when there is no process, and gdb's reads do not reach the stub. */
 static bool disassemble(struct session *session, struct request *request)
 {
-    const struct image *image = session->target->image;
     uint64_t address;
-    if (!request_text(request, ":") || !request_number(request, &address) ||
-        !request_text(request, ",") || !request_hex(request, &session->data) ||
-        !request_ends(request) || !session->data.size)
+    if (!request_text(request, ":") || !request_number(request, &address) || !request_ends(request))
         return false;
-    struct buffer instruction = {0};
     struct buffer text = {0};
-    size_t size = image->type->disassemble(image, address, session->data.bytes, session->data.size,
-                                           &instruction);
-    buffer_printf(&text, "%zu %s", size, buffer_text(&instruction));
-    buffer_free(&instruction);
+    add_instruction(session->target->machine, SPACE_PHYSICAL, address, &text);
     return answer(session, &text);
+}
+
+bool extension_read(struct session *session, uint64_t address, size_t size, struct buffer *out)
+{
+    uint64_t half = address & UINT32_MAX;
+    size_t end = out->size + size;
+    if (address - half == WINDOW_HIGH) {
+        session->upper_half = half << 32;
+    } else if (address - half == WINDOW_LOW) {
+        add_instruction(session->target->machine, session->space, session->upper_half | half, out);
+        session->upper_half = 0;
+    } else {
+        return false;
+    }
+    buffer_fill(out, 0, size);
+    buffer_truncate(out, end);
+    return true;
 }
 
 static void add_quoted(struct buffer *out, const uint8_t *bytes, size_t size)

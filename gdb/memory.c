@@ -1,5 +1,6 @@
 /* Packets that read, write, search and sum memory. */
 #include "disguise.h"
+#include "extension.h"
 #include "protocol.h"
 
 /* gdb takes anything but a number here for data. This one is EFAULT's. */
@@ -13,6 +14,8 @@ enum {
 static size_t fetch(struct session *session, uint64_t address, size_t size)
 {
     buffer_truncate(&session->data, 0);
+    if (extension_read(session, address, size, &session->data))
+        return size;
     size = disguise_read(session->target->machine, session->space, address,
                          buffer_extend(&session->data, size), size);
     buffer_truncate(&session->data, size);

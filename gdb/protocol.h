@@ -77,6 +77,7 @@ struct session {
     int signal; /* of that stop, in gdb's numbering */
     struct intent intent;
     struct sweep sweep;
+    uint64_t upper_half;        /* see extension.h */
     struct buffer failed_start; /* why the program that `run` asked for did not load */
 
     struct buffer symbol_file;

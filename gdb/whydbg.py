@@ -37,10 +37,8 @@ class Stub:
     last_asked: object = None  # so that another stub is troubled only once
 
     def __init__(self, connection: Any, description: str) -> None:
-        size, *registers = description.splitlines()
         self.connection = connection
-        self.instruction_size = int(size)
-        self.registers = [Register(*line.split()) for line in registers]
+        self.registers = [Register(*line.split()) for line in description.splitlines()]
         self.roles = {register.role: register.name for register in self.registers}
 
     def ask(self, request: str) -> bytes:
@@ -51,7 +49,7 @@ class Stub:
 
     @staticmethod
     def known() -> Stub | None:
-        """Sends nothing. A packet empties gdb's frame cache, which an unwinder must not do."""
+        """Sends nothing. A packet empties gdb's frame cache, which is fatal while gdb uses it."""
         stub = Stub.current
         return stub if stub and stub.connection is gdb.selected_inferior().connection else None
 
@@ -73,15 +71,22 @@ def has_process() -> bool:
 
 # Disassembly
 
+WINDOW_LOW = 0x00ca11cb00000000  # see extension.h
+WINDOW_HIGH = 0x00ca11cc00000000
+ANSWER_SIZE = 512
 
-def read_code(info: Any, step: int) -> bytes:
-    """Enough bytes for any instruction, or as many as there are."""
-    for size in range(16 + -16 % step, step, -step):
-        try:
-            return bytes(info.read_memory(size))
-        except gdb.MemoryError:
-            pass
-    return bytes(info.read_memory(step))
+
+def ask_for_instruction(address: int, architecture: gdb.Architecture) -> bytes | None:
+    """`SIZE TEXT`, or None if the target is not whydbg."""
+    if not has_process():
+        stub = Stub.find()
+        return stub.ask(f"disassemble:{address:x}") if stub else None
+    if not architecture.registers().find("RIP"):  # only whydbg spells it so
+        return None
+    upper, lower = divmod(address, 1 << 32)
+    if upper:
+        gdb.selected_inferior().read_memory(WINDOW_HIGH + upper, 1)
+    return bytes(gdb.selected_inferior().read_memory(WINDOW_LOW + lower, ANSWER_SIZE)).rstrip(b"\0")
 
 
 def is_guest_code(address: int) -> bool:
@@ -94,23 +99,22 @@ def install_disassembler() -> None:
 
     class StubDisassembler(Disassembler):
         def __call__(self, info: Any) -> DisassemblerResult | None:
-            stub = Stub.find()
-            if not stub and is_guest_code(info.address):
+            answer = ask_for_instruction(info.address, info.architecture)
+            if not answer and is_guest_code(info.address):
                 raise gdb.GdbError("only whydbg can disassemble this, and gdb is not connected")
-            if not stub:
+            if not answer:
                 return None
-            code = read_code(info, stub.instruction_size)
-            answer = stub.ask(f"disassemble:{info.address:x},{code.hex()}")
             size, _, text = answer.decode(errors="replace").partition(" ")
             if size == "0":
-                return DisassemblerResult(len(code), "(cut short)")
+                info.read_memory(1)  # raises the error that gdb expects, unless a byte is there
+                return DisassemblerResult(1, "(cut short)")
             return DisassemblerResult(int(size), in_host_charset(text))
 
     register_disassembler(StubDisassembler("whydbg"), "i386:x86-64")
 
 
 def in_host_charset(text: str) -> str:
-    charset = gdb.host_charset() if hasattr(gdb, "host_charset") else "ascii"
+    charset = gdb.host_charset()
     return text.encode(charset, "backslashreplace").decode(charset)
 
 
@@ -295,7 +299,7 @@ class Expectation(gdb.Command):
         command = f"{self.name} {argument}".strip()
         try:
             objection = self.objection(argument) if argument else "the command needs an argument"
-        except gdb.error as error:
+        except (gdb.error, UnicodeError) as error:
             objection = str(error)
         if objection is None:
             Expectation.held += 1

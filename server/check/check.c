@@ -74,6 +74,7 @@ int command_check(const struct options *given)
 {
     struct options options = *given;
     options.is_per_connection = true; /* private disks, and no use of our standard streams */
+    options.input = given->input ? given->input : "/dev/null"; /* nobody will type */
 
     struct report report = {0};
     struct check check = {0};

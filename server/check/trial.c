@@ -86,11 +86,13 @@ static void add_backtrace(const struct machine *machine, struct buffer *out)
     const struct image *image = machine->image;
     uint64_t depth = machine->calls.state.depth;
     for (uint64_t level = 0; level <= depth && level < BACKTRACE_LIMIT; level++) {
-        uint64_t pc =
-            level ? calls_at(&machine->calls, depth - level)->return_address : machine->pc;
-        const struct line *line = image_line_at(image, level ? pc - 1 : pc);
-        buffer_printf(out, "#%-2" PRIu64 " ", level);
-        image_describe(image, pc, out);
+        uint64_t pc = machine->pc;
+        if (level) /* the call itself, since what follows may be another line's or function's */
+            pc = calls_at(&machine->calls, depth - level)->return_address - 1;
+        const struct symbol *function = image_function_at(image, pc);
+        const struct line *line = image_line_at(image, pc);
+        buffer_printf(out, "#%-2" PRIu64 " 0x%" PRIx64 " in %s ()", level, pc + (level > 0),
+                      function ? function->name : "??");
         if (line)
             buffer_printf(out, " at %s:%" PRIu32, image->files.items[line->file], line->number);
         buffer_add_byte(out, '\n');
