@@ -50,6 +50,13 @@ def wait_until(condition):
     return result
 
 
+def is_alive(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+    except OSError:
+        return False
+
+
 def gdb(*commands, cwd=None, program="gdb"):
     """Runs commands in a real gdb, going on after errors, and returns all that it printed."""
     options = [word for command in commands for word in ("-ex", command)]
