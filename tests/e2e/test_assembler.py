@@ -234,6 +234,10 @@ def test_a_mistake_is_named(source, text, message):
     assert f"program.wasm:{message}" in whydbg("run", source(text), status=1).err
 
 
+def test_a_nul_in_a_source_is_named(source):
+    assert "byte 0xa is a NUL" in whydbg("run", source("#text\n<>; \0<halt>"), status=2).err
+
+
 def test_includes_nest_only_so_deep(source):
     paths = [source(f'#include "{i + 1}.wasm"\n#text\n<halt>', f"{i}.wasm") for i in range(65)]
     source("<halt>", "65.wasm")

@@ -69,30 +69,6 @@ static bool refuse_word(const struct program_file *file, const char *word, struc
     return false;
 }
 
-bool why_read_words(const struct program_file *file, struct buffer *bytes, struct report *report)
-{
-    if (!file->is_text) {
-        buffer_add(bytes, file->bytes.bytes, file->bytes.size);
-        return true;
-    }
-    for (const char *at = buffer_text(&file->text); *at;) {
-        const char *next = isspace((unsigned char)*at) ? at + 1 : read_word(at, bytes);
-        if (!next)
-            return refuse_word(file, at, report);
-        at = next;
-    }
-    return true;
-}
-
-void why_write_words(const struct buffer *bytes, struct buffer *text)
-{
-    for (size_t at = 0; at < bytes->size; at += WHY_WORD) {
-        if (at) /* the original VMs would take a final newline for one more word */
-            buffer_add_byte(text, '\n');
-        buffer_add_hex(text, bytes->bytes + at, WHY_WORD);
-    }
-}
-
 /* Past the end, a word reads as 0. */
 static uint64_t header_word(const struct buffer *bytes, size_t index, bool is_big_endian)
 {
@@ -114,6 +90,39 @@ static bool begins_as_header(const struct buffer *bytes, bool is_big_endian)
 {
     uint64_t length = header_word(bytes, 0, is_big_endian);
     return length && length <= FILE_SIZE_LIMIT;
+}
+
+static bool read_raw(const struct program_file *file, struct buffer *bytes, struct report *report)
+{
+    const struct buffer *raw = &file->bytes;
+    if (raw->size >= WHY_WORD && !begins_as_header(raw, false) && !begins_as_header(raw, true))
+        return report_error(report, file->path,
+                            "neither a binary (it has no header) nor text (byte 0x%zx is a NUL)",
+                            strlen(buffer_text(raw)));
+    buffer_add(bytes, raw->bytes, raw->size);
+    return true;
+}
+
+bool why_read_words(const struct program_file *file, struct buffer *bytes, struct report *report)
+{
+    if (!file->is_text)
+        return read_raw(file, bytes, report);
+    for (const char *at = buffer_text(&file->text); *at;) {
+        const char *next = isspace((unsigned char)*at) ? at + 1 : read_word(at, bytes);
+        if (!next)
+            return refuse_word(file, at, report);
+        at = next;
+    }
+    return true;
+}
+
+void why_write_words(const struct buffer *bytes, struct buffer *text)
+{
+    for (size_t at = 0; at < bytes->size; at += WHY_WORD) {
+        if (at) /* the original VMs would take a final newline for one more word */
+            buffer_add_byte(text, '\n');
+        buffer_add_hex(text, bytes->bytes + at, WHY_WORD);
+    }
 }
 
 static bool has_2018_header(const struct buffer *bytes)
@@ -139,7 +148,8 @@ enum likeness why_binary_likeness(const struct program_file *file, bool of_2018)
         likeness = of_2018 ? LIKENESS_CERTAIN : LIKENESS_POSSIBLE;
     else if (!of_2018 && (begins_as_header(&start, false) || begins_as_header(&start, true)))
         likeness = file->is_text ? LIKENESS_CERTAIN : LIKENESS_POSSIBLE;
-    else if (!of_2018 && (file->is_text || path_has_extension(file->path, "why")))
+    else if (!of_2018 && (file->is_text || path_has_extension(file->path, "why") ||
+                          path_has_extension(file->path, "wasm")))
         likeness = LIKENESS_POSSIBLE;
     buffer_free(&start);
     return likeness;
