@@ -238,6 +238,13 @@ def test_a_nul_in_a_source_is_named(source):
     assert "byte 0xa is a NUL" in whydbg("run", source("#text\n<>; \0<halt>"), status=2).err
 
 
+@pytest.mark.parametrize("command", ["asm", "link", "elf"])
+def test_the_output_never_replaces_an_input(source, command):
+    path = source("<halt>")
+    done = whydbg(command, path, "-o", path.name, cwd=path.parent, status=2)
+    assert "would replace an input" in done.err and path.read_text() == "<halt>"
+
+
 def test_includes_nest_only_so_deep(source):
     paths = [source(f'#include "{i + 1}.wasm"\n#text\n<halt>', f"{i}.wasm") for i in range(65)]
     source("<halt>", "65.wasm")
