@@ -127,7 +127,7 @@ static struct wgc_operand make_operand(struct wgc_assembler *assembler,
     struct wgc_operand operand = {argument->mode, argument->base, value->number,
                                   argument->is_indirect, false};
     bool is_constant = wgc_is_constant(&operand);
-    if (operand.mode == WGC_MODE_NEAR && operand.base == WGC_ZERO && value->symbol)
+    if (operand.mode == WGC_MODE_NEAR && operand.base == WGC_ZERO)
         operand.offset %= WGC_SEGMENT;
     operand.is_wide = is_constant && (value->is_far || !wgc_offset_fits(&operand));
 
@@ -188,7 +188,7 @@ static bool assemble_family(struct wgc_assembler *assembler, struct asm_place pl
                                     (struct wgc_instruction){operation, condition, {{0}}},
                                     first + 1, arguments->count - 1);
     wgc_complain(assembler, place, "the first operand must be the number of an operation");
-    return true;
+    return emit(assembler, &(struct wgc_instruction){.operation = WGC_NOP});
 }
 
 /* Its operands are dropped, except that a wide first one keeps its word. */
@@ -222,7 +222,8 @@ static bool assemble_call(struct wgc_assembler *assembler, const struct asm_toke
         wgc_complain(assembler, name->place,
                      "'%.*s' is not an instruction, a proc, or a macro defined above",
                      ASM_TEXT(*name));
-        return true;
+        /* It may be a proc further down, so the first pass must learn that its label is in code. */
+        return emit(assembler, &(struct wgc_instruction){.operation = WGC_NOP});
     }
     for (size_t i = 0; i < arguments->count; i++) {
         if (!emit_set(assembler, condition, (struct wgc_operand){.mode = WGC_MODE_STACK},
