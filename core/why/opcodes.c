@@ -27,7 +27,7 @@ enum {
 
 static uint8_t get_field(uint64_t word, unsigned shift, unsigned bits)
 {
-    return shift ? (uint8_t)(word >> shift & ((1U << bits) - 1)) : 0;
+    return (uint8_t)(shift ? word >> shift & ((1U << bits) - 1) : 0);
 }
 
 static uint64_t put_field(uint8_t value, unsigned shift)
