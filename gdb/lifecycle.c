@@ -43,10 +43,10 @@ static void begin_process(struct session *session)
     session->parting = PARTING_PAUSE;
 }
 
-static bool attach(struct session *session, UNUSED struct request *request)
+static bool attach(struct session *session, struct request *request)
 {
-    if (session->parting != PARTING_DETACH)
-        return session_refuse(session, "there is nothing to attach to; use `run`");
+    if (session->parting != PARTING_DETACH || !request_equals(*request, ";" PROTOCOL_PROCESS))
+        return session_refuse(session, "only a detached guest can be attached, as 99999999");
     begin_process(session);
     return stops_repeat(session);
 }

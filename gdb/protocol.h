@@ -7,7 +7,7 @@
 #include "session.h"
 
 /* Front ends signal the reported process on their own host, where no id can be this large. */
-#define PROTOCOL_PROCESS "5f5e0ff"
+#define PROTOCOL_PROCESS "5f5e0ff" /* 99999999 */
 
 enum session_state {
     SESSION_STOPPED,

@@ -76,8 +76,8 @@ def debug(program, *commands, options=(), cwd=None):
 
 
 def values(text):
-    """The results of gdb's `print` commands, in order."""
-    return re.findall(r"^\$\d+ = (.*)$", text, re.M)
+    """The results of gdb's `print` and `finish` commands, in order."""
+    return re.findall(r"^(?:Value returned is )?\$\d+ = (.*)$", text, re.M)
 
 
 def frames(text):
