@@ -8,7 +8,7 @@
 
 enum {
     AGENT_STACK_LIMIT = 128,
-    AGENT_STEP_LIMIT = 1 << 16, /* gdb's own jumps go only forwards, and reach no further */
+    AGENT_STEP_LIMIT = 4096, /* gdb's own jumps go only forwards, so it needs one for each byte */
 };
 
 /* What an expression can see. Registers go by their numbers in the protocol. */

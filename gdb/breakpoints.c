@@ -9,7 +9,8 @@ enum {
     TRAP_LIMIT = 1 << 18, /* of breakpoints, and of watchpoints */
     /* Longer conditions are left to gdb, which checks again whenever the machine stops. */
     CONDITIONS_SIZE_LIMIT = 1024,
-    SIZE_FIELD = 4, /* in a breakpoint's list, each condition follows its size */
+    EVALUATION_EFFORT = 256, /* see machine_charge() */
+    SIZE_FIELD = 4,          /* in a breakpoint's list, each condition follows its size */
 };
 
 enum trap_type {
@@ -47,12 +48,14 @@ bool breakpoints_judge(void *context, const struct buffer *conditions)
 {
     struct session *session = context;
     struct agent_access access = {session, get_register, read_memory};
-    machine_charge(session->target->machine, 4 * conditions->size);
+    machine_charge(session->target->machine, EVALUATION_EFFORT + conditions->size);
     for (size_t at = 0; at < conditions->size;) {
         size_t size = load_little(conditions->bytes + at, SIZE_FIELD);
         uint64_t result;
-        /* On an error gdb tries the condition itself, and can say what is wrong in its terms. */
-        if (agent_evaluate(conditions->bytes + at + SIZE_FIELD, size, &access, &result) || result)
+        const char *cause =
+            agent_evaluate(conditions->bytes + at + SIZE_FIELD, size, &access, &result);
+        session->condition_error = cause;
+        if (cause || result) /* after an error, gdb tries the condition itself */
             return true;
         at += SIZE_FIELD + size;
     }

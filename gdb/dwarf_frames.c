@@ -60,7 +60,7 @@ static void add_rule(struct buffer *out)
     end_record(out, start);
 }
 
-void dwarf_write_frames(UNUSED const struct image *image, struct buffer *out)
+void dwarf_write_frames(struct buffer *out)
 {
     add_rule(out);
     size_t start = dwarf_begin_length(out);

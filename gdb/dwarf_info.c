@@ -31,6 +31,7 @@ enum {
     DW_AT_encoding = 0x3e,
     DW_AT_external = 0x3f,
     DW_AT_type = 0x49,
+    DW_AT_ranges = 0x55,
     DW_AT_endianity = 0x65,
     DW_AT_linkage_name = 0x6e,
 
@@ -53,9 +54,6 @@ enum {
     DW_END_little = 0x02,
     DW_OP_addr = 0x03,
 };
-
-/* Only for GCC 4.5 and later does gdb trust the unwind rule at a byte that is x86's `ret`. */
-static const char producer[] = "GNU compatible 12.0 (whydbg)";
 
 /* The shapes of entries. Functions and variables add the flags that apply to their number. */
 enum shape {
@@ -93,7 +91,7 @@ static const struct abbreviation {
       {DW_AT_name, DW_FORM_string, 0},
       {DW_AT_comp_dir, DW_FORM_string, 0},
       {DW_AT_low_pc, DW_FORM_addr, 0},
-      {DW_AT_high_pc, DW_FORM_addr, 0},
+      {DW_AT_ranges, DW_FORM_sec_offset, 0},
       {DW_AT_stmt_list, DW_FORM_sec_offset, 0}}},
     {SHAPE_INTEGER,
      DW_TAG_base_type,
@@ -143,7 +141,7 @@ static void add_abbreviation(struct buffer *out, const struct abbreviation *abbr
     buffer_fill(out, 0, 2);
 }
 
-void dwarf_write_abbreviations(UNUSED const struct image *image, struct buffer *out)
+void dwarf_write_abbreviations(struct buffer *out)
 {
     for (size_t i = 0; i < COUNT_OF(abbreviations); i++) {
         for (unsigned flags = 0; flags <= abbreviations[i].flags; flags++)
@@ -153,44 +151,44 @@ void dwarf_write_abbreviations(UNUSED const struct image *image, struct buffer *
 }
 
 /* A type is known by the offset of its entry. */
-struct unit {
+struct writer {
     const struct image *image;
-    struct buffer *out;
+    struct buffer *out; /* holds this unit alone, since offsets count from its start */
     size_t integers[9]; /* as they lie in memory, by size; 0 where there is none */
     size_t result;      /* a word in a register, which gdb always gets little-endian */
 };
 
-static size_t add_integer(struct unit *unit, unsigned size, bool is_big_endian)
+static size_t add_integer(struct writer *writer, unsigned size, bool is_big_endian)
 {
     static const char *const names[] = {
         [1] = "char", [2] = "short", [4] = "int", [8] = "long long"};
-    size_t type = unit->out->size;
-    dwarf_add_unsigned(unit->out, SHAPE_INTEGER);
-    dwarf_add_string(unit->out, size == unit->image->type->word_size ? "long" : names[size]);
-    buffer_add_byte(unit->out, (uint8_t)size);
-    buffer_add_byte(unit->out, size == 1 ? DW_ATE_signed_char : DW_ATE_signed);
-    buffer_add_byte(unit->out, is_big_endian ? DW_END_big : DW_END_little);
+    size_t type = writer->out->size;
+    dwarf_add_unsigned(writer->out, SHAPE_INTEGER);
+    dwarf_add_string(writer->out, size == writer->image->type->word_size ? "long" : names[size]);
+    buffer_add_byte(writer->out, (uint8_t)size);
+    buffer_add_byte(writer->out, size == 1 ? DW_ATE_signed_char : DW_ATE_signed);
+    buffer_add_byte(writer->out, is_big_endian ? DW_END_big : DW_END_little);
     return type;
 }
 
-static void add_integers(struct unit *unit)
+static void add_integers(struct writer *writer)
 {
-    const struct machine_type *type = unit->image->type;
+    const struct machine_type *type = writer->image->type;
     for (unsigned size = 1; size <= 8; size *= 2)
-        unit->integers[size] = add_integer(unit, size, type->is_big_endian && size > 1);
-    unit->result = unit->integers[type->word_size];
+        writer->integers[size] = add_integer(writer, size, type->is_big_endian && size > 1);
+    writer->result = writer->integers[type->word_size];
     if (type->is_big_endian)
-        unit->result = add_integer(unit, type->word_size, false);
+        writer->result = add_integer(writer, type->word_size, false);
 }
 
-static size_t add_array(struct unit *unit, uint64_t size, uint64_t element_size)
+static size_t add_array(struct writer *writer, uint64_t size, uint64_t element_size)
 {
-    size_t type = unit->out->size;
-    dwarf_add_unsigned(unit->out, SHAPE_ARRAY);
-    buffer_add_little(unit->out, 4, unit->integers[element_size]);
-    dwarf_add_unsigned(unit->out, SHAPE_LENGTH);
-    dwarf_add_unsigned(unit->out, size / element_size);
-    dwarf_add_unsigned(unit->out, SHAPE_END);
+    size_t type = writer->out->size;
+    dwarf_add_unsigned(writer->out, SHAPE_ARRAY);
+    buffer_add_little(writer->out, 4, writer->integers[element_size]);
+    dwarf_add_unsigned(writer->out, SHAPE_LENGTH);
+    dwarf_add_unsigned(writer->out, size / element_size);
+    dwarf_add_unsigned(writer->out, SHAPE_END);
     return type;
 }
 
@@ -209,15 +207,15 @@ static bool holds_text(const struct image *image, const struct symbol *variable)
            variable->size - length <= image->type->word_size;
 }
 
-static size_t add_type_of(struct unit *unit, const struct symbol *variable)
+static size_t add_type_of(struct writer *writer, const struct symbol *variable)
 {
-    uint64_t word = unit->image->type->word_size;
+    uint64_t word = writer->image->type->word_size;
     uint64_t size = variable->size ? variable->size : word;
-    if (holds_text(unit->image, variable))
-        return add_array(unit, size, 1);
-    if (size <= word && unit->integers[size])
-        return unit->integers[size];
-    return add_array(unit, size, size % word ? 1 : word);
+    if (holds_text(writer->image, variable))
+        return add_array(writer, size, 1);
+    if (size <= word && writer->integers[size])
+        return writer->integers[size];
+    return add_array(writer, size, size % word ? 1 : word);
 }
 
 static bool is_mangled(const struct symbol *symbol)
@@ -226,33 +224,33 @@ static bool is_mangled(const struct symbol *symbol)
 }
 
 /* gdb works out the C++ name from the linkage name. */
-static void begin_symbol(struct unit *unit, unsigned shape, const struct symbol *symbol,
+static void begin_symbol(struct writer *writer, unsigned shape, const struct symbol *symbol,
                          size_t type)
 {
-    dwarf_add_unsigned(unit->out, shape | (is_mangled(symbol) ? IS_MANGLED : 0));
-    dwarf_add_string(unit->out, symbol->name);
+    dwarf_add_unsigned(writer->out, shape | (is_mangled(symbol) ? IS_MANGLED : 0));
+    dwarf_add_string(writer->out, symbol->name);
     if (is_mangled(symbol))
-        dwarf_add_string(unit->out, symbol->name);
-    buffer_add_little(unit->out, 4, type);
+        dwarf_add_string(writer->out, symbol->name);
+    buffer_add_little(writer->out, 4, type);
 }
 
-static void add_variable(struct unit *unit, const struct symbol *variable)
+static void add_variable(struct writer *writer, const struct symbol *variable)
 {
-    begin_symbol(unit, SHAPE_VARIABLE, variable, add_type_of(unit, variable));
-    dwarf_add_unsigned(unit->out, 1 + DWARF_ADDRESS_SIZE);
-    buffer_add_byte(unit->out, DW_OP_addr);
-    buffer_add_little(unit->out, DWARF_ADDRESS_SIZE, variable->address);
+    begin_symbol(writer, SHAPE_VARIABLE, variable, add_type_of(writer, variable));
+    dwarf_add_unsigned(writer->out, 1 + DWARF_ADDRESS_SIZE);
+    buffer_add_byte(writer->out, DW_OP_addr);
+    buffer_add_little(writer->out, DWARF_ADDRESS_SIZE, variable->address);
 }
 
-static void add_function(struct unit *unit, const struct symbol *function)
+static void add_function(struct writer *writer, const struct symbol *function)
 {
-    const struct line *line = image_line_at(unit->image, function->address);
-    begin_symbol(unit, SHAPE_FUNCTION | (line ? HAS_LINE : 0), function, unit->result);
-    buffer_add_little(unit->out, DWARF_ADDRESS_SIZE, function->address);
-    dwarf_add_unsigned(unit->out, min_u64(function->size, UINT64_MAX - function->address));
+    const struct line *line = image_line_at(writer->image, function->address);
+    begin_symbol(writer, SHAPE_FUNCTION | (line ? HAS_LINE : 0), function, writer->result);
+    buffer_add_little(writer->out, DWARF_ADDRESS_SIZE, function->address);
+    dwarf_add_unsigned(writer->out, min_u64(function->size, UINT64_MAX - function->address));
     if (line) {
-        dwarf_add_unsigned(unit->out, line->file + 1);
-        dwarf_add_unsigned(unit->out, line->number);
+        dwarf_add_unsigned(writer->out, line->file + 1);
+        dwarf_add_unsigned(writer->out, line->number);
     }
 }
 
@@ -274,37 +272,42 @@ static const char *main_source(const struct image *image)
     return image->files.count ? image->files.items[0] : path_name(image->path);
 }
 
-/*
- * The unit claims every address, so that what the producer's name does holds also for code that
- * the guest copies or maps elsewhere. Unless a section is there, gdb takes 0 for "discarded".
- */
-static void begin_unit(const struct image *image, struct buffer *out)
+static void begin_unit(const struct dwarf_unit *unit, struct buffer *out)
 {
     dwarf_add_unsigned(out, SHAPE_UNIT);
-    dwarf_add_string(out, producer);
-    dwarf_add_unsigned(out, language_of(image));
-    dwarf_add_string(out, main_source(image));
-    dwarf_add_string(out, image->directory);
-    buffer_add_little(out, DWARF_ADDRESS_SIZE, image_section_at(image, 0) ? 0 : 1);
-    buffer_add_little(out, DWARF_ADDRESS_SIZE, UINT64_MAX);
-    buffer_add_little(out, 4, 0); /* where the line table is */
+    dwarf_add_string(out, unit->producer);
+    dwarf_add_unsigned(out, language_of(unit->image));
+    dwarf_add_string(out, main_source(unit->image));
+    dwarf_add_string(out, unit->image->directory);
+    buffer_add_little(out, DWARF_ADDRESS_SIZE, 0); /* what the ranges count from */
+    buffer_add_little(out, 4, unit->ranges_offset);
+    buffer_add_little(out, 4, unit->lines_offset);
 }
 
-void dwarf_write_info(const struct image *image, struct buffer *out)
+static bool covers(const struct dwarf_unit *unit, uint64_t address)
 {
-    struct unit unit = {.image = image, .out = out};
-    size_t start = dwarf_begin_length(out);
-    buffer_add_little(out, 2, DWARF_VERSION);
-    buffer_add_little(out, 4, 0); /* where the abbreviations are */
-    buffer_add_byte(out, DWARF_ADDRESS_SIZE);
-    begin_unit(image, out);
-    add_integers(&unit);
-    vector_each (symbol, &image->symbols) {
-        if (symbol->kind == SYMBOL_FUNCTION)
-            add_function(&unit, symbol);
-        else if (symbol->kind == SYMBOL_DATA)
-            add_variable(&unit, symbol);
+    size_t rank = vector_rank(&unit->ranges, address);
+    return rank && address < unit->ranges.items[rank - 1].end;
+}
+
+void dwarf_write_info(const struct dwarf_unit *unit, struct buffer *out)
+{
+    struct buffer entries = {0};
+    struct writer writer = {.image = unit->image, .out = &entries};
+    size_t start = dwarf_begin_length(&entries);
+    buffer_add_little(&entries, 2, DWARF_VERSION);
+    buffer_add_little(&entries, 4, 0); /* where the abbreviations are */
+    buffer_add_byte(&entries, DWARF_ADDRESS_SIZE);
+    begin_unit(unit, &entries);
+    add_integers(&writer);
+    vector_each (symbol, &unit->image->symbols) {
+        if (symbol->kind == SYMBOL_FUNCTION && covers(unit, symbol->address))
+            add_function(&writer, symbol);
+        else if (symbol->kind == SYMBOL_DATA && unit->has_variables)
+            add_variable(&writer, symbol);
     }
-    dwarf_add_unsigned(out, SHAPE_END);
-    dwarf_end_length(out, start);
+    dwarf_add_unsigned(&entries, SHAPE_END);
+    dwarf_end_length(&entries, start);
+    buffer_add(out, entries.bytes, entries.size);
+    buffer_free(&entries);
 }

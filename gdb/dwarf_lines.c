@@ -116,15 +116,14 @@ static bool starts_bare_function(const struct image *image, const struct line *l
     return true;
 }
 
-static void add_section(const struct image *image, const struct section *section,
-                        struct buffer *out)
+static void add_stretch(const struct image *image, uint64_t start, uint64_t end, struct buffer *out)
 {
     struct table table = {.out = out};
-    size_t rank = vector_rank(&image->lines, section->address);
+    size_t rank = vector_rank(&image->lines, start);
     for (size_t i = rank ? rank - 1 : 0; i < image->lines.count; i++) {
         struct line line = image->lines.items[i];
-        line.address = max_u64(line.address, section->address);
-        if (line.address - section->address >= section->size)
+        line.address = max_u64(line.address, start);
+        if (line.address >= end)
             break;
         line.ends_prologue |= starts_bare_function(image, &image->lines.items[i]);
         if (line.number)
@@ -132,16 +131,20 @@ static void add_section(const struct image *image, const struct section *section
         else
             end_sequence(&table, line.address); /* gdb would skip a row for line 0 */
     }
-    end_sequence(&table, saturating_add(section->address, section->size));
+    end_sequence(&table, end);
 }
 
-void dwarf_write_lines(const struct image *image, struct buffer *out)
+void dwarf_write_lines(const struct dwarf_unit *unit, struct buffer *out)
 {
     size_t start = dwarf_begin_length(out);
-    add_header(image, out);
-    vector_each (section, &image->sections) {
-        if (section->is_code)
-            add_section(image, section, out);
+    add_header(unit->image, out);
+    vector_each (section, &unit->image->sections) {
+        if (!section->is_code)
+            continue;
+        uint64_t section_end = saturating_add(section->address, section->size);
+        vector_each (range, &unit->ranges)
+            add_stretch(unit->image, max_u64(range->start, section->address),
+                        min_u64(range->end, section_end), out);
     }
     dwarf_end_length(out, start);
 }

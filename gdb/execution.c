@@ -88,6 +88,7 @@ static bool resume(struct session *session, struct motion_request motion)
         return true;
     }
     complete_call(session);
+    session->condition_error = NULL;
     motion.kind = meant_kind(session, motion.kind);
     motion.passes_breakpoint = passes_breakpoint(session, motion.kind);
     motion.enters_handlers = session->enters_handlers;

@@ -74,7 +74,8 @@ struct session {
     bool enters_handlers;
 
     struct stop stop;
-    int signal; /* of that stop, in gdb's numbering */
+    int signal;                  /* of that stop, in gdb's numbering */
+    const char *condition_error; /* of the condition that was judged last, or NULL */
     struct intent intent;
     struct sweep sweep;
     uint64_t upper_half;        /* see extension.h */

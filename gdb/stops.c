@@ -71,6 +71,10 @@ void stops_explain(struct session *session, const struct stop *stop)
     const struct target *target = session->target;
     if (stop->reason == STOP_FAULT || stop->reason == STOP_CAUGHT)
         session_say(session, "whydbg: %s\n", stop->message);
+    else if (stop->reason == STOP_BREAKPOINT && session->condition_error &&
+             !target->machine->type->is_big_endian) /* there, that is the way to ask gdb */
+        session_say(session, "whydbg: the breakpoint's condition failed: %s\n",
+                    session->condition_error);
     else if (stop->reason == STOP_LIMIT)
         session_say(session, "whydbg: reached the limit of %" PRIu64 " instructions\n",
                     target->options.instruction_limit);

@@ -58,15 +58,24 @@ static void add_program(struct elf *elf)
     }
 }
 
-static void add_debug_section(struct elf *elf, const char *name,
-                              void (*write)(const struct image *image, struct buffer *out))
+/* Frees the content. */
+static void add_debug_section(struct elf *elf, const char *name, struct buffer *content)
 {
-    struct buffer content = {0};
-    write(elf->image, &content);
     begin_section(elf, name, (Elf64_Shdr){.sh_type = SHT_PROGBITS});
-    buffer_add(elf->out, content.bytes, content.size);
+    buffer_add(elf->out, content->bytes, content->size);
     end_section(elf);
-    buffer_free(&content);
+    buffer_free(content);
+}
+
+static void add_debug_sections(struct elf *elf)
+{
+    struct dwarf dwarf = {0};
+    dwarf_write(elf->image, &dwarf);
+    add_debug_section(elf, ".debug_abbrev", &dwarf.abbreviations);
+    add_debug_section(elf, ".debug_info", &dwarf.info);
+    add_debug_section(elf, ".debug_line", &dwarf.lines);
+    add_debug_section(elf, ".debug_ranges", &dwarf.ranges);
+    add_debug_section(elf, ".debug_frame", &dwarf.frames);
 }
 
 /* Returns where in the file the id goes. By it gdb knows an exported file for the served one. */
@@ -180,10 +189,7 @@ void symbol_file_build(const struct image *image, struct buffer *out)
     vector_push(&elf.sections, (Elf64_Shdr){.sh_name = add_string(&elf, "")});
 
     add_program(&elf);
-    add_debug_section(&elf, ".debug_abbrev", dwarf_write_abbreviations);
-    add_debug_section(&elf, ".debug_info", dwarf_write_info);
-    add_debug_section(&elf, ".debug_line", dwarf_write_lines);
-    add_debug_section(&elf, ".debug_frame", dwarf_write_frames);
+    add_debug_sections(&elf);
     size_t build_id = add_build_id(&elf);
     add_symbols_and_strings(&elf);
     add_headers(&elf);

@@ -1,6 +1,7 @@
 """Debugging compiled C and assembly from a stock gdb, over TCP, with no extension."""
 
 import re
+import subprocess
 
 import pytest
 
@@ -100,7 +101,7 @@ def test_the_backtrace_is_right_at_every_instruction(tmp_path):
 
 
 def test_registers_have_their_own_names_and_types():
-    text = debug(RECURSE, "break inner", "continue", "print $rt", "set $st = 3", "print $st",
+    text = debug(RECURSE, "break inner", "continue", "print $rt", "set $st = 3L", "print $st",
                  "set $r8 = 8", "set $a4 = 4", "print $r8", "print $R8", "print $t10",
                  "print $zero", "print $ring", "print $sp == $RSP")
     assert re.fullmatch(r"\(void \(\*\)\(\)\) 0x\w+ <middle\+\d+>", values(text)[0])
@@ -262,3 +263,21 @@ class TestFastTimer:
                      "monitor state", "shell sleep 0.05", "monitor state")
         first, second = re.findall(r"timer: \d+ of 1000 .*\ntime: .*", text)
         assert first == second
+
+
+def test_a_compiled_function_with_a_byte_like_ret_keeps_its_frames(tmp_path):
+    text = corpus("recurse").with_suffix(".wasm").read_text()
+    program = tmp_path / "recurse.wasm"
+    program.write_text(text.replace("$t5 + 1 -> $t6 !14", "$t5 + 195 -> $t6 !14"))
+    text = debug(program, "tbreak factorial", "continue", "stepi", "bt", "stepi 2", "print calls",
+                 "tbreak middle", "continue", "step", "bt")
+    assert values(text) == ["195"] and "inner () at recurse.c:32" in text
+    assert frames(text) == ["factorial", "main", "inner", "middle", "outer", "main"]
+
+
+@pytest.mark.parametrize("name", ["recurse", "twofile", "linked", "modern", "shapes", "traps"])
+def test_other_tools_find_nothing_wrong_with_the_symbol_file(name, tmp_path):
+    whydbg("elf", corpus(name), "-o", tmp_path / "elf", status=0)
+    for command in ["readelf", "--all", "--debug-dump"], ["llvm-dwarfdump", "--verify"]:
+        done = subprocess.run([*command, tmp_path / "elf"], capture_output=True, text=True)
+        assert (done.returncode, done.stderr) == (0, "") and "warning" not in done.stdout.lower()

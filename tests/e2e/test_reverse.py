@@ -78,7 +78,7 @@ def test_watch_and_reverse_continue_find_the_bad_store(source):
 
 def test_reverse_commands_by_line():
     text = debug(RECURSE, "tbreak 40", "continue", "reverse-next", "reverse-step", "reverse-step",
-                 "reverse-step", "reverse-finish", "reverse-stepi", "bt", "reverse-continue",
+                 "reverse-finish", "reverse-stepi", "bt", "reverse-continue",
                  "print $instructions")
     assert_in_order(text, "40\t", "39\t", "inner () at recurse.c:3", "middle () at recurse.c:38",
                     "No more reverse-execution history", "$1 = 0")

@@ -8,8 +8,9 @@
 #include "machine.h"
 #include "support/testing.h"
 
-static const struct machine_type little = {.word_size = 8};
-static const struct machine_type big = {.word_size = 4, .is_big_endian = true};
+static const struct machine_type little = {.word_size = 8, .instruction_size = 8};
+static const struct machine_type big = {
+    .word_size = 4, .instruction_size = 4, .is_big_endian = true};
 
 static void add_section(struct image *image, uint64_t address, size_t size, const char *content)
 {
