@@ -2,3 +2,10 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(whydbg_core STATIC ${sources})
 target_include_directories(whydbg_core PUBLIC .)
 target_link_libraries(whydbg_core PUBLIC PkgConfig::LIBMD m)
+
+# This one function holds hundreds of copies of Why's meanings, and compiles in reasonable time only
+# if they are inlined and have no pointer checks. why/step.c has the same meanings with every check.
+if(WHYDBG_SANITIZE)
+  set_source_files_properties(why/sprint.c PROPERTIES COMPILE_OPTIONS
+    "-UWHYDBG_SANITIZED;-fno-sanitize=null,alignment,pointer-overflow,object-size")
+endif()

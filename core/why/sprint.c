@@ -87,13 +87,6 @@ PART(pops)
     return run_set(run, WHY_SP, top + size);
 }
 
-/* Pads a sequence: it covers no slot. */
-PART(end)
-{
-    run->slot--;
-    return WHY_NEXT;
-}
-
 /* clang-format off */
 
 #define DISPATCH() goto *handlers[run.slot->handler]
@@ -106,34 +99,33 @@ PART(end)
         goto leave; \
     DISPATCH()
 
-#define RUN_PART(name) \
-    outcome = part_##name(&run); \
+/* Once a part is inlined, the compiler sees which outcomes it has and drops the other tests. */
+#define RUN_1(part) \
+    outcome = part_##part(&run); \
+    if (outcome == WHY_JUMP && run.hop) { \
+        left += (int64_t)run.slot->reach - 1; \
+        ARRIVE((const struct why_slot *)((const char *)run.slot + run.hop)); \
+    } \
+    if (outcome == WHY_JUMP) \
+        goto jump; \
     if (UNLIKELY(outcome == WHY_LEAVE)) \
         goto leave; \
-    if (outcome == WHY_JUMP) { \
-        left += (int64_t)run.slot->reach - 1; \
-        if (run.hop) { \
-            ARRIVE((const struct why_slot *)((const char *)run.slot + run.hop)); \
-        } \
-        if (UNLIKELY((run.target & ~(uint64_t)WHY_SLOT_BITS) != run.page->address)) \
-            goto change_page; \
-        ARRIVE(&run.page->slots[why_slot_index(run.target)]); \
-    } \
     run.slot++; \
     if (UNLIKELY(outcome == WHY_SPLIT)) \
-        DISPATCH();
+        goto dispatch;
+#define RUN_2(part, ...) RUN_1(part) RUN_1(__VA_ARGS__)
+#define RUN_3(part, ...) RUN_1(part) RUN_2(__VA_ARGS__)
+#define RUN_4(part, ...) RUN_1(part) RUN_3(__VA_ARGS__)
+#define RUN_5(part, ...) RUN_1(part) RUN_4(__VA_ARGS__)
+#define SIXTH(a, b, c, d, e, f, ...) f
+#define RUN(...) SIXTH(__VA_ARGS__, RUN_5, RUN_4, RUN_3, RUN_2, RUN_1, )(__VA_ARGS__)
 
 #define LABEL(a, b, c, d, e) handle_##a##_##b##_##c##_##d##_##e
-#define ENTRY(a, b, c, d, e) [WHY_SEQUENCE_HANDLER(a, b, c, d, e)] = &&LABEL(a, b, c, d, e),
-#define HANDLER(a, b, c, d, e) \
-    LABEL(a, b, c, d, e): \
-        RUN_PART(a) RUN_PART(b) RUN_PART(c) RUN_PART(d) RUN_PART(e) \
-        DISPATCH();
-
-#define OP_ENTRY(name, ...) WHY_PARTS(ENTRY, name)
-#define OP_HANDLER(name, ...) WHY_PARTS(HANDLER, name)
-#define SEQUENCE_ENTRY(...) WHY_PARTS(ENTRY, __VA_ARGS__)
-#define SEQUENCE_HANDLER(...) WHY_PARTS(HANDLER, __VA_ARGS__)
+#define SEQUENCE_ENTRY(...) \
+    [WHY_PARTS(WHY_SEQUENCE_HANDLER, __VA_ARGS__)] = &&WHY_PARTS(LABEL, __VA_ARGS__),
+#define SEQUENCE_HANDLER(...) WHY_PARTS(LABEL, __VA_ARGS__): RUN(__VA_ARGS__) DISPATCH();
+#define OP_ENTRY(name, ...) SEQUENCE_ENTRY(name)
+#define OP_HANDLER(name, ...) SEQUENCE_HANDLER(name)
 
 void why_sprint(struct why *cpu, uint64_t budget)
 {
@@ -154,6 +146,16 @@ void why_sprint(struct why *cpu, uint64_t budget)
 
     WHY_ORDINARY_OPCODES(OP_HANDLER)
     WHY_SEQUENCES(SEQUENCE_HANDLER)
+
+dispatch:
+    DISPATCH();
+
+jump:
+    left += (int64_t)run.slot->reach - 1;
+    if (LIKELY((run.target & ~(uint64_t)WHY_SLOT_BITS) == run.page->address)) {
+        ARRIVE(&run.page->slots[why_slot_index(run.target)]);
+    }
+    goto change_page;
 
 next_page:
     run.target = run_pc(&run);
