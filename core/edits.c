@@ -37,11 +37,19 @@ static void abandon_calls(struct machine *machine, uint64_t depth)
     calls_unwind(&machine->calls, depth);
 }
 
+/*
+ * The call comes between two instructions, as an interrupt does, so steps pass over it likewise.
+ * One that follows another at once counts as having begun with it.
+ */
 static void enter_call(struct machine *machine, uint64_t return_address)
 {
     const struct machine_type *type = machine->type;
     struct register_roles roles = type->roles;
+    const struct calls_state *calls = &machine->calls.state;
+    uint64_t now = machine->instructions;
     struct call call = {
+        .origin =
+            call_origin(CALL_INTERRUPT, calls->resumed_at == now ? calls->interrupted_at : now),
         .return_address = return_address,
         .stack_pointer = roles.stack_pointer ? type->get_register(machine, roles.stack_pointer) : 0,
         .frame_pointer = roles.frame_pointer ? type->get_register(machine, roles.frame_pointer) : 0,

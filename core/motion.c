@@ -32,11 +32,11 @@ static enum stop_reason run_on(struct motion *motion)
     return run_to(motion, UINT64_MAX);
 }
 
-static bool was_just_interrupted(const struct machine *machine)
+static bool is_in_handler_begun_at(const struct machine *machine, uint64_t position)
 {
     const struct calls *calls = &machine->calls;
-    return calls->state.depth && calls_at(calls, calls->state.depth - 1)->origin ==
-                                     call_origin(CALL_INTERRUPT, machine->instructions);
+    return calls->state.depth &&
+           calls_at(calls, calls->state.depth - 1)->origin == call_origin(CALL_INTERRUPT, position);
 }
 
 static enum stop_reason end_step_outside_range(struct motion *motion)
@@ -55,7 +55,8 @@ static enum stop_reason sit_out_handler(struct motion *motion)
     enum stop_reason reason = run_to(motion, deadline);
     if (reason)
         return reason;
-    if (machine->calls.state.interrupted_at != motion->handler_began)
+    if (machine->calls.state.interrupted_at != motion->handler_began ||
+        is_in_handler_begun_at(machine, motion->handler_began))
         return machine->instructions < deadline ? STOP_NONE : finish(motion, STOP_STEPPED);
     motion->advance = step;
     return end_step_outside_range(motion);
@@ -70,7 +71,8 @@ static enum stop_reason step(struct motion *motion)
         reason = run_to(motion, before + 1);
         if (reason || machine->instructions == before)
             break;
-        if (!motion->request.enters_handlers && was_just_interrupted(machine)) {
+        if (!motion->request.enters_handlers &&
+            is_in_handler_begun_at(machine, machine->instructions)) {
             motion->handler_began = machine->instructions;
             motion->advance = sit_out_handler;
             break;

@@ -112,6 +112,13 @@ def test_earlier_changes_are_part_of_the_history():
     assert (result, at_start, again, second) == ("6", "0", "53", first)
 
 
+def test_steps_pass_over_functions_that_gdb_called():
+    text = debug(RECURSE, "tbreak 39", "continue", "print factorial(3) + factorial(2)", "next",
+                 "reverse-next 2", "bt", "print calls", "next", "bt", "print calls")
+    assert frames(text) == ["middle", "outer", "main"] * 2 and values(text) == ["8", "10", "15"]
+    assert re.findall(r"^#0 .*:(\d+)", text, re.M) == ["38", "39"]
+
+
 def test_disks_are_not_written_twice_and_follow_a_new_future(source, tmp_path):
     disk = tmp_path / "disk.img"
     disk.write_bytes(b"x")
