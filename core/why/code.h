@@ -54,6 +54,7 @@ struct why_frame {
     struct why_page *decoded;
     uint16_t tables_first; /* offsets of the page-table entries that were used */
     uint16_t tables_end;
+    bool was_written; /* at any time, past or future; if not, it holds zeros */
 };
 
 struct why_code {

@@ -31,14 +31,13 @@ static bool put(uint64_t *place, uint64_t value)
 
 /* Memory */
 
-/* A page that holds the value already is left alone, so clearing fresh memory takes none up. */
+/* Clearing memory that was never written touches none of it, and so takes no time or room. */
 static void fill(struct why *cpu, uint64_t physical, uint64_t size, uint8_t value)
 {
     uint64_t length;
     for (uint64_t at = physical; at < physical + size; at += length) {
-        const uint8_t *bytes = cpu->machine.memory.bytes + at;
         length = min_u64(physical + size - at, MEMORY_PAGE_SIZE - at % MEMORY_PAGE_SIZE);
-        if (bytes[0] != value || memcmp(bytes, bytes + 1, length - 1) != 0)
+        if (value || why_frame_at(&cpu->code, at)->was_written)
             memset(why_writable(cpu, at, length), value, length);
     }
 }

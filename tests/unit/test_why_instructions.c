@@ -86,6 +86,8 @@ static const struct example examples[] = {
     {"$a0 -> [0x10000]; [0x10000] -> [$a1]; [$a1] -> $r0", PATTERN, 0x20000, PATTERN, KEPT},
     {"$a0 -> [0x10000]; [0x10001] -> [$a1] /b; [$a1] -> $r0", PATTERN, 0x20000, 0x77, KEPT},
     {"3 -> $t0; memset $t0 x $a0 -> $a1; [$a1] -> $r0", PATTERN, 0x10fff, 0x888888, KEPT},
+    {"$a0 -> [$a1]; 3 -> $t0; memset $t0 x $0 -> $a1; [$a1] -> $r0", -1, 0x10fff, -0x1000000, KEPT},
+    {"8 -> $t0; memset $t0 x $0 -> $0; [0] -> $r0", 0, 0, 0, KEPT},
 
     /* The stack pointer points at the top item */
     {"[ $a0; [$sp] -> $r0", PATTERN, 0, PATTERN, KEPT},
