@@ -6,13 +6,14 @@ from statistics import geometric_mean
 
 from harness import Bench, debug, run, time_run, timed, whydbg_stub
 from tables import Results, milliseconds, number, table
-from workloads import ENTRY, NAMES, PAGING_ON, Compiled, for_host, for_qemu
+from workloads import NAMES, PAGED_ENTRY, Compiled, for_host, for_qemu
 
 PROGRAMS = Path(__file__).resolve().parent / "programs"
 
 # The program, what it prints, and the share of Why's instruction rate that it should reach.
 OTHER_MACHINES = {
     "risc": ("mix.risc", "2178309\n9592\n", 0.5),
+    "wgc": ("sieve_and_calls.wgc", "17984\n2178309\n14616829649168139790\n", 0.25),
 }
 
 
@@ -43,12 +44,12 @@ def time_continue(bench: Bench, program: Compiled, traps: list[str]) -> float:
 def time_program(bench: Bench, program: Compiled) -> dict[str, float]:
     native = for_host(bench, program.file("c"))
     riscv = for_qemu(bench, program.file("c"))
-    paged = program.with_entry(bench, "paged", PAGING_ON + ENTRY)
+    paged = program.with_entry(bench, "paged", PAGED_ENTRY)
     return bench.medians(lambda: {
         "Native": time_run([native], program.output),
         "QEMU": time_run(["qemu-riscv64", riscv], program.output),
         "`run`": time_run([bench.whydbg, "run", program.file("why")], program.output),
-        "Paged": time_run([bench.whydbg, "run", paged], program.output),
+        "Paged": time_run([bench.whydbg, "run", paged], program.output + "1"),
         "`continue`": time_continue(bench, program, []),
         "With traps": time_continue(bench, program, idle_traps(program)),
     })

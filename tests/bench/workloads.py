@@ -12,7 +12,8 @@ NAMES = ["bench_calls", "bench_matrix", "bench_sieve"]
 ENTRY = ":: main\n<halt>\n"
 
 # Maps all 128 MiB onto themselves: five upper tables in a row, then eight of the last level.
-PAGING_ON = """
+# At the end it prints 1, to show that paging was on.
+PAGED_ENTRY = """
 0x4000000 -> $k0; %setpt $k0
 @upper; $k0 + 0x801 -> $k1; $k1 -> [$k0]; $k0 += 0x800; $k0 ~ 0x4002000; -: upper
 0x4002801 -> $k1
@@ -20,6 +21,8 @@ PAGING_ON = """
 0x4002800 -> $k0; 7 -> $k1
 @pages; $k1 -> [$k0]; $k0 += 8; $k1 += 0x10000; $k1 ~ 0x8000000; -: pages
 %page on
+:: main
+%page -> $k0; <prd $k0>; <halt>
 """
 
 # Both fill an array with words that do not compress, and then reach `filled`.
