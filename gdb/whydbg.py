@@ -458,6 +458,8 @@ def install() -> None:
     ExpectOutput("expect-output")
     ExpectExit("expect-exit")
     gdb.events.exited.connect(ExpectExit.note_exit)
+    # `return` writes x86 registers, and gdb does not know that the machine's own change with them.
+    gdb.execute("define hookpost-return\nmaintenance flush register-cache\nend")
 
     if CAN_ASK:
         InfoRegisters()

@@ -250,6 +250,11 @@ def test_return_gives_a_value_to_the_caller(caller):
         assert EXITED in text and server.output == b"8\n"
 
 
+def test_the_extension_shows_what_return_wrote(caller):
+    text = caller.debug(EXTENSION, "break *triangle", "continue", "return 8", "info registers")
+    assert re.search(r"=8\b", text), text
+
+
 @pytest.mark.parametrize("machine", sorted(set(MACHINES) - STRAIGHT_LINE - NO_CALLS_FROM_GDB))
 def test_gdb_calls_a_function(machine):
     caller = Program(machine)
