@@ -110,10 +110,11 @@ struct marker {
     VECTOR(uint32_t) unscanned;
 };
 
-static void mark_value(struct marker *marker, uint32_t value)
+ALWAYS_INLINE void mark_value(struct marker *marker, uint32_t value)
 {
+    const struct risc_heap *heap = &marker->cpu->state.heap;
     uint32_t block = value / RISC_WORD;
-    if (value % RISC_WORD || block >= marker->cpu->state.heap.end ||
+    if (block < heap->first || block >= heap->end || value % RISC_WORD ||
         !is_set(cells_of(marker->cpu, STARTS), block) || is_set(marker->live, block))
         return;
     set_bits(marker->live, block, block + 1);
@@ -123,11 +124,10 @@ static void mark_value(struct marker *marker, uint32_t value)
 static void mark_from(struct marker *marker, uint32_t first, uint32_t end)
 {
     struct machine *machine = &marker->cpu->machine;
-    for (size_t index = first; index < end; index++) {
-        mark_value(marker,
-                   (uint32_t)load_little(machine->memory.bytes + index * RISC_WORD, RISC_WORD));
-        machine_charge(machine, RISC_WORD);
-    }
+    const uint8_t *bytes = machine->memory.bytes;
+    for (size_t index = first; index < end; index++)
+        mark_value(marker, (uint32_t)load_little(bytes + index * RISC_WORD, RISC_WORD));
+    machine_charge(machine, first < end ? (end - first) * RISC_WORD : 0);
 }
 
 static void mark(struct marker *marker, uint32_t stack)

@@ -91,7 +91,7 @@ def test_input_is_replayed_up_to_a_bad_line(source):
 
 
 def test_the_collector_goes_back_in_time(source):
-    with Server(source(CHURN, "a.risc")) as server, server.connect() as client:
+    with Server(source(CHURN, "a.risc"), "--memory", "9K") as server, server.connect() as client:
         def visit(position):
             client.monitor(f"goto {position}")
             return client.monitor("heap"), client.ask("g"), client.read(4096, 5000)
