@@ -39,6 +39,7 @@ static bool describe_machine(struct session *session, UNUSED struct request *req
 {
     const struct machine_type *type = session->target->machine->type;
     struct buffer text = {0};
+    session->has_extension = true;
     for (unsigned number = 0; number < type->register_count; number++)
         buffer_printf(&text, "%s %s %s\n", type->registers[number].name,
                       type->registers[number].family, role_of(type, number));

@@ -68,6 +68,7 @@ struct session {
     bool is_extended;
     bool names_process;
     bool takes_exec_events;
+    bool has_extension;
 
     /* Chosen by monitor commands. */
     enum address_space space;

@@ -5,6 +5,7 @@ gdb takes every whydbg machine for an x86-64. This mends the places where that s
 of. It knows no machine: it asks the stub, with the packets of extension.c. Other targets are left
 as they are.
 """
+# mypy: allow-subclassing-any, no-warn-return-any
 from __future__ import annotations
 
 import itertools
@@ -13,6 +14,8 @@ import os
 import re
 import signal
 import struct
+import sys
+import types
 from typing import Any, Callable, Iterator, NamedTuple
 
 import gdb
@@ -76,17 +79,18 @@ WINDOW_HIGH = 0x00ca11cc00000000
 ANSWER_SIZE = 512
 
 
-def ask_for_instruction(address: int, architecture: gdb.Architecture) -> bytes | None:
+def ask_for_instruction(address: int) -> bytes | None:
     """`SIZE TEXT`, or None if the target is not whydbg."""
     if not has_process():
         stub = Stub.find()
         return stub.ask(f"disassemble:{address:x}") if stub else None
-    if not architecture.registers().find("RIP"):  # only whydbg spells it so
+    inferior = gdb.selected_inferior()
+    if not inferior.architecture().registers().find("RIP"):  # only whydbg spells it so
         return None
     upper, lower = divmod(address, 1 << 32)
     if upper:
-        gdb.selected_inferior().read_memory(WINDOW_HIGH + upper, 1)
-    return bytes(gdb.selected_inferior().read_memory(WINDOW_LOW + lower, ANSWER_SIZE)).rstrip(b"\0")
+        inferior.read_memory(WINDOW_HIGH + upper, 1)
+    return bytes(inferior.read_memory(WINDOW_LOW + lower, ANSWER_SIZE)).rstrip(b"\0")
 
 
 def is_guest_code(address: int) -> bool:
@@ -99,7 +103,7 @@ def install_disassembler() -> None:
 
     class StubDisassembler(Disassembler):
         def __call__(self, info: Any) -> DisassemblerResult | None:
-            answer = ask_for_instruction(info.address, info.architecture)
+            answer = ask_for_instruction(info.address)
             if not answer and is_guest_code(info.address):
                 raise gdb.GdbError("only whydbg can disassemble this, and gdb is not connected")
             if not answer:
@@ -371,9 +375,10 @@ The text may have C's escapes."""
         if not STRING.fullmatch(argument) or argument == '""':
             return "the command needs some text in double quotes"
         stub = Stub.find()
+        if not CAN_ASK:
+            return "the command needs gdb 12 or later"
         if not stub:
-            return ("gdb is not connected to whydbg; `target extended-remote` stays so after an exit"
-                    if CAN_ASK else "the command needs gdb 12 or later")
+            return "gdb is not connected to whydbg; `target extended-remote` outlasts an exit"
         text = argument[1:-1].encode().decode("unicode_escape").encode("latin-1")
         return stub.ask("output:" + text.hex()).decode(errors="replace") or None
 
@@ -432,10 +437,10 @@ def backtrace() -> str:
 
 def run_check(address: str, name_in_hex: str) -> None:
     """Runs a script for `whydbg check`, and writes "ok" or why not, even if the script quits."""
-    import ctypes
+    import ctypes  # slow to load, and needed only here
     ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL)  # whydbg itself may be killed
     name = bytes.fromhex(name_in_hex).decode(errors="backslashreplace")
-    problems = []
+    problems: list[str] = []
 
     def write_verdict(_event: object) -> None:
         problems.extend(f"{name}: {message}" for _, message in Expectation.failures)
@@ -452,6 +457,15 @@ def run_check(address: str, name_in_hex: str) -> None:
         problems.append(describe_error(str(error) or repr(error), name) + backtrace())
 
 
+def refresh_after_monitor_commands() -> None:
+    """They may change the machine behind gdb's back. A hook of the user's own stays."""
+    try:
+        gdb.execute("show user hookpost-monitor", to_string=True)
+    except gdb.error:
+        gdb.execute("define hookpost-monitor\n"
+                    "maintenance flush register-cache\nmaintenance flush dcache\nend")
+
+
 def install() -> None:
     Expect("expect", gdb.COMPLETE_EXPRESSION)
     ExpectAt("expect-at", gdb.COMPLETE_LOCATION)
@@ -463,12 +477,13 @@ def install() -> None:
 
     if CAN_ASK:
         InfoRegisters()
-        gdb.unwinder.register_unwinder(None, CallTableUnwinder("whydbg"), replace=True)
+        refresh_after_monitor_commands()
+        gdb.unwinder.register_unwinder(None, CallTableUnwinder("whydbg"))
         gdb.events.stop.connect(Stub.find)
         Stub.find()
-        if hasattr(gdb, "register_window_type"):
-            gdb.register_window_type("machine", RegisterWindow)
-            gdb.execute("tui new-layout machine machine 1 {-horizontal src 1 asm 1} 1 status 0 cmd 1")
+    if CAN_ASK and hasattr(gdb, "register_window_type"):
+        gdb.register_window_type("machine", RegisterWindow)
+        gdb.execute("tui new-layout machine machine 1 {-horizontal src 1 asm 1} 1 status 0 cmd 1")
     try:
         install_disassembler()
     except ImportError:
@@ -476,4 +491,10 @@ def install() -> None:
               "Use `monitor disassemble`" + ("." if CAN_ASK else " and `monitor registers`."))
 
 
-install()
+# All that gdb sources shares one namespace. As a module, this is safe from others, and loads once.
+if __name__ != "__main__":
+    install()
+elif "whydbg" not in sys.modules:
+    sys.modules["whydbg"] = types.ModuleType("whydbg")
+    with open(__file__, encoding="utf-8") as this_file:
+        exec(compile(this_file.read(), __file__, "exec"), vars(sys.modules["whydbg"]))

@@ -53,7 +53,8 @@ bool monitor_complain(struct session *session, const char *format, ...)
 void monitor_note_change(struct session *session)
 {
     stops_reset(session);
-    session_say(session, "To refresh gdb's view: maintenance flush register-cache\n");
+    if (!session->has_extension) /* which does this by itself */
+        session_say(session, "To refresh gdb's view: maintenance flush register-cache\n");
 }
 
 void monitor_conclude(struct session *session, bool has_succeeded)

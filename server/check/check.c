@@ -70,19 +70,19 @@ static int run_check(struct check *check, const struct options *options, struct 
     return signal ? STATUS_SIGNAL + signal : status;
 }
 
-int command_check(const struct options *given)
+int command_check(const struct options *options)
 {
-    struct options options = *given;
-    options.is_per_connection = true; /* private disks, and no use of our standard streams */
-    options.input = given->input ? given->input : "/dev/null"; /* nobody will type */
+    struct options isolated = *options;
+    isolated.is_per_connection = true; /* private disks, and no use of our standard streams */
+    isolated.input = options->input ? options->input : "/dev/null"; /* nobody will type */
 
     struct report report = {0};
     struct check check = {0};
-    check.court.image = target_load(options.operands.items[0], &options.target, &report);
+    check.court.image = target_load(options->operands.items[0], &options->target, &report);
     check.court.extension = debugger_find_extension(&report);
-    for (size_t i = 1; i < options.operands.count; i++)
-        add_trial(&check, options.operands.items[i], &report);
-    int status = report.errors ? 0 : run_check(&check, &options, &report);
+    for (size_t i = 1; i < options->operands.count; i++)
+        add_trial(&check, options->operands.items[i], &report);
+    int status = report.errors ? 0 : run_check(&check, &isolated, &report);
 
     vector_each (trial, &check.trials)
         trial_free(trial);

@@ -121,7 +121,7 @@ static bool spawn_gdb(struct hearing *hearing, const char *address, struct repor
     struct service *service = &hearing->court->service;
     const char *gdb = service->options->gdb;
     struct buffer command = {0};
-    buffer_printf(&command, "python run_check('%s', '", address);
+    buffer_printf(&command, "python import whydbg; whydbg.run_check('%s', '", address);
     buffer_add_hex(&command, hearing->trial->name, strlen(hearing->trial->name));
     buffer_add_text(&command, "')");
     const char *arguments[] = {

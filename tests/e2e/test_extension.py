@@ -115,6 +115,24 @@ def test_expectations_work_at_the_prompt():
     assert_in_order(text, "failed: expect $a0 == 3\n  left:  10\n  right: 3\n", "end")
 
 
+def test_gdb_sees_what_a_monitor_command_changed():
+    text = debug(RECURSE, "break inner", "continue", "monitor reset", "print calls", "bt")
+    assert values(text) == ["0"] and frames(text) == ["_start"] and "To refresh" not in text
+
+
+def test_a_program_that_is_edited_and_run_again_shows_its_new_code(source):
+    program = source("#text\n%code\n@main\n1 -> $t0\n<halt>\n")
+    edited = source("#text\n%code\n@main\n:: fresh\n<halt>\n@fresh\n2 -> $t1\n: $rt\n", "new")
+    text = debug(program, f"shell cp {edited} {program}", "run", "break fresh", "run", "x/i $pc",
+                 "bt")
+    assert instructions(text)[-1] == "2 -> $t1" and frames(text) == ["fresh", "main"]
+
+
+def test_a_users_python_cannot_break_the_extension():
+    text = debug(RECURSE, "python evaluate = re = None", "expect 1 == 2")
+    assert "left:  1" in text
+
+
 def test_other_targets_are_left_alone():
     text = gdb(f"source {EXTENSION}", "file /bin/true", "starti", "info registers", "x/i $pc")
     assert_in_order(text, "\nrax ", "\neflags ", "=> 0x", "%rsp")
@@ -180,6 +198,7 @@ class Terminal:
         return self
 
     def __exit__(self, *_):
+        subprocess.run([*self.tmux, "capture-pane", "-p"])  # pytest shows it after a failure
         subprocess.run([*self.tmux, "kill-server"], capture_output=True)
 
     def call(self, *words):
@@ -199,11 +218,14 @@ def test_the_tui_shows_the_machine():
         terminal.type("break factorial", "Breakpoint 1 at")
         terminal.type("continue", "calls++")
         terminal.type("layout asm", "[calls] -> $t5")
-        terminal.type("layout regs", "Register")
-        terminal.type("stepi", "RAX")
         terminal.type("layout machine", "a0=0xa  a1..af=0")
         terminal.type("continue", "a0=9  a1..af=0")
         terminal.type("frame 1", "only in the innermost frame")
+        terminal.wait_for(":: factorial")
+        terminal.type("layout regs", "Register")
+        terminal.type("stepi", "RAX")
+        terminal.type("print 6 * 7", "= 42")
+        assert "error" not in terminal.call("capture-pane", "-p")
 
 
 def test_control_c_reaches_the_guest_and_nothing_outlives_gdb(source):
