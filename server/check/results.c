@@ -70,7 +70,7 @@ static void add_lines(struct buffer *out, const struct buffer *text, size_t coun
     }
     while (line < end) {
         const char *newline = memchr(line, '\n', (size_t)(end - line));
-        buffer_add_text(out, prefix);
+        buffer_add(out, prefix, line == newline ? strcspn(prefix, " ") : strlen(prefix));
         add_line(out, line, (size_t)((newline ? newline : end) - line), escapes);
         line = newline ? newline + 1 : end;
     }
