@@ -9,3 +9,9 @@ if(WHYDBG_SANITIZE)
   set_source_files_properties(why/sprint.c PROPERTIES COMPILE_OPTIONS
     "-UWHYDBG_SANITIZED;-fno-sanitize=null,alignment,pointer-overflow,object-size")
 endif()
+
+# With the fuzzer's counters added, clang takes minutes to optimize threaded code.
+if(WHYDBG_FUZZ)
+  set_source_files_properties(risc/cpu.c wgc/sprint.c why/sprint.c why/step.c
+    PROPERTIES COMPILE_OPTIONS -O0)
+endif()

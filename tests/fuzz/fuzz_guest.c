@@ -1,0 +1,227 @@
+/*
+ * Random code, written over that of one of the project's programs. It is run by a machine that has
+ * traps set and keeps a history, which then goes back and forward again. At each point that
+ * machine must equal one that was only ever stepped forward. A fault skips its instruction.
+ */
+#include "support.h"
+
+enum {
+    HEADER_SIZE = 8,
+    INSTRUCTION_LIMIT = 1500,
+    FAULT_LIMIT = 40,
+    EFFORT_LIMIT = 1 << 20,
+    TRIPS_BACK = 3,
+};
+
+struct plan {
+    struct image *image;
+    uint64_t history_size;
+    uint64_t middle; /* the position to go back to */
+    uint64_t breakpoint;
+    uint64_t watched;
+    struct input code;
+};
+
+struct subject {
+    struct fake_host fake;
+    struct target *target;
+    struct machine *machine;
+};
+
+static const struct section *code_of(const struct image *image)
+{
+    return image_section_at(image, image->entry);
+}
+
+static struct plan read_plan(struct input input)
+{
+    struct plan plan = {.image = fuzz_program(input_number(&input, 1))};
+    plan.history_size = input_number(&input, 1) % 4 ? 64 * MIB : 32 * KIB;
+    plan.middle = input_number(&input, 2);
+    plan.breakpoint =
+        plan.image->entry + input_number(&input, 2) % 256 * plan.image->type->instruction_size;
+    plan.watched = input_number(&input, 2);
+    plan.code = input;
+    return plan;
+}
+
+static void edit(struct subject *subject, struct edit change)
+{
+    struct buffer ignored = {0};
+    target_edit(subject->target, change, &ignored);
+    buffer_free(&ignored);
+}
+
+static void start(struct subject *subject, const struct plan *plan, uint64_t history_size)
+{
+    struct target_options options = {.history_size = history_size, .instruction_limit = UINT64_MAX};
+    fuzz_equip(&subject->fake);
+    subject->target = fuzz_target(plan->image, options, &subject->fake);
+    subject->machine = subject->target->machine;
+    edit(subject, (struct edit){EDIT_MEMORY, code_of(plan->image)->address, SPACE_PHYSICAL,
+                                plan->code.bytes, plan->code.size});
+}
+
+static void finish(struct subject *subject)
+{
+    target_destroy(subject->target);
+    fake_host_free(&subject->fake);
+}
+
+static void skip_instruction(struct subject *subject)
+{
+    const struct image *image = subject->machine->image;
+    uint64_t next = round_up(subject->machine->pc + 1, image->type->instruction_size);
+    bool is_in_code = image_section_at(image, next) == code_of(image);
+    edit(subject, (struct edit){.kind = EDIT_PC, .value = is_in_code ? next : image->entry});
+}
+
+/* Steps through the program to learn how far it gets. Moves the middle off any fault. */
+static uint64_t scout(struct subject *subject, struct plan *plan)
+{
+    struct machine *machine = subject->machine;
+    bool has_faulted[INSTRUCTION_LIMIT + 1] = {0};
+    uint64_t effort = 0;
+    for (unsigned faults = 0; faults < FAULT_LIMIT && effort < EFFORT_LIMIT;) {
+        struct buffer text = {0};
+        machine_disassemble(machine, SPACE_VIRTUAL, machine->pc, &text);
+        buffer_free(&text);
+        enum stop_reason reason = machine_run(machine, 1);
+        effort += machine->effort;
+        if (reason == STOP_EXITED || reason == STOP_WAITING ||
+            machine->instructions == INSTRUCTION_LIMIT)
+            break;
+        if (reason == STOP_FAULT) {
+            has_faulted[machine->instructions] = true;
+            skip_instruction(subject);
+            faults++;
+        }
+    }
+    uint64_t end = machine->instructions;
+    for (plan->middle %= end + 1; plan->middle < end && has_faulted[plan->middle];)
+        plan->middle++;
+    return end;
+}
+
+static void drive(struct subject *subject, uint64_t position, uint64_t stride)
+{
+    struct machine *machine = subject->machine;
+    while (machine->instructions < position) {
+        enum stop_reason reason = history_run(&subject->target->history,
+                                              min_u64(stride, position - machine->instructions));
+        REQUIRE(reason != STOP_WAITING);
+        REQUIRE(reason != STOP_EXITED || machine->instructions == position);
+        if (reason == STOP_BREAKPOINT)
+            machine->passing = machine->instructions;
+        if (reason == STOP_FAULT)
+            skip_instruction(subject);
+        if (reason == STOP_NONE)
+            history_mark(&subject->target->history);
+    }
+}
+
+static void move(struct subject *subject, enum motion_kind kind, uint64_t destination)
+{
+    target_resume(subject->target,
+                  (struct motion_request){.kind = kind, .destination = destination});
+    enum stop_reason reason;
+    do
+        reason = target_advance(subject->target);
+    while (reason == STOP_NONE);
+    REQUIRE(reason != STOP_FAULT && reason != STOP_WAITING);
+    REQUIRE(kind != MOTION_SEEK || subject->machine->instructions == destination);
+}
+
+/* Whole memories would take too long, so only the pages that `marks` has dirty are compared. */
+static void compare_pages(const struct memory *a, const struct memory *b,
+                          const struct memory *marks)
+{
+    size_t count = round_up(marks->size, MEMORY_PAGE_SIZE) / MEMORY_PAGE_SIZE;
+    for (size_t page = 0; page < count; page++) {
+        const uint8_t *mark = memchr(marks->dirty + page, true, count - page);
+        if (!mark)
+            return;
+        page = (size_t)(mark - marks->dirty);
+        size_t offset = page * MEMORY_PAGE_SIZE;
+        REQUIRE(memcmp(a->bytes + offset, b->bytes + offset, MEMORY_PAGE_SIZE) == 0);
+    }
+}
+
+static void compare(const struct machine *a, const struct machine *b, const struct machine *scouted)
+{
+    const struct machine_type *type = a->type;
+    REQUIRE(a->pc == b->pc && a->instructions == b->instructions);
+    REQUIRE(memcmp((const char *)a + type->state_offset, (const char *)b + type->state_offset,
+                   type->state_size) == 0);
+    REQUIRE(a->calls.state.depth == b->calls.state.depth);
+    REQUIRE(memcmp(calls_at(&a->calls, 0), calls_at(&b->calls, 0),
+                   a->calls.state.depth * sizeof(struct call)) == 0);
+    compare_pages(&a->memory, &b->memory, &scouted->memory);
+    compare_pages(&a->memory, &b->memory, &a->memory);
+    compare_pages(&a->hidden, &b->hidden, &scouted->hidden);
+}
+
+static void set_traps(struct subject *subject, const struct plan *plan)
+{
+    const struct machine_type *type = subject->machine->type;
+    uint64_t stack = type->get_register(subject->machine, type->roles.stack_pointer);
+    uint64_t first = plan->watched % 2 ? stack + 128 - plan->watched % 256 : plan->watched;
+    traps_add_breakpoint(&subject->target->traps, plan->breakpoint, BREAKPOINT_SOFTWARE);
+    if (plan->watched)
+        traps_add_watchpoint(&subject->target->traps,
+                             (struct watchpoint){first, saturating_add(first, 7), ACCESS_ANY});
+}
+
+static bool are_equal(const struct buffer *a, const struct buffer *b)
+{
+    return a->size == b->size && memcmp(buffer_text(a), buffer_text(b), a->size) == 0;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    struct plan plan = read_plan((struct input){data, size});
+    struct subject scouted, stepped, debugged;
+    start(&scouted, &plan, 0);
+    start(&stepped, &plan, 0);
+    start(&debugged, &plan, plan.history_size);
+    uint64_t end = scout(&scouted, &plan);
+
+    set_traps(&debugged, &plan);
+    drive(&debugged, end, end / 3 + 1);
+    if (plan.middle >= history_start(&debugged.target->history) && plan.history_size > MIB) {
+        move(&debugged, MOTION_SEEK, plan.middle);
+        drive(&stepped, plan.middle, 1);
+        compare(debugged.machine, stepped.machine, scouted.machine);
+    }
+    for (unsigned trip = 0; trip < TRIPS_BACK; trip++)
+        move(&debugged, trip % 2 ? MOTION_REVERSE_STEP : MOTION_REVERSE_CONTINUE, 0);
+    move(&debugged, MOTION_SEEK, end);
+    drive(&stepped, end, 1);
+    compare(debugged.machine, stepped.machine, scouted.machine);
+    REQUIRE(are_equal(&debugged.fake.output, &stepped.fake.output));
+    REQUIRE(are_equal(&debugged.fake.disks[0].content, &stepped.fake.disks[0].content));
+
+    finish(&scouted);
+    finish(&stepped);
+    finish(&debugged);
+    return 0;
+}
+
+size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t capacity);
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t capacity, unsigned seed);
+
+/* Random bytes are seldom instructions, so this also copies in runs of the program's real ones. */
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t capacity, unsigned seed)
+{
+    if (size < HEADER_SIZE || rand_r(&seed) % 3)
+        return LLVMFuzzerMutate(data, size, capacity);
+    const struct image *image = fuzz_program(data[0]);
+    const struct section *code = code_of(image);
+    size_t unit = image->type->instruction_size;
+    size_t to = HEADER_SIZE + (size_t)rand_r(&seed) % ((size - HEADER_SIZE) / unit + 1) * unit;
+    size_t from = rand_r(&seed) % 2 ? to - HEADER_SIZE : (size_t)rand_r(&seed);
+    from = from % code->size / unit * unit;
+    size_t length = min_u64(unit << rand_r(&seed) % 6, min_u64(code->size - from, capacity - to));
+    memcpy(data + to, image->bytes.bytes + code->offset + from, length);
+    return max_u64(size, to + length);
+}
