@@ -117,7 +117,7 @@ def test_a_session_from_launch_to_exit(adapter, tmp_path):
             "$sp -> $t4", "$t1 -> [$t4]", "[calls] -> $t5", "$t5 + 1 -> $t6", "$t6 -> [calls]"]
 
         assert session.go("continue", "breakpoint")[0] == ("middle", 38)
-        assert session.go("stepIn", "step")[:2] == [("inner", 30), ("middle", 38)]
+        assert session.go("stepIn", "step")[:2] == [("inner", 32), ("middle", 38)]
         assert session.go("stepOut", "step")[0][0] == "middle"
         assert session.go("next", "step")[0] == ("middle", 39)
         assert session.go("next", "step")[0] == ("middle", 40)

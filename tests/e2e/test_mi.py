@@ -116,7 +116,7 @@ def test_native_debug_steps_back(tmp_path):
         gdb.ask('-break-insert -f "recurse.c:39"')
         assert place(gdb.go("-exec-continue")) == ("middle", 39)
         assert place(gdb.go("-exec-next --reverse")) == ("middle", 38)
-        assert field(gdb.go("-exec-step"), "func") == "inner"
+        assert place(gdb.go("-exec-step")) == ("inner", 32)
         assert place(gdb.go("-exec-finish --reverse")) == ("middle", 38)
         assert place(gdb.go("-exec-next")) == ("middle", 39)
         assert field(gdb.go("-exec-step --reverse"), "func") == "inner"
