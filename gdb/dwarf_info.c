@@ -215,7 +215,7 @@ static size_t add_type_of(struct writer *writer, const struct symbol *variable)
         return add_array(writer, size, 1);
     if (size <= word && writer->integers[size])
         return writer->integers[size];
-    return add_array(writer, size, size % word ? 1 : word);
+    return add_array(writer, size, size & (word - 1) ? 1 : word);
 }
 
 static bool is_mangled(const struct symbol *symbol)

@@ -44,16 +44,16 @@ enum {
 
 struct session {
     struct target *target;
-    enum session_state state;
     session_task *task;
+    enum session_state state;
     enum session_parting parting;
     bool is_over;
+    bool is_interrupted;
 
     struct packet_reader reader;
     VECTOR(struct arrival) arrivals;
     size_t arrivals_taken;
     size_t backlog;
-    bool is_interrupted;
     struct buffer data;           /* a request's decoded bytes */
     struct buffer reply;          /* the payload being put together */
     struct buffer console;        /* text for gdb's console, not yet in a packet */
