@@ -63,12 +63,15 @@ static bool needs_escape(uint8_t byte)
 /* How many more times the first byte occurs, if a run length can say it; otherwise 0. */
 static size_t count_repeats(const uint8_t *bytes, size_t size)
 {
+    /* Data seldom has a run, but often a pair, on which the loop below would be mispredicted. */
+    if (size <= FEWEST_REPEATS || load_little(bytes, 4) != bytes[0] * UINT64_C(0x01010101))
+        return 0;
     size_t repeats = 0;
     while (repeats + 1 < size && repeats < MOST_REPEATS && bytes[repeats + 1] == bytes[0])
         repeats++;
     while (needs_escape((uint8_t)(repeats + REPEAT_BIAS)))
         repeats--;
-    return repeats < FEWEST_REPEATS ? 0 : repeats;
+    return repeats;
 }
 
 void packet_write(struct buffer *out, const uint8_t *payload, size_t size)
