@@ -194,6 +194,7 @@ bool machine_fault(struct machine *machine, int signal, const char *format, ...)
 
 void machine_catch(struct machine *machine, const char *format, ...)
 {
+    machine->traps->has_caught = true;
     if (machine->traps->muted || machine->stop.reason == STOP_WATCHPOINT)
         return;
     va_list arguments;

@@ -156,7 +156,8 @@ static enum stop_reason search_stretch(struct motion *motion)
 
 static bool has_traps(const struct traps *traps)
 {
-    return traps->breakpoints.count || traps->watchpoints.count || traps->caught_interrupts;
+    return traps->breakpoints.count || traps->watchpoints.count || traps->caught_interrupts ||
+           traps->has_caught;
 }
 
 static enum stop_reason search_earlier_stretch(struct motion *motion)

@@ -51,7 +51,8 @@ struct traps {
 
     uint64_t caught_interrupts; /* a bit for each interrupt number */
     bool catches_exit;
-    bool muted; /* nothing stops while the history is on its way somewhere */
+    bool has_caught; /* something, such as a break instruction, that a replay would meet again */
+    bool muted;      /* nothing stops while the history is on its way somewhere */
 
     bool (*judge)(void *context, const struct buffer *condition);
     void *judge_context;

@@ -51,6 +51,12 @@ def test_break_stops_in_gdb_and_ends_a_plain_run(source):
     assert "SIGTRAP: break instruction at 0x4" in whydbg("run", program, status=133).err
 
 
+def test_break_also_stops_a_reverse_run(source):
+    program = source("addi 1 0 3\nbreak\naddi 1 0 4\nsyscall 1 0 19\n", "a.risc")
+    text = debug(program, "continue", "stepi", "reverse-continue", "print $r1")
+    assert_in_order(text, "SIGTRAP", "SIGTRAP", "$1 = 3")
+
+
 def test_a_failed_check_is_a_signal_with_the_values(source):
     program = source("addi 1 0 -2\nchki 1 10\nsyscall 1 0 19\n", "a.risc")
     cause = "bound check failed: r1 is -2, outside 0 <= r1 < 10"
