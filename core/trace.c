@@ -51,8 +51,8 @@ static void add_changes(struct machine *machine, const uint64_t *before, size_t 
 enum stop_reason trace_step(struct target *target, struct buffer *out)
 {
     struct machine *machine = target->machine;
-    uint64_t before[machine->type->register_count];
-    for (unsigned number = 0; number < COUNT_OF(before); number++)
+    uint64_t *before = allocate(machine->type->register_count, sizeof *before);
+    for (unsigned number = 0; number < machine->type->register_count; number++)
         before[number] = machine->type->get_register(machine, number);
     uint64_t position = machine->instructions;
     size_t line_start = out->size;
@@ -66,5 +66,6 @@ enum stop_reason trace_step(struct target *target, struct buffer *out)
         buffer_truncate(out, line_start);
     else
         add_changes(machine, before, line_start, out);
+    free(before);
     return reason == STOP_STEPPED || reason == STOP_WATCHPOINT ? STOP_NONE : reason;
 }

@@ -60,7 +60,7 @@ bool request_binary(struct request *request, struct buffer *out)
 struct request request_field(struct request *request, const char *separators)
 {
     const uint8_t *start = request->next;
-    while (!request_ends(request) && !memchr(separators, *request->next, strlen(separators)))
+    while (!request_ends(request) && !(*request->next && strchr(separators, *request->next)))
         request->next++;
     return (struct request){start, request->next};
 }

@@ -195,7 +195,8 @@ class TestBacktraces:
     def test_through_an_interrupt_at_every_place(self, source):
         text = debug(source(guests.TICKING), "break on_timer", *["continue", "bt"] * 7)
         stacks = " ".join(frames(text)).split("on_timer")[1:]
-        assert [stack.strip() for stack in stacks] == ["main"] * 3 + ["work main"] * 2 + ["main"] * 2
+        expected = ["main"] * 3 + ["work main"] * 2 + ["main"] * 2
+        assert [stack.strip() for stack in stacks] == expected
 
     def test_after_a_tail_jump(self, source):
         program = source("#text\n@main\n:: first\n@back\n<halt>\n@first\n: second\n"

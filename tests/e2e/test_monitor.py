@@ -91,8 +91,8 @@ def test_reset():
 
 def test_run_and_start():
     with Server(corpus("recurse")) as server:
-        text = server.gdb("run", "start", "print calls", "break outer", "run", "print calls", "kill",
-                          "run", "detach", "attach 1", "attach 99999999", "bt",
+        text = server.gdb("run", "start", "print calls", "break outer", "run", "print calls",
+                          "kill", "run", "detach", "attach 1", "attach 99999999", "bt",
                           mode="extended-remote")
     assert_in_order(text, "exited normally", "main () at", "$1 = 0", "outer () at", "$2 = 10",
                     "killed", "outer () at", "detached", "#0  outer")

@@ -124,7 +124,8 @@ def test_a_bad_packet_is_refused_and_changes_nothing(client, packet):
     assert (client.ask("g"), client.read(0, 256)) == before
 
 
-@pytest.mark.parametrize("packet", ["", "\0", "vMustReplyEmpty", "qCx", "Z9,0,1", "qXfer:auxv:read::0,1"])
+@pytest.mark.parametrize("packet", [
+    "", "\0", "vMustReplyEmpty", "qCx", "Z9,0,1", "qXfer:auxv:read::0,1"])
 def test_an_unknown_packet_gets_an_empty_reply(client, packet):
     assert client.ask(packet) == ""
 
@@ -232,7 +233,8 @@ def test_search_and_checksum(client):
 
 @pytest.mark.parametrize("text, resume", [
     (guests.SPIN, "c"), (guests.SELF_JUMP, "vCont;r0,ffff"), (guests.REST, "c"),
-    (guests.REST, "s"), (guests.LONG_SLEEP, "c"), (guests.SPIN, "qRcmd," + b"goto 99999999999".hex()),
+    (guests.REST, "s"), (guests.LONG_SLEEP, "c"),
+    (guests.SPIN, "qRcmd," + b"goto 99999999999".hex()),
 ])
 def test_an_interrupt_gets_exactly_one_reply(source, text, resume):
     with Server(source(text)) as server, server.connect() as client:

@@ -156,3 +156,13 @@ def test_every_command_has_help_and_every_option_is_documented():
 def test_the_first_examples():
     assert whydbg("run", EXAMPLES / "hello" / "hello.wasm", status=0).out == "Hello, world!\n"
     assert "3628800" in whydbg("run", EXAMPLES / "recurse" / "recurse.why", status=0).out
+
+
+def test_the_readme_session_is_what_gdb_prints():
+    session = (ROOT / "README.md").read_text().split("$ build/whydbg debug ")[1].split("```")[0]
+    program, *lines = session.splitlines()
+    commands = [word for line in lines if line.startswith("(gdb) ") for word in ("-ex", line[6:])]
+    text = whydbg("debug", program, "--", "-nx", "-batch", *commands, cwd=ROOT).out
+    only_at_a_prompt = ("(gdb) ", "Continuing.", "Run till exit")
+    shown = [line for line in lines if not line.startswith(only_at_a_prompt)]
+    assert " ".join(shown).split() == text.split()
