@@ -70,12 +70,8 @@ static void notice_traps(struct wgc *cpu)
 /* The instruction at whose end a timer is due must be a step. */
 static uint64_t instructions_before_timer(struct wgc *cpu)
 {
-    uint64_t due = UINT64_MAX;
-    for (unsigned i = 0; i < WGC_TIMER_COUNT; i++) {
-        if (cpu->state.timers[i].is_set)
-            due = min_u64(due, cpu->state.timers[i].due);
-    }
-    return due - min_u64(due, wgc_now(cpu) + 1);
+    const struct wgc_timer *timer = wgc_next_timer(cpu);
+    return timer ? timer->due - min_u64(timer->due, wgc_now(cpu) + 1) : UINT64_MAX;
 }
 
 static void run(struct machine *machine, uint64_t budget)

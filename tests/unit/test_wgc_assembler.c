@@ -174,6 +174,13 @@ TEST(runaway_source_is_refused)
     buffer_add_text(&text, "push ");
     buffer_fill(&text, '(', 100000);
     check_refusal(buffer_text(&text), "nests more than 200 deep");
+
+    buffer_truncate(&text, 0);
+    for (int i = 0; i < 10000; i++)
+        buffer_printf(&text, "macro m%d\nend\n", i);
+    check_refusal(buffer_text(&text), "more than 10000 macros");
+    buffer_fill(&text, ';', 32 * MIB);
+    check_refusal(buffer_text(&text), "larger than the limit of 32 MiB");
     buffer_free(&text);
 }
 

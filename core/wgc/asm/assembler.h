@@ -14,6 +14,8 @@
 
 enum {
     WGC_ARGUMENT_LIMIT = 16,
+    WGC_SOURCE_LIMIT = 32 << 20,
+    WGC_MACRO_LIMIT = 10000,
     WGC_MACRO_DEPTH_LIMIT = 64,
     WGC_EXPANSION_LIMIT = 8 << 20, /* bytes of macro text, over all uses */
 };
@@ -82,6 +84,7 @@ struct wgc_expansion {
     struct asm_place place;
     enum wgc_flag condition;
     unsigned depth;
+    bool is_charged; /* it is a macro of the program's own, or lies within one */
 };
 
 struct wgc_assembler {

@@ -53,6 +53,10 @@ bool wgc_read_macro(struct wgc_assembler *assembler, bool is_built_in)
     if (!is_built_in && (mnemonic->value || mnemonic->size))
         return wgc_fail(assembler, name.place, "'%s' is already an instruction or a macro",
                         mnemonic->name);
+    if (assembler->macros.count == WGC_MACRO_LIMIT) {
+        assembler->has_hit_limit = true;
+        return wgc_fail(assembler, name.place, "more than %d macros", WGC_MACRO_LIMIT);
+    }
     macro.other = mnemonic->size;
     vector_push(&assembler->macros, macro);
     mnemonic->size = assembler->macros.count;
@@ -78,7 +82,7 @@ static bool check_limits(struct wgc_assembler *assembler, const struct wgc_expan
         COST_OF_A_USE = 16
     };
     const struct wgc_macro *macro = expansion->macro;
-    if (!macro->is_built_in || assembler->expansion)
+    if (expansion->is_charged)
         assembler->expanded += (uint64_t)(macro->end - macro->body.token.place.at) + COST_OF_A_USE;
     if (expansion->depth <= WGC_MACRO_DEPTH_LIMIT && assembler->expanded <= WGC_EXPANSION_LIMIT)
         return true;
@@ -109,6 +113,7 @@ bool wgc_expand(struct wgc_assembler *assembler, const struct wgc_macro *macro,
     expansion.macro = macro;
     expansion.place = wgc_visible_place(assembler, expansion.place);
     expansion.depth = outer ? outer->depth + 1 : 1;
+    expansion.is_charged = !macro->is_built_in || (outer && outer->is_charged);
     if (!check_limits(assembler, &expansion))
         return false;
 

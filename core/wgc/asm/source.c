@@ -122,6 +122,9 @@ bool wgc_load_source(struct image *image, const struct program_file *file, struc
 {
     if (!file->is_text)
         return report_error(report, file->path, "a WGC program is source text, and this is not");
+    if (file->text.size > WGC_SOURCE_LIMIT)
+        return report_error(report, file->path, "the source is larger than the limit of %d MiB",
+                            WGC_SOURCE_LIMIT >> 20);
     struct wgc_assembler assembler = {.report = report, .image = image};
     unsigned errors = report->errors;
     wgc_define_constants(&assembler);
