@@ -10,6 +10,7 @@ enum {
     INSTRUCTION_LIMIT = 1500,
     FAULT_LIMIT = 40,
     EFFORT_LIMIT = 1 << 20,
+    COLD_STEPS = 12, /* they are slow, so only the last few before each comparison */
     TRIPS_BACK = 3,
 };
 
@@ -120,6 +121,17 @@ static void drive(struct subject *subject, uint64_t position, uint64_t stride)
     }
 }
 
+/* A machine that is told that its state was replaced can take none of its short cuts. */
+static void step_to(struct subject *subject, uint64_t position)
+{
+    struct machine *machine = subject->machine;
+    while (machine->instructions < position) {
+        if (position - machine->instructions <= COLD_STEPS)
+            machine->type->restored(machine);
+        drive(subject, machine->instructions + 1, 1);
+    }
+}
+
 static void move(struct subject *subject, enum motion_kind kind, uint64_t destination)
 {
     target_resume(subject->target,
@@ -188,15 +200,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     set_traps(&debugged, &plan);
     drive(&debugged, end, end / 3 + 1);
-    if (plan.middle >= history_start(&debugged.target->history) && plan.history_size > MIB) {
+    if (plan.history_size > MIB) {
         move(&debugged, MOTION_SEEK, plan.middle);
-        drive(&stepped, plan.middle, 1);
+        step_to(&stepped, plan.middle);
         compare(debugged.machine, stepped.machine, scouted.machine);
     }
     for (unsigned trip = 0; trip < TRIPS_BACK; trip++)
         move(&debugged, trip % 2 ? MOTION_REVERSE_STEP : MOTION_REVERSE_CONTINUE, 0);
     move(&debugged, MOTION_SEEK, end);
-    drive(&stepped, end, 1);
+    step_to(&stepped, end);
     compare(debugged.machine, stepped.machine, scouted.machine);
     REQUIRE(are_equal(&debugged.fake.output, &stepped.fake.output));
     REQUIRE(are_equal(&debugged.fake.disks[0].content, &stepped.fake.disks[0].content));
