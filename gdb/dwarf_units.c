@@ -5,8 +5,8 @@
  *   - `step` into a function stops after its prologue only for clang.
  *   - A first byte of 0xC3 is not taken for `ret`, with a false frame, only for GCC 4.5 and later.
  *
- * So functions that have a prologue and no such byte form one unit. The other claims every other
- * address, so that it also covers code that the guest copies or maps elsewhere.
+ * So functions that have a prologue and no such byte form one unit. The other claims the rest of
+ * the program and no more, or gdb could not load the file again at another address.
  */
 #include "dwarf.h"
 #include "machine.h"
@@ -51,6 +51,16 @@ static void claim(struct dwarf_unit *unit, uint64_t start, uint64_t end)
         vector_push(&unit->ranges, (struct dwarf_range){start, end});
 }
 
+static struct dwarf_range extent_of(const struct image *image)
+{
+    struct dwarf_range extent = {UINT64_MAX, 0};
+    vector_each (section, &image->sections) {
+        extent.start = min_u64(extent.start, section->address);
+        extent.end = max_u64(extent.end, saturating_add(section->address, section->size));
+    }
+    return extent;
+}
+
 static void write_unit(struct dwarf_unit *unit, struct dwarf *out)
 {
     if (!unit->ranges.count)
@@ -72,8 +82,8 @@ void dwarf_write(const struct image *image, struct dwarf *out)
     struct dwarf_unit compiled = {.image = image, .producer = "clang compatible (whydbg)"};
     struct dwarf_unit rest = {
         .image = image, .producer = "GNU compatible 12.0 (whydbg)", .has_variables = true};
-    /* Unless a section is there, gdb takes address 0 for "discarded". */
-    uint64_t unclaimed = image_section_at(image, 0) ? 0 : 1;
+    struct dwarf_range extent = extent_of(image);
+    uint64_t unclaimed = extent.start;
     vector_each (function, &image->functions) {
         if (!suits_clang(image, function))
             continue;
@@ -81,7 +91,7 @@ void dwarf_write(const struct image *image, struct dwarf *out)
         unclaimed = saturating_add(function->address, function->size);
         claim(&compiled, function->address, unclaimed);
     }
-    claim(&rest, unclaimed, UINT64_MAX);
+    claim(&rest, unclaimed, extent.end);
 
     write_unit(&compiled, out);
     write_unit(&rest, out);

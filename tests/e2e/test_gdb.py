@@ -266,6 +266,15 @@ class TestFastTimer:
         assert first == second
 
 
+@pytest.mark.parametrize("offset", [0x40000, 0xffff800000000000])
+def test_the_symbol_file_loads_again_where_the_code_is_mapped(source, offset):
+    program = source("#text\n@main\n:: leaf\n<halt>\n@leaf\n7 -> $r0\n: $rt\n")
+    text = debug(program, f"add-symbol-file target:/whydbg/program.wasm.elf -o {offset:#x}",
+                 f"info line *($pc + 16 + {offset:#x})")
+    assert f'Line 6 of "program.wasm" starts at address {offset + 0x58:#x} <leaf>' in text
+    assert "rror" not in text
+
+
 def test_a_compiled_function_with_a_byte_like_ret_keeps_its_frames(tmp_path):
     text = corpus("recurse").with_suffix(".wasm").read_text()
     program = tmp_path / "recurse.wasm"
