@@ -43,6 +43,15 @@ class Stub:
         self.connection = connection
         self.registers = [Register(*line.split()) for line in description.splitlines()]
         self.roles = {register.role: register.name for register in self.registers}
+        # No function has parameters that gdb knows of, so by C++'s rules none could be called.
+        self.resolved_overloads = gdb.parameter("overload-resolution")
+        gdb.execute("set overload-resolution off")
+
+    @staticmethod
+    def note_parting(event: Any) -> None:
+        stub = Stub.current
+        if stub and stub.connection is event.connection and stub.resolved_overloads:
+            gdb.execute("set overload-resolution on")
 
     def ask(self, request: str) -> bytes:
         reply = self.connection.send_packet("qwhydbg." + request)
@@ -480,6 +489,7 @@ def install() -> None:
         refresh_after_monitor_commands()
         gdb.unwinder.register_unwinder(None, CallTableUnwinder("whydbg"))
         gdb.events.stop.connect(Stub.find)
+        gdb.events.connection_removed.connect(Stub.note_parting)
         Stub.find()
     if CAN_ASK and hasattr(gdb, "register_window_type"):
         gdb.register_window_type("machine", RegisterWindow)

@@ -108,6 +108,17 @@ def test_the_unwinder_changes_nothing_else(program, commands):
     assert transcript(f"source {EXTENSION}", f"source {EXTENSION}") == transcript()
 
 
+def test_functions_of_a_cpp_program_can_be_called(source):
+    program = source("#text\n@main\n:: _ZN3geo3addEll\n:: _ZN3geo3addEl\n:: plain\n<halt>\n"
+                     "@_ZN3geo3addEll\n$a0 + $a1 -> $r0\nret\n"
+                     "@_ZN3geo3addEl\n$a0 + 1 -> $r0\nret\n@plain\n$a0 -> $r0\nret\n")
+    text = debug(program, "print 'geo::add(long, long)'(3, 4)", "print 'geo::add(long)'(3)",
+                 "print plain(5)", "break geo::add", "continue", "bt", "disconnect",
+                 "show overload-resolution")
+    assert values(text) == ["7", "4", "5"] and frames(text) == ["geo::add", "main"]
+    assert "C++ functions is on" in text
+
+
 def test_expectations_work_at_the_prompt():
     text = debug(RECURSE, "break factorial", "continue", "expect $a0 == 10", "expect $a0 == 3",
                  "delete", "continue", 'expect-output "calls=10\\n"', "expect-exit 0", "echo end")
