@@ -65,8 +65,9 @@ static void enter_raw_mode(struct keyboard *keyboard)
 
 bool keyboard_read(struct keyboard *keyboard, bool wants_keys, struct buffer *out)
 {
+    keyboard->is_shut_out = !keyboard->inlet.is_waiting && is_in_background(keyboard);
     /* With no input of its own the guest may still get some from the debugger, so it waits. */
-    if (!keyboard->name || (!keyboard->inlet.is_waiting && is_in_background(keyboard)))
+    if (!keyboard->name || keyboard->is_shut_out)
         return true;
     if (wants_keys && keyboard->is_terminal && !keyboard->is_raw)
         enter_raw_mode(keyboard);

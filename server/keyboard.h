@@ -11,6 +11,7 @@ struct keyboard {
     const char *name; /* NULL when there is no input at all */
     bool is_terminal;
     bool is_raw;
+    bool is_shut_out; /* the last read was not made, because another job has the terminal */
     struct termios usual_mode;
 };
 

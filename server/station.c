@@ -94,8 +94,9 @@ void station_work(struct station *station)
     bool was_congested = world_is_congested(world);
     world_flush(world);
     set_busy(station, has_more || (was_congested && !world_is_congested(world)));
-    if (world->awaits_time)
-        uv_timer_start(station->alarm, on_alarm, world_idle_time_left(world), 0);
+    uint64_t delay = world_alarm_delay(world);
+    if (delay)
+        uv_timer_start(station->alarm, on_alarm, delay, 0);
     if (driver)
         driver->rest(driver);
 }

@@ -4,6 +4,11 @@
 
 #define MILLISECOND UINT64_C(1000000) /* in uv_hrtime()'s nanoseconds */
 
+/* No signal tells a running job that it has come to the foreground, so it has to ask. */
+enum {
+    FOREGROUND_CHECK_MILLISECONDS = 200
+};
+
 static struct world *world_of(struct host *host)
 {
     return CONTAINER_OF(host, struct world, host);
@@ -73,9 +78,14 @@ static bool idle(struct host *host, uint64_t now, uint64_t until)
     return !world->is_idling;
 }
 
-uint64_t world_idle_time_left(const struct world *world)
+uint64_t world_alarm_delay(const struct world *world)
 {
-    return max_u64(1, (world->deadline - min_u64(world->deadline, uv_hrtime())) / MILLISECOND);
+    bool awaits_foreground = world->awaits_input && world->keyboard.is_shut_out;
+    if (!world->awaits_time)
+        return awaits_foreground ? FOREGROUND_CHECK_MILLISECONDS : 0;
+    uint64_t nanoseconds = world->deadline - min_u64(world->deadline, uv_hrtime());
+    uint64_t delay = max_u64(1, nanoseconds / MILLISECOND);
+    return awaits_foreground ? min_u64(delay, FOREGROUND_CHECK_MILLISECONDS) : delay;
 }
 
 static const char *name_disk(struct host *host, size_t disk)

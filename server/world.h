@@ -32,5 +32,5 @@ bool world_is_congested(const struct world *world);
 /* Passes on the output that has gathered. */
 void world_flush(struct world *world);
 
-/* How many milliseconds the guest still has to idle; at least 1. */
-uint64_t world_idle_time_left(const struct world *world);
+/* In how many milliseconds the guest's wait needs another look, or 0 if an event will end it. */
+uint64_t world_alarm_delay(const struct world *world);

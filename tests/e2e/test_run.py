@@ -101,6 +101,22 @@ def test_a_terminal_is_raw_and_then_restored(source, ending, status):
     os.close(theirs)
 
 
+def test_a_background_job_gets_its_keys_once_it_is_in_the_foreground(source):
+    ours, theirs = pty.openpty()
+    shell = ["setsid", "--ctty", "bash", "-mc", '"$@" & read -r; fg >/dev/null', "bash"]
+    with subprocess.Popen([*shell, WHYDBG, "run", source(guests.KEYS)], stdin=theirs,
+                          stdout=subprocess.PIPE, stderr=theirs) as process:
+        try:
+            assert process.stdout.read(6) == b"ready "
+            os.write(ours, b"\n")
+            wait_until(lambda: not termios.tcgetattr(theirs)[3] & termios.ICANON)
+            os.write(ours, b"a\r")
+            assert process.stdout.read(3) == b"61 " and process.wait(PATIENCE) == 0
+        finally:
+            os.close(ours)  # hangs up on whatever is left
+            os.close(theirs)
+
+
 @pytest.mark.parametrize("arguments", [
     ["run", RECURSE], ["dump", RECURSE], ["--help"], ["--version"]])
 def test_a_full_stdout_is_an_error(arguments):
