@@ -46,6 +46,7 @@ struct session {
     struct target *target;
     session_task *task;
     enum session_state state;
+    enum session_state state_before_task;
     enum session_parting parting;
     bool is_over;
     bool is_interrupted;

@@ -266,6 +266,7 @@ static void take_interrupt(struct session *session)
 
 bool session_begin(struct session *session, session_task *task)
 {
+    session->state_before_task = session->state;
     session->state = SESSION_RUNNING;
     session->task = task;
     return true;
@@ -273,7 +274,7 @@ bool session_begin(struct session *session, session_task *task)
 
 enum session_need session_finish(struct session *session)
 {
-    session->state = SESSION_STOPPED;
+    session->state = session->state_before_task;
     session->is_interrupted = false;
     return SESSION_NEEDS_TIME;
 }

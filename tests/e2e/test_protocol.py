@@ -306,3 +306,11 @@ def test_no_other_program_can_be_started(client, source):
     assert client.ask("vRun;" + str(other).encode().hex()).startswith("E.only the program")
     assert client.ask("vAttach;1").startswith("E.")
     assert client.ask("c") == "W00"
+
+
+@pytest.mark.parametrize("sweep", ["qCRC:0,10", "qSearch:memory:0;10;x"])
+def test_a_sweep_over_memory_does_not_revive_a_guest_that_has_exited(source, sweep):
+    with Server(source(guests.STORES)) as server, server.connect() as client:
+        assert client.ask("!") == "OK" and client.ask("c") == "W00"
+        assert not client.ask(sweep).startswith("E")
+        assert client.ask("?") == "W00" and client.ask("qfThreadInfo") == "l"
