@@ -47,7 +47,7 @@ struct machine *machine_create(const struct image *image, uint64_t memory_size, 
     machine->io = io;
     machine->traps = traps;
     machine->pc = image->entry;
-    machine->passing = UINT64_MAX;
+    machine->passing = machine->counted = UINT64_MAX;
     if (start(machine, memory_size, report))
         return machine;
     machine_destroy(machine);
@@ -154,7 +154,9 @@ bool machine_meet_breakpoint(struct machine *machine)
         machine->stop.reason = STOP_BREAKPOINT;
         return true;
     }
-    breakpoint->count += !io_is_replaying(machine->io);
+    /* An instruction that has to wait comes here again each time that it is tried. */
+    breakpoint->count += !io_is_replaying(machine->io) && machine->instructions != machine->counted;
+    machine->counted = machine->instructions;
     return false;
 }
 

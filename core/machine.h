@@ -180,6 +180,7 @@ struct machine {
 
     struct stop stop;
     uint64_t passing; /* the instruction count at which breakpoints and a caught exit do not stop */
+    uint64_t counted; /* the one at which a breakpoint last counted */
     uint64_t effort;  /* see machine_charge() */
 };
 

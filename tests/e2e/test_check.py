@@ -224,6 +224,15 @@ def test_coverage_adds_up_and_a_replay_counts_nothing_twice(check, tmp_path):
     assert (tmp_path / "check").read_text() == twice
 
 
+def test_an_instruction_that_waits_for_input_counts_once(source, tmp_path):
+    program = source("write_ch 1 63\nread_ch 0 [gp0]\nhalt\n", "ask.wgc")
+    with subprocess.Popen([WHYDBG, "run", program, "--coverage", tmp_path / "c"],
+                          stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        assert process.stdout.read(1) == b"?"
+        process.communicate(b"x", PATIENCE)
+    assert "DA:1,1\nDA:2,1\nDA:3,1\n" in (tmp_path / "c").read_text()
+
+
 def test_a_binary_without_lines_is_covered_by_its_listing(tmp_path):
     whydbg("run", corpus("modern"), "--coverage", tmp_path / "c", status=0)
     subprocess.run(["genhtml", "--quiet", "c", "-o", "html"], cwd=tmp_path, check=True)
