@@ -189,6 +189,8 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
     options->plain_operand_count = options->operands.count;
     while (optind < count)
         vector_push(&options->operands, arguments[optind++]);
+    options->has_private_disks |= options->is_per_connection;
+    options->lacks_console = options->is_per_connection || options->uses_stdio;
     return true;
 }
 

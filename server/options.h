@@ -32,6 +32,7 @@ struct options {
     bool serves_once;
     bool is_per_connection;
     bool has_private_disks;
+    bool lacks_console; /* the guest does not get our standard streams */
     bool skips_waits;
     uint64_t connection_limit;
 

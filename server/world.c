@@ -128,15 +128,15 @@ bool world_open(struct world *world, struct service *service, bool is_paced, str
                  .disk_write = write_disk,
                  .disk_truncate = truncate_disk},
         .service = service,
-        .uses_console = !options->uses_stdio && !options->is_per_connection,
+        .uses_console = !options->lacks_console,
         .is_paced = is_paced && !options->skips_waits,
     };
     if (!keyboard_open(&world->keyboard, &service->loop, options->input, world->uses_console,
                        report))
         return false;
-    bool are_private = options->has_private_disks || options->is_per_connection;
     vector_each (path, &options->disks) {
-        if (!disk_open(&world->disks[world->host.disk_count], *path, are_private, report)) {
+        struct disk *disk = &world->disks[world->host.disk_count];
+        if (!disk_open(disk, *path, options->has_private_disks, report)) {
             world_close(world);
             return false;
         }

@@ -6,7 +6,7 @@
 #include "debugger.h"
 
 struct check {
-    struct court court;
+    struct suite suite;
     struct coverage coverage;
     VECTOR(struct trial) trials;
 };
@@ -24,20 +24,20 @@ static void add_trial(struct check *check, const char *path, struct report *repo
 static void write_junit(const struct check *check, const char *path, struct report *report)
 {
     struct buffer xml = {0};
-    results_add_junit(check->court.image->path, check->trials.items, check->trials.count, &xml);
+    results_add_junit(check->suite.image->path, check->trials.items, check->trials.count, &xml);
     file_write(path, xml.bytes, xml.size, report);
     buffer_free(&xml);
 }
 
-/* Returns whether every trial was held. */
+/* Returns whether every trial could be run. */
 static bool run_trials(struct check *check, struct report *report)
 {
-    struct service *service = &check->court.service;
+    struct service *service = &check->suite.service;
     struct buffer *tap = &service->output.queue;
     results_add_tap_plan(check->trials.count, tap);
     for (size_t i = 0; i < check->trials.count; i++) {
         struct trial *trial = &check->trials.items[i];
-        if (!trial_run(trial, &check->court, report)) {
+        if (!trial_run(trial, &check->suite, report)) {
             buffer_add_text(tap, "Bail out!\n");
             outlet_flush(&service->output);
             return false;
@@ -52,34 +52,35 @@ static bool run_trials(struct check *check, struct report *report)
 
 static int run_check(struct check *check, const struct options *options, struct report *report)
 {
-    struct court *court = &check->court;
-    if (!service_open(&court->service, options, report))
+    struct suite *suite = &check->suite;
+    if (!service_open(&suite->service, options, report))
         return STATUS_UNUSABLE;
     command_conclude(report); /* warnings */
     if (options->coverage) {
-        court->coverage = &check->coverage;
-        coverage_init(court->coverage, court->image);
+        suite->coverage = &check->coverage;
+        coverage_init(suite->coverage, suite->image);
     }
     bool is_complete = run_trials(check, report);
     if (is_complete && options->junit)
         write_junit(check, options->junit, report);
     if (is_complete && options->coverage)
-        coverage_write(court->coverage, options->coverage, report);
-    int signal = court->service.ending_signal;
-    int status = service_close(&court->service);
+        coverage_write(suite->coverage, options->coverage, report);
+    int signal = suite->service.ending_signal;
+    int status = service_close(&suite->service);
     return signal ? STATUS_SIGNAL + signal : status;
 }
 
 int command_check(const struct options *options)
 {
     struct options isolated = *options;
-    isolated.is_per_connection = true; /* private disks, and no use of our standard streams */
+    isolated.has_private_disks = true;
+    isolated.lacks_console = true;
     isolated.input = options->input ? options->input : "/dev/null"; /* nobody will type */
 
     struct report report = {0};
     struct check check = {0};
-    check.court.image = target_load(options->operands.items[0], &options->target, &report);
-    check.court.extension = debugger_find_extension(&report);
+    check.suite.image = target_load(options->operands.items[0], &options->target, &report);
+    check.suite.extension = debugger_find_extension(&report);
     for (size_t i = 1; i < options->operands.count; i++)
         add_trial(&check, options->operands.items[i], &report);
     int status = report.errors ? 0 : run_check(&check, &isolated, &report);
@@ -88,8 +89,8 @@ int command_check(const struct options *options)
         trial_free(trial);
     vector_free(&check.trials);
     coverage_free(&check.coverage);
-    free(check.court.extension);
-    image_release(check.court.image);
+    free(check.suite.extension);
+    image_release(check.suite.image);
     int failure = command_conclude(&report);
     return failure ? failure : status;
 }

@@ -17,13 +17,13 @@ struct trial {
 };
 
 /* What the trials of one check share. */
-struct court {
+struct suite {
     struct service service;
     struct image *image;
     char *extension;
     struct coverage *coverage; /* may be NULL */
 };
 
-/* Returns false if the trial could not be held, or a signal ended it. */
-bool trial_run(struct trial *trial, struct court *court, struct report *report);
+/* Returns false if the trial could not be run, or a signal ended it. */
+bool trial_run(struct trial *trial, struct suite *suite, struct report *report);
 void trial_free(struct trial *trial);
