@@ -75,12 +75,12 @@ static int compare_findings(const void *left, const void *right)
 static struct finding finding_of(const struct image *image, const struct probe *probe)
 {
     const struct line *line = image_line_at(image, probe->address);
-    const struct symbol *function = image_function_at(image, probe->address);
+    const struct symbol *function = image_function_starting_at(image, probe->address);
     return (struct finding){
         .file = image->files.items[line->file],
         .line = line->number,
         .count = probe->count,
-        .function = function && function->address == probe->address ? function->name : NULL,
+        .function = function ? function->name : NULL,
     };
 }
 

@@ -143,12 +143,6 @@ static int compare_lines(const void *left, const void *right)
     return compare_u64(b->number, a->number);
 }
 
-static bool starts_function(const struct image *image, uint64_t address)
-{
-    const struct symbol *function = image_function_at(image, address);
-    return function && function->address == address;
-}
-
 static void merge_lines(struct image *image)
 {
     vector_sort(&image->lines, compare_lines);
@@ -159,7 +153,8 @@ static void merge_lines(struct image *image)
             continue;
         struct line last = kept ? image->lines.items[kept - 1] : (struct line){0};
         bool same = line.number == last.number && (!line.number || line.file == last.file);
-        if (!same || (line.number && (line.ends_prologue || starts_function(image, line.address))))
+        bool is_landmark = line.ends_prologue || image_function_starting_at(image, line.address);
+        if (!same || (line.number && is_landmark))
             image->lines.items[kept++] = line;
     }
     image->lines.count = kept;
@@ -195,6 +190,12 @@ const struct symbol *image_function_at(const struct image *image, uint64_t addre
     return function && address - function->address < function->size ? function : NULL;
 }
 
+const struct symbol *image_function_starting_at(const struct image *image, uint64_t address)
+{
+    const struct symbol *function = image_function_at(image, address);
+    return function && function->address == address ? function : NULL;
+}
+
 const struct symbol *image_symbol_at(const struct image *image, uint64_t address)
 {
     size_t first = address ? vector_rank(&image->symbols, address - 1) : 0;
@@ -217,6 +218,12 @@ const struct line *image_line_at(const struct image *image, uint64_t address)
     const struct section *section = image_section_at(image, address);
     size_t rank = section && section->is_code ? vector_rank(&image->lines, address) : 0;
     return rank && image->lines.items[rank - 1].number ? &image->lines.items[rank - 1] : NULL;
+}
+
+const uint8_t *image_bytes_at(const struct image *image, const struct section *section,
+                              uint64_t address)
+{
+    return image->bytes.bytes + section->offset + (address - section->address);
 }
 
 static const struct symbol *symbol_around(const struct image *image, uint64_t address)

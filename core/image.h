@@ -80,9 +80,14 @@ void image_finish(struct image *image);
 /* Each returns NULL if there is none. */
 const struct section *image_section_at(const struct image *image, uint64_t address);
 const struct symbol *image_function_at(const struct image *image, uint64_t address);
+const struct symbol *image_function_starting_at(const struct image *image, uint64_t address);
 const struct symbol *image_symbol_at(const struct image *image, uint64_t address); /* exactly */
 const struct symbol *image_find_symbol(const struct image *image, const char *name);
 const struct line *image_line_at(const struct image *image, uint64_t address);
+
+/* The content from an address within the section on. */
+const uint8_t *image_bytes_at(const struct image *image, const struct section *section,
+                              uint64_t address);
 
 /* Adds "0x1a8 <main+16>", or the bare address outside every function and variable. */
 void image_describe(const struct image *image, uint64_t address, struct buffer *out);

@@ -54,8 +54,7 @@ static bool add_labels(struct walk *walk)
 
 static const uint8_t *walk_bytes(const struct walk *walk)
 {
-    const struct section *section = walk->section;
-    return walk->image->bytes.bytes + section->offset + (walk->address - section->address);
+    return image_bytes_at(walk->image, walk->section, walk->address);
 }
 
 /* Returns the instruction's size. */
@@ -91,7 +90,7 @@ static void add_encoding(const struct walk *walk, size_t size)
         size_t unit = min_u64(type->instruction_size, size - at);
         const uint8_t *bytes = walk_bytes(walk) + at;
         buffer_printf(walk->out, "%0*" PRIx64 " ", (int)(2 * unit),
-                      type->is_big_endian ? load_big(bytes, unit) : load_little(bytes, unit));
+                      load_ordered(bytes, unit, type->is_big_endian));
     }
     buffer_fill(walk->out, ' ', column > walk->out->size ? column - walk->out->size : 1);
 }

@@ -29,8 +29,7 @@ static void add_store(struct machine *machine, struct buffer *out)
         buffer_printf(out, "(%zu bytes)", size);
     else
         buffer_printf(out, "0x%0*" PRIx64, (int)size * 2,
-                      machine->type->is_big_endian ? load_big(bytes, size)
-                                                   : load_little(bytes, size));
+                      load_ordered(bytes, size, machine->type->is_big_endian));
 }
 
 static void add_changes(struct machine *machine, const uint64_t *before, size_t line_start,

@@ -102,10 +102,8 @@ bool disguise_depth_at(const struct machine *machine, uint64_t cursor, uint64_t 
  */
 static uint64_t shown_return_address(const struct machine *machine, const struct call *call)
 {
-    if (call_kind(call) != CALL_INTERRUPT)
-        return call->return_address;
-    const struct symbol *function = image_function_at(machine->image, call->return_address);
-    bool is_at_start = function && function->address == call->return_address;
+    bool is_at_start = call_kind(call) == CALL_INTERRUPT &&
+                       image_function_starting_at(machine->image, call->return_address);
     return call->return_address + (is_at_start ? machine->type->instruction_size : 0);
 }
 

@@ -198,8 +198,7 @@ static bool holds_text(const struct image *image, const struct symbol *variable)
     const struct section *section = image_section_at(image, variable->address);
     if (!section)
         return false;
-    const uint8_t *bytes =
-        image->bytes.bytes + section->offset + (variable->address - section->address);
+    const uint8_t *bytes = image_bytes_at(image, section, variable->address);
     size_t length = 0;
     while (length < variable->size && (isprint(bytes[length]) || isspace(bytes[length])))
         length++;

@@ -105,8 +105,8 @@ static void add_row(struct table *table, struct line line)
  */
 static bool starts_bare_function(const struct image *image, const struct line *line)
 {
-    const struct symbol *function = image_function_at(image, line->address);
-    if (!function || function->address != line->address)
+    const struct symbol *function = image_function_starting_at(image, line->address);
+    if (!function)
         return false;
     const struct line *end = image->lines.items + image->lines.count;
     for (; line < end && line->address - function->address < function->size; line++) {

@@ -35,7 +35,7 @@ static bool suits_clang(const struct image *image, const struct symbol *function
     uint64_t start = function->address - section->address;
     if (function->size > section->size - start)
         return false;
-    const uint8_t *code = image->bytes.bytes + section->offset + start;
+    const uint8_t *code = image_bytes_at(image, section, function->address);
     for (uint64_t at = 0; at < function->size; at += image->type->instruction_size) {
         if (code[at] == X86_RETURN)
             return false;

@@ -86,14 +86,10 @@ void service_say(struct service *service, const char *format, ...)
     struct buffer *queue = &service->messages.queue;
     if (queue->size >= QUEUE_LIMIT)
         return;
-    struct buffer line = {0};
     va_list arguments;
     va_start(arguments, format);
-    buffer_vprintf(&line, format, arguments);
+    text_add_line(queue, format, arguments);
     va_end(arguments);
-    text_add_printable(queue, line.bytes, line.size);
-    buffer_add_byte(queue, '\n');
-    buffer_free(&line);
     outlet_flush(&service->messages);
 }
 

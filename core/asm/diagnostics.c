@@ -21,15 +21,6 @@ static size_t count_characters(const char *from, const char *to)
 }
 
 /* A tab becomes one blank, so that the caret lines up on any terminal. */
-static void add_excerpt(struct buffer *out, const char *from, const char *to)
-{
-    char *excerpt = string_copy_n(from, (size_t)(to - from));
-    for (char *tab = excerpt; (tab = strchr(tab, '\t'));)
-        *tab = ' ';
-    text_add_printable(out, excerpt, strlen(excerpt));
-    free(excerpt);
-}
-
 static void show_line(struct buffer *out, const char *line, const char *at)
 {
     const char *from = at - line > CONTEXT ? at - CONTEXT : line;
@@ -42,9 +33,9 @@ static void show_line(struct buffer *out, const char *line, const char *at)
 
     size_t start = out->size;
     buffer_add_text(out, from == line ? "    " : "    ...");
-    add_excerpt(out, from, at);
+    text_add_untabbed(out, from, (size_t)(at - from));
     size_t indent = count_characters(buffer_text(out) + start, buffer_text(out) + out->size);
-    add_excerpt(out, at, to);
+    text_add_untabbed(out, at, (size_t)(to - at));
     buffer_add_text(out, *to && *to != '\n' ? "...\n" : "\n");
     buffer_fill(out, ' ', indent);
     buffer_add_text(out, "^\n");

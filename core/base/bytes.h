@@ -29,6 +29,19 @@ ALWAYS_INLINE void store_big(void *bytes, size_t size, uint64_t value)
     store_little(bytes, size, __builtin_bswap64(value << (64 - 8 * size)));
 }
 
+ALWAYS_INLINE uint64_t load_ordered(const void *bytes, size_t size, bool is_big_endian)
+{
+    return is_big_endian ? load_big(bytes, size) : load_little(bytes, size);
+}
+
+ALWAYS_INLINE void store_ordered(void *bytes, size_t size, bool is_big_endian, uint64_t value)
+{
+    if (is_big_endian)
+        store_big(bytes, size, value);
+    else
+        store_little(bytes, size, value);
+}
+
 /* Reads the low `bits` bits, 1 to 64, as a signed number. */
 ALWAYS_INLINE uint64_t sign_extend(uint64_t value, unsigned bits)
 {

@@ -1,5 +1,7 @@
 #include "base/report.h"
 
+#include <string.h>
+
 #include "base/text.h"
 
 void report_free(struct report *report)
@@ -11,12 +13,9 @@ void report_free(struct report *report)
 static void add_line(struct report *report, const char *place, const char *severity,
                      const char *format, va_list arguments)
 {
-    struct buffer line = {0};
-    buffer_printf(&line, "%s: %s", place, severity);
-    buffer_vprintf(&line, format, arguments);
-    text_add_printable(&report->text, line.bytes, line.size);
-    buffer_add_byte(&report->text, '\n');
-    buffer_free(&line);
+    text_add_printable(&report->text, place, strlen(place));
+    buffer_printf(&report->text, ": %s", severity);
+    text_add_line(&report->text, format, arguments);
 }
 
 bool report_error(struct report *report, const char *place, const char *format, ...)

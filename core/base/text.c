@@ -16,7 +16,7 @@ enum {
 
 struct encoding {
     size_t unit;
-    bool big_endian;
+    bool is_big_endian;
 };
 
 static bool is_character(uint32_t number)
@@ -67,8 +67,7 @@ void utf8_add(struct buffer *out, uint32_t character)
 
 static uint32_t read_unit(const uint8_t *bytes, struct encoding encoding)
 {
-    return (uint32_t)(encoding.big_endian ? load_big(bytes, encoding.unit)
-                                          : load_little(bytes, encoding.unit));
+    return (uint32_t)load_ordered(bytes, encoding.unit, encoding.is_big_endian);
 }
 
 /* Wide text shows itself by its mark or, without one, by starting with an ASCII character. */
@@ -161,6 +160,26 @@ char *text_printable(const void *bytes, size_t size)
     struct buffer out = {0};
     text_add_printable(&out, bytes, size);
     return buffer_release(&out);
+}
+
+void text_add_untabbed(struct buffer *out, const void *bytes, size_t size)
+{
+    const char *text = bytes;
+    const char *end = text + size;
+    for (const char *tab; (tab = memchr(text, '\t', (size_t)(end - text))); text = tab + 1) {
+        text_add_printable(out, text, (size_t)(tab - text));
+        buffer_add_byte(out, ' ');
+    }
+    text_add_printable(out, text, (size_t)(end - text));
+}
+
+void text_add_line(struct buffer *out, const char *format, va_list arguments)
+{
+    struct buffer line = {0};
+    buffer_vprintf(&line, format, arguments);
+    text_add_printable(out, line.bytes, line.size);
+    buffer_add_byte(out, '\n');
+    buffer_free(&line);
 }
 
 bool text_to_number(const char *text, uint64_t *number)

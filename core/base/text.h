@@ -16,6 +16,12 @@ void text_add_printable(struct buffer *out, const void *bytes, size_t size);
 /* The same as a string to free. */
 NEVER_NULL char *text_printable(const void *bytes, size_t size);
 
+/* Adds printable text with a blank for each tab. */
+void text_add_untabbed(struct buffer *out, const void *bytes, size_t size);
+
+/* Adds a formatted message as one printable line. */
+void text_add_line(struct buffer *out, const char *format, va_list arguments);
+
 /* How many bytes the UTF-8 character that begins with `first` has; 1 if none begins so. */
 size_t utf8_length(uint8_t first);
 

@@ -110,8 +110,7 @@ size_t why_disassemble(const struct image *image, UNUSED uint64_t address, const
 {
     if (size < WHY_WORD)
         return 0;
-    uint64_t word =
-        image->type->is_big_endian ? load_big(bytes, WHY_WORD) : load_little(bytes, WHY_WORD);
+    uint64_t word = load_ordered(bytes, WHY_WORD, image->type->is_big_endian);
     struct why_instruction instruction = why_decode(word, why_revision_of(image->type));
     if (!has_syntax(&instruction)) {
         buffer_printf(out, "%%8b 0x%016" PRIx64, word);

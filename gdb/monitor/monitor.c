@@ -39,14 +39,10 @@ char *monitor_take_word(char **arguments)
 
 bool monitor_complain(struct session *session, const char *format, ...)
 {
-    struct buffer line = {0};
     va_list arguments;
     va_start(arguments, format);
-    buffer_vprintf(&line, format, arguments);
+    text_add_line(&session->console, format, arguments);
     va_end(arguments);
-    text_add_printable(&session->console, line.bytes, line.size);
-    buffer_add_byte(&session->console, '\n');
-    buffer_free(&line);
     return false;
 }
 

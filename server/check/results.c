@@ -8,53 +8,36 @@ enum {
     LINE_LIMIT = 2000, /* of a line's bytes, past which the rest is left out */
 };
 
-/* A format's way to spell some of the text that is printable. */
+/* A format's way to spell a character that is printable. */
 struct escape {
-    const char *text;
+    char character;
     const char *spelling;
 };
 
 static const struct escape no_escapes[] = {{0}};
-static const struct escape tap_escapes[] = {{"#", "\\#"}, {"\\", "\\\\"}, {0}};
+static const struct escape tap_escapes[] = {{'#', "\\#"}, {'\\', "\\\\"}, {0}};
 static const struct escape xml_escapes[] = {
-    {"&", "&amp;"},
-    {"<", "&lt;"},
-    {">", "&gt;"},
-    {"\"", "&quot;"},
-    {"\xef\xbf\xbe", "\\xef\\xbf\\xbe"}, /* XML forbids U+FFFE and U+FFFF */
-    {"\xef\xbf\xbf", "\\xef\\xbf\\xbf"},
-    {0},
+    {'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}, {0},
 };
 
+/* gdb puts a tab after a source line's number, which must not be spelled out as a control code. */
 static void add_escaped(struct buffer *out, const char *text, size_t size,
                         const struct escape *escapes)
 {
-    char *printable = text_printable(text, min_u64(size, LINE_LIMIT));
-    for (const char *next = printable; *next;) {
+    struct buffer printable = {0};
+    text_add_untabbed(&printable, text, min_u64(size, LINE_LIMIT));
+    for (const char *next = buffer_text(&printable); *next; next++) {
         const struct escape *escape = escapes;
-        while (escape->text && strncmp(next, escape->text, strlen(escape->text)) != 0)
+        while (escape->character && escape->character != *next)
             escape++;
-        if (escape->text)
+        if (escape->character)
             buffer_add_text(out, escape->spelling);
         else
             buffer_add_byte(out, (uint8_t)*next);
-        next += escape->text ? strlen(escape->text) : 1;
     }
     if (size > LINE_LIMIT)
         buffer_add_text(out, "...");
-    free(printable);
-}
-
-/* gdb puts a tab after a source line's number, which would be spelled out as a control code. */
-static void add_line(struct buffer *out, const char *line, size_t size,
-                     const struct escape *escapes)
-{
-    char *spaced = memcpy(allocate(size + 1, 1), line, size);
-    for (char *tab; (tab = strchr(spaced, '\t'));)
-        *tab = ' ';
-    add_escaped(out, spaced, size, escapes);
-    buffer_add_byte(out, '\n');
-    free(spaced);
+    buffer_free(&printable);
 }
 
 /* Adds the last `count` lines of a text, each behind the prefix. */
@@ -71,7 +54,8 @@ static void add_lines(struct buffer *out, const struct buffer *text, size_t coun
     while (line < end) {
         const char *newline = memchr(line, '\n', (size_t)(end - line));
         buffer_add(out, prefix, line == newline ? strcspn(prefix, " ") : strlen(prefix));
-        add_line(out, line, (size_t)((newline ? newline : end) - line), escapes);
+        add_escaped(out, line, (size_t)((newline ? newline : end) - line), escapes);
+        buffer_add_byte(out, '\n');
         line = newline ? newline + 1 : end;
     }
 }

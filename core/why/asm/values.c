@@ -129,10 +129,8 @@ static bool store(struct why_assembler *assembler, const struct why_value *value
     field += field_offset(assembler, value);
     if (result.base)
         add_relocation(assembler, value, result.base, result.number);
-    else if (assembler->object->is_2018)
-        store_big(field, value->size, result.number);
     else
-        store_little(field, value->size, result.number);
+        store_ordered(field, value->size, assembler->object->is_2018, result.number);
     return true;
 }
 
@@ -198,10 +196,7 @@ bool why_emit(struct why_assembler *assembler, struct why_instruction instructio
     uint8_t *word = why_reserve(assembler, 0, WHY_WORD);
     if (!word)
         return false;
-    if (assembler->object->is_2018)
-        store_big(word, WHY_WORD, why_encode(instruction));
-    else
-        store_little(word, WHY_WORD, why_encode(instruction));
+    store_ordered(word, WHY_WORD, assembler->object->is_2018, why_encode(instruction));
     return true;
 }
 

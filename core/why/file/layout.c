@@ -74,8 +74,7 @@ static uint64_t header_word(const struct buffer *bytes, size_t index, bool is_bi
 {
     if ((index + 1) * WHY_WORD > bytes->size)
         return 0;
-    const uint8_t *word = bytes->bytes + index * WHY_WORD;
-    return is_big_endian ? load_big(word, WHY_WORD) : load_little(word, WHY_WORD);
+    return load_ordered(bytes->bytes + index * WHY_WORD, WHY_WORD, is_big_endian);
 }
 
 /* An address has zero bytes in it, and an ORCID has none. */

@@ -49,7 +49,7 @@ void why_add_location(struct why_object *object, struct why_location location)
 uint64_t why_code_word(const struct why_object *object, uint64_t offset)
 {
     const uint8_t *bytes = object->sections[WHY_SECTION_CODE].bytes.bytes + offset;
-    return object->is_2018 ? load_big(bytes, WHY_WORD) : load_little(bytes, WHY_WORD);
+    return load_ordered(bytes, WHY_WORD, object->is_2018);
 }
 
 uint64_t why_content_size(const struct why_object *object)

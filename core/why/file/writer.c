@@ -112,13 +112,9 @@ static void relocate(const struct why_object *object, const struct why_relocatio
 
     uint8_t *field = bytes->bytes + object->sections[relocation->section].address;
     field += relocation->offset;
-    if (object->is_2018) {
-        store_big(field, why_part_size(relocation->part), value);
-        return;
-    }
-    store_little(field, why_part_size(relocation->part), value);
-    if (relocation->section == WHY_SECTION_CODE && relocation->part != WHY_PART_WHOLE &&
-        relocation->offset % WHY_WORD == 0)
+    store_ordered(field, why_part_size(relocation->part), object->is_2018, value);
+    if (!object->is_2018 && relocation->section == WHY_SECTION_CODE &&
+        relocation->part != WHY_PART_WHOLE && relocation->offset % WHY_WORD == 0)
         update_flag(field, why_is_undefined(symbol));
 }
 
