@@ -22,27 +22,27 @@ static size_t fetch(struct session *session, uint64_t address, size_t size)
     return size;
 }
 
-static bool read_hex(struct session *session, struct request *request)
+static bool read_memory(struct session *session, struct request *request, const char *prefix,
+                        void (*encode)(struct buffer *out, const void *bytes, size_t size))
 {
     uint64_t address, size;
     if (!request_pair(request, &address, &size) || !request_ends(request))
         return false;
     if (!fetch(session, address, min_u64(size, PACKET_SIZE_LIMIT / 2)) && size)
         return session_reply(session, UNREADABLE);
-    buffer_add_hex(&session->reply, session->data.bytes, session->data.size);
+    buffer_add_text(&session->reply, prefix);
+    encode(&session->reply, session->data.bytes, session->data.size);
     return session_send(session);
+}
+
+static bool read_hex(struct session *session, struct request *request)
+{
+    return read_memory(session, request, "", buffer_add_hex);
 }
 
 static bool read_binary(struct session *session, struct request *request)
 {
-    uint64_t address, size;
-    if (!request_pair(request, &address, &size) || !request_ends(request))
-        return false;
-    if (!fetch(session, address, min_u64(size, PACKET_SIZE_LIMIT / 2)) && size)
-        return session_reply(session, UNREADABLE);
-    buffer_add_byte(&session->reply, 'b');
-    buffer_add(&session->reply, session->data.bytes, session->data.size);
-    return session_send(session);
+    return read_memory(session, request, "b", buffer_add);
 }
 
 static bool is_all_there(struct session *session, uint64_t address, size_t size)
@@ -64,8 +64,9 @@ static bool write_memory(struct session *session, struct request *request,
     /* The reply cannot say how much was written, so it is all or nothing. */
     if (!is_all_there(session, address, size))
         return session_reply(session, UNREADABLE);
-    return session_reply_to_edit(
-        session, (struct edit){EDIT_MEMORY, address, session->space, session->data.bytes, size});
+    struct edit edit = {EDIT_MEMORY, address, session->space, session->data.bytes, size};
+    struct buffer cause = {0};
+    return session_reply_to_write(session, target_edit(session->target, edit, &cause), &cause);
 }
 
 static bool write_hex(struct session *session, struct request *request)
@@ -85,10 +86,12 @@ static bool sweep_on(struct session *session, uint64_t size, bool is_blocked)
     sweep->address += size;
     sweep->left -= size;
     if (session->is_interrupted)
-        return !session_refuse(session, "interrupted");
-    if (is_blocked || (!sweep->address && sweep->left))
-        return !session_reply(session, UNREADABLE);
-    return true;
+        session_refuse(session, "interrupted");
+    else if (is_blocked || (!sweep->address && sweep->left))
+        session_reply(session, UNREADABLE);
+    else
+        return true;
+    return false;
 }
 
 static enum session_need search_on(struct session *session)

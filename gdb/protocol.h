@@ -114,8 +114,8 @@ bool session_refuse(struct session *session, const char *cause);
 /* Puts text in gdb's console. gdb listens only during a resume or a monitor command. */
 PRINTF_LIKE(2) void session_say(struct session *session, const char *format, ...);
 
-/* Makes an edit, and replies with OK or with the cause. */
-bool session_reply_to_edit(struct session *session, struct edit edit);
+/* Replies with OK or else with the cause, which it frees. */
+bool session_reply_to_write(struct session *session, bool is_written, struct buffer *cause);
 
 bool session_begin(struct session *session, session_task *task);
 enum session_need session_finish(struct session *session);

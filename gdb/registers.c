@@ -3,7 +3,7 @@
 #include "disguise.h"
 #include "protocol.h"
 
-static const char *set_pc(struct session *session, uint64_t pc, struct edit *edit)
+static struct edit plan_jump(struct session *session, uint64_t pc)
 {
     const struct machine *machine = session->target->machine;
     /* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
@@ -12,8 +12,7 @@ static const char *set_pc(struct session *session, uint64_t pc, struct edit *edi
         pc = machine->pc;
     }
     session->intent.wrote_pc |= pc != machine->pc;
-    *edit = (struct edit){.kind = EDIT_PC, .value = pc};
-    return NULL;
+    return (struct edit){.kind = EDIT_PC, .value = pc};
 }
 
 /* Returns NULL, or why there can be no such edit. */
@@ -23,7 +22,8 @@ static const char *plan_write(struct session *session, struct view view, uint64_
     struct machine *machine = session->target->machine;
     switch (view.kind) {
     case VIEW_PC:
-        return set_pc(session, value, edit);
+        *edit = plan_jump(session, value);
+        return NULL;
     case VIEW_CALL_CURSOR:
         *edit = (struct edit){.kind = EDIT_RETURN};
         return disguise_depth_at(machine, value, &edit->value)
@@ -61,16 +61,6 @@ static bool write_register(struct session *session, struct view view, uint64_t v
     bool is_restart = view.kind == VIEW_PC && value == target->image->entry &&
                       !session->intent.wrote_stack_pointer;
     return !is_restart || target_edit(target, (struct edit){.kind = EDIT_RESTART}, cause);
-}
-
-static bool reply_to_write(struct session *session, bool is_written, struct buffer *cause)
-{
-    if (is_written)
-        session_reply(session, "OK");
-    else
-        session_refuse(session, buffer_text(cause));
-    buffer_free(cause);
-    return true;
 }
 
 static uint64_t value_of(const uint8_t *bytes, struct view view)
@@ -119,7 +109,7 @@ static bool write_all(struct session *session, struct request *request)
     vector_each (change, &changes)
         is_written = is_written && write_register(session, change->view, change->value, &cause);
     vector_free(&changes);
-    return is_whole && reply_to_write(session, is_written, &cause);
+    return is_whole && session_reply_to_write(session, is_written, &cause);
 }
 
 static bool take_view(const struct session *session, struct request *request, struct view *view)
@@ -153,7 +143,7 @@ static bool write_one(struct session *session, struct request *request)
         return session_refuse(session, "the value is not of the register's size");
     struct buffer cause = {0};
     bool is_written = write_register(session, view, value_of(session->data.bytes, view), &cause);
-    return reply_to_write(session, is_written, &cause);
+    return session_reply_to_write(session, is_written, &cause);
 }
 
 const struct packet_handler register_packets[] = {

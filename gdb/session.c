@@ -127,14 +127,13 @@ bool session_refuse(struct session *session, const char *cause)
     return session_reply(session, "E.%.*s", (int)strcspn(cause, "\n"), cause);
 }
 
-bool session_reply_to_edit(struct session *session, struct edit edit)
+bool session_reply_to_write(struct session *session, bool is_written, struct buffer *cause)
 {
-    struct buffer cause = {0};
-    if (target_edit(session->target, edit, &cause))
+    if (is_written)
         session_reply(session, "OK");
     else
-        session_refuse(session, cause.size ? buffer_text(&cause) : "this cannot be changed");
-    buffer_free(&cause);
+        session_refuse(session, cause->size ? buffer_text(cause) : "this cannot be changed");
+    buffer_free(cause);
     return true;
 }
 
