@@ -16,8 +16,8 @@
 #include "traps.h"
 
 enum {
-    MACHINE_STAMINA = 1 << 20
-}; /* see machine_charge() */
+    MACHINE_STAMINA = 1 << 20, /* see machine_charge() */
+};
 
 enum stop_reason {
     STOP_NONE,       /* nothing happened: the budget ran out, or the machine gave way early */
@@ -118,13 +118,11 @@ struct machine_type {
     enum likeness (*recognize)(const struct program_file *file);
     bool (*load)(struct image *image, const struct program_file *file, struct report *report);
 
-    /* Optional: makes one binary of sources and objects. Unless `is_final`, symbols may be missing.
-     */
+    /* Optional: joins sources and objects in a binary. Unless `is_final`, it may lack symbols. */
     bool (*build)(const struct machine_type *type, const struct program_file *files, size_t count,
                   bool is_final, struct buffer *binary, struct report *report);
 
-    /* Optional: adds what the file's format holds beyond the image, such as header and relocations.
-     */
+    /* Optional: adds what the file holds beyond the image, such as its header and relocations. */
     void (*describe_file)(const struct image *image, struct buffer *out);
 
     /* Adds the text of the instruction in `bytes`, and returns its size: 0 if they are too few. */
@@ -147,8 +145,7 @@ struct machine_type {
     /* The state was replaced, so caches are stale. */
     void (*restored)(struct machine *machine);
 
-    /* The debugger's access has no side effects. For memory, it returns how many bytes it reached.
-     */
+    /* The debugger's access has no side effects. For memory, it says how many bytes it reached. */
     uint64_t (*get_register)(struct machine *machine, unsigned number);
     void (*set_register)(struct machine *machine, unsigned number, uint64_t value);
     size_t (*read)(struct machine *machine, enum address_space space, uint64_t address, void *bytes,

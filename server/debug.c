@@ -13,8 +13,7 @@
 #define SERVER_VARIABLE "WHYDBG_SERVER"
 #define CONNECT "target extended-remote | exec /bin/sh -c \"$" SERVER_VARIABLE "\""
 
-/* Only Python defines $_regex. It also hides gdb's warning that fetching the symbols may be slow.
- */
+/* Only Python defines $_regex. It also hides gdb's warning that fetching symbols may be slow. */
 #define SETUP                                                                                    \
     "if $_isvoid($_regex)\n"                                                                     \
     "  echo whydbg: this gdb has no Python, so it disassembles as x86 and has no `expect`.\\n\n" \

@@ -59,7 +59,7 @@ static void say_where(const struct solo *solo, const char *what)
     const struct line *line = image_line_at(image, machine->pc);
     struct buffer place = {0};
     image_describe(image, machine->pc, &place);
-    if (line && line->number)
+    if (line)
         buffer_printf(&place, ", %s:%" PRIu32, image->files.items[line->file], line->number);
     service_say(solo->station->world.service, "%s: %s (at %s)", image->path, what,
                 buffer_text(&place));

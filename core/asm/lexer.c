@@ -56,7 +56,7 @@ void asm_read_digits(struct asm_token *token, const char *digits, size_t count, 
     }
 }
 
-void asm_scan_number(struct asm_token *token)
+static void scan_number(struct asm_token *token)
 {
     const char *text = token->place.at;
     while (continues_word(text + token->length))
@@ -212,7 +212,7 @@ static enum asm_token_kind scan_kind(const struct asm_syntax *syntax, struct asm
         return ASM_NEWLINE;
     }
     if (is_digit(first)) {
-        (syntax->scan_number ? syntax->scan_number : asm_scan_number)(token);
+        (syntax->scan_number ? syntax->scan_number : scan_number)(token);
         return ASM_NUMBER;
     }
     if (is_letter(first) || is_in(syntax->name_starts, first)) {

@@ -38,8 +38,8 @@ struct asm_syntax {
     const char *const *compounds; /* punctuation of several characters, up to a NULL */
 
     /*
-     * Replaces asm_scan_number() for a token that starts with a digit. It sets the length and
-     * either the value or the problem.
+     * Reads a token that starts with a digit, in place of the usual decimal, 0x, 0o and 0b. It
+     * sets the length and either the value or the problem.
      */
     void (*scan_number)(struct asm_token *token);
 };
@@ -79,9 +79,6 @@ void asm_skip_line(struct asm_lexer *lexer);
 /* Adds the bytes that a string token stands for. */
 void asm_add_string(const struct asm_lexer *lexer, const struct asm_token *token,
                     struct buffer *out);
-
-/* Reads decimal, 0x, 0o and 0b numbers of up to 64 bits. */
-void asm_scan_number(struct asm_token *token);
 
 /* Sets the token's value, or its problem, from `count` digits. */
 void asm_read_digits(struct asm_token *token, const char *digits, size_t count, unsigned base);

@@ -8,7 +8,6 @@
 
 enum {
     BYTE_ORDER_MARK = 0xfeff,
-    REPLACEMENT_CHARACTER = 0xfffd,
     HIGH_SURROGATES = 0xd800,
     LOW_SURROGATES = 0xdc00,
     SURROGATE_COUNT = 0x400,
@@ -53,7 +52,7 @@ size_t utf8_decode(const uint8_t *bytes, size_t size, uint32_t *character)
 void utf8_add(struct buffer *out, uint32_t character)
 {
     if (!is_character(character))
-        character = REPLACEMENT_CHARACTER;
+        character = UTF8_REPLACEMENT_CHARACTER;
     if (character < 0x80) {
         buffer_add_byte(out, (uint8_t)character);
         return;

@@ -22,13 +22,17 @@ void text_add_untabbed(struct buffer *out, const void *bytes, size_t size);
 /* Adds a formatted message as one printable line. */
 void text_add_line(struct buffer *out, const char *format, va_list arguments);
 
+enum {
+    UTF8_REPLACEMENT_CHARACTER = 0xfffd
+};
+
 /* How many bytes the UTF-8 character that begins with `first` has; 1 if none begins so. */
 size_t utf8_length(uint8_t first);
 
 /* Reads one character and returns its length, or 0 if it is malformed or cut short. */
 size_t utf8_decode(const uint8_t *bytes, size_t size, uint32_t *character);
 
-/* Adds U+FFFD for a number that is no character. */
+/* Adds the replacement character for a number that is no character. */
 void utf8_add(struct buffer *out, uint32_t character);
 
 /* Reads all of `text` as a decimal or 0x number. */

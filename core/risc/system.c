@@ -8,7 +8,6 @@
 enum {
     LINE_LIMIT = 80,       /* of a number that is read */
     WIDTH_LIMIT = 1 << 16, /* of one that is written */
-    REPLACEMENT_CHARACTER = 0xfffd,
 };
 
 struct request {
@@ -31,7 +30,7 @@ static bool read_character(struct request *request)
     if (!size)
         *request->result = UINT32_MAX;
     else if (!utf8_decode(bytes, (size_t)size, request->result))
-        *request->result = REPLACEMENT_CHARACTER;
+        *request->result = UTF8_REPLACEMENT_CHARACTER;
     return true;
 }
 
@@ -101,15 +100,16 @@ static bool write_number(struct request *request, uint32_t magnitude, bool is_ne
                              "cannot pad a number to %" PRId32 " columns; the limit is %d", width,
                              WIDTH_LIMIT);
     char text[32];
-    int32_t length = 0;
     char *end = text + sizeof text;
+    char *start = end;
     do
-        end[-++length] = "0123456789ABCDEF"[magnitude % request->base];
+        *--start = "0123456789ABCDEF"[magnitude % request->base];
     while (magnitude /= request->base);
     if (is_negative)
-        end[-++length] = '-';
+        *--start = '-';
+    int32_t length = (int32_t)(end - start);
     buffer_fill(&request->output, padding, width > length ? (size_t)(width - length) : 0);
-    buffer_add(&request->output, end - length, (size_t)length);
+    buffer_add(&request->output, start, (size_t)length);
     return true;
 }
 

@@ -177,8 +177,7 @@ bool wgc_finish_block(struct wgc_assembler *assembler); /* of a file, a proc or 
 /* source.c: a place in the prelude becomes that of the statement that led there. */
 struct asm_place wgc_visible_place(const struct wgc_assembler *assembler, struct asm_place place);
 
-/* Reports a mistake that only the last pass can be sure of. Reading goes on as if there were none.
- */
+/* Reports a mistake that only the last pass can be sure of. Reading goes on regardless. */
 #define wgc_complain(assembler, place, ...)                                                       \
     ((assembler)->pass == WGC_WRITING                                                             \
          ? (void)asm_error((assembler)->report, wgc_visible_place(assembler, place), __VA_ARGS__) \

@@ -8,14 +8,16 @@ enum {
     HEAP_SEGMENTS = WGC_INDEX_MASK - 3 - 2 * PROGRAM_SEGMENTS,
 };
 
+#define WORDS_IN(segments) ((uint64_t)(segments) << WGC_SEGMENT_BITS)
+
 static const struct {
     const char *name;
     uint64_t limit;
 } sections[] = {
     [WGC_SECTION_SCRATCH] = {"writable data", WGC_DATA - WGC_VARIABLES},
-    [WGC_SECTION_DATA] = {"read-only data", PROGRAM_SEGMENTS *WGC_SEGMENT},
-    [WGC_SECTION_CODE] = {"code", PROGRAM_SEGMENTS *WGC_SEGMENT},
-    [WGC_SECTION_HEAP] = {"heap", (uint64_t)HEAP_SEGMENTS *WGC_SEGMENT},
+    [WGC_SECTION_DATA] = {"read-only data", WORDS_IN(PROGRAM_SEGMENTS)},
+    [WGC_SECTION_CODE] = {"code", WORDS_IN(PROGRAM_SEGMENTS)},
+    [WGC_SECTION_HEAP] = {"heap", WORDS_IN(HEAP_SEGMENTS)},
 };
 
 bool wgc_add_words(struct wgc_assembler *assembler, enum wgc_section section, const uint64_t *words,

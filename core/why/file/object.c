@@ -5,7 +5,6 @@
 #include "base/bytes.h"
 
 const char *const why_field_names[] = {"orcid", "name", "version", "author"};
-const char *const why_section_names[] = {"code", "data"};
 
 void why_object_free(struct why_object *object)
 {

@@ -11,8 +11,7 @@
 
 enum {
     WHY_CONTENT_LIMIT = 100 << 20, /* on code and data together, so that the text form loads */
-    WHY_TABLE_ALIGNMENT =
-        256, /* from here up, an alignment holds for addresses, not just offsets */
+    WHY_TABLE_ALIGNMENT = 256,     /* from here up, it holds for addresses, not just offsets */
     WHY_ALIGNMENT_LIMIT = 1 << 20,
     WHY_ORCID_SIZE = 16,
     WHY_NAME_LIMIT = 0xffff * WHY_WORD, /* a symbol's entry cannot state a longer one */
@@ -35,7 +34,6 @@ enum why_field {
 };
 
 extern const char *const why_field_names[WHY_FIELD_COUNT];
-extern const char *const why_section_names[WHY_SECTION_COUNT];
 
 struct why_section {
     struct buffer bytes;

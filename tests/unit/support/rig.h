@@ -1,5 +1,4 @@
-/* A machine of any type with everything around it that it needs to run. A failure fails the test.
- */
+/* A machine of any type with all that it needs to run. A failure fails the test. */
 #pragma once
 
 #include "program.h"
