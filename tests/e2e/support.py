@@ -2,6 +2,7 @@
 
 import os
 import re
+import resource
 import select
 import socket
 import subprocess
@@ -40,6 +41,11 @@ def listed(heading, *command):
     names = re.findall(r"^  (?:-\w, )?(\S+)", rows, re.M)
     assert names, rows
     return names
+
+
+def memory_cap(size):
+    """A `preexec_fn` that caps the address space, unless a sanitizer needs terabytes of it."""
+    return None if IS_SANITIZED else lambda: resource.setrlimit(resource.RLIMIT_AS, (size, size))
 
 
 def wait_until(condition):

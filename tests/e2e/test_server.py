@@ -1,6 +1,5 @@
 """Connections coming and going, many users at once, and the limits that protect the server."""
 
-import resource
 import signal
 import socket
 import subprocess
@@ -10,11 +9,12 @@ import pytest
 
 import guests
 from support import (IS_SANITIZED, PATIENCE, WHYDBG, Server, assert_in_order, corpus, frame, gdb,
-                     values, wait_until, whydbg)
+                     memory_cap, values, wait_until, whydbg)
 
 RECURSE = corpus("recurse")
 EXPECTED = RECURSE.with_name("expected.stdout").read_bytes()
 MIB = 1 << 20
+CAP = memory_cap(512 * MIB)
 
 # Writes ever larger numbers to the disk's first word, printing each once it is written.
 COUNT_TO_DISK = """#text
@@ -175,15 +175,10 @@ def test_completed_disk_writes_survive_a_kill(source, tmp_path):
     assert int.from_bytes(disk.read_bytes(), "little") >= seen
 
 
-def cap_memory():
-    if not IS_SANITIZED:
-        resource.setrlimit(resource.RLIMIT_AS, (512 * MIB, 512 * MIB))
-
-
 class TestLimits:
     def test_a_client_that_never_reads_an_endless_printer(self, source):
         with Server(source(guests.CHATTER), stdout=subprocess.DEVNULL,
-                    preexec_fn=cap_memory) as server, server.connect() as client:
+                    preexec_fn=CAP) as server, server.connect() as client:
             client.send("c")
             server.wait_until_asleep()
             assert_small(server)
@@ -194,7 +189,7 @@ class TestLimits:
 
     def test_an_unread_stdout_holds_the_guest_but_not_gdb(self, source):
         with Server(source(guests.CHATTER), stdout=subprocess.PIPE,
-                    preexec_fn=cap_memory) as server:
+                    preexec_fn=CAP) as server:
             with server.connect() as client:
                 client.ask("D")
             server.wait_until_asleep()
@@ -205,7 +200,7 @@ class TestLimits:
                 assert client.reply().startswith("T02")
 
     def test_a_client_that_asks_and_never_reads(self):
-        with Server(RECURSE, preexec_fn=cap_memory) as server:
+        with Server(RECURSE, preexec_fn=CAP) as server:
             with server.connect() as client, pytest.raises(TimeoutError):
                 client.socket.settimeout(1)
                 while True:
@@ -214,14 +209,14 @@ class TestLimits:
             wait_until(lambda: server.connect(acks=True).ask("qC") == "QC1")
 
     def test_a_client_that_floods_a_running_guest_is_dropped(self, source):
-        with Server(source(guests.SPIN), preexec_fn=cap_memory) as server:
+        with Server(source(guests.SPIN), preexec_fn=CAP) as server:
             with server.connect() as client:
                 client.socket.sendall(frame("c") + frame("g") * 300000)
                 assert client.is_closed()
             assert "Dropped a client" in server.messages
 
     def test_a_packet_without_end(self):
-        with Server(RECURSE, preexec_fn=cap_memory) as server, server.connect() as client:
+        with Server(RECURSE, preexec_fn=CAP) as server, server.connect() as client:
             client.socket.sendall(b"$" + b"0" * (32 * MIB))
             assert client.ask("qC") == "QC1"
             assert_small(server)
@@ -229,18 +224,18 @@ class TestLimits:
     def test_a_memset_of_everything(self, source):
         program = source("#text\n@main\n1 -> $t0\n$t0 << 60 -> $t0\n0x10000 -> $t1\n"
                          "memset $t0 x $t0 -> $t1\n<halt>\n")
-        with Server(program, preexec_fn=cap_memory) as server, server.connect() as client:
+        with Server(program, preexec_fn=CAP) as server, server.connect() as client:
             assert client.ask("c").startswith("T0b")
             assert_small(server)
 
     def test_endless_recursion_keeps_the_inner_calls(self, source):
-        with Server(source("#text\n@main\n:: main\n"), preexec_fn=cap_memory) as server:
+        with Server(source("#text\n@main\n:: main\n"), preexec_fn=CAP) as server:
             with server.connect() as client:
                 client.monitor("goto 3000000")
                 assert "calls: 902848 deep" in client.monitor("state")
 
     def test_memory_that_the_host_refuses(self):
-        done = whydbg("run", RECURSE, "--memory", "64G", preexec_fn=cap_memory)
+        done = whydbg("run", RECURSE, "--memory", "64G", preexec_fn=CAP)
         assert IS_SANITIZED or (done.returncode == 2 and "cannot map" in done.err)
 
 

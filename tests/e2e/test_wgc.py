@@ -1,15 +1,14 @@
 """What is particular to WGC, through the real binary and a real gdb."""
 
-import resource
-
 import pytest
 
-from support import (EXAMPLES, IS_SANITIZED, Server, assert_in_order, debug, frames, values,
-                     whydbg)
+from support import (EXAMPLES, IS_SANITIZED, Server, assert_in_order, debug, frames, memory_cap,
+                     values, whydbg)
 
 HANOI = EXAMPLES / "wgc" / "hanoi.wgc"
 MANDELBROT = EXAMPLES / "wgc" / "mandelbrot.wgc"
 MIB = 1 << 20
+CAP = memory_cap(200 * MIB)
 
 
 @pytest.fixture
@@ -19,13 +18,6 @@ def source(tmp_path):
         path.write_text(text)
         return path
     return write
-
-
-def capped(size):
-    """Options that cap the address space, unless a sanitizer needs terabytes of it."""
-    if IS_SANITIZED:
-        return {}
-    return {"preexec_fn": lambda: resource.setrlimit(resource.RLIMIT_AS, (size, size))}
 
 
 def test_hanoi():
@@ -112,14 +104,14 @@ def test_a_small_program_is_small_even_with_a_vast_heap(source):
 
 
 def test_it_runs_in_little_address_space():
-    assert whydbg("run", HANOI, status=0, **capped(200 * MIB)).out.endswith("15 moves\n")
+    assert whydbg("run", HANOI, status=0, preexec_fn=CAP).out.endswith("15 moves\n")
 
 
 def test_a_heap_that_cannot_be_had_is_refused(source):
     program = source(".heap 1,000,000,000\nhalt")
     assert "raise --memory" in whydbg("run", "--memory", "1G", program, status=2).err
     if not IS_SANITIZED:
-        assert "cannot map" in whydbg("run", program, status=2, **capped(200 * MIB)).err
+        assert "cannot map" in whydbg("run", program, status=2, preexec_fn=CAP).err
 
 
 def test_errors_give_file_line_and_cause(source):
@@ -139,4 +131,4 @@ def test_a_fault_gives_its_cause(source):
      "m60", "expand to more than 8 MiB"),
 ], ids=["recursive", "doubling"])
 def test_runaway_macros_are_refused(source, text, cause):
-    assert cause in whydbg("run", source(text), status=1, **capped(200 * MIB)).err
+    assert cause in whydbg("run", source(text), status=1, preexec_fn=CAP).err

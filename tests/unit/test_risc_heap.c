@@ -3,8 +3,6 @@
 
 #include <signal.h>
 
-#include "base/bytes.h"
-
 enum {
     MEMORY = 8192,
     HEAP = 1000,
@@ -37,13 +35,6 @@ static uint32_t take(struct rig *rig, int32_t size)
     return (uint32_t)rig_value(rig, "$r1");
 }
 
-static void poke(struct rig *rig, uint32_t address, uint32_t value)
-{
-    uint8_t bytes[4];
-    store_little(bytes, sizeof bytes, value);
-    rig->machine->type->write(rig->machine, SPACE_VIRTUAL, address, bytes, sizeof bytes);
-}
-
 static void assert_refused(struct rig *rig, const char *cause)
 {
     assert_int_equal(rig->machine->stop.reason, STOP_FAULT);
@@ -63,7 +54,7 @@ TEST(blocks_are_rounded_and_cleared)
 {
     struct rig *rig = start_bare();
     call(rig, "init", HEAP - 3, 5);
-    poke(rig, HEAP + 8, 77);
+    rig_poke(rig, HEAP + 8, 77);
     assert_int_equal(take(rig, 0), HEAP);
     traps_add_watchpoint(&rig->traps, (struct watchpoint){HEAP + 8, HEAP + 8, ACCESS_WRITE});
     assert_int_equal(take(rig, 5), HEAP + 4);
@@ -83,14 +74,14 @@ TEST(only_the_first_address_in_a_root_or_a_live_block_keeps_a_block)
         assert_int_equal(take(rig, 8), HEAP + 8 * i);
     rig_set(rig, "$r30", 4003);
     rig_set(rig, "$r9", HEAP);
-    poke(rig, HEAP - 4, HEAP + 8);
-    poke(rig, 4000, HEAP + 16);
-    poke(rig, HEAP + 20, HEAP + 24);
-    poke(rig, HEAP + 24, HEAP + 16); /* a cycle */
-    poke(rig, 3996, HEAP + 32);      /* below the stack pointer */
-    poke(rig, 4004, HEAP + 44);      /* inside a block */
-    poke(rig, HEAP + 40, HEAP + 48); /* in a dead block */
-    poke(rig, 4008, HEAP + 57);
+    rig_poke(rig, HEAP - 4, HEAP + 8);
+    rig_poke(rig, 4000, HEAP + 16);
+    rig_poke(rig, HEAP + 20, HEAP + 24);
+    rig_poke(rig, HEAP + 24, HEAP + 16); /* a cycle */
+    rig_poke(rig, 3996, HEAP + 32);      /* below the stack pointer */
+    rig_poke(rig, 4004, HEAP + 44);      /* inside a block */
+    rig_poke(rig, HEAP + 40, HEAP + 48); /* in a dead block */
+    rig_poke(rig, 4008, HEAP + 57);
     assert_int_equal(take(rig, 32), HEAP + 32);
     assert_int_equal(take(rig, 1), HEAP + 32);
     rig_free(rig);
@@ -99,7 +90,7 @@ TEST(only_the_first_address_in_a_root_or_a_live_block_keeps_a_block)
 TEST(without_a_stack_all_above_the_heap_is_a_root)
 {
     struct rig *rig = start(2, 0);
-    poke(rig, HEAP + 8, take(rig, 4));
+    rig_poke(rig, HEAP + 8, take(rig, 4));
     take(rig, 4);
     assert_int_equal(take(rig, 4), HEAP + 4);
     rig_free(rig);
@@ -175,7 +166,7 @@ TEST(addresses_are_those_of_plain_first_fit)
         }
         assert_int_equal(take(rig, (int32_t)words * 4), expected);
         uint32_t root = (uint32_t)random_below(&random, ROOTS);
-        poke(rig, 100 + 4 * root, roots[root] = expected);
+        rig_poke(rig, 100 + 4 * root, roots[root] = expected);
     }
     rig_free(rig);
 }

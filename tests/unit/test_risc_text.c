@@ -4,19 +4,10 @@
 #include "base/bytes.h"
 #include "risc/opcodes.h"
 
-static struct image *load(const char *text, struct report *report)
-{
-    struct program_file file;
-    program_file_init(&file, "a.risc", text, strlen(text));
-    struct image *image = program_load_file(&file, NULL, report);
-    program_file_free(&file);
-    return image;
-}
-
 static struct image *assemble(const char *text)
 {
     struct report report = {0};
-    struct image *image = load(text, &report);
+    struct image *image = image_from_text("a.risc", text, &report);
     assert_string_equal(buffer_text(&report.text), "");
     return image;
 }
@@ -161,7 +152,7 @@ TEST(a_mistake_has_a_place_and_a_cause)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct report report = {0};
-        assert_null(load(cases[i][0], &report));
+        assert_null(image_from_text("a.risc", cases[i][0], &report));
         assert_contains(buffer_text(&report.text), cases[i][1]);
         assert_int_equal(report.errors, 1);
         assert_true(report.in_source);

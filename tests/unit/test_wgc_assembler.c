@@ -4,15 +4,6 @@
 #include "wgc/cpu.h"
 #include "wgc/wgc.h"
 
-static struct image *load(const char *text, struct report *report)
-{
-    struct program_file file;
-    program_file_init(&file, "t.wgc", text, strlen(text));
-    struct image *image = program_load_file(&file, NULL, report);
-    program_file_free(&file);
-    return image;
-}
-
 static uint64_t top_after(const char *text)
 {
     struct rig *rig = rig_from_text("t.wgc", text, NULL, 0);
@@ -26,7 +17,7 @@ static uint64_t top_after(const char *text)
 static void check_refusal(const char *text, const char *expected)
 {
     struct report report = {0};
-    if (load(text, &report))
+    if (image_from_text("t.wgc", text, &report))
         fail_msg("this was accepted: %.200s", text);
     assert_contains(buffer_text(&report.text), expected);
     report_free(&report);

@@ -20,13 +20,6 @@ enum {
 #define ON_FAULTS VECTORS(0, 0, 0, pfault, inexec, bwrite, 0)
 #define HANDLERS "; <halt>; @bwrite; $s0++; @inexec; $s0++; @pfault; $s0 += 4"
 
-static void poke(struct rig *rig, uint64_t physical, uint64_t word)
-{
-    uint8_t bytes[8];
-    store_little(bytes, sizeof bytes, word);
-    rig->machine->type->write(rig->machine, SPACE_PHYSICAL, physical, bytes, sizeof bytes);
-}
-
 static uint64_t peek(const struct rig *rig, uint64_t physical)
 {
     return load_little(rig->machine->memory.bytes + physical, 8);
@@ -37,13 +30,13 @@ static struct rig *paged(const char *type, uint64_t first, uint64_t second, cons
 {
     struct rig *rig = why_rig(type, code);
     for (uint64_t table = TABLES; table < P5; table += 0x800)
-        poke(rig, table, (table + 0x800) | P);
-    poke(rig, P5, P | W | X | U);
-    poke(rig, P5 + 8, first);
-    poke(rig, P5 + 16, second);
-    poke(rig, P5 + (TABLES >> 16) * 8, TABLES | P | W);
-    poke(rig, FRAME_A, 0xa);
-    poke(rig, FRAME_B, 0xb);
+        rig_poke(rig, table, (table + 0x800) | P);
+    rig_poke(rig, P5, P | W | X | U);
+    rig_poke(rig, P5 + 8, first);
+    rig_poke(rig, P5 + 16, second);
+    rig_poke(rig, P5 + (TABLES >> 16) * 8, TABLES | P | W);
+    rig_poke(rig, FRAME_A, 0xa);
+    rig_poke(rig, FRAME_B, 0xb);
     return rig;
 }
 
@@ -51,8 +44,9 @@ TEST(each_byte_of_an_address_indexes_its_own_level)
 {
     struct rig *rig = paged("why-2021", 0, 0, PAGE_ON "$a1 -> [$a0]");
     for (uint64_t level = 0; level < 5; level++)
-        poke(rig, TABLES + level * 0x800 + (0xf1 + level) * 8, peek(rig, TABLES + level * 0x800));
-    poke(rig, P5 + 0xf6 * 8, FRAME_B | P | W);
+        rig_poke(rig, TABLES + level * 0x800 + (0xf1 + level) * 8,
+                 peek(rig, TABLES + level * 0x800));
+    rig_poke(rig, P5 + 0xf6 * 8, FRAME_B | P | W);
     rig_set(rig, "$a0", 0xf1f2f3f4f5f61230);
     rig_set(rig, "$a1", 42);
     why_rig_finish(rig);
@@ -135,7 +129,7 @@ TEST(a_huge_memset_through_endless_mappings_is_refused)
                             PAGE_ON "0x110000 -> $t1; lui: 0x10000000 -> $t0\n"
                                     "@here; memset $t0 x $t0 -> $t1");
     for (uint64_t page = 0x11; page < 0x100; page++)
-        poke(rig, P5 + page * 8, FRAME_A | P | W);
+        rig_poke(rig, P5 + page * 8, FRAME_A | P | W);
     why_rig_expect_fault(rig, SIGSEGV, "more than there is memory");
 }
 
@@ -203,9 +197,9 @@ TEST(translate_gives_the_physical_address_or_raises_pfault)
 static uint64_t load_through_table_pointer(const char *type)
 {
     struct rig *rig = paged(type, FRAME_A | P, 0, PAGE_ON "[0x10000] -> $r0");
-    poke(rig, P5 - 0x800, (P5 + 0x100) | P);
-    poke(rig, P5 + 0x100, P | X);
-    poke(rig, P5 + 0x108, FRAME_B | P);
+    rig_poke(rig, P5 - 0x800, (P5 + 0x100) | P);
+    rig_poke(rig, P5 + 0x100, P | X);
+    rig_poke(rig, P5 + 0x108, FRAME_B | P);
     why_rig_finish(rig);
     uint64_t value = rig_value(rig, "$r0");
     rig_free(rig);

@@ -2,6 +2,15 @@
 
 #include "base/bytes.h"
 
+struct image *image_from_text(const char *path, const char *text, struct report *report)
+{
+    struct program_file file;
+    program_file_init(&file, path, text, strlen(text));
+    struct image *image = program_load_file(&file, NULL, report);
+    program_file_free(&file);
+    return image;
+}
+
 struct rig *rig_from_image(struct image *image, uint64_t memory_size)
 {
     struct rig *rig = allocate(1, sizeof *rig);
@@ -94,7 +103,16 @@ uint64_t rig_word(struct rig *rig, uint64_t address)
     uint8_t bytes[sizeof(uint64_t)];
     size_t size = type->word_size;
     assert_int_equal(type->read(rig->machine, SPACE_VIRTUAL, address, bytes, size), size);
-    return type->is_big_endian ? load_big(bytes, size) : load_little(bytes, size);
+    return load_ordered(bytes, size, type->is_big_endian);
+}
+
+void rig_poke(struct rig *rig, uint64_t address, uint64_t value)
+{
+    const struct machine_type *type = rig->machine->type;
+    uint8_t bytes[sizeof(uint64_t)];
+    size_t size = type->word_size;
+    store_ordered(bytes, size, type->is_big_endian, value);
+    assert_int_equal(type->write(rig->machine, SPACE_PHYSICAL, address, bytes, size), size);
 }
 
 const char *rig_output(const struct rig *rig)

@@ -13,6 +13,9 @@ struct rig {
     struct machine *machine;
 };
 
+/* Loads a text as if from a file of that name. Returns NULL on failure. */
+struct image *image_from_text(const char *path, const char *text, struct report *report);
+
 /* A `memory_size` of 0 asks for the default, and a NULL `type` for detection. */
 struct rig *rig_from_image(struct image *image, uint64_t memory_size); /* retains the image */
 struct rig *rig_from_file(const char *path, const char *type, uint64_t memory_size);
@@ -29,6 +32,9 @@ void rig_set(struct rig *rig, const char *register_name, uint64_t value); /* wit
 
 /* A machine word, at an address as the program sees it. */
 uint64_t rig_word(struct rig *rig, uint64_t address);
+
+/* Writes one, at a physical address. */
+void rig_poke(struct rig *rig, uint64_t address, uint64_t value);
 
 const char *rig_output(const struct rig *rig);
 
