@@ -475,6 +475,12 @@ def refresh_after_monitor_commands() -> None:
                     "maintenance flush register-cache\nmaintenance flush dcache\nend")
 
 
+def forget_sources(_event: object) -> None:
+    """New symbols mean edited sources, yet gdb would go on showing the text that it has read."""
+    if Stub.known():
+        gdb.execute("maintenance flush source-cache")
+
+
 def install() -> None:
     Expect("expect", gdb.COMPLETE_EXPRESSION)
     ExpectAt("expect-at", gdb.COMPLETE_LOCATION)
@@ -489,6 +495,7 @@ def install() -> None:
         refresh_after_monitor_commands()
         gdb.unwinder.register_unwinder(None, CallTableUnwinder("whydbg"))
         gdb.events.stop.connect(Stub.find)
+        gdb.events.new_objfile.connect(forget_sources)
         gdb.events.connection_removed.connect(Stub.note_parting)
         Stub.find()
     if CAN_ASK and hasattr(gdb, "register_window_type"):

@@ -139,6 +139,13 @@ def test_a_program_that_is_edited_and_run_again_shows_its_new_code(source):
     assert instructions(text)[-1] == "2 -> $t1" and frames(text) == ["fresh", "main"]
 
 
+@pytest.mark.parametrize("start", ["run", "starti"])
+def test_a_program_that_is_edited_and_run_again_shows_its_new_text(source, start):
+    program = source("#text\n@main\n1 -> $t0\n<halt>\n")
+    text = debug(program, "break main", f"shell sed -i 's/^1/\\n\\n2/' {program}", start)
+    assert text.endswith("5\t2 -> $t0\n"), text
+
+
 def test_a_users_python_cannot_break_the_extension():
     text = debug(RECURSE, "python evaluate = re = None", "expect 1 == 2")
     assert "left:  1" in text
