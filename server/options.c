@@ -4,6 +4,7 @@
 #include <getopt.h>
 #include <limits.h>
 #include <math.h>
+#include <sys/stat.h>
 
 #include "base/text.h"
 #include "program.h"
@@ -29,6 +30,11 @@ static const char *set_text(UNUSED struct options *options, void *field, const c
 {
     *(const char **)field = value;
     return *value ? NULL : "a value";
+}
+
+static const char *set_output(struct options *options, void *field, const char *value)
+{
+    return set_text(options, field, strcmp(value, "-") == 0 ? "/dev/stdout" : value);
 }
 
 static const char *set_count(UNUSED struct options *options, void *field, const char *value)
@@ -88,7 +94,7 @@ static const struct option_row {
     size_t field;
     const char *help;
 } rows[] = {
-    {OPTIONS_OUTPUT, "output", "FILE", set_text, FIELD(output), "Write the result to FILE"},
+    {OPTIONS_OUTPUT, "output", "FILE", set_output, FIELD(output), "Write the result to FILE"},
     {OPTIONS_SERVE, "listen", "[HOST:]PORT", set_text, FIELD(listen),
      "Listen here; port 0 picks one (default: loopback, 1234)"},
     {OPTIONS_SERVE, "stdio", NULL, set_flag, FIELD(uses_stdio),
@@ -102,13 +108,14 @@ static const struct option_row {
      "Keep the guest's disk writes in memory"},
     {OPTIONS_SERVE | OPTIONS_RUN, "skip-waits", NULL, set_flag, FIELD(skips_waits),
      "Let the guest's sleeps and rests take no real time"},
-    {OPTIONS_RUN, "trace", "FILE", set_text, FIELD(trace),
+    {OPTIONS_RUN, "trace", "FILE", set_output, FIELD(trace),
      "Write a line per instruction, with what it changed"},
-    {OPTIONS_RUN, "state", "FILE", set_text, FIELD(state), "Write the final state as JSON"},
-    {OPTIONS_CHECK, "junit", "FILE", set_text, FIELD(junit), "Also write the results as JUnit XML"},
+    {OPTIONS_RUN, "state", "FILE", set_output, FIELD(state), "Write the final state as JSON"},
+    {OPTIONS_CHECK, "junit", "FILE", set_output, FIELD(junit),
+     "Also write the results as JUnit XML"},
     {OPTIONS_CHECK, "timeout", "SECONDS", set_seconds, FIELD(timeout),
      "Fail a script that takes longer; 0 for never (default: 60)"},
-    {OPTIONS_CHECK | OPTIONS_RUN, "coverage", "FILE", set_text, FIELD(coverage),
+    {OPTIONS_CHECK | OPTIONS_RUN, "coverage", "FILE", set_output, FIELD(coverage),
      "Write line and function coverage, for genhtml"},
     {OPTIONS_GDB, "gdb", "PROGRAM", set_text, FIELD(gdb), "Use this gdb (default: gdb)"},
     {OPTIONS_PROGRAM, "machine", "NAME", set_machine, 0, "Use this machine (default: detect it)"},
@@ -162,6 +169,37 @@ static bool take_option(struct options *options, unsigned groups, int code, cons
     return report_error(report, "whydbg", "this command has no option %s", word);
 }
 
+static bool is_file(const char *path, const struct stat *file)
+{
+    struct stat status;
+    return path && stat(path, &status) == 0 && status.st_dev == file->st_dev &&
+           status.st_ino == file->st_ino;
+}
+
+static bool is_input(const struct options *options, const char *path)
+{
+    struct stat file;
+    if (!path || stat(path, &file) != 0 || !S_ISREG(file.st_mode))
+        return false;
+    bool is_found = is_file(options->input, &file);
+    vector_each (operand, &options->operands)
+        is_found |= is_file(*operand, &file);
+    vector_each (disk, &options->disks)
+        is_found |= is_file(*disk, &file);
+    return is_found;
+}
+
+static bool spares_inputs(const struct options *options, struct report *report)
+{
+    const char *outputs[] = {options->output,   options->trace, options->state,
+                             options->coverage, options->junit, options->packet_log};
+    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
+        if (is_input(options, outputs[i]))
+            return report_error(report, outputs[i], "the output would replace an input file");
+    }
+    return true;
+}
+
 bool options_parse(struct options *options, unsigned groups, int count, char **arguments,
                    struct report *report)
 {
@@ -191,7 +229,7 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
         vector_push(&options->operands, arguments[optind++]);
     options->has_private_disks |= options->is_per_connection;
     options->lacks_console = options->is_per_connection || options->uses_stdio;
-    return true;
+    return spares_inputs(options, report);
 }
 
 void options_free(struct options *options)

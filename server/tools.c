@@ -1,25 +1,9 @@
 /* The commands that turn files into files, with no machine running. */
-#include <sys/stat.h>
-
 #include "base/file.h"
 #include "commands.h"
 #include "listing.h"
 #include "program.h"
 #include "symbol_file.h"
-
-static bool spares_inputs(const struct options *options, struct report *report)
-{
-    struct stat output;
-    if (stat(options->output, &output) != 0 || !S_ISREG(output.st_mode))
-        return true;
-    vector_each (path, &options->operands) {
-        struct stat input;
-        if (stat(*path, &input) == 0 && input.st_dev == output.st_dev &&
-            input.st_ino == output.st_ino)
-            return report_error(report, options->output, "the output would replace an input file");
-    }
-    return true;
-}
 
 static bool read_files(const struct options *options, struct program_file *files,
                        struct report *report)
@@ -50,7 +34,7 @@ static int build(const struct options *options, bool is_final)
 {
     struct report report = {0};
     struct program_file *files = allocate(options->operands.count, sizeof *files);
-    if (spares_inputs(options, &report) && read_files(options, files, &report))
+    if (read_files(options, files, &report))
         build_from(options, files, is_final, &report);
     for (size_t i = 0; i < options->operands.count; i++)
         program_file_free(&files[i]);
@@ -72,7 +56,7 @@ int command_elf(const struct options *options)
 {
     struct report report = {0};
     struct image *image = target_load(options->operands.items[0], &options->target, &report);
-    if (image && spares_inputs(options, &report)) {
+    if (image) {
         struct buffer file = {0};
         symbol_file_build(image, &file);
         file_write(options->output, file.bytes, file.size, &report);

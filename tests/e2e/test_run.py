@@ -182,3 +182,20 @@ def test_the_readme_session_is_what_gdb_prints():
     only_at_a_prompt = ("(gdb) ", "Continuing.", "Run till exit")
     shown = [line for line in lines if not line.startswith(only_at_a_prompt)]
     assert " ".join(shown).split() == text.split()
+
+
+@pytest.mark.parametrize("words", [
+    "run kept --trace kept", "run kept --state ./kept", "run main.wasm --disk kept --coverage kept",
+    "run main.wasm --input kept --trace kept", "check main.wasm kept --junit kept",
+    "serve --stdio kept --packet-log kept"])
+def test_no_output_replaces_an_input(source, words):
+    source("#text\n<halt>\n", "main.wasm")
+    kept = source("#text\n<halt>\n", "kept")
+    done = whydbg(*words.split(), cwd=kept.parent, status=2)
+    assert "would replace an input" in done.err and kept.read_text() == "#text\n<halt>\n"
+
+
+def test_a_dash_is_stdout(source):
+    program = source("#text\n<halt>\n")
+    assert "<halt>" in whydbg("run", program, "--trace", "-", cwd=program.parent, status=0).out
+    assert list(program.parent.iterdir()) == [program]
