@@ -15,6 +15,7 @@
 
 /* Only Python defines $_regex. It also hides gdb's warning that fetching symbols may be slow. */
 #define SETUP                                                                                    \
+    "set sysroot target:\n" /* whatever .gdbinit says: the symbols come from the server */       \
     "if $_isvoid($_regex)\n"                                                                     \
     "  echo whydbg: this gdb has no Python, so it disassembles as x86 and has no `expect`.\\n\n" \
     "  echo Use `monitor disassemble` and `monitor registers`.\\n\n"                             \

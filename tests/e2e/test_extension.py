@@ -146,6 +146,11 @@ def test_a_program_that_is_edited_and_run_again_shows_its_new_text(source, start
     assert text.endswith("5\t2 -> $t0\n"), text
 
 
+def test_a_users_sysroot_does_not_hide_the_symbols():
+    text = debug(RECURSE, "bt", gdb_options=["-iex", "set sysroot /"])
+    assert frames(text) == ["_start"]
+
+
 def test_a_users_python_cannot_break_the_extension():
     text = debug(RECURSE, "python evaluate = re = None", "expect 1 == 2")
     assert "left:  1" in text
