@@ -6,10 +6,12 @@
  * names such as $r8 to the machine.
  */
 static const char *const x86_names[X86_REGISTER_COUNT] = {
-    "RAX", "RBX", "RCX",   "RDX",   "RSI",  "RDI",   "RBP",   "RSP",    "R8",    "R9",
-    "R10", "R11", "R12",   "R13",   "R14",  "R15",   "RIP",   "EFLAGS", "CS",    "SS",
-    "DS",  "ES",  "FS",    "GS",    "ST0",  "ST1",   "ST2",   "ST3",    "ST4",   "ST5",
-    "ST6", "ST7", "FCTRL", "FSTAT", "FTAG", "FISEG", "FIOFF", "FOSEG",  "FOOFF", "FOP",
+    "RAX",   "RBX",   "RCX",   "RDX",   "RSI",   "RDI",   "RBP",   "RSP",    "R8",    "R9",
+    "R10",   "R11",   "R12",   "R13",   "R14",   "R15",   "RIP",   "EFLAGS", "CS",    "SS",
+    "DS",    "ES",    "FS",    "GS",    "ST0",   "ST1",   "ST2",   "ST3",    "ST4",   "ST5",
+    "ST6",   "ST7",   "FCTRL", "FSTAT", "FTAG",  "FISEG", "FIOFF", "FOSEG",  "FOOFF", "FOP",
+    "XMM0",  "XMM1",  "XMM2",  "XMM3",  "XMM4",  "XMM5",  "XMM6",  "XMM7",   "XMM8",  "XMM9",
+    "XMM10", "XMM11", "XMM12", "XMM13", "XMM14", "XMM15", "MXCSR",
 };
 
 static const char *x86_type(enum x86_register x86)
@@ -18,13 +20,16 @@ static const char *x86_type(enum x86_register x86)
         return "code_ptr";
     if (x86 == X86_RSP || x86 == X86_RBP)
         return "data_ptr";
+    if (disguise_x86_size(x86) == 16)
+        return "uint128";
     return disguise_x86_size(x86) == 10 ? "i387_ext" : "int";
 }
 
-static void describe_x86(const struct machine_type *type, struct buffer *out)
+static void describe_x86(const struct machine_type *type, const char *feature,
+                         enum x86_register first, enum x86_register end, struct buffer *out)
 {
-    buffer_add_text(out, "<feature name=\"org.gnu.gdb.i386.core\">\n");
-    for (enum x86_register x86 = 0; x86 < X86_REGISTER_COUNT; x86++)
+    buffer_printf(out, "<feature name=\"org.gnu.gdb.i386.%s\">\n", feature);
+    for (enum x86_register x86 = first; x86 < end; x86++)
         buffer_printf(out, "<reg name=\"%s\" bitsize=\"%u\" type=\"%s\" regnum=\"%u\"/>\n",
                       x86_names[x86], 8 * disguise_x86_size(x86), x86_type(x86),
                       disguise_number_of(type, x86));
@@ -82,7 +87,9 @@ void disguise_describe(const struct machine_type *type, struct buffer *out)
                          "<architecture>i386:x86-64</architecture>\n"
                          "<osabi>none</osabi>\n");
     describe_own(type, type->feature, 0, first_x86, out);
-    describe_x86(type, out);
+    describe_x86(type, "core", X86_RAX, X86_XMM0, out);
+    /* Without these, a floating-point argument in a call aborts gdb. With them, it is an error. */
+    describe_x86(type, "sse", X86_XMM0, X86_REGISTER_COUNT, out);
     describe_own(type, "org.whydbg.system", first_x86 + X86_REGISTER_COUNT,
                  disguise_register_count(type), out);
     buffer_add_text(out, "</target>\n");

@@ -33,6 +33,8 @@ unsigned disguise_x86_size(enum x86_register x86)
 {
     if (x86 >= X86_ST0 && x86 < X86_FCTRL)
         return 10;
+    if (x86 >= X86_XMM0 && x86 < X86_MXCSR)
+        return 16;
     return x86 <= X86_RIP ? 8 : 4;
 }
 

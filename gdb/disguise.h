@@ -2,7 +2,7 @@
  * gdb refuses an architecture it does not know, so every machine is shown to it as an x86-64 with
  * extra registers. The protocol numbers them in this order:
  *
- *     the machine's own registers | the 40 that gdb requires of x86-64 | its system registers
+ *     the machine's own registers | the 57 that gdb expects of x86-64 | its system registers
  *
  * Some of the x86 registers are views of the machine's, chosen so that gdb's idea of calls holds.
  * R12 points into the call table: the recorded calls, shown as memory for dwarf_frames.c's rule.
@@ -28,7 +28,9 @@ enum x86_register {
     X86_EFLAGS,
     X86_ST0 = 24,
     X86_FCTRL = 32,
-    X86_REGISTER_COUNT = 40,
+    X86_XMM0 = 40,
+    X86_MXCSR = 56,
+    X86_REGISTER_COUNT,
 };
 
 /* What a protocol number stands for. */

@@ -1,7 +1,7 @@
 """Small Why programs that several test files use, and Why's numbers in the protocol."""
 
 SP, R0, A0, T0 = 2, 7, 23, 39
-RAX, RSP, R12, RIP, RING, INSTRUCTIONS = 128, 135, 140, 144, 168, 173
+RAX, RSP, R12, RIP, RING, INSTRUCTIONS = 128, 135, 140, 144, 185, 190
 
 SPIN = """#text
 @main

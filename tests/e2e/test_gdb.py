@@ -58,6 +58,11 @@ def test_calls_from_gdb_leave_the_program_as_it_was():
     assert "outer(4)=193" in text
 
 
+def test_a_floating_point_argument_is_refused_and_changes_nothing():
+    text = debug(RECURSE, "print factorial(1.5)", "print factorial(3)", "continue")
+    assert_in_order(text, "the machine has no such register", "$1 = 6", "outer(4)=193")
+
+
 def test_a_call_from_gdb_can_stop_at_a_breakpoint():
     text = debug(RECURSE, "break main", "continue", "tbreak inner", "print middle(1)", "bt",
                  "continue", "bt", "continue")
