@@ -111,9 +111,6 @@ bool session_send(struct session *session);
 PRINTF_LIKE(2) bool session_reply(struct session *session, const char *format, ...);
 bool session_refuse(struct session *session, const char *cause);
 
-/* Puts text in gdb's console. gdb listens only during a resume or a monitor command. */
-PRINTF_LIKE(2) void session_say(struct session *session, const char *format, ...);
-
 /* Replies with OK or else with the cause, which it frees. */
 bool session_reply_to_write(struct session *session, bool is_written, struct buffer *cause);
 

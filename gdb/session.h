@@ -49,6 +49,9 @@ enum session_need session_work(struct session *session, bool may_run);
 /* Shows the guest's output in the debugger's console. */
 void session_print(struct session *session, const void *bytes, size_t size);
 
+/* Shows a message of our own there. gdb listens only during a resume or a monitor command. */
+PRINTF_LIKE(2) void session_say(struct session *session, const char *format, ...);
+
 /* What is to be sent. The owner takes out what it sends. */
 NEVER_NULL struct buffer *session_output(struct session *session);
 size_t session_output_size(const struct session *session);

@@ -90,6 +90,8 @@ void station_work(struct station *station)
     world->awaits_input = world->awaits_time = false;
     while (has_more && (has_more = driver->work(driver)) && uv_hrtime() < end)
         continue;
+    if (!has_more)
+        world_explain_wait(world);
 
     bool was_congested = world_is_congested(world);
     world_flush(world);

@@ -35,6 +35,16 @@ bool world_is_congested(const struct world *world)
            max_u64(service->output.queue.size, service->messages.queue.size) >= QUEUE_LIMIT;
 }
 
+void world_explain_wait(struct world *world)
+{
+    bool is_stuck = world->awaits_input && !world->awaits_time && !world->keyboard.name;
+    if (!is_stuck || !world->session || world->has_explained_wait)
+        return;
+    world->has_explained_wait = true;
+    session_say(world->session, "\nwhydbg: the guest waits for input. Interrupt it and use "
+                                "`monitor keys TEXT`, or start with --input FILE.\n");
+}
+
 void world_flush(struct world *world)
 {
     if (!world->uses_console)

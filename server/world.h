@@ -16,6 +16,7 @@ struct world {
     bool is_paced;     /* the guest's idle time takes real time */
     bool awaits_input; /* in this slice the guest asked for input that may yet come... */
     bool awaits_time;  /* ...or was told to wait for the deadline */
+    bool has_explained_wait;
 
     bool is_idling;
     uint64_t idle_until; /* in the guest's microseconds */
@@ -28,6 +29,9 @@ void world_close(struct world *world);
 
 /* Whether the guest must wait until more of its output has been read. */
 bool world_is_congested(const struct world *world);
+
+/* Says once, to a debugger that would otherwise seem to hang, how the guest can get input. */
+void world_explain_wait(struct world *world);
 
 /* Passes on the output that has gathered. */
 void world_flush(struct world *world);

@@ -8,8 +8,8 @@ from contextlib import ExitStack
 import pytest
 
 import guests
-from support import (IS_SANITIZED, PATIENCE, WHYDBG, Server, assert_in_order, corpus, frame, gdb,
-                     memory_cap, values, wait_until, whydbg)
+from support import (EXAMPLES, IS_SANITIZED, PATIENCE, WHYDBG, Server, assert_in_order, corpus,
+                     frame, gdb, memory_cap, values, wait_until, whydbg)
 
 RECURSE = corpus("recurse")
 EXPECTED = RECURSE.with_name("expected.stdout").read_bytes()
@@ -139,6 +139,17 @@ def test_stdio_serves_gdb_and_plain_files(tmp_path):
     assert_in_order(text, "inner () at recurse.c:32", "outer(4)=193", "exited normally")
     assert text.count("outer(4)") == 1
     assert whydbg("serve", "--stdio", RECURSE, input=frame("qC"), status=0).out == "+$QC1#c5"
+
+
+def test_a_guest_that_can_get_no_input_says_so_once():
+    with Server(EXAMPLES / "risc" / "sort.risc", "--per-connection") as server:
+        with server.connect() as client:
+            for _ in range(2):
+                client.send("c")
+                server.wait_until_asleep()
+                client.interrupt()
+                assert client.reply().startswith("T02")
+            assert client.console.count("waits for input") == 1
 
 
 def test_the_packet_log(tmp_path):
