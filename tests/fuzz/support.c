@@ -22,6 +22,7 @@ static const char *const program_paths[] = {
     PROJECT_ROOT "/tests/programs/why/newops/newops.why",
     PROJECT_ROOT "/tests/programs/why/traps/traps.why",
     PROJECT_ROOT "/tests/fuzz/seeds/everything.wgc",
+    PROJECT_ROOT "/tests/fuzz/seeds/paging.wasm",
 };
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap chooses these names. */
