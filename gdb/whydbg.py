@@ -331,6 +331,13 @@ A failure shows the values that were compared."""
         tokens = list(outer_tokens(argument))
         if any(token[0] == "=" for token in tokens):
             return "= assigns; to compare, write =="
+        bare = STRING.sub("", argument)
+        # With no process, gdb would answer from the file, with the values that the run began with.
+        if not has_process() and re.search(r"(?<![\w$])[^\W\d]|\*", bare):
+            return ExpectExit.state() + ", so its memory is gone; `monitor catch halt` stops before"
+        for name in [] if "$_isvoid" in bare else re.findall(r"(?<!\w)\$\w+", bare):
+            if evaluate(name).type.code == gdb.TYPE_CODE_VOID:
+                return f"{name} is void"
         cuts = [token for token in tokens if token[0] in (*COMPARISONS, "&&", "||")]
         parts = split_at(argument, cuts)
 

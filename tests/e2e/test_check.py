@@ -64,6 +64,7 @@ def test_expectations_that_hold(check):
         continue
         expect-output "=3628800\ncalls=13\x0a"
         expect-exit 1 - 1
+        expect $_exitcode == 0x0 && $_isvoid($unset) && $_streq("a", "a")
         run
         expect-output "calls=10"
         quit
@@ -74,7 +75,10 @@ def test_expectations_that_hold(check):
     ("expect calls == 2 && $a0 == 1", ":3: failed: .*calls is 2\n#   2 is 2\n#   \\$a0 is 8\n"),
     ("expect calls & 1", ":3: failed: .*calls & 1 is 0"),
     ("expect $misspelt", ":3: failed: .*is void"),
-    ("expect $misspelt == 0", ":3: failed: .*Invalid type combination"),
+    ("expect $misspelt == 0", ":3: failed: .*is void"),
+    ("expect !$misspelt", ":3: failed: .*is void"),
+    ("continue\nexpect calls == 0", ":4: failed: .*exited with status 0, so its memory is gone"),
+    ("continue\nexpect *0x1220 == 0", ":4: failed: .*its memory is gone"),
     ("expect calls = 2", ":3: failed: .*write =="),
     ("expect nosuch == 1", ':3: failed: .*No symbol "nosuch"'),
     ("expect", ":3: failed: .*needs an argument"),
