@@ -133,7 +133,7 @@ bool why_resolve(struct why *cpu, enum access access, uint64_t address, uint64_t
     return true;
 }
 
-void why_read_pieces(struct why *cpu, uint8_t *bytes)
+static void read_pieces(struct why *cpu, uint8_t *bytes)
 {
     vector_each (piece, &cpu->pieces) {
         memcpy(bytes, cpu->machine.memory.bytes + piece->physical, piece->size);
@@ -154,7 +154,7 @@ bool why_load_memory(struct why *cpu, uint64_t address, unsigned size, uint64_t 
     uint8_t bytes[WHY_WORD] = {0};
     if (!why_resolve(cpu, ACCESS_READ, address, size))
         return false;
-    why_read_pieces(cpu, bytes);
+    read_pieces(cpu, bytes);
     why_open_window(cpu, ACCESS_READ, address, cpu->pieces.items[0].physical);
     *value = load_little(bytes, WHY_WORD);
     return true;

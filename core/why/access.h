@@ -13,8 +13,7 @@ bool why_store_memory(struct why *cpu, uint64_t address, unsigned size, uint64_t
 /* Checks a whole range and counts it as accessed. Its place is left in cpu->pieces. */
 bool why_resolve(struct why *cpu, enum access access, uint64_t address, uint64_t size);
 
-/* These copy all of cpu->pieces. */
-void why_read_pieces(struct why *cpu, uint8_t *bytes);
+/* Fills all of cpu->pieces. */
 void why_write_pieces(struct why *cpu, const uint8_t *bytes);
 
 bool why_translate_fetch(struct why *cpu, uint64_t address, uint64_t *physical);

@@ -2,10 +2,6 @@
 
 #include "base/bytes.h"
 
-enum {
-    FRAME_CHAIN = WHY_M0 + 5
-}; /* where both compilers keep a function's first $sp */
-
 uint64_t why_word_at(const struct why *cpu, const uint8_t *bytes)
 {
     return cpu->revision == WHY_2018 ? load_big(bytes, WHY_WORD) : load_little(bytes, WHY_WORD);
@@ -28,7 +24,7 @@ static bool loads_stack(const struct why_slot *slot)
     if (slot->rd != WHY_SP || !why_has_operand(slot->op, 'd'))
         return false;
     bool is_load = why_opcodes[slot->op].syntax[0] == '[';
-    return is_load || (slot->rs != WHY_SP && slot->rs != WHY_FP && slot->rs != FRAME_CHAIN);
+    return is_load || (slot->rs != WHY_SP && slot->rs != WHY_FP && slot->rs != WHY_FRAME_CHAIN);
 }
 
 static bool is_tail_jump(const struct why *cpu, const struct why_slot *slot, uint64_t address)
@@ -36,8 +32,8 @@ static bool is_tail_jump(const struct why *cpu, const struct why_slot *slot, uin
     if (slot->op != WHY_OP_j && slot->op != WHY_OP_jc)
         return false;
     uint64_t target = (uint64_t)slot->immediate;
-    const struct symbol *function = image_function_at(cpu->machine.image, target);
-    return function && function->address == target && address - target >= function->size;
+    const struct symbol *function = image_function_starting_at(cpu->machine.image, target);
+    return function && address - target >= function->size;
 }
 
 /* A sprint keeps the flags outside $st, and knows nothing of interrupts or breakpoints. */

@@ -126,8 +126,8 @@ static int (*const operations[])(const struct request *) = {
 };
 
 enum {
-    DISK_CALL_EFFORT = 4096
-}; /* a system call, as the bytes that copy in the same time */
+    DISK_CALL_EFFORT = 4096 /* a system call, as the bytes that copy in the same time */
+};
 
 static int perform(struct why *cpu)
 {

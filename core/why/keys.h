@@ -4,8 +4,8 @@
 #include "base/base.h"
 
 enum {
-    WHY_KEY_BYTES = 5
-}; /* Escape, and the longest UTF-8 character */
+    WHY_KEY_BYTES = 5 /* Escape, and the longest UTF-8 character */
+};
 
 #define WHY_KEY_ALT (UINT64_C(1) << 33)
 #define WHY_KEY_CTRL (UINT64_C(1) << 34)

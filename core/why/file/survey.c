@@ -3,7 +3,6 @@
 #include "why/registers.h"
 
 enum {
-    FRAME_CHAIN = WHY_M0 + 5,
     ANY_REGISTER = WHY_REGISTER_COUNT,
 };
 
@@ -95,7 +94,7 @@ static bool copies_stack_pointer(uint64_t word, uint8_t destination)
 /* [ $rt; [ $fp; [ $m5; $sp -> $m5; any number of pushes; $sp -> $fp */
 uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset)
 {
-    static const uint8_t saved[] = {WHY_RT, WHY_FP, FRAME_CHAIN};
+    static const uint8_t saved[] = {WHY_RT, WHY_FP, WHY_FRAME_CHAIN};
     size_t step = 0;
     for (uint64_t at = offset; at + WHY_WORD <= code_size(object); at += WHY_WORD, step++) {
         uint64_t word = why_code_word(object, at);
@@ -104,7 +103,7 @@ uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset)
         if (step > COUNT_OF(saved) && copies_stack_pointer(word, WHY_FP))
             return at + WHY_WORD;
         if (step == COUNT_OF(saved)
-                ? !copies_stack_pointer(word, FRAME_CHAIN)
+                ? !copies_stack_pointer(word, WHY_FRAME_CHAIN)
                 : !is_push(word, step < COUNT_OF(saved) ? saved[step] : ANY_REGISTER))
             break;
     }
