@@ -1,7 +1,15 @@
 #include "visit.h"
 
+#include <sched.h>
+
 /* While the guest runs, reading must go on, or an interrupt could not get through. */
 #define RUNNING_BACKLOG_LIMIT (8 * MIB)
+
+/*
+ * gdb's requests come in bursts, and waking from sleep takes longer than answering one. So the
+ * loop stays awake for a moment after each.
+ */
+#define ALERT_NANOSECONDS UINT64_C(300000)
 
 static bool is_congested(struct visit *visit)
 {
@@ -43,6 +51,10 @@ static void rest(struct driver *driver)
     }
     if (was_congested && !is_congested(visit))
         station_wake(visit->station);
+    if (uv_hrtime() < visit->alert_until) {
+        sched_yield(); /* gdb may need this very processor */
+        station_wake(visit->station);
+    }
     bool has_room =
         session_is_running(visit->session) || session_backlog(visit->session) < QUEUE_LIMIT;
     link->set_reading(link, has_room && !visit->has_hung_up);
@@ -86,6 +98,7 @@ void visit_receive(struct visit *visit, const uint8_t *bytes, size_t size)
 {
     session_receive(visit->session, bytes, size);
     visit->need = SESSION_NEEDS_TIME;
+    visit->alert_until = uv_hrtime() + ALERT_NANOSECONDS;
     station_work(visit->station);
 }
 

@@ -26,6 +26,7 @@ struct visit {
     visit_ending *on_end;
     void *owner;
     enum session_need need;
+    uint64_t alert_until; /* by uv_hrtime() */
     bool has_hung_up;
     bool was_running;
 };
