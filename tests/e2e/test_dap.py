@@ -40,7 +40,8 @@ class Session(Peer):
                  pathFormat="path", supportsMemoryReferences=True)
         self.ask("launch", **workspace.prepare("gdbtarget"))
         self.event("initialized")
-        self.children = children_of(self.process.pid)
+        self.children = {Path(f"/proc/{child}/comm").read_text().strip(): child
+                         for child in children_of(self.process.pid)}
 
     def read_message(self):
         header = self.process.stdout.readline()
@@ -91,8 +92,11 @@ class Session(Peer):
 
     def disconnect(self):
         self.ask("disconnect")
-        assert len(self.children) == 2  # gdb and the server
-        wait_until(lambda: not any(map(is_alive, self.children)))
+        assert sorted(self.children) == ["gdb", "whydbg"]
+        wait_until(lambda: not is_alive(self.children["whydbg"]))
+        # If the guest has just exited, the adapter leaves gdb until VS Code ends the adapter.
+        self.process.kill()
+        wait_until(lambda: not is_alive(self.children["gdb"]))
         assert "warning" not in self.output().lower() and "Exception" not in self.output()
 
 
