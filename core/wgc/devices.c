@@ -2,12 +2,6 @@
 #include "wgc/access.h"
 #include "wgc/interrupts.h"
 
-enum device {
-    DEVICE_INPUT,
-    DEVICE_OUTPUT,
-    DEVICE_ERROR,
-};
-
 enum {
     LENGTH_SIZE = 4, /* of a string's prefix */
     STRING_LIMIT = WGC_SEGMENT * WGC_WORD,
@@ -16,7 +10,7 @@ enum {
 
 static bool check_input(struct wgc *cpu, uint64_t device)
 {
-    return device == DEVICE_INPUT ||
+    return device == WGC_DEVICE_INPUT ||
            wgc_raise(cpu, WGC_ILLEGAL_INSTRUCTION, "device %" PRId64 " cannot be read; 0 can",
                      (int64_t)device);
 }
@@ -98,10 +92,10 @@ static bool write_string(struct wgc *cpu, enum stream stream, uint64_t address)
 static bool write_out(struct wgc *cpu, enum wgc_operation operation, uint64_t device,
                       uint64_t value)
 {
-    if (device != DEVICE_OUTPUT && device != DEVICE_ERROR)
+    if (device != WGC_DEVICE_OUTPUT && device != WGC_DEVICE_ERROR)
         return wgc_raise(cpu, WGC_ILLEGAL_INSTRUCTION,
                          "device %" PRId64 " cannot be written; 1 and 2 can", (int64_t)device);
-    enum stream stream = device == DEVICE_OUTPUT ? STREAM_OUTPUT : STREAM_ERROR;
+    enum stream stream = device == WGC_DEVICE_OUTPUT ? STREAM_OUTPUT : STREAM_ERROR;
     uint64_t address;
     if (operation == WGC_WRITE_STR)
         return write_string(cpu, stream, value);

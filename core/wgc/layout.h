@@ -21,6 +21,12 @@ enum {
     WGC_DATA = WGC_SEGMENT,
 };
 
+enum wgc_device {
+    WGC_DEVICE_INPUT,
+    WGC_DEVICE_OUTPUT,
+    WGC_DEVICE_ERROR,
+};
+
 #define WGC_SYSTEM ((uint64_t)WGC_INDEX_MASK << WGC_SEGMENT_BITS)
 
 /* An image's bytes begin with this. */

@@ -51,6 +51,20 @@ def test_input_reaches_the_output_and_the_status(source):
     assert whydbg("run", program, input="naïve\n".encode(), status=7).out == "naïve\n"
 
 
+def test_output_writes_one_word_and_leaves_the_stack(source):
+    program = source("""
+        push 5
+        output
+        false
+        cond output
+        output @text
+        pop [arg]
+        err
+        @text: %"abcdefgh"
+        """)
+    assert whydbg("run", program, status=5).stdout == (5).to_bytes(8, "big") + b"abcdefgh"
+
+
 def test_examine_shows_true_words(source):
     program = source("""
         @word: .var 0102030405060708h

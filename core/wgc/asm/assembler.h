@@ -123,6 +123,7 @@ struct wgc_assembler {
 /* tokens.c */
 extern const struct asm_syntax wgc_syntax;
 bool wgc_is_float(const struct asm_token *number);
+void wgc_rescan_fraction(struct asm_token *token); /* .5 is first taken for a name, like .word */
 
 /* names.c */
 bool wgc_is_symbol(const struct asm_token *token);

@@ -99,6 +99,8 @@ static bool read_call(struct wgc_assembler *assembler, unsigned depth, struct wg
     const struct asm_symbol *mnemonic =
         asm_find_symbol(&assembler->mnemonics, name.place.at, name.length);
     enum wgc_operation operation = mnemonic ? (enum wgc_operation)mnemonic->value : WGC_ILLEGAL;
+    if (asm_token_is(lexer, &name, "interleave")) /* the one alias of a pure operation */
+        operation = WGC_MINGLE;
     size_t count = input_count(operation);
     if (!count)
         return wgc_fail(assembler, name.place, "'%.*s' cannot be used in a constant",
@@ -151,6 +153,7 @@ static bool read_constant_register(struct wgc_assembler *assembler, struct wgc_v
 static bool read_unary(struct wgc_assembler *assembler, unsigned depth, struct wgc_value *value)
 {
     struct asm_lexer *lexer = &assembler->lexer;
+    wgc_rescan_fraction(&lexer->token);
     struct asm_token token = lexer->token;
     *value = (struct wgc_value){0};
     if (depth > ASM_NESTING_LIMIT)

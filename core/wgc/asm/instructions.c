@@ -213,12 +213,31 @@ static bool emit_set(struct wgc_assembler *assembler, enum wgc_flag condition,
     return emit(assembler, &(struct wgc_instruction){WGC_SET, condition, {target, value}});
 }
 
+/* `output p` is `write_word 1 *p`, and p is [SP] if it is left out. */
+static bool assemble_output(struct wgc_assembler *assembler, struct asm_place place,
+                            enum wgc_flag condition, const struct wgc_arguments *arguments)
+{
+    struct wgc_argument operands[] = {{.place = place, .value.number = WGC_DEVICE_OUTPUT},
+                                      {.place = place, .base = WGC_SP}};
+    if (arguments->count)
+        operands[1] = arguments->items[0];
+    if (arguments->count > 1 || operands[1].is_indirect)
+        wgc_complain(assembler, operands[1].place, "'output' takes one address, with no '*'");
+    operands[1].is_indirect = true;
+    return assemble_instruction(assembler, place,
+                                (struct wgc_instruction){WGC_WRITE_WORD, condition, {{0}}},
+                                operands, COUNT_OF(operands));
+}
+
 static bool assemble_call(struct wgc_assembler *assembler, const struct asm_token *name,
                           enum wgc_flag condition, const struct wgc_arguments *arguments)
 {
     const struct asm_symbol *proc =
         asm_find_symbol(&assembler->symbols, name->place.at, name->length);
     if (!proc || !(proc->kind & WGC_SYMBOL_PROC)) {
+        /* The name is not reserved, as programs have procs and macros that are called so. */
+        if (asm_token_is(&assembler->lexer, name, "output"))
+            return assemble_output(assembler, name->place, condition, arguments);
         wgc_complain(assembler, name->place,
                      "'%.*s' is not an instruction, a proc, or a macro defined above",
                      ASM_TEXT(*name));

@@ -71,6 +71,16 @@ static void scan_number(struct asm_token *token)
     buffer_free(&digits);
 }
 
+void wgc_rescan_fraction(struct asm_token *token)
+{
+    const char *text = token->place.at;
+    if (token->kind != ASM_NAME || text[0] != '.' || !isdigit((unsigned char)text[1]))
+        return;
+    *token = (struct asm_token){.place = token->place};
+    scan_number(token);
+    token->kind = token->problem ? ASM_INVALID : ASM_NUMBER;
+}
+
 static const char *const compounds[] = {"<<", ">>", NULL};
 
 const struct asm_syntax wgc_syntax = {
