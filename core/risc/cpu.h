@@ -10,6 +10,7 @@
 
 #include "machine.h"
 #include "risc/heap.h"
+#include "risc/input.h"
 #include "risc/pairs.h"
 
 #define RISC_MEMORY_LIMIT (256 * MIB) /* as far as JSR reaches */
@@ -21,6 +22,7 @@ enum {
 struct risc_state {
     uint32_t registers[RISC_REGISTER_COUNT + 1];
     struct risc_heap heap;
+    struct risc_input input;
 };
 
 struct risc_slot {

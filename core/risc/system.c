@@ -1,13 +1,11 @@
 /* The RISC machine's system calls. Each returns whether it ran. */
 #include <signal.h>
 
-#include "base/bytes.h"
 #include "base/text.h"
 #include "risc/cpu.h"
 
 enum {
-    LINE_LIMIT = 80,       /* of a number that is read */
-    WIDTH_LIMIT = 1 << 16, /* of one that is written */
+    WIDTH_LIMIT = 1 << 16 /* of a number that is written */
 };
 
 struct request {
@@ -23,59 +21,13 @@ struct request {
 
 static bool read_character(struct request *request)
 {
-    uint8_t bytes[4];
-    int64_t size = io_read(request->machine->io, INPUT_CHARACTER, bytes, sizeof bytes);
-    if (size == IO_WAIT)
-        return machine_wait(request->machine);
-    if (!size)
-        *request->result = UINT32_MAX;
-    else if (!utf8_decode(bytes, (size_t)size, request->result))
-        *request->result = UTF8_REPLACEMENT_CHARACTER;
-    return true;
+    return risc_read_character(request->machine, &request->cpu->state.input, request->result);
 }
 
-/* A decimal number must fit a signed word. In the other bases it may fill all 32 bits. */
-static bool parse_number(const char *text, size_t length, unsigned base, uint32_t *number)
-{
-    bool is_negative = text[0] == '-';
-    size_t first = is_negative || text[0] == '+';
-    uint64_t most = is_negative ? -(int64_t)INT32_MIN : base == 10 ? INT32_MAX : UINT32_MAX;
-    uint64_t magnitude = 0;
-    for (size_t i = first; i < length; i++) {
-        unsigned digit = (unsigned)hex_value(text[i]);
-        magnitude = magnitude * base + digit;
-        if (digit >= base || magnitude > most)
-            return false;
-    }
-    *number = (uint32_t)(is_negative ? -magnitude : magnitude);
-    return length > first;
-}
-
-/* A fault must change nothing, so the line is taken only once it has proved to be a number. */
 static bool read_number(struct request *request)
 {
-    struct machine *machine = request->machine;
-    char line[LINE_LIMIT];
-    int64_t size = io_peek(machine->io, INPUT_LINE, line, sizeof line);
-    if (size == IO_WAIT)
-        return machine_wait(machine);
-    if (!size)
-        return machine_fault(machine, SIGABRT, "cannot read a number: the input has ended");
-
-    size_t length = (size_t)size - (line[size - 1] == '\n');
-    bool is_whole = length < sizeof line;
-    length -= length && line[length - 1] == '\r';
-    uint32_t number;
-    if (!is_whole || !parse_number(line, length, request->base, &number)) {
-        char *shown = text_printable(line, length);
-        machine_fault(machine, SIGABRT, "the input is not a 32-bit number in base %u: '%s'",
-                      request->base, shown);
-        free(shown);
-        return false;
-    }
-    io_read(machine->io, INPUT_LINE, line, sizeof line);
-    *request->result = number;
-    return true;
+    return risc_read_number(request->machine, &request->cpu->state.input, request->base,
+                            request->result);
 }
 
 static bool write_character(struct request *request)

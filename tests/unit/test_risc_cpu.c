@@ -192,7 +192,7 @@ TEST(system_calls_read_and_write)
 
 TEST(a_line_that_is_no_number_is_not_taken)
 {
-    static const char *const lines[] = {"\n", " 1\n", "1x\n", "-\n", "2147483648\n", "1f\n"};
+    static const char *const lines[] = {"1 2\n", " 1,234\n", "1x\n", "-\n", "2147483648\n", "1f\n"};
     for (size_t i = 0; i < COUNT_OF(lines); i++) {
         struct rig *rig = start("syscall 1 0 2  syscall 1 0 1");
         fake_host_type(&rig->fake, lines[i]);
