@@ -216,25 +216,33 @@ ALWAYS_INLINE bool risc_record_call(struct risc_run *run)
     return true;
 }
 
-/* Functions pop their own arguments, so a plain return has the stack pointer a little higher. */
+/*
+ * Functions pop their own arguments, so a return has the stack pointer a little higher than its
+ * call had. So may a tail call, which would then look like a move to another stack.
+ */
 ALWAYS_INLINE bool risc_record_jump(struct risc_run *run, uint32_t target)
 {
-    struct calls *calls = &run->cpu->machine.calls;
-    uint32_t stack_pointer = run->cpu->state.registers[RISC_STACK];
+    struct machine *machine = &run->cpu->machine;
+    struct calls *calls = &machine->calls;
+    const uint32_t *registers = run->cpu->state.registers;
     if (LIKELY(calls->state.depth)) {
-        uint64_t at_call = calls_at(calls, calls->state.depth - 1)->stack_pointer;
-        if (LIKELY(stack_pointer - at_call <= RISC_ARGUMENTS_LIMIT &&
-                   calls_try_return(calls, target, at_call)))
+        const struct call *call = calls_at(calls, calls->state.depth - 1);
+        bool has_popped = registers[RISC_STACK] - call->stack_pointer <= RISC_ARGUMENTS_LIMIT;
+        if (LIKELY(has_popped && calls_try_return(calls, target, call->stack_pointer)))
+            return true;
+        if (run->is_step && has_popped && registers[RISC_LINK] == call->return_address &&
+            image_function_starting_at(machine->image, target))
             return true;
     }
     if (run->is_step)
-        machine_note_jump(&run->cpu->machine, target, stack_pointer, false);
+        machine_note_jump(machine, target, registers[RISC_STACK], false);
     return run->is_step;
 }
 
+/* A call to the next word is how a program reads the pc. Nothing returns from it. */
 RISC_MEANING(call)
 {
-    if (!risc_record_call(run))
+    if (LIKELY(value != run->next) && !risc_record_call(run))
         return false;
     run->cpu->state.registers[RISC_LINK] = risc_return_address(run);
     run->next = value;

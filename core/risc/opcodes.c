@@ -56,6 +56,18 @@ bool risc_target(struct risc_instruction instruction, uint32_t address, uint32_t
     return last == RISC_OC || last == RISC_LC;
 }
 
+bool risc_is_call(struct risc_instruction instruction)
+{
+    return instruction.opcode == RISC_OP_bsr || instruction.opcode == RISC_OP_jsr;
+}
+
+bool risc_may_write(struct risc_instruction instruction, unsigned number)
+{
+    enum risc_opcode opcode = instruction.opcode;
+    bool is_store = opcode == RISC_OP_stw || opcode == RISC_OP_stb || opcode == RISC_OP_psh;
+    return risc_forms[opcode].registers == 2 && !is_store && instruction.a == number;
+}
+
 const char *risc_system_call_name(uint32_t number)
 {
     static const char *const names[] = {

@@ -17,7 +17,8 @@ enum {
     RISC_OPCODE_COUNT = 64,
     RISC_REGISTER_COUNT = 32,
 
-    RISC_RESULT = 1, /* by convention, as is the stack pointer */
+    RISC_RESULT = 1, /* by convention, as are the next two */
+    RISC_OTHER_RESULT = 29,
     RISC_STACK = 30,
     RISC_LINK = 31,
 };
@@ -125,6 +126,12 @@ struct risc_instruction risc_decode(uint32_t word);
 
 /* Whether the last operand is a place to go to, and if so, its byte address. */
 bool risc_target(struct risc_instruction instruction, uint32_t address, uint32_t *target);
+
+/* BSR or JSR. Whether a RET is a call depends on R31. */
+bool risc_is_call(struct risc_instruction instruction);
+
+/* Whether this register is the instruction's destination. Some system calls leave theirs alone. */
+bool risc_may_write(struct risc_instruction instruction, unsigned number);
 
 /* With its SYS_ prefix, or NULL if there is no such call. */
 const char *risc_system_call_name(uint32_t number);

@@ -1,7 +1,4 @@
-/*
- * Finds the functions and variables of a program. The text format has only labels, and a
- * compiler's listing has not even those, so the shape of the code has to tell.
- */
+/* Makes a program's sections and symbols: from its labels, and for functions that have none. */
 #pragma once
 
 #include "asm/symbols.h"

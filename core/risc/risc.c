@@ -1,6 +1,7 @@
 #include "risc/risc.h"
 
 #include "risc/cache.h"
+#include "risc/convention.h"
 #include "risc/text.h"
 
 /* clang-format off */
@@ -20,6 +21,8 @@ static const struct machine_command commands[] = {
     {0},
 };
 
+static const struct machine_type returning_in_r29;
+
 static bool start(struct machine *machine, uint64_t memory_size, struct report *report)
 {
     struct risc *cpu = risc_of(machine);
@@ -27,6 +30,8 @@ static bool start(struct machine *machine, uint64_t memory_size, struct report *
         return report_error(report, machine->image->path,
                             "a RISC machine's memory is a multiple of 4 bytes, up to %" PRIu64 "M",
                             RISC_MEMORY_LIMIT / MIB);
+    if (risc_result_register(machine->image) == RISC_OTHER_RESULT)
+        machine->type = &returning_in_r29;
     return machine_map_program(machine, memory_size, report) && risc_cache_init(cpu, report) &&
            machine_map(machine, &machine->hidden, risc_heap_hidden_size(cpu), report);
 }
@@ -75,34 +80,39 @@ static void link_call(struct machine *machine, uint64_t return_address)
     set_register(machine, RISC_LINK, return_address);
 }
 
-const struct machine_type risc_machine = {
-    .name = "risc",
-    .summary = "The 32-bit RISC of EPFL's compiler course",
-    .feature = "org.whydbg.risc",
-    .word_size = RISC_WORD,
-    .instruction_size = RISC_WORD,
-    .default_memory = MIB,
+/* clang-format off */
+#define RISC_TYPE(result_register) { \
+    .name = "risc", \
+    .summary = "The 32-bit RISC of EPFL's compiler course", \
+    .feature = "org.whydbg.risc", \
+    .word_size = RISC_WORD, \
+    .instruction_size = RISC_WORD, \
+    .default_memory = MIB, \
+    \
+    .registers = registers, \
+    .register_count = RISC_REGISTER_COUNT, \
+    .roles = {.stack_pointer = RISC_STACK, .result = (result_register)}, \
+    .commands = commands, \
+    \
+    .recognize = risc_recognize, \
+    .load = risc_load, \
+    .disassemble = risc_disassemble, \
+    \
+    .instance_size = sizeof(struct risc), \
+    .state_offset = offsetof(struct risc, state), \
+    .state_size = sizeof(struct risc_state), \
+    .start = start, \
+    .finish = finish, \
+    .run = risc_run, \
+    .restored = restored, \
+    .get_register = get_register, \
+    .set_register = set_register, \
+    .read = read_memory, \
+    .write = write_memory, \
+    .link = link_call, \
+    .describe_state = risc_heap_describe, \
+}
+/* clang-format on */
 
-    .registers = registers,
-    .register_count = RISC_REGISTER_COUNT,
-    .roles = {.stack_pointer = RISC_STACK, .result = RISC_RESULT},
-    .commands = commands,
-
-    .recognize = risc_recognize,
-    .load = risc_load,
-    .disassemble = risc_disassemble,
-
-    .instance_size = sizeof(struct risc),
-    .state_offset = offsetof(struct risc, state),
-    .state_size = sizeof(struct risc_state),
-    .start = start,
-    .finish = finish,
-    .run = risc_run,
-    .restored = restored,
-    .get_register = get_register,
-    .set_register = set_register,
-    .read = read_memory,
-    .write = write_memory,
-    .link = link_call,
-    .describe_state = risc_heap_describe,
-};
+const struct machine_type risc_machine = RISC_TYPE(RISC_RESULT);
+static const struct machine_type returning_in_r29 = RISC_TYPE(RISC_OTHER_RESULT);

@@ -108,8 +108,72 @@ TEST(functions_are_found_in_a_bare_listing)
     assert_symbols("BEQ 0 7  BEQ 1 2 RET 31 RET 31  RET 31  DW 4 DW 16  RET 0",
                    "F:_start@0+4 F:sub_4@4+12 F:sub_16@16+12 F:main@28+4 ");
     /* Where an indirect call comes back to is no function, though a constant equals it. */
-    assert_symbols("addi 1 0 16 ori 31 0 12 ret 1 addi 2 0 12 ret 0", "F:_start@0+20 ");
+    assert_symbols("addi 1 0 16 ori 31 0 12 ret 1 addi 2 0 12 ret 0",
+                   "F:_start@0+16 F:sub_16@16+4 ");
     assert_symbols("beq 0 2 addi 1 1 1 bne 1 -1", "F:_start@0+12 ");
+}
+
+TEST(top_level_code_is_found_after_the_functions)
+{
+    assert_symbols("addi 30 0 400  bge 0 2  ret 31  ret 0",
+                   "F:_start@0+8 F:sub_8@8+4 F:main@12+4 ");
+    /* Each function has a jump of its own. */
+    assert_symbols("beq 0 2  ret 31  beq 0 2  ret 31  addi 1 0 4  ret 0",
+                   "F:_start@0+4 F:sub_4@4+4 F:sub_8@8+4 F:sub_12@12+4 F:main@16+8 ");
+    /* A number happens to be its address. */
+    assert_symbols("beq 0 2  ret 31  addi 1 0 8  ret 0", "F:_start@0+4 F:sub_4@4+4 F:main@8+8 ");
+    /* It has callers, which gdb would not show beyond `main`. */
+    assert_symbols("beq 0 2  ret 31  bsr 0", "F:_start@0+4 F:sub_4@4+4 F:sub_8@8+4 ");
+}
+
+TEST(a_function_is_found_by_its_address_wherever_it_lies)
+{
+    /* After a tail call, and with a loop at its first instruction. */
+    assert_symbols("addi 1 0 12  ret 0  beq 0 -2  bne 1 0  ret 31",
+                   "F:_start@0+8 F:sub_8@8+4 F:sub_12@12+8 ");
+    /* Inside a branch of another, whose rest then needs a name. */
+    assert_symbols("beq 1 4  beq 0 2  ret 31  addi 1 0 8  ret 0",
+                   "F:_start@0+8 F:sub_8@8+4 F:main@12+8 ");
+    /* After a `break`, with its address built in steps. */
+    assert_symbols("addi 1 0 1  lshi 1 1 4  ori 1 1 4  add 0 0 0  break  ret 31",
+                   "F:_start@0+20 F:sub_20@20+4 ");
+    /* Between a function and the error exit that it branches to. */
+    assert_symbols("beq 1 3  ret 0  ret 31  syscall 1 0 19  dw 8",
+                   "F:_start@0+8 F:sub_8@8+4 F:sub_12@12+4 ");
+}
+
+TEST(the_parts_of_a_function_stay_together)
+{
+    /* An `else` that a jump leads to, and whose address is a number. */
+    assert_symbols("bne 1 2  beq 0 2  beq 0 2  addi 1 0 12  ret 0", "F:_start@0+20 ");
+    /* Code that can never run, and a `break` that guards the end. */
+    assert_symbols("beq 0 2  addi 1 0 1  ret 0  break", "F:_start@0+16 ");
+    /* The cases of a switch. */
+    assert_symbols("blt 1 5  ldw 1 1 24  ret 1  beq 0 2  addi 2 0 1  ret 0  dw 12  dw 16",
+                   "F:_start@0+24 ");
+    assert_symbols("go: beq 0 next  bad: ret 0  next: blt 1 bad",
+                   "F:go@0+12 L:bad@4+0 L:next@8+0 ");
+}
+
+TEST(the_result_is_in_the_register_that_callers_read)
+{
+    static const struct {
+        const char *after_call;
+        unsigned result;
+    } cases[] = {
+        {"add 2 1 0", 1},
+        {"pop 1 30 4  add 2 1 29", 29},
+        {"syscall 29 0 7", 29},
+        {"ldw 2 29 8  stw 2 29 4  add 30 29 0  pop 29 30 4", 1}, /* a frame pointer */
+        {"addi 29 0 1  psh 29 30 4", 1},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        char *text = string_format("bsr f  %s  ret 0  f: ret 31", cases[i].after_call);
+        struct rig *rig = rig_from_text("a.risc", text, NULL, 0);
+        assert_int_equal(rig->machine->type->roles.result, cases[i].result);
+        rig_free(rig);
+        free(text);
+    }
 }
 
 TEST(labels_are_functions_places_or_variables)
@@ -181,6 +245,10 @@ int main(void)
         cmocka_unit_test(every_word_survives_disassembly_and_assembly),
         cmocka_unit_test(disassembly_names_targets_and_calls),
         cmocka_unit_test(functions_are_found_in_a_bare_listing),
+        cmocka_unit_test(top_level_code_is_found_after_the_functions),
+        cmocka_unit_test(a_function_is_found_by_its_address_wherever_it_lies),
+        cmocka_unit_test(the_parts_of_a_function_stay_together),
+        cmocka_unit_test(the_result_is_in_the_register_that_callers_read),
         cmocka_unit_test(labels_are_functions_places_or_variables),
         cmocka_unit_test(lines_are_those_of_the_mnemonics),
         cmocka_unit_test(a_mistake_has_a_place_and_a_cause),
