@@ -64,6 +64,16 @@ static void before_write(void *observer, struct memory *memory, uint64_t page)
     keep_budget(history);
 }
 
+static void before_log(void *observer)
+{
+    struct history *history = observer;
+    const struct snapshots *snapshots = &history->snapshots;
+    struct journal *answers = &machine_of(history)->io->answers;
+    keep_budget(history);
+    journal_forget_before(answers,
+                          snapshots->all.count ? snapshots->all.items->answers : answers->cursor);
+}
+
 static void thin_out(struct snapshots *snapshots)
 {
     uint64_t now = snapshots->machine->instructions;
@@ -114,6 +124,8 @@ void history_init(struct history *history, struct machine *machine, uint64_t bud
 {
     *history = (struct history){.snapshots.machine = machine, .budget = budget};
     machine->io->is_logging = budget > 0;
+    machine->io->before_log = before_log;
+    machine->io->observer = history;
     for (unsigned number = 0; budget && number < SNAPSHOT_MEMORIES; number++) {
         struct memory *memory = snapshots_memory(&history->snapshots, number);
         memory->before_write = before_write;
@@ -132,10 +144,11 @@ void history_free(struct history *history)
 static void take_back_answers(struct io *io, uint64_t since)
 {
     const struct journal_entry *entry;
+    since = max_u64(since, io->answers.start);
     while ((entry = journal_at(&io->answers, since)) && entry->position < *io->position)
         since = journal_after(&io->answers, since);
     io->answers.cursor = since;
-    (void)io_forget_future(io); /* it has changed nothing, so there is no disk write to undo */
+    io_forget_future(io, NULL); /* it has changed nothing, so there is no disk write to undo */
 }
 
 enum stop_reason history_run(struct history *history, uint64_t budget)
@@ -174,10 +187,10 @@ void history_rewind(struct history *history, uint64_t position)
     settle(history);
 }
 
-int history_forget_future(struct history *history)
+void history_forget_future(struct history *history, struct buffer *failures)
 {
     journal_forget_future(&history->edits);
-    return io_forget_future(machine_of(history)->io);
+    io_forget_future(machine_of(history)->io, failures);
 }
 
 void history_record(struct history *history, const struct edit *edit)

@@ -33,8 +33,8 @@ uint64_t history_start(const struct history *history);
 /* Goes back to the latest snapshot at or before `position`, which must be reachable. */
 void history_rewind(struct history *history, uint64_t position);
 
-/* Forgets everything after the present. Returns 0, or the errno of a disk that was not put back. */
-int history_forget_future(struct history *history);
+/* Forgets everything after the present, as io_forget_future() describes. */
+void history_forget_future(struct history *history, struct buffer *failures);
 
 /* Keeps an edit that was just applied. There must be no future. */
 void history_record(struct history *history, const struct edit *edit);

@@ -1,29 +1,26 @@
 #include "io.h"
 
-#include <errno.h>
-
+#include "base/checksum.h"
 #include "base/text.h"
-#include "base/vector.h"
+
+enum {
+    ESCAPE = '\033'
+};
 
 enum answer {
     ANSWER_INPUT,
     ANSWER_AVAILABLE,
     ANSWER_DISK_SIZE,
     ANSWER_DISK_READ,
-    ANSWER_DISK_WRITE, /* its data is a disk_undo */
-};
-
-struct disk_undo {
-    uint64_t disk;
-    uint64_t disk_size;
-    uint64_t offset;
-    uint8_t overwritten[];
+    ANSWER_DISK_WRITE, /* its data is a disk_change, unless nothing was written */
+    ANSWER_KEY,
 };
 
 void io_free(struct io *io)
 {
     journal_free(&io->answers);
     buffer_free(&io->input);
+    vector_free(&io->returned_keys);
 }
 
 void io_restart(struct io *io)
@@ -34,7 +31,8 @@ void io_restart(struct io *io)
     if (io->host->rewind_input && io->host->rewind_input(io->host)) {
         buffer_free(&io->input);
         io->input_taken = 0;
-        io->input_ended = false;
+        io->input_ended = io->follows_return = false;
+        vector_free(&io->returned_keys);
     }
 }
 
@@ -43,6 +41,8 @@ static int64_t log_answer(struct io *io, enum answer kind, int64_t result, const
 {
     if (!io->is_logging)
         return result;
+    if (io->before_log)
+        io->before_log(io->observer);
     struct journal_entry entry = {*io->position, result, size, kind};
     uint8_t *room = journal_add(&io->answers, &entry)->data;
     if (size)
@@ -83,6 +83,18 @@ static size_t input_waiting(const struct io *io)
     return io->input.size - io->input_taken;
 }
 
+/* A CR is Enter without waiting for what follows, so the LF of a CRLF may come too late for it. */
+static void drop_late_line_feed(struct io *io, size_t first)
+{
+    struct buffer *input = &io->input;
+    bool is_late = io->host->wants_keys && io->follows_return && input->bytes[first] == '\n';
+    io->follows_return = input->bytes[input->size - 1] == '\r';
+    if (!is_late)
+        return;
+    memmove(input->bytes + first, input->bytes + first + 1, input->size - first - 1);
+    buffer_truncate(input, input->size - 1);
+}
+
 /* Returns whether more arrived. */
 static bool fetch_input(struct io *io)
 {
@@ -92,7 +104,11 @@ static bool fetch_input(struct io *io)
     io->input_taken = 0;
     size_t before = io->input.size;
     io->input_ended = !io->host->read_input(io->host, &io->input);
-    return io->input.size > before;
+    if (io->input.size == before)
+        return false;
+    io->may_end_in_key = !io->host->is_input_typed;
+    drop_late_line_feed(io, before);
+    return true;
 }
 
 /* A malformed character ends where its continuation bytes do. */
@@ -106,14 +122,21 @@ static size_t character_size(const uint8_t *bytes, size_t size)
     return length;
 }
 
-static size_t key_size(const uint8_t *bytes, size_t size)
+static size_t plain_key_size(const uint8_t *bytes, size_t size)
 {
-    if (size > 1 && bytes[0] == '\r' && bytes[1] == '\n')
-        return 2;
+    return size > 1 && bytes[0] == '\r' && bytes[1] == '\n' ? 2 : character_size(bytes, size);
+}
+
+static size_t key_size(const struct io *io, const uint8_t *bytes, size_t size)
+{
+    if (io->returned_keys.count)
+        return *vector_last(&io->returned_keys);
+    if (bytes[0] != ESCAPE)
+        return plain_key_size(bytes, size);
+    if (size == 1)
+        return io->may_end_in_key ? 2 : 1;
     /* Escape with [ or O opens a terminal's sequence for a special key, which passes as it is. */
-    if (size > 1 && bytes[0] == '\033' && !strchr("[O\033", bytes[1]))
-        return 1 + character_size(bytes + 1, size - 1);
-    return character_size(bytes, size);
+    return strchr("[O\033", bytes[1]) ? 1 : 1 + plain_key_size(bytes + 1, size - 1);
 }
 
 /* How many bytes the next unit has, or more than are waiting if it is not whole yet. */
@@ -128,14 +151,19 @@ static size_t unit_size(const struct io *io, enum input_unit unit, size_t capaci
         return newline ? (size_t)(newline - bytes) + 1 : capacity;
     }
     return min_u64(capacity,
-                   unit == INPUT_KEY ? key_size(bytes, size) : character_size(bytes, size));
+                   unit == INPUT_KEY ? key_size(io, bytes, size) : character_size(bytes, size));
+}
+
+static enum answer answer_for(enum input_unit unit)
+{
+    return unit == INPUT_KEY ? ANSWER_KEY : ANSWER_INPUT;
 }
 
 int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacity)
 {
     if (io_is_replaying(io)) {
         uint64_t cursor = io->answers.cursor;
-        int64_t answer = replay_answer(io, ANSWER_INPUT, IO_WAIT, bytes);
+        int64_t answer = replay_answer(io, answer_for(unit), IO_WAIT, bytes);
         io->answers.cursor = cursor;
         return answer;
     }
@@ -158,12 +186,13 @@ int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacit
 int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacity)
 {
     if (io_is_replaying(io))
-        return replay_answer(io, ANSWER_INPUT, IO_WAIT, bytes);
+        return replay_answer(io, answer_for(unit), IO_WAIT, bytes);
     int64_t size = io_peek(io, unit, bytes, capacity);
     if (size == IO_WAIT)
         return IO_WAIT;
     io->input_taken += (size_t)size;
-    return log_answer(io, ANSWER_INPUT, size, bytes, (size_t)size);
+    io->returned_keys.count -= io->returned_keys.count > 0;
+    return log_answer(io, answer_for(unit), size, bytes, (size_t)size);
 }
 
 uint64_t io_available(struct io *io)
@@ -177,12 +206,15 @@ uint64_t io_available(struct io *io)
     return input_waiting(io);
 }
 
-bool io_add_input(struct io *io, const void *bytes, size_t size)
+bool io_has_room_for_input(const struct io *io, size_t size)
 {
-    if (input_waiting(io) + size > 2 * IO_INPUT_LIMIT)
-        return false;
+    return input_waiting(io) + size <= 2 * IO_INPUT_LIMIT;
+}
+
+void io_add_input(struct io *io, const void *bytes, size_t size)
+{
     buffer_add(&io->input, bytes, size);
-    return true;
+    io->may_end_in_key = false;
 }
 
 bool io_idle(struct io *io, uint64_t now, uint64_t until)
@@ -205,6 +237,18 @@ int64_t io_disk_read(struct io *io, size_t disk, uint64_t offset, void *bytes, s
     return log_answer(io, ANSWER_DISK_READ, count, bytes, count > 0 ? (size_t)count : 0);
 }
 
+/* Fills in all but the checksum. Returns 0, or a negated errno. */
+static int64_t prepare_undo(struct host *host, struct disk_change *change)
+{
+    int64_t disk_size = host->disk_size(host, change->disk);
+    if (disk_size < 0)
+        return disk_size;
+    change->old_disk_size = (uint64_t)disk_size;
+    size_t size = disk_change_overwritten(change);
+    int64_t count = host->disk_read(host, change->disk, change->offset, change->overwritten, size);
+    return count < 0 ? count : (size_t)count < size ? -EIO : 0;
+}
+
 int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *bytes, size_t size)
 {
     struct host *host = io->host;
@@ -214,55 +258,79 @@ int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *b
         return host->disk_write(host, disk, offset, bytes, size);
 
     /* A write that could not be undone is not made. */
-    struct disk_undo *undo = allocate(1, sizeof *undo + size);
-    int64_t disk_size = host->disk_size(host, disk);
-    int64_t kept =
-        disk_size < 0 ? disk_size : host->disk_read(host, disk, offset, undo->overwritten, size);
-    int64_t count = kept < 0 ? kept : host->disk_write(host, disk, offset, bytes, size);
-    *undo = (struct disk_undo){disk, (uint64_t)disk_size, offset};
-    log_answer(io, ANSWER_DISK_WRITE, count, undo, count > 0 ? sizeof *undo + (size_t)kept : 0);
-    free(undo);
+    struct disk_change *change = reallocate(NULL, 1, sizeof *change + size);
+    *change = (struct disk_change){.disk = disk, .offset = offset, .size = size};
+    int64_t failure = prepare_undo(host, change);
+    int64_t count = failure ? failure : host->disk_write(host, disk, offset, bytes, size);
+    change->size = count > 0 ? (uint64_t)count : 0;
+    change->written_checksum = checksum(bytes, change->size);
+    log_answer(io, ANSWER_DISK_WRITE, count, change,
+               count > 0 ? sizeof *change + disk_change_overwritten(change) : 0);
+    free(change);
     return count;
 }
 
-static int undo_disk_write(struct host *host, const struct journal_entry *entry)
+/* Keys keep their sizes, or an Escape and the letter typed after it would come back as one. */
+static void return_input(struct io *io)
 {
-    const struct disk_undo *undo = (const struct disk_undo *)(const void *)entry->data;
-    int64_t result = host->disk_write(host, undo->disk, undo->offset, undo->overwritten,
-                                      entry->size - sizeof *undo);
-    if (result >= 0 && undo->offset + (uint64_t)entry->result > undo->disk_size)
-        result = host->disk_truncate(host, undo->disk, undo->disk_size);
-    return result < 0 ? (int)-result : 0;
-}
-
-int io_forget_future(struct io *io)
-{
-    struct journal *answers = &io->answers;
-    io->frontier = *io->position;
-    if (!journal_at(answers, answers->cursor))
-        return 0;
-
+    const struct journal *answers = &io->answers;
     struct buffer input = {0};
-    VECTOR(const struct journal_entry *) writes = {0};
+    struct buffer sizes = {0};
     const struct journal_entry *entry;
     for (uint64_t at = answers->cursor; (entry = journal_at(answers, at));
          at = journal_after(answers, at)) {
-        if (entry->kind == ANSWER_INPUT)
+        if (entry->kind == ANSWER_INPUT || entry->kind == ANSWER_KEY)
             buffer_add(&input, entry->data, entry->size);
-        else if (entry->kind == ANSWER_DISK_WRITE && entry->size)
-            vector_push(&writes, entry);
+        if (entry->kind == ANSWER_KEY)
+            buffer_add_byte(&sizes, (uint8_t)entry->size);
     }
+    for (size_t i = sizes.size; i--;)
+        vector_push(&io->returned_keys, sizes.bytes[i]);
+    buffer_free(&sizes);
     buffer_add(&input, buffer_text(&io->input) + io->input_taken, input_waiting(io));
     buffer_free(&io->input);
     io->input = input;
     io->input_taken = 0;
+}
 
-    int error = 0;
-    while (writes.count) {
-        int failure = undo_disk_write(io->host, writes.items[--writes.count]);
-        error = error ? error : failure;
+static void explain_failed_undo(struct host *host, size_t disk, int error, struct buffer *out)
+{
+    const char *name = host->disk_name(host, disk);
+    buffer_add_text(out, "The disk ");
+    text_add_printable(out, name, strlen(name));
+    buffer_printf(out, " keeps writes from the abandoned future: %s.\n",
+                  error == HOST_DISK_CHANGED ? "another program has changed the file since"
+                                             : strerror(error));
+}
+
+static void undo_disk_writes(struct io *io, struct buffer *failures)
+{
+    const struct journal *answers = &io->answers;
+    VECTOR(const struct disk_change *) changes = {0};
+    const struct journal_entry *entry;
+    for (uint64_t at = answers->cursor; (entry = journal_at(answers, at));
+         at = journal_after(answers, at)) {
+        if (entry->kind == ANSWER_DISK_WRITE && entry->size)
+            vector_push(&changes, (const void *)entry->data);
     }
-    vector_free(&writes);
-    journal_forget_future(answers);
-    return error;
+    bool has_failed[HOST_DISK_LIMIT] = {false};
+    while (changes.count) {
+        const struct disk_change *change = changes.items[--changes.count];
+        int64_t result = has_failed[change->disk] ? 0 : io->host->disk_undo(io->host, change);
+        if (result < 0) {
+            has_failed[change->disk] = true;
+            explain_failed_undo(io->host, change->disk, (int)-result, failures);
+        }
+    }
+    vector_free(&changes);
+}
+
+void io_forget_future(struct io *io, struct buffer *failures)
+{
+    io->frontier = *io->position;
+    if (!journal_at(&io->answers, io->answers.cursor))
+        return;
+    return_input(io);
+    undo_disk_writes(io, failures);
+    journal_forget_future(&io->answers);
 }

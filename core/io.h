@@ -9,11 +9,13 @@
  */
 #pragma once
 
+#include "base/vector.h"
 #include "host.h"
 #include "journal.h"
 
 enum {
     IO_INPUT_LIMIT = 1 << 20, /* the most input that is read ahead, or taken at once */
+    IO_DISK_LIMIT = 1 << 18,  /* the most that one call may move to or from a disk */
     IO_WAIT = -1,
 };
 
@@ -30,9 +32,16 @@ struct io {
     uint64_t frontier;        /* the instructions before this one have run before */
     bool is_logging;
     struct journal answers;
+    /* Optional. One instruction can log any amount, so the history cannot wait for a pause. */
+    void (*before_log)(void *observer);
+    void *observer;
+
     struct buffer input; /* has arrived, and has been taken up to input_taken */
     size_t input_taken;
     bool input_ended;
+    bool may_end_in_key;           /* the last byte came from a file or a pipe, cut anywhere */
+    bool follows_return;           /* the host's last byte was a CR */
+    VECTOR(uint8_t) returned_keys; /* the sizes of keys that an old future took, the next last */
 };
 
 void io_free(struct io *io);
@@ -63,16 +72,21 @@ uint64_t io_available(struct io *io);
 /* Whether the guest may skip from `now` to `until`, in virtual microseconds, or must wait. */
 bool io_idle(struct io *io, uint64_t now, uint64_t until);
 
-/* Each returns a count, or a negated errno. */
+/*
+ * Each returns a count, or a negated errno. A long transfer takes many calls, between which the
+ * history can keep to its budget.
+ */
 int64_t io_disk_size(struct io *io, size_t disk);
 int64_t io_disk_read(struct io *io, size_t disk, uint64_t offset, void *bytes, size_t size);
 int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *bytes, size_t size);
 
 /* For the debugger: input that the guest will get after what has arrived so far. */
-bool io_add_input(struct io *io, const void *bytes, size_t size);
+bool io_has_room_for_input(const struct io *io, size_t size);
+void io_add_input(struct io *io, const void *bytes, size_t size);
 
 /*
  * Makes the present the frontier. Input that the old future took is there to take again, and its
- * disk writes are undone. Returns 0, or the errno of a write that could not be undone.
+ * disk writes are undone, latest first. A disk stays as it is from the first write that cannot
+ * be undone, and a line in `failures` says why.
  */
-int io_forget_future(struct io *io);
+void io_forget_future(struct io *io, struct buffer *failures);

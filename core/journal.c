@@ -41,19 +41,26 @@ const struct journal_entry *journal_take(struct journal *journal, uint64_t posit
     return entry;
 }
 
+/* What is forgotten must also leave the process, or the history would outgrow its budget. */
+static void release_spare_room(struct buffer *entries)
+{
+    entries->capacity = entries->size + 1;
+    entries->bytes = reallocate(entries->bytes, entries->capacity, 1);
+}
+
 void journal_forget_future(struct journal *journal)
 {
+    if (journal->cursor == journal_end(journal))
+        return;
     buffer_truncate(&journal->entries, journal->cursor - journal->start);
+    release_spare_room(&journal->entries);
 }
 
 void journal_forget_before(struct journal *journal, uint64_t offset)
 {
-    struct buffer *entries = &journal->entries;
     if (offset == journal->start)
         return;
-    buffer_consume(entries, offset - journal->start);
+    buffer_consume(&journal->entries, offset - journal->start);
     journal->start = offset;
-    /* What is forgotten must also leave the process, or the history would outgrow its budget. */
-    entries->capacity = entries->size + 1;
-    entries->bytes = reallocate(entries->bytes, entries->capacity, 1);
+    release_spare_room(&journal->entries);
 }

@@ -26,12 +26,42 @@ static void drop_machine(struct target *target)
     image_release(target->image);
 }
 
+void target_forget_future(struct target *target)
+{
+    forget_bookmarks_from(target, target->machine->instructions + 1);
+    if (!target_has_exited(target))
+        target->exited_at = UINT64_MAX;
+    history_forget_future(&target->history, &target->undo_failures);
+}
+
+bool target_take_undo_failures(struct target *target, struct buffer *out)
+{
+    struct buffer *failures = &target->undo_failures;
+    bool has_failed = failures->size > 0;
+    buffer_add(out, failures->bytes, failures->size);
+    buffer_free(failures);
+    return has_failed;
+}
+
+/* A new machine must not start on a disk that is not what its user thinks. */
+static bool put_disks_back(struct target *target, struct report *report)
+{
+    target_forget_future(target);
+    return !target_take_undo_failures(target, &report->text) ||
+           report_error(report, target->image->path,
+                        "not started over; do it again to use the disks as they are");
+}
+
 bool target_restart(struct target *target, struct image *image, struct report *report)
 {
     struct machine *machine =
         machine_create(image, target->options.memory_size, &target->io, &target->traps, report);
     if (!machine)
         return false;
+    if (target->machine && !put_disks_back(target, report)) {
+        machine_destroy(machine);
+        return false;
+    }
     image_retain(image);
     if (target->machine) {
         drop_machine(target);
@@ -73,6 +103,7 @@ void target_destroy(struct target *target)
         return;
     drop_machine(target);
     vector_free(&target->bookmarks);
+    buffer_free(&target->undo_failures);
     traps_free(&target->traps);
     io_free(&target->io);
     free(target);
@@ -105,37 +136,27 @@ enum stop_reason target_advance(struct target *target)
     return is_heading_back(target) ? STOP_NONE : STOP_EXITED; /* a search may pass the exit */
 }
 
-static bool start_new_future(struct target *target, struct buffer *out)
-{
-    forget_bookmarks_from(target, target->machine->instructions + 1);
-    if (!target_has_exited(target))
-        target->exited_at = UINT64_MAX;
-    int error = history_forget_future(&target->history);
-    if (error)
-        buffer_printf(out, "A disk could not be put back as it was at this point: %s.\n",
-                      strerror(error));
-    return !error;
-}
-
 bool target_edit(struct target *target, struct edit edit, struct buffer *out)
 {
     if (edit_is_needless(&edit, target->machine))
         return true;
     if (!edit_apply(&edit, target->machine, out))
         return false;
-    bool has_disks_back = start_new_future(target, out);
+    target_forget_future(target);
     history_record(&target->history, &edit);
-    return has_disks_back;
+    return !target_take_undo_failures(target, out);
 }
 
 bool target_add_input(struct target *target, const void *bytes, size_t size, struct buffer *out)
 {
-    if (!start_new_future(target, out))
+    if (!io_has_room_for_input(&target->io, size)) {
+        buffer_add_text(out, "Too much input is waiting already.\n");
         return false;
-    if (io_add_input(&target->io, bytes, size))
-        return true;
-    buffer_add_text(out, "Too much input is waiting already.\n");
-    return false;
+    }
+    target_forget_future(target);
+    target_take_undo_failures(target, out);
+    io_add_input(&target->io, bytes, size);
+    return true;
 }
 
 const struct bookmark *target_find_bookmark(const struct target *target, const char *name)

@@ -32,6 +32,8 @@ struct target {
     VECTOR(struct bookmark) bookmarks; /* by position */
     uint64_t exited_at;                /* the position after the exit, or UINT64_MAX */
     int exit_status;
+    struct buffer
+        undo_failures; /* lines about disks that were not put back, until they are shown */
 };
 
 /* Loads a program as the options say. Returns NULL on failure. */
@@ -43,7 +45,11 @@ struct target *target_create(struct image *image, const struct target_options *o
                              struct host *host, struct report *report);
 void target_destroy(struct target *target);
 
-/* Starts over with a new machine for `image`. Traps and disks stay. On failure, all stays. */
+/*
+ * Starts over with a new machine for `image`. Traps stay, and disks are as they were at the
+ * present. On failure the old machine stays. A disk that could not be put back is a failure, but
+ * only once.
+ */
 bool target_restart(struct target *target, struct image *image, struct report *report);
 
 /* The same with the program as it now is on disk. */
@@ -58,13 +64,19 @@ static inline bool target_has_exited(const struct target *target)
     return target->machine->instructions == target->exited_at;
 }
 
+/* Abandons what comes after the present, and undoes its disk writes. */
+void target_forget_future(struct target *target);
+
+/* Moves the undo failures to `out`. Returns whether there were any. */
+bool target_take_undo_failures(struct target *target, struct buffer *out);
+
 /*
  * Changes the machine; in the past, that starts a new future. Returns false if the edit was
  * refused, or if a disk could not be put back. The cause, or a command's answer, goes to `out`.
  */
 bool target_edit(struct target *target, struct edit edit, struct buffer *out);
 
-/* Gives the guest input, likewise. */
+/* Gives the guest input, likewise. Returns false only if it was refused, and then all stays. */
 bool target_add_input(struct target *target, const void *bytes, size_t size, struct buffer *out);
 
 /* Names the present. A bookmark lasts as long as its position can be reached. */

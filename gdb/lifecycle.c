@@ -25,8 +25,10 @@ static bool detach(struct session *session, UNUSED struct request *request)
     return session_reply(session, "OK");
 }
 
+/* The guest ends at the present, so the disks must not keep what it would have gone on to write. */
 static bool kill_silently(struct session *session, UNUSED struct request *request)
 {
+    target_forget_future(session->target);
     part(session, PARTING_KILL);
     return true;
 }

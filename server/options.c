@@ -84,6 +84,13 @@ static const char *add_disk(struct options *options, UNUSED void *field, const c
     return options->disks.count <= HOST_DISK_LIMIT ? NULL : "to be given at most 32 times";
 }
 
+static const char *make_disks_private(struct options *options, UNUSED void *field,
+                                      UNUSED const char *value)
+{
+    options->disk_mode = DISK_PRIVATE;
+    return NULL;
+}
+
 #define FIELD(name) offsetof(struct options, name)
 
 static const struct option_row {
@@ -104,8 +111,6 @@ static const struct option_row {
      "Give each gdb its own machine and private disks"},
     {OPTIONS_SERVE, "max-connections", "N", set_count, FIELD(connection_limit),
      "Turn away connections past N (default: 256)"},
-    {OPTIONS_SERVE, "private-disks", NULL, set_flag, FIELD(has_private_disks),
-     "Keep the guest's disk writes in memory"},
     {OPTIONS_SERVE | OPTIONS_RUN, "skip-waits", NULL, set_flag, FIELD(skips_waits),
      "Let the guest's sleeps and rests take no real time"},
     {OPTIONS_RUN, "trace", "FILE", set_output, FIELD(trace),
@@ -122,6 +127,8 @@ static const struct option_row {
     {OPTIONS_GUEST, "memory", "SIZE", set_memory, FIELD(target.memory_size),
      "Give the guest SIZE bytes, K, M or G of memory"},
     {OPTIONS_GUEST, "disk", "FILE", add_disk, 0, "Attach a disk; repeat for more"},
+    {OPTIONS_GUEST, "private-disks", NULL, make_disks_private, 0,
+     "Keep the guest's disk writes in memory"},
     {OPTIONS_GUEST, "input", "FILE", set_text, FIELD(input),
      "Read the guest's input from FILE, not stdin"},
     {OPTIONS_GUEST, "max-instructions", "N", set_count, FIELD(target.instruction_limit),
@@ -207,6 +214,7 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
         .target.listing_folder = find_listing_folder(),
         .target.history_size = groups & OPTIONS_DEBUGGER ? TARGET_DEFAULT_HISTORY : 0,
         .target.instruction_limit = UINT64_MAX,
+        .disk_mode = groups & OPTIONS_RUN ? DISK_READ_IF_BUSY : DISK_EXCLUSIVE,
         .connection_limit = DEFAULT_CONNECTION_LIMIT,
         .gdb = "gdb",
         .timeout = DEFAULT_TIMEOUT,
@@ -227,7 +235,8 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
     options->plain_operand_count = options->operands.count;
     while (optind < count)
         vector_push(&options->operands, arguments[optind++]);
-    options->has_private_disks |= options->is_per_connection;
+    if (options->is_per_connection)
+        options->disk_mode = DISK_PRIVATE;
     options->lacks_console = options->is_per_connection || options->uses_stdio;
     return spares_inputs(options, report);
 }

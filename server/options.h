@@ -1,7 +1,7 @@
 /* The command line after the command's name: one table gives the options, their help and use. */
 #pragma once
 
-#include "host.h"
+#include "disk.h"
 #include "target.h"
 
 /* A command takes the options of the groups that it names. */
@@ -24,6 +24,7 @@ struct options {
 
     struct target_options target;
     VECTOR(const char *) disks;
+    enum disk_mode disk_mode;
     const char *input;
     const char *packet_log;
 
@@ -31,7 +32,6 @@ struct options {
     bool uses_stdio;
     bool serves_once;
     bool is_per_connection;
-    bool has_private_disks;
     bool lacks_console; /* the guest does not get our standard streams */
     bool skips_waits;
     uint64_t connection_limit;

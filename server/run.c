@@ -54,9 +54,26 @@ static void write_state(const struct solo *solo, int status, const char *path,
     buffer_free(&json);
 }
 
+/* Returns whether the run ended at a write to a disk that has another writer. */
+static bool explain_busy_disk(struct world *world)
+{
+    for (const struct disk *disk = world->disks; disk < world->disks + world->host.disk_count;
+         disk++) {
+        if (!disk->has_refused_write)
+            continue;
+        struct report report = {0};
+        disk_report_busy(disk, &report);
+        service_say(world->service, "%.*s", (int)report.text.size - 1, buffer_text(&report.text));
+        report_free(&report);
+        return true;
+    }
+    return false;
+}
+
 static void on_end(struct solo *solo)
 {
-    service_end(solo->station->world.service, solo_explain(solo));
+    struct world *world = &solo->station->world;
+    service_end(world->service, explain_busy_disk(world) ? STATUS_UNUSABLE : solo_explain(solo));
 }
 
 static void run_station(struct station *station, struct report *report)

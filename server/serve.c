@@ -33,11 +33,20 @@ static void on_solo_end(struct solo *solo)
         service_say(&server->service, "The guest exited with status %d", status);
 }
 
+/* The protocol has no way to tell gdb what went wrong in a kill. */
+static void explain_undo_failures(struct server *server)
+{
+    struct service *service = &server->service;
+    if (target_take_undo_failures(server->shared->target, &service->messages.queue))
+        outlet_flush(&service->messages);
+}
+
 static void on_shared_visit_end(void *owner, struct station *station, enum session_parting parting)
 {
     struct server *server = owner;
     const struct options *options = server->service.options;
     server->visit = NULL;
+    explain_undo_failures(server);
     server->is_used_up = parting == PARTING_KILL || target_has_exited(station->target);
     if (options->serves_once || options->uses_stdio)
         service_end(&server->service, guest_status(station->target));

@@ -119,9 +119,9 @@ static int64_t write_disk(struct host *host, size_t disk, uint64_t offset, const
     return disk_write(&world_of(host)->disks[disk], offset, bytes, size);
 }
 
-static int64_t truncate_disk(struct host *host, size_t disk, uint64_t size)
+static int64_t undo_disk(struct host *host, const struct disk_change *change)
 {
-    return disk_truncate(&world_of(host)->disks[disk], size);
+    return disk_undo(&world_of(host)->disks[change->disk], change);
 }
 
 bool world_open(struct world *world, struct service *service, bool is_paced, struct report *report)
@@ -136,7 +136,7 @@ bool world_open(struct world *world, struct service *service, bool is_paced, str
                  .disk_size = measure_disk,
                  .disk_read = read_disk,
                  .disk_write = write_disk,
-                 .disk_truncate = truncate_disk},
+                 .disk_undo = undo_disk},
         .service = service,
         .uses_console = !options->lacks_console,
         .is_paced = is_paced && !options->skips_waits,
@@ -144,9 +144,10 @@ bool world_open(struct world *world, struct service *service, bool is_paced, str
     if (!keyboard_open(&world->keyboard, &service->loop, options->input, world->uses_console,
                        report))
         return false;
+    world->host.is_input_typed = world->keyboard.is_terminal;
     vector_each (path, &options->disks) {
         struct disk *disk = &world->disks[world->host.disk_count];
-        if (!disk_open(disk, *path, options->has_private_disks, report)) {
+        if (!disk_open(disk, *path, options->disk_mode, report)) {
             world_close(world);
             return false;
         }

@@ -1,5 +1,8 @@
 #include "why/disks.h"
 
+#include <signal.h>
+
+#include "sparse.h"
 #include "why/access.h"
 #include "why/coherence.h"
 
@@ -8,7 +11,7 @@ enum status {
     STATUS_NO_SUCH_DISK = 1,
     STATUS_BAD_POSITION = 2,
     STATUS_NO_SUCH_OPERATION = 666,
-    STATUS_BAD_BUFFER = -1, /* not the guest's to see: the trap takes its place */
+    STATUS_TRAPPED = -1, /* not the guest's to see: a trap or a fault takes its place */
 
     /* An operation adds errno to its own base, above the statuses that it has besides. */
     ERRNO_BASE_SIZE = 1,
@@ -56,24 +59,38 @@ static int seek_by(const struct request *request)
     return answer(request, (int64_t)position, 0);
 }
 
-/* Moves the bytes of cpu->pieces, straight between memory and the disk, until it falls short. */
+/* Moves bytes straight between memory and the disk. */
+static int64_t move(const struct request *request, enum access access, uint64_t physical,
+                    size_t size)
+{
+    struct memory *memory = &request->cpu->machine.memory;
+    int64_t count = access == ACCESS_WRITE
+                        ? io_disk_read(request->io, request->disk, *request->cursor,
+                                       why_writable(request->cpu, physical, size), size)
+                        : io_disk_write(request->io, request->disk, *request->cursor,
+                                        memory->bytes + physical, size);
+    /* A small buffer is about to be used again. */
+    if (request->second > MIB)
+        sparse_release_zeros(memory, physical, size);
+    return count;
+}
+
+/* Moves the bytes of cpu->pieces, until the disk falls short. */
 static int64_t transfer(const struct request *request, enum access access)
 {
-    struct why *cpu = request->cpu;
     int64_t total = 0;
-    vector_each (piece, &cpu->pieces) {
-        int64_t count =
-            access == ACCESS_WRITE
-                ? io_disk_read(request->io, request->disk, *request->cursor,
-                               why_writable(cpu, piece->physical, piece->size), piece->size)
-                : io_disk_write(request->io, request->disk, *request->cursor,
-                                cpu->machine.memory.bytes + piece->physical, piece->size);
-        if (count < 0)
-            return total ? total : count;
-        *request->cursor += (uint64_t)count;
-        total += count;
-        if ((uint64_t)count < piece->size)
-            break;
+    vector_each (piece, &request->cpu->pieces) {
+        uint64_t end = piece->physical + piece->size;
+        for (uint64_t at = piece->physical, size; at < end; at += size) {
+            size = min_u64(end - at, IO_DISK_LIMIT - at % IO_DISK_LIMIT);
+            int64_t count = move(request, access, at, size);
+            if (count < 0)
+                return total ? total : count;
+            *request->cursor += (uint64_t)count;
+            total += count;
+            if ((uint64_t)count < size)
+                return total;
+        }
     }
     return total;
 }
@@ -85,15 +102,20 @@ static int read_disk(const struct request *request)
         return answer(request, disk_size, ERRNO_BASE_READ);
     uint64_t left = (uint64_t)disk_size - min_u64((uint64_t)disk_size, *request->cursor);
     if (!why_resolve(request->cpu, ACCESS_WRITE, request->first, min_u64(request->second, left)))
-        return STATUS_BAD_BUFFER;
+        return STATUS_TRAPPED;
     return answer(request, transfer(request, ACCESS_WRITE), ERRNO_BASE_READ);
 }
 
 static int write_disk(const struct request *request)
 {
     if (!why_resolve(request->cpu, ACCESS_READ, request->first, request->second))
-        return STATUS_BAD_BUFFER;
-    return answer(request, transfer(request, ACCESS_READ), ERRNO_BASE_WRITE);
+        return STATUS_TRAPPED;
+    int64_t count = transfer(request, ACCESS_READ);
+    if (count != -HOST_DISK_BUSY)
+        return answer(request, count, ERRNO_BASE_WRITE);
+    /* Few guests look at the status, and this one would go on as if its data were safe. */
+    machine_fault(&request->cpu->machine, SIGBUS, "disk %zu has another writer", request->disk);
+    return STATUS_TRAPPED;
 }
 
 static int get_size(const struct request *request)
@@ -117,7 +139,7 @@ static int get_name(const struct request *request)
     if (fits)
         why_write_pieces(request->cpu, (const uint8_t *)name);
     free(name);
-    return fits ? answer(request, (int64_t)length, 0) : STATUS_BAD_BUFFER;
+    return fits ? answer(request, (int64_t)length, 0) : STATUS_TRAPPED;
 }
 
 /* By number. */
@@ -153,7 +175,7 @@ static int perform(struct why *cpu)
 bool why_run_io(struct why *cpu)
 {
     int status = perform(cpu);
-    if (status == STATUS_BAD_BUFFER)
+    if (status == STATUS_TRAPPED)
         return false;
     cpu->state.registers[WHY_E0] = (uint64_t)status;
     return true;

@@ -42,6 +42,7 @@ static bool run_trials(struct check *check, struct report *report)
             outlet_flush(&service->output);
             return false;
         }
+        command_conclude(report); /* warnings */
         if (trial->failure.size && !service->status)
             service->status = STATUS_FAILED;
         results_add_tap(trial, i + 1, tap);
@@ -73,7 +74,7 @@ static int run_check(struct check *check, const struct options *options, struct 
 int command_check(const struct options *options)
 {
     struct options isolated = *options;
-    isolated.has_private_disks = true;
+    isolated.disk_mode = DISK_PRIVATE;
     isolated.lacks_console = true;
     isolated.input = options->input ? options->input : "/dev/null"; /* nobody will type */
 

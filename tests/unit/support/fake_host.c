@@ -52,7 +52,7 @@ static int64_t disk_read(struct host *host, size_t number, uint64_t offset, void
     return (int64_t)size;
 }
 
-static int64_t disk_truncate(struct host *host, size_t number, uint64_t size)
+static int64_t resize(struct host *host, size_t number, uint64_t size)
 {
     struct fake_disk *disk = &fake_of(host)->disks[number];
     if (disk->error || size > FAKE_DISK_SIZE_LIMIT)
@@ -70,12 +70,21 @@ static int64_t disk_write(struct host *host, size_t number, uint64_t offset, con
     if (!size)
         return -disk->error;
     uint64_t end = max_u64(disk->content.size, saturating_add(offset, size));
-    int64_t grown = disk_truncate(host, number, end);
+    int64_t grown = resize(host, number, end);
     if (grown < 0)
         return grown;
     memcpy(disk->content.bytes + offset, bytes, size);
     fake_of(host)->disk_writes++;
     return (int64_t)size;
+}
+
+static int64_t disk_undo(struct host *host, const struct disk_change *change)
+{
+    struct fake_disk *disk = &fake_of(host)->disks[change->disk];
+    if (!disk->error)
+        memcpy(disk->content.bytes + change->offset, change->overwritten,
+               disk_change_overwritten(change));
+    return resize(host, change->disk, change->old_disk_size);
 }
 
 void fake_host_init(struct fake_host *fake)
@@ -89,7 +98,7 @@ void fake_host_init(struct fake_host *fake)
         .disk_size = disk_size,
         .disk_read = disk_read,
         .disk_write = disk_write,
-        .disk_truncate = disk_truncate,
+        .disk_undo = disk_undo,
     };
 }
 
