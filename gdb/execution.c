@@ -75,6 +75,7 @@ static bool passes_breakpoint(const struct session *session, enum motion_kind ki
 
 static bool resume(struct session *session, struct motion_request motion)
 {
+    session_open_console(session);
     if (session->state == SESSION_EXITED)
         return stops_repeat(session);
     if (session->failed_start.size) {

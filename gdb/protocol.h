@@ -15,6 +15,16 @@ enum session_state {
     SESSION_EXITED,  /* there is no process, as gdb sees it */
 };
 
+/*
+ * What gdb is waiting to hear. It takes any packet for the reply to its next request, so the one
+ * function that sends packets sends nothing else.
+ */
+enum awaited {
+    AWAITS_NOTHING,
+    AWAITS_REPLY,
+    AWAITS_CONSOLE, /* any number of console packets, and then the reply */
+};
+
 struct arrival {
     enum packet_event event;
     struct buffer payload;
@@ -48,6 +58,7 @@ struct session {
     enum session_state state;
     enum session_state state_before_task;
     enum session_parting parting;
+    enum awaited awaited;
     bool is_over;
     bool is_interrupted;
 
@@ -113,6 +124,9 @@ bool session_refuse(struct session *session, const char *cause);
 
 /* Replies with OK or else with the cause, which it frees. */
 bool session_reply_to_write(struct session *session, bool is_written, struct buffer *cause);
+
+/* Call for the requests during which gdb shows console packets: resumes and monitor commands. */
+void session_open_console(struct session *session);
 
 bool session_begin(struct session *session, session_task *task);
 enum session_need session_finish(struct session *session);

@@ -55,26 +55,41 @@ static void log_packet(struct session *session, char direction, const struct buf
         session->logger(session->logger_context, direction, payload->bytes, payload->size);
 }
 
-static void send_packet(struct session *session, const struct buffer *payload)
+/* Sends a packet if gdb awaits one of its kind, and returns whether it did. */
+static bool send_packet(struct session *session, enum awaited kind, const struct buffer *payload)
 {
+    if (session->awaited < kind)
+        return false;
+    if (kind == AWAITS_REPLY)
+        session->awaited = AWAITS_NOTHING;
     log_packet(session, '<', payload);
     buffer_truncate(&session->last_packet, 0);
     packet_write(&session->last_packet, payload->bytes, payload->size);
     buffer_add(&session->output, session->last_packet.bytes, session->last_packet.size);
+    return true;
 }
 
+/* Text that gdb is not listening for stays until it is. */
 static void flush_console(struct session *session)
 {
     struct buffer *console = &session->console;
-    for (size_t sent = 0; sent < console->size; sent += CONSOLE_PACKET_SIZE) {
+    size_t sent = 0;
+    for (bool is_heard = true; is_heard && sent < console->size;) {
+        size_t size = min_u64(console->size - sent, CONSOLE_PACKET_SIZE);
         struct buffer payload = {0};
         buffer_add_byte(&payload, 'O');
-        buffer_add_hex(&payload, console->bytes + sent,
-                       min_u64(console->size - sent, CONSOLE_PACKET_SIZE));
-        send_packet(session, &payload);
+        buffer_add_hex(&payload, console->bytes + sent, size);
+        is_heard = send_packet(session, AWAITS_CONSOLE, &payload);
+        sent += is_heard ? size : 0;
         buffer_free(&payload);
     }
-    buffer_truncate(console, 0);
+    buffer_consume(console, sent);
+}
+
+void session_open_console(struct session *session)
+{
+    session->awaited = AWAITS_CONSOLE;
+    flush_console(session);
 }
 
 void session_print(struct session *session, const void *bytes, size_t size)
@@ -107,7 +122,7 @@ size_t session_output_size(const struct session *session)
 bool session_send(struct session *session)
 {
     flush_console(session);
-    send_packet(session, &session->reply);
+    send_packet(session, AWAITS_REPLY, &session->reply);
     buffer_truncate(&session->reply, 0);
     return true;
 }
@@ -239,7 +254,10 @@ static void attend(struct session *session, const struct arrival *arrival)
 static void attend_next(struct session *session)
 {
     struct arrival *arrival = &session->arrivals.items[session->arrivals_taken++];
+    session->awaited = AWAITS_REPLY;
     attend(session, arrival);
+    if (session->state != SESSION_RUNNING) /* some requests, such as `k`, have no reply */
+        session->awaited = AWAITS_NOTHING;
     session->backlog -= sizeof *arrival + arrival->payload.capacity;
     buffer_free(&arrival->payload);
 

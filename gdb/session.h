@@ -49,7 +49,7 @@ enum session_need session_work(struct session *session, bool may_run);
 /* Shows the guest's output in the debugger's console. */
 void session_print(struct session *session, const void *bytes, size_t size);
 
-/* Shows a message of our own there. gdb listens only during a resume or a monitor command. */
+/* Shows a message of our own there. It waits for a resume or a monitor command, if need be. */
 PRINTF_LIKE(2) void session_say(struct session *session, const char *format, ...);
 
 /* What is to be sent. The owner takes out what it sends. */

@@ -90,7 +90,7 @@ void station_work(struct station *station)
     world->awaits_input = world->awaits_time = false;
     while (has_more && (has_more = driver->work(driver)) && uv_hrtime() < end)
         continue;
-    if (!has_more)
+    if (!has_more && station->target->machine->stop.reason == STOP_WAITING)
         world_explain_wait(world);
 
     bool was_congested = world_is_congested(world);

@@ -38,7 +38,8 @@ bool world_is_congested(const struct world *world)
 void world_explain_wait(struct world *world)
 {
     bool is_stuck = world->awaits_input && !world->awaits_time && !world->keyboard.name;
-    if (!is_stuck || !world->session || world->has_explained_wait)
+    if (!is_stuck || !world->session || !session_is_running(world->session) ||
+        world->has_explained_wait)
         return;
     world->has_explained_wait = true;
     session_say(world->session, "\nwhydbg: the guest waits for input. Interrupt it and use "

@@ -112,6 +112,7 @@ static bool obey(struct session *session, struct request *request)
     if (!request_text(request, ",") || !request_hex(request, &session->data) ||
         !request_ends(request))
         return false;
+    session_open_console(session);
     char *line = string_copy(buffer_text(&session->data));
     bool has_succeeded = run_line(session, line);
     free(line);

@@ -1,5 +1,7 @@
 """What the end-to-end tests share: the built binary, a server, a real gdb and a raw client."""
 
+import collections
+import contextlib
 import os
 import re
 import resource
@@ -149,7 +151,7 @@ class Server:
         client = Client(socket.create_connection(("127.0.0.1", self.port), PATIENCE))
         if not acks:
             assert client.ask("QStartNoAckMode") == "OK"
-            client.has_acks = False
+            client.socket.has_acks = False
         return client
 
     def resident_bytes(self):
@@ -187,21 +189,57 @@ def expand(payload):
     return re.sub(rb"}(.)", lambda found: bytes([found[1][0] ^ 0x20]), payload, flags=re.S)
 
 
-class Client:
-    """Speaks the protocol over a raw socket. Replies are Latin-1 text, so any byte survives."""
+class Wire(socket.socket):
+    """A socket that keeps the first bytes of each request sent on it, until it is answered."""
 
     def __init__(self, connection):
-        self.socket = connection
-        self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        super().__init__(fileno=connection.detach())
+        self.settimeout(PATIENCE)
+        self.unanswered = collections.deque()
+        self.unfinished = b""
         self.has_acks = True
+
+    def sendall(self, data):
+        text, self.unfinished = self.unfinished + data, b""
+        for found in re.finditer(rb"\$([^$#]*)(#.{0,2})?|-", text, re.S):
+            if found[0] == b"-":  # asks for the last packet again
+                self.unanswered.extend([b"-"] if self.has_acks else [])
+            elif len(found[2] or b"") < 3:
+                self.unfinished = found[0]
+            elif not re.fullmatch(rb"k|R.*", found[1]) and (not self.has_acks
+                                                            or found[0] == frame(found[1])):
+                self.unanswered.append(found[1][:8])
+                self.unfinished = b""
+        super().sendall(data)
+
+
+class Client:
+    """Speaks the protocol over a raw socket. Replies are Latin-1 text, so any byte survives.
+
+    It fails on any packet that it did not ask for, since gdb would take that for its next reply.
+    """
+
+    def __init__(self, connection):
+        self.socket = Wire(connection)
+        self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self.pending = b""
         self.console = ""
 
     def __enter__(self):
         return self
 
-    def __exit__(self, *_):
+    def __exit__(self, failure, *_):
+        if not failure:
+            self.assert_nothing_unasked()
         self.close()
+
+    def assert_nothing_unasked(self):
+        if self.socket.fileno() < 0 or self.socket.unanswered:
+            return
+        if select.select([self.socket], [], [], 0)[0]:
+            with contextlib.suppress(ConnectionResetError):
+                self.pending += self.socket.recv(1 << 18)
+        assert b"$" not in self.pending, f"nobody asked for {self.pending[:80]!r}"
 
     def close(self):
         self.socket.close()
@@ -222,6 +260,11 @@ class Client:
             self._fill()
         packet, self.pending = self.pending[:end + 3], self.pending[end + 3:]
         assert packet == frame(packet[1:end]), packet[:80]
+        assert self.socket.unanswered, f"nobody asked for {packet[:80]!r}"
+        if re.match(rb"\$O[0-9a-f]", packet):
+            assert re.match(rb"[cCsS]|b[cs]|vCont;|qRcmd", self.socket.unanswered[0]), packet[:80]
+        else:
+            self.socket.unanswered.popleft()
         return expand(packet[1:end]).decode("latin-1")
 
     def reply(self):
@@ -231,8 +274,9 @@ class Client:
         return packet
 
     def send(self, payload):
+        self.assert_nothing_unasked()
         self.socket.sendall(frame(payload))
-        if self.has_acks:
+        if self.socket.has_acks:
             assert self.take_byte() == b"+"
 
     def ask(self, payload):
