@@ -26,11 +26,18 @@ enum input_unit {
     INPUT_KEY,       /* a character, a CRLF, or Escape and the character that Alt went with */
 };
 
+/* When a key may interrupt a guest that has not asked for one. */
+enum input_pace {
+    PACE_TIME, /* at the keyboard's own rate */
+    PACE_REST, /* only while the guest rests, so that it has dealt with the key before */
+};
+
 struct io {
     struct host *host;
     const uint64_t *position; /* the machine's instruction count */
     uint64_t frontier;        /* the instructions before this one have run before */
     bool is_logging;
+    enum input_pace pace;
     struct journal answers;
     /* Optional. One instruction can log any amount, so the history cannot wait for a pause. */
     void (*before_log)(void *observer);

@@ -91,6 +91,7 @@ struct target *target_create(struct image *image, const struct target_options *o
     struct target *target = allocate(1, sizeof *target);
     target->options = *options;
     target->io.host = host;
+    target->io.pace = options->input_pace;
     if (target_restart(target, image, report))
         return target;
     free(target);

@@ -14,6 +14,7 @@ struct target_options {
     uint64_t memory_size;       /* 0 for the machine's default */
     uint64_t history_size;      /* 0 for none */
     uint64_t instruction_limit; /* UINT64_MAX for none */
+    enum input_pace input_pace;
 };
 
 struct bookmark {

@@ -16,6 +16,8 @@ _whydbg() {
         return 0
     elif [[ $previous == --machine ]]; then
         choices=$(_whydbg_names Machines "$program" --help)
+    elif [[ $previous == --input-pace ]]; then
+        choices="time rest"
     elif [[ $word == -* ]]; then
         choices=$(_whydbg_names Options "$program" "$command" --help)
     fi

@@ -78,6 +78,13 @@ static const char *set_machine(struct options *options, UNUSED void *field, cons
     return options->target.type ? NULL : "one of the machines that `whydbg --help` lists";
 }
 
+static const char *set_pace(struct options *options, UNUSED void *field, const char *value)
+{
+    bool is_rest = strcmp(value, "rest") == 0;
+    options->target.input_pace = is_rest ? PACE_REST : PACE_TIME;
+    return is_rest || strcmp(value, "time") == 0 ? NULL : "time or rest";
+}
+
 static const char *add_disk(struct options *options, UNUSED void *field, const char *value)
 {
     vector_push(&options->disks, value);
@@ -131,6 +138,8 @@ static const struct option_row {
      "Keep the guest's disk writes in memory"},
     {OPTIONS_GUEST, "input", "FILE", set_text, FIELD(input),
      "Read the guest's input from FILE, not stdin"},
+    {OPTIONS_GUEST, "input-pace", "PACE", set_pace, 0,
+     "Give keys by time (default), or one at each rest"},
     {OPTIONS_GUEST, "max-instructions", "N", set_count, FIELD(target.instruction_limit),
      "Stop the guest after N instructions"},
     {OPTIONS_DEBUGGER, "history", "SIZE", set_size, FIELD(target.history_size),

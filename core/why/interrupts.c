@@ -150,7 +150,7 @@ void why_attend_devices(struct why *cpu)
         }
     } else if (cpu->step.has_key || (state->has_interrupt_table && state->key_due <= now)) {
         state->key_due = now + KEY_INTERVAL;
-        if (take_key(cpu)) {
+        if (cpu->machine.io->pace == PACE_REST ? cpu->step.has_key : take_key(cpu)) {
             state->registers[WHY_E0 + 2] = cpu->step.key;
             interrupt_step(cpu, WHY_KEYBRD);
         }
