@@ -44,19 +44,36 @@ struct line {
     bool ends_prologue; /* `break FUNCTION` stops here, and not at the function's first row */
 };
 
+/* Bytes that would hold a symbol's address, had the program been linked with it. */
+struct undefined_use {
+    uint64_t address;
+    uint64_t size;
+    size_t name;     /* an index into the image's undefined names */
+    bool is_pointer; /* and not an instruction's operand */
+};
+
+/* What the user said about how to read a program. */
+struct load_options {
+    const struct machine_type *type; /* NULL to have it detected */
+    bool allows_undefined;           /* symbols in a source, as they always are in a binary */
+};
+
 struct image {
     const struct machine_type *type;
+    struct load_options options;
     char *path;      /* as the user named it */
     char *directory; /* absolute; relative source files are found from here */
     uint64_t entry;
     bool is_assembly; /* the lines are those of assembly text */
     struct buffer bytes;
+    size_t trailer_size; /* so many of the bytes, at their end, are not put in memory */
     VECTOR(struct section) sections;
     VECTOR(struct symbol) symbols;   /* by address */
     VECTOR(struct symbol) functions; /* by address, never overlapping; shares the symbols' names */
     VECTOR(char *) files;
-    VECTOR(struct line) lines; /* by address; neighbours differ */
-    VECTOR(char *) undefined;  /* an object file that needs these symbols cannot run */
+    VECTOR(struct line) lines;                   /* by address; neighbours differ */
+    VECTOR(char *) undefined;                    /* symbols that the program refers to and lacks */
+    VECTOR(struct undefined_use) undefined_uses; /* by address */
     unsigned references;
 };
 

@@ -9,29 +9,9 @@ enum {
     LONGEST_INSTRUCTION = 16
 };
 
-static bool refuse_object(const struct image *image, struct report *report)
-{
-    enum {
-        NAMES_SHOWN = 8
-    };
-    struct buffer names = {0};
-    for (size_t i = 0; i < image->undefined.count && i < NAMES_SHOWN; i++)
-        buffer_printf(&names, "%s%s", i ? ", " : "", image->undefined.items[i]);
-    if (image->undefined.count > NAMES_SHOWN)
-        buffer_printf(&names, " and %zu more", image->undefined.count - NAMES_SHOWN);
-    report_error(report, image->path,
-                 "an object file with undefined symbols (%s); join it with the others using "
-                 "`whydbg link`",
-                 buffer_text(&names));
-    buffer_free(&names);
-    return false;
-}
-
 static bool start(struct machine *machine, uint64_t memory_size, struct report *report)
 {
     const struct machine_type *type = machine->type;
-    if (machine->image->undefined.count)
-        return refuse_object(machine->image, report);
     if (!calls_init(&machine->calls, machine->image, type->instruction_size))
         return report_error(report, machine->image->path, "cannot map the call stack: %s",
                             strerror(errno));
@@ -83,7 +63,8 @@ bool machine_map_program(struct machine *machine, uint64_t memory_size, struct r
                             program->size, memory_size);
     if (!machine_map(machine, &machine->memory, memory_size, report))
         return false;
-    memcpy(machine->memory.bytes, buffer_text(program), program->size);
+    memcpy(machine->memory.bytes, buffer_text(program),
+           program->size - machine->image->trailer_size);
     return true;
 }
 

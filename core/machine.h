@@ -86,6 +86,15 @@ enum likeness {
     LIKENESS_CERTAIN,
 };
 
+/* Sources and objects to be joined in a binary. */
+struct build_request {
+    const struct machine_type *type;
+    const struct program_file *files;
+    size_t count;
+    bool is_final; /* it is to be a program; an object may lack code and symbols */
+    struct load_options options;
+};
+
 struct machine;
 
 /* A monitor command that only this kind of machine has. */
@@ -118,9 +127,9 @@ struct machine_type {
     enum likeness (*recognize)(const struct program_file *file);
     bool (*load)(struct image *image, const struct program_file *file, struct report *report);
 
-    /* Optional: joins sources and objects in a binary. Unless `is_final`, it may lack symbols. */
-    bool (*build)(const struct machine_type *type, const struct program_file *files, size_t count,
-                  bool is_final, struct buffer *binary, struct report *report);
+    /* Optional: for a machine that has a binary format. */
+    bool (*build)(const struct build_request *request, struct buffer *binary,
+                  struct report *report);
 
     /* Optional: adds what the file holds beyond the image, such as its header and relocations. */
     void (*describe_file)(const struct image *image, struct buffer *out);

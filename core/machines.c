@@ -6,5 +6,5 @@
 #include "why/why.h"
 
 const struct machine_type *const machine_types[] = {
-    &why_2021, &why_2024, &why_2018, &why_2017, &risc_machine, &wgc_machine, NULL,
+    &why_2021, &why_2021_12, &why_2024, &why_2018, &why_2017, &risc_machine, &wgc_machine, NULL,
 };

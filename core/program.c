@@ -41,6 +41,7 @@ bool program_file_read(struct program_file *file, const char *path, struct repor
     *file = (struct program_file){.path = path};
     if (!file_read(path, &file->bytes, report))
         return false;
+    report_note_source(report, path);
     decode(file);
     return true;
 }
@@ -86,13 +87,16 @@ const struct machine_type *program_detect(const struct program_file *file, struc
     return best;
 }
 
-struct image *program_load_file(const struct program_file *file, const struct machine_type *type,
+struct image *program_load_file(const struct program_file *file, const struct load_options *options,
                                 struct report *report)
 {
+    const struct machine_type *type = options ? options->type : NULL;
     const struct machine_type *chosen = type ? type : program_detect(file, report);
     if (!chosen || !could_be_program(file, report))
         return NULL;
     struct image *image = image_create(chosen, file->path);
+    if (options)
+        image->options = *options;
     if (!chosen->load(image, file, report)) {
         image_release(image);
         return NULL;
@@ -103,12 +107,13 @@ struct image *program_load_file(const struct program_file *file, const struct ma
     return image;
 }
 
-struct image *program_load(const char *path, const struct machine_type *type, struct report *report)
+struct image *program_load(const char *path, const struct load_options *options,
+                           struct report *report)
 {
     struct program_file file;
     if (!program_file_read(&file, path, report))
         return NULL;
-    struct image *image = program_load_file(&file, type, report);
+    struct image *image = program_load_file(&file, options, report);
     program_file_free(&file);
     return image;
 }

@@ -15,6 +15,7 @@ struct target_options {
     uint64_t history_size;      /* 0 for none */
     uint64_t instruction_limit; /* UINT64_MAX for none */
     enum input_pace input_pace;
+    bool allows_undefined; /* in a source, as they always are in a binary */
 };
 
 struct bookmark {

@@ -131,6 +131,8 @@ static const struct option_row {
      "Write line and function coverage, for genhtml"},
     {OPTIONS_GDB, "gdb", "PROGRAM", set_text, FIELD(gdb), "Use this gdb (default: gdb)"},
     {OPTIONS_PROGRAM, "machine", "NAME", set_machine, 0, "Use this machine (default: detect it)"},
+    {OPTIONS_PROGRAM, "allow-undefined", NULL, set_flag, FIELD(target.allows_undefined),
+     "Let a source or a link leave symbols undefined"},
     {OPTIONS_GUEST, "memory", "SIZE", set_memory, FIELD(target.memory_size),
      "Give the guest SIZE bytes, K, M or G of memory"},
     {OPTIONS_GUEST, "disk", "FILE", add_disk, 0, "Attach a disk; repeat for more"},

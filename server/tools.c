@@ -5,6 +5,11 @@
 #include "program.h"
 #include "symbol_file.h"
 
+static struct load_options load_options_of(const struct options *options)
+{
+    return (struct load_options){options->target.type, options->target.allows_undefined};
+}
+
 static bool read_files(const struct options *options, struct program_file *files,
                        struct report *report)
 {
@@ -25,7 +30,9 @@ static void build_from(const struct options *options, const struct program_file 
         return;
     }
     struct buffer binary = {0};
-    if (type->build(type, files, options->operands.count, is_final, &binary, report))
+    struct build_request request = {type, files, options->operands.count, is_final,
+                                    load_options_of(options)};
+    if (type->build(&request, &binary, report))
         file_write(options->output, binary.bytes, binary.size, report);
     buffer_free(&binary);
 }
@@ -69,7 +76,8 @@ int command_elf(const struct options *options)
 int command_dump(const struct options *options)
 {
     struct report report = {0};
-    struct image *image = program_load(options->operands.items[0], options->target.type, &report);
+    struct load_options how = load_options_of(options);
+    struct image *image = program_load(options->operands.items[0], &how, &report);
     int status = command_conclude(&report);
     if (!image)
         return status;

@@ -7,6 +7,9 @@
 void report_free(struct report *report)
 {
     buffer_free(&report->text);
+    vector_each (source, &report->sources)
+        free(*source);
+    vector_free(&report->sources);
     *report = (struct report){0};
 }
 
@@ -34,4 +37,17 @@ void report_warning(struct report *report, const char *place, const char *format
     va_start(arguments, format);
     add_line(report, place, "warning: ", format, arguments);
     va_end(arguments);
+}
+
+void report_note(struct report *report, const char *place, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_line(report, place, "note: ", format, arguments);
+    va_end(arguments);
+}
+
+void report_note_source(struct report *report, const char *path)
+{
+    vector_push(&report->sources, string_copy(path));
 }

@@ -6,6 +6,7 @@
 #include "why/coherence.h"
 #include "why/interrupts.h"
 #include "why/paging.h"
+#include "why/undefined.h"
 
 /* An access, by the bit that its page must have. */
 enum purpose {
@@ -155,6 +156,7 @@ bool why_load_memory(struct why *cpu, uint64_t address, unsigned size, uint64_t 
     if (!why_resolve(cpu, ACCESS_READ, address, size))
         return false;
     read_pieces(cpu, bytes);
+    why_note_load(cpu, cpu->pieces.items[0].physical);
     why_open_window(cpu, ACCESS_READ, address, cpu->pieces.items[0].physical);
     *value = load_little(bytes, WHY_WORD);
     return true;

@@ -21,6 +21,7 @@ enum why_slot_flag {
     WHY_SLOT_NEEDS_STEP = 1, /* why_sprint() must leave it to why_step() */
     WHY_SLOT_LOADS_STACK = 2,
     WHY_SLOT_IS_TAIL_JUMP = 4,
+    WHY_SLOT_MAY_BE_UNDEFINED = 8, /* see undefined.h */
 };
 
 struct why_slot {

@@ -1,6 +1,7 @@
 #include "why/coherence.h"
 
 #include "why/paging.h"
+#include "why/undefined.h"
 
 void why_forget_mapping(struct why *cpu)
 {
@@ -116,6 +117,8 @@ void why_open_window(struct why *cpu, enum access access, uint64_t address, uint
         why_guard_mapping(cpu, address);
         span = (struct span){physical - physical % WHY_PAGE_SIZE, physical | (WHY_PAGE_SIZE - 1)};
     }
+    if (access == ACCESS_READ && !why_avoid_undefined(cpu, physical, &span))
+        return;
 
     uint64_t shift = address - physical;
     span = (struct span){span.first + shift, min_u64(span.last, memory->size - 1) + shift};

@@ -47,6 +47,8 @@ struct why_state {
     uint64_t key_due;
     uint64_t idle_time; /* spent in <sleep> and <rest>, in instructions */
 
+    size_t undefined_load; /* which of the image's undefined uses was last loaded, from 1; or 0 */
+
     uint64_t disk_cursors[HOST_DISK_LIMIT];
 };
 
@@ -76,6 +78,7 @@ struct why {
     struct why_state state;
 
     enum why_revision revision;
+    bool has_later_interrupts; /* they turn paging off, and TIMER leaves $e2 alone */
     unsigned status_register;
     struct why_step step;
     VECTOR(struct why_piece) pieces;

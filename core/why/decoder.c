@@ -1,6 +1,7 @@
 #include "why/decoder.h"
 
 #include "base/bytes.h"
+#include "why/undefined.h"
 
 uint64_t why_word_at(const struct why *cpu, const uint8_t *bytes)
 {
@@ -75,6 +76,7 @@ struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const u
         slot.flags |= WHY_SLOT_LOADS_STACK;
     if (is_tail_jump(cpu, &slot, address))
         slot.flags |= WHY_SLOT_IS_TAIL_JUMP;
+    why_mark_undefined(cpu, (uint64_t)(bytes - cpu->machine.memory.bytes), &slot);
     if (needs_step(cpu, &slot, address))
         slot.flags |= WHY_SLOT_NEEDS_STEP;
     find_hop(&slot, address);

@@ -17,6 +17,7 @@ bool why_start(struct machine *machine, uint64_t memory_size, struct report *rep
     why_forget_mapping(cpu);
 
     cpu->revision = why_revision_of(machine->type);
+    cpu->has_later_interrupts = machine->type == &why_2024;
     bool is_2018 = cpu->revision == WHY_2018;
     cpu->status_register = is_2018 ? WHY_HIDDEN_STATUS : WHY_ST;
     cpu->state.registers[WHY_SP] = is_2018 ? memory_size - WHY_WORD : memory_size;

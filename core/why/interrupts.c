@@ -65,7 +65,7 @@ uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind k
         state->interrupts_on = false;
         state->off_for_handler = true;
     }
-    if (cpu->revision == WHY_2024) {
+    if (cpu->has_later_interrupts) {
         why_push_paging(cpu);
         state->paging.is_on = false;
     }
@@ -144,7 +144,7 @@ void why_attend_devices(struct why *cpu)
     if (!cpu->step.has_key && state->has_timer && state->timer_due <= now) {
         state->has_timer = false;
         if (why_handler_of(cpu, WHY_TIMER)) {
-            if (cpu->revision == WHY_2021)
+            if (!cpu->has_later_interrupts)
                 state->registers[WHY_E0 + 2] = state->timer_microseconds / 1000;
             interrupt_step(cpu, WHY_TIMER);
         }

@@ -8,6 +8,7 @@
 #include "why/file/layout.h"
 #include "why/file/lines.h"
 #include "why/file/reader.h"
+#include "why/file/revision.h"
 #include "why/why.h"
 
 static const struct why_dialect *dialect_of(const struct machine_type *type)
@@ -56,22 +57,67 @@ static void add_sections(struct image *image, const struct why_object *object)
     image->entry = object->sections[WHY_SECTION_CODE].address;
 }
 
+static int compare_uses(const void *left, const void *right)
+{
+    const struct undefined_use *a = left;
+    const struct undefined_use *b = right;
+    return compare_u64(a->address, b->address);
+}
+
 static void add_undefined(struct image *image, const struct why_object *object)
 {
     bool *is_needed = why_find_needed_symbols(object);
+    size_t *names = allocate(object->symbols.count, sizeof *names);
     for (size_t i = 0; i < object->symbols.count; i++) {
         const char *name = object->symbols.items[i].name;
+        names[i] = image->undefined.count;
         if (is_needed[i])
             vector_push(&image->undefined, text_printable(name, strlen(name)));
     }
+    vector_each (relocation, &object->relocations) {
+        struct undefined_use use = {
+            .address = object->sections[relocation->section].address + relocation->offset,
+            .size = why_part_size(relocation->part),
+            .name = names[relocation->symbol],
+            .is_pointer =
+                relocation->section == WHY_SECTION_DATA || relocation->part == WHY_PART_WHOLE,
+        };
+        if (is_needed[relocation->symbol])
+            vector_push(&image->undefined_uses, use);
+    }
+    vector_sort(&image->undefined_uses, compare_uses);
+    free(names);
     free(is_needed);
 }
 
-static void fill_image(struct image *image, const struct why_object *object)
+static void warn_of_undefined(const struct why_object *object, struct report *report)
+{
+    enum {
+        NAMES_SHOWN = 4
+    };
+    bool *is_needed = why_find_needed_symbols(object);
+    struct buffer names = {0};
+    size_t count = 0;
+    for (size_t i = 0; i < object->symbols.count; i++) {
+        if (is_needed[i] && count++ < NAMES_SHOWN)
+            buffer_printf(&names, "%s'%.*s'", names.size ? ", " : "", IMAGE_NAME_SHOWN,
+                          object->symbols.items[i].name);
+    }
+    if (count > NAMES_SHOWN)
+        buffer_printf(&names, " and %zu more", count - NAMES_SHOWN);
+    if (count)
+        report_warning(report, object->path, "%s %s undefined; reaching %s is a fault",
+                       buffer_text(&names), count == 1 ? "is" : "are", count == 1 ? "it" : "one");
+    buffer_free(&names);
+    free(is_needed);
+}
+
+static void fill_image(struct image *image, const struct why_object *object, struct report *report)
 {
     struct why_survey survey = why_survey(object);
-    if (survey.needs_2024)
-        image->type = &why_2024;
+    warn_of_undefined(object, report);
+    if (!image->options.type && !object->is_2018)
+        image->type = why_choose_revision(&survey, report);
     add_sections(image, object);
     add_undefined(image, object);
     why_add_symbols(image, &survey);
@@ -99,29 +145,45 @@ bool why_load(struct image *image, const struct program_file *file, struct repor
                             "this is a Why library of 2018, a layout that "
                             "whydbg does not support; link its source instead");
     struct why_object object = {0};
-    struct why_recipe recipe = {dialect_of(image->type), file, 1, true, image->directory};
+    struct why_recipe recipe = {
+        .dialect = dialect_of(image->type),
+        .files = file,
+        .count = 1,
+        .is_final = true,
+        .allows_undefined = image->options.allows_undefined,
+        .directory = image->directory,
+    };
     bool is_loaded = why_is_binary(file)
                          ? read_binary(image, file, &object, report)
                          : why_build_program(&recipe, &object, &image->bytes, report);
     if (is_loaded)
-        fill_image(image, &object);
+        fill_image(image, &object, report);
     why_object_free(&object);
     return is_loaded;
 }
 
-bool why_build(const struct machine_type *type, const struct program_file *files, size_t count,
-               bool is_final, struct buffer *binary, struct report *report)
+bool why_build(const struct build_request *request, struct buffer *binary, struct report *report)
 {
+    const struct why_dialect *dialect = dialect_of(request->type);
     struct why_object object = {0};
     struct buffer bytes = {0};
-    struct why_recipe recipe = {dialect_of(type), files, count, is_final, NULL};
+    struct why_recipe recipe = {
+        .dialect = dialect,
+        .files = request->files,
+        .count = request->count,
+        .is_final = request->is_final || dialect->is_2018, /* whose binaries hold no symbols */
+        .allows_undefined =
+            !dialect->is_2018 && (!request->is_final || request->options.allows_undefined),
+    };
     bool is_built = why_build_program(&recipe, &object, &bytes, report);
     if (is_built)
         why_write_words(&bytes, binary);
+    if (is_built && request->is_final)
+        warn_of_undefined(&object, report);
     why_object_free(&object);
     buffer_free(&bytes);
     if (binary->size > FILE_SIZE_LIMIT)
-        return report_error(report, files[0].path,
+        return report_error(report, request->files[0].path,
                             "the binary would pass the limit of %" PRIu64 " MiB",
                             FILE_SIZE_LIMIT / MIB);
     return is_built;

@@ -3,6 +3,7 @@
 #include "why/decoder.h"
 #include "why/interrupts.h"
 #include "why/meanings.h"
+#include "why/undefined.h"
 
 void why_jump_through(struct why *cpu, unsigned target_register)
 {
@@ -46,6 +47,8 @@ ALWAYS_INLINE enum why_outcome run_meaning(struct why_run *run, struct why_slot 
 /* The slot is a copy, because the instruction may overwrite itself. */
 static bool execute(struct why *cpu, struct why_slot slot)
 {
+    if ((slot.flags & WHY_SLOT_MAY_BE_UNDEFINED) && !why_check_defined(cpu, &slot))
+        return false;
     uint64_t *status = &cpu->state.registers[cpu->status_register];
     uint64_t before = *status;
     struct why_run run = {.cpu = cpu, .flags = why_flags_from(before), .is_step = true};

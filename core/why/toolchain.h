@@ -10,8 +10,7 @@ enum likeness why_recognize_2017(const struct program_file *file);
 /* Afterwards image->bytes is the whole binary, which belongs at address 0. */
 bool why_load(struct image *image, const struct program_file *file, struct report *report);
 
-bool why_build(const struct machine_type *type, const struct program_file *files, size_t count,
-               bool is_final, struct buffer *binary, struct report *report);
+bool why_build(const struct build_request *request, struct buffer *binary, struct report *report);
 
 void why_describe_file(const struct image *image, struct buffer *out);
 

@@ -43,7 +43,14 @@ const struct machine_type why_2021 = {
     .recognize = why_recognize,
 };
 
-/* The loader moves a program here when it finds one of the newer instructions in it. */
+/* The loader moves a program to one of these two when it finds a newer instruction in it. */
+const struct machine_type why_2021_12 = {
+    SINCE_2021,
+    .name = "why-2021-12",
+    .summary = "why-2024, but with interrupts as they were until 12 December 2021",
+    .default_memory = 256 * MIB,
+};
+
 const struct machine_type why_2024 = {
     SINCE_2021,
     .name = "why-2024",

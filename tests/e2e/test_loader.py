@@ -56,11 +56,6 @@ def test_dump_shows_every_part():
     assert ["0x00000060", "00f0100100000538", "::", "main"] in parts["Disassembly"]
 
 
-def test_an_object_with_undefined_symbols_is_refused_by_name():
-    assert_in_order(whydbg("run", LINKED / "linked_main.obj.why", status=2).err,
-                    "linked_main.obj.why", "gcd")
-
-
 def test_a_linker_flag_left_behind_is_no_error():
     call_with_flag_2 = ["0x000005a0", "00f01002000009d8", "::", "gcd"]
     assert call_with_flag_2 in dump(corpus("linked"))["Disassembly"]

@@ -5,12 +5,14 @@ static void build_and_load(const struct machine_type *type, const struct program
 {
     struct report report = {0};
     struct buffer binary = {0};
-    bool is_built = type->build(type, source, 1, false, &binary, &report);
+    bool is_built =
+        type->build(&(struct build_request){type, source, .count = 1}, &binary, &report);
     REQUIRE(is_built == !report.errors);
     if (is_built) {
         struct program_file file;
         program_file_init(&file, "fuzzed.why", binary.bytes, binary.size);
-        struct image *image = program_load_file(&file, type, &report);
+        struct image *image =
+            program_load_file(&file, &(struct load_options){.type = type}, &report);
         if (!image)
             fuzz_fail(buffer_text(&report.text), __FILE__, __LINE__);
         image_release(image);

@@ -8,7 +8,8 @@ static void link_copies(const struct machine_type *type, const struct program_fi
     for (size_t count = 1; type && type->build && count <= COUNT_OF(files); count++) {
         struct report report = {0};
         struct buffer binary = {0};
-        REQUIRE(type->build(type, files, count, false, &binary, &report) == !report.errors);
+        struct build_request request = {type, files, .count = count};
+        REQUIRE(type->build(&request, &binary, &report) == !report.errors);
         buffer_free(&binary);
         report_free(&report);
     }

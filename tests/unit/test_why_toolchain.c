@@ -22,7 +22,8 @@ static struct why_object object_of(const char *path)
     if (!why_is_binary(&file)) {
         const struct machine_type *type = program_detect(&file, &report);
         struct buffer binary = {0};
-        if (!type || !type->build(type, &file, 1, false, &binary, &report))
+        if (!type ||
+            !type->build(&(struct build_request){type, &file, .count = 1}, &binary, &report))
             fail_msg("%s", buffer_text(&report.text));
         program_file_free(&file);
         program_file_init(&file, path, binary.bytes, binary.size);

@@ -159,15 +159,14 @@ bool why_build_program(const struct why_recipe *recipe, struct why_object *progr
 {
     struct builder builder = {.recipe = recipe, .report = report};
     unsigned errors = report->errors;
-    bool is_final = recipe->is_final || recipe->dialect->is_2018; /* which has no objects */
     for (size_t i = 0; i < recipe->count; i++)
         note_file(&builder, recipe->files[i].path);
     for (size_t i = 0; i < recipe->count; i++)
         add_file(&builder, &recipe->files[i], 0);
-    bool is_built =
-        report->errors == errors && builder.objects.count &&
-        why_link_objects(program, builder.objects.items, builder.objects.count, is_final, report) &&
-        write_program(program, is_final, bytes, report);
+    bool is_built = report->errors == errors && builder.objects.count &&
+                    why_link_objects(program, builder.objects.items, builder.objects.count,
+                                     recipe->allows_undefined, report) &&
+                    write_program(program, recipe->is_final, bytes, report);
     vector_each (symbol, &program->symbols)
         symbol->place = (struct asm_place){0};
     free_builder(&builder);

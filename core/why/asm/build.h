@@ -11,7 +11,8 @@ struct why_recipe {
     const struct why_dialect *dialect;
     const struct program_file *files;
     size_t count;
-    bool is_final;
+    bool is_final; /* so there must be code */
+    bool allows_undefined;
 
     /* Where the program will be; NULL if unknown. Sources elsewhere are named by absolute paths. */
     const char *directory;

@@ -155,7 +155,7 @@ static void refuse_undefined(struct linker *linker)
 }
 
 bool why_link_objects(struct why_object *linked, const struct why_object *objects, size_t count,
-                      bool is_final, struct report *report)
+                      bool allows_undefined, struct report *report)
 {
     struct linker linker = {.linked = linked, .report = report};
     unsigned errors = report->errors;
@@ -166,7 +166,7 @@ bool why_link_objects(struct why_object *linked, const struct why_object *object
     size_t added = 0;
     while (added < count && add_object(&linker, &objects[added]))
         added++;
-    if (is_final && added == count)
+    if (!allows_undefined && added == count)
         refuse_undefined(&linker);
     asm_symbols_free(&linker.names);
     vector_free(&linker.paths);

@@ -6,6 +6,6 @@
 
 #include "why/file/object.h"
 
-/* Unless `is_final`, symbols may stay undefined. `linked` is the caller's to free in any case. */
+/* `linked` is the caller's to free in any case. */
 bool why_link_objects(struct why_object *linked, const struct why_object *objects, size_t count,
-                      bool is_final, struct report *report);
+                      bool allows_undefined, struct report *report);

@@ -26,14 +26,6 @@ static void mark(struct why_survey *survey, uint64_t offset, enum why_trait trai
         survey->traits[offset / WHY_WORD] |= (uint8_t)trait;
 }
 
-/* Two rows of 2024 stand for words that 2021 has too. */
-static bool is_addition(const struct why_instruction *instruction)
-{
-    if (instruction->op == WHY_OP_setpt_jump)
-        return instruction->rt != WHY_ZERO;
-    return why_opcodes[instruction->op].revisions == WHY_2024 && instruction->op != WHY_OP_sext32;
-}
-
 static bool falls_through(const struct why_instruction *instruction)
 {
     switch (instruction->op) {
@@ -55,7 +47,8 @@ static void survey_instruction(struct why_survey *survey, uint64_t offset, struc
     struct why_instruction instruction =
         why_decode(why_code_word(object, offset), object->is_2018 ? WHY_2018 : WHY_2024);
     const struct why_opcode *row = &why_opcodes[instruction.op];
-    survey->needs_2024 |= is_addition(&instruction);
+    bool is_plain_setpt = instruction.op == WHY_OP_setpt_jump && instruction.rt == WHY_ZERO;
+    survey->has_op[is_plain_setpt ? WHY_OP_setpt : instruction.op] = true;
     bool is_padding = instruction.op == WHY_OP_nop && !why_traits_at(survey, offset);
     if (falls_through(&instruction) && !is_padding)
         mark(survey, offset + WHY_WORD, WHY_IS_FALLEN_INTO);

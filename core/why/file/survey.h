@@ -1,5 +1,5 @@
 /*
- * What one look at every instruction tells about a program: which revision it needs, and which of
+ * What one look at every instruction tells about a program: which instructions it has, and which of
  * its labels are functions. A binary gives functions and labels the same type.
  */
 #pragma once
@@ -23,7 +23,7 @@ struct why_survey {
     const struct why_object *object;
     uint8_t *traits;             /* by instruction, and one more for the end of the code */
     struct asm_symbols declared; /* the functions that the debug entries name */
-    bool needs_2024;
+    bool has_op[WHY_OP_COUNT];   /* among the words of the code */
 };
 
 struct why_survey why_survey(const struct why_object *object);

@@ -31,7 +31,8 @@ static struct rig *load(struct program_file *file, const char *type, uint64_t me
 {
     struct report report = {0};
     assert_true(!type || machine_type_named(type));
-    struct image *image = program_load_file(file, type ? machine_type_named(type) : NULL, &report);
+    struct load_options options = {.type = type ? machine_type_named(type) : NULL};
+    struct image *image = program_load_file(file, &options, &report);
     if (!image)
         fail_msg("%s", buffer_text(&report.text));
     struct rig *rig = rig_from_image(image, memory_size);

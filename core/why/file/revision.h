@@ -1,0 +1,11 @@
+/*
+ * Which machine a program is for. No file says so, but each instruction has a date, and so does
+ * each change to the rules: a program gets the rules that held when its newest instruction came.
+ */
+#pragma once
+
+#include "why/file/survey.h"
+
+/* For a program in the format of 2021. Notes a choice that is a guess and makes a difference. */
+const struct machine_type *why_choose_revision(const struct why_survey *survey,
+                                               struct report *report);
