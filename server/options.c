@@ -6,6 +6,7 @@
 #include <math.h>
 #include <sys/stat.h>
 
+#include "base/file.h"
 #include "base/text.h"
 #include "program.h"
 
@@ -199,7 +200,7 @@ static bool is_input(const struct options *options, const char *path)
     struct stat file;
     if (!path || stat(path, &file) != 0 || !S_ISREG(file.st_mode))
         return false;
-    bool is_found = is_file(options->input, &file);
+    bool is_found = is_file(options->input ? options->input : "/dev/stdin", &file);
     vector_each (operand, &options->operands)
         is_found |= is_file(*operand, &file);
     vector_each (disk, &options->disks)
@@ -207,13 +208,27 @@ static bool is_input(const struct options *options, const char *path)
     return is_found;
 }
 
-static bool spares_inputs(const struct options *options, struct report *report)
+/* Streams and devices take any number of outputs, one after the other. */
+static bool is_same_output(const char *one, const char *other)
+{
+    char *files[] = {one ? file_destination(one) : NULL, other ? file_destination(other) : NULL};
+    bool is_same = files[0] && files[1] && strcmp(files[0], files[1]) == 0;
+    free(files[0]);
+    free(files[1]);
+    return is_same;
+}
+
+static bool has_safe_outputs(const struct options *options, struct report *report)
 {
     const char *outputs[] = {options->output,   options->trace, options->state,
                              options->coverage, options->junit, options->packet_log};
     for (size_t i = 0; i < COUNT_OF(outputs); i++) {
         if (is_input(options, outputs[i]))
             return report_error(report, outputs[i], "the output would replace an input file");
+        for (size_t earlier = 0; earlier < i; earlier++) {
+            if (is_same_output(outputs[earlier], outputs[i]))
+                return report_error(report, outputs[i], "two outputs would go to this one file");
+        }
     }
     return true;
 }
@@ -249,7 +264,7 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
     if (options->is_per_connection)
         options->disk_mode = DISK_PRIVATE;
     options->lacks_console = options->is_per_connection || options->uses_stdio;
-    return spares_inputs(options, report);
+    return has_safe_outputs(options, report);
 }
 
 void options_free(struct options *options)

@@ -2,12 +2,17 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+enum {
+    LINK_LIMIT = 40 /* as in Linux */
+};
 
 /* Returns 0 or an errno. */
 static int read_all(int descriptor, struct buffer *content)
@@ -58,11 +63,28 @@ int file_write_all(int descriptor, const void *bytes, size_t size)
     return 0;
 }
 
+/* A string to free. Unlike realpath(), this follows a link to a file that does not exist yet. */
+static char *follow_links(const char *path)
+{
+    char *file = string_copy(path);
+    char target[PATH_MAX];
+    ssize_t length;
+    for (int left = LINK_LIMIT; left && (length = readlink(file, target, sizeof target)) > 0;
+         left--) {
+        int kept = target[0] == '/' ? 0 : (int)(path_name(file) - file);
+        char *next = string_format("%.*s%.*s", kept, file, (int)length, target);
+        free(file);
+        file = next;
+    }
+    return file;
+}
+
+/* The temporary name is a short one, since the real name may be as long as names can be. */
 static int open_temporary(struct file_writer *writer, const struct stat *replaced)
 {
-    char *resolved = realpath(writer->path, NULL);
-    writer->destination = resolved ? resolved : string_copy(writer->path);
-    writer->temporary = string_format("%s.XXXXXX", writer->destination);
+    char *destination = writer->destination = follow_links(writer->path);
+    writer->temporary = string_format("%.*s.whydbg-XXXXXX",
+                                      (int)(path_name(destination) - destination), destination);
     int descriptor = mkostemp(writer->temporary, O_CLOEXEC);
     mode_t mask = umask(0);
     umask(mask);
@@ -93,18 +115,41 @@ static int standard_stream_of(const struct stat *file)
     return -1;
 }
 
+/* A file with no name left can be reached through /dev/fd, but not replaced. */
+static bool is_replaceable(const struct stat *file)
+{
+    return S_ISREG(file->st_mode) && file->st_nlink && standard_stream_of(file) < 0;
+}
+
+char *file_destination(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) == 0 ? !is_replaceable(&status) : errno != ENOENT)
+        return NULL;
+    char *file = follow_links(path);
+    char *directory = path_directory(file);
+    char *destination = string_format("%s/%s", directory, path_name(file));
+    free(directory);
+    free(file);
+    return destination;
+}
+
+static int open_output(struct file_writer *writer)
+{
+    struct stat status;
+    if (stat(writer->path, &status) != 0)
+        return errno == ENOENT ? open_temporary(writer, NULL) : -1;
+    if (is_replaceable(&status))
+        return open_temporary(writer, &status);
+    int stream = standard_stream_of(&status);
+    return stream >= 0 ? fcntl(stream, F_DUPFD_CLOEXEC, 0)
+                       : open(writer->path, O_WRONLY | O_TRUNC | O_CLOEXEC);
+}
+
 bool file_writer_open(struct file_writer *writer, const char *path, struct report *report)
 {
     *writer = (struct file_writer){.path = string_copy(path)};
-    struct stat status;
-    bool exists = stat(path, &status) == 0;
-    int stream = exists ? standard_stream_of(&status) : -1;
-    if (stream >= 0)
-        writer->descriptor = fcntl(stream, F_DUPFD_CLOEXEC, 0);
-    else if (exists && !S_ISREG(status.st_mode))
-        writer->descriptor = open(path, O_WRONLY | O_CLOEXEC);
-    else
-        writer->descriptor = open_temporary(writer, exists ? &status : NULL);
+    writer->descriptor = open_output(writer);
     if (writer->descriptor >= 0)
         return true;
     writer->error = errno;

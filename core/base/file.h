@@ -26,6 +26,12 @@ bool file_writer_open(struct file_writer *writer, const char *path, struct repor
 bool file_writer_add(struct file_writer *writer, const void *bytes, size_t size);
 bool file_writer_close(struct file_writer *writer, struct report *report);
 
+/*
+ * The file that writing to `path` would make or replace, as an absolute path to free. It is NULL
+ * for what is written in place or cannot be written.
+ */
+char *file_destination(const char *path);
+
 /* Writes all the bytes to a descriptor. Returns 0 or an errno. */
 int file_write_all(int descriptor, const void *bytes, size_t size);
 
