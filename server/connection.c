@@ -1,5 +1,8 @@
 #include "connection.h"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include "packet.h"
 
 enum {
@@ -119,14 +122,34 @@ static void leave(struct link *link)
     uv_timer_start(connection->timer, on_timeout, LINGER_MILLISECONDS, 0);
 }
 
-static void refuse(struct connection *connection, const char *reason)
+static void send_refusal(struct connection *connection, const char *reason)
 {
     struct buffer refusal = {0};
     service_say(connection->reception->service, "Turned a connection away: %s", reason);
     session_write_refusal(&refusal, reason);
     send_bytes(&connection->link, &refusal);
     buffer_free(&refusal);
+}
+
+static void refuse(struct connection *connection, const char *reason)
+{
+    send_refusal(connection, reason);
     leave(&connection->link);
+}
+
+/*
+ * With no descriptor to accept a client on, libuv drops it and tells nobody. So one is always left
+ * free. This holds it, or returns -1.
+ */
+static int hold_spare_descriptor(void)
+{
+    return open("/dev/null", O_RDONLY | O_CLOEXEC);
+}
+
+bool connection_has_descriptor(void)
+{
+    int spare = hold_spare_descriptor();
+    return spare >= 0 && close(spare) == 0;
 }
 
 /* Returns whether the connection now has a visit. */
@@ -140,7 +163,10 @@ static bool introduce(struct connection *connection, uint8_t first_byte)
     }
     struct buffer reason = {0};
     uv_timer_stop(connection->timer);
+    int spare = hold_spare_descriptor(); /* the client's own machine may open files */
     bool is_admitted = reception->admit(reception, &connection->link, &reason);
+    if (spare >= 0)
+        close(spare);
     if (!is_admitted)
         refuse(connection, buffer_text(&reason));
     buffer_free(&reason);
@@ -202,6 +228,9 @@ void connection_accept(struct reception *reception, uv_stream_t *listener)
     reception->open_count++;
     if (uv_accept(listener, stream_of(connection)) != 0) {
         destroy(connection);
+    } else if (!connection_has_descriptor()) {
+        send_refusal(connection, CONNECTION_NO_DESCRIPTOR);
+        destroy(connection); /* it cannot linger on the last one */
     } else if (reception->open_count > service->options->connection_limit) {
         char *reason = string_format("too many connections; --max-connections is %" PRIu64,
                                      service->options->connection_limit);

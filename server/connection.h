@@ -20,5 +20,9 @@ struct reception {
 
 void connection_accept(struct reception *reception, uv_stream_t *listener);
 
+/* Whether there is a file descriptor to accept a client on, and what to say if not. */
+bool connection_has_descriptor(void);
+#define CONNECTION_NO_DESCRIPTOR "too many open files; raise the server's `ulimit -n`"
+
 /* Ends every visit and closes every connection. */
 void reception_close(struct reception *reception);

@@ -123,7 +123,10 @@ bool listener_open(struct listener *listener, const char *place, struct receptio
                      *host ? host : "localhost", port, uv_strerror(error),
                      error == UV_EADDRINUSE ? "; choose another port with --listen" : "");
     free(host);
-    return !error;
+    if (error || connection_has_descriptor())
+        return !error;
+    listener_close(listener);
+    return report_error(report, "whydbg", CONNECTION_NO_DESCRIPTOR);
 }
 
 void listener_close(struct listener *listener)

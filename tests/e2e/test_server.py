@@ -1,5 +1,6 @@
 """Connections coming and going, many users at once, and the limits that protect the server."""
 
+import resource
 import signal
 import socket
 import subprocess
@@ -278,6 +279,21 @@ class TestPerConnection:
                 assert client.ask("c") == "W00"
                 assert client.console == corpus("disk").with_name("expected.stdout").read_text()
         assert disk.read_bytes() == original
+
+    @pytest.mark.parametrize("limit", [30, 31, 32])
+    def test_each_client_past_the_descriptors_is_turned_away_with_a_reason(self, source, limit):
+        """A client takes three here, so between them the limits run out at every step."""
+        file = source("", "empty")
+        with Server(RECURSE, "--per-connection", "--disk", file, "--input", file,
+                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (limit, limit))
+                    ) as server:
+            with ExitStack() as stack:
+                replies = [stack.enter_context(server.connect(acks=True)).ask("qC")
+                           for _ in range(30)]
+            refusals = [reply for reply in replies if reply != "QC1"]
+            assert 0 < len(refusals) < 30 and all("many open files" in why for why in refusals)
+            assert server.messages.count("many open files") == len(refusals)
+            wait_until(lambda: server.connect(acks=True).ask("qC") == "QC1")
 
     def test_the_connection_limit(self):
         with Server(RECURSE, "--per-connection", "--max-connections", 2) as server:
