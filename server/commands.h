@@ -22,5 +22,11 @@ int command_dump(const struct options *options);
 /* Prints a report on stderr and frees it. Returns the status that its errors call for, or 0. */
 int command_conclude(struct report *report);
 
+/*
+ * The same, for a command that ran a guest and would exit with `status`. If `signal` is SIGINT,
+ * the process dies of it, because only then does a shell leave the loop that it is in.
+ */
+int command_conclude_run(struct report *report, int status, int signal);
+
 /* Writes all of a text to stdout. Returns the exit status. */
 int command_print(const struct buffer *text);

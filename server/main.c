@@ -45,6 +45,16 @@ int command_conclude(struct report *report)
     return status;
 }
 
+int command_conclude_run(struct report *report, int status, int signal)
+{
+    int failure = command_conclude(report);
+    if (signal == SIGINT) {
+        sigaction(SIGINT, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
+        raise(SIGINT);
+    }
+    return failure ? failure : signal ? STATUS_SIGNAL + signal : status;
+}
+
 int command_print(const struct buffer *text)
 {
     struct report report = {0};

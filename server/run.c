@@ -112,7 +112,7 @@ static void run_station(struct station *station, struct report *report)
 int command_run(const struct options *options)
 {
     struct report report = {0};
-    struct service service;
+    struct service service = {0};
     const char *path = options->operands.items[0];
     struct load_options how = {options->target.type, options->target.allows_undefined};
     /* Only coverage is worth making a listing for, where a program has no source lines. */
@@ -128,6 +128,5 @@ int command_run(const struct options *options)
         status = service_close(&service);
     }
     image_release(image);
-    int failure = command_conclude(&report);
-    return failure ? failure : status;
+    return command_conclude_run(&report, status, service.ending_signal);
 }

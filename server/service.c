@@ -61,11 +61,23 @@ void service_end(struct service *service, int status)
     uv_stop(&service->loop);
 }
 
-int service_close(struct service *service)
+/* From here a signal ends the process at once, even while it waits for a reader. */
+static void release_signals(struct service *service)
 {
-    /* From here a signal ends the process at once, even while it waits for a reader. */
+    sigset_t all, usual;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &usual);
+    /* One that came since the loop last looked is still to be heard. uv_stop() may skip one run. */
+    uv_run(&service->loop, UV_RUN_NOWAIT);
+    uv_run(&service->loop, UV_RUN_NOWAIT);
     for (size_t i = 0; i < COUNT_OF(service->signals); i++)
         handle_release(service->signals[i]);
+    sigprocmask(SIG_SETMASK, &usual, NULL);
+}
+
+int service_close(struct service *service)
+{
+    release_signals(service);
     bool is_patient = !service->ending_signal;
     outlet_close(&service->output, is_patient);
     if (service->output.channel.error && !service->options->uses_stdio) {

@@ -66,9 +66,7 @@ static int run_check(struct check *check, const struct options *options, struct 
         write_junit(check, options->junit, report);
     if (is_complete && options->coverage)
         coverage_write(suite->coverage, options->coverage, report);
-    int signal = suite->service.ending_signal;
-    int status = service_close(&suite->service);
-    return signal ? STATUS_SIGNAL + signal : status;
+    return service_close(&suite->service);
 }
 
 int command_check(const struct options *options)
@@ -92,6 +90,5 @@ int command_check(const struct options *options)
     coverage_free(&check.coverage);
     free(check.suite.extension);
     image_release(check.suite.image);
-    int failure = command_conclude(&report);
-    return failure ? failure : status;
+    return command_conclude_run(&report, status, check.suite.service.ending_signal);
 }

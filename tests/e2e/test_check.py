@@ -149,7 +149,8 @@ def test_gdb_does_not_outlive_a_check_that_is_stopped(tmp_path, number):
     wait_until(lambda: not is_alive(int((tmp_path / "pid").read_text())))
     assert not (tmp_path / "out.xml").exists()
     if number != signal.SIGKILL:
-        assert process.returncode == 128 + number and out.endswith(b"Bail out!\n")
+        assert process.returncode == (-number if number == signal.SIGINT else 128 + number)
+        assert out.endswith(b"Bail out!\n")
 
 
 def test_sleeping_takes_no_real_time(check, source):

@@ -7,6 +7,7 @@ import re
 import shutil
 import signal
 import subprocess
+import tempfile
 import termios
 
 import pytest
@@ -85,7 +86,7 @@ def test_keys_come_from_a_pipe_or_a_file(source, tmp_path):
 
 
 @pytest.mark.parametrize("ending, status", [
-    (None, 0), (signal.SIGINT, 130), (signal.SIGTERM, 143)])
+    (None, 0), (signal.SIGINT, -signal.SIGINT), (signal.SIGTERM, 143)])
 def test_a_terminal_is_raw_and_then_restored(source, ending, status):
     ours, theirs = pty.openpty()
     usual = termios.tcgetattr(theirs)
@@ -193,6 +194,90 @@ def test_no_output_replaces_an_input(source, words):
     kept = source("#text\n<halt>\n", "kept")
     done = whydbg(*words.split(), cwd=kept.parent, status=2)
     assert "would replace an input" in done.err and kept.read_text() == "#text\n<halt>\n"
+
+
+def test_no_output_replaces_a_redirected_stdin(source):
+    kept = source("keys", "kept")
+    with kept.open() as stdin:
+        done = whydbg("run", RECURSE, "--trace", kept, input=None, stdin=stdin, status=2)
+    assert "would replace an input" in done.err and kept.read_text() == "keys"
+
+
+@pytest.mark.parametrize("exists", [False, True])
+@pytest.mark.parametrize("words", [
+    "run main.wasm --state x --coverage x --trace x", "run main.wasm --state x --trace sub/../x",
+    "run main.wasm --coverage sub/link --trace x", "check main.wasm s --junit x --coverage x",
+    "check main.wasm s --junit x --packet-log ./x"])
+def test_two_outputs_cannot_share_a_file(source, tmp_path, words, exists):
+    source("#text\n<halt>\n", "main.wasm")
+    source("expect 1\n", "s")
+    (tmp_path / "sub").mkdir()
+    (tmp_path / "sub" / "link").symlink_to("../x")
+    if exists:
+        source("old", "x")
+    assert "two outputs" in whydbg(*words.split(), cwd=tmp_path, status=2).err
+    assert [file.read_text() for file in tmp_path.glob("x")] == ["old"] * exists
+
+
+def test_outputs_can_share_a_stream(source, tmp_path):
+    command = [WHYDBG, "run", source("#text\n<halt>\n"), "--trace", "-", "--state", "-"]
+    with (tmp_path / "out").open("w") as out:
+        subprocess.run(command, stdout=out, check=True, timeout=PATIENCE)
+    assert re.search(r'<halt>.*"stop": "halt"', (tmp_path / "out").read_text(), re.S)
+    whydbg("run", RECURSE, "--trace", "/dev/null", "--state", "/dev/null", status=0)
+
+
+def test_an_output_goes_where_its_dangling_link_leads(tmp_path):
+    (tmp_path / "sub").mkdir()
+    (tmp_path / "link").symlink_to(tmp_path / "sub" / "next")
+    (tmp_path / "sub" / "next").symlink_to("made")
+    whydbg("elf", RECURSE, "-o", "link", cwd=tmp_path, status=0)
+    assert (tmp_path / "link").is_symlink() and (tmp_path / "sub" / "next").is_symlink()
+    assert (tmp_path / "sub" / "made").read_bytes().startswith(b"\x7fELF")
+
+
+@pytest.mark.parametrize("target, cause", [("link", "Too many levels"), ("no/file", "No such")])
+def test_a_link_that_leads_nowhere_is_kept(tmp_path, target, cause):
+    (tmp_path / "link").symlink_to(target)
+    assert cause in whydbg("elf", RECURSE, "-o", "link", cwd=tmp_path, status=2).err
+    assert os.readlink(tmp_path / "link") == target and os.listdir(tmp_path) == ["link"]
+
+
+@pytest.mark.parametrize("length, status", [(252, 0), (255, 0), (256, 2)])
+def test_an_output_may_have_the_longest_name(tmp_path, length, status):
+    whydbg("elf", RECURSE, "-o", "n" * length, cwd=tmp_path, status=status)
+    assert os.listdir(tmp_path) == ([] if status else ["n" * length])
+
+
+def test_an_output_may_be_a_file_with_no_name():
+    with tempfile.TemporaryFile() as file:
+        whydbg("elf", RECURSE, "-o", f"/dev/fd/{file.fileno()}", pass_fds=[file.fileno()], status=0)
+        assert file.read(4) == b"\x7fELF"
+
+
+@pytest.mark.parametrize("words", ["run chatter.wasm --state state", "check chatter.wasm stuck"])
+def test_ctrl_c_ends_a_shell_loop(source, tmp_path, words):
+    source(guests.CHATTER, "chatter.wasm")
+    source("shell touch started\ncontinue\n", "stuck")
+    loop = f'for turn in 1 2; do "$0" {words}; exit 9; done'
+    with subprocess.Popen(["bash", "-c", loop, WHYDBG], cwd=tmp_path, stdout=subprocess.PIPE,
+                          start_new_session=True) as shell:
+        wait_until((tmp_path / "started").exists) if "check" in words else shell.stdout.read(1)
+        os.killpg(shell.pid, signal.SIGINT)
+        shell.communicate(timeout=PATIENCE)
+    assert shell.returncode == -signal.SIGINT
+    assert "state" not in words or json.loads((tmp_path / "state").read_text())["status"] == 130
+
+
+def test_a_ctrl_c_after_the_guest_has_halted_is_not_lost(source, tmp_path):
+    """It comes while the state waits for a reader, when the event loop no longer runs."""
+    os.mkfifo(tmp_path / "state")
+    with subprocess.Popen([WHYDBG, "run", source(guests.STORES), "--trace", "trace", "--state",
+                           "state"], cwd=tmp_path) as process:
+        wait_until((tmp_path / "trace").exists)
+        process.send_signal(signal.SIGINT)
+        assert "halt" in (tmp_path / "state").read_text()
+        assert process.wait(PATIENCE) == -signal.SIGINT
 
 
 def test_a_dash_is_stdout(source):
