@@ -146,6 +146,8 @@ bool target_edit(struct target *target, struct edit edit, struct buffer *out)
         return false;
     target_forget_future(target);
     history_record(&target->history, &edit);
+    if (target->undo_failures.size)
+        buffer_add_text(out, "The change is made. "); /* though gdb will say that it failed */
     return !target_take_undo_failures(target, out);
 }
 

@@ -112,8 +112,8 @@ class TestSharing:
     def test_a_read_only_file_opens_beside_the_writer(self, first, source, disk):
         """In a user namespace with no mapping, not even root may write to it."""
         disk.chmod(0o444)
-        done = subprocess.run(["unshare", "--user", WHYDBG, "run", source(writer()), "--disk", disk],
-                              capture_output=True, text=True, timeout=PATIENCE)
+        command = ["unshare", "--user", WHYDBG, "run", source(writer()), "--disk", disk]
+        done = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE)
         assert done.returncode == 0 and "the file is read-only" in done.stderr
         assert disk.read_text() == "first\nAAAAAAA\n"
 
@@ -152,7 +152,8 @@ class TestUndo:
                     file.write(b"BB")
                 changed = disk.read_bytes()
                 client.monitor("goto 1")
-                assert NOT_UNDONE in set_register(client, guests.T0, 1)
+                assert_in_order(set_register(client, guests.T0, 1), "change is made", NOT_UNDONE)
+                assert client.register(guests.T0) == 1
         assert disk.read_bytes() == changed
 
     def test_it_does_not_grow_a_file_that_was_cut(self, source, disk):
