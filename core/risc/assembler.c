@@ -310,6 +310,8 @@ bool risc_load(struct image *image, const struct program_file *file, struct repo
         image_add_file(image, path_name(file->path));
         buffer_add(&image->bytes, assembler.bytes.bytes, assembler.bytes.size);
         risc_outline(image, assembler.is_code.bytes, &assembler.labels);
+    } else if (!image->options.type && !path_has_extension(file->path, "risc")) {
+        report_note(report, file->path, "read as risc assembly; --machine chooses another machine");
     }
     assembler_free(&assembler);
     return is_loaded;

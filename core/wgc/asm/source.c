@@ -133,6 +133,8 @@ bool wgc_load_source(struct image *image, const struct program_file *file, struc
     bool is_sound = report->errors == errors && !asm_gave_up(report);
     if (is_sound)
         fill_image(&assembler);
+    else if (!image->options.type && !path_has_extension(file->path, "wgc"))
+        report_note(report, file->path, "read as wgc assembly; --machine chooses another machine");
     free_assembler(&assembler);
     return is_sound;
 }
