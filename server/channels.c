@@ -34,7 +34,7 @@ static bool is_passing(int error)
     return error == EINTR || error == EAGAIN;
 }
 
-static void tell_owner(const struct channel *channel)
+void channel_tell_owner(const struct channel *channel)
 {
     if (channel->on_progress)
         channel->on_progress(channel->owner);
@@ -56,17 +56,17 @@ static void on_readable(uv_poll_t *poll, UNUSED int status, UNUSED int events)
     struct inlet *inlet = CONTAINER_OF(poll->data, struct inlet, channel);
     uv_poll_stop(poll);
     inlet->is_waiting = false;
-    tell_owner(&inlet->channel);
+    channel_tell_owner(&inlet->channel);
 }
 
-bool inlet_read(struct inlet *inlet, struct buffer *out)
+bool inlet_read_at_most(struct inlet *inlet, size_t most, struct buffer *out)
 {
     struct channel *channel = &inlet->channel;
     if (inlet->is_waiting)
         return true;
     if (is_ready(channel, POLLIN, 0)) {
         size_t size = out->size;
-        ssize_t count = read(channel->descriptor, buffer_extend(out, READ_SIZE), READ_SIZE);
+        ssize_t count = read(channel->descriptor, buffer_extend(out, most), most);
         int error = count < 0 ? errno : 0;
         buffer_truncate(out, size + (count > 0 ? (size_t)count : 0));
         if (!is_passing(error) || !channel->poll) {
@@ -77,6 +77,11 @@ bool inlet_read(struct inlet *inlet, struct buffer *out)
     inlet->is_waiting = true;
     uv_poll_start(channel->poll, UV_READABLE, on_readable);
     return true;
+}
+
+bool inlet_read(struct inlet *inlet, struct buffer *out)
+{
+    return inlet_read_at_most(inlet, READ_SIZE, out);
 }
 
 void outlet_open(struct outlet *outlet, uv_loop_t *loop, int descriptor)
@@ -107,7 +112,7 @@ static void on_writable(uv_poll_t *poll, UNUSED int status, UNUSED int events)
     struct outlet *outlet = CONTAINER_OF(poll->data, struct outlet, channel);
     uv_poll_stop(poll);
     outlet_flush(outlet);
-    tell_owner(&outlet->channel);
+    channel_tell_owner(&outlet->channel);
 }
 
 void outlet_flush(struct outlet *outlet)

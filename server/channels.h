@@ -26,12 +26,15 @@ struct outlet {
     struct buffer queue;
 };
 
+void channel_tell_owner(const struct channel *channel);
+
 /* Closing leaves the descriptor open. */
 void inlet_open(struct inlet *inlet, uv_loop_t *loop, int descriptor);
 void inlet_close(struct inlet *inlet);
 
 /* Adds what has arrived. If nothing has, on_progress follows. Returns false at the end. */
 bool inlet_read(struct inlet *inlet, struct buffer *out);
+bool inlet_read_at_most(struct inlet *inlet, size_t most, struct buffer *out);
 
 void outlet_open(struct outlet *outlet, uv_loop_t *loop, int descriptor);
 

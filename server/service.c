@@ -78,6 +78,7 @@ static void release_signals(struct service *service)
 int service_close(struct service *service)
 {
     release_signals(service);
+    spool_destroy(service->piped_input);
     bool is_patient = !service->ending_signal;
     outlet_close(&service->output, is_patient);
     if (service->output.channel.error && !service->options->uses_stdio) {

@@ -3,6 +3,7 @@
 
 #include "channels.h"
 #include "options.h"
+#include "spool.h"
 
 /* Whoever produces output waits once this much of it is queued. */
 #define QUEUE_LIMIT MIB
@@ -12,6 +13,7 @@ struct service {
     const struct options *options;
     struct outlet output;
     struct outlet messages;
+    struct spool *piped_input; /* for all the machines, if --input is a pipe */
     uv_signal_t *signals[3];
     int packet_log;      /* a descriptor, or -1 */
     unsigned busy_count; /* of the stations that share the time */
