@@ -34,6 +34,8 @@ struct station *station_create(struct service *service, struct image *image, boo
     uv_idle_init(&service->loop, station->turn);
     station->alarm = handle_create_timer(&service->loop, station);
     listen_to(&station->world.keyboard.inlet.channel, station);
+    if (station->world.terminal)
+        listen_to(&station->world.terminal->keys.channel, station);
     listen_to_console(&station->world, station);
 
     station->target = target_create(image, &service->options->target, &station->world.host, report);

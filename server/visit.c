@@ -16,12 +16,31 @@ static bool is_congested(struct visit *visit)
     return visit->link->queued(visit->link) + session_output_size(visit->session) >= QUEUE_LIMIT;
 }
 
+/* Follows a slice of a resume. A stop reply is only sent in rest(), after the terminal is back. */
+static void share_terminal(struct visit *visit)
+{
+    const struct world *world = &visit->station->world;
+    bool is_running = session_is_running(visit->session);
+    bool is_waiting = visit->need == SESSION_NEEDS_HOST && world->awaits_input;
+    /* Short runs add up, as under a condition that gdb evaluates. Steps do not. */
+    if (is_running || visit->station->target->motion.request.kind == MOTION_CONTINUE)
+        shared_terminal_note_slice(world->terminal);
+    if (is_waiting && shared_terminal_note_wait(world->terminal))
+        visit->need = SESSION_NEEDS_TIME;
+    if (!is_running)
+        shared_terminal_release(world->terminal);
+}
+
 static bool work(struct driver *driver)
 {
     struct visit *visit = CONTAINER_OF(driver, struct visit, driver);
     if (is_congested(visit))
         return false;
-    visit->need = session_work(visit->session, !world_is_congested(&visit->station->world));
+    const struct world *world = &visit->station->world;
+    bool was_running = session_is_running(visit->session);
+    visit->need = session_work(visit->session, !world_is_congested(world));
+    if (was_running && world->terminal)
+        share_terminal(visit);
     return visit->need == SESSION_NEEDS_TIME;
 }
 

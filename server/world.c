@@ -35,9 +35,14 @@ bool world_is_congested(const struct world *world)
            max_u64(service->output.queue.size, service->messages.queue.size) >= QUEUE_LIMIT;
 }
 
+static bool can_get_input(const struct world *world)
+{
+    return world->keyboard.name || (world->terminal && world->terminal->is_offered);
+}
+
 void world_explain_wait(struct world *world)
 {
-    bool is_stuck = world->awaits_input && !world->awaits_time && !world->keyboard.name;
+    bool is_stuck = world->awaits_input && !world->awaits_time && !can_get_input(world);
     if (!is_stuck || !world->session || !session_is_running(world->session) ||
         world->has_explained_wait)
         return;
@@ -54,20 +59,36 @@ void world_flush(struct world *world)
     outlet_flush(&world->service->messages);
 }
 
+static bool read_terminal(struct world *world, struct buffer *input)
+{
+    struct buffer *echo = &world->terminal->editor.echo;
+    bool has_more = shared_terminal_read(world->terminal, world->host.wants_keys, input);
+    if (echo->size)
+        session_say(world->session, "%s", buffer_text(echo));
+    buffer_truncate(echo, 0);
+    return has_more;
+}
+
 static bool read_input(struct host *host, struct buffer *input)
 {
     struct world *world = world_of(host);
     struct keyboard *keyboard = &world->keyboard;
-    world->awaits_input = keyboard_read(keyboard, host->wants_keys, input);
+    world->awaits_input = world->terminal ? read_terminal(world, input)
+                                          : keyboard_read(keyboard, host->wants_keys, input);
     int error = keyboard->inlet.channel.error;
     if (!world->awaits_input && error)
-        service_say(world->service, "%s: cannot read: %s", keyboard->name, strerror(error));
+        service_say(world->service, "%s: cannot read: %s", keyboard->name,
+                    error == ESPIPE
+                        ? "the pipe gave too much to keep for another machine; use a file"
+                        : strerror(error));
     return world->awaits_input;
 }
 
 static bool rewind_input(struct host *host)
 {
-    return keyboard_rewind(&world_of(host)->keyboard);
+    struct world *world = world_of(host);
+    return world->terminal ? shared_terminal_rewind(world->terminal)
+                           : keyboard_rewind(&world->keyboard);
 }
 
 /*
@@ -142,10 +163,11 @@ bool world_open(struct world *world, struct service *service, bool is_paced, str
         .uses_console = !options->lacks_console,
         .is_paced = is_paced && !options->skips_waits,
     };
-    if (!keyboard_open(&world->keyboard, &service->loop, options->input, world->uses_console,
-                       report))
+    if (!keyboard_open(&world->keyboard, service, world->uses_console, report))
         return false;
-    world->host.is_input_typed = world->keyboard.is_terminal;
+    if (options->uses_stdio && !options->input)
+        world->terminal = shared_terminal_inherit(&service->loop);
+    world->host.is_input_typed = world->keyboard.is_terminal || world->terminal;
     vector_each (path, &options->disks) {
         struct disk *disk = &world->disks[world->host.disk_count];
         if (!disk_open(disk, *path, options->disk_mode, report)) {
@@ -160,6 +182,7 @@ bool world_open(struct world *world, struct service *service, bool is_paced, str
 void world_close(struct world *world)
 {
     keyboard_close(&world->keyboard);
+    shared_terminal_destroy(world->terminal);
     for (size_t disk = 0; disk < world->host.disk_count; disk++)
         disk_close(&world->disks[disk]);
 }

@@ -5,12 +5,14 @@
 #include "keyboard.h"
 #include "service.h"
 #include "session.h"
+#include "shared_terminal.h"
 
 struct world {
     struct host host;
     struct service *service;
     struct session *session; /* also gets the output; may be NULL */
     struct keyboard keyboard;
+    struct shared_terminal *terminal; /* stands in for the keyboard; may be NULL */
     struct disk disks[HOST_DISK_LIMIT];
     bool uses_console; /* the process's own stdin and stdout are the guest's */
     bool is_paced;     /* the guest's idle time takes real time */
