@@ -66,7 +66,6 @@ struct image {
     uint64_t entry;
     bool is_assembly; /* the lines are those of assembly text */
     struct buffer bytes;
-    size_t trailer_size; /* so many of the bytes, at their end, are not put in memory */
     VECTOR(struct section) sections;
     VECTOR(struct symbol) symbols;   /* by address */
     VECTOR(struct symbol) functions; /* by address, never overlapping; shares the symbols' names */

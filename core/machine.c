@@ -63,8 +63,7 @@ bool machine_map_program(struct machine *machine, uint64_t memory_size, struct r
                             program->size, memory_size);
     if (!machine_map(machine, &machine->memory, memory_size, report))
         return false;
-    memcpy(machine->memory.bytes, buffer_text(program),
-           program->size - machine->image->trailer_size);
+    memcpy(machine->memory.bytes, buffer_text(program), program->size);
     return true;
 }
 

@@ -50,6 +50,7 @@ enum {
 
     DW_ATE_signed = 0x05,
     DW_ATE_signed_char = 0x06,
+    DW_ATE_unsigned = 0x07,
     DW_END_big = 0x01,
     DW_END_little = 0x02,
     DW_OP_addr = 0x03,
@@ -158,27 +159,43 @@ struct writer {
     size_t result;      /* a word in a register, which gdb always gets little-endian */
 };
 
-static size_t add_integer(struct writer *writer, unsigned size, bool is_big_endian)
+static size_t add_integer(struct writer *writer, const char *name, unsigned size, uint8_t encoding,
+                          bool is_big_endian)
 {
-    static const char *const names[] = {
-        [1] = "char", [2] = "short", [4] = "int", [8] = "long long"};
     size_t type = writer->out->size;
     dwarf_add_unsigned(writer->out, SHAPE_INTEGER);
-    dwarf_add_string(writer->out, size == writer->image->type->word_size ? "long" : names[size]);
+    dwarf_add_string(writer->out, name);
     buffer_add_byte(writer->out, (uint8_t)size);
-    buffer_add_byte(writer->out, size == 1 ? DW_ATE_signed_char : DW_ATE_signed);
+    buffer_add_byte(writer->out, encoding);
     buffer_add_byte(writer->out, is_big_endian ? DW_END_big : DW_END_little);
     return type;
 }
 
+/* In a cast, `long` and its kin are always gdb's own little-endian types. These names are ours. */
+static void add_big_endian_names(struct writer *writer)
+{
+    for (unsigned size = 2; size <= 8; size *= 2) {
+        char *name = string_format("uint%u_t", 8 * size);
+        add_integer(writer, name, size, DW_ATE_unsigned, true);
+        add_integer(writer, name + 1, size, DW_ATE_signed, true);
+        free(name);
+    }
+}
+
 static void add_integers(struct writer *writer)
 {
+    static const char *const names[] = {
+        [1] = "char", [2] = "short", [4] = "int", [8] = "long long"};
     const struct machine_type *type = writer->image->type;
     for (unsigned size = 1; size <= 8; size *= 2)
-        writer->integers[size] = add_integer(writer, size, type->is_big_endian && size > 1);
+        writer->integers[size] = add_integer(writer, size == type->word_size ? "long" : names[size],
+                                             size, size == 1 ? DW_ATE_signed_char : DW_ATE_signed,
+                                             type->is_big_endian && size > 1);
     writer->result = writer->integers[type->word_size];
-    if (type->is_big_endian)
-        writer->result = add_integer(writer, type->word_size, false);
+    if (type->is_big_endian) {
+        writer->result = add_integer(writer, "long", type->word_size, DW_ATE_signed, false);
+        add_big_endian_names(writer);
+    }
 }
 
 static size_t add_array(struct writer *writer, uint64_t size, uint64_t element_size)

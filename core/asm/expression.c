@@ -47,6 +47,7 @@ static const char *combine_bases(enum asm_operation operation, struct asm_value 
     if (!left->base && !right->base)
         return NULL;
     if (operation == ASM_ADD && !(left->base && right->base)) {
+        left->is_position |= right->is_position;
         left->base = left->base ? left->base : right->base;
         return NULL;
     }
@@ -60,7 +61,14 @@ static const char *combine_bases(enum asm_operation operation, struct asm_value 
     left->number += left->base->value;
     right->number += right->base->value;
     left->base = NULL;
+    left->is_position = false;
     return NULL;
+}
+
+static void turn_to_offset(struct asm_value *value)
+{
+    if (value->base && value->is_position)
+        *value = (struct asm_value){.number = value->number + value->base->value};
 }
 
 static bool apply(struct parser *parser, struct asm_place place, enum asm_operation operation,
@@ -71,6 +79,11 @@ static bool apply(struct parser *parser, struct asm_place place, enum asm_operat
         return true;
     }
     const char *problem = combine_bases(operation, left, &right);
+    if (problem && !(operation == ASM_SUBTRACT && left->base)) {
+        turn_to_offset(left);
+        turn_to_offset(&right);
+        problem = combine_bases(operation, left, &right);
+    }
     if (!problem && !right.number && (operation == ASM_DIVIDE || operation == ASM_REMAINDER))
         problem = "division by zero";
     if (problem)

@@ -42,6 +42,7 @@ struct asm_value {
      * only have a number added or subtracted, or another one from the same section subtracted.
      */
     struct asm_symbol *base;
+    bool is_position; /* it stems from `.`, which is an offset where an address cannot be */
 };
 
 struct asm_grammar {

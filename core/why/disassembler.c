@@ -97,7 +97,7 @@ static void add_operand(const struct image *image, const struct why_instruction 
         break;
     case 'i':
     case 'a':
-        add_immediate(image, instruction, operand == 'a', out);
+        add_immediate(image, instruction, why_has_operand(instruction->op, 'a'), out);
         break;
     default:
         if (instruction->condition >= WHY_IF_POSITIVE)

@@ -55,25 +55,26 @@ const struct why_draft_instruction why_draft_instructions[] = {
     {0},
 };
 
+enum why_op why_draft_unsigned_op(enum why_op op)
+{
+    static const enum why_op twins[WHY_OP_COUNT] = {
+        [WHY_OP_andi] = WHY_OP_andi_2017,   [WHY_OP_nandi] = WHY_OP_nandi_2017,
+        [WHY_OP_nori] = WHY_OP_nori_2017,   [WHY_OP_ori] = WHY_OP_ori_2017,
+        [WHY_OP_xnori] = WHY_OP_xnori_2017, [WHY_OP_xori] = WHY_OP_xori_2017,
+    };
+    return twins[op];
+}
+
 const char *why_draft_syntax(const struct why_instruction *instruction)
 {
     for (const struct why_draft_instruction *row = why_draft_instructions; row->mnemonic; row++) {
-        if (row->instruction.op == instruction->op &&
+        enum why_op twin = why_draft_unsigned_op(row->instruction.op);
+        if ((row->instruction.op == instruction->op || (twin && twin == instruction->op)) &&
             (strstr(row->mnemonic, "{s}") || row->instruction.rs == instruction->rs) &&
             (strstr(row->mnemonic, "{t}") || row->instruction.rt == instruction->rt))
             return row->mnemonic;
     }
     return NULL;
-}
-
-/* The draft has $gp point at the data. */
-bool why_draft_start(struct machine *machine, uint64_t memory_size, struct report *report)
-{
-    if (!why_start(machine, memory_size, report))
-        return false;
-    const struct image *image = machine->image;
-    why_set_register(machine, WHY_G, image->sections.count ? image->sections.items[0].address : 0);
-    return true;
 }
 
 uint64_t why_draft_get_register(struct machine *machine, unsigned number)

@@ -29,10 +29,12 @@ struct why_draft_instruction {
 
 extern const struct why_draft_instruction why_draft_instructions[]; /* up to one with no mnemonic */
 
+/* The twin of a logical operation that fills its immediate with zeros; WHY_OP_invalid if none. */
+enum why_op why_draft_unsigned_op(enum why_op op);
+
 /* Each returns NULL where the draft has no such thing. */
 const char *why_draft_syntax(const struct why_instruction *instruction);
 const char *why_draft_register_name(unsigned number_in_2018);
 
-bool why_draft_start(struct machine *machine, uint64_t memory_size, struct report *report);
 uint64_t why_draft_get_register(struct machine *machine, unsigned number);
 void why_draft_set_register(struct machine *machine, unsigned number, uint64_t value);

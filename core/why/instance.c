@@ -5,6 +5,14 @@
 #include "why/paging.h"
 #include "why/why.h"
 
+/* Until 2018 $g pointed at the data, which came first. Since then it marks the program's end. */
+static uint64_t first_global(const struct image *image, bool is_2018)
+{
+    if (!is_2018)
+        return image->bytes.size;
+    return image->sections.count ? image->sections.items[0].address : 0;
+}
+
 bool why_start(struct machine *machine, uint64_t memory_size, struct report *report)
 {
     struct why *cpu = why_of(machine);
@@ -21,7 +29,7 @@ bool why_start(struct machine *machine, uint64_t memory_size, struct report *rep
     bool is_2018 = cpu->revision == WHY_2018;
     cpu->status_register = is_2018 ? WHY_HIDDEN_STATUS : WHY_ST;
     cpu->state.registers[WHY_SP] = is_2018 ? memory_size - WHY_WORD : memory_size;
-    cpu->state.registers[WHY_G] = is_2018 ? 0 : machine->image->bytes.size;
+    cpu->state.registers[WHY_G] = first_global(machine->image, is_2018);
     cpu->state.interrupts_on = true;
     return true;
 }

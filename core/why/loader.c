@@ -135,6 +135,8 @@ static bool read_binary(struct image *image, const struct program_file *file,
     if (object->is_2018 != dialect_of(image->type)->is_2018)
         return report_error(report, file->path, "this binary is for %s, not for %s",
                             (object->is_2018 ? why_2018 : why_2021).name, image->type->name);
+    if (!image->options.type && why_is_typed(object))
+        return report_error(report, file->path, "this is a binary for " WHY_TYPED_REFUSAL);
     return true;
 }
 
@@ -147,11 +149,11 @@ bool why_load(struct image *image, const struct program_file *file, struct repor
     struct why_object object = {0};
     struct why_recipe recipe = {
         .dialect = dialect_of(image->type),
+        .is_guess = !image->options.type,
         .files = file,
         .count = 1,
         .is_final = true,
         .allows_undefined = image->options.allows_undefined,
-        .directory = image->directory,
     };
     bool is_loaded = why_is_binary(file)
                          ? read_binary(image, file, &object, report)
@@ -169,6 +171,7 @@ bool why_build(const struct build_request *request, struct buffer *binary, struc
     struct buffer bytes = {0};
     struct why_recipe recipe = {
         .dialect = dialect,
+        .is_guess = !request->options.type,
         .files = request->files,
         .count = request->count,
         .is_final = request->is_final || dialect->is_2018, /* whose binaries hold no symbols */

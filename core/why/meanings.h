@@ -377,6 +377,13 @@ MEANING(si_2018,     STORE(I, WHY_BIG_WORD))
 MEANING(spush_2018,  run_push_2018(run, S))
 MEANING(spop_2018,   run_pop_2018(run, operands.rd))
 
+MEANING(andi_2017,   RESULT(S & (uint32_t)I))
+MEANING(nandi_2017,  RESULT(~(S & (uint32_t)I)))
+MEANING(nori_2017,   RESULT(~(S | (uint32_t)I)))
+MEANING(ori_2017,    RESULT(S | (uint32_t)I))
+MEANING(xnori_2017,  RESULT(~(S ^ (uint32_t)I)))
+MEANING(xori_2017,   RESULT(S ^ (uint32_t)I))
+
 /* clang-format on */
 
 #undef S

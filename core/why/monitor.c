@@ -1,11 +1,13 @@
 #include "why/monitor.h"
 
 #include "base/bytes.h"
+#include "base/text.h"
 #include "why/interrupts.h"
 #include "why/paging.h"
 
 enum {
     MAPPINGS_SHOWN = 1000,
+    WORDS_SHOWN = 1000,
     TABLES_SEARCHED = 100000, /* tables may share tables, so there can be 2^40 to visit */
 };
 
@@ -201,5 +203,38 @@ const struct machine_command why_commands[] = {
     {"raise", "INTERRUPT", "Enter an interrupt's handler now", raise_interrupt, true},
     {"walk", "ADDRESS", "Follow an address through the page tables", show_walk, false},
     {"mappings", "", "List the mapped ranges (read, write, execute, user)", show_mappings, false},
+    {0},
+};
+
+/* gdb's `x` takes the byte order from its architecture, and no symbol file can change that. */
+static bool show_words(struct machine *machine, const char *arguments, struct buffer *out)
+{
+    size_t length = strcspn(arguments, " \t");
+    const char *rest = arguments + length + strspn(arguments + length, " \t");
+    char *first = string_copy_n(arguments, length);
+    uint64_t address;
+    uint64_t count = 1;
+    bool is_valid = machine_parse_value(machine, first, &address) &&
+                    (!*rest || text_to_number(rest, &count)) && count && count <= WORDS_SHOWN;
+    free(first);
+    if (!is_valid) {
+        buffer_printf(out, "Give an address, and perhaps a count from 1 to %d.\n", WORDS_SHOWN);
+        return false;
+    }
+    for (; count; count--, address += WHY_WORD) {
+        uint8_t bytes[WHY_WORD];
+        if (machine->type->read(machine, SPACE_VIRTUAL, address, bytes, WHY_WORD) < WHY_WORD) {
+            buffer_printf(out, "There is no word at 0x%" PRIx64 ".\n", address);
+            return false;
+        }
+        uint64_t word = load_big(bytes, WHY_WORD);
+        image_describe(machine->image, address, out);
+        buffer_printf(out, ":  0x%016" PRIx64 "  %" PRId64 "\n", word, (int64_t)word);
+    }
+    return true;
+}
+
+const struct machine_command why_2018_commands[] = {
+    {"words", "ADDRESS [COUNT]", "Show big-endian words, which gdb's x swaps", show_words, false},
     {0},
 };

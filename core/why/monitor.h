@@ -4,5 +4,6 @@
 #include "machine.h"
 
 extern const struct machine_command why_commands[];
+extern const struct machine_command why_2018_commands[];
 
 void why_describe_state(struct machine *machine, struct buffer *out);

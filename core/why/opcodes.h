@@ -179,7 +179,14 @@ enum {
     X(spush_2018,  R, 18,  6, 2018,       "[ {s}") \
     X(spop_2018,   R, 18,  7, 2018,       "] {d}") \
     X(li_2018,     I, 19,  0, 2018,       "[{a}] -> {d}") \
-    X(si_2018,     I, 20,  0, 2018,       "{s} -> [{a}]")
+    X(si_2018,     I, 20,  0, 2018,       "{s} -> [{a}]") \
+    /* whydbg's own, for the draft of 2017, whose logic does not extend an immediate's sign. */ \
+    X(andi_2017,   I, 90,  0, 2018,       "{s} & {a} -> {d} /u") \
+    X(nandi_2017,  I, 91,  0, 2018,       "{s} ~& {a} -> {d} /u") \
+    X(nori_2017,   I, 92,  0, 2018,       "{s} ~| {a} -> {d} /u") \
+    X(ori_2017,    I, 93,  0, 2018,       "{s} | {a} -> {d} /u") \
+    X(xnori_2017,  I, 94,  0, 2018,       "{s} ~x {a} -> {d} /u") \
+    X(xori_2017,   I, 95,  0, 2018,       "{s} x {a} -> {d} /u")
 
 /* Instructions that reach the rest of the machine, or the world. Their meanings are in system.c. */
 #define WHY_SYSTEM_OPCODES(X) \

@@ -13,6 +13,7 @@ static const char *const flag_names[] = {"Z", "N", "C", "O", NULL};
 
 #define EVERY_REVISION \
     WHY_INSTANCE, \
+    .start = why_start, \
     .load = why_load, \
     .build = why_build, \
     .describe_file = why_describe_file, \
@@ -21,7 +22,6 @@ static const char *const flag_names[] = {"Z", "N", "C", "O", NULL};
 #define SINCE_2018 \
     EVERY_REVISION, \
     .roles = ROLES(WHY_SP, WHY_FP, WHY_R0, WHY_A0), \
-    .start = why_start, \
     .get_register = why_get_register, \
     .set_register = why_set_register
 
@@ -66,6 +66,7 @@ const struct machine_type why_2018 = {
     .default_memory = 128 * MIB,
     .registers = why_2018_registers,
     .register_count = WHY_REGISTER_COUNT,
+    .commands = why_2018_commands,
     .recognize = why_recognize_2018,
 };
 
@@ -79,7 +80,7 @@ const struct machine_type why_2017 = {
     .register_count = WHY_DRAFT_DEBUGGER_REGISTER_COUNT,
     .roles = ROLES(WHY_DRAFT_SP, WHY_DRAFT_FP, WHY_DRAFT_R0, WHY_DRAFT_A0),
     .recognize = why_recognize_2017,
-    .start = why_draft_start,
+    .commands = why_2018_commands,
     .get_register = why_draft_get_register,
     .set_register = why_draft_set_register,
 };

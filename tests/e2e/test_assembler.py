@@ -191,7 +191,8 @@ def test_errors_show_place_line_and_caret_and_leave_the_old_output(source, tmp_p
         "                   ^\n"
         "program.wasm:4:6: expected a register, found '5'\n"
         "    <prd 5>\n"
-        "         ^\n")
+        "         ^\n"
+        "program.wasm: note: read as why-2021 assembly; --machine chooses another dialect\n")
     assert (tmp_path / "a.why").read_text() == "old"
 
 
@@ -277,3 +278,28 @@ def test_a_source_means_the_same_however_it_was_saved(source, tmp_path, content)
     path.write_bytes(content)
     assert output_of(path) == "é☃"
     assert {**dump(path), "Program": None} == {**dump(plain), "Program": None}
+
+
+@pytest.mark.parametrize("expression, value", [
+    ("64 / .", 8), (". * 3", 24), ("(. + 8) % 5", 1), ("20 - .", 12), (". + .", 16),
+    ("(. - v + 1) * .", 8), ("v + . - v", 8),
+])
+def test_dot_is_an_offset_where_an_address_cannot_be(source, expression, value):
+    path = source(f"%data; %8b 1; @v %8b {expression}\n%code; [v] -> $t0; <prd $t0>; <halt>")
+    assert whydbg("run", path, status=0).out == str(value)
+
+
+def test_the_program_ends_at_one_address_however_it_was_built(tmp_path):
+    outputs = set()
+    for folder in (tmp_path, tmp_path / ("a long name " * 9)):
+        (folder / "lib").mkdir(parents=True)
+        (folder / "lib" / "f.wasm").write_text("@f ret")
+        (folder / "p.wasm").write_text(
+            '#include\n"lib/f.wasm"\n#text\n'
+            ':: f; <prd $g>; <p " ">; &.end -> $t0; <prd $t0>; <halt>')
+        whydbg("asm", folder / "p.wasm", "-o", tmp_path / "p.why", status=0)
+        whydbg("link", tmp_path / "p.why", "-o", tmp_path / "q.why", status=0)
+        for program in (folder / "p.wasm", tmp_path / "p.why", tmp_path / "q.why"):
+            outputs.add(whydbg("run", program, status=0).out)
+    (g, end), = (output.split() for output in outputs)
+    assert g == end

@@ -1,11 +1,12 @@
 """Why as it was in 2018, and its draft of 2017."""
 
 import signal
+import struct
 
 import pytest
 
 from support import (EXAMPLES, PROGRAMS, assert_in_order, corpus, debug, frames, values, whydbg)
-from why_files import dump, final_registers, instructions
+from why_files import dump, final_registers, instructions, save
 
 HANOI = EXAMPLES / "why-2018" / "hanoi.wasm"
 PRODUCT = EXAMPLES / "why-2017" / "product.wasm"
@@ -57,7 +58,7 @@ DATA = '#data\nv: 5\nw 0x0102030405060708\nn: -2\nf: 2.75\ns: "12345678"\nafter:
 
 @pytest.mark.parametrize("code, result", [
     ("$sp -> $r0", 128 * 2**20 - 8),
-    ("$g -> $r0", 0),
+    ("[$g] -> $r0", 5),
     ("7 -> $t0; $sp -> $t1; [ $t0; [$t1] -> $r0", 7),
     ("7 -> $t0; [ $t0 $z; ] $t1 $r0", 7),
     ("-1 -> $r0; lui: 1 -> $r0", 2**32),
@@ -106,8 +107,8 @@ def test_faults_in_2018(source, code, number):
 
 
 @pytest.mark.parametrize("text, message", [
-    ("#code\n$t0 / 2 -> $t0", "2:5: no instruction continues with '/'"),
-    ("#code\n+: 8", "2:1: no instruction begins with '+'"),
+    ("#c\n$t0 / 2 -> $t0", "2:5: no instruction continues with '/'"),
+    ("#c\n+: 8", "2:1: no instruction begins with '+'"),
     ("#code\ndone", "2:1: 'done' is outside any sub"),
     ("#code\nsub f() {\n<halt>", "2:1: this sub has no closing '}'"),
     ("#code\nsub f() {\nsub g() {\n}", "3:1: the sub of line 2 is still open"),
@@ -176,6 +177,13 @@ A, B = 0x0123456789abcdef, -0x1100000011
     ("nori $r0, $t0, 60", "[$t0 ~| 60 -> $r0]", ~(A | 60)),
     ("xori $r0, $t0, -60", "[$t0 x -60 -> $r0]", A ^ -60),
     ("xnori $r0, $t0, 60", "[$t0 ~x 60 -> $r0]", ~(A ^ 60)),
+    ("andi $r0, $t0, 0xffffffff", "[$t0 & 0xffffffff -> $r0]", A & 0xffffffff),
+    ("andi $r0, $t0, -16", "[$t0 & -16 -> $r0]", A & -16),
+    ("nandi $r0, $t0, 0x80000000", "[$t0 ~& 0x80000000 -> $r0]", ~(A & 2**31)),
+    ("ori $r0, $t0, 0xf0000000", "[$t0 | 0xf0000000 -> $r0]", A | 0xf0000000),
+    ("nori $r0, $t0, 0xf0000000", "[$t0 ~| 0xf0000000 -> $r0]", ~(A | 0xf0000000)),
+    ("xori $r0, $t0, 0xf0000000", "[$t0 x 0xf0000000 -> $r0]", A ^ 0xf0000000),
+    ("xnori $r0, $t0, 0xf0000000", "[$t0 ~x 0xf0000000 -> $r0]", ~(A ^ 0xf0000000)),
     ("li $r0, 1; lui $r0, 2", "[1 -> $r0]; [lui: 2 -> $r0]", 2 << 32),
     ("li $r0, 0xffffffff", "[0xffffffff -> $r0]", 0xffffffff),
     ("li $r0, 0x7fffffffffffffff", "[0x7fffffffffffffff -> $r0]", 2**63 - 1),
@@ -202,3 +210,41 @@ def test_gdb_shows_the_draft_under_its_own_names():
                  "print/x $r0", "print $hi", "print/x $ra", "print $t10")
     product = 0x123456789abcdef0 * 1000
     assert values(text) == [hex(product & MASK), str(product >> 64), "0x8", "void"]
+
+
+def test_li_is_the_drafts_lui_and_ori(source, tmp_path):
+    path = source("li $t0, 0x123456789abcdef0\nlui $t1, 0x12345678\nori $t1, $t1, 0x9abcdef0")
+    assert instructions(path)[:2] == ["lui $t0, 305419896", "ori $t0, $t0, 0x9abcdef0"]
+    whydbg("asm", path, "-o", tmp_path / "a.why", status=0)
+    for program in (path, tmp_path / "a.why"):
+        registers = final_registers(program)
+        assert registers["t0"] == registers["t1"] == 0x123456789abcdef0
+
+
+def with_handlers(count, unit=1):
+    """Prints the 7 at $g. The header counts in `unit`s of bytes."""
+    data = 56 + 8 * count
+    header = [address // unit for address in (56, data, data + 8, data + 32)]
+    load, print_it, halt = 0x0120005380000001, 0x01f009c000000005, 0x01f0000000000002
+    return (struct.pack(">4Q", *header) + b"0" * 16 + b"?\0?\0?\0\0\0" + bytes(8 * count) +
+            struct.pack(">4Q", 7, load, print_it, halt))
+
+
+@pytest.mark.parametrize("count", [0, 1, 256])
+def test_a_binary_may_have_any_number_of_handler_words(tmp_path, count):
+    assert whydbg("run", save(tmp_path / "a.why", with_handlers(count)), status=0).out == "7"
+
+
+def test_a_header_in_words_is_refused_for_that(tmp_path):
+    path = save(tmp_path / "a.why", with_handlers(256, unit=8))
+    assert "word addresses" in whydbg("run", path, status=2).err
+
+
+def test_big_endian_memory_can_be_read_at_any_address(source):
+    path = source("#data\nanswer: 42\nnext: -2\n#code\n<halt>")
+    text = debug(path, "print *(int64_t *) &answer@2", "print *(uint16_t *) ((char *) &next + 6)",
+                 "set var *(uint64_t *) &answer = 43", "monitor words answer 2",
+                 "monitor words $g 0", "monitor words $sp 2")
+    assert values(text) == ["{42, -2}", "65534"]
+    assert_in_order(text, "<answer>:  0x000000000000002b  43", "<next>:  0xfffffffffffffffe  -2",
+                    "Give an address", "0x7fffff8:  0x0", "There is no word at 0x8000000")

@@ -1,7 +1,9 @@
 /* The assembler and the reader against the original toolchain, and against the disassembler. */
 #include <glob.h>
+#include <unistd.h>
 
 #include "base/bytes.h"
+#include "base/file.h"
 #include "program.h"
 #include "support/testing.h"
 #include "why/asm/dialects.h"
@@ -83,6 +85,38 @@ static void compare_sections(const struct why_object *ours, const struct why_obj
 TEST(code_and_data_equal_the_original_toolchains)
 {
     compare_corpus(compare_sections);
+}
+
+static char *save(const char *folder, const char *name, const char *text)
+{
+    struct report report = {0};
+    char *path = string_format("%s/%s", folder, name);
+    assert_true(file_write(path, text, strlen(text), &report));
+    report_free(&report);
+    return path;
+}
+
+TEST(a_report_lists_every_file_that_was_read)
+{
+    char folder[] = "/tmp/whydbg-includes-XXXXXX";
+    assert_non_null(mkdtemp(folder));
+    char *paths[] = {
+        save(folder, "main.wasm", "#include \"a.wasm\"\n#text\n<halt>"),
+        save(folder, "a.wasm", "#include \"b.wasm\" \"main.wasm\"\n#text\nret"),
+        save(folder, "b.wasm", "ret"),
+    };
+    struct report report = {0};
+    struct image *image = program_load(paths[0], NULL, &report);
+    assert_non_null(image);
+    assert_int_equal(report.sources.count, COUNT_OF(paths));
+    for (size_t i = 0; i < COUNT_OF(paths); i++) {
+        assert_string_equal(report.sources.items[i], paths[i]);
+        assert_int_equal(unlink(paths[i]), 0);
+        free(paths[i]);
+    }
+    assert_int_equal(rmdir(folder), 0);
+    image_release(image);
+    report_free(&report);
 }
 
 /* A line for each instruction that has a mark. */
@@ -223,6 +257,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(code_and_data_equal_the_original_toolchains),
+        cmocka_unit_test(a_report_lists_every_file_that_was_read),
         cmocka_unit_test(repaired_counts_give_every_instruction_its_mark),
         cmocka_unit_test(any_valid_instruction_reassembles_to_itself),
         cmocka_unit_test(a_word_that_is_no_instruction_reassembles_as_data),

@@ -21,6 +21,7 @@ struct why_heading {
 };
 
 struct why_dialect {
+    const char *name;                   /* that of the first machine to have it */
     bool is_2018;                       /* makes that year's binaries */
     const struct why_heading *headings; /* up to one with no name; a file starts under the first */
     void (*add_forms)(struct why_forms *forms);

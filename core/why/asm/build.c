@@ -5,9 +5,11 @@
 
 #include "base/file.h"
 #include "program.h"
+#include "why/asm/dialects.h"
 #include "why/asm/linker.h"
 #include "why/file/layout.h"
 #include "why/file/reader.h"
+#include "why/file/revision.h"
 #include "why/file/writer.h"
 
 enum {
@@ -26,6 +28,7 @@ struct builder {
     uint64_t content_size;                   /* of them all */
     VECTOR(struct included_file *) included; /* kept because errors quote them */
     struct asm_symbols seen;                 /* by real path */
+    const struct program_file *suspect;      /* the first source with an error, or else the first */
 };
 
 /* Returns whether the file is new. */
@@ -39,12 +42,10 @@ static bool note_file(struct builder *builder, const char *path)
     return is_new;
 }
 
-static char *name_source(const struct why_recipe *recipe, const char *path)
+static char *absolute_path(const char *path)
 {
     char *directory = path_directory(path);
-    bool is_beside = recipe->directory && strcmp(directory, recipe->directory) == 0;
-    char *name = is_beside ? string_copy(path_name(path))
-                           : string_format("%s/%s", directory, path_name(path));
+    char *name = string_format("%s/%s", directory, path_name(path));
     free(directory);
     return name;
 }
@@ -64,6 +65,8 @@ static void add_binary(struct builder *builder, const struct program_file *file)
         if (object.is_2018)
             report_error(builder->report, file->path,
                          "a binary of 2018 has no relocations, so only its source can be linked");
+        else if (builder->recipe->is_guess && why_is_typed(&object))
+            report_error(builder->report, file->path, "this is an object for " WHY_TYPED_REFUSAL);
         else if (builder->recipe->dialect->is_2018)
             report_error(builder->report, file->path, "this object is newer than the first file");
     }
@@ -101,12 +104,30 @@ static void add_include(struct builder *builder, const struct why_include *inclu
         add_file(builder, &included->file, depth);
 }
 
+/* A source in the "typed" dialect has an error on every line, and none of them helps. */
+static void assemble(struct builder *builder, const struct program_file *file,
+                     struct why_assembly *assembly)
+{
+    struct report *report = builder->report;
+    size_t text_size = report->text.size;
+    unsigned errors = report->errors;
+    struct asm_place typed;
+    char *name = absolute_path(file->path);
+    bool is_sound = why_assemble(assembly, builder->recipe->dialect, file, name, report);
+    free(name);
+    if (!is_sound && why_find_typed_operand(file, &typed)) {
+        buffer_truncate(&report->text, text_size);
+        report->errors = errors;
+        asm_error(report, typed, "this is source for " WHY_TYPED_REFUSAL);
+    } else if (!builder->suspect || (!is_sound && !errors)) {
+        builder->suspect = file;
+    }
+}
+
 static void add_source(struct builder *builder, const struct program_file *file, unsigned depth)
 {
     struct why_assembly assembly;
-    char *name = name_source(builder->recipe, file->path);
-    why_assemble(&assembly, builder->recipe->dialect, file, name, builder->report);
-    free(name);
+    assemble(builder, file, &assembly);
     add_object(builder, assembly.object);
     assembly.object = (struct why_object){0};
     vector_each (include, &assembly.includes)
@@ -167,6 +188,10 @@ bool why_build_program(const struct why_recipe *recipe, struct why_object *progr
                     why_link_objects(program, builder.objects.items, builder.objects.count,
                                      recipe->allows_undefined, report) &&
                     write_program(program, recipe->is_final, bytes, report);
+    if (builder.suspect && !is_built && report->in_source)
+        why_note_dialect(builder.suspect, recipe->dialect, recipe->is_guess, report);
+    else if (is_built && recipe->is_guess && recipe->dialect == &why_dialect_2018)
+        why_note_ambiguity(&recipe->files[0], report);
     vector_each (symbol, &program->symbols)
         symbol->place = (struct asm_place){0};
     free_builder(&builder);

@@ -9,13 +9,11 @@ enum {
 
 struct why_recipe {
     const struct why_dialect *dialect;
+    bool is_guess; /* the dialect is */
     const struct program_file *files;
     size_t count;
     bool is_final; /* so there must be code */
     bool allows_undefined;
-
-    /* Where the program will be; NULL if unknown. Sources elsewhere are named by absolute paths. */
-    const char *directory;
 };
 
 /* The program is the caller's to free, even after a failure. */

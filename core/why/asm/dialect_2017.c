@@ -7,22 +7,42 @@
 #include "why/draft.h"
 #include "why/registers.h"
 
-/* The draft's lui and ori would need an ori that does not extend its sign, so this adds instead. */
-static bool expand_constant(struct why_assembler *assembler, const struct why_statement *statement)
+/* Returns false if the immediate is a label. */
+static bool find_number(const struct why_statement *statement, uint64_t *number)
 {
     const struct why_operand *operand = why_operand(statement, "i");
     const struct asm_token *digits = &operand->token[operand->count - 1];
-    uint64_t number = operand->count == 2 ? -digits->value : digits->value;
-    bool is_number = digits->kind == ASM_NUMBER && operand->count <= 2;
-    if (!is_number || number == (uint64_t)(int32_t)number)
+    *number = operand->count == 2 ? -digits->value : digits->value;
+    return digits->kind == ASM_NUMBER && operand->count <= 2;
+}
+
+/* An immediate stands for the number that is written, so 0xffffffff is not -1. */
+static enum why_op choose_logic(enum why_op op, uint64_t number)
+{
+    return number >> 31 == 1 ? why_draft_unsigned_op(op) : op;
+}
+
+static bool expand_logic(struct why_assembler *assembler, const struct why_statement *statement)
+{
+    struct why_instruction instruction = statement->instruction;
+    uint64_t number;
+    if (find_number(statement, &number))
+        instruction.op = choose_logic(instruction.op, number);
+    return why_emit_statement(assembler, statement, instruction);
+}
+
+static bool expand_constant(struct why_assembler *assembler, const struct why_statement *statement)
+{
+    uint64_t number;
+    if (!find_number(statement, &number) || number == (uint64_t)(int32_t)number)
         return why_emit_statement(assembler, statement, statement->instruction);
 
     uint8_t target = statement->instruction.rd;
-    int32_t lower = (int32_t)number;
-    int32_t upper = (int32_t)((number - (uint64_t)lower) >> 32);
-    struct why_instruction load = {WHY_OP_lui_2018, .rd = target, .immediate = upper};
-    struct why_instruction add = {WHY_OP_addi, .rs = target, .rd = target, .immediate = lower};
-    return why_emit(assembler, load) && why_emit(assembler, add);
+    struct why_instruction upper = {WHY_OP_lui_2018, .rd = target,
+                                    .immediate = (int32_t)(number >> 32)};
+    struct why_instruction lower = {choose_logic(WHY_OP_ori, (uint32_t)number), .rs = target,
+                                    .rd = target, .immediate = (int32_t)number};
+    return why_emit(assembler, upper) && why_emit(assembler, lower);
 }
 
 static void add_forms(struct why_forms *forms)
@@ -32,8 +52,11 @@ static void add_forms(struct why_forms *forms)
     for (unsigned i = 0; i < WHY_DRAFT_REGISTER_COUNT; i++)
         why_add_register(forms, why_draft_registers[i].name, why_draft_register_in_2018(i));
     for (const struct why_draft_instruction *row = why_draft_instructions; row->mnemonic; row++) {
-        struct why_form form = {row->mnemonic, row->instruction,
-                                row->instruction.op == WHY_OP_set ? expand_constant : NULL};
+        struct why_form form = {row->mnemonic, row->instruction, NULL};
+        if (row->instruction.op == WHY_OP_set)
+            form.expand = expand_constant;
+        else if (why_draft_unsigned_op(row->instruction.op))
+            form.expand = expand_logic;
         why_add_forms(forms, &form, 1);
         form.syntax = row->bracketed;
         why_add_forms(forms, &form, 1);
@@ -71,4 +94,4 @@ static const struct why_heading headings[] = {
     {0},
 };
 
-const struct why_dialect why_dialect_2017 = {true, headings, add_forms, add_halt};
+const struct why_dialect why_dialect_2017 = {"why-2017", true, headings, add_forms, add_halt};

@@ -322,4 +322,4 @@ static const struct why_heading headings[] = {
     {0},
 };
 
-const struct why_dialect why_dialect_2018 = {true, headings, add_forms, finish};
+const struct why_dialect why_dialect_2018 = {"why-2018", true, headings, add_forms, finish};

@@ -186,4 +186,5 @@ static const struct why_heading headings[] = {
     {0},
 };
 
-const struct why_dialect why_dialect_2021 = {.headings = headings, .add_forms = add_forms};
+const struct why_dialect why_dialect_2021 = {
+    .name = "why-2021", .headings = headings, .add_forms = add_forms};

@@ -33,6 +33,7 @@ static bool read_operand(void *context, struct asm_lexer *lexer, struct asm_valu
                            ? value->label_above
                            : section_start(assembler, value->section, value->start.place);
         result->number = value->offset - result->base->value;
+        result->is_position = true;
         return true;
     }
     if (!asm_accept(lexer, "&") && !why_is_name(&lexer->token))

@@ -124,11 +124,12 @@ void why_write_words(const struct buffer *bytes, struct buffer *text)
     }
 }
 
+/* Earlier files count in words, and later ones have a fifth address where the ORCID was. */
 static bool has_2018_header(const struct buffer *bytes)
 {
     uint64_t handlers = header_word(bytes, WHY_2018_HEADER_HANDLERS, true);
-    return begins_as_header(bytes, true) &&
-           header_word(bytes, WHY_2018_HEADER_DATA, true) == handlers + WHY_WORD &&
+    return begins_as_header(bytes, true) && handlers % WHY_WORD == 0 &&
+           handlers >= WHY_2018_HEADER_WORDS * (size_t)WHY_WORD + SHORTEST_FIELDS &&
            header_word(bytes, WHY_2018_HEADER_WORDS, true) - 1 >= FILE_SIZE_LIMIT;
 }
 
@@ -160,7 +161,7 @@ static const char *unsupported_layout(const struct buffer *bytes)
     if (has_2018_header(bytes))
         return NULL;
     if (begins_as_header(bytes, true))
-        return header_word(bytes, WHY_2018_HEADER_SIZE, true) == bytes->size / WHY_WORD
+        return holds_text(bytes, WHY_2018_HEADER_WORDS)
                    ? "big-endian with word addresses, as in 2017"
                    : "big-endian with a symbol table, as from April 2018 to 2020";
     if (begins_as_header(bytes, false) && holds_text(bytes, WHY_HEADER_SIZE))

@@ -9,6 +9,9 @@
 
 #define WHY_END_SYMBOL ".end" /* the size of the program; no object defines it */
 
+#define WHY_TYPED_REFUSAL \
+    "Why's unmerged \"typed\" ISA, with 12-byte instructions, which whydbg does not support"
+
 enum {
     WHY_CONTENT_LIMIT = 100 << 20, /* on code and data together, so that the text form loads */
     WHY_TABLE_ALIGNMENT = 256,     /* from here up, it holds for addresses, not just offsets */

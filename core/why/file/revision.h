@@ -9,3 +9,6 @@
 /* For a program in the format of 2021. Notes a choice that is a guess and makes a difference. */
 const struct machine_type *why_choose_revision(const struct why_survey *survey,
                                                struct report *report);
+
+/* Whether the code is that of the "typed" ISA, whose files are otherwise those of 2021. */
+bool why_is_typed(const struct why_object *object);

@@ -4,7 +4,9 @@
 #include "why/file/layout.h"
 
 enum {
-    COUNT_LIMIT = UINT8_MAX
+    COUNT_LIMIT = UINT8_MAX,
+    NAME_HEAD_SIZE = 4,
+    SOURCE_ROOM = 512,
 };
 
 static void add_fields(const struct why_object *object, struct buffer *bytes)
@@ -63,15 +65,33 @@ static void add_location(const struct why_location *location, uint64_t code_addr
     }
 }
 
+/*
+ * An assembly source's path is followed by the function with no name, whose NULs fill the two
+ * entries to a fixed size. Otherwise the size of the program, and with it $g and every address in
+ * the heap, would depend on the folder that it was built in.
+ */
+static void add_names(const struct why_object *object, struct buffer *bytes)
+{
+    size_t previous = bytes->size;
+    vector_each (name, &object->names) {
+        size_t start = bytes->size;
+        size_t length = strlen(name->text);
+        size_t used = start - previous + NAME_HEAD_SIZE;
+        bool is_filler = name->kind == WHY_NAME_FUNCTION && !length;
+        size_t padding = is_filler ? round_up(used, SOURCE_ROOM) - used : 0;
+        buffer_add_byte(bytes, (uint8_t)name->kind);
+        buffer_add_little(bytes, 3, length + padding);
+        buffer_add_text(bytes, name->text);
+        buffer_fill(bytes, 0, padding);
+        buffer_align(bytes, WHY_WORD);
+        previous = start;
+    }
+}
+
 /* The names go first, so that their indexes are those of their entries. */
 static void add_debug(const struct why_object *object, struct buffer *bytes)
 {
-    vector_each (name, &object->names) {
-        buffer_add_byte(bytes, (uint8_t)name->kind);
-        buffer_add_little(bytes, 3, strlen(name->text));
-        buffer_add_text(bytes, name->text);
-        buffer_align(bytes, WHY_WORD);
-    }
+    add_names(object, bytes);
     vector_each (location, &object->locations)
         add_location(location, object->sections[WHY_SECTION_CODE].address, bytes);
 }
