@@ -1,5 +1,6 @@
 #include "image.h"
 
+#include "base/demangle.h"
 #include "base/file.h"
 #include "base/text.h"
 
@@ -214,6 +215,19 @@ const struct symbol *image_find_symbol(const struct image *image, const char *na
     return NULL;
 }
 
+const struct symbol *image_find_source_name(const struct image *image, const char *name)
+{
+    const struct symbol *found = image_find_symbol(image, name);
+    size_t length = strlen(name);
+    for (size_t i = 0; !found && i < image->symbols.count; i++) {
+        char *full = demangle(image->symbols.items[i].name);
+        if (strncmp(full, name, length) == 0 && (!full[length] || full[length] == '('))
+            found = &image->symbols.items[i];
+        free(full);
+    }
+    return found;
+}
+
 const struct line *image_line_at(const struct image *image, uint64_t address)
 {
     const struct section *section = image_section_at(image, address);
@@ -237,12 +251,19 @@ static const struct symbol *symbol_around(const struct image *image, uint64_t ad
     return address - symbol->address < symbol->size ? symbol : NULL;
 }
 
-void image_describe(const struct image *image, uint64_t address, struct buffer *out)
+void image_add_place(const struct image *image, uint64_t address, struct buffer *out)
 {
     const struct symbol *symbol = symbol_around(image, address);
-    buffer_printf(out, "0x%" PRIx64, address);
+    size_t start = out->size;
     if (symbol && symbol->address == address)
         buffer_printf(out, " <%s>", symbol->name);
     else if (symbol)
         buffer_printf(out, " <%s+%" PRIu64 ">", symbol->name, address - symbol->address);
+    demangle_text(out, start);
+}
+
+void image_describe(const struct image *image, uint64_t address, struct buffer *out)
+{
+    buffer_printf(out, "0x%" PRIx64, address);
+    image_add_place(image, address, out);
 }

@@ -101,9 +101,15 @@ const struct symbol *image_symbol_at(const struct image *image, uint64_t address
 const struct symbol *image_find_symbol(const struct image *image, const char *name);
 const struct line *image_line_at(const struct image *image, uint64_t address);
 
+/* As image_find_symbol(), but a C++ name may be demangled, with or without its parameters. */
+const struct symbol *image_find_source_name(const struct image *image, const char *name);
+
 /* The content from an address within the section on. */
 const uint8_t *image_bytes_at(const struct image *image, const struct section *section,
                               uint64_t address);
 
-/* Adds "0x1a8 <main+16>", or the bare address outside every function and variable. */
+/* Adds " <main+16>", or nothing outside every function and variable. */
+void image_add_place(const struct image *image, uint64_t address, struct buffer *out);
+
+/* Adds "0x1a8 <main+16>". */
 void image_describe(const struct image *image, uint64_t address, struct buffer *out);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdio.h>
 
+#include "base/demangle.h"
 #include "base/text.h"
 
 enum {
@@ -96,7 +97,7 @@ bool machine_parse_value(struct machine *machine, const char *text, uint64_t *va
 {
     const struct machine_type *type = machine->type;
     unsigned number = text[0] == '$' ? machine_find_register(type, text + 1) : type->register_count;
-    const struct symbol *symbol = image_find_symbol(machine->image, text);
+    const struct symbol *symbol = image_find_source_name(machine->image, text);
     if (number < type->register_count)
         *value = type->get_register(machine, number);
     else if (strcmp(text, "$pc") == 0)
@@ -160,8 +161,12 @@ void machine_note_access(struct machine *machine, enum access access, uint64_t a
 static void stop_because(struct machine *machine, enum stop_reason reason, const char *format,
                          va_list arguments)
 {
+    struct buffer message = {0};
+    buffer_vprintf(&message, format, arguments);
+    demangle_text(&message, 0);
     machine->stop.reason = reason;
-    vsnprintf(machine->stop.message, sizeof machine->stop.message, format, arguments);
+    snprintf(machine->stop.message, sizeof machine->stop.message, "%s", buffer_text(&message));
+    buffer_free(&message);
 }
 
 bool machine_fault(struct machine *machine, int signal, const char *format, ...)

@@ -4,6 +4,7 @@
  */
 #include "extension.h"
 
+#include "base/demangle.h"
 #include "base/text.h"
 
 #define WINDOW_LOW UINT64_C(0x00ca11cb00000000)
@@ -58,6 +59,7 @@ static void add_instruction(struct machine *machine, enum address_space space, u
     }
     struct buffer text = {0};
     size_t size = machine_disassemble(machine, space, address, &text);
+    demangle_text(&text, 0);
     buffer_printf(out, "%zu %s", size, buffer_text(&text));
     buffer_free(&text);
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/demangle.h"
 #include "base/text.h"
 
 void report_free(struct report *report)
@@ -18,7 +19,9 @@ static void add_line(struct report *report, const char *place, const char *sever
 {
     text_add_printable(&report->text, place, strlen(place));
     buffer_printf(&report->text, ": %s", severity);
+    size_t message_start = report->text.size;
     text_add_line(&report->text, format, arguments);
+    demangle_text(&report->text, message_start);
 }
 
 bool report_error(struct report *report, const char *place, const char *format, ...)

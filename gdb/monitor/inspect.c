@@ -1,4 +1,5 @@
 /* Monitor commands that show the machine. */
+#include "base/demangle.h"
 #include "base/text.h"
 #include "monitor/commands.h"
 
@@ -73,7 +74,9 @@ bool monitor_disassemble(struct session *session, char *arguments)
     for (uint64_t shown = 0; shown < count; shown++) {
         add_address(session, address == machine->pc ? "=> " : "   ", address);
         session_say(session, ":\t");
+        size_t start = session->console.size;
         size_t size = machine_disassemble(machine, session->space, address, &session->console);
+        demangle_text(&session->console, start);
         if (!size)
             return monitor_complain(session, "cannot be read") || shown > 0;
         session_say(session, "\n");

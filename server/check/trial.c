@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "base/demangle.h"
 #include "base/file.h"
 #include "debugger.h"
 #include "listener.h"
@@ -92,8 +93,9 @@ static void add_backtrace(const struct machine *machine, struct buffer *out)
             pc = calls_at(&machine->calls, depth - level)->return_address - 1;
         const struct symbol *function = image_function_at(image, pc);
         const struct line *line = image_line_at(image, pc);
-        buffer_printf(out, "#%-2" PRIu64 " 0x%" PRIx64 " in %s ()", level, pc + (level > 0),
-                      function ? function->name : "??");
+        char *name = demangle(function ? function->name : "??");
+        buffer_printf(out, "#%-2" PRIu64 " 0x%" PRIx64 " in %s ()", level, pc + (level > 0), name);
+        free(name);
         if (line)
             buffer_printf(out, " at %s:%" PRIu32, image->files.items[line->file], line->number);
         buffer_add_byte(out, '\n');
