@@ -161,7 +161,7 @@ static int64_t find_landing(const struct calls *calls, const struct jump *jump, 
     int64_t found = NOT_FOUND;
     for (uint64_t index = calls->state.depth; index-- > floor;) {
         const struct call *call = calls_at(calls, index);
-        if (call->return_address - function->address > function->size)
+        if (call->return_address - jump->alias_offset - function->address > function->size)
             continue;
         if (call->stack_pointer > jump->stack_pointer)
             return found == NOT_FOUND ? (int64_t)index : found;
@@ -183,9 +183,9 @@ static bool is_on_same_stack(const struct calls *calls, const struct jump *jump)
 static uint64_t follow_stray_jump(struct calls *calls, const struct jump *jump, uint64_t floor)
 {
     const struct call *top = calls_at(calls, calls->state.depth - 1);
-    const struct symbol *function = image_function_at(calls->image, jump->to);
-    bool to_entry = function && function->address == jump->to;
-    bool is_local = function == image_function_at(calls->image, jump->from);
+    const struct symbol *function = image_function_at(calls->image, jump->to - jump->alias_offset);
+    bool to_entry = function && function->address == jump->to - jump->alias_offset;
+    bool is_local = function == image_function_at(calls->image, jump->from - jump->alias_offset);
     bool same_stack = is_on_same_stack(calls, jump);
     if (same_stack && (to_entry || is_local))
         return 0; /* a tail jump, or a jump table */

@@ -66,6 +66,7 @@ struct calls {
 struct jump {
     uint64_t from;
     uint64_t to;
+    uint64_t alias_offset; /* how far `to` lies above the same code in the image */
     uint64_t stack_pointer;
     uint64_t position;   /* how many instructions will have run after it */
     bool ends_interrupt; /* the machine's own way to leave a handler */

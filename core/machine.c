@@ -85,6 +85,21 @@ size_t machine_disassemble(struct machine *machine, enum address_space space, ui
     return machine->type->disassemble(machine->image, address, bytes, size, out);
 }
 
+uint64_t machine_unalias(const struct machine *machine, uint64_t address)
+{
+    uint64_t physical;
+    bool is_alias = machine->type->translate && !image_section_at(machine->image, address) &&
+                    machine->type->translate(machine, address, &physical) &&
+                    image_section_at(machine->image, physical);
+    return is_alias ? physical : address;
+}
+
+void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out)
+{
+    buffer_printf(out, "0x%" PRIx64, address);
+    image_add_place(machine->image, machine_unalias(machine, address), out);
+}
+
 unsigned machine_find_register(const struct machine_type *type, const char *name)
 {
     unsigned number = 0;
@@ -123,21 +138,29 @@ static bool may_stop_here(const struct machine *machine)
     return !machine->traps->muted && machine->instructions != machine->passing;
 }
 
+/* An instruction that has to wait comes here again each time that it is tried. */
+static void count_visit(struct machine *machine)
+{
+    struct breakpoint *counter =
+        traps_breakpoint_at(machine->traps, machine_unalias(machine, machine->pc));
+    if (!counter || io_is_replaying(machine->io) || machine->instructions == machine->counted)
+        return;
+    counter->count++;
+    machine->counted = machine->instructions;
+}
+
 bool machine_meet_breakpoint(struct machine *machine)
 {
     struct traps *traps = machine->traps;
-    struct breakpoint *breakpoint = traps_breakpoint_at(traps, machine->pc);
-    if (!breakpoint)
-        return false;
-    if (breakpoint->kinds != BREAKPOINT_COUNTER && may_stop_here(machine) &&
-        (!breakpoint->condition.size ||
+    const struct breakpoint *breakpoint = traps_breakpoint_at(traps, machine->pc);
+    if (breakpoint && breakpoint->kinds != BREAKPOINT_COUNTER && may_stop_here(machine) &&
+        (!breakpoint->condition.size || (breakpoint->kinds & BREAKPOINT_RETURN) ||
          traps->judge(traps->judge_context, &breakpoint->condition))) {
         machine->stop.reason = STOP_BREAKPOINT;
         return true;
     }
-    /* An instruction that has to wait comes here again each time that it is tried. */
-    breakpoint->count += !io_is_replaying(machine->io) && machine->instructions != machine->counted;
-    machine->counted = machine->instructions;
+    if (traps->has_counters)
+        count_visit(machine);
     return false;
 }
 
@@ -203,7 +226,14 @@ void machine_note_interrupt(struct machine *machine, uint64_t number)
 void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
                        bool ends_interrupt)
 {
-    struct jump jump = {machine->pc, to, stack_pointer, machine->instructions + 1, ends_interrupt};
+    struct jump jump = {
+        .from = machine->pc,
+        .to = to,
+        .alias_offset = to - machine_unalias(machine, to),
+        .stack_pointer = stack_pointer,
+        .position = machine->instructions + 1,
+        .ends_interrupt = ends_interrupt,
+    };
     machine_charge(machine, calls_jump(&machine->calls, jump));
     /* A step that is waiting for an interrupt handler to finish must get to see this moment. */
     if (machine->calls.state.resumed_at == jump.position)

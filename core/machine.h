@@ -162,6 +162,9 @@ struct machine_type {
     size_t (*write)(struct machine *machine, enum address_space space, uint64_t address,
                     const void *bytes, size_t size);
 
+    /* Optional: the physical address that a virtual one leads to, if it leads anywhere. */
+    bool (*translate)(const struct machine *machine, uint64_t address, uint64_t *physical);
+
     /* Optional: does what a call does besides jumping, so that gdb can call functions. */
     void (*link)(struct machine *machine, uint64_t return_address);
 
@@ -201,6 +204,16 @@ enum stop_reason machine_run(struct machine *machine, uint64_t budget);
 /* Adds the text of the instruction at `address`, and returns its size: 0 if it is unreadable. */
 size_t machine_disassemble(struct machine *machine, enum address_space space, uint64_t address,
                            struct buffer *out);
+
+/*
+ * The image's symbols and lines are at the addresses where it was loaded. A kernel may map those
+ * bytes at other addresses too, which are then aliases. For an alias this gives the address in
+ * the image; any other address comes back as it is.
+ */
+uint64_t machine_unalias(const struct machine *machine, uint64_t address);
+
+/* As image_describe(), but an alias gets its symbol too. */
+void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out);
 
 /* Returns register_count if there is none. */
 unsigned machine_find_register(const struct machine_type *type, const char *name);

@@ -43,6 +43,7 @@ struct breakpoint *traps_add_breakpoint(struct traps *traps, uint64_t address,
         traps->breakpoint_version++;
     }
     breakpoint->kinds |= kind;
+    traps->has_counters |= kind == BREAKPOINT_COUNTER;
     return breakpoint;
 }
 

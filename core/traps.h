@@ -17,7 +17,8 @@ enum access {
 enum breakpoint_kind {
     BREAKPOINT_SOFTWARE = 1,
     BREAKPOINT_HARDWARE = 2,
-    BREAKPOINT_COUNTER = 4, /* never stops; counts how often the instruction is reached */
+    BREAKPOINT_COUNTER = 4, /* never stops; counts how often it is reached, by any alias */
+    BREAKPOINT_RETURN = 8,  /* stands for one on the next byte, where no instruction begins */
 };
 
 struct breakpoint {
@@ -51,6 +52,7 @@ struct traps {
 
     uint64_t caught_interrupts; /* a bit for each interrupt number */
     bool catches_exit;
+    bool has_counters;
     bool has_caught; /* something, such as a break instruction, that a replay would meet again */
     bool muted;      /* nothing stops while the history is on its way somewhere */
 

@@ -2,6 +2,7 @@
 
 #include "agent.h"
 #include "base/bytes.h"
+#include "call_table.h"
 #include "disguise.h"
 #include "protocol.h"
 
@@ -41,7 +42,7 @@ static bool read_memory(void *context, uint64_t address, void *bytes, size_t siz
     const struct session *session = context;
     struct machine *machine = session->target->machine;
     return !machine->type->is_big_endian && /* agent.h says why */
-           disguise_read(machine, session->space, address, bytes, size) == size;
+           session_read(session, address, bytes, size) == size;
 }
 
 bool breakpoints_judge(void *context, const struct buffer *conditions)
@@ -111,6 +112,8 @@ static bool insert_breakpoint(struct session *session, const struct trap *trap,
     buffer_free(&breakpoint->condition);
     if (is_alone && conditions->size && conditions->size <= CONDITIONS_SIZE_LIMIT)
         buffer_add(&breakpoint->condition, conditions->bytes, conditions->size);
+    if (call_table_has_late_address(session->target->machine, trap->address))
+        traps_add_breakpoint(traps, trap->address - 1, BREAKPOINT_RETURN);
     return session_reply(session, "OK");
 }
 
@@ -146,10 +149,12 @@ static bool take_out(struct session *session, struct request *request)
         return false;
     if (trap.type >= TRAP_TYPE_COUNT)
         return session_send(session);
-    if (trap.type < TRAP_WRITE)
+    if (trap.type < TRAP_WRITE) {
         traps_remove_breakpoint(traps, trap.address, kind_of(&trap));
-    else
+        traps_remove_breakpoint(traps, trap.address - 1, BREAKPOINT_RETURN);
+    } else {
         traps_remove_watchpoint(traps, watchpoint_of(&trap));
+    }
     return session_reply(session, "OK");
 }
 

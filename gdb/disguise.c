@@ -1,15 +1,7 @@
 #include "disguise.h"
 
 #include "base/bytes.h"
-
-/*
- * The call table grows down from a fixed address, so that a frame keeps its identity. That address
- * is far from both ends of the address space, where guests live. gdb reads past the table's ends.
- */
-#define TABLE_TOP UINT64_C(0x00ca11ca11000000)
-#define ENTRY_SIZE UINT64_C(32)
-#define TABLE_START (TABLE_TOP - CALLS_DEPTH_LIMIT * ENTRY_SIZE - 4 * KIB)
-#define TABLE_END (TABLE_TOP + 4 * KIB)
+#include "call_table.h"
 
 static unsigned own_register_count(const struct machine_type *type)
 {
@@ -79,7 +71,7 @@ uint64_t disguise_get(struct machine *machine, struct view view)
     case VIEW_PC:
         return machine->pc;
     case VIEW_CALL_CURSOR:
-        return TABLE_TOP - machine->calls.state.depth * ENTRY_SIZE;
+        return call_table_cursor(machine);
     default:
         return 0;
     }
@@ -90,49 +82,4 @@ void disguise_add_register(struct machine *machine, struct view view, struct buf
     uint8_t bytes[16] = {0};
     store_little(bytes, sizeof(uint64_t), disguise_get(machine, view));
     buffer_add_hex(out, bytes, view.size);
-}
-
-bool disguise_depth_at(const struct machine *machine, uint64_t cursor, uint64_t *depth)
-{
-    *depth = (TABLE_TOP - cursor) / ENTRY_SIZE;
-    return cursor % ENTRY_SIZE == 0 && *depth <= machine->calls.state.depth;
-}
-
-/*
- * gdb looks a caller up by the byte before its return address. For code that was interrupted at a
- * function's first instruction, that byte is another function's.
- */
-static uint64_t shown_return_address(const struct machine *machine, const struct call *call)
-{
-    bool is_at_start = call_kind(call) == CALL_INTERRUPT &&
-                       image_function_starting_at(machine->image, call->return_address);
-    return call->return_address + (is_at_start ? machine->type->instruction_size : 0);
-}
-
-static void fill_entry(const struct machine *machine, uint64_t address, uint8_t *entry)
-{
-    uint64_t depth;
-    if (!disguise_depth_at(machine, address, &depth) || !depth)
-        return;
-    const struct call *call = calls_at(&machine->calls, depth - 1);
-    store_little(entry, 8, shown_return_address(machine, call));
-    store_little(entry + 8, 8, call->stack_pointer);
-    store_little(entry + 16, 8, call->frame_pointer);
-}
-
-size_t disguise_read(struct machine *machine, enum address_space space, uint64_t address,
-                     void *bytes, size_t size)
-{
-    if (address < TABLE_START || address >= TABLE_END)
-        return machine->type->read(machine, space, address, bytes, size);
-    size = min_u64(size, TABLE_END - address);
-    for (size_t done = 0; done < size;) {
-        uint8_t entry[ENTRY_SIZE] = {0};
-        uint64_t offset = (address + done) % ENTRY_SIZE;
-        size_t part = min_u64(size - done, ENTRY_SIZE - offset);
-        fill_entry(machine, address + done - offset, entry);
-        memcpy((uint8_t *)bytes + done, entry + offset, part);
-        done += part;
-    }
-    return size;
 }

@@ -5,7 +5,7 @@
  *     the machine's own registers | the 57 that gdb expects of x86-64 | its system registers
  *
  * Some of the x86 registers are views of the machine's, chosen so that gdb's idea of calls holds.
- * R12 points into the call table: the recorded calls, shown as memory for dwarf_frames.c's rule.
+ * R12 points into the table of call_table.h.
  */
 #pragma once
 
@@ -55,13 +55,6 @@ uint64_t disguise_get(struct machine *machine, struct view view);
 
 /* Adds a register in hex, as the protocol has it. */
 void disguise_add_register(struct machine *machine, struct view view, struct buffer *out);
-
-/* Finds the depth of calls at which R12 has this value. Fails unless it is a present one. */
-bool disguise_depth_at(const struct machine *machine, uint64_t cursor, uint64_t *depth);
-
-/* Reads the call table, or else the machine's memory. Returns how many bytes it reached. */
-size_t disguise_read(struct machine *machine, enum address_space space, uint64_t address,
-                     void *bytes, size_t size);
 
 /* Adds the target description, in XML. */
 void disguise_describe(const struct machine_type *type, struct buffer *out);

@@ -1,14 +1,10 @@
-/*
- * One unwind rule for every address. It reads no stack and no prologue, but the table in which
- * the stub shows the recorded calls, innermost lowest:
- *
- *     R12 ->  +0 return address   +8 caller's sp   +16 caller's fp   +24 spare
- *     CFA -> +32 the caller's entry, and so the caller's R12
- */
+/* One unwind rule for every address. It reads no stack and no prologue, but the call table. */
+#include "call_table.h"
 #include "dwarf.h"
 
 enum {
     DW_CFA_nop = 0x00,
+    DW_CFA_undefined = 0x07,
     DW_CFA_def_cfa = 0x0c,
     DW_CFA_val_offset = 0x14,
     DW_CFA_offset = 0x80,
@@ -24,7 +20,7 @@ enum {
 
 enum {
     SLOT_SIZE = 8,
-    ENTRY_SLOTS = 4,
+    ENTRY_SLOTS = CALL_TABLE_ENTRY_SIZE / SLOT_SIZE,
 };
 
 static void end_record(struct buffer *out, size_t start)
@@ -60,12 +56,21 @@ static void add_rule(struct buffer *out)
     end_record(out, start);
 }
 
+static void add_range(struct buffer *out, uint64_t first, uint64_t end, bool has_caller)
+{
+    size_t start = dwarf_begin_length(out);
+    buffer_add_little(out, 4, 0); /* where the rule is */
+    buffer_add_little(out, DWARF_ADDRESS_SIZE, first);
+    buffer_add_little(out, DWARF_ADDRESS_SIZE, end - first);
+    if (!has_caller)
+        buffer_add(out, (const uint8_t[]){DW_CFA_undefined, COLUMN_RETURN}, 2);
+    end_record(out, start);
+}
+
 void dwarf_write_frames(struct buffer *out)
 {
     add_rule(out);
-    size_t start = dwarf_begin_length(out);
-    buffer_add_little(out, 4, 0); /* where the rule is */
-    buffer_add_little(out, DWARF_ADDRESS_SIZE, 0);
-    buffer_add_little(out, DWARF_ADDRESS_SIZE, UINT64_MAX);
-    end_record(out, start);
+    add_range(out, 0, TASK_START, true);
+    add_range(out, TASK_START, TASK_START + TASK_START_SIZE, false);
+    add_range(out, TASK_START + TASK_START_SIZE, UINT64_MAX, true);
 }

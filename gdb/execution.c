@@ -1,5 +1,6 @@
 /* Packets that set the machine going, forward or backward. */
 #include "base/bytes.h"
+#include "files.h"
 #include "protocol.h"
 #include "stops.h"
 
@@ -7,12 +8,34 @@ enum {
     X86_TRAP_BYTE = 0xcc
 };
 
+/* A breakpoint set by name would be missed at an alias, unless gdb has symbols there too. */
+static void tell_of_alias(struct session *session)
+{
+    const struct target *target = session->target;
+    const struct machine *machine = target->machine;
+    uint64_t offset = machine->pc - machine_unalias(machine, machine->pc);
+    if (!offset || session->has_told_of_alias)
+        return;
+    session->has_told_of_alias = true;
+    vector_each (breakpoint, &target->traps.breakpoints) {
+        if (image_function_at(target->image, breakpoint->address - offset))
+            return;
+    }
+    char *path = files_symbol_path(session);
+    session_say(session,
+                "whydbg: the program runs at other addresses than it was loaded at. For symbols "
+                "and breakpoints there, use:\n    add-symbol-file target:%s -o 0x%" PRIx64 "\n",
+                path, offset);
+    free(path);
+}
+
 static enum session_need run_on(struct session *session)
 {
     struct target *target = session->target;
     struct stop stop = {0};
     if (!session->is_interrupted) {
         enum stop_reason reason = target_advance(target);
+        tell_of_alias(session);
         if (reason == STOP_NONE || reason == STOP_WAITING)
             return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
         stop = target->machine->stop;
@@ -69,6 +92,8 @@ static enum motion_kind meant_kind(const struct session *session, enum motion_ki
 static bool passes_breakpoint(const struct session *session, enum motion_kind kind)
 {
     enum stop_reason last = session->stop.reason;
+    if (session->is_pc_late) /* gdb has yet to hear of one at the true pc */
+        return false;
     return kind == MOTION_STEP || session->intent.skipped_trap_byte ||
            ((last == STOP_BREAKPOINT || last == STOP_CAUGHT) && !session->intent.wrote_pc);
 }

@@ -1,5 +1,5 @@
 /* Packets that read, write, search and sum memory. */
-#include "disguise.h"
+#include "call_table.h"
 #include "extension.h"
 #include "protocol.h"
 
@@ -10,14 +10,22 @@ enum {
     SWEEP_PIECE = 32 * 1024
 };
 
+size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
+{
+    struct machine *machine = session->target->machine;
+    bool is_stepping =
+        session->target->motion.request.kind == MOTION_STEP && !session->is_stop_shown;
+    size_t reached = call_table_read(machine, is_stepping, address, bytes, size);
+    return reached ? reached : machine->type->read(machine, session->space, address, bytes, size);
+}
+
 /* Replaces session->data with as much of the range as can be read. */
 static size_t fetch(struct session *session, uint64_t address, size_t size)
 {
     buffer_truncate(&session->data, 0);
     if (extension_read(session, address, size, &session->data))
         return size;
-    size = disguise_read(session->target->machine, session->space, address,
-                         buffer_extend(&session->data, size), size);
+    size = session_read(session, address, buffer_extend(&session->data, size), size);
     buffer_truncate(&session->data, size);
     return size;
 }

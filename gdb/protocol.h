@@ -46,6 +46,7 @@ struct intent {
     bool wrote_pc;
     bool wrote_stack_pointer;
     bool skipped_trap_byte;
+    uint64_t late_address; /* at which it saw the caller that it returns to; see call_table.h */
 };
 
 enum {
@@ -87,6 +88,9 @@ struct session {
     bool enters_handlers;
 
     struct stop stop;
+    bool is_stop_shown;          /* gdb has shown it to the user, and will not resume unasked */
+    bool is_pc_late;             /* in the stop reply, to match gdb's breakpoint; see call_table.h */
+    bool has_told_of_alias;
     int signal;                  /* of that stop, in gdb's numbering */
     const char *condition_error; /* of the condition that was judged last, or NULL */
     struct intent intent;
@@ -130,6 +134,9 @@ void session_open_console(struct session *session);
 
 bool session_begin(struct session *session, session_task *task);
 enum session_need session_finish(struct session *session);
+
+/* Reads memory as gdb sees it. Returns how many bytes it reached. */
+size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size);
 
 /* The only thread's id. */
 const char *session_thread(const struct session *session);

@@ -42,6 +42,7 @@ static bool add_symbol_path(struct session *session, UNUSED struct request annex
 
 static bool add_threads(struct session *session, struct request annex, struct buffer *out)
 {
+    session->is_stop_shown = true; /* gdb asks for the threads when, and only when, it shows one */
     buffer_add_text(out, "<threads>");
     if (session->state != SESSION_EXITED)
         buffer_printf(out, "<thread id=\"%s\"/>", session_thread(session));

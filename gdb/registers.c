@@ -1,18 +1,32 @@
 /* Packets that read and write registers. */
 #include "base/bytes.h"
+#include "call_table.h"
 #include "disguise.h"
 #include "protocol.h"
 
 static struct edit plan_jump(struct session *session, uint64_t pc)
 {
     const struct machine *machine = session->target->machine;
-    /* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
-    if (pc == machine->pc + 1 && machine->type->instruction_size > 1) {
+    if (pc == session->intent.late_address && pc) {
+        pc--;
+    } else if (pc == machine->pc + 1 && machine->type->instruction_size > 1) {
+        /* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
         session->intent.skipped_trap_byte = true;
         pc = machine->pc;
     }
     session->intent.wrote_pc |= pc != machine->pc;
     return (struct edit){.kind = EDIT_PC, .value = pc};
+}
+
+static const char *plan_return(struct session *session, uint64_t cursor, struct edit *edit)
+{
+    const struct machine *machine = session->target->machine;
+    *edit = (struct edit){.kind = EDIT_RETURN};
+    if (!call_table_depth_at(machine, cursor, &edit->value))
+        return "R12 belongs to the call table, and can only return from calls";
+    uint64_t late = calls_at(&machine->calls, edit->value)->return_address + 1;
+    session->intent.late_address = call_table_has_late_address(machine, late) ? late : 0;
+    return NULL;
 }
 
 /* Returns NULL, or why there can be no such edit. */
@@ -25,10 +39,7 @@ static const char *plan_write(struct session *session, struct view view, uint64_
         *edit = plan_jump(session, value);
         return NULL;
     case VIEW_CALL_CURSOR:
-        *edit = (struct edit){.kind = EDIT_RETURN};
-        return disguise_depth_at(machine, value, &edit->value)
-                   ? NULL
-                   : "R12 belongs to the call table, and can only return from calls";
+        return plan_return(session, value, edit);
     case VIEW_REGISTER:
         session->intent.wrote_stack_pointer |= view.number == machine->type->roles.stack_pointer;
         *edit = (struct edit){.kind = EDIT_REGISTER, .place = view.number, .value = value};

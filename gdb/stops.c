@@ -2,6 +2,7 @@
 
 #include <signal.h>
 
+#include "base/bytes.h"
 #include "disguise.h"
 #include "files.h"
 
@@ -57,6 +58,8 @@ void stops_reset(struct session *session)
     session->stop = (struct stop){0};
     session->signal = GDB_SIGTRAP;
     session->intent = (struct intent){0};
+    session->is_stop_shown = false;
+    session->is_pc_late = false;
     session->is_interrupted = false;
 }
 
@@ -96,7 +99,7 @@ static void add_cause(struct session *session)
     if (stop->reason == STOP_BREAKPOINT) {
         /* Unless told this, gdb moves the pc back by the size of an x86 trap instruction. */
         const struct breakpoint *hit = traps_breakpoint_at(&target->traps, target->machine->pc);
-        bool is_hardware = hit && !(hit->kinds & BREAKPOINT_SOFTWARE);
+        bool is_hardware = hit && !(hit->kinds & (BREAKPOINT_SOFTWARE | BREAKPOINT_RETURN));
         buffer_add_text(&session->reply, is_hardware ? "hwbreak:;" : "swbreak:;");
     } else if (stop->reason == STOP_WATCHPOINT) {
         buffer_printf(&session->reply, "%s:%" PRIx64 ";", watch_names[stop->watched],
@@ -111,10 +114,14 @@ static void send_with_frame(struct session *session)
 {
     static const enum x86_register sent[] = {X86_RIP, X86_RSP, X86_RBP, X86_R12};
     struct machine *machine = session->target->machine;
-    for (size_t i = 0; i < COUNT_OF(sent); i++) {
+    /* After a late pc, gdb is made to ask for the registers, and so gets the true one. */
+    for (size_t i = 0; i < (session->is_pc_late ? 1 : COUNT_OF(sent)); i++) {
         unsigned number = disguise_number_of(machine->type, sent[i]);
+        uint8_t bytes[sizeof(uint64_t)];
+        uint64_t value = disguise_get(machine, disguise_view(machine->type, number));
+        store_little(bytes, sizeof bytes, value + session->is_pc_late);
         buffer_printf(&session->reply, "%02x:", number);
-        disguise_add_register(machine, disguise_view(machine->type, number), &session->reply);
+        buffer_add_hex(&session->reply, bytes, sizeof bytes);
         buffer_add_byte(&session->reply, ';');
     }
     session_reply(session, "thread:%s;", session_thread(session));
@@ -136,6 +143,10 @@ void stops_report(struct session *session, const struct stop *stop)
     stops_reset(session);
     session->stop = *stop;
     session->signal = signal_of(stop);
+    const struct target *target = session->target;
+    const struct breakpoint *here = traps_breakpoint_at(&target->traps, target->machine->pc);
+    session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) &&
+                          (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_STEPPED);
     if (stop->reason == STOP_EXITED)
         session->state = SESSION_EXITED;
     stops_explain(session, stop);

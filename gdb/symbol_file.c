@@ -3,6 +3,7 @@
 #include <elf.h>
 #include <sha2.h>
 
+#include "call_table.h"
 #include "dwarf.h"
 
 /* The structures of <elf.h> are written out as they lie in memory. */
@@ -56,6 +57,11 @@ static void add_program(struct elf *elf)
             buffer_add(elf->out, elf->image->bytes.bytes + section->offset, section->size);
         end_section(elf);
     }
+    begin_section(elf, "." TASK_START_NAME,
+                  (Elf64_Shdr){.sh_type = SHT_NOBITS,
+                               .sh_flags = SHF_ALLOC | SHF_EXECINSTR,
+                               .sh_addr = TASK_START,
+                               .sh_size = TASK_START_SIZE});
 }
 
 /* Frees the content. */
@@ -91,7 +97,7 @@ static size_t add_build_id(struct elf *elf)
 }
 
 /* A label has no size, so gdb looks past it for the function that an address is in. */
-static void add_symbol(struct elf *elf, const struct symbol *symbol)
+static void add_symbol(struct elf *elf, const struct symbol *symbol, uint8_t binding)
 {
     static const uint8_t types[] = {
         [SYMBOL_FUNCTION] = STT_FUNC,
@@ -101,12 +107,35 @@ static void add_symbol(struct elf *elf, const struct symbol *symbol)
     const struct section *section = image_section_at(elf->image, symbol->address);
     Elf64_Sym entry = {
         .st_name = add_string(elf, symbol->name),
-        .st_info = (uint8_t)ELF64_ST_INFO(STB_GLOBAL, types[symbol->kind]),
+        .st_info = (uint8_t)ELF64_ST_INFO(binding, types[symbol->kind]),
         .st_shndx = section ? (uint16_t)(1 + section - elf->image->sections.items) : SHN_ABS,
         .st_value = symbol->address,
         .st_size = symbol->size,
     };
     buffer_add(elf->out, &entry, sizeof entry);
+}
+
+/*
+ * Variables are local symbols. If the file is loaded a second time, at an alias, gdb would take a
+ * global one for a copy of the first file's, and use that address in the alias's frames too.
+ */
+static void add_local_symbols(struct elf *elf)
+{
+    Elf64_Sym task_start = {
+        .st_name = add_string(elf, TASK_START_NAME),
+        .st_info = ELF64_ST_INFO(STB_LOCAL, STT_FUNC),
+        .st_shndx = (uint16_t)(1 + elf->image->sections.count),
+        .st_value = TASK_START,
+        .st_size = TASK_START_SIZE,
+    };
+    buffer_fill(elf->out, 0, sizeof(Elf64_Sym));
+    buffer_add(elf->out, &task_start, sizeof task_start);
+    vector_each (symbol, &elf->image->symbols) {
+        if (symbol->kind == SYMBOL_DATA)
+            add_symbol(elf, symbol, STB_LOCAL);
+    }
+    Elf64_Shdr *table = vector_last(&elf->sections);
+    table->sh_info = (uint32_t)((elf->out->size - table->sh_offset) / sizeof(Elf64_Sym));
 }
 
 static void add_symbols_and_strings(struct elf *elf)
@@ -115,14 +144,13 @@ static void add_symbols_and_strings(struct elf *elf)
                   (Elf64_Shdr){
                       .sh_type = SHT_SYMTAB,
                       .sh_link = (uint32_t)elf->sections.count + 1,
-                      .sh_info = 1, /* the first symbol that is not local */
                       .sh_addralign = 8,
                       .sh_entsize = sizeof(Elf64_Sym),
                   });
-    buffer_fill(elf->out, 0, sizeof(Elf64_Sym));
+    add_local_symbols(elf);
     vector_each (symbol, &elf->image->symbols) {
-        if (symbol->kind != SYMBOL_COMPILER_LABEL)
-            add_symbol(elf, symbol);
+        if (symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_LABEL)
+            add_symbol(elf, symbol, STB_GLOBAL);
     }
     end_section(elf);
 

@@ -114,8 +114,8 @@ def install_disassembler() -> None:
 
     class StubDisassembler(Disassembler):
         def __call__(self, info: Any) -> DisassemblerResult | None:
-            answer = ask_for_instruction(info.address)
-            if not answer and is_guest_code(info.address):
+            answer = ask_for_instruction(info.address % (1 << 64))
+            if not answer and is_guest_code(info.address % (1 << 64)):
                 raise gdb.GdbError("only whydbg can disassemble this, and gdb is not connected")
             if not answer:
                 return None
@@ -218,6 +218,8 @@ class RegisterWindow:
 
 # Frames
 
+CALL_TABLE_TOP = 0x00ca11ca11000000
+
 
 class FrameId(NamedTuple):
     sp: gdb.Value
@@ -239,6 +241,8 @@ class CallTableUnwinder(gdb.unwinder.Unwinder):
         except gdb.MemoryError:
             return None
         return_address, stack, base = self.ENTRY.unpack(entry)
+        if not return_address:  # past the outermost call, where DWARF's rule ends the backtrace
+            return None
         cursor += self.ENTRY.size
 
         pc = int(frame.read_register("RIP"))
@@ -251,6 +255,42 @@ class CallTableUnwinder(gdb.unwinder.Unwinder):
                 kind = frame.read_register(name).type
                 info.add_saved_register(name, gdb.Value(number).cast(kind))
         return info
+
+
+class TaskStartFilter:
+    """Leaves out of backtraces the made-up frame that ends one; see call_table.h."""
+
+    name = "whydbg"
+    priority = 100
+    is_wanted = True
+
+    @property
+    def enabled(self) -> bool:
+        """A filter slows backtraces, so it is off for those that gdb ends sooner by itself."""
+        if not (self.is_wanted and Stub.known() and has_process()):
+            return False
+        frame = gdb.newest_frame()
+        pc = frame.pc()
+        if int(frame.read_register("R12")) != CALL_TABLE_TOP:
+            size = CallTableUnwinder.ENTRY.size
+            entry = gdb.selected_inferior().read_memory(CALL_TABLE_TOP - size, size)
+            pc = CallTableUnwinder.ENTRY.unpack(entry)[0] - 1
+        block = gdb.current_progspace().block_for_pc(pc % (1 << 64))
+        return not (block and block.function and block.function.name in ("main", "_start"))
+
+    @enabled.setter
+    def enabled(self, is_wanted: bool) -> None:
+        self.is_wanted = is_wanted
+
+    def filter(self, frames: Iterator[Any]) -> Iterator[Any]:
+        return (frame for frame in frames
+                if not 0 <= frame.inferior_frame().pc() - CALL_TABLE_TOP < 1 << 12)
+
+
+def forget_frames(_event: object) -> None:
+    """Those that gdb unwound during a step may be on the wrong line; see call_table.h."""
+    if Stub.known():
+        gdb.invalidate_cached_frames()
 
 
 def function_start(address: int) -> int:
@@ -572,7 +612,7 @@ def refresh_after_monitor_commands() -> None:
 def forget_sources(_event: object) -> None:
     """New symbols mean edited sources, yet gdb would go on showing the text that it has read."""
     if Stub.known():
-        gdb.execute("maintenance flush source-cache")
+        gdb.execute("maintenance flush source-cache", to_string=True)
 
 
 def install() -> None:
@@ -588,7 +628,9 @@ def install() -> None:
         InfoRegisters()
         refresh_after_monitor_commands()
         gdb.unwinder.register_unwinder(None, CallTableUnwinder("whydbg"))
+        gdb.frame_filters["whydbg"] = TaskStartFilter()
         gdb.events.stop.connect(Stub.find)
+        gdb.events.stop.connect(forget_frames)
         gdb.events.new_objfile.connect(forget_sources)
         gdb.events.connection_removed.connect(Stub.note_parting)
         Stub.find()

@@ -56,9 +56,9 @@ static void say_where(const struct solo *solo, const char *what)
 {
     const struct machine *machine = solo->station->target->machine;
     const struct image *image = machine->image;
-    const struct line *line = image_line_at(image, machine->pc);
+    const struct line *line = image_line_at(image, machine_unalias(machine, machine->pc));
     struct buffer place = {0};
-    image_describe(image, machine->pc, &place);
+    machine_describe(machine, machine->pc, &place);
     if (line)
         buffer_printf(&place, ", %s:%" PRIu32, image->files.items[line->file], line->number);
     service_say(solo->station->world.service, "%s: %s (at %s)", image->path, what,

@@ -3,6 +3,7 @@
 #include <signal.h>
 
 #include "base/bytes.h"
+#include "why/aliases.h"
 #include "why/coherence.h"
 #include "why/interrupts.h"
 #include "why/paging.h"
@@ -129,6 +130,7 @@ bool why_resolve(struct why *cpu, enum access access, uint64_t address, uint64_t
     }
     vector_each (piece, &cpu->pieces)
         mark_accessed(cpu, purpose, piece);
+    why_note_aliased_access(cpu, access, address);
     machine_note_access(&cpu->machine, access, address, size);
     machine_charge(&cpu->machine, size);
     return true;

@@ -1,6 +1,6 @@
 #include "why/coherence.h"
 
-#include "why/paging.h"
+#include "why/aliases.h"
 #include "why/undefined.h"
 
 void why_forget_mapping(struct why *cpu)
@@ -17,8 +17,8 @@ void why_revalidate(struct why *cpu)
     struct why_paging paging = cpu->state.paging;
     bool is_user = cpu->state.ring == WHY_USER_RING;
 
-    if (windows->is_paged != paging.is_on ||
-        (paging.is_on && (windows->page_table != paging.table || windows->is_user != is_user))) {
+    if (windows->is_paged != paging.is_on || windows->page_table != paging.table ||
+        (paging.is_on && windows->is_user != is_user)) {
         why_forget_mapping(cpu);
         windows->is_paged = paging.is_on;
         windows->page_table = paging.table;
@@ -65,17 +65,22 @@ static void guard_table_byte(struct why *cpu, uint64_t physical)
     why_windows_close(&cpu->windows, ACCESS_WRITE);
 }
 
+void why_guard_walk(struct why *cpu, const struct why_walk *walk)
+{
+    for (unsigned level = 0; level < walk->levels; level++) {
+        /* The top table need not be aligned, so an entry may lie across two pages. */
+        guard_table_byte(cpu, walk->addresses[level]);
+        guard_table_byte(cpu, walk->addresses[level] + WHY_WORD - 1);
+    }
+}
+
 void why_guard_mapping(struct why *cpu, uint64_t address)
 {
     if (!cpu->state.paging.is_on)
         return;
     struct why_walk walk;
     why_walk(cpu, address, &walk);
-    for (unsigned level = 0; level < walk.levels; level++) {
-        /* The top table need not be aligned, so an entry may lie across two pages. */
-        guard_table_byte(cpu, walk.addresses[level]);
-        guard_table_byte(cpu, walk.addresses[level] + WHY_WORD - 1);
-    }
+    why_guard_walk(cpu, &walk);
 }
 
 /* Narrows `span` to the side of [first, end) on which `offset` lies, if it lies on either. */
@@ -109,6 +114,9 @@ static bool find_unguarded(const struct why *cpu, uint64_t physical, struct span
 void why_open_window(struct why *cpu, enum access access, uint64_t address, uint64_t physical)
 {
     const struct memory *memory = &cpu->machine.memory;
+    struct span unwatched = {0, UINT64_MAX};
+    if (!why_avoid_watched(cpu, access, physical, &unwatched)) /* first, for it guards entries */
+        return;
     struct span span = {0, UINT64_MAX};
     if (access == ACCESS_WRITE) {
         if (!find_unguarded(cpu, physical, &span))
@@ -120,6 +128,7 @@ void why_open_window(struct why *cpu, enum access access, uint64_t address, uint
     if (access == ACCESS_READ && !why_avoid_undefined(cpu, physical, &span))
         return;
 
+    span = (struct span){max_u64(span.first, unwatched.first), min_u64(span.last, unwatched.last)};
     uint64_t shift = address - physical;
     span = (struct span){span.first + shift, min_u64(span.last, memory->size - 1) + shift};
     if (traps_unwatched_around(cpu->machine.traps, access, address, &span))

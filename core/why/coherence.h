@@ -5,13 +5,14 @@
  */
 #pragma once
 
-#include "why/cpu.h"
+#include "why/paging.h"
 
 /* Every write to physical memory that does not go through a window asks for its bytes here. */
 uint8_t *why_writable(struct why *cpu, uint64_t physical, uint64_t size);
 
 /* Guards the entries that map an address, before something is cached about it. */
 void why_guard_mapping(struct why *cpu, uint64_t address);
+void why_guard_walk(struct why *cpu, const struct why_walk *walk);
 
 /* Opens the widest window that is safe, around an access that has just succeeded. */
 void why_open_window(struct why *cpu, enum access access, uint64_t address, uint64_t physical);

@@ -59,6 +59,19 @@ struct why_piece {
     uint64_t entry; /* the address of its page's entry, with paging on */
 };
 
+/* A watchpoint's bytes within one page, and where they are in physical memory. */
+struct why_watched_piece {
+    struct span physical;
+    uint64_t address;
+    enum access access;
+};
+
+struct why_watched {
+    VECTOR(struct why_watched_piece) pieces;
+    uint64_t mapping_version; /* what they were found under */
+    uint64_t watchpoint_version;
+};
+
 /* What the instruction inside why_step() has asked for so far. */
 struct why_step {
     uint64_t next_pc;
@@ -82,6 +95,7 @@ struct why {
     unsigned status_register;
     struct why_step step;
     VECTOR(struct why_piece) pieces;
+    struct why_watched watched;
     struct why_code code;
     struct why_windows windows;
 };

@@ -40,10 +40,12 @@ static bool is_tail_jump(const struct why *cpu, const struct why_slot *slot, uin
 /* A sprint keeps the flags outside $st, and knows nothing of interrupts or breakpoints. */
 static bool needs_step(const struct why *cpu, const struct why_slot *slot, uint64_t address)
 {
+    const struct machine *machine = &cpu->machine;
     unsigned status = cpu->status_register;
     bool may_leave_handler = slot->rd == WHY_E0 && why_has_operand(slot->op, 'p');
     return slot->flags || may_leave_handler || slot->rs == status || slot->rt == status ||
-           slot->rd == status || traps_breakpoint_at(cpu->machine.traps, address);
+           slot->rd == status || traps_breakpoint_at(machine->traps, address) ||
+           (machine->traps->has_counters && machine_unalias(machine, address) != address);
 }
 
 static void find_hop(struct why_slot *slot, uint64_t address)

@@ -22,12 +22,13 @@ static bool read_word(struct machine *machine, uint64_t address, uint64_t *word)
 void why_abandon(struct machine *machine, const struct call *call, uint64_t pc)
 {
     struct why *cpu = why_of(machine);
-    const struct symbol *function = image_function_at(machine->image, pc);
+    uint64_t alias_offset = pc - machine_unalias(machine, pc);
+    const struct symbol *function = image_function_at(machine->image, pc - alias_offset);
     if (!function || call_kind(call) != CALL_PLAIN)
         return;
     uint64_t slot = call->stack_pointer;
     uint64_t word;
-    for (uint64_t at = function->address; at < pc && read_word(machine, at, &word);
+    for (uint64_t at = function->address + alias_offset; at < pc && read_word(machine, at, &word);
          at += WHY_WORD) {
         struct why_instruction instruction = why_decode(word, cpu->revision);
         bool copies_stack_pointer = instruction.op == WHY_OP_or && instruction.rs == WHY_SP;

@@ -38,6 +38,7 @@ void why_finish(struct machine *machine)
 {
     why_code_free(&why_of(machine)->code);
     vector_free(&why_of(machine)->pieces);
+    vector_free(&why_of(machine)->watched.pieces);
 }
 
 void why_run(struct machine *machine, uint64_t budget)
@@ -120,6 +121,14 @@ static struct why_piece peek(const struct why *cpu, enum address_space space, ui
     }
     return (struct why_piece){walk.physical,
                               memory_reach(&cpu->machine.memory, walk.physical, size), 0};
+}
+
+bool why_look_up(const struct machine *machine, uint64_t address, uint64_t *physical)
+{
+    const struct why *cpu = CONTAINER_OF(machine, const struct why, machine);
+    struct why_piece piece = peek(cpu, SPACE_VIRTUAL, address, 1);
+    *physical = piece.physical;
+    return piece.size > 0;
 }
 
 size_t why_read(struct machine *machine, enum address_space space, uint64_t address, void *bytes,

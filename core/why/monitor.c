@@ -53,7 +53,7 @@ static bool show_interrupts(struct machine *machine, UNUSED const char *argument
             continue;
         buffer_printf(out, "%2u %-6s  ", number, has_name ? why_interrupt_names[number] : "");
         if (handler)
-            image_describe(machine->image, handler, out);
+            machine_describe(machine, handler, out);
         buffer_add_text(out, handler ? "\n" : "no handler\n");
     }
     return true;
@@ -80,7 +80,7 @@ static bool raise_interrupt(struct machine *machine, const char *arguments, stru
         why_enter_handler(cpu, (unsigned)number, is_device ? CALL_INTERRUPT : CALL_TRAP,
                           machine->pc - (is_skipped ? WHY_WORD : 0), machine->instructions);
     buffer_add_text(out, "Entered the handler at ");
-    image_describe(machine->image, machine->pc, out);
+    machine_describe(machine, machine->pc, out);
     buffer_add_text(out, ".\n");
     return true;
 }

@@ -13,7 +13,7 @@ enum {
 static void add_address(struct session *session, const char *label, uint64_t address)
 {
     session_say(session, "%s", label);
-    image_describe(session->target->image, address, &session->console);
+    machine_describe(session->target->machine, address, &session->console);
 }
 
 /* Shows the family that begins at `first`, wrapping its line, and returns the next one's start. */

@@ -12,7 +12,7 @@ static void show_present(struct session *session)
 {
     const struct machine *machine = session->target->machine;
     session_say(session, "At instruction %" PRIu64 ", ", machine->instructions);
-    image_describe(machine->image, machine->pc, &session->console);
+    machine_describe(machine, machine->pc, &session->console);
     session_say(session, ".\n");
 }
 

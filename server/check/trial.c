@@ -91,8 +91,8 @@ static void add_backtrace(const struct machine *machine, struct buffer *out)
         uint64_t pc = machine->pc;
         if (level) /* the call itself, since what follows may be another line's or function's */
             pc = calls_at(&machine->calls, depth - level)->return_address - 1;
-        const struct symbol *function = image_function_at(image, pc);
-        const struct line *line = image_line_at(image, pc);
+        const struct symbol *function = image_function_at(image, machine_unalias(machine, pc));
+        const struct line *line = image_line_at(image, machine_unalias(machine, pc));
         char *name = demangle(function ? function->name : "??");
         buffer_printf(out, "#%-2" PRIu64 " 0x%" PRIx64 " in %s ()", level, pc + (level > 0), name);
         free(name);

@@ -1,0 +1,46 @@
+/*
+ * The recorded calls, shown to gdb as read-only memory for the unwind rule of dwarf_frames.c.
+ * R12 is a cursor that points at the innermost call's entry:
+ *
+ *     R12 ->  +0 return address   +8 caller's sp   +16 caller's fp   +24 spare
+ *     CFA -> +32 the caller's entry, and so the caller's R12
+ *
+ * The table grows down from a fixed address, so that a frame keeps its identity. That address is
+ * far from both ends of the address space, where guests live.
+ */
+#pragma once
+
+#include "machine.h"
+
+#define CALL_TABLE_TOP UINT64_C(0x00ca11ca11000000)
+
+/*
+ * gdb ends a backtrace in silence only at `main`, at the entry point, or where the unwind rule has
+ * no return address. So the outermost frame returns into a made-up function that has such a rule.
+ */
+#define TASK_START_NAME "task_start"
+#define TASK_START (CALL_TABLE_TOP + 2 * KIB)
+
+enum {
+    CALL_TABLE_ENTRY_SIZE = 32,
+    TASK_START_SIZE = 16,
+};
+
+uint64_t call_table_cursor(const struct machine *machine);
+
+/* Finds the depth of calls at which R12 has this value. Fails unless it is a present one. */
+bool call_table_depth_at(const struct machine *machine, uint64_t cursor, uint64_t *depth);
+
+/*
+ * gdb looks a caller up by the byte before its return address. Code that was interrupted made no
+ * call, so that byte may be another line's or another function's. Its return address is then shown
+ * one byte late. This says whether an address is such a one.
+ */
+bool call_table_has_late_address(const struct machine *machine, uint64_t address);
+
+/*
+ * Returns how many bytes it reached: 0 outside the table. While gdb `is_stepping` by lines, a late
+ * address would pass for the middle of a line, so only a function's first instruction gets one.
+ */
+size_t call_table_read(const struct machine *machine, bool is_stepping, uint64_t address,
+                       void *bytes, size_t size);
