@@ -22,6 +22,7 @@ from typing import Any, Callable, Iterator, NamedTuple
 
 import gdb
 import gdb.unwinder
+from gdb.FrameDecorator import FrameDecorator
 
 CAN_ASK = hasattr(gdb, "RemoteTargetConnection")  # since gdb 12
 
@@ -257,6 +258,19 @@ class CallTableUnwinder(gdb.unwinder.Unwinder):
         return info
 
 
+class NamedFrame(FrameDecorator):
+    """Names a C++ function as gdb's own backtrace does, without its parameters' types."""
+
+    def __init__(self, frame: Any) -> None:
+        super().__init__(frame)
+        self.frame = frame
+
+    def function(self) -> Any:
+        name = self.frame.function()
+        inferior = self.frame.inferior_frame()
+        return inferior.name() if name == str(inferior.function()) else name
+
+
 class TaskStartFilter:
     """Leaves out of backtraces the made-up frame that ends one; see call_table.h."""
 
@@ -276,14 +290,15 @@ class TaskStartFilter:
             entry = gdb.selected_inferior().read_memory(CALL_TABLE_TOP - size, size)
             pc = CallTableUnwinder.ENTRY.unpack(entry)[0] - 1
         block = gdb.current_progspace().block_for_pc(pc % (1 << 64))
-        return not (block and block.function and block.function.name in ("main", "_start"))
+        name = block.function.name if block and block.function else ""
+        return name.partition("(")[0] not in ("main", "_start")
 
     @enabled.setter
     def enabled(self, is_wanted: bool) -> None:
         self.is_wanted = is_wanted
 
     def filter(self, frames: Iterator[Any]) -> Iterator[Any]:
-        return (frame for frame in frames
+        return (NamedFrame(frame) for frame in frames
                 if not 0 <= frame.inferior_frame().pc() - CALL_TABLE_TOP < 1 << 12)
 
 

@@ -198,8 +198,10 @@ class Wire(socket.socket):
         self.unanswered = collections.deque()
         self.unfinished = b""
         self.has_acks = True
+        self.has_sent = False
 
     def sendall(self, data):
+        self.has_sent = True
         text, self.unfinished = self.unfinished + data, b""
         for found in re.finditer(rb"\$([^$#]*)(#.{0,2})?|-", text, re.S):
             if found[0] == b"-":  # asks for the last packet again
@@ -234,7 +236,8 @@ class Client:
         self.close()
 
     def assert_nothing_unasked(self):
-        if self.socket.fileno() < 0 or self.socket.unanswered:
+        """A server that turns a client away answers the first request without waiting for it."""
+        if self.socket.fileno() < 0 or self.socket.unanswered or not self.socket.has_sent:
             return
         if select.select([self.socket], [], [], 0)[0]:
             with contextlib.suppress(ConnectionResetError):
