@@ -135,12 +135,19 @@ static uint64_t switch_to_parked(struct calls *calls, const struct jump *jump)
     return moved + forget_parked(calls, (uint32_t)stack);
 }
 
-/* The outermost call that a jump could have ended: those further out are still on the stack. */
+/*
+ * The outermost call that a jump could have ended: those further out are still on the stack. Calls
+ * that never move the stack pointer say nothing of that, so only so many of them are searched.
+ */
 static uint64_t search_floor(const struct calls *calls, const struct jump *jump)
 {
     uint64_t floor = calls->state.depth - min_u64(calls->state.depth, ALWAYS_SEARCHED);
-    while (floor > 0 && calls_at(calls, floor - 1)->stack_pointer <= jump->stack_pointer)
-        floor--;
+    for (unsigned level = 0; floor > 0 && level < ALWAYS_SEARCHED; floor--) {
+        uint64_t stack_pointer = calls_at(calls, floor - 1)->stack_pointer;
+        if (stack_pointer > jump->stack_pointer)
+            break;
+        level += stack_pointer == jump->stack_pointer;
+    }
     return floor;
 }
 

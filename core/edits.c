@@ -96,19 +96,54 @@ void edit_record(const struct edit *edit, struct journal *journal, uint64_t posi
         memcpy(room + sizeof edit->place, edit->data, edit->size);
 }
 
-void edits_replay(struct journal *journal, struct machine *machine)
+static struct edit edit_of(const struct journal_entry *entry)
 {
+    struct edit edit = {
+        .kind = (enum edit_kind)entry->kind,
+        .value = (uint64_t)entry->result,
+        .data = entry->data + sizeof edit.place,
+        .size = entry->size - sizeof edit.place,
+    };
+    memcpy(&edit.place, entry->data, sizeof edit.place);
+    return edit;
+}
+
+static bool is_watched(const struct edit *edit, struct traps *traps)
+{
+    struct span span = {edit->place, saturating_add(edit->place, edit->size - 1)};
+    return edit->kind == EDIT_MEMORY && edit->value == SPACE_VIRTUAL && !traps->muted &&
+           traps_watchpoint_in(traps, ACCESS_WRITE, span);
+}
+
+bool edits_find_batch(const struct journal *journal, struct machine *machine,
+                      struct edit_batch *batch)
+{
+    struct edit_batch so_far = {.end = journal->cursor};
+    bool has_set_pc = false;
     const struct journal_entry *entry;
-    while ((entry = journal_take(journal, machine->instructions))) {
-        struct edit edit = {
-            .kind = (enum edit_kind)entry->kind,
-            .value = (uint64_t)entry->result,
-            .data = entry->data + sizeof edit.place,
-            .size = entry->size - sizeof edit.place,
-        };
-        memcpy(&edit.place, entry->data, sizeof edit.place);
+    while ((entry = journal_at(journal, so_far.end)) && entry->position == machine->instructions) {
+        struct edit edit = edit_of(entry);
+        if (edit.kind == EDIT_PC && has_set_pc)
+            return true;
+        so_far.end = journal_after(journal, so_far.end);
+        so_far.is_jump = edit.kind == EDIT_PC || (so_far.is_jump && edit.kind != EDIT_CALL);
+        so_far.is_watched |= is_watched(&edit, machine->traps);
+        if (edit.kind == EDIT_PC || edit.kind == EDIT_CALL)
+            *batch = so_far;
+        has_set_pc |= edit.kind == EDIT_PC;
+    }
+    *batch = so_far;
+    return batch->end != journal->cursor;
+}
+
+void edits_replay(struct journal *journal, struct machine *machine, const struct edit_batch *batch)
+{
+    while (journal->cursor < batch->end) {
+        struct edit edit = edit_of(journal_take(journal, machine->instructions));
         struct buffer ignored = {0};
         edit_apply(&edit, machine, &ignored);
         buffer_free(&ignored);
+        if (is_watched(&edit, machine->traps))
+            machine_note_access(machine, ACCESS_WRITE, edit.place, edit.size);
     }
 }

@@ -29,5 +29,20 @@ bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer 
 
 void edit_record(const struct edit *edit, struct journal *journal, uint64_t position);
 
-/* Applies what the journal holds for the machine's present. */
-void edits_replay(struct journal *journal, struct machine *machine);
+/*
+ * Edits that a replay makes together: those at one position, up to one that sets the pc if another
+ * such follows. So a batch is one of the user's commands that moves the pc, such as `jump`,
+ * `return` or either end of a call, or else has no such command in it.
+ */
+struct edit_batch {
+    uint64_t end;    /* an offset in the journal */
+    bool is_jump;    /* the instruction at the pc was reached, and will not be returned to */
+    bool is_watched; /* it writes to memory that has a watchpoint */
+};
+
+/* Returns false if the journal holds no more for the machine's present. */
+bool edits_find_batch(const struct journal *journal, struct machine *machine,
+                      struct edit_batch *batch);
+
+/* Watchpoints see these writes as they see the guest's. */
+void edits_replay(struct journal *journal, struct machine *machine, const struct edit_batch *batch);

@@ -151,23 +151,60 @@ static void take_back_answers(struct io *io, uint64_t since)
     io_forget_future(io, NULL); /* it has changed nothing, so there is no disk write to undo */
 }
 
-enum stop_reason history_run(struct history *history, uint64_t budget)
+static const struct journal_entry *next_edit(const struct history *history)
+{
+    return journal_at(&history->edits, history->edits.cursor);
+}
+
+struct moment history_now(const struct history *history)
+{
+    uint64_t position = machine_of(history)->instructions;
+    const struct journal_entry *edit = next_edit(history);
+    bool is_due = edit && edit->position == position;
+    return (struct moment){position, is_due ? history->edits.cursor : AFTER_EDITS};
+}
+
+/* It leaves the edits that would hide a stop, whether that stop has been met or is met here. */
+static void replay_edits(struct history *history, struct moment end)
+{
+    struct machine *machine = machine_of(history);
+    struct edit_batch batch;
+    while (moment_is_before(history_now(history), end) &&
+           edits_find_batch(&history->edits, machine, &batch)) {
+        if (machine->stop.reason ? batch.is_jump || batch.is_watched
+                                 : batch.is_jump && machine_stop_at_breakpoint(machine))
+            return;
+        if (batch.is_watched)
+            history->before_access = history_now(history);
+        if (batch.is_jump)
+            machine->passing = UINT64_MAX;
+        edits_replay(&history->edits, machine, &batch);
+    }
+}
+
+enum stop_reason history_run_to(struct history *history, struct moment end)
 {
     struct machine *machine = machine_of(history);
     struct io *io = machine->io;
-    const struct journal_entry *edit = journal_at(&history->edits, history->edits.cursor);
-    if (edit)
-        budget = min_u64(budget, edit->position - machine->instructions);
+    const struct journal_entry *edit = next_edit(history);
+    uint64_t budget = min_u64(end.position, edit ? edit->position : UINT64_MAX);
+    budget = min_u64(budget - machine->instructions, LONGEST_RUN);
 
     uint64_t answers = io->answers.cursor;
-    enum stop_reason reason = machine_run(machine, min_u64(budget, LONGEST_RUN));
+    enum stop_reason reason = machine_run(machine, budget);
     io->frontier = max_u64(io->frontier, machine->instructions);
     if ((reason == STOP_FAULT || reason == STOP_WAITING) && !io_is_replaying(io))
         take_back_answers(io, answers);
-    if (edit)
-        edits_replay(&history->edits, machine);
+    history->before_access = (struct moment){machine->instructions - 1, AFTER_EDITS};
+    replay_edits(history, end);
     settle(history);
-    return reason;
+    return machine->stop.reason;
+}
+
+enum stop_reason history_run(struct history *history, uint64_t budget)
+{
+    uint64_t position = saturating_add(machine_of(history)->instructions, budget);
+    return history_run_to(history, (struct moment){position, AFTER_EDITS});
 }
 
 uint64_t history_start(const struct history *history)
@@ -176,14 +213,16 @@ uint64_t history_start(const struct history *history)
     return snapshots->all.count ? snapshots->all.items->position : snapshots->machine->instructions;
 }
 
-void history_rewind(struct history *history, uint64_t position)
+void history_rewind(struct history *history, struct moment moment)
 {
     struct snapshots *snapshots = &history->snapshots;
-    snapshots_restore(snapshots, vector_rank(&snapshots->all, position) - 1);
+    size_t index = vector_rank(&snapshots->all, moment.position) - 1;
+    while (index && snapshots->all.items[index].edits > moment.edits)
+        index--;
+    snapshots_restore(snapshots, index);
     const struct snapshot *snapshot = vector_last(&snapshots->all);
     snapshots->machine->io->answers.cursor = snapshot->answers;
     history->edits.cursor = snapshot->edits;
-    edits_replay(&history->edits, snapshots->machine);
     settle(history);
 }
 

@@ -149,19 +149,39 @@ static void count_visit(struct machine *machine)
     machine->counted = machine->instructions;
 }
 
-bool machine_meet_breakpoint(struct machine *machine)
+bool machine_stop_at_breakpoint(struct machine *machine)
 {
     struct traps *traps = machine->traps;
     const struct breakpoint *breakpoint = traps_breakpoint_at(traps, machine->pc);
-    if (breakpoint && breakpoint->kinds != BREAKPOINT_COUNTER && may_stop_here(machine) &&
-        (!breakpoint->condition.size || (breakpoint->kinds & BREAKPOINT_RETURN) ||
-         traps->judge(traps->judge_context, &breakpoint->condition))) {
-        machine->stop.reason = STOP_BREAKPOINT;
+    if (!breakpoint || breakpoint->kinds == BREAKPOINT_COUNTER || !may_stop_here(machine))
+        return false;
+    bool is_conditional = breakpoint->condition.size && !(breakpoint->kinds & BREAKPOINT_RETURN);
+    if (is_conditional && !traps->judge(traps->judge_context, &breakpoint->condition))
+        return false;
+    machine->stop.reason = STOP_BREAKPOINT;
+    return true;
+}
+
+bool machine_meet_breakpoint(struct machine *machine)
+{
+    if (machine_stop_at_breakpoint(machine))
         return true;
-    }
-    if (traps->has_counters)
+    if (machine->traps->has_counters)
         count_visit(machine);
     return false;
+}
+
+static void add_access(struct stop *stop, struct watchpoint access)
+{
+    if (stop->reason != STOP_WATCHPOINT)
+        stop->access_count = 0;
+    if (stop->access_count == STOP_ACCESS_LIMIT) {
+        const struct watchpoint *last = &stop->accesses[--stop->access_count];
+        access =
+            (struct watchpoint){min_u64(last->first, access.first),
+                                max_u64(last->last, access.last), last->access | access.access};
+    }
+    stop->accesses[stop->access_count++] = access;
 }
 
 void machine_note_access(struct machine *machine, enum access access, uint64_t address,
@@ -172,9 +192,11 @@ void machine_note_access(struct machine *machine, enum access access, uint64_t a
         return;
     struct span span = {address, saturating_add(address, size - 1)};
     const struct watchpoint *watchpoint = traps_watchpoint_in(machine->traps, access, span);
-    /* Only one hit can be reported. A write is the better choice: it changed something. */
-    if (!watchpoint || (stop->reason == STOP_WATCHPOINT && access == ACCESS_READ))
+    if (!watchpoint)
         return;
+    add_access(stop, (struct watchpoint){span.first, span.last, access});
+    if (stop->reason == STOP_WATCHPOINT && access == ACCESS_READ)
+        return; /* a write says more, since it changed something */
     stop->reason = STOP_WATCHPOINT;
     stop->watched = watchpoint->access;
     stop->address = max_u64(span.first, watchpoint->first);

@@ -17,6 +17,7 @@
 
 enum {
     MACHINE_STAMINA = 1 << 20, /* see machine_charge() */
+    STOP_ACCESS_LIMIT = 8,
 };
 
 enum stop_reason {
@@ -40,6 +41,10 @@ struct stop {
     uint64_t address;    /* ...the first of its bytes that was touched... */
     uint64_t size;       /* ...and how many were */
     char message[200];   /* for a fault or a caught event: the cause, in one line */
+
+    /* Every access of the instruction that set off a watchpoint. Past the limit, the last grows. */
+    struct watchpoint accesses[STOP_ACCESS_LIMIT];
+    unsigned access_count;
 };
 
 enum register_type {
@@ -214,6 +219,9 @@ uint64_t machine_unalias(const struct machine *machine, uint64_t address);
 
 /* As image_describe(), but an alias gets its symbol too. */
 void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out);
+
+/* Whether a breakpoint at the pc stops the machine now. If so, that is its reason. */
+bool machine_stop_at_breakpoint(struct machine *machine);
 
 /* Returns register_count if there is none. */
 unsigned machine_find_register(const struct machine_type *type, const char *name);

@@ -1,6 +1,6 @@
 /*
  * One resume of a machine, forward or backward, carried out in short pieces so that whoever
- * drives it stays responsive. To interrupt a motion, simply stop advancing it.
+ * drives it stays responsive. To interrupt a motion, stop advancing it once motion_may_end().
  */
 #pragma once
 
@@ -32,12 +32,12 @@ struct motion {
     uint64_t handler_began; /* the interrupt whose return a step is waiting for */
 
     /* Going back searches one stretch between snapshots at a time, forward, latest first. */
-    uint64_t origin;
-    uint64_t floor; /* the search ends here */
+    struct moment origin;
+    struct moment floor; /* the search ends here */
     uint64_t stretch_start;
     uint64_t stretch_end;
 
-    uint64_t destination;
+    struct moment destination;
     struct stop outcome; /* what to report on arriving there */
     uint64_t mark_at;    /* where the way there takes its next snapshot */
 };
@@ -50,3 +50,14 @@ void motion_begin(struct motion *motion, struct history *history, uint64_t limit
  * any other reason ends the motion, and has its details in machine->stop.
  */
 enum stop_reason motion_advance(struct motion *motion);
+
+/* False while a search has gone back past instructions whose stops it has yet to find. */
+bool motion_may_end(const struct motion *motion);
+
+static inline bool motion_is_step(const struct motion *motion)
+{
+    return motion->request.kind == MOTION_STEP || motion->request.kind == MOTION_REVERSE_STEP;
+}
+
+/* Whether a step is passing over something, such as a handler, outside the code being stepped. */
+bool motion_is_stepping_over(const struct motion *motion);

@@ -4,32 +4,29 @@ void traps_free(struct traps *traps)
 {
     vector_each (breakpoint, &traps->breakpoints)
         buffer_free(&breakpoint->condition);
-    vector_free(&traps->breakpoints);
-    vector_free(&traps->watchpoints);
+    table_free(&traps->breakpoints);
+    table_free(&traps->watchpoints);
     vector_free(&traps->watched[0]);
     vector_free(&traps->watched[1]);
 }
 
 void traps_clear(struct traps *traps)
 {
-    size_t kept = 0;
-    vector_each (breakpoint, &traps->breakpoints) {
+    for (size_t i = traps->breakpoints.count; i-- > 0;) {
+        struct breakpoint *breakpoint = &traps->breakpoints.items[i];
         buffer_free(&breakpoint->condition);
         breakpoint->kinds &= BREAKPOINT_COUNTER;
-        if (breakpoint->kinds)
-            traps->breakpoints.items[kept++] = *breakpoint;
+        if (!breakpoint->kinds)
+            table_remove(&traps->breakpoints, breakpoint);
     }
-    traps->breakpoints.count = kept;
-    traps->watchpoints.count = 0;
+    table_free(&traps->watchpoints);
     traps->breakpoint_version++;
     traps->watchpoint_version++;
 }
 
 struct breakpoint *traps_breakpoint_at(const struct traps *traps, uint64_t address)
 {
-    size_t rank = vector_rank(&traps->breakpoints, address);
-    struct breakpoint *nearest = rank ? &traps->breakpoints.items[rank - 1] : NULL;
-    return nearest && nearest->address == address ? nearest : NULL;
+    return table_find(&traps->breakpoints, &address);
 }
 
 struct breakpoint *traps_add_breakpoint(struct traps *traps, uint64_t address,
@@ -37,9 +34,7 @@ struct breakpoint *traps_add_breakpoint(struct traps *traps, uint64_t address,
 {
     struct breakpoint *breakpoint = traps_breakpoint_at(traps, address);
     if (!breakpoint) {
-        size_t rank = vector_rank(&traps->breakpoints, address);
-        breakpoint =
-            vector_insert(&traps->breakpoints, rank, (struct breakpoint){.address = address});
+        breakpoint = table_add(&traps->breakpoints, (struct breakpoint){.address = address});
         traps->breakpoint_version++;
     }
     breakpoint->kinds |= kind;
@@ -55,41 +50,31 @@ void traps_remove_breakpoint(struct traps *traps, uint64_t address, enum breakpo
     breakpoint->kinds &= ~(unsigned)kind;
     if (breakpoint->kinds)
         return;
-    size_t index = (size_t)(breakpoint - traps->breakpoints.items);
     buffer_free(&breakpoint->condition);
-    vector_remove(&traps->breakpoints, index);
+    table_remove(&traps->breakpoints, breakpoint);
     traps->breakpoint_version++;
-}
-
-static bool find_watchpoint(const struct traps *traps, struct watchpoint wanted, size_t *index)
-{
-    for (*index = vector_rank(&traps->watchpoints, wanted.first); (*index)-- > 0;) {
-        const struct watchpoint *watchpoint = &traps->watchpoints.items[*index];
-        if (watchpoint->first != wanted.first)
-            break;
-        if (watchpoint->last == wanted.last && watchpoint->access == wanted.access)
-            return true;
-    }
-    return false;
 }
 
 void traps_add_watchpoint(struct traps *traps, struct watchpoint watchpoint)
 {
-    size_t index;
-    if (find_watchpoint(traps, watchpoint, &index))
+    if (table_find(&traps->watchpoints, &watchpoint))
         return;
-    index = vector_rank(&traps->watchpoints, watchpoint.first);
-    vector_insert(&traps->watchpoints, index, watchpoint);
+    table_add(&traps->watchpoints, watchpoint);
     traps->watchpoint_version++;
 }
 
 void traps_remove_watchpoint(struct traps *traps, struct watchpoint watchpoint)
 {
-    size_t index;
-    if (!find_watchpoint(traps, watchpoint, &index))
+    struct watchpoint *found = table_find(&traps->watchpoints, &watchpoint);
+    if (!found)
         return;
-    vector_remove(&traps->watchpoints, index);
+    table_remove(&traps->watchpoints, found);
     traps->watchpoint_version++;
+}
+
+static int compare_spans(const void *a, const void *b)
+{
+    return compare_u64(((const struct span *)a)->first, ((const struct span *)b)->first);
 }
 
 static void unite_watchpoints(struct traps *traps, enum access access)
@@ -97,13 +82,18 @@ static void unite_watchpoints(struct traps *traps, enum access access)
     __auto_type spans = &traps->watched[access == ACCESS_WRITE];
     spans->count = 0;
     vector_each (watchpoint, &traps->watchpoints) {
-        if (!(watchpoint->access & access))
-            continue;
-        if (spans->count && watchpoint->first <= vector_last(spans)->last)
-            vector_last(spans)->last = max_u64(vector_last(spans)->last, watchpoint->last);
-        else
+        if (watchpoint->access & access)
             vector_push(spans, (struct span){watchpoint->first, watchpoint->last});
     }
+    vector_sort(spans, compare_spans);
+    size_t kept = 0;
+    vector_each (span, spans) {
+        if (kept && span->first <= spans->items[kept - 1].last)
+            spans->items[kept - 1].last = max_u64(spans->items[kept - 1].last, span->last);
+        else
+            spans->items[kept++] = *span;
+    }
+    spans->count = kept;
 }
 
 bool traps_unwatched_around(struct traps *traps, enum access access, uint64_t address,
@@ -132,10 +122,11 @@ const struct watchpoint *traps_watchpoint_in(struct traps *traps, enum access ac
     struct span clear = span;
     if (traps_unwatched_around(traps, access, span.first, &clear) && clear.last == span.last)
         return NULL;
+    const struct watchpoint *lowest = NULL;
     vector_each (watchpoint, &traps->watchpoints) {
         if ((watchpoint->access & access) && watchpoint->first <= span.last &&
-            watchpoint->last >= span.first)
-            return watchpoint;
+            watchpoint->last >= span.first && (!lowest || watchpoint->first < lowest->first))
+            lowest = watchpoint;
     }
-    return NULL;
+    return lowest;
 }

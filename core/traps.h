@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/buffer.h"
-#include "base/vector.h"
+#include "base/table.h"
 
 enum access {
     ACCESS_READ = 1,
@@ -19,6 +19,7 @@ enum breakpoint_kind {
     BREAKPOINT_HARDWARE = 2,
     BREAKPOINT_COUNTER = 4, /* never stops; counts how often it is reached, by any alias */
     BREAKPOINT_RETURN = 8,  /* stands for one on the next byte, where no instruction begins */
+    BREAKPOINT_LIFTED = 16, /* stands for one that the debugger took out to step over it */
 };
 
 struct breakpoint {
@@ -34,6 +35,8 @@ struct watchpoint {
     enum access access;
 };
 
+#define WATCHPOINT_KEY_SIZE (offsetof(struct watchpoint, access) + sizeof(enum access))
+
 /* Addresses from `first` to `last`, both included, so that one can end at the top of memory. */
 struct span {
     uint64_t first;
@@ -41,9 +44,9 @@ struct span {
 };
 
 struct traps {
-    VECTOR(struct breakpoint) breakpoints; /* by address */
-    VECTOR(struct watchpoint) watchpoints; /* by first address */
-    VECTOR(struct span) watched[2];        /* their union for reads, and for writes */
+    TABLE(struct breakpoint, sizeof(uint64_t)) breakpoints;
+    TABLE(struct watchpoint, WATCHPOINT_KEY_SIZE) watchpoints;
+    VECTOR(struct span) watched[2]; /* their union for reads, and for writes, in order */
 
     /* A machine that caches what it learned here compares these to know when to forget. */
     uint64_t breakpoint_version;
@@ -74,7 +77,7 @@ void traps_remove_watchpoint(struct traps *traps, struct watchpoint watchpoint);
 
 struct breakpoint *traps_breakpoint_at(const struct traps *traps, uint64_t address);
 
-/* A watchpoint that a read or a write of `span` sets off, or NULL. */
+/* The lowest watchpoint that a read or a write of `span` sets off, or NULL. */
 const struct watchpoint *traps_watchpoint_in(struct traps *traps, enum access access,
                                              struct span span);
 

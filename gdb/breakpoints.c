@@ -49,6 +49,9 @@ bool breakpoints_judge(void *context, const struct buffer *conditions)
 {
     struct session *session = context;
     struct agent_access access = {session, get_register, read_memory};
+    /* There, any stop changes how gdb goes on with the step, whatever the condition comes to. */
+    if (motion_is_stepping_over(&session->target->motion))
+        return true;
     machine_charge(session->target->machine, EVALUATION_EFFORT + conditions->size);
     for (size_t at = 0; at < conditions->size;) {
         size_t size = load_little(conditions->bytes + at, SIZE_FIELD);
@@ -61,6 +64,13 @@ bool breakpoints_judge(void *context, const struct buffer *conditions)
         at += SIZE_FIELD + size;
     }
     return false;
+}
+
+void breakpoints_note_probe(struct traps *traps, uint64_t address)
+{
+    struct breakpoint *breakpoint = traps_breakpoint_at(traps, address);
+    if (breakpoint)
+        buffer_free(&breakpoint->condition);
 }
 
 /* Reads `;Xsize,code` as often as it comes. gdb leaves out the semicolons after the first. */

@@ -29,20 +29,50 @@ static void tell_of_alias(struct session *session)
     free(path);
 }
 
+/* Makes a watchpoint's stop into what it would have been without the watchpoint. */
+static void overlook_access(struct session *session, struct stop *stop)
+{
+    struct target *target = session->target;
+    struct motion_request request = target->motion.request;
+    request.passes_breakpoint = false;
+    target_resume(target, request);
+    if (motion_is_step(&target->motion))
+        stop->reason = STOP_STEPPED;
+    else
+        stop->reason = machine_stop_at_breakpoint(target->machine) ? STOP_BREAKPOINT : STOP_NONE;
+}
+
+static enum session_need end_resume(struct session *session, const struct stop *stop)
+{
+    struct target *target = session->target;
+    bool was_interrupted = session->is_interrupted;
+    traps_remove_breakpoint(&target->traps, session->resumption.pc, BREAKPOINT_LIFTED);
+    enum session_need need = session_finish(session);
+    if (stop->reason == STOP_FAULT &&
+        target->machine->instructions == session->resumption.fatal_position)
+        stops_report_fatal(session);
+    else
+        stops_report(session, stop);
+    session->is_interrupted = session->is_interrupt_late =
+        was_interrupted && stops_may_be_passing(session);
+    return need;
+}
+
 static enum session_need run_on(struct session *session)
 {
     struct target *target = session->target;
     struct stop stop = {0};
-    if (!session->is_interrupted) {
+    bool is_interrupted = session->is_interrupted && motion_may_end(&target->motion);
+    if (!is_interrupted) {
         enum stop_reason reason = target_advance(target);
         tell_of_alias(session);
         if (reason == STOP_NONE || reason == STOP_WAITING)
             return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
         stop = target->machine->stop;
     }
-    enum session_need need = session_finish(session);
-    stops_report(session, &stop);
-    return need;
+    if (!watchpoints_after_stop(session, &stop))
+        overlook_access(session, &stop);
+    return stop.reason || is_interrupted ? end_resume(session, &stop) : SESSION_NEEDS_TIME;
 }
 
 /*
@@ -88,17 +118,75 @@ static enum motion_kind meant_kind(const struct session *session, enum motion_ki
     return kind == MOTION_REVERSE_CONTINUE ? MOTION_REVERSE_STEP : kind;
 }
 
-/* A breakpoint at the pc stops a resume at once, unless it is the one that was just reported. */
+/*
+ * A breakpoint at the pc stops a resume at once, unless it is the one that was just reported. Once
+ * gdb has shown that, it takes the breakpoint out to go on, and leaves it in only for `jump *$pc`.
+ */
 static bool passes_breakpoint(const struct session *session, enum motion_kind kind)
 {
     enum stop_reason last = session->stop.reason;
     if (session->is_pc_late) /* gdb has yet to hear of one at the true pc */
         return false;
+    bool was_reported = last == STOP_CAUGHT ||
+                        (last == STOP_BREAKPOINT && !session->is_stop_shown) ||
+                        session->resumption.passes_breakpoint;
     return kind == MOTION_STEP || session->intent.skipped_trap_byte ||
-           ((last == STOP_BREAKPOINT || last == STOP_CAUGHT) && !session->intent.wrote_pc);
+           (was_reported && !session->intent.wrote_pc);
 }
 
-static bool resume(struct session *session, struct motion_request motion)
+struct action {
+    struct motion_request motion;
+    bool has_signal;
+    bool is_for_one_thread; /* and not for the whole process */
+};
+
+/*
+ * gdb steps the thread alone when it has taken a breakpoint out to get past it. A handler that
+ * runs during that step may come to the same address, and must not miss the breakpoint.
+ */
+static void keep_lifted_breakpoint(struct session *session, const struct action *action)
+{
+    struct target *target = session->target;
+    if (action->is_for_one_thread && motion_is_step(&target->motion) && !session->is_pc_late)
+        traps_add_breakpoint(&target->traps, target->machine->pc, BREAKPOINT_LIFTED);
+}
+
+/*
+ * After a fault the instruction runs again, so that the user can mend the cause. But if gdb passes
+ * the signal on with no word to the user, nothing is mended, and the guest ends as a process would.
+ */
+static uint64_t fatal_position(const struct session *session, const struct action *action)
+{
+    bool is_unseen = session->stop.reason == STOP_FAULT && !session->is_stop_shown;
+    return action->has_signal && is_unseen && session->shows_stops
+               ? session->target->machine->instructions
+               : UINT64_MAX;
+}
+
+static bool start_motion(struct session *session, struct action action)
+{
+    struct motion_request *motion = &action.motion;
+    complete_call(session);
+    session->condition_error = NULL;
+    motion->kind = meant_kind(session, motion->kind);
+    motion->passes_breakpoint = passes_breakpoint(session, motion->kind);
+    motion->enters_handlers = session->enters_handlers;
+    target_resume(session->target, *motion);
+
+    struct stop owed = {0};
+    bool is_step = motion_is_step(&session->target->motion) && !action.is_for_one_thread;
+    if (watchpoints_before_resume(session, is_step, &owed)) {
+        stops_report_owed(session, &owed);
+        session->resumption.passes_breakpoint = motion->passes_breakpoint;
+        return true;
+    }
+    session->resumption = (struct resumption){.pc = session->target->machine->pc,
+                                              .fatal_position = fatal_position(session, &action)};
+    keep_lifted_breakpoint(session, &action);
+    return session_begin(session, run_on);
+}
+
+static bool resume(struct session *session, struct action action)
 {
     session_open_console(session);
     if (session->state == SESSION_EXITED)
@@ -113,24 +201,43 @@ static bool resume(struct session *session, struct motion_request motion)
         stops_report_new_program(session);
         return true;
     }
-    complete_call(session);
-    session->condition_error = NULL;
-    motion.kind = meant_kind(session, motion.kind);
-    motion.passes_breakpoint = passes_breakpoint(session, motion.kind);
-    motion.enters_handlers = session->enters_handlers;
-    target_resume(session->target, motion);
-    return session_begin(session, run_on);
+    return start_motion(session, action);
 }
 
-/* The machines have no signals to deliver. After a fault, the instruction simply runs again. */
-static bool skip_signal(struct request *request)
+/* An id is THREAD or pPROCESS.THREAD, where 0 and -1 stand for any and all. */
+static bool take_one_thread(struct request *request)
 {
-    uint64_t signal;
-    return request_number(request, &signal);
+    struct request id = request_field(request, ";");
+    if (request_text(&id, "p")) {
+        request_field(&id, ".");
+        request_text(&id, ".");
+    }
+    uint64_t thread;
+    return request_number(&id, &thread) && thread;
+}
+
+static bool select_thread(struct session *session, struct request *request)
+{
+    if (request_text(request, "c"))
+        session->resumes_one_thread = take_one_thread(request);
+    return session_reply(session, "OK");
+}
+
+static bool take_signal(struct request *request, struct action *action)
+{
+    uint64_t signal = 0;
+    bool has_number = request_number(request, &signal);
+    action->has_signal = signal != 0;
+    return has_number;
+}
+
+static struct action action_of(const struct session *session, enum motion_kind kind)
+{
+    return (struct action){.motion.kind = kind, .is_for_one_thread = session->resumes_one_thread};
 }
 
 /* The old packets may end with an address to resume at. */
-static bool resume_at(struct session *session, struct request *request, enum motion_kind kind)
+static bool resume_at(struct session *session, struct request *request, struct action action)
 {
     struct edit jump = {.kind = EDIT_PC};
     if (!request_ends(request)) {
@@ -140,62 +247,65 @@ static bool resume_at(struct session *session, struct request *request, enum mot
         target_edit(session->target, jump, &session->console);
         session->intent.wrote_pc = true;
     }
-    return resume(session, (struct motion_request){.kind = kind});
+    return resume(session, action);
 }
 
 static bool go_on(struct session *session, struct request *request)
 {
-    return resume_at(session, request, MOTION_CONTINUE);
+    return resume_at(session, request, action_of(session, MOTION_CONTINUE));
 }
 
 static bool step(struct session *session, struct request *request)
 {
-    return resume_at(session, request, MOTION_STEP);
+    return resume_at(session, request, action_of(session, MOTION_STEP));
 }
 
 static bool go_on_with_signal(struct session *session, struct request *request)
 {
-    return skip_signal(request) && go_on(session, request);
+    struct action action = action_of(session, MOTION_CONTINUE);
+    return take_signal(request, &action) && resume_at(session, request, action);
 }
 
 static bool step_with_signal(struct session *session, struct request *request)
 {
-    return skip_signal(request) && step(session, request);
+    struct action action = action_of(session, MOTION_STEP);
+    return take_signal(request, &action) && resume_at(session, request, action);
 }
 
 static bool go_back(struct session *session, struct request *request)
 {
-    return request_ends(request) &&
-           resume(session, (struct motion_request){.kind = MOTION_REVERSE_CONTINUE});
+    return request_ends(request) && resume(session, action_of(session, MOTION_REVERSE_CONTINUE));
 }
 
 static bool step_back(struct session *session, struct request *request)
 {
-    return request_ends(request) &&
-           resume(session, (struct motion_request){.kind = MOTION_REVERSE_STEP});
+    return request_ends(request) && resume(session, action_of(session, MOTION_REVERSE_STEP));
 }
 
-static bool take_action(struct request *request, struct motion_request *motion)
+static bool take_action(struct request *request, struct action *action)
 {
+    struct motion_request *motion = &action->motion;
     if (request_text(request, "c"))
         return true;
     if (request_text(request, "C"))
-        return skip_signal(request);
+        return take_signal(request, action);
     motion->kind = MOTION_STEP;
     if (request_text(request, "S"))
-        return skip_signal(request);
+        return take_signal(request, action);
     if (request_text(request, "r"))
         return request_pair(request, &motion->range_start, &motion->range_end);
     return request_text(request, "s");
 }
 
-/* There is one thread, and the first action that names a thread is the one it takes. */
+/* There is one thread, and it takes the first action. */
 static bool act(struct session *session, struct request *request)
 {
-    struct motion_request motion = {.kind = MOTION_CONTINUE};
-    return request_text(request, ";") && take_action(request, &motion) &&
-           (request_ends(request) || request_text(request, ":") || request_text(request, ";")) &&
-           resume(session, motion);
+    struct action action = {.motion.kind = MOTION_CONTINUE};
+    if (!request_text(request, ";") || !take_action(request, &action))
+        return false;
+    if (request_text(request, ":"))
+        action.is_for_one_thread = take_one_thread(request) && request_ends(request);
+    return (request_ends(request) || request_text(request, ";")) && resume(session, action);
 }
 
 static bool list_actions(struct session *session, UNUSED struct request *request)
@@ -218,5 +328,6 @@ const struct packet_handler execution_packets[] = {
     {"bc", go_back},
     {"bs", step_back},
     {"?", tell_last_stop},
+    {"H", select_thread},
     {0},
 };

@@ -131,7 +131,19 @@ static bool search_output(struct session *session, struct request *request)
     return answer(session, &text);
 }
 
+/* Answers "yes" if watched values may have changed unseen. The extension then has gdb read them. */
+static bool tell_of_jump(struct session *session, UNUSED struct request *request)
+{
+    struct buffer text = {0};
+    if (session->watched.has_jumped) {
+        buffer_add_text(&text, "yes");
+        watchpoints_forget(session);
+    }
+    return answer(session, &text);
+}
+
 const struct packet_handler extension_packets[] = {
+    {"qwhydbg.jumped", tell_of_jump},
     {"qwhydbg.machine", describe_machine},
     {"qwhydbg.disassemble", disassemble},
     {"qwhydbg.output", search_output},

@@ -41,6 +41,7 @@ static bool kill_and_confirm(struct session *session, struct request *request)
 static void begin_process(struct session *session)
 {
     stops_reset(session);
+    watchpoints_forget(session);
     session->state = SESSION_STOPPED;
     session->parting = PARTING_PAUSE;
 }

@@ -1,7 +1,9 @@
 /* Packets that read, write, search and sum memory. */
+#include "breakpoints.h"
 #include "call_table.h"
 #include "extension.h"
 #include "protocol.h"
+#include "stops.h"
 
 /* gdb takes anything but a number here for data. This one is EFAULT's. */
 #define UNREADABLE "E0e"
@@ -13,8 +15,8 @@ enum {
 size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
 {
     struct machine *machine = session->target->machine;
-    bool is_stepping =
-        session->target->motion.request.kind == MOTION_STEP && !session->is_stop_shown;
+    bool is_stepping = motion_is_step(&session->target->motion) && stops_may_be_passing(session) &&
+                       !session->is_stop_shown;
     size_t reached = call_table_read(machine, is_stepping, address, bytes, size);
     return reached ? reached : machine->type->read(machine, session->space, address, bytes, size);
 }
@@ -36,6 +38,8 @@ static bool read_memory(struct session *session, struct request *request, const 
     uint64_t address, size;
     if (!request_pair(request, &address, &size) || !request_ends(request))
         return false;
+    if (size == 1)
+        breakpoints_note_probe(&session->target->traps, address);
     if (!fetch(session, address, min_u64(size, PACKET_SIZE_LIMIT / 2)) && size)
         return session_reply(session, UNREADABLE);
     buffer_add_text(&session->reply, prefix);

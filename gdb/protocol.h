@@ -5,6 +5,7 @@
 #include "packet.h"
 #include "request.h"
 #include "session.h"
+#include "watchpoints.h"
 
 /* Front ends signal the reported process on their own host, where no id can be this large. */
 #define PROTOCOL_PROCESS "5f5e0ff" /* 99999999 */
@@ -49,6 +50,13 @@ struct intent {
     uint64_t late_address; /* at which it saw the caller that it returns to; see call_table.h */
 };
 
+/* What the latest resume asked for besides its motion. */
+struct resumption {
+    uint64_t pc;
+    uint64_t fatal_position; /* where a fault that comes again ends the guest, or UINT64_MAX */
+    bool passes_breakpoint;  /* and has yet to, since an owed hit was its answer */
+};
+
 enum {
     OPEN_FILE_LIMIT = 16
 };
@@ -62,6 +70,7 @@ struct session {
     enum awaited awaited;
     bool is_over;
     bool is_interrupted;
+    bool is_interrupt_late; /* the run that it was meant for has ended for another reason */
 
     struct packet_reader reader;
     VECTOR(struct arrival) arrivals;
@@ -82,17 +91,22 @@ struct session {
     bool names_process;
     bool takes_exec_events;
     bool has_extension;
+    bool shows_stops; /* it is known to say when it shows a stop; see is_stop_shown */
 
     /* Chosen by monitor commands. */
     enum address_space space;
     bool enters_handlers;
 
+    bool resumes_one_thread; /* as `Hc` said */
+
     struct stop stop;
-    bool is_stop_shown;          /* gdb has shown it to the user, and will not resume unasked */
-    bool is_pc_late;             /* in the stop reply, to match gdb's breakpoint; see call_table.h */
+    bool is_stop_shown; /* gdb has shown it to the user, and will not resume unasked */
+    bool is_pc_late;    /* in the stop reply, to match gdb's breakpoint; see call_table.h */
     bool has_told_of_alias;
     int signal;                  /* of that stop, in gdb's numbering */
     const char *condition_error; /* of the condition that was judged last, or NULL */
+    struct resumption resumption;
+    struct watched_values watched;
     struct intent intent;
     struct sweep sweep;
     uint64_t upper_half;        /* see extension.h */

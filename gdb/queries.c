@@ -2,6 +2,7 @@
 #include "disguise.h"
 #include "files.h"
 #include "protocol.h"
+#include "stops.h"
 
 static bool agree_on_features(struct session *session, struct request *request)
 {
@@ -42,7 +43,7 @@ static bool add_symbol_path(struct session *session, UNUSED struct request annex
 
 static bool add_threads(struct session *session, struct request annex, struct buffer *out)
 {
-    session->is_stop_shown = true; /* gdb asks for the threads when, and only when, it shows one */
+    stops_note_shown(session);
     buffer_add_text(out, "<threads>");
     if (session->state != SESSION_EXITED)
         buffer_printf(out, "<thread id=\"%s\"/>", session_thread(session));
@@ -128,7 +129,6 @@ const struct packet_handler query_packets[] = {
     {"qC", tell_thread},
     {"qfThreadInfo", begin_thread_list},
     {"qsThreadInfo", end_thread_list},
-    {"H", agree},
     {"T", check_thread},
     {"qSymbol", agree},
     {"qAttached", deny_attaching},

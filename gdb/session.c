@@ -31,6 +31,7 @@ void session_destroy(struct session *session)
         buffer_free(&arrival->payload);
     vector_free(&session->arrivals);
     transcript_free(&session->transcript);
+    watchpoints_forget(session);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
         buffer_free(&session->open_files[i]);
     struct buffer *buffers[] = {

@@ -60,13 +60,20 @@ void stops_reset(struct session *session)
     session->intent = (struct intent){0};
     session->is_stop_shown = false;
     session->is_pc_late = false;
-    session->is_interrupted = false;
+    session->is_interrupted = session->is_interrupt_late = false;
+    session->resumption = (struct resumption){.fatal_position = UINT64_MAX};
 }
 
 bool stops_may_be_passing(const struct session *session)
 {
     enum stop_reason reason = session->stop.reason;
     return reason == STOP_STEPPED || reason == STOP_BREAKPOINT || reason == STOP_WATCHPOINT;
+}
+
+void stops_note_shown(struct session *session)
+{
+    session->shows_stops = session->is_stop_shown = true;
+    session->is_interrupted &= !session->is_interrupt_late;
 }
 
 void stops_explain(struct session *session, const struct stop *stop)
@@ -99,7 +106,8 @@ static void add_cause(struct session *session)
     if (stop->reason == STOP_BREAKPOINT) {
         /* Unless told this, gdb moves the pc back by the size of an x86 trap instruction. */
         const struct breakpoint *hit = traps_breakpoint_at(&target->traps, target->machine->pc);
-        bool is_hardware = hit && !(hit->kinds & (BREAKPOINT_SOFTWARE | BREAKPOINT_RETURN));
+        bool is_hardware =
+            hit && (hit->kinds & ~(unsigned)BREAKPOINT_COUNTER) == BREAKPOINT_HARDWARE;
         buffer_add_text(&session->reply, is_hardware ? "hwbreak:;" : "swbreak:;");
     } else if (stop->reason == STOP_WATCHPOINT) {
         buffer_printf(&session->reply, "%s:%" PRIx64 ";", watch_names[stop->watched],
@@ -129,8 +137,10 @@ static void send_with_frame(struct session *session)
 
 bool stops_repeat(struct session *session)
 {
+    bool is_fatal = session->stop.reason == STOP_FAULT;
     if (session->state == SESSION_EXITED)
-        return session_reply(session, "W%02x%s", (uint8_t)session->stop.code,
+        return session_reply(session, "%c%02x%s", is_fatal ? 'X' : 'W',
+                             (uint8_t)(is_fatal ? session->signal : session->stop.code),
                              session->names_process ? ";process:" PROTOCOL_PROCESS : "");
     buffer_printf(&session->reply, "T%02x", session->signal);
     add_cause(session);
@@ -150,6 +160,24 @@ void stops_report(struct session *session, const struct stop *stop)
     if (stop->reason == STOP_EXITED)
         session->state = SESSION_EXITED;
     stops_explain(session, stop);
+    stops_repeat(session);
+}
+
+void stops_report_owed(struct session *session, const struct stop *stop)
+{
+    bool is_interrupted = session->is_interrupted;
+    stops_reset(session);
+    session->stop = *stop;
+    session->signal = 0;
+    session->is_interrupted = is_interrupted;
+    stops_repeat(session);
+}
+
+void stops_report_fatal(struct session *session)
+{
+    traps_clear(&session->target->traps);
+    session->state = SESSION_EXITED;
+    session->parting = PARTING_KILL;
     stops_repeat(session);
 }
 

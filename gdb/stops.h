@@ -9,6 +9,12 @@ void stops_reset(struct session *session);
 /* Keeps a stop, explains it in the console if need be, and sends it. STOP_NONE is an interrupt. */
 void stops_report(struct session *session, const struct stop *stop);
 
+/* Sends a watchpoint's hit that was owed. With no signal, gdb counts no breakpoint's hit anew. */
+void stops_report_owed(struct session *session, const struct stop *stop);
+
+/* Ends the guest with the signal of the last stop. */
+void stops_report_fatal(struct session *session);
+
 /* Sends the last stop again. */
 bool stops_repeat(struct session *session);
 
@@ -20,6 +26,9 @@ void stops_report_new_program(struct session *session);
  * that arrives then was meant for the whole command, so it must wait for the next resume.
  */
 bool stops_may_be_passing(const struct session *session);
+
+/* gdb asks for the list of threads whenever it shows a stop to the user, and at no other stop. */
+void stops_note_shown(struct session *session);
 
 /* Puts a line in the console about a stop that gdb has no words for. */
 void stops_explain(struct session *session, const struct stop *stop);

@@ -47,12 +47,14 @@ static void end_section(struct elf *elf)
 static void add_program(struct elf *elf)
 {
     vector_each (section, &elf->image->sections) {
-        begin_section(elf, section->name,
-                      (Elf64_Shdr){
-                          .sh_type = SHT_PROGBITS,
-                          .sh_flags = SHF_ALLOC | (section->is_code ? SHF_EXECINSTR : SHF_WRITE),
-                          .sh_addr = section->address,
-                      });
+        /* Code is writable too, so that no setting has gdb read it from this file. */
+        begin_section(
+            elf, section->name,
+            (Elf64_Shdr){
+                .sh_type = SHT_PROGBITS,
+                .sh_flags = SHF_ALLOC | SHF_WRITE | (section->is_code ? SHF_EXECINSTR : 0),
+                .sh_addr = section->address,
+            });
         if (section->size)
             buffer_add(elf->out, elf->image->bytes.bytes + section->offset, section->size);
         end_section(elf);

@@ -621,7 +621,19 @@ def refresh_after_monitor_commands() -> None:
         gdb.execute("show user hookpost-monitor", to_string=True)
     except gdb.error:
         gdb.execute("define hookpost-monitor\n"
-                    "maintenance flush register-cache\nmaintenance flush dcache\nend")
+                    "maintenance flush register-cache\nmaintenance flush dcache\n"
+                    "python __import__('whydbg').refresh_watchpoints()\nend")
+
+
+def refresh_watchpoints() -> None:
+    """gdb reads a watched value anew when the watchpoint is enabled."""
+    stub = Stub.known()
+    if not (stub and has_process() and stub.ask("jumped")):
+        return
+    for watchpoint in gdb.breakpoints():
+        if watchpoint.is_valid() and watchpoint.expression and watchpoint.enabled:
+            watchpoint.enabled = False
+            watchpoint.enabled = True
 
 
 def forget_sources(_event: object) -> None:

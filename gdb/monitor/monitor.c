@@ -49,6 +49,7 @@ bool monitor_complain(struct session *session, const char *format, ...)
 void monitor_note_change(struct session *session)
 {
     stops_reset(session);
+    session->watched.has_jumped = true;
     if (!session->has_extension) /* which does this by itself */
         session_say(session, "To refresh gdb's view: maintenance flush register-cache\n");
 }

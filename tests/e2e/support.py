@@ -83,6 +83,17 @@ def debug(program, *commands, options=(), cwd=None):
         return server.gdb(*commands, cwd=cwd)
 
 
+def debug_with_extension(program, *commands, options=()):
+    """The same under `whydbg debug`, which loads the extension."""
+    words = [word for command in commands for word in ("-ex", command)]
+    done = subprocess.run([WHYDBG, "debug", *map(str, options), str(program), "--", "-nx", "-batch",
+                           *words], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT, timeout=PATIENCE)
+    text = done.stdout.decode(errors="replace")
+    assert done.returncode >= 0 and "internal-error" not in text, text
+    return text
+
+
 def values(text):
     """The results of gdb's `print` and `finish` commands, in order."""
     return re.findall(r"^(?:Value returned is )?\$\d+ = (.*)$", text, re.M)

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from support import PROGRAMS, assert_in_order, debug, frames, values, whydbg
+from support import PROGRAMS, assert_in_order, debug, debug_with_extension, frames, values, whydbg
 
 MIDDLE, TOP = 0xffff800000000000, 0xffffffffffff0000
 KERNEL = (PROGRAMS / "kernels" / "high.wasm").read_text()
@@ -27,15 +27,10 @@ def kernel(source, offset):
     return save
 
 
-def extended(program, *commands):
-    options = [word for command in commands for word in ("-ex", command)]
-    done = whydbg("debug", program, "--", "-nx", "-batch", *options)
-    return done.out + done.err
-
-
 def test_one_command_gives_symbols_lines_and_frames(kernel, offset):
-    text = extended(kernel(), ADD_SYMBOLS.format(offset), "break add", "continue", "backtrace",
-                    "x/2i $pc", "finish", "next", "backtrace", "print/x &total")
+    text = debug_with_extension(kernel(), ADD_SYMBOLS.format(offset), "break add", "continue",
+                                "backtrace", "x/2i $pc", "finish", "next", "backtrace",
+                                "print/x &total")
     assert frames(text) == ["add", "kmain", "kmain"]
     assert re.search(rf"=> {offset >> 16:#x}\w{{4}} <add>:\t&total -> \$t1", text)
     assert values(text) == ["1", hex(int(values(text)[1], 16) | offset)]
@@ -49,8 +44,8 @@ def test_a_plain_gdb_ends_the_backtrace_at_the_start_of_the_task(kernel, offset)
 
 
 def test_the_command_is_shown_to_whoever_lacks_it(kernel, offset):
-    text = extended(kernel(), "break leap", "continue", "stepi", "x/i $pc", "stepi",
-                    "monitor disassemble $pc 1")
+    text = debug_with_extension(kernel(), "break leap", "continue", "stepi", "x/i $pc", "stepi",
+                                "monitor disassemble $pc 1")
     assert text.count(ADD_SYMBOLS.format(offset)) == 1
     assert_in_order(text, ":\t65280 -> $sp", "<kmain+8>:\t$sp + $s0 -> $sp")
 
