@@ -66,11 +66,42 @@ bool breakpoints_judge(void *context, const struct buffer *conditions)
     return false;
 }
 
-void breakpoints_note_probe(struct traps *traps, uint64_t address)
+static bool is_return_address(const struct calls *calls, uint64_t address)
 {
-    struct breakpoint *breakpoint = traps_breakpoint_at(traps, address);
-    if (breakpoint)
-        buffer_free(&breakpoint->condition);
+    for (uint64_t index = calls->state.depth; index-- > 0;) {
+        if (calls_at(calls, index)->return_address == address)
+            return true;
+    }
+    return false;
+}
+
+/*
+ * gdb also reads the byte at the pc to unwind, which must not cost a busy breakpoint its speed. Its
+ * own breakpoint is there only for a recursive `finish`, or for an `advance` that one stop ends.
+ */
+void breakpoints_note_probe(struct session *session, uint64_t address)
+{
+    const struct machine *machine = session->target->machine;
+    struct breakpoint *breakpoint = traps_breakpoint_at(machine->traps, address);
+    if (!breakpoint || !breakpoint->condition.size)
+        return;
+    bool is_brief = address == machine->pc && !is_return_address(&machine->calls, address);
+    if (is_brief && !session->is_stop_shown)
+        return;
+    buffer_free(&breakpoint->condition);
+    table_add(&session->probes, (struct probe_read){address, is_brief});
+}
+
+void breakpoints_note_stop(struct session *session)
+{
+    struct probe_read *probe = table_find(&session->probes, &session->target->machine->pc);
+    if (probe && probe->is_brief)
+        table_remove(&session->probes, probe);
+}
+
+void breakpoints_forget_probes(struct session *session)
+{
+    table_free(&session->probes);
 }
 
 /* Reads `;Xsize,code` as often as it comes. gdb leaves out the semicolons after the first. */
@@ -120,7 +151,8 @@ static bool insert_breakpoint(struct session *session, const struct trap *trap,
     struct breakpoint *breakpoint = traps_add_breakpoint(traps, trap->address, kind_of(trap));
     bool is_alone = (breakpoint->kinds & ~(unsigned)BREAKPOINT_COUNTER) == kind_of(trap);
     buffer_free(&breakpoint->condition);
-    if (is_alone && conditions->size && conditions->size <= CONDITIONS_SIZE_LIMIT)
+    if (is_alone && conditions->size && conditions->size <= CONDITIONS_SIZE_LIMIT &&
+        !table_find(&session->probes, &trap->address))
         buffer_add(&breakpoint->condition, conditions->bytes, conditions->size);
     if (call_table_has_late_address(session->target->machine, trap->address))
         traps_add_breakpoint(traps, trap->address - 1, BREAKPOINT_RETURN);

@@ -39,7 +39,7 @@ static bool read_memory(struct session *session, struct request *request, const 
     if (!request_pair(request, &address, &size) || !request_ends(request))
         return false;
     if (size == 1)
-        breakpoints_note_probe(&session->target->traps, address);
+        breakpoints_note_probe(session, address);
     if (!fetch(session, address, min_u64(size, PACKET_SIZE_LIMIT / 2)) && size)
         return session_reply(session, UNREADABLE);
     buffer_add_text(&session->reply, prefix);

@@ -57,6 +57,12 @@ struct resumption {
     bool passes_breakpoint;  /* and has yet to, since an owed hit was its answer */
 };
 
+/* An address at which gdb may have a breakpoint of its own; see breakpoints.h. */
+struct probe_read {
+    uint64_t address;
+    bool is_brief; /* the next stop there ends it */
+};
+
 enum {
     OPEN_FILE_LIMIT = 16
 };
@@ -107,6 +113,7 @@ struct session {
     const char *condition_error; /* of the condition that was judged last, or NULL */
     struct resumption resumption;
     struct watched_values watched;
+    TABLE(struct probe_read, sizeof(uint64_t)) probes;
     struct intent intent;
     struct sweep sweep;
     uint64_t upper_half;        /* see extension.h */

@@ -32,6 +32,7 @@ void session_destroy(struct session *session)
     vector_free(&session->arrivals);
     transcript_free(&session->transcript);
     watchpoints_forget(session);
+    breakpoints_forget_probes(session);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
         buffer_free(&session->open_files[i]);
     struct buffer *buffers[] = {

@@ -3,6 +3,7 @@
 #include <signal.h>
 
 #include "base/bytes.h"
+#include "breakpoints.h"
 #include "disguise.h"
 #include "files.h"
 
@@ -73,6 +74,7 @@ bool stops_may_be_passing(const struct session *session)
 void stops_note_shown(struct session *session)
 {
     session->shows_stops = session->is_stop_shown = true;
+    breakpoints_forget_probes(session);
     session->is_interrupted &= !session->is_interrupt_late;
 }
 
@@ -159,6 +161,7 @@ void stops_report(struct session *session, const struct stop *stop)
                           (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_STEPPED);
     if (stop->reason == STOP_EXITED)
         session->state = SESSION_EXITED;
+    breakpoints_note_stop(session);
     stops_explain(session, stop);
     stops_repeat(session);
 }

@@ -135,6 +135,8 @@ def new_values(text):
     ("break factorial if $a0 == 8", "continue", "next", "next", "step"),
     ("tbreak main", "continue", "break *0x1a8 if $a0 == 12345", "next"),
     ("tbreak factorial", "continue", "break *0x1a8 if $a0 == 12345", "finish"),
+    ("tbreak *0x1148", "continue", "break *0x1148 if $a0 == 12345", "up 3", "finish"),
+    ("tbreak *0x10d0", "continue", "break *0x10d0 if $a0 == 12345", "advance *0x10d0"),
     ("break factorial if $a0 == 12345", "advance factorial"),
     ("tbreak *0x1a8", "continue", "break *factorial if $a0 == 12345", "reverse-next"),
 ], ids=lambda commands: commands[-1])
@@ -244,8 +246,9 @@ class TestFaults:
 def test_an_interrupted_frame_is_on_the_line_that_runs_next(source, run, place, function, part,
                                                             leave):
     text = run(source(INTERRUPTED), f"tbreak *{place}", "continue", "monitor raise TIMER",
-               "maintenance flush register-cache", "backtrace", leave, f"print $pc == &{place}",
-               "stepi", f"print (char *) $pc - (char *) &{place}")
+               "maintenance flush register-cache", "backtrace", leave,
+               "maintenance flush register-cache" if leave == "return" and run is debug else "echo",
+               f"print $pc == &{place}", "stepi", f"print (char *) $pc - (char *) &{place}")
     line = line_of(INTERRUPTED, part)
     assert re.search(rf"^#1 .* {function} \(\) at program.wasm:{line}$", text, re.M)
     assert values(text)[-2:] == ["1", "8"]
