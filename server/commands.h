@@ -19,6 +19,12 @@ int command_link(const struct options *options);
 int command_elf(const struct options *options);
 int command_dump(const struct options *options);
 
+/*
+ * Loads the program that the first operand names, with a listing in place of missing source lines
+ * if `needs_lines`. Returns NULL on failure, as when an output would replace one of its files.
+ */
+struct image *command_load(const struct options *options, bool needs_lines, struct report *report);
+
 /* Prints a report on stderr and frees it. Returns the status that its errors call for, or 0. */
 int command_conclude(struct report *report);
 

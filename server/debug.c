@@ -61,7 +61,7 @@ static bool try_machine(const struct options *options, struct handover *handover
     without_input.input = NULL;
     without_input.lacks_console = true;
     struct service service;
-    struct image *image = target_load(options->operands.items[0], &options->target, report);
+    struct image *image = command_load(options, true, report);
     if (image && service_open(&service, &without_input, report)) {
         station_destroy(station_create(&service, image, false, report));
         handover->packet_log = service.packet_log;

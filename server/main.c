@@ -36,6 +36,18 @@ static const struct command {
      OPTIONS_PROGRAM, 1, 1},
 };
 
+struct image *command_load(const struct options *options, bool needs_lines, struct report *report)
+{
+    struct target_options how = options->target;
+    if (!needs_lines)
+        how.listing_folder = NULL;
+    struct image *image = target_load(options->operands.items[0], &how, report);
+    if (image && options_check_outputs(options, report))
+        return image;
+    image_release(image);
+    return NULL;
+}
+
 int command_conclude(struct report *report)
 {
     int status = !report->errors ? 0 : report->in_source ? STATUS_FAILED : STATUS_UNUSABLE;
@@ -70,13 +82,13 @@ static void describe_program(struct buffer *out)
                          "Debug programs for small virtual machines with the gdb you have.\n"
                          "PROGRAM is a binary or assembly source.\n\nCommands:\n");
     for (size_t i = 0; i < COUNT_OF(commands); i++)
-        buffer_printf(out, "  %-10s %s\n", commands[i].name, commands[i].summary);
+        buffer_printf(out, "  %-12s %s\n", commands[i].name, commands[i].summary);
     buffer_add_text(out, "\nMachines:\n");
     for (const struct machine_type *const *type = machine_types; *type; type++)
-        buffer_printf(out, "  %-10s %s\n", (*type)->name, (*type)->summary);
+        buffer_printf(out, "  %-12s %s\n", (*type)->name, (*type)->summary);
     buffer_add_text(out, "\nOptions:\n"
-                         "  --help     Show this help; after a command, show its options\n"
-                         "  --version  Show the version\n");
+                         "  --help       Show this help; after a command, show its options\n"
+                         "  --version    Show the version\n");
 }
 
 static int show_help(const struct command *command)

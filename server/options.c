@@ -195,7 +195,7 @@ static bool is_file(const char *path, const struct stat *file)
            status.st_ino == file->st_ino;
 }
 
-static bool is_input(const struct options *options, const char *path)
+static bool is_input(const struct options *options, const struct report *report, const char *path)
 {
     struct stat file;
     if (!path || stat(path, &file) != 0 || !S_ISREG(file.st_mode))
@@ -205,6 +205,8 @@ static bool is_input(const struct options *options, const char *path)
         is_found |= is_file(*operand, &file);
     vector_each (disk, &options->disks)
         is_found |= is_file(*disk, &file);
+    vector_each (source, &report->sources)
+        is_found |= is_file(*source, &file);
     return is_found;
 }
 
@@ -218,12 +220,12 @@ static bool is_same_output(const char *one, const char *other)
     return is_same;
 }
 
-static bool has_safe_outputs(const struct options *options, struct report *report)
+bool options_check_outputs(const struct options *options, struct report *report)
 {
     const char *outputs[] = {options->output,   options->trace, options->state,
                              options->coverage, options->junit, options->packet_log};
     for (size_t i = 0; i < COUNT_OF(outputs); i++) {
-        if (is_input(options, outputs[i]))
+        if (is_input(options, report, outputs[i]))
             return report_error(report, outputs[i], "the output would replace an input file");
         for (size_t earlier = 0; earlier < i; earlier++) {
             if (is_same_output(outputs[earlier], outputs[i]))
@@ -264,7 +266,7 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
     if (options->is_per_connection)
         options->disk_mode = DISK_PRIVATE;
     options->lacks_console = options->is_per_connection || options->uses_stdio;
-    return has_safe_outputs(options, report);
+    return options_check_outputs(options, report);
 }
 
 void options_free(struct options *options)

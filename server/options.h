@@ -51,4 +51,10 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
                    struct report *report);
 void options_free(struct options *options);
 
+/*
+ * Refuses an output that would replace another output, an input or one of the report's sources.
+ * Parsing does this, but only loading finds what a program includes, so it is done again then.
+ */
+bool options_check_outputs(const struct options *options, struct report *report);
+
 void options_describe(unsigned groups, struct buffer *out);

@@ -3,7 +3,6 @@
 
 #include "commands.h"
 #include "coverage.h"
-#include "program.h"
 #include "solo.h"
 
 static const char *name_outcome(enum stop_reason outcome)
@@ -113,11 +112,8 @@ int command_run(const struct options *options)
 {
     struct report report = {0};
     struct service service = {0};
-    const char *path = options->operands.items[0];
-    struct load_options how = {options->target.type, options->target.allows_undefined};
     /* Only coverage is worth making a listing for, where a program has no source lines. */
-    struct image *image = options->coverage ? target_load(path, &options->target, &report)
-                                            : program_load(path, &how, &report);
+    struct image *image = command_load(options, options->coverage != NULL, &report);
     int status = 0;
     if (image && service_open(&service, options, &report)) {
         bool is_watched = isatty(STDOUT_FILENO);

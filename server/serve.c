@@ -185,7 +185,7 @@ int command_serve(const struct options *options)
     int status = 0;
     allow_many_descriptors();
     if (has_sound_options(options, &report))
-        server->image = target_load(options->operands.items[0], &options->target, &report);
+        server->image = command_load(options, true, &report);
     if (server->image && service_open(&server->service, options, &report)) {
         serve(server, &report);
         status = service_close(&server->service);

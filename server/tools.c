@@ -5,11 +5,6 @@
 #include "program.h"
 #include "symbol_file.h"
 
-static struct load_options load_options_of(const struct options *options)
-{
-    return (struct load_options){options->target.type, options->target.allows_undefined};
-}
-
 static bool read_files(const struct options *options, struct program_file *files,
                        struct report *report)
 {
@@ -30,9 +25,9 @@ static void build_from(const struct options *options, const struct program_file 
         return;
     }
     struct buffer binary = {0};
-    struct build_request request = {type, files, options->operands.count, is_final,
-                                    load_options_of(options)};
-    if (type->build(&request, &binary, report))
+    struct load_options how = {options->target.type, options->target.allows_undefined};
+    struct build_request request = {type, files, options->operands.count, is_final, how};
+    if (type->build(&request, &binary, report) && options_check_outputs(options, report))
         file_write(options->output, binary.bytes, binary.size, report);
     buffer_free(&binary);
 }
@@ -62,7 +57,7 @@ int command_link(const struct options *options)
 int command_elf(const struct options *options)
 {
     struct report report = {0};
-    struct image *image = target_load(options->operands.items[0], &options->target, &report);
+    struct image *image = command_load(options, true, &report);
     if (image) {
         struct buffer file = {0};
         symbol_file_build(image, &file);
@@ -76,8 +71,7 @@ int command_elf(const struct options *options)
 int command_dump(const struct options *options)
 {
     struct report report = {0};
-    struct load_options how = load_options_of(options);
-    struct image *image = program_load(options->operands.items[0], &how, &report);
+    struct image *image = command_load(options, false, &report);
     int status = command_conclude(&report);
     if (!image)
         return status;

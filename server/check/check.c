@@ -78,7 +78,7 @@ int command_check(const struct options *options)
 
     struct report report = {0};
     struct check check = {0};
-    check.suite.image = target_load(options->operands.items[0], &options->target, &report);
+    check.suite.image = command_load(options, true, &report);
     check.suite.extension = debugger_find_extension(&report);
     for (size_t i = 1; i < options->operands.count; i++)
         add_trial(&check, options->operands.items[i], &report);
