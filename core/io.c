@@ -145,13 +145,7 @@ static size_t unit_size(const struct io *io, enum input_unit unit, size_t capaci
     size_t size = input_waiting(io);
     if (!size || unit == INPUT_BYTES)
         return capacity;
-    const uint8_t *bytes = io->input.bytes + io->input_taken;
-    if (unit == INPUT_LINE) {
-        const uint8_t *newline = memchr(bytes, '\n', min_u64(size, capacity));
-        return newline ? (size_t)(newline - bytes) + 1 : capacity;
-    }
-    return min_u64(capacity,
-                   unit == INPUT_KEY ? key_size(io, bytes, size) : character_size(bytes, size));
+    return min_u64(capacity, key_size(io, io->input.bytes + io->input_taken, size));
 }
 
 static enum answer answer_for(enum input_unit unit)

@@ -20,10 +20,8 @@ enum {
 };
 
 enum input_unit {
-    INPUT_BYTES,     /* as many as were asked for */
-    INPUT_CHARACTER, /* one UTF-8 character */
-    INPUT_LINE,      /* with its newline, unless it fills the space given or the input ends */
-    INPUT_KEY,       /* a character, a CRLF, or Escape and the character that Alt went with */
+    INPUT_BYTES, /* as many as were asked for */
+    INPUT_KEY,   /* a character, a CRLF, or Escape and the character that Alt went with */
 };
 
 /* When a key may interrupt a guest that has not asked for one. */

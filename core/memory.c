@@ -2,6 +2,7 @@
 
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 /* One mapping holds the pages and, after them, their dirty marks. */
 static uint64_t mapping_size(uint64_t size)
@@ -39,6 +40,16 @@ void memory_forget_writes(struct memory *memory)
     /* Giving the marks back zeroes them without making those of a huge memory resident. */
     if (pages && madvise(memory->dirty, pages, MADV_DONTNEED) != 0)
         memset(memory->dirty, false, pages);
+}
+
+void memory_release_zeros(struct memory *memory, uint64_t offset, uint64_t size)
+{
+    uint64_t page_size = (uint64_t)sysconf(_SC_PAGESIZE);
+    uint64_t first = round_up(offset, page_size);
+    uint64_t end = (offset + size) / page_size * page_size;
+    uint8_t *bytes = memory->bytes + first;
+    if (first < end && !bytes[0] && memcmp(bytes, bytes + 1, end - first - 1) == 0)
+        (void)madvise(bytes, end - first, MADV_DONTNEED); /* a refusal only costs memory */
 }
 
 uint8_t *memory_writable(struct memory *memory, uint64_t offset, uint64_t size)

@@ -26,6 +26,12 @@ void memory_unmap(struct memory *memory);
 /* Makes every page clean again. */
 void memory_forget_writes(struct memory *memory);
 
+/*
+ * Gives a range back to the host if it holds only zeros; its content stays the same. Writing zeros
+ * to an untouched page makes it resident, and on some hosts so does reading it.
+ */
+void memory_release_zeros(struct memory *memory, uint64_t offset, uint64_t size);
+
 /* How many of the `size` bytes at `offset` exist. */
 static inline uint64_t memory_reach(const struct memory *memory, uint64_t offset, uint64_t size)
 {

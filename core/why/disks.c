@@ -2,7 +2,6 @@
 
 #include <signal.h>
 
-#include "sparse.h"
 #include "why/access.h"
 #include "why/coherence.h"
 
@@ -71,7 +70,7 @@ static int64_t move(const struct request *request, enum access access, uint64_t 
                                         memory->bytes + physical, size);
     /* A small buffer is about to be used again. */
     if (request->second > MIB)
-        sparse_release_zeros(memory, physical, size);
+        memory_release_zeros(memory, physical, size);
     return count;
 }
 
