@@ -27,6 +27,22 @@ from gdb.FrameDecorator import FrameDecorator
 CAN_ASK = hasattr(gdb, "RemoteTargetConnection")  # since gdb 12
 
 
+def when_safe_to_execute(action: Callable[[], object]) -> None:
+    """gdb.execute() ends by running the commands of the breakpoint that gdb has just hit.
+
+    From hook-stop or a stop event that is too soon, so if there may be any, the action waits for
+    the prompt. gdb.post_event() would not do: gdb 13 crashes if it exits with an event pending.
+    """
+    def act_once() -> None:
+        gdb.events.before_prompt.disconnect(act_once)
+        action()
+
+    if any(point.hit_count and point.commands for point in gdb.breakpoints()):
+        gdb.events.before_prompt.connect(act_once)
+    else:
+        action()
+
+
 # The stub
 
 
@@ -46,9 +62,13 @@ class Stub:
         self.connection = connection
         self.registers = [Register(*line.split()) for line in description.splitlines()]
         self.roles = {register.role: register.name for register in self.registers}
-        # No function has parameters that gdb knows of, so by C++'s rules none could be called.
-        self.resolved_overloads = gdb.parameter("overload-resolution")
-        gdb.execute("set overload-resolution off")
+        self.resolved_overloads = False
+
+    def allow_cpp_calls(self) -> None:
+        """No function has parameters that gdb knows of, so by C++'s rules none could be called."""
+        if self is Stub.known():
+            self.resolved_overloads = bool(gdb.parameter("overload-resolution"))
+            gdb.execute("set overload-resolution off")
 
     @staticmethod
     def note_parting(event: Any) -> None:
@@ -76,7 +96,10 @@ class Stub:
             reply = connection.send_packet("qwhydbg.machine") or b""
             Stub.last_asked = connection
             if reply.startswith(b"="):
+                if not Stub.current:  # until now, gdb's own command has served other targets
+                    InfoRegisters()
                 Stub.current = Stub(connection, bytes.fromhex(reply[1:].decode()).decode())
+                when_safe_to_execute(Stub.current.allow_cpp_calls)
         return Stub.known()
 
 
@@ -169,21 +192,62 @@ def register_lines(stub: Stub, frame: gdb.Frame, width: int) -> list[str]:
     return lines
 
 
+def is_vector(kind: gdb.Type) -> bool:
+    if kind.code == gdb.TYPE_CODE_UNION:
+        return any(field.type and is_vector(field.type) for field in kind.fields())
+    return kind.code == gdb.TYPE_CODE_ARRAY
+
+
+def register_row(frame: gdb.Frame, name: str) -> str:
+    """As gdb's own `info registers` has it. To run that would run a breakpoint's commands too."""
+    value = frame.read_register(name)
+    if value.is_optimized_out or is_vector(value.type):
+        return f"{name:14} {value.format_string(format='x')}"
+    if value.type.code == gdb.TYPE_CODE_FLT:
+        size = value.type.sizeof
+        raw = value.cast(frame.architecture().integer_type(8, False).array(size - 1))
+        digits = bytes(int(raw[index]) for index in reversed(range(size))).hex()
+        first, second = value.format_string(), f"(raw 0x{digits})"
+    else:
+        first, second = value.format_string(format="x"), value.format_string()
+    return f"{name:14} {first}".ljust(34) + " " + second
+
+
+def registers_meant(frame: gdb.Frame, word: str) -> list[str]:
+    """The word is a register's name, or the start of a group's."""
+    name = word[1:] if word.startswith("$") else word
+    if not name:
+        raise gdb.GdbError("Missing register name")
+    with contextlib.suppress(ValueError):
+        frame.read_register(name)
+        return [name]
+    architecture = frame.architecture()
+    for group in architecture.register_groups():
+        if group.name.startswith(name):
+            return [register.name for register in architecture.registers(group.name)]
+    raise gdb.GdbError(f"Invalid register `{name}'")
+
+
 class InfoRegisters(gdb.Command):
-    """Show the machine's registers by family, or those named.
-Usage: info registers [REGISTER]..."""
+    """Show the machine's registers by family, or the registers and groups named.
+Usage: info registers [REGISTER | GROUP]..."""
 
     def __init__(self) -> None:
         super().__init__("info registers", gdb.COMMAND_STATUS, gdb.COMPLETE_EXPRESSION)
 
     def invoke(self, argument: str, _from_tty: bool) -> None:
         try:
+            if not has_process():
+                raise gdb.GdbError("The program has no registers now.")
             stub = Stub.find()
-            if stub and has_process() and not argument:
+            frame = gdb.selected_frame()
+            if stub and not argument:
                 width = min(gdb.parameter("width") or 100, 100)
-                print("\n".join(register_lines(stub, gdb.selected_frame(), width)))
-            else:  # given arguments, this does what the command that was replaced did
-                gdb.execute("info all-registers " + (argument or "general"))
+                print("\n".join(register_lines(stub, frame, width)))
+                return
+            for word in argument.split() or ["general"]:
+                for name in registers_meant(frame, word):
+                    print(register_row(frame, name))
         except gdb.error as error:
             raise gdb.GdbError(str(error))
 
@@ -639,7 +703,7 @@ def refresh_watchpoints() -> None:
 def forget_sources(_event: object) -> None:
     """New symbols mean edited sources, yet gdb would go on showing the text that it has read."""
     if Stub.known():
-        gdb.execute("maintenance flush source-cache", to_string=True)
+        when_safe_to_execute(lambda: gdb.execute("maintenance flush source-cache", to_string=True))
 
 
 def install() -> None:
@@ -652,7 +716,6 @@ def install() -> None:
     gdb.execute("define hookpost-return\nmaintenance flush register-cache\nend")
 
     if CAN_ASK:
-        InfoRegisters()
         refresh_after_monitor_commands()
         gdb.unwinder.register_unwinder(None, CallTableUnwinder("whydbg"))
         gdb.frame_filters["whydbg"] = TaskStartFilter()
