@@ -1,0 +1,179 @@
+"""Shortcuts are invisible: a random session goes the same way with them as without.
+
+The server judges conditions and steps through a line's instructions by itself. Each session is run
+first with both left to gdb, and then again as usual. seeded.py says how to try more seeds.
+"""
+
+import collections
+import dataclasses
+
+from random_programs import Program, generate
+from seeded import Failure, search
+from support import EXAMPLES, PROGRAMS, corpus
+from traces import Trace
+
+PLAIN = {"breakpoint condition-evaluation": "host", "range-stepping": "off"}
+COMMANDS = 20
+VISITS_EACH = 25  # gdb takes two stops to pass a false condition, so hot code would cost time
+
+STORED = [Program(EXAMPLES / "recurse" / "recurse.why", "a0"),
+          *(Program(corpus(name), "a0") for name in ("format", "linked", "modern", "shapes")),
+          Program(PROGRAMS / "risc" / "factorial.risc", "r1"),
+          Program(EXAMPLES / "wgc" / "hanoi.wgc", "gp0")]
+
+
+class Subject:
+    """A program, and what a user who knows it would know: where it goes and what it writes."""
+
+    def __init__(self, program, folder):
+        self.program = program
+        self.trace = Trace(program, folder)
+        self.functions = program.functions()
+        self.store_counts = collections.Counter(store.address for _, store in self.trace.stores)
+
+
+class User:
+    """Makes up commands, mostly about code that ran just before the present or will run soon."""
+
+    def __init__(self, random, subject, session):
+        self.random = random
+        self.subject = subject
+        self.steps = subject.trace.steps
+        self.session = session
+        self.count = 0
+
+    def nearby(self, is_wanted):
+        """A position for which `is_wanted` holds, if one turns up."""
+        for _ in range(60):
+            reach = self.random.choice([10, 40, 200])
+            position = self.session.state.position + self.random.randint(-reach // 2, reach)
+            position = min(max(position, 1), len(self.steps) - 1)
+            if is_wanted(position):
+                break
+        return position
+
+    def place(self):
+        """gdb sets breakpoints of its own where calls arrive and return, so those are favoured."""
+        kind = self.random.choice(["any", "landing", "landing", "function"])
+
+        def is_wanted(position):
+            pc = self.steps[position].pc
+            is_landing = not 0 < pc - self.steps[position - 1].pc <= 16
+            return (len(self.subject.trace.visits[pc]) <= VISITS_EACH
+                    and (kind == "any" or is_landing))
+
+        step = self.steps[self.nearby(is_wanted)]
+        names = [name for name, addresses in self.subject.functions.items() if step.pc in addresses]
+        return names[0] if names and kind == "function" else f"*{step.pc:#x}", step
+
+    def store(self):
+        def is_wanted(position):
+            store = self.steps[position].store
+            return store and self.subject.store_counts[store.address] <= VISITS_EACH
+
+        return self.steps[self.nearby(is_wanted)].store or self.subject.trace.stores[0][1]
+
+    def condition(self, step):
+        name = self.subject.program.register
+        value = step.registers.get(name, 0)
+        store = self.store()
+        return self.random.choice([
+            f"${name} == {value:#x}", f"${name} == {value:#x}", f"${name} != {value:#x}",
+            f"${name} == 12345", f"${name} % 3 == 1", f"${name} > 2 && ${name} < 6",
+            f"*(unsigned char *) {store.address:#x} == {store.data[0]}"])
+
+    def new_name(self):
+        self.count += 1
+        return f"point{self.count}"
+
+    def set_breakpoint(self):
+        kind = self.random.choice(["break", "break", "break", "tbreak", "hbreak"])
+        place, step = self.place()
+        condition = f" if {self.condition(step)}" if self.random.random() < 0.8 else ""
+        return [(f"{kind} {place}{condition}", self.new_name())]
+
+    def set_watchpoint(self):
+        kind = self.random.choice(["watch", "watch", "watch", "rwatch", "awatch"])
+        value = f"{{{self.random.choice(['char', 'int', 'long'])}}} {self.store().address:#x}"
+        condition = f" if {value} & 1" if self.random.random() < 0.2 else ""
+        return [(f"{kind} {value}{condition}", self.new_name())]
+
+    def change_point(self):
+        if not self.session.state.hits:
+            return self.set_breakpoint()
+        name = self.random.choice(sorted(self.session.state.hits))
+        return [(self.random.choice([
+            f"delete ${name}", f"disable ${name}", f"enable ${name}", f"ignore ${name} 2",
+            f"condition ${name}", f"condition ${name} {self.condition(self.place()[1])}"]), None)]
+
+    def step(self):
+        command = self.random.choice(["step", "step", "next", "next", "stepi", "nexti"])
+        direction = self.random.choice(["", "", "reverse-"])
+        return [(direction + command + self.random.choice(["", "", " 2", " 3"]), None)]
+
+    def run(self):
+        return [(self.random.choice(["continue", "continue", "reverse-continue", "finish",
+                                     "reverse-finish"]), None)]
+
+    def run_to(self):
+        place, _ = self.place()
+        command = self.random.choice(["until", f"until {place}", f"advance {place}"])
+        if self.random.random() < 0.75:
+            return [(command, None)]
+        return [("set exec-direction reverse", None), (command, None),
+                ("set exec-direction forward", None)]
+
+    def edit(self):
+        name = self.random.choice(sorted(self.subject.functions))
+        call = f"print {name}({self.random.randint(0, 4)})"
+        return [(self.random.choice(["return", "return 3", call, call]), None)]
+
+    def go_to(self, position=None):
+        position = self.nearby(lambda _: True) if position is None else position
+        return [(f"monitor goto {position}", None), ("maintenance flush register-cache", None)]
+
+    def commands(self):
+        """Pairs of a command and the name of the breakpoint that it sets. Each must be run before
+        the next is asked for."""
+        yield "monitor catch halt", None
+        if self.random.random() < 0.9:
+            yield from self.go_to(self.random.randrange(len(self.steps) * 3 // 4))
+        yield from self.set_breakpoint()
+        weights = {self.step: 10, self.run: 4, self.set_breakpoint: 4, self.run_to: 2,
+                   self.set_watchpoint: 1.5, self.change_point: 1, self.edit: 1, self.go_to: 0.5}
+        for action in self.random.choices(list(weights), list(weights.values()), k=COMMANDS):
+            if self.session.state.position is None:
+                return
+            yield from action()
+
+
+def outcome(state):
+    """A refusal's words may hold a breakpoint's number, which differs between sessions."""
+    return dataclasses.replace(state, error=bool(state.error))
+
+
+def check(seed, subjects):
+    if seed.random.random() < 0.4:
+        program = seed.random.choice(STORED)
+        if program.path not in subjects:
+            subjects[program.path] = Subject(program, seed.folder)
+        subject = subjects[program.path]
+    else:
+        subject = Subject(generate(seed.random, seed.folder), seed.folder)
+    seed.program = subject.program
+    limit = len(subject.trace.steps) + 500  # an edit may make the program run for ever
+
+    with seed.session("plain", limit, PLAIN) as session:
+        history = [(command, name, session.run(command, name))
+                   for command, name in User(seed.random, subject, session).commands()]
+    with seed.session("usual", limit) as session:
+        for index, (command, name, plain) in enumerate(history):
+            usual = session.run(command, name)
+            if outcome(usual) != outcome(plain):
+                raise Failure(f"command {index + 1}, `{command}`, leaves\n"
+                              f"  plainly: {plain}\n  usually: {usual}")
+
+
+def test_shortcuts_are_invisible(tmp_path):
+    subjects = {}
+    search(lambda seed: check(seed, subjects), tmp_path, range(20, 50))

@@ -1,0 +1,147 @@
+"""Stops agree with the trace: gdb counts exactly the hits that `run --trace` implies, both ways.
+
+The trace is made with no breakpoints and no gdb, so it shares none of the shortcuts that a session
+takes. seeded.py says how to try more seeds.
+"""
+
+import itertools
+from typing import NamedTuple
+
+from random_programs import ARENA_SIZE, generate
+from seeded import Failure, search
+from traces import Trace
+
+HITS_EACH = 14  # more would cost time, and find nothing new
+
+
+class Breakpoint(NamedTuple):
+    """Either way, it stops before its instruction."""
+    command: str
+    address: int
+    positions: list
+
+    def hits(self, is_reverse):
+        return [(position, hex(self.address)) for position in self.positions]
+
+    def evidence(self, session):
+        return hex(session.state.pc)
+
+
+class Watchpoint(NamedTuple):
+    """It stops after the store, or in reverse before it."""
+    command: str
+    address: int
+    size: int
+    changes: list
+
+    def hits(self, is_reverse):
+        return [(position, old.hex()) if is_reverse else (position + 1, new.hex())
+                for position, old, new in self.changes]
+
+    def evidence(self, session):
+        return session.read(self.address, self.size).hex()
+
+
+def telling_positions(program, trace):
+    """Lists of positions: all, then those beside an interrupt, and those beside a store."""
+    entries = [addresses.start for name, addresses in program.functions().items()
+               if name.startswith("on_")]
+    interrupts = [position for entry in entries for position in trace.visits.get(entry, [])]
+    stores = [position for position, store in trace.stores
+              if 0 <= store.address - program.arena < ARENA_SIZE]
+    lists = [range(len(trace.steps)), [position - 1 for position in interrupts],
+             [position - offset for position in interrupts for offset in (0, 1, 2)],
+             [position + offset for position in stores for offset in (0, 1)]]
+    return [positions for positions in lists if positions]
+
+
+def choose_breakpoint(random, program, trace, position):
+    step = trace.steps[position]
+    command = f"{random.choice(['break', 'break', 'hbreak'])} *{step.pc:#x}"
+    positions = trace.visits[step.pc]
+    if len(positions) > HITS_EACH or random.random() < 0.2:
+        value = step.registers.get(program.register, 0)
+        command += f" if ${program.register} == {value}"
+        positions = [position for position in positions
+                     if trace.steps[position].registers.get(program.register, 0) == value]
+    return Breakpoint(command, step.pc, positions)
+
+
+def choose_watchpoint(random, program, trace):
+    kind, size = random.choice([("char", 1), ("short", 2), ("int", 4), ("long", 8), ("long", 8),
+                                ("char[3]", 3), ("char[12]", 12)])
+    offset = random.randint(0, ARENA_SIZE - size)
+    address = program.arena + offset - offset % random.choice([1, size])
+    return Watchpoint(f"watch {{{kind}}} {address:#x}", address, size,
+                      list(trace.changes(address, size)))
+
+
+def choose_points(random, program, trace):
+    """A few breakpoints and watchpoints, by name. Those with too many hits are passed over."""
+    def some(count, candidates):
+        return itertools.islice((point for point in candidates
+                                 if len(point.hits(False)) <= HITS_EACH), count)
+
+    lists = telling_positions(program, trace)
+    breakpoints = (choose_breakpoint(random, program, trace, random.choice(random.choice(lists)))
+                   for _ in range(20))
+    watchpoints = (choose_watchpoint(random, program, trace) for _ in range(20))
+    points = [*some(random.randint(1, 3), breakpoints), *some(random.randint(0, 3), watchpoints)]
+    return {f"point{index}": point for index, point in enumerate(points)}
+
+
+def check_run(session, points, end, has_jumped=False):
+    """Continues from the present to the position `end`, and compares the hits on the way.
+
+    After a jump, gdb may first stop where it is, to show what the jump did to a watched value.
+    """
+    start = session.state.position
+    is_reverse = end < start
+    command = "reverse-continue" if is_reverse else "continue"
+    way = range(start - 1, end - 1, -1) if is_reverse else range(start + 1, end + 1)
+    expected = {name: sorted((hit for hit in point.hits(is_reverse) if hit[0] in way),
+                             reverse=is_reverse) for name, point in points.items()}
+    seen = {name: [] for name in points}
+
+    # Every stop but the last has a hit to show for it.
+    for _ in range(sum(map(len, expected.values())) + len(points) + 1):
+        before, after = session.state, session.require(command)
+        if after.position is None:
+            raise Failure(f"`{command}` from instruction {before.position} ran to the exit")
+        for name, point in points.items():
+            count = after.hits[name] - before.hits[name]
+            if count and not (has_jumped and after.position == start):
+                seen[name] += [(after.position, point.evidence(session))] * count
+        if after.position == end or after.hits == before.hits:
+            break
+
+    for name, point in points.items():
+        for wanted, got in itertools.zip_longest(expected[name], seen[name]):
+            if wanted != got:
+                raise Failure(f"under `{command}`, the trace has `{point.command}` hit at "
+                              f"{wanted}, and gdb at {got}; it ended at {session.state}")
+    if session.state.position != end:
+        raise Failure(f"`{command}` stopped for no reason at {session.state}")
+
+
+def check(seed):
+    seed.program = generate(seed.random, seed.folder)
+    trace = Trace(seed.program, seed.folder)
+    points = choose_points(seed.random, seed.program, trace)
+    if seed.random.random() < 0.2:
+        seed.settings["breakpoint condition-evaluation"] = "host"
+    with seed.session("session", limit=len(trace.steps) + 1) as session:
+        session.require("monitor catch halt")
+        for name, point in points.items():
+            session.require(point.command, name)
+        check_run(session, points, end=len(trace.steps) - 1)
+        check_run(session, points, end=0)
+        if seed.random.random() < 0.5:
+            session.require(f"monitor goto {seed.random.randrange(1, len(trace.steps) - 1)}")
+            session.require("maintenance flush register-cache")
+            check_run(session, points, seed.random.choice([0, len(trace.steps) - 1]),
+                      has_jumped=True)
+
+
+def test_stops_agree_with_the_trace(tmp_path):
+    search(check, tmp_path, range(10, 40))
