@@ -1,6 +1,6 @@
 /*
- * Functions and variables. An image knows no types, so they are made up: a function takes anything
- * and returns a word, and a variable is whatever fits its size.
+ * Functions and variables. An image knows no types, so they are made up: a function takes the words
+ * that it is known to and anything more, and returns a word; a variable is whatever fits its size.
  */
 #include <ctype.h>
 
@@ -10,7 +10,9 @@
 
 enum {
     DW_TAG_array_type = 0x01,
+    DW_TAG_formal_parameter = 0x05,
     DW_TAG_compile_unit = 0x11,
+    DW_TAG_subroutine_type = 0x15,
     DW_TAG_subrange_type = 0x21,
     DW_TAG_base_type = 0x24,
     DW_TAG_subprogram = 0x2e,
@@ -56,18 +58,20 @@ enum {
     DW_OP_addr = 0x03,
 };
 
-/* The shapes of entries. Functions and variables add the flags that apply to their number. */
+/* The shapes of entries. Some add the flags that apply to their number. */
 enum shape {
     SHAPE_END, /* of a list of children */
     SHAPE_UNIT,
     SHAPE_INTEGER,
     SHAPE_ARRAY,
     SHAPE_LENGTH,
+    SHAPE_PARAMETER,
     SHAPE_VARIABLE = 8,
     SHAPE_FUNCTION = 12,
+    SHAPE_SIGNATURE = 16,
 
     IS_MANGLED = 1,
-    HAS_LINE = 2,
+    HAS_CHILDREN = 2,
 };
 
 struct attribute {
@@ -104,6 +108,7 @@ static const struct abbreviation {
       {DW_AT_endianity, DW_FORM_data1, 0}}},
     {SHAPE_ARRAY, DW_TAG_array_type, true, 0, {{DW_AT_type, DW_FORM_ref4, 0}}},
     {SHAPE_LENGTH, DW_TAG_subrange_type, false, 0, {{DW_AT_count, DW_FORM_udata, 0}}},
+    {SHAPE_PARAMETER, DW_TAG_formal_parameter, false, 0, {{DW_AT_type, DW_FORM_ref4, 0}}},
     {SHAPE_VARIABLE,
      DW_TAG_variable,
      false,
@@ -116,15 +121,16 @@ static const struct abbreviation {
     {SHAPE_FUNCTION,
      DW_TAG_subprogram,
      false,
-     IS_MANGLED | HAS_LINE,
+     IS_MANGLED | HAS_CHILDREN,
      {{DW_AT_name, DW_FORM_string, 0},
       {DW_AT_linkage_name, DW_FORM_string, IS_MANGLED},
       {DW_AT_external, DW_FORM_flag_present, 0},
       {DW_AT_type, DW_FORM_ref4, 0},
       {DW_AT_low_pc, DW_FORM_addr, 0},
       {DW_AT_high_pc, DW_FORM_udata, 0},
-      {DW_AT_decl_file, DW_FORM_udata, HAS_LINE},
-      {DW_AT_decl_line, DW_FORM_udata, HAS_LINE}}},
+      {DW_AT_decl_file, DW_FORM_udata, 0},
+      {DW_AT_decl_line, DW_FORM_udata, 0}}},
+    {SHAPE_SIGNATURE, DW_TAG_subroutine_type, false, HAS_CHILDREN, {{DW_AT_type, DW_FORM_ref4, 0}}},
 };
 
 static void add_abbreviation(struct buffer *out, const struct abbreviation *abbreviation,
@@ -132,7 +138,7 @@ static void add_abbreviation(struct buffer *out, const struct abbreviation *abbr
 {
     dwarf_add_unsigned(out, abbreviation->shape | flags);
     dwarf_add_unsigned(out, abbreviation->tag);
-    buffer_add_byte(out, abbreviation->has_children);
+    buffer_add_byte(out, abbreviation->has_children || (flags & HAS_CHILDREN));
     for (const struct attribute *each = abbreviation->attributes; each->name; each++) {
         if (each->only_if & ~flags)
             continue;
@@ -250,24 +256,61 @@ static void begin_symbol(struct writer *writer, unsigned shape, const struct sym
     buffer_add_little(writer->out, 4, type);
 }
 
-static void add_variable(struct writer *writer, const struct symbol *variable)
+static void add_variable(struct writer *writer, const struct symbol *variable, size_t type)
 {
-    begin_symbol(writer, SHAPE_VARIABLE, variable, add_type_of(writer, variable));
+    begin_symbol(writer, SHAPE_VARIABLE, variable, type);
     dwarf_add_unsigned(writer->out, 1 + DWARF_ADDRESS_SIZE);
     buffer_add_byte(writer->out, DW_OP_addr);
     buffer_add_little(writer->out, DWARF_ADDRESS_SIZE, variable->address);
 }
 
+static unsigned children_of(const struct symbol *function)
+{
+    return function->parameter_count ? HAS_CHILDREN : 0;
+}
+
+/*
+ * gdb fills a register with zeros above an `int`, unless it has a parameter to convert it to.
+ * Parameters that have no name stay out of frames.
+ */
+static void add_parameters(struct writer *writer, const struct symbol *function)
+{
+    for (unsigned i = 0; i < function->parameter_count; i++) {
+        dwarf_add_unsigned(writer->out, SHAPE_PARAMETER);
+        buffer_add_little(writer->out, 4, writer->result);
+    }
+    dwarf_add_unsigned(writer->out, SHAPE_END);
+}
+
+static size_t add_signature(struct writer *writer, const struct symbol *function)
+{
+    size_t type = writer->out->size;
+    dwarf_add_unsigned(writer->out, SHAPE_SIGNATURE | children_of(function));
+    buffer_add_little(writer->out, 4, writer->result);
+    if (children_of(function))
+        add_parameters(writer, function);
+    return type;
+}
+
+/*
+ * At a pc that has a subprogram but no line, gdb's `until` loops for ever, or fails an assertion
+ * if address 0 has a line. So a function without lines is a variable of a function's type: gdb can
+ * call that, and finds the function's extent in the ELF symbol.
+ */
 static void add_function(struct writer *writer, const struct symbol *function)
 {
     const struct line *line = image_line_at(writer->image, function->address);
-    begin_symbol(writer, SHAPE_FUNCTION | (line ? HAS_LINE : 0), function, writer->result);
+    if (!line) {
+        add_variable(writer, function, add_signature(writer, function));
+        return;
+    }
+    begin_symbol(writer, SHAPE_FUNCTION | children_of(function), function, writer->result);
     buffer_add_little(writer->out, DWARF_ADDRESS_SIZE, function->address);
     dwarf_add_unsigned(writer->out, min_u64(function->size, UINT64_MAX - function->address));
-    if (line) {
-        dwarf_add_unsigned(writer->out, line->file + 1);
-        dwarf_add_unsigned(writer->out, line->number);
-    }
+    dwarf_add_unsigned(writer->out, line->file + 1);
+    dwarf_add_unsigned(writer->out, line->number);
+    if (children_of(function))
+        add_parameters(writer, function);
 }
 
 static unsigned language_of(const struct image *image)
@@ -320,7 +363,7 @@ void dwarf_write_info(const struct dwarf_unit *unit, struct buffer *out)
         if (symbol->kind == SYMBOL_FUNCTION && covers(unit, symbol->address))
             add_function(&writer, symbol);
         else if (symbol->kind == SYMBOL_DATA && unit->has_variables)
-            add_variable(&writer, symbol);
+            add_variable(&writer, symbol, add_type_of(&writer, symbol));
     }
     dwarf_add_unsigned(&entries, SHAPE_END);
     dwarf_end_length(&entries, start);

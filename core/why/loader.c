@@ -7,6 +7,7 @@
 #include "why/asm/dialects.h"
 #include "why/file/layout.h"
 #include "why/file/lines.h"
+#include "why/file/parameters.h"
 #include "why/file/reader.h"
 #include "why/file/revision.h"
 #include "why/why.h"
@@ -121,6 +122,7 @@ static void fill_image(struct image *image, const struct why_object *object, str
     add_sections(image, object);
     add_undefined(image, object);
     why_add_symbols(image, &survey);
+    why_count_parameters(image, object);
     image_finish(image); /* for the functions' extents */
     why_add_lines(image, &survey);
     why_survey_free(&survey);

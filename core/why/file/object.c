@@ -51,6 +51,11 @@ uint64_t why_code_word(const struct why_object *object, uint64_t offset)
     return load_ordered(bytes, WHY_WORD, object->is_2018);
 }
 
+struct why_instruction why_code_instruction(const struct why_object *object, uint64_t offset)
+{
+    return why_decode(why_code_word(object, offset), object->is_2018 ? WHY_2018 : WHY_2024);
+}
+
 uint64_t why_content_size(const struct why_object *object)
 {
     return object->sections[WHY_SECTION_CODE].bytes.size +

@@ -114,6 +114,9 @@ void why_add_location(struct why_object *object, struct why_location location);
 /* The word at this offset of the code section. */
 uint64_t why_code_word(const struct why_object *object, uint64_t offset);
 
+/* The same, decoded as the latest revision that has the object's layout would. */
+struct why_instruction why_code_instruction(const struct why_object *object, uint64_t offset);
+
 uint64_t why_content_size(const struct why_object *object);
 
 bool why_is_undefined(const struct why_symbol *symbol);

@@ -4,6 +4,7 @@
 
 enum {
     ANY_REGISTER = WHY_REGISTER_COUNT,
+    LOOK_BACK = 16, /* instructions, for the address that a call goes to */
 };
 
 struct plain_jump {
@@ -26,7 +27,7 @@ static void mark(struct why_survey *survey, uint64_t offset, enum why_trait trai
         survey->traits[offset / WHY_WORD] |= (uint8_t)trait;
 }
 
-static bool falls_through(const struct why_instruction *instruction)
+bool why_may_fall_through(const struct why_instruction *instruction)
 {
     switch (instruction->op) {
     case WHY_OP_j:
@@ -41,19 +42,52 @@ static bool falls_through(const struct why_instruction *instruction)
     }
 }
 
+/* The constant that the straight code before `offset` puts in a register; else 0. */
+static uint64_t constant_before(const struct why_survey *survey, uint64_t offset, unsigned number)
+{
+    uint64_t addend = 0;
+    for (unsigned i = 0; i < LOOK_BACK && offset; i++) {
+        offset -= WHY_WORD;
+        struct why_instruction instruction = why_code_instruction(survey->object, offset);
+        uint64_t immediate = (uint64_t)instruction.immediate;
+        if ((why_traits_at(survey, offset) & WHY_IS_JUMP) || !why_may_fall_through(&instruction))
+            break;
+        if (instruction.rd != number || !why_has_operand(instruction.op, 'd'))
+            continue;
+        if (instruction.op == WHY_OP_set)
+            return immediate + addend;
+        if (instruction.op == WHY_OP_addi || instruction.op == WHY_OP_subi)
+            addend += instruction.op == WHY_OP_addi ? immediate : -immediate;
+        else if (instruction.op != WHY_OP_or || instruction.rt != WHY_ZERO)
+            break;
+        number = instruction.rs;
+    }
+    return 0;
+}
+
+/* gdb's `step` waits at the start of the function that a call lands in, so one must start there. */
+static void survey_register_call(struct why_survey *survey, uint64_t offset, unsigned number)
+{
+    const struct why_section *code = &survey->object->sections[WHY_SECTION_CODE];
+    uint64_t target = constant_before(survey, offset, number) - code->address;
+    if (target < code->bytes.size)
+        mark(survey, target, WHY_IS_CALLED);
+}
+
 static void survey_instruction(struct why_survey *survey, uint64_t offset, struct jumps *jumps)
 {
     const struct why_object *object = survey->object;
-    struct why_instruction instruction =
-        why_decode(why_code_word(object, offset), object->is_2018 ? WHY_2018 : WHY_2024);
+    struct why_instruction instruction = why_code_instruction(object, offset);
     const struct why_opcode *row = &why_opcodes[instruction.op];
     bool is_plain_setpt = instruction.op == WHY_OP_setpt_jump && instruction.rt == WHY_ZERO;
     survey->has_op[is_plain_setpt ? WHY_OP_setpt : instruction.op] = true;
     bool is_padding = instruction.op == WHY_OP_nop && !why_traits_at(survey, offset);
-    if (falls_through(&instruction) && !is_padding)
+    if (why_may_fall_through(&instruction) && !is_padding)
         mark(survey, offset + WHY_WORD, WHY_IS_FALLEN_INTO);
     if (row->opcode == why_opcodes[WHY_OP_jr].opcode || row->format == WHY_FORMAT_J)
         mark(survey, offset, WHY_IS_JUMP);
+    if (instruction.op == WHY_OP_jrl || instruction.op == WHY_OP_jrlc)
+        survey_register_call(survey, offset, instruction.rd);
     uint64_t target = (uint32_t)instruction.immediate - object->sections[WHY_SECTION_CODE].address;
     if (row->format != WHY_FORMAT_J || target >= code_size(object) || target % WHY_WORD)
         return;

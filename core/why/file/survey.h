@@ -34,6 +34,8 @@ static inline unsigned why_traits_at(const struct why_survey *survey, uint64_t o
     return survey->traits[offset / WHY_WORD];
 }
 
+bool why_may_fall_through(const struct why_instruction *instruction);
+
 /* The offset at which a compiler's frame set-up ends, or `offset` itself if none begins there. */
 uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset);
 
