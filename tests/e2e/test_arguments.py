@@ -35,8 +35,8 @@ def parameter_counts(program, tmp_path):
 def test_an_int_keeps_its_sign_and_a_long_its_value(source):
     text = debug(source(SAME.replace("_ZN3geo6secondEll", "second")), "print same(-5)",
                  "print same(4294967291L)", "print same(4294967291U)", "print same((char) -3)",
-                 "print second(1, -2)", "print same(-1, 2, 3)")
-    assert values(text) == ["-5", "4294967291", "4294967291", "-3", "-2", "-1"]
+                 "print second(1, -2)", "print same(-1, 2, 3)", "print same(-2.5)")
+    assert values(text) == ["-5", "4294967291", "4294967291", "-3", "-2", "-1", "-2"]
 
 
 def test_pointers_arrays_and_characters(source):

@@ -17,7 +17,7 @@ def test_the_first_session():
         text = gdb(f"target remote localhost:{server.port}", "break factorial", "continue", "list",
                    "info functions factorial", "info symbol $pc", "delete", "continue")
         assert_in_order(text, "Reading symbols from target:", "factorial () at recurse.c:8",
-                        "8\t\tcalls++;", "long factorial(long n)", "long factorial();",
+                        "8\t\tcalls++;", "long factorial(long n)", "long factorial(long);",
                         "factorial + ", "factorial(10)=3628800", "exited normally")
         assert server.output == RECURSE.with_name("expected.stdout").read_bytes()
 
@@ -59,7 +59,7 @@ def test_calls_from_gdb_leave_the_program_as_it_was():
 
 
 def test_a_floating_point_argument_is_refused_and_changes_nothing():
-    text = debug(RECURSE, "print factorial(1.5)", "print factorial(3)", "continue")
+    text = debug(RECURSE, "print factorial(1, 1.5)", "print factorial(3)", "continue")
     assert_in_order(text, "the machine has no such register", "$1 = 6", "outer(4)=193")
 
 
