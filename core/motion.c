@@ -264,9 +264,12 @@ enum stop_reason motion_advance(struct motion *motion)
 
 bool motion_may_end(const struct motion *motion)
 {
-    enum motion_kind kind = motion->request.kind;
-    bool is_reverse = kind == MOTION_REVERSE_CONTINUE || kind == MOTION_REVERSE_STEP;
-    return !is_reverse || motion->advance == search_earlier_stretch;
+    return !motion_is_reverse(motion) || motion->advance == search_earlier_stretch;
+}
+
+bool motion_has_moved(const struct motion *motion)
+{
+    return machine_of(motion)->instructions != motion->origin.position;
 }
 
 bool motion_is_stepping_over(const struct motion *motion)

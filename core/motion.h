@@ -59,5 +59,13 @@ static inline bool motion_is_step(const struct motion *motion)
     return motion->request.kind == MOTION_STEP || motion->request.kind == MOTION_REVERSE_STEP;
 }
 
+static inline bool motion_is_reverse(const struct motion *motion)
+{
+    enum motion_kind kind = motion->request.kind;
+    return kind == MOTION_REVERSE_CONTINUE || kind == MOTION_REVERSE_STEP;
+}
+
+bool motion_has_moved(const struct motion *motion);
+
 /* Whether a step is passing over something, such as a handler, outside the code being stepped. */
 bool motion_is_stepping_over(const struct motion *motion);

@@ -119,7 +119,7 @@ void target_resume(struct target *target, struct motion_request request)
 static bool is_heading_back(const struct target *target)
 {
     const struct motion_request *request = &target->motion.request;
-    return request->kind == MOTION_REVERSE_CONTINUE || request->kind == MOTION_REVERSE_STEP ||
+    return motion_is_reverse(&target->motion) ||
            (request->kind == MOTION_SEEK && request->destination < target->exited_at);
 }
 

@@ -135,6 +135,17 @@ static struct watchpoint watchpoint_of(const struct trap *trap)
                                accesses[trap->type]};
 }
 
+/* The byte after a trap byte is another matter: gdb puts a breakpoint there in order to step. */
+static bool is_late_address(const struct session *session, uint64_t address)
+{
+    const struct machine *machine = session->target->machine;
+    uint8_t byte = 0;
+    if (address % machine->type->instruction_size != 1)
+        return false;
+    session_read(session, address - 1, &byte, 1);
+    return byte != X86_TRAP_BYTE || call_table_has_late_address(machine, address);
+}
+
 static bool insert_breakpoint(struct session *session, const struct trap *trap,
                               struct request *request)
 {
@@ -154,7 +165,7 @@ static bool insert_breakpoint(struct session *session, const struct trap *trap,
     if (is_alone && conditions->size && conditions->size <= CONDITIONS_SIZE_LIMIT &&
         !table_find(&session->probes, &trap->address))
         buffer_add(&breakpoint->condition, conditions->bytes, conditions->size);
-    if (call_table_has_late_address(session->target->machine, trap->address))
+    if (is_late_address(session, trap->address))
         traps_add_breakpoint(traps, trap->address - 1, BREAKPOINT_RETURN);
     return session_reply(session, "OK");
 }

@@ -11,6 +11,10 @@
 
 #include "machine.h"
 
+enum {
+    X86_TRAP_BYTE = 0xcc
+};
+
 /* In gdb's order. */
 enum x86_register {
     X86_RAX,

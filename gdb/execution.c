@@ -1,12 +1,9 @@
 /* Packets that set the machine going, forward or backward. */
 #include "base/bytes.h"
+#include "disguise.h"
 #include "files.h"
 #include "protocol.h"
 #include "stops.h"
-
-enum {
-    X86_TRAP_BYTE = 0xcc
-};
 
 /* A breakpoint set by name would be missed at an alias, unless gdb has symbols there too. */
 static void tell_of_alias(struct session *session)
@@ -125,8 +122,11 @@ static enum motion_kind meant_kind(const struct session *session, enum motion_ki
 static bool passes_breakpoint(const struct session *session, enum motion_kind kind)
 {
     enum stop_reason last = session->stop.reason;
-    if (session->is_pc_late) /* gdb has yet to hear of one at the true pc */
-        return false;
+    if (session->is_pc_late) { /* gdb has yet to hear of any other at the true pc */
+        const struct target *target = session->target;
+        const struct breakpoint *here = traps_breakpoint_at(&target->traps, target->machine->pc);
+        return !here || !(here->kinds & (BREAKPOINT_SOFTWARE | BREAKPOINT_HARDWARE));
+    }
     bool was_reported = last == STOP_CAUGHT ||
                         (last == STOP_BREAKPOINT && !session->is_stop_shown) ||
                         session->resumption.passes_breakpoint;

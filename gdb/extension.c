@@ -6,6 +6,7 @@
 
 #include "base/demangle.h"
 #include "base/text.h"
+#include "call_table.h"
 
 #define WINDOW_LOW UINT64_C(0x00ca11cb00000000)
 #define WINDOW_HIGH UINT64_C(0x00ca11cc00000000)
@@ -53,14 +54,15 @@ static void add_instruction(struct machine *machine, enum address_space space, u
 {
     /* Front ends guess where earlier instructions begin. This brings them back into step. */
     uint64_t gap = -address % machine->type->instruction_size;
-    if (gap) {
+    bool is_late = call_table_has_late_address(machine, address);
+    if (gap && !is_late) {
         buffer_printf(out, "%" PRIu64 " (unaligned)", gap);
         return;
     }
     struct buffer text = {0};
-    size_t size = machine_disassemble(machine, space, address, &text);
+    size_t size = machine_disassemble(machine, space, address - is_late, &text);
     demangle_text(&text, 0);
-    buffer_printf(out, "%zu %s", size, buffer_text(&text));
+    buffer_printf(out, "%zu %s", size - (size && is_late), buffer_text(&text));
     buffer_free(&text);
 }
 

@@ -152,12 +152,13 @@ bool stops_repeat(struct session *session)
 
 void stops_report(struct session *session, const struct stop *stop)
 {
+    const struct target *target = session->target;
+    bool was_told_late = session->is_pc_late && !motion_has_moved(&target->motion);
     stops_reset(session);
     session->stop = *stop;
     session->signal = signal_of(stop);
-    const struct target *target = session->target;
     const struct breakpoint *here = traps_breakpoint_at(&target->traps, target->machine->pc);
-    session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) &&
+    session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) && !was_told_late &&
                           (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_STEPPED);
     if (stop->reason == STOP_EXITED)
         session->state = SESSION_EXITED;

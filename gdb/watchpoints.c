@@ -50,21 +50,39 @@ static struct watched_value *value_of(struct session *session, const struct watc
     return value ? value : table_add(all, (struct watched_value){.watchpoint = *watchpoint});
 }
 
+/* Such a call returns to the stack, where gdb has put a breakpoint. */
+static bool is_in_call_from_gdb(const struct machine *machine)
+{
+    for (uint64_t index = machine->calls.state.depth; index-- > 0;) {
+        const struct call *call = calls_at(&machine->calls, index);
+        if (call_kind(call) == CALL_INTERRUPT &&
+            call->return_address % machine->type->instruction_size)
+            return traps_breakpoint_at(machine->traps, call->return_address);
+    }
+    return false;
+}
+
 /* gdb takes its watchpoints out for a call, so what is owed outlasts that. */
-static void remember_values(struct session *session)
+static void forget_removed(struct session *session)
 {
     __auto_type all = &session->watched.all;
     for (size_t i = all->count; i-- > 0;) {
-        bool is_kept = all->items[i].is_owed && all->count <= REMEMBERED_LIMIT;
-        if (!is_kept && !is_inserted(session, &all->items[i].watchpoint))
-            table_remove(all, &all->items[i]);
+        struct watched_value *value = &all->items[i];
+        if (!is_inserted(session, &value->watchpoint) &&
+            !(value->is_owed && is_in_call_from_gdb(session->target->machine)))
+            table_remove(all, value);
     }
+}
+
+static void remember_values(struct session *session)
+{
     size_t count = 0;
     vector_each (watchpoint, &session->target->traps.watchpoints) {
         if (watchpoint->access != ACCESS_WRITE || ++count > REMEMBERED_LIMIT)
             continue;
         struct watched_value *value = value_of(session, watchpoint);
-        value->is_known = sum_up(session, watchpoint, &value->checksum);
+        if (!value->is_owed)
+            value->is_known = sum_up(session, watchpoint, &value->checksum);
     }
 }
 
@@ -93,14 +111,15 @@ static bool take_owed(struct session *session, struct stop *stop)
  */
 static void catch_up_with_jump(struct session *session, bool is_step)
 {
+    vector_each (value, &session->watched.all)
+        value->is_owed = false;
     vector_each (watchpoint, &session->target->traps.watchpoints) {
         if (watchpoint->access != ACCESS_WRITE || is_read_watched(session, watchpoint->first))
             continue;
         struct watched_value *value = value_of(session, watchpoint);
-        if (!value->is_owed && (value->is_known || !is_step) && has_changed(session, value)) {
-            value->is_owed = true;
-            value->address = watchpoint->first;
-        }
+        value->is_owed = (value->is_known || !is_step) && has_changed(session, value);
+        value->is_from_jump = true;
+        value->address = watchpoint->first;
     }
 }
 
@@ -109,8 +128,18 @@ bool watchpoints_before_resume(struct session *session, bool is_step, struct sto
     if (session->watched.has_jumped && session->shows_stops)
         catch_up_with_jump(session, is_step);
     session->watched.has_jumped = false;
+    forget_removed(session);
     remember_values(session);
-    return take_owed(session, stop);
+    /* A run that turns round undoes the access, and so brings back the value that gdb holds. */
+    bool is_reverse = motion_is_reverse(&session->target->motion);
+    vector_each (value, &session->watched.all) {
+        if (is_inserted(session, &value->watchpoint))
+            value->is_owed &= value->is_from_jump || value->is_reverse == is_reverse;
+    }
+    if (!take_owed(session, stop))
+        return false;
+    remember_values(session);
+    return true;
 }
 
 static void owe_hits(struct session *session, const struct watchpoint *access)
@@ -122,6 +151,8 @@ static void owe_hits(struct session *session, const struct watchpoint *access)
         struct watched_value *value = value_of(session, watchpoint);
         if (watchpoint->access != ACCESS_WRITE || has_changed(session, value)) {
             value->is_owed = true;
+            value->is_from_jump = false;
+            value->is_reverse = motion_is_reverse(&session->target->motion);
             value->address = max_u64(watchpoint->first, access->first);
         }
     }

@@ -16,10 +16,12 @@ struct session;
 
 struct watched_value {
     struct watchpoint watchpoint;
-    uint64_t checksum; /* of its bytes at the latest stop or resume */
+    uint64_t checksum; /* of its bytes when gdb last looked */
     uint64_t address;  /* to name in the reply */
     bool is_known;     /* the checksum is that of what gdb holds */
     bool is_owed;
+    bool is_reverse;   /* the run that made the hit */
+    bool is_from_jump; /* and not from a run */
 };
 
 struct watched_values {

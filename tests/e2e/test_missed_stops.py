@@ -182,6 +182,18 @@ def test_a_store_that_changes_two_watched_values_gives_two_stops_and_one_breakpo
     assert hits(text) == [1, 1, 1, 1] and values(text) == ["1"]
 
 
+def test_turning_round_cancels_the_second_stop(source):
+    text = debug(source(CLEARING), "tbreak *clear", "continue", "watch b", "watch c", "continue",
+                 "reverse-stepi", "print $pc == &clear", "reverse-stepi", "print $pc == &clear")
+    assert new_values(text) == ["0", "7"] and values(text) == ["1", "0"]
+
+
+def test_the_second_stop_goes_with_its_watchpoint(source):
+    text = debug(source(CLEARING), "tbreak *clear", "continue", "awatch b", "awatch c", "continue",
+                 "delete", "stepi", "awatch b", "continue")
+    assert "exited normally" in text
+
+
 def test_a_store_of_the_same_value_is_no_read(source):
     text = debug(source(CLEARING), "watch a", "rwatch a", "continue")
     assert "exited normally" in text and "Value =" not in text
@@ -252,6 +264,22 @@ def test_an_interrupted_frame_is_on_the_line_that_runs_next(source, run, place, 
     line = line_of(INTERRUPTED, part)
     assert re.search(rf"^#1 .* {function} \(\) at program.wasm:{line}$", text, re.M)
     assert values(text)[-2:] == ["1", "8"]
+
+
+@pytest.mark.parametrize("other", ["echo", "break *work if $s0 < 0"])
+def test_finishing_a_handler_that_runs_the_code_that_it_interrupted(source, other):
+    text = debug(source(SHARED_FUNCTION), "tbreak on_timer if $e0 == work", "continue", other,
+                 "finish", "print $pc == work", "backtrace")
+    assert values(text)[-1] == "1" and "#1" in text and "on_timer" not in text.split("#0")[-1]
+
+
+def test_a_breakpoint_set_from_an_interrupted_frame_lasts(source):
+    program = source(SHARED_FUNCTION)
+    text = debug_with_extension(program, "tbreak on_timer if $e0 == work", "continue", "print $s0",
+                                "up", "x/i $pc", "break", "ignore 2 1000", "tbreak *done",
+                                "continue", "print $s0", "info breakpoints")
+    before, after = map(int, values(text))
+    assert hits(text) == [after - before] and "$s0 + 1 -> $s0" in text
 
 
 def test_next_stops_at_the_next_line_after_a_passing_stop_in_a_handler(source):
