@@ -39,7 +39,7 @@ static struct view x86_view(const struct register_roles *roles, enum x86_registe
         [X86_RCX] = roles->arguments[3],  [X86_R8] = roles->arguments[4],
         [X86_R9] = roles->arguments[5],
     };
-    struct view view = {.number = viewed[x86], .size = disguise_x86_size(x86)};
+    struct view view = {.number = viewed[x86], .size = disguise_x86_size(x86), .is_x86 = true};
     if (x86 == X86_RIP)
         view.kind = VIEW_PC;
     else if (x86 == X86_R12)
@@ -57,10 +57,11 @@ struct view disguise_view(const struct machine_type *type, uint64_t number)
     if (number >= disguise_register_count(type))
         return (struct view){0};
     if (number < own)
-        return (struct view){VIEW_REGISTER, (unsigned)number, type->word_size};
+        return (struct view){VIEW_REGISTER, (unsigned)number, type->word_size, false};
     if (number < own + X86_REGISTER_COUNT)
         return x86_view(&type->roles, (enum x86_register)(number - own));
-    return (struct view){VIEW_REGISTER, (unsigned)number - X86_REGISTER_COUNT, sizeof(uint64_t)};
+    return (struct view){VIEW_REGISTER, (unsigned)number - X86_REGISTER_COUNT, sizeof(uint64_t),
+                         false};
 }
 
 uint64_t disguise_get(struct machine *machine, struct view view)

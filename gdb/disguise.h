@@ -48,6 +48,7 @@ struct view {
     } kind;
     unsigned number; /* the machine's, for VIEW_REGISTER */
     unsigned size;   /* in bytes; 0 if there is no such protocol number */
+    bool is_x86;
 };
 
 unsigned disguise_register_count(const struct machine_type *type);

@@ -43,13 +43,13 @@ static enum session_need end_resume(struct session *session, const struct stop *
 {
     struct target *target = session->target;
     bool was_interrupted = session->is_interrupted;
-    traps_remove_breakpoint(&target->traps, session->resumption.pc, BREAKPOINT_LIFTED);
+    struct resumption resumption = session->resumption;
     enum session_need need = session_finish(session);
-    if (stop->reason == STOP_FAULT &&
-        target->machine->instructions == session->resumption.fatal_position)
+    if (stop->reason == STOP_FAULT && target->machine->instructions == resumption.fatal_position)
         stops_report_fatal(session);
     else
         stops_report(session, stop);
+    traps_remove_breakpoint(&target->traps, resumption.pc, resumption.lifted);
     session->is_interrupted = session->is_interrupt_late =
         was_interrupted && stops_may_be_passing(session);
     return need;
@@ -70,6 +70,34 @@ static enum session_need run_on(struct session *session)
     if (!watchpoints_after_stop(session, &stop))
         overlook_access(session, &stop);
     return stop.reason || is_interrupted ? end_resume(session, &stop) : SESSION_NEEDS_TIME;
+}
+
+/*
+ * With no parameter to convert it to, gdb fills the register above a negative `int` with zeros. A
+ * `long` of that value looks the same and is far rarer, unless it is an address.
+ */
+static void extend_arguments(struct session *session)
+{
+    struct machine *machine = session->target->machine;
+    const struct machine_type *type = machine->type;
+    const struct symbol *function =
+        image_function_starting_at(machine->image, machine_unalias(machine, machine->pc));
+    for (unsigned i = function ? function->parameter_count : 0; i < COUNT_OF(type->roles.arguments);
+         i++) {
+        unsigned number = type->roles.arguments[i];
+        uint64_t value = type->get_register(machine, number);
+        uint8_t byte;
+        if (!(session->intent.wrote_arguments >> i & 1) || value >> 31 != 1 ||
+            type->read(machine, session->space, value, &byte, 1))
+            continue;
+        struct edit edit = {
+            .kind = EDIT_REGISTER, .place = number, .value = sign_extend(value, 32)};
+        target_edit(session->target, edit, &session->console);
+        session_say(session,
+                    "whydbg: argument %u is taken for the int %" PRId64 ". If you meant a long, "
+                    "leave it out after `set $%s = %" PRIu64 "`.\n",
+                    i + 1, (int64_t)edit.value, type->registers[number].name, value);
+    }
 }
 
 /*
@@ -95,6 +123,7 @@ static void complete_call(struct session *session)
         !traps_breakpoint_at(&target->traps, return_address))
         return;
 
+    extend_arguments(session);
     struct edit pop = {.kind = EDIT_REGISTER,
                        .place = type->roles.stack_pointer,
                        .value = stack_pointer + sizeof pushed};
@@ -147,8 +176,10 @@ struct action {
 static void keep_lifted_breakpoint(struct session *session, const struct action *action)
 {
     struct target *target = session->target;
-    if (action->is_for_one_thread && motion_is_step(&target->motion) && !session->is_pc_late)
-        traps_add_breakpoint(&target->traps, target->machine->pc, BREAKPOINT_LIFTED);
+    if (!action->is_for_one_thread || !motion_is_step(&target->motion))
+        return;
+    session->resumption.lifted = session->is_pc_late ? BREAKPOINT_RETURN : BREAKPOINT_LIFTED;
+    traps_add_breakpoint(&target->traps, target->machine->pc, session->resumption.lifted);
 }
 
 /*
@@ -200,6 +231,12 @@ static bool resume(struct session *session, struct action action)
         session->has_new_symbols = false;
         stops_report_new_program(session);
         return true;
+    }
+    /* gdb took that stop for the end of a step, or for a breakpoint whose condition is false. */
+    if (session->stop.reason == STOP_CAUGHT && session->shows_stops && !session->is_stop_shown &&
+        session->signal) {
+        session->signal = 0;
+        return stops_repeat(session);
     }
     return start_motion(session, action);
 }

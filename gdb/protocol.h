@@ -47,14 +47,16 @@ struct intent {
     bool wrote_pc;
     bool wrote_stack_pointer;
     bool skipped_trap_byte;
-    uint64_t late_address; /* at which it saw the caller that it returns to; see call_table.h */
+    unsigned wrote_arguments; /* a bit for each that it wrote as x86's, as it does for a call */
+    uint64_t late_address;    /* at which it saw the caller that it returns to; see call_table.h */
 };
 
 /* What the latest resume asked for besides its motion. */
 struct resumption {
     uint64_t pc;
-    uint64_t fatal_position; /* where a fault that comes again ends the guest, or UINT64_MAX */
-    bool passes_breakpoint;  /* and has yet to, since an owed hit was its answer */
+    enum breakpoint_kind lifted; /* what stands in at that pc until it ends, or 0 */
+    uint64_t fatal_position;     /* where a fault that comes again ends the guest, or UINT64_MAX */
+    bool passes_breakpoint;      /* and has yet to, since an owed hit was its answer */
 };
 
 /* An address at which gdb may have a breakpoint of its own; see breakpoints.h. */

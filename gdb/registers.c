@@ -42,6 +42,9 @@ static const char *plan_write(struct session *session, struct view view, uint64_
         return plan_return(session, value, edit);
     case VIEW_REGISTER:
         session->intent.wrote_stack_pointer |= view.number == machine->type->roles.stack_pointer;
+        for (unsigned i = 0; view.is_x86 && i < COUNT_OF(machine->type->roles.arguments); i++)
+            session->intent.wrote_arguments |=
+                (unsigned)(view.number == machine->type->roles.arguments[i]) << i;
         *edit = (struct edit){.kind = EDIT_REGISTER, .place = view.number, .value = value};
         return NULL;
     default:

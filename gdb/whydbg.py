@@ -65,7 +65,7 @@ class Stub:
         self.resolved_overloads = False
 
     def allow_cpp_calls(self) -> None:
-        """No function has parameters that gdb knows of, so by C++'s rules none could be called."""
+        """Most functions have no parameters that gdb knows of, so by C++'s rules they cannot be called."""
         if self is Stub.known():
             self.resolved_overloads = bool(gdb.parameter("overload-resolution"))
             gdb.execute("set overload-resolution off")

@@ -12,6 +12,11 @@ SAME = """#text
 @same
     $a0 -> $r0
     : $rt
+@compiled_same
+    [ $rt; [ $fp; [ $m5
+    $a0 -> $r0
+    ] $m5; ] $fp; ] $rt
+    : $rt
 @_ZN3geo6secondEll
     $a1 -> $r0
     : $rt
@@ -32,11 +37,21 @@ def parameter_counts(program, tmp_path):
             for name, parameters in re.findall(r"long (\w+)\((.*)\);", text)}
 
 
-def test_an_int_keeps_its_sign_and_a_long_its_value(source):
-    text = debug(source(SAME.replace("_ZN3geo6secondEll", "second")), "print same(-5)",
-                 "print same(4294967291L)", "print same(4294967291U)", "print same((char) -3)",
-                 "print second(1, -2)", "print same(-1, 2, 3)", "print same(-2.5)")
-    assert values(text) == ["-5", "4294967291", "4294967291", "-3", "-2", "-1", "-2"]
+def test_a_compiled_function_gets_an_int_with_its_sign_and_a_long_whole(source):
+    calls = [f"print compiled_same({arguments})" for arguments in
+             ("-5", "4294967291L", "4294967291U", "(char) -3", "-1, 2, 3", "-2.5")]
+    text = debug(source(SAME.replace("@main", "@main\n    :: compiled_same")
+                        .replace("_ZN3geo6secondEll", "second")), *calls)
+    assert values(text) == ["-5", "4294967291", "4294967291", "-3", "-1", "-2"]
+    assert "whydbg:" not in text
+
+
+def test_assembly_gets_an_int_with_its_sign_and_the_user_is_told(source):
+    text = debug(source(SAME), "print same(-5)", "print same(-5L)", "set $a0 = 4294967291",
+                 "print same()", "print same(0x80000000L)", "print same(1L << 32 | 1L << 31)",
+                 options=("--memory", "3G"))
+    assert values(text) == ["-5", "-5", "4294967291", str(1 << 31), str(3 << 31)]
+    assert text.count("whydbg:") == 1 and "set $a0 = 4294967291" in text
 
 
 def test_pointers_arrays_and_characters(source):
@@ -90,7 +105,8 @@ def test_frames_show_no_parameters():
     ("[ $t0; [ $a1; $sp + 8 -> $sp; ] $t0", 0),
 ])
 def test_what_makes_a_register_a_parameter(source, tmp_path, body, count):
-    text = f"""#text; @main; <halt>; %type f function; @f; {body}; : $rt
+    text = f"""#text; @main; <halt>; %type f function; @f; [ $rt; [ $fp; [ $m5
+        {body}; ] $m5; ] $fp; ] $rt; : $rt
         @reads_a1; $a1 -> $r0; : $rt
         @writes_a1; 1 -> $a1; : $rt
         @saves_a1; [ $a1; 1 -> $a1; ] $a1; : $rt

@@ -260,8 +260,7 @@ def test_gdb_calls_a_function(machine):
     caller = Program(machine)
     n = caller.registers["test"]
     text = caller.debug(f"break {caller.at('call')}", "continue", f"set var {n} = 4",
-                        "print ((long (*)()) triangle)()", "print calls", LINE, "backtrace",
-                        "continue")
+                        "print triangle()", "print calls", LINE, "backtrace", "continue")
     assert values(text) == ["10", "4", caller.lines["call"]]
     assert len(frames(text)) == 1 and EXITED in text
 

@@ -176,4 +176,4 @@ def check(seed, subjects):
 
 def test_shortcuts_are_invisible(tmp_path):
     subjects = {}
-    search(lambda seed: check(seed, subjects), tmp_path, range(20, 50))
+    search(lambda seed: check(seed, subjects), tmp_path, range(30))

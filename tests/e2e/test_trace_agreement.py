@@ -144,4 +144,4 @@ def check(seed):
 
 
 def test_stops_agree_with_the_trace(tmp_path):
-    search(check, tmp_path, range(10, 40))
+    search(check, tmp_path, range(30))

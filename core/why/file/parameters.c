@@ -186,6 +186,20 @@ static void solve(struct graph *graph)
     }
 }
 
+static bool has_compiled_frame(const struct why_object *object, const struct symbol *function)
+{
+    static const uint8_t pushed[] = {WHY_RT, WHY_FP, WHY_FRAME_CHAIN};
+    uint64_t offset = function->address - object->sections[WHY_SECTION_CODE].address;
+    for (size_t i = 0; i < COUNT_OF(pushed); i++) {
+        if (offset + (i + 1) * WHY_WORD > object->sections[WHY_SECTION_CODE].bytes.size)
+            return false;
+        struct why_instruction instruction = why_code_instruction(object, offset + i * WHY_WORD);
+        if (instruction.op != WHY_OP_spush || instruction.rs != pushed[i])
+            return false;
+    }
+    return true;
+}
+
 void why_count_parameters(struct image *image, const struct why_object *object)
 {
     const struct why_section *code = &object->sections[WHY_SECTION_CODE];
@@ -201,7 +215,7 @@ void why_count_parameters(struct image *image, const struct why_object *object)
     solve(&graph);
 
     vector_each (symbol, &image->symbols) {
-        if (symbol->kind != SYMBOL_FUNCTION)
+        if (symbol->kind != SYMBOL_FUNCTION || !has_compiled_frame(object, symbol))
             continue;
         uint64_t read = graph.nodes[node_at(&graph, symbol->address)].before.read & ARGUMENTS;
         while (read >> symbol->parameter_count)

@@ -6,5 +6,8 @@
 
 #include "why/file/object.h"
 
-/* Sets the parameter count of every function among the image's symbols. */
+/*
+ * Sets the parameter count of every compiled function. One written in assembly gets none, since
+ * people set its registers and call it with no arguments, which gdb would then refuse.
+ */
 void why_count_parameters(struct image *image, const struct why_object *object);
