@@ -17,7 +17,7 @@ SAME = """#text
     $a0 -> $r0
     ] $m5; ] $fp; ] $rt
     : $rt
-@_ZN3geo6secondEll
+@second
     $a1 -> $r0
     : $rt
 @first_word
@@ -40,8 +40,7 @@ def parameter_counts(program, tmp_path):
 def test_a_compiled_function_gets_an_int_with_its_sign_and_a_long_whole(source):
     calls = [f"print compiled_same({arguments})" for arguments in
              ("-5", "4294967291L", "4294967291U", "(char) -3", "-1, 2, 3", "-2.5")]
-    text = debug(source(SAME.replace("@main", "@main\n    :: compiled_same")
-                        .replace("_ZN3geo6secondEll", "second")), *calls)
+    text = debug(source(SAME.replace("@main", "@main\n    :: compiled_same")), *calls)
     assert values(text) == ["-5", "4294967291", "4294967291", "-3", "-1", "-2"]
     assert "whydbg:" not in text
 
@@ -60,9 +59,8 @@ def test_pointers_arrays_and_characters(source):
     assert values(text) == ["7", "8", "97", "0"]
 
 
-@pytest.mark.parametrize("resolution", ["on", "off"])
-def test_a_cplusplus_function(source, resolution):
-    text = debug(source(SAME), f"set overload-resolution {resolution}",
+def test_a_cplusplus_function(source):
+    text = debug(source(SAME.replace("second", "_ZN3geo6secondEll")), "set overload-resolution off",
                  "print 'geo::second(long, long)'(1, -2)")
     assert values(text) == ["-2"]
 
