@@ -4,14 +4,14 @@ target_include_directories(whydbg_core PUBLIC .)
 target_link_libraries(whydbg_core PUBLIC PkgConfig::LIBMD ${LIBIBERTY} m)
 
 # This one function holds hundreds of copies of Why's meanings, and compiles in reasonable time only
-# if they are inlined and have no pointer checks. why/step.c has the same meanings with every check.
+# if they are inlined and have no pointer checks. why/cpu/slow_path.c has the same meanings with every check.
 if(WHYDBG_SANITIZE)
-  set_source_files_properties(why/sprint.c PROPERTIES COMPILE_OPTIONS
+  set_source_files_properties(why/cpu/interpreter.c PROPERTIES COMPILE_OPTIONS
     "-UWHYDBG_SANITIZED;-fno-sanitize=null,alignment,pointer-overflow,object-size")
 endif()
 
 # With the fuzzer's counters added, clang takes minutes to optimize threaded code.
 if(WHYDBG_FUZZ)
-  set_source_files_properties(risc/cpu.c wgc/sprint.c why/sprint.c why/step.c
+  set_source_files_properties(risc/cpu/interpreter.c wgc/cpu/interpreter.c why/cpu/interpreter.c why/cpu/slow_path.c
     PROPERTIES COMPILE_OPTIONS -O0)
 endif()

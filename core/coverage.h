@@ -5,8 +5,8 @@
 #pragma once
 
 #include "base/report.h"
-#include "image.h"
-#include "traps.h"
+#include "machine/breakpoints.h"
+#include "program/image.h"
 
 /* How often the instruction at an address has run. */
 struct probe {

@@ -1,7 +1,7 @@
 #include "target.h"
 
-#include "listing.h"
-#include "program.h"
+#include "program/listing.h"
+#include "program/loader.h"
 
 struct image *target_load(const char *path, const struct target_options *options,
                           struct report *report)

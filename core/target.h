@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "motion.h"
+#include "history/run_control.h"
 
 #define TARGET_DEFAULT_HISTORY (256 * MIB)
 

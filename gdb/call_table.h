@@ -10,7 +10,7 @@
  */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 
 #define CALL_TABLE_TOP UINT64_C(0x00ca11ca11000000)
 

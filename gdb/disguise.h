@@ -9,7 +9,7 @@
  */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 
 enum {
     X86_TRAP_BYTE = 0xcc

@@ -1,4 +1,4 @@
-#include "breakpoints.h"
+#include "packets/breakpoints.h"
 #include "protocol.h"
 #include "stops.h"
 

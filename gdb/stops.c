@@ -3,9 +3,9 @@
 #include <signal.h>
 
 #include "base/bytes.h"
-#include "breakpoints.h"
 #include "disguise.h"
-#include "files.h"
+#include "packets/breakpoints.h"
+#include "packets/files.h"
 
 /* The protocol has its own numbers for signals, whatever the host. */
 enum {

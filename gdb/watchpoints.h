@@ -10,7 +10,7 @@
 #pragma once
 
 #include "base/table.h"
-#include "machine.h"
+#include "machine/machine.h"
 
 struct session;
 

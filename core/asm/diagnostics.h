@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 
 enum {
     ASM_ERROR_LIMIT = 20

@@ -1,6 +1,6 @@
 #include "base/bytes.h"
 #include "risc/opcodes.h"
-#include "risc/text.h"
+#include "risc/toolchain.h"
 
 static void add_last_operand(const struct image *image, struct risc_instruction instruction,
                              uint32_t address, struct buffer *out)

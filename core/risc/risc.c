@@ -1,8 +1,8 @@
 #include "risc/risc.h"
 
-#include "risc/cache.h"
-#include "risc/convention.h"
-#include "risc/text.h"
+#include "risc/asm/convention.h"
+#include "risc/cpu/code_cache.h"
+#include "risc/toolchain.h"
 
 /* clang-format off */
 #define R(number) {.name = "r" #number, .family = "general"}

@@ -6,7 +6,7 @@
  */
 #pragma once
 
-#include "image.h"
+#include "program/image.h"
 
 enum {
     WGC_WORD = 8,

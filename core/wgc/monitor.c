@@ -1,7 +1,7 @@
 #include "wgc/monitor.h"
 
 #include "base/text.h"
-#include "wgc/interrupts.h"
+#include "wgc/system/interrupts.h"
 
 enum {
     WORDS_SHOWN = 16,

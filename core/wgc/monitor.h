@@ -1,7 +1,7 @@
 /* What `monitor` can show of a WGC machine. */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 
 extern const struct machine_command wgc_commands[];
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "wgc/floating.h"
+#include "wgc/cpu/floating.h"
 #include "wgc/layout.h"
 
 const struct machine_register wgc_registers[WGC_REGISTER_COUNT] = {

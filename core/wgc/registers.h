@@ -1,7 +1,7 @@
 /* The numbers and names of WGC's registers, flags, interrupts and system calls. */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 
 /* clang-format off */
 

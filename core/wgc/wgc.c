@@ -1,11 +1,11 @@
 #include "wgc/wgc.h"
 
-#include "wgc/access.h"
 #include "wgc/asm/source.h"
+#include "wgc/cpu/access.h"
 #include "wgc/disassembler.h"
-#include "wgc/inspection.h"
-#include "wgc/interrupts.h"
+#include "wgc/instance.h"
 #include "wgc/monitor.h"
+#include "wgc/system/interrupts.h"
 
 enum {
     STEP_EFFORT = 64 /* as the bytes that copy in the same time */

@@ -4,8 +4,8 @@
 #include <ctype.h>
 
 #include "base/bytes.h"
-#include "why/draft.h"
 #include "why/registers.h"
+#include "why/revision_2017.h"
 #include "why/why.h"
 
 /* An instruction that reads $0 may have a shorter way to write it. */

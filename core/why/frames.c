@@ -2,7 +2,7 @@
  * Calls that the debugger makes or cuts short. A compiled function opens by pushing every register
  * that it will change, so its first instructions say where the caller's values are.
  */
-#include "why/decoder.h"
+#include "why/cpu/decoder.h"
 #include "why/instance.h"
 
 void why_link(struct machine *machine, uint64_t return_address)

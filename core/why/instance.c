@@ -1,8 +1,8 @@
 #include "why/instance.h"
 
-#include "why/coherence.h"
-#include "why/interrupts.h"
-#include "why/paging.h"
+#include "why/cpu/invalidation.h"
+#include "why/system/interrupts.h"
+#include "why/system/paging.h"
 #include "why/why.h"
 
 /* Until 2018 $g pointed at the data, which came first. Since then it marks the program's end. */

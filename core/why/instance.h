@@ -1,7 +1,7 @@
 /* Why's side of the machine interface, shared by all its revisions. */
 #pragma once
 
-#include "why/cpu.h"
+#include "why/cpu/cpu.h"
 
 bool why_start(struct machine *machine, uint64_t memory_size, struct report *report);
 void why_finish(struct machine *machine);

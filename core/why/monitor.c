@@ -2,8 +2,8 @@
 
 #include "base/bytes.h"
 #include "base/text.h"
-#include "why/interrupts.h"
-#include "why/paging.h"
+#include "why/system/interrupts.h"
+#include "why/system/paging.h"
 
 enum {
     MAPPINGS_SHOWN = 1000,

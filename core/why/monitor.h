@@ -1,7 +1,7 @@
 /* The monitor commands that only Why has, and its account of its own state. */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 
 extern const struct machine_command why_commands[];
 extern const struct machine_command why_2018_commands[];

@@ -62,7 +62,7 @@ enum {
  */
 /* clang-format off */
 
-/* Instructions that touch only registers, memory and the pc. Their meanings are in meanings.h. */
+/* Instructions that touch only registers, memory and the pc. Their meanings are in semantics.h. */
 #define WHY_ORDINARY_OPCODES(X) \
     X(nop,         R,  0, -1, ALWAYS,     "<>") \
     X(add,         R,  1,  0, ALWAYS,     "{s} + {t} -> {d}") \

@@ -1,6 +1,6 @@
 #include "why/registers.h"
 
-#include "why/draft.h"
+#include "why/revision_2017.h"
 
 /* clang-format off */
 #define PLAIN(name_, family_) {.name = (name_), .family = (family_)}

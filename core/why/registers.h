@@ -1,7 +1,7 @@
 /* Why's 128 registers, and the few more through which a debugger sees the rest of the state. */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 
 enum why_register {
     WHY_ZERO = 0,

@@ -1,7 +1,7 @@
 /* What machine.h asks of Why's programs: recognizing, loading, building and showing them. */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 
 enum likeness why_recognize(const struct program_file *file);
 enum likeness why_recognize_2018(const struct program_file *file);

@@ -1,9 +1,9 @@
 #include "why/why.h"
 
-#include "why/draft.h"
 #include "why/instance.h"
-#include "why/interrupts.h"
 #include "why/monitor.h"
+#include "why/revision_2017.h"
+#include "why/system/interrupts.h"
 #include "why/toolchain.h"
 
 static const char *const flag_names[] = {"Z", "N", "C", "O", NULL};

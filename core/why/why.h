@@ -1,7 +1,7 @@
 /* The Why machine, in each of its revisions. */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 #include "why/opcodes.h"
 
 extern const struct machine_type why_2017;

@@ -4,8 +4,8 @@
 
 #include "base/bytes.h"
 #include "base/file.h"
-#include "listing.h"
-#include "symbol_file.h"
+#include "program/listing.h"
+#include "symbols/symbol_file.h"
 
 static const char *const program_paths[] = {
     PROJECT_ROOT "/tests/programs/why/recurse/recurse.why",

@@ -1,7 +1,7 @@
 /* What the fuzzers share. */
 #pragma once
 
-#include "program.h"
+#include "program/loader.h"
 #include "support/fake_host.h"
 #include "target.h"
 

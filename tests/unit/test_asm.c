@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "asm/expression.h"
-#include "program.h"
+#include "program/loader.h"
 
 static const struct asm_syntax syntax = {
     .line_comment = "//",

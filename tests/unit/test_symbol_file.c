@@ -1,11 +1,11 @@
 /* Made-up images, of shapes that no test program has, as real readers of ELF and DWARF see them. */
-#include "symbol_file.h"
+#include "symbols/symbol_file.h"
 
 #include <stdio.h>
 #include <unistd.h>
 
 #include "base/file.h"
-#include "machine.h"
+#include "machine/machine.h"
 #include "support/testing.h"
 
 static const struct machine_type little = {.word_size = 8, .instruction_size = 8};

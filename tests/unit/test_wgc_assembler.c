@@ -1,7 +1,7 @@
 /* WGC's source text: its forms, its errors and limits, and that disassembly gives it back. */
 #include "base/bytes.h"
 #include "support/rig.h"
-#include "wgc/cpu.h"
+#include "wgc/cpu/cpu.h"
 #include "wgc/wgc.h"
 
 static uint64_t top_after(const char *text)

@@ -6,8 +6,8 @@
 #include <math.h>
 
 #include "support/rig.h"
-#include "wgc/cpu.h"
-#include "wgc/floating.h"
+#include "wgc/cpu/cpu.h"
+#include "wgc/cpu/floating.h"
 
 #define MAX "9223372036854775807"
 #define MIN "-9223372036854775808"

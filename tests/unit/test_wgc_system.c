@@ -2,7 +2,7 @@
 #include <signal.h>
 
 #include "support/rig.h"
-#include "wgc/cpu.h"
+#include "wgc/cpu/cpu.h"
 
 static struct rig *start(const char *text)
 {

@@ -3,7 +3,7 @@
  * all its caches emptied before each step, and the two must stop alike and be alike.
  */
 #include "support/random_program.h"
-#include "why/interrupts.h"
+#include "why/system/interrupts.h"
 
 enum {
     RUN_LENGTH = 4000

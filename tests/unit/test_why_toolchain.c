@@ -4,13 +4,13 @@
 
 #include "base/bytes.h"
 #include "base/file.h"
-#include "program.h"
+#include "program/loader.h"
 #include "support/testing.h"
 #include "why/asm/dialects.h"
-#include "why/draft.h"
 #include "why/file/layout.h"
 #include "why/file/reader.h"
 #include "why/registers.h"
+#include "why/revision_2017.h"
 #include "why/why.h"
 
 /* Takes a binary apart, or a source after building it as `whydbg asm` does. */

@@ -4,8 +4,8 @@
  */
 #include "asm/expression.h"
 #include "wgc/asm/assembler.h"
-#include "wgc/floating.h"
-#include "wgc/integer.h"
+#include "wgc/cpu/floating.h"
+#include "wgc/cpu/integer.h"
 
 struct operator_row {
     const char *text;

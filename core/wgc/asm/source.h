@@ -1,7 +1,7 @@
 /* WGC has no binary format: a program is its source text, assembled as it is loaded. */
 #pragma once
 
-#include "machine.h"
+#include "machine/machine.h"
 
 enum likeness wgc_recognize(const struct program_file *file);
 bool wgc_load_source(struct image *image, const struct program_file *file, struct report *report);

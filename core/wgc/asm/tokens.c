@@ -4,7 +4,7 @@
 
 #include "base/bytes.h"
 #include "wgc/asm/assembler.h"
-#include "wgc/floating.h"
+#include "wgc/cpu/floating.h"
 
 static char lower(char character)
 {

@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 
 #include "base/file.h"
-#include "program.h"
+#include "program/loader.h"
 #include "why/asm/dialects.h"
 #include "why/asm/linker.h"
 #include "why/file/layout.h"

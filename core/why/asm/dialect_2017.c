@@ -4,8 +4,8 @@
 #include "why/asm/instructions.h"
 #include "why/asm/preamble.h"
 #include "why/asm/values.h"
-#include "why/draft.h"
 #include "why/registers.h"
+#include "why/revision_2017.h"
 
 /* Returns false if the immediate is a label. */
 static bool find_number(const struct why_statement *statement, uint64_t *number)

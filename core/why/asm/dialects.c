@@ -1,8 +1,8 @@
 #include "why/asm/dialects.h"
 
 #include "base/file.h"
-#include "why/draft.h"
 #include "why/registers.h"
+#include "why/revision_2017.h"
 
 enum {
     LINE_LIMIT = 2000, /* for a text with no heading, which is probably another machine's */

@@ -5,7 +5,7 @@
  */
 #include "why/file/parameters.h"
 
-#include "why/file/survey.h"
+#include "why/file/analysis.h"
 #include "why/registers.h"
 
 /* A set of places has a bit for each argument register, and then for each push, latest first. */

@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "why/file/survey.h"
+#include "why/file/analysis.h"
 
 /* For a program in the format of 2021. Notes a choice that is a guess and makes a difference. */
 const struct machine_type *why_choose_revision(const struct why_survey *survey,

@@ -1,7 +1,7 @@
 /* A host that lives in memory: it keeps the output, feeds scripted input and holds the disks. */
 #pragma once
 
-#include "host.h"
+#include "machine/host.h"
 
 enum {
     FAKE_DISK_SIZE_LIMIT = 64 << 20 /* a write past this fails with ENOSPC */

@@ -1,7 +1,7 @@
 #include "support/fragments.h"
 
-#include "why/fusion.h"
-#include "why/interrupts.h"
+#include "why/cpu/fusion.h"
+#include "why/system/interrupts.h"
 
 int32_t fragments_address(struct generator *generator)
 {

@@ -3,8 +3,8 @@
 
 #include "support/random_program.h"
 #include "why/opcodes.h"
-#include "why/paging.h"
 #include "why/registers.h"
+#include "why/system/paging.h"
 
 /* Memory, which starts out mapped onto itself. */
 enum {

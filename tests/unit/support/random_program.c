@@ -4,7 +4,7 @@
 
 #include "base/bytes.h"
 #include "support/fragments.h"
-#include "why/interrupts.h"
+#include "why/system/interrupts.h"
 #include "why/why.h"
 
 uint64_t random_program_data(struct random *random)

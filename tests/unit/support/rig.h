@@ -1,7 +1,7 @@
 /* A machine of any type with all that it needs to run. A failure fails the test. */
 #pragma once
 
-#include "program.h"
+#include "program/loader.h"
 #include "support/fake_host.h"
 #include "support/testing.h"
 

@@ -1,0 +1,149 @@
+#include "history/edits.h"
+
+static bool memory_holds(struct machine *machine, const struct edit *edit)
+{
+    uint8_t *present = allocate(1, edit->size + 1);
+    size_t size = machine->type->read(machine, (enum address_space)edit->value, edit->place,
+                                      present, edit->size);
+    bool holds = size == edit->size && (!size || memcmp(present, edit->data, size) == 0);
+    free(present);
+    return holds;
+}
+
+bool edit_is_needless(const struct edit *edit, struct machine *machine)
+{
+    switch (edit->kind) {
+    case EDIT_REGISTER:
+        return machine->type->get_register(machine, (unsigned)edit->place) == edit->value;
+    case EDIT_PC:
+        return machine->pc == edit->value;
+    case EDIT_MEMORY:
+        return memory_holds(machine, edit);
+    case EDIT_RETURN:
+        return machine->calls.state.depth <= edit->value;
+    default:
+        return false;
+    }
+}
+
+static void abandon_calls(struct machine *machine, uint64_t depth)
+{
+    uint64_t pc = machine->pc;
+    for (uint64_t index = machine->calls.state.depth; machine->type->abandon && index-- > depth;) {
+        const struct call *call = calls_at(&machine->calls, index);
+        machine->type->abandon(machine, call, pc);
+        pc = call->return_address;
+    }
+    calls_unwind(&machine->calls, depth);
+}
+
+/*
+ * The call comes between two instructions, as an interrupt does, so steps pass over it likewise.
+ * One that follows another at once counts as having begun with it.
+ */
+static void enter_call(struct machine *machine, uint64_t return_address)
+{
+    const struct machine_type *type = machine->type;
+    struct register_roles roles = type->roles;
+    const struct calls_state *calls = &machine->calls.state;
+    uint64_t now = machine->instructions;
+    struct call call = {
+        .origin =
+            call_origin(CALL_INTERRUPT, calls->resumed_at == now ? calls->interrupted_at : now),
+        .return_address = return_address,
+        .stack_pointer = roles.stack_pointer ? type->get_register(machine, roles.stack_pointer) : 0,
+        .frame_pointer = roles.frame_pointer ? type->get_register(machine, roles.frame_pointer) : 0,
+    };
+    calls_push(&machine->calls, call);
+    type->link(machine, return_address);
+}
+
+bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer *out)
+{
+    const struct machine_type *type = machine->type;
+    switch (edit->kind) {
+    case EDIT_REGISTER:
+        type->set_register(machine, (unsigned)edit->place, edit->value);
+        break;
+    case EDIT_PC:
+        machine->pc = edit->value;
+        break;
+    case EDIT_MEMORY:
+        return type->write(machine, (enum address_space)edit->value, edit->place, edit->data,
+                           edit->size) > 0;
+    case EDIT_RETURN:
+        abandon_calls(machine, edit->value);
+        break;
+    case EDIT_RESTART:
+        calls_unwind(&machine->calls, 0);
+        break;
+    case EDIT_CALL:
+        enter_call(machine, edit->value);
+        break;
+    case EDIT_COMMAND:
+        return type->commands[edit->place].run(machine, edit->data, out);
+    }
+    return true;
+}
+
+void edit_record(const struct edit *edit, struct journal *journal, uint64_t position)
+{
+    struct journal_entry entry = {position, (int64_t)edit->value, sizeof edit->place + edit->size,
+                                  edit->kind};
+    uint8_t *room = journal_add(journal, &entry)->data;
+    memcpy(room, &edit->place, sizeof edit->place);
+    if (edit->size)
+        memcpy(room + sizeof edit->place, edit->data, edit->size);
+}
+
+static struct edit edit_of(const struct journal_entry *entry)
+{
+    struct edit edit = {
+        .kind = (enum edit_kind)entry->kind,
+        .value = (uint64_t)entry->result,
+        .data = entry->data + sizeof edit.place,
+        .size = entry->size - sizeof edit.place,
+    };
+    memcpy(&edit.place, entry->data, sizeof edit.place);
+    return edit;
+}
+
+static bool is_watched(const struct edit *edit, struct traps *traps)
+{
+    struct span span = {edit->place, saturating_add(edit->place, edit->size - 1)};
+    return edit->kind == EDIT_MEMORY && edit->value == SPACE_VIRTUAL && !traps->muted &&
+           traps_watchpoint_in(traps, ACCESS_WRITE, span);
+}
+
+bool edits_find_batch(const struct journal *journal, struct machine *machine,
+                      struct edit_batch *batch)
+{
+    struct edit_batch so_far = {.end = journal->cursor};
+    bool has_set_pc = false;
+    const struct journal_entry *entry;
+    while ((entry = journal_at(journal, so_far.end)) && entry->position == machine->instructions) {
+        struct edit edit = edit_of(entry);
+        if (edit.kind == EDIT_PC && has_set_pc)
+            return true;
+        so_far.end = journal_after(journal, so_far.end);
+        so_far.is_jump = edit.kind == EDIT_PC || (so_far.is_jump && edit.kind != EDIT_CALL);
+        so_far.is_watched |= is_watched(&edit, machine->traps);
+        if (edit.kind == EDIT_PC || edit.kind == EDIT_CALL)
+            *batch = so_far;
+        has_set_pc |= edit.kind == EDIT_PC;
+    }
+    *batch = so_far;
+    return batch->end != journal->cursor;
+}
+
+void edits_replay(struct journal *journal, struct machine *machine, const struct edit_batch *batch)
+{
+    while (journal->cursor < batch->end) {
+        struct edit edit = edit_of(journal_take(journal, machine->instructions));
+        struct buffer ignored = {0};
+        edit_apply(&edit, machine, &ignored);
+        buffer_free(&ignored);
+        if (is_watched(&edit, machine->traps))
+            machine_note_access(machine, ACCESS_WRITE, edit.place, edit.size);
+    }
+}

@@ -1,0 +1,240 @@
+#include "history/history.h"
+
+enum {
+    LONGEST_RUN = 1 << 18,
+    SHORTEST_INTERVAL = 1 << 18, /* between snapshots, in instructions */
+    /* Saving a byte takes about the time of a third of an instruction; this keeps it to a tenth. */
+    INSTRUCTIONS_PER_SAVED_BYTE = 4,
+    /* Snapshots may lie this fraction of their age apart, so their number grows as a logarithm. */
+    THINNING = 4,
+};
+
+static struct machine *machine_of(const struct history *history)
+{
+    return history->snapshots.machine;
+}
+
+/* What the journals hold from a snapshot on. */
+static uint64_t journal_cost_since(const struct history *history, const struct snapshot *snapshot)
+{
+    return journal_end(&machine_of(history)->io->answers) - snapshot->answers +
+           journal_end(&history->edits) - snapshot->edits;
+}
+
+uint64_t history_cost(const struct history *history)
+{
+    const struct snapshots *snapshots = &history->snapshots;
+    return snapshots->cost +
+           (snapshots->all.count ? journal_cost_since(history, snapshots->all.items) : 0);
+}
+
+/* Merging loses no history, only speed, so it comes first wherever it frees enough. */
+static bool merge_for_room(struct history *history)
+{
+    struct snapshots *snapshots = &history->snapshots;
+    for (size_t index = 1; index + 1 < snapshots->all.count; index++) {
+        const struct snapshot *snapshot = &snapshots->all.items[index];
+        uint64_t cost = snapshot->cost + journal_cost_since(history, snapshot) -
+                        journal_cost_since(history, snapshot + 1);
+        if (snapshots_merge_gain(snapshots, index) >= cost / 2) {
+            snapshots_merge(snapshots, index);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* This may drop every snapshot. The history then begins again when the machine next pauses. */
+static void keep_budget(struct history *history)
+{
+    if (history_cost(history) <= history->budget)
+        return;
+    while (history_cost(history) > history->budget - history->budget / 8) {
+        if (!merge_for_room(history))
+            snapshots_drop_oldest(&history->snapshots);
+    }
+}
+
+static void before_write(void *observer, struct memory *memory, uint64_t page)
+{
+    struct history *history = observer;
+    if (!history->snapshots.all.count)
+        return;
+    snapshots_save_page(&history->snapshots, memory, page);
+    keep_budget(history);
+}
+
+static void before_log(void *observer)
+{
+    struct history *history = observer;
+    const struct snapshots *snapshots = &history->snapshots;
+    struct journal *answers = &machine_of(history)->io->answers;
+    keep_budget(history);
+    journal_forget_before(answers,
+                          snapshots->all.count ? snapshots->all.items->answers : answers->cursor);
+}
+
+static void thin_out(struct snapshots *snapshots)
+{
+    uint64_t now = snapshots->machine->instructions;
+    for (size_t index = snapshots->all.count - 1; index-- > 1;) {
+        const struct snapshot *snapshot = &snapshots->all.items[index];
+        if (snapshot[1].position - snapshot[-1].position <= (now - snapshot[1].position) / THINNING)
+            snapshots_merge(snapshots, index);
+    }
+}
+
+void history_mark(struct history *history)
+{
+    struct snapshots *snapshots = &history->snapshots;
+    if (!history->budget)
+        return;
+    struct snapshot *snapshot = snapshots_take(snapshots);
+    snapshot->answers = snapshots->machine->io->answers.cursor;
+    snapshot->edits = history->edits.cursor;
+    thin_out(snapshots);
+}
+
+static bool is_snapshot_due(const struct history *history)
+{
+    const struct snapshots *snapshots = &history->snapshots;
+    if (!snapshots->all.count)
+        return true;
+    const struct snapshot *newest = vector_last(&snapshots->all);
+    uint64_t age = snapshots->machine->instructions - newest->position;
+    uint64_t answers = snapshots->machine->io->answers.cursor - newest->answers;
+    return age >= max_u64(SHORTEST_INTERVAL, newest->cost * INSTRUCTIONS_PER_SAVED_BYTE) ||
+           (age && (newest->cost > history->budget / 2 || answers > history->budget / 16));
+}
+
+/* The housekeeping that must not happen in the middle of an instruction. */
+static void settle(struct history *history)
+{
+    if (!history->budget)
+        return;
+    keep_budget(history);
+    if (is_snapshot_due(history))
+        history_mark(history);
+    const struct snapshot *oldest = history->snapshots.all.items;
+    journal_forget_before(&machine_of(history)->io->answers, oldest->answers);
+    journal_forget_before(&history->edits, oldest->edits);
+}
+
+void history_init(struct history *history, struct machine *machine, uint64_t budget)
+{
+    *history = (struct history){.snapshots.machine = machine, .budget = budget};
+    machine->io->is_logging = budget > 0;
+    machine->io->before_log = before_log;
+    machine->io->observer = history;
+    for (unsigned number = 0; budget && number < SNAPSHOT_MEMORIES; number++) {
+        struct memory *memory = snapshots_memory(&history->snapshots, number);
+        memory->before_write = before_write;
+        memory->observer = history;
+    }
+    settle(history);
+}
+
+void history_free(struct history *history)
+{
+    snapshots_free(&history->snapshots);
+    journal_free(&history->edits);
+}
+
+/* An instruction that failed will ask again, so what it was told must not stay in the journal. */
+static void take_back_answers(struct io *io, uint64_t since)
+{
+    const struct journal_entry *entry;
+    since = max_u64(since, io->answers.start);
+    while ((entry = journal_at(&io->answers, since)) && entry->position < *io->position)
+        since = journal_after(&io->answers, since);
+    io->answers.cursor = since;
+    io_forget_future(io, NULL); /* it has changed nothing, so there is no disk write to undo */
+}
+
+static const struct journal_entry *next_edit(const struct history *history)
+{
+    return journal_at(&history->edits, history->edits.cursor);
+}
+
+struct moment history_now(const struct history *history)
+{
+    uint64_t position = machine_of(history)->instructions;
+    const struct journal_entry *edit = next_edit(history);
+    bool is_due = edit && edit->position == position;
+    return (struct moment){position, is_due ? history->edits.cursor : AFTER_EDITS};
+}
+
+/* It leaves the edits that would hide a stop, whether that stop has been met or is met here. */
+static void replay_edits(struct history *history, struct moment end)
+{
+    struct machine *machine = machine_of(history);
+    struct edit_batch batch;
+    while (moment_is_before(history_now(history), end) &&
+           edits_find_batch(&history->edits, machine, &batch)) {
+        if (machine->stop.reason ? batch.is_jump || batch.is_watched
+                                 : batch.is_jump && machine_stop_at_breakpoint(machine))
+            return;
+        if (batch.is_watched)
+            history->before_access = history_now(history);
+        if (batch.is_jump)
+            machine->passing = UINT64_MAX;
+        edits_replay(&history->edits, machine, &batch);
+    }
+}
+
+enum stop_reason history_run_to(struct history *history, struct moment end)
+{
+    struct machine *machine = machine_of(history);
+    struct io *io = machine->io;
+    const struct journal_entry *edit = next_edit(history);
+    uint64_t budget = min_u64(end.position, edit ? edit->position : UINT64_MAX);
+    budget = min_u64(budget - machine->instructions, LONGEST_RUN);
+
+    uint64_t answers = io->answers.cursor;
+    enum stop_reason reason = machine_run(machine, budget);
+    io->frontier = max_u64(io->frontier, machine->instructions);
+    if ((reason == STOP_FAULT || reason == STOP_WAITING) && !io_is_replaying(io))
+        take_back_answers(io, answers);
+    history->before_access = (struct moment){machine->instructions - 1, AFTER_EDITS};
+    replay_edits(history, end);
+    settle(history);
+    return machine->stop.reason;
+}
+
+enum stop_reason history_run(struct history *history, uint64_t budget)
+{
+    uint64_t position = saturating_add(machine_of(history)->instructions, budget);
+    return history_run_to(history, (struct moment){position, AFTER_EDITS});
+}
+
+uint64_t history_start(const struct history *history)
+{
+    const struct snapshots *snapshots = &history->snapshots;
+    return snapshots->all.count ? snapshots->all.items->position : snapshots->machine->instructions;
+}
+
+void history_rewind(struct history *history, struct moment moment)
+{
+    struct snapshots *snapshots = &history->snapshots;
+    size_t index = vector_rank(&snapshots->all, moment.position) - 1;
+    while (index && snapshots->all.items[index].edits > moment.edits)
+        index--;
+    snapshots_restore(snapshots, index);
+    const struct snapshot *snapshot = vector_last(&snapshots->all);
+    snapshots->machine->io->answers.cursor = snapshot->answers;
+    history->edits.cursor = snapshot->edits;
+    settle(history);
+}
+
+void history_forget_future(struct history *history, struct buffer *failures)
+{
+    journal_forget_future(&history->edits);
+    io_forget_future(machine_of(history)->io, failures);
+}
+
+void history_record(struct history *history, const struct edit *edit)
+{
+    if (history->budget)
+        edit_record(edit, &history->edits, machine_of(history)->instructions);
+    settle(history);
+}

@@ -1,0 +1,204 @@
+#include "history/snapshots.h"
+
+enum {
+    ALLOCATION_OVERHEAD = 16
+};
+
+struct memory *snapshots_memory(const struct snapshots *snapshots, unsigned number)
+{
+    struct machine *machine = snapshots->machine;
+    struct memory *all[SNAPSHOT_MEMORIES] = {&machine->memory, &machine->hidden,
+                                             &machine->calls.memory};
+    return all[number];
+}
+
+static struct memory *memory_of(const struct snapshots *snapshots, const struct saved_page *page)
+{
+    return snapshots_memory(snapshots, (unsigned)(page->key % SNAPSHOT_MEMORIES));
+}
+
+static uint64_t number_of(const struct saved_page *page)
+{
+    return page->key / SNAPSHOT_MEMORIES;
+}
+
+static void *state_of(struct machine *machine)
+{
+    return (uint8_t *)machine + machine->type->state_offset;
+}
+
+/* The entry counts twice, because a vector may be half empty. */
+static uint64_t page_cost(const struct saved_page *page)
+{
+    return 2 * sizeof *page + (page->bytes ? MEMORY_PAGE_SIZE + ALLOCATION_OVERHEAD : 0);
+}
+
+static uint64_t bare_cost(const struct snapshots *snapshots)
+{
+    return sizeof(struct snapshot) + snapshots->machine->type->state_size;
+}
+
+static void set_cost(struct snapshots *snapshots, struct snapshot *snapshot, uint64_t cost)
+{
+    snapshots->cost += cost - snapshot->cost;
+    snapshot->cost = cost;
+}
+
+static void forget_pages(struct snapshots *snapshots, struct snapshot *snapshot)
+{
+    vector_each (page, &snapshot->pages)
+        free(page->bytes);
+    vector_free(&snapshot->pages);
+    set_cost(snapshots, snapshot, bare_cost(snapshots));
+}
+
+static void drop(struct snapshots *snapshots, size_t index)
+{
+    struct snapshot *snapshot = &snapshots->all.items[index];
+    forget_pages(snapshots, snapshot);
+    set_cost(snapshots, snapshot, 0);
+    free(snapshot->state);
+    vector_remove(&snapshots->all, index);
+}
+
+void snapshots_free(struct snapshots *snapshots)
+{
+    while (snapshots->all.count)
+        drop(snapshots, snapshots->all.count - 1);
+    vector_free(&snapshots->all);
+}
+
+static int compare_pages(const void *a, const void *b)
+{
+    return compare_u64(((const struct saved_page *)a)->key, ((const struct saved_page *)b)->key);
+}
+
+/* Makes the next write to every page a first one. */
+static void close_newest(struct snapshots *snapshots)
+{
+    if (!snapshots->all.count) {
+        for (unsigned number = 0; number < SNAPSHOT_MEMORIES; number++)
+            memory_forget_writes(snapshots_memory(snapshots, number));
+        return;
+    }
+    struct snapshot *newest = vector_last(&snapshots->all);
+    vector_sort(&newest->pages, compare_pages);
+    vector_each (page, &newest->pages)
+        memory_of(snapshots, page)->dirty[number_of(page)] = false;
+}
+
+struct snapshot *snapshots_take(struct snapshots *snapshots)
+{
+    struct machine *machine = snapshots->machine;
+    const struct machine_type *type = machine->type;
+    close_newest(snapshots);
+    if (type->saved)
+        type->saved(machine);
+
+    struct snapshot snapshot = {
+        .position = machine->instructions,
+        .pc = machine->pc,
+        .calls = machine->calls.state,
+        .state = memcpy(allocate(1, type->state_size), state_of(machine), type->state_size),
+    };
+    set_cost(snapshots, &snapshot, bare_cost(snapshots));
+    vector_push(&snapshots->all, snapshot);
+    return vector_last(&snapshots->all);
+}
+
+static bool is_all_zeros(const uint8_t *page)
+{
+    return !page[0] && memcmp(page, page + 1, MEMORY_PAGE_SIZE - 1) == 0;
+}
+
+void snapshots_save_page(struct snapshots *snapshots, const struct memory *memory, uint64_t page)
+{
+    struct saved_page saved = {.key = page * SNAPSHOT_MEMORIES};
+    while (memory_of(snapshots, &saved) != memory)
+        saved.key++;
+    const uint8_t *bytes = memory->bytes + page * MEMORY_PAGE_SIZE;
+    if (!is_all_zeros(bytes))
+        saved.bytes = memcpy(reallocate(NULL, 1, MEMORY_PAGE_SIZE), bytes, MEMORY_PAGE_SIZE);
+
+    struct snapshot *newest = vector_last(&snapshots->all);
+    vector_push(&newest->pages, saved);
+    set_cost(snapshots, newest, newest->cost + page_cost(&saved));
+}
+
+static void undo_newest(struct snapshots *snapshots)
+{
+    struct snapshot *newest = vector_last(&snapshots->all);
+    vector_each (page, &newest->pages) {
+        struct memory *memory = memory_of(snapshots, page);
+        uint8_t *bytes = memory->bytes + number_of(page) * MEMORY_PAGE_SIZE;
+        if (page->bytes)
+            memcpy(bytes, page->bytes, MEMORY_PAGE_SIZE);
+        else
+            memset(bytes, 0, MEMORY_PAGE_SIZE);
+        memory->dirty[number_of(page)] = false;
+    }
+    forget_pages(snapshots, newest);
+}
+
+void snapshots_restore(struct snapshots *snapshots, size_t index)
+{
+    undo_newest(snapshots);
+    while (snapshots->all.count > index + 1) {
+        drop(snapshots, snapshots->all.count - 1);
+        undo_newest(snapshots);
+    }
+    struct machine *machine = snapshots->machine;
+    const struct snapshot *snapshot = vector_last(&snapshots->all);
+    machine->instructions = snapshot->position;
+    machine->pc = snapshot->pc;
+    machine->calls.state = snapshot->calls;
+    memcpy(state_of(machine), snapshot->state, machine->type->state_size);
+    machine->type->restored(machine);
+}
+
+/* Moves `cursor` through a snapshot's pages up to `key`, and says whether that page is there. */
+static bool reaches_page(const struct snapshot *snapshot, size_t *cursor, uint64_t key)
+{
+    while (*cursor < snapshot->pages.count && snapshot->pages.items[*cursor].key < key)
+        ++*cursor;
+    return *cursor < snapshot->pages.count && snapshot->pages.items[*cursor].key == key;
+}
+
+uint64_t snapshots_merge_gain(const struct snapshots *snapshots, size_t index)
+{
+    const struct snapshot *later = &snapshots->all.items[index];
+    uint64_t gain = bare_cost(snapshots);
+    size_t cursor = 0;
+    vector_each (page, &later->pages)
+        gain += reaches_page(later - 1, &cursor, page->key) ? page_cost(page) : 0;
+    return gain;
+}
+
+void snapshots_merge(struct snapshots *snapshots, size_t index)
+{
+    struct snapshot *later = &snapshots->all.items[index];
+    struct snapshot *earlier = later - 1;
+    __typeof__(earlier->pages) merged = {0};
+    size_t taken = 0;
+    vector_each (page, &later->pages) {
+        size_t cursor = taken;
+        bool is_covered = reaches_page(earlier, &cursor, page->key);
+        while (taken < cursor)
+            vector_push(&merged, earlier->pages.items[taken++]);
+        if (is_covered)
+            continue;
+        vector_push(&merged, *page);
+        set_cost(snapshots, earlier, earlier->cost + page_cost(page));
+        page->bytes = NULL;
+    }
+    while (taken < earlier->pages.count)
+        vector_push(&merged, earlier->pages.items[taken++]);
+    vector_free(&earlier->pages);
+    earlier->pages = merged;
+    drop(snapshots, index);
+}
+
+void snapshots_drop_oldest(struct snapshots *snapshots)
+{
+    drop(snapshots, 0);
+}

@@ -1,0 +1,120 @@
+/*
+ * The call stack, recorded as the machine runs, so that a backtrace is exact at any instruction
+ * and needs no knowledge of prologues.
+ *
+ * A machine reports calls, interrupts and jumps through a register. Most such jumps are plain
+ * returns. The others are told apart by where they land and where the stack pointer is: a jump
+ * table, a tail jump, a longjmp, or a switch of stacks. A stack that is left behind is parked,
+ * and comes back when a jump returns into it.
+ */
+#pragma once
+
+#include "machine/memory.h"
+#include "program/image.h"
+
+enum {
+    CALLS_DEPTH_LIMIT = 1 << 20, /* past this, the outer half is forgotten */
+    CALLS_PARKED_LIMIT = 128,    /* past this, the stack that was parked first is forgotten */
+};
+
+enum call_kind {
+    CALL_PLAIN,
+    CALL_TRAP,      /* raised by an instruction; the handler may retry it or skip it */
+    CALL_INTERRUPT, /* arrived between two instructions */
+};
+
+struct call {
+    uint64_t return_address;
+    uint64_t stack_pointer; /* the caller's, at the call */
+    uint64_t frame_pointer;
+    uint64_t origin; /* 0 for a plain call; see call_origin() */
+};
+
+/* The kind, and how many instructions had run when the handler began. */
+static inline uint64_t call_origin(enum call_kind kind, uint64_t position)
+{
+    return position << 2 | kind;
+}
+
+static inline enum call_kind call_kind(const struct call *call)
+{
+    return (enum call_kind)(call->origin & 3);
+}
+
+static inline uint64_t call_position(const struct call *call)
+{
+    return call->origin >> 2;
+}
+
+/* What a snapshot must keep besides the memory. */
+struct calls_state {
+    uint64_t depth;
+    uint64_t moved_at_depth; /* 1 + the depth at which the stack pointer was last loaded, or 0 */
+    uint32_t parked_count;
+    uint32_t parked_depths[CALLS_PARKED_LIMIT]; /* oldest first */
+    uint64_t interrupted_at;                    /* when the interrupt that returned last began... */
+    uint64_t resumed_at;                        /* ...and ended */
+};
+
+struct calls {
+    struct memory memory; /* the live stack, outermost first, and then the parked ones */
+    struct calls_state state;
+    const struct image *image;
+    uint64_t instruction_size;
+};
+
+struct jump {
+    uint64_t from;
+    uint64_t to;
+    uint64_t alias_offset; /* how far `to` lies above the same code in the image */
+    uint64_t stack_pointer;
+    uint64_t position;   /* how many instructions will have run after it */
+    bool ends_interrupt; /* the machine's own way to leave a handler */
+};
+
+bool calls_init(struct calls *calls, const struct image *image, uint64_t instruction_size);
+void calls_free(struct calls *calls);
+
+/* Index 0 is the outermost. */
+ALWAYS_INLINE const struct call *calls_at(const struct calls *calls, uint64_t index)
+{
+    return (const struct call *)(const void *)calls->memory.bytes + index;
+}
+
+void calls_push(struct calls *calls, struct call call);
+
+/* Follows a jump that is not a call. Returns how many bytes it had to search or move. */
+uint64_t calls_jump(struct calls *calls, struct jump jump);
+
+/* The stack pointer was given a value that did not come from the stack it was on. */
+static inline void calls_note_stack_load(struct calls *calls)
+{
+    calls->state.moved_at_depth = calls->state.depth + 1;
+}
+
+/* The common cases, for an inner loop. On false nothing has changed: use the general form. */
+ALWAYS_INLINE bool calls_try_push(struct calls *calls, struct call call)
+{
+    uint64_t depth = calls->state.depth;
+    if (UNLIKELY(depth == CALLS_DEPTH_LIMIT ||
+                 !calls->memory.dirty[depth * sizeof call >> MEMORY_PAGE_BITS]))
+        return false;
+    ((struct call *)(void *)calls->memory.bytes)[depth] = call;
+    calls->state.depth = depth + 1;
+    return true;
+}
+
+ALWAYS_INLINE bool calls_try_return(struct calls *calls, uint64_t to, uint64_t stack_pointer)
+{
+    uint64_t depth = calls->state.depth;
+    if (UNLIKELY(!depth || depth < calls->state.moved_at_depth))
+        return false;
+    const struct call *top = calls_at(calls, depth - 1);
+    if (UNLIKELY(top->return_address != to || top->stack_pointer != stack_pointer || top->origin))
+        return false;
+    calls->state.depth = depth - 1;
+    return true;
+}
+
+/* Keeps the `depth` outermost calls. */
+void calls_unwind(struct calls *calls, uint64_t depth);

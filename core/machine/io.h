@@ -1,0 +1,97 @@
+/*
+ * A machine's only way to the outside. Every answer that could differ from one run to the next
+ * is logged under the instruction that asked. When that instruction is replayed it gets the same
+ * answer, and its output and disk writes do not happen again.
+ *
+ * So machine->instructions must be up to date, and not yet count the instruction that is asking,
+ * at every call. An instruction that is told to wait must change nothing and stop with
+ * STOP_WAITING; it will run again from its start.
+ */
+#pragma once
+
+#include "base/vector.h"
+#include "machine/event_log.h"
+#include "machine/host.h"
+
+enum {
+    IO_INPUT_LIMIT = 1 << 20, /* the most input that is read ahead, or taken at once */
+    IO_DISK_LIMIT = 1 << 18,  /* the most that one call may move to or from a disk */
+    IO_WAIT = -1,
+};
+
+enum input_unit {
+    INPUT_BYTES, /* as many as were asked for */
+    INPUT_KEY,   /* a character, a CRLF, or Escape and the character that Alt went with */
+};
+
+/* When a key may interrupt a guest that has not asked for one. */
+enum input_pace {
+    PACE_TIME, /* at the keyboard's own rate */
+    PACE_REST, /* only while the guest rests, so that it has dealt with the key before */
+};
+
+struct io {
+    struct host *host;
+    const uint64_t *position; /* the machine's instruction count */
+    uint64_t frontier;        /* the instructions before this one have run before */
+    bool is_logging;
+    enum input_pace pace;
+    struct journal answers;
+    /* Optional. One instruction can log any amount, so the history cannot wait for a pause. */
+    void (*before_log)(void *observer);
+    void *observer;
+
+    struct buffer input; /* has arrived, and has been taken up to input_taken */
+    size_t input_taken;
+    bool input_ended;
+    bool may_end_in_key;           /* the last byte came from a file or a pipe, cut anywhere */
+    bool follows_return;           /* the host's last byte was a CR */
+    VECTOR(uint8_t) returned_keys; /* the sizes of keys that an old future took, the next last */
+};
+
+void io_free(struct io *io);
+
+/* Gets ready for a new machine. */
+void io_restart(struct io *io);
+
+static inline bool io_is_replaying(const struct io *io)
+{
+    return *io->position < io->frontier;
+}
+
+void io_print(struct io *io, enum stream stream, const void *bytes, size_t size);
+PRINTF_LIKE(3) void io_printf(struct io *io, enum stream stream, const char *format, ...);
+
+/*
+ * Takes one whole unit of input. Returns its size, IO_WAIT, or 0 at the end of the input.
+ * A keyboard has no end, so a key is never 0.
+ */
+int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacity);
+
+/* What io_read() would give, left for it to take: for an instruction that may refuse its input. */
+int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacity);
+
+/* How many bytes could be read without waiting. */
+uint64_t io_available(struct io *io);
+
+/* Whether the guest may skip from `now` to `until`, in virtual microseconds, or must wait. */
+bool io_idle(struct io *io, uint64_t now, uint64_t until);
+
+/*
+ * Each returns a count, or a negated errno. A long transfer takes many calls, between which the
+ * history can keep to its budget.
+ */
+int64_t io_disk_size(struct io *io, size_t disk);
+int64_t io_disk_read(struct io *io, size_t disk, uint64_t offset, void *bytes, size_t size);
+int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *bytes, size_t size);
+
+/* For the debugger: input that the guest will get after what has arrived so far. */
+bool io_has_room_for_input(const struct io *io, size_t size);
+void io_add_input(struct io *io, const void *bytes, size_t size);
+
+/*
+ * Makes the present the frontier. Input that the old future took is there to take again, and its
+ * disk writes are undone, latest first. A disk stays as it is from the first write that cannot
+ * be undone, and a line in `failures` says why.
+ */
+void io_forget_future(struct io *io, struct buffer *failures);

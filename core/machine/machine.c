@@ -1,0 +1,280 @@
+#include "machine/machine.h"
+
+#include <errno.h>
+#include <stdio.h>
+
+#include "base/demangle.h"
+#include "base/text.h"
+
+enum {
+    LONGEST_INSTRUCTION = 16
+};
+
+static bool start(struct machine *machine, uint64_t memory_size, struct report *report)
+{
+    const struct machine_type *type = machine->type;
+    if (!calls_init(&machine->calls, machine->image, type->instruction_size))
+        return report_error(report, machine->image->path, "cannot map the call stack: %s",
+                            strerror(errno));
+    return type->start(machine, memory_size ? memory_size : type->default_memory, report);
+}
+
+struct machine *machine_create(const struct image *image, uint64_t memory_size, struct io *io,
+                               struct traps *traps, struct report *report)
+{
+    struct machine *machine = allocate(1, image->type->instance_size);
+    machine->type = image->type;
+    machine->image = image;
+    machine->io = io;
+    machine->traps = traps;
+    machine->pc = image->entry;
+    machine->passing = machine->counted = UINT64_MAX;
+    if (start(machine, memory_size, report))
+        return machine;
+    machine_destroy(machine);
+    return NULL;
+}
+
+void machine_destroy(struct machine *machine)
+{
+    if (!machine)
+        return;
+    if (machine->type->finish)
+        machine->type->finish(machine);
+    calls_free(&machine->calls);
+    memory_unmap(&machine->memory);
+    memory_unmap(&machine->hidden);
+    free(machine);
+}
+
+bool machine_map(struct machine *machine, struct memory *memory, uint64_t size,
+                 struct report *report)
+{
+    return memory_map(memory, size) ||
+           report_error(report, machine->image->path, "cannot map %" PRIu64 " bytes of memory: %s",
+                        size, strerror(errno));
+}
+
+bool machine_map_program(struct machine *machine, uint64_t memory_size, struct report *report)
+{
+    const struct buffer *program = &machine->image->bytes;
+    if (program->size > memory_size)
+        return report_error(report, machine->image->path,
+                            "its %zu bytes do not fit in %" PRIu64 " of memory; raise --memory",
+                            program->size, memory_size);
+    if (!machine_map(machine, &machine->memory, memory_size, report))
+        return false;
+    memcpy(machine->memory.bytes, buffer_text(program), program->size);
+    return true;
+}
+
+enum stop_reason machine_run(struct machine *machine, uint64_t budget)
+{
+    machine->stop.reason = STOP_NONE;
+    machine->effort = 0;
+    if (budget)
+        machine->type->run(machine, budget);
+    return machine->stop.reason;
+}
+
+size_t machine_disassemble(struct machine *machine, enum address_space space, uint64_t address,
+                           struct buffer *out)
+{
+    uint8_t bytes[LONGEST_INSTRUCTION];
+    size_t size = machine->type->read(machine, space, address, bytes, sizeof bytes);
+    return machine->type->disassemble(machine->image, address, bytes, size, out);
+}
+
+uint64_t machine_unalias(const struct machine *machine, uint64_t address)
+{
+    uint64_t physical;
+    bool is_alias = machine->type->translate && !image_section_at(machine->image, address) &&
+                    machine->type->translate(machine, address, &physical) &&
+                    image_section_at(machine->image, physical);
+    return is_alias ? physical : address;
+}
+
+void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out)
+{
+    buffer_printf(out, "0x%" PRIx64, address);
+    image_add_place(machine->image, machine_unalias(machine, address), out);
+}
+
+unsigned machine_find_register(const struct machine_type *type, const char *name)
+{
+    unsigned number = 0;
+    while (number < type->register_count && strcmp(type->registers[number].name, name) != 0)
+        number++;
+    return number;
+}
+
+bool machine_parse_value(struct machine *machine, const char *text, uint64_t *value)
+{
+    const struct machine_type *type = machine->type;
+    unsigned number = text[0] == '$' ? machine_find_register(type, text + 1) : type->register_count;
+    const struct symbol *symbol = image_find_source_name(machine->image, text);
+    if (number < type->register_count)
+        *value = type->get_register(machine, number);
+    else if (strcmp(text, "$pc") == 0)
+        *value = machine->pc;
+    else if (symbol)
+        *value = symbol->address;
+    else
+        return text_to_number(text, value);
+    return true;
+}
+
+bool machine_parse_interrupt(const struct machine_type *type, const char *text, uint64_t *number)
+{
+    for (*number = 0; type->interrupt_names && type->interrupt_names[*number]; ++*number) {
+        if (*text && strcasecmp(type->interrupt_names[*number], text) == 0)
+            return true;
+    }
+    return type->interrupt_names && text_to_number(text, number);
+}
+
+static bool may_stop_here(const struct machine *machine)
+{
+    return !machine->traps->muted && machine->instructions != machine->passing;
+}
+
+/* An instruction that has to wait comes here again each time that it is tried. */
+static void count_visit(struct machine *machine)
+{
+    struct breakpoint *counter =
+        traps_breakpoint_at(machine->traps, machine_unalias(machine, machine->pc));
+    if (!counter || io_is_replaying(machine->io) || machine->instructions == machine->counted)
+        return;
+    counter->count++;
+    machine->counted = machine->instructions;
+}
+
+bool machine_stop_at_breakpoint(struct machine *machine)
+{
+    struct traps *traps = machine->traps;
+    const struct breakpoint *breakpoint = traps_breakpoint_at(traps, machine->pc);
+    if (!breakpoint || breakpoint->kinds == BREAKPOINT_COUNTER || !may_stop_here(machine))
+        return false;
+    bool is_conditional = breakpoint->condition.size && !(breakpoint->kinds & BREAKPOINT_RETURN);
+    if (is_conditional && !traps->judge(traps->judge_context, &breakpoint->condition))
+        return false;
+    machine->stop.reason = STOP_BREAKPOINT;
+    return true;
+}
+
+bool machine_meet_breakpoint(struct machine *machine)
+{
+    if (machine_stop_at_breakpoint(machine))
+        return true;
+    if (machine->traps->has_counters)
+        count_visit(machine);
+    return false;
+}
+
+static void add_access(struct stop *stop, struct watchpoint access)
+{
+    if (stop->reason != STOP_WATCHPOINT)
+        stop->access_count = 0;
+    if (stop->access_count == STOP_ACCESS_LIMIT) {
+        const struct watchpoint *last = &stop->accesses[--stop->access_count];
+        access =
+            (struct watchpoint){min_u64(last->first, access.first),
+                                max_u64(last->last, access.last), last->access | access.access};
+    }
+    stop->accesses[stop->access_count++] = access;
+}
+
+void machine_note_access(struct machine *machine, enum access access, uint64_t address,
+                         uint64_t size)
+{
+    struct stop *stop = &machine->stop;
+    if (!machine->traps->watchpoints.count || machine->traps->muted || !size)
+        return;
+    struct span span = {address, saturating_add(address, size - 1)};
+    const struct watchpoint *watchpoint = traps_watchpoint_in(machine->traps, access, span);
+    if (!watchpoint)
+        return;
+    add_access(stop, (struct watchpoint){span.first, span.last, access});
+    if (stop->reason == STOP_WATCHPOINT && access == ACCESS_READ)
+        return; /* a write says more, since it changed something */
+    stop->reason = STOP_WATCHPOINT;
+    stop->watched = watchpoint->access;
+    stop->address = max_u64(span.first, watchpoint->first);
+    stop->size = min_u64(span.last, watchpoint->last) - stop->address + 1;
+}
+
+static void stop_because(struct machine *machine, enum stop_reason reason, const char *format,
+                         va_list arguments)
+{
+    struct buffer message = {0};
+    buffer_vprintf(&message, format, arguments);
+    demangle_text(&message, 0);
+    machine->stop.reason = reason;
+    snprintf(machine->stop.message, sizeof machine->stop.message, "%s", buffer_text(&message));
+    buffer_free(&message);
+}
+
+bool machine_fault(struct machine *machine, int signal, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    stop_because(machine, STOP_FAULT, format, arguments);
+    va_end(arguments);
+    machine->stop.code = signal;
+    return false;
+}
+
+void machine_catch(struct machine *machine, const char *format, ...)
+{
+    machine->traps->has_caught = true;
+    if (machine->traps->muted || machine->stop.reason == STOP_WATCHPOINT)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    stop_because(machine, STOP_CAUGHT, format, arguments);
+    va_end(arguments);
+}
+
+void machine_note_interrupt(struct machine *machine, uint64_t number)
+{
+    if (number >= 64 || !(machine->traps->caught_interrupts >> number & 1))
+        return;
+    const char *const *name = machine->type->interrupt_names;
+    for (uint64_t i = 0; i < number && *name; i++)
+        name++;
+    machine_catch(machine, "caught interrupt %" PRIu64 " %s", number, *name ? *name : "");
+}
+
+void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
+                       bool ends_interrupt)
+{
+    struct jump jump = {
+        .from = machine->pc,
+        .to = to,
+        .alias_offset = to - machine_unalias(machine, to),
+        .stack_pointer = stack_pointer,
+        .position = machine->instructions + 1,
+        .ends_interrupt = ends_interrupt,
+    };
+    machine_charge(machine, calls_jump(&machine->calls, jump));
+    /* A step that is waiting for an interrupt handler to finish must get to see this moment. */
+    if (machine->calls.state.resumed_at == jump.position)
+        machine_charge(machine, MACHINE_STAMINA);
+}
+
+bool machine_wait(struct machine *machine)
+{
+    machine->stop.reason = STOP_WAITING;
+    return false;
+}
+
+bool machine_exit(struct machine *machine, int status)
+{
+    if (machine->traps->catches_exit && may_stop_here(machine)) {
+        machine_catch(machine, "about to halt with status %d", status);
+        return false;
+    }
+    machine->stop.reason = STOP_EXITED;
+    machine->stop.code = status;
+    return true;
+}

@@ -1,0 +1,285 @@
+/*
+ * The one interface behind which every machine stands. A machine_type describes a kind of machine
+ * and holds its functions; a machine is one running instance.
+ *
+ * A machine is deterministic: what it does follows from its state and from the answers of io.h.
+ * Its state is the pc, the instruction count, the call stack, the two memories, and one block of
+ * plain data. The history saves and restores exactly these; anything else must be a cache.
+ * Running n instructions in one call or in several must give the same state, whatever traps are
+ * set.
+ */
+#pragma once
+
+#include "base/report.h"
+#include "machine/breakpoints.h"
+#include "machine/call_stack.h"
+#include "machine/io.h"
+
+enum {
+    MACHINE_STAMINA = 1 << 20, /* see machine_charge() */
+    STOP_ACCESS_LIMIT = 8,
+};
+
+enum stop_reason {
+    STOP_NONE,       /* nothing happened: the budget ran out, or the machine gave way early */
+    STOP_WAITING,    /* the instruction at the pc needs input or real time, and has not run */
+    STOP_BREAKPOINT, /* before the instruction at the pc */
+    STOP_WATCHPOINT, /* after the instruction that made the access */
+    STOP_CAUGHT,     /* after a caught interrupt or a break instruction, or before a caught exit */
+    STOP_FAULT,      /* the instruction at the pc cannot run, and has changed nothing */
+    STOP_EXITED,
+    /* The rest come from run_control.h, never from a machine. */
+    STOP_STEPPED,
+    STOP_HISTORY_START,
+    STOP_LIMIT,
+};
+
+struct stop {
+    enum stop_reason reason;
+    int code;            /* a fault's signal, or the exit status */
+    enum access watched; /* the kind of watchpoint that was set off... */
+    uint64_t address;    /* ...the first of its bytes that was touched... */
+    uint64_t size;       /* ...and how many were */
+    char message[200];   /* for a fault or a caught event: the cause, in one line */
+
+    /* Every access of the instruction that set off a watchpoint. Past the limit, the last grows. */
+    struct watchpoint accesses[STOP_ACCESS_LIMIT];
+    unsigned access_count;
+};
+
+enum register_type {
+    REGISTER_INTEGER,
+    REGISTER_CODE_POINTER,
+    REGISTER_DATA_POINTER,
+    REGISTER_FLAGS,
+};
+
+struct machine_register {
+    const char *name;
+    const char *family; /* neighbours of one family are shown together */
+    enum register_type type;
+    bool is_system; /* not one of the instruction set's own; these come last */
+    bool is_read_only;
+};
+
+/* The part that registers play in calls, by number. Register 0 plays none, so 0 means "none". */
+struct register_roles {
+    unsigned stack_pointer;
+    unsigned frame_pointer;
+    unsigned result;
+    unsigned arguments[6];
+};
+
+enum address_space {
+    SPACE_VIRTUAL, /* as the running program sees it */
+    SPACE_PHYSICAL,
+};
+
+/* A file that may be a program. */
+struct program_file {
+    const char *path;
+    struct buffer bytes;
+    struct buffer text; /* as text_decode() gives it; empty unless is_text */
+    bool is_text;
+};
+
+/* How sure a machine is that a file is meant for it. */
+enum likeness {
+    LIKENESS_NONE,
+    LIKENESS_POSSIBLE,
+    LIKENESS_LIKELY,
+    LIKENESS_CERTAIN,
+};
+
+/* Sources and objects to be joined in a binary. */
+struct build_request {
+    const struct machine_type *type;
+    const struct program_file *files;
+    size_t count;
+    bool is_final; /* it is to be a program; an object may lack code and symbols */
+    struct load_options options;
+};
+
+struct machine;
+
+/* A monitor command that only this kind of machine has. */
+struct machine_command {
+    const char *name;
+    const char *arguments;
+    const char *help;
+    /* Adds its answer to `out` and returns true, or adds the reason and changes nothing. */
+    bool (*run)(struct machine *machine, const char *arguments, struct buffer *out);
+    bool changes_state; /* so it becomes part of the history, and runs again in a replay */
+};
+
+struct machine_type {
+    const char *name;
+    const char *summary;
+    const char *feature;       /* the name of its registers' feature in gdb's target description */
+    unsigned word_size;        /* of registers and of variables, in bytes */
+    unsigned instruction_size; /* the smallest, which is also their alignment */
+    bool is_big_endian;        /* words in memory */
+    uint64_t default_memory;
+
+    const struct machine_register *registers;
+    unsigned register_count;
+    struct register_roles roles;
+    const char *const *flag_names; /* for REGISTER_FLAGS, from bit 0 up to a NULL; "" skips a bit */
+    const char *const *interrupt_names;     /* by number, in the same form; may be NULL */
+    const struct machine_command *commands; /* up to one with no name; may be NULL */
+
+    /* Programs. A loader may change image->type to the revision that the program needs. */
+    enum likeness (*recognize)(const struct program_file *file);
+    bool (*load)(struct image *image, const struct program_file *file, struct report *report);
+
+    /* Optional: for a machine that has a binary format. */
+    bool (*build)(const struct build_request *request, struct buffer *binary,
+                  struct report *report);
+
+    /* Optional: adds what the file holds beyond the image, such as its header and relocations. */
+    void (*describe_file)(const struct image *image, struct buffer *out);
+
+    /* Adds the text of the instruction in `bytes`, and returns its size: 0 if they are too few. */
+    size_t (*disassemble)(const struct image *image, uint64_t address, const uint8_t *bytes,
+                          size_t size, struct buffer *out);
+
+    /* Instances: `instance_size` zeroed bytes that begin with a struct machine. */
+    size_t instance_size;
+    size_t state_offset; /* where in those the block of plain data lies */
+    size_t state_size;
+    bool (*start)(struct machine *machine, uint64_t memory_size, struct report *report);
+    void (*finish)(struct machine *machine); /* optional; also follows a failed start */
+
+    /* Runs until machine->stop has a reason or `budget` instructions have run, or gives way. */
+    void (*run)(struct machine *machine, uint64_t budget);
+
+    /* Optional: a snapshot was taken, so every page's next write must be announced again. */
+    void (*saved)(struct machine *machine);
+
+    /* The state was replaced, so caches are stale. */
+    void (*restored)(struct machine *machine);
+
+    /* The debugger's access has no side effects. For memory, it says how many bytes it reached. */
+    uint64_t (*get_register)(struct machine *machine, unsigned number);
+    void (*set_register)(struct machine *machine, unsigned number, uint64_t value);
+    size_t (*read)(struct machine *machine, enum address_space space, uint64_t address, void *bytes,
+                   size_t size);
+    size_t (*write)(struct machine *machine, enum address_space space, uint64_t address,
+                    const void *bytes, size_t size);
+
+    /* Optional: the physical address that a virtual one leads to, if it leads anywhere. */
+    bool (*translate)(const struct machine *machine, uint64_t address, uint64_t *physical);
+
+    /* Optional: does what a call does besides jumping, so that gdb can call functions. */
+    void (*link)(struct machine *machine, uint64_t return_address);
+
+    /* Optional: gdb makes a call return at once from `pc`, so restore the registers it saved. */
+    void (*abandon)(struct machine *machine, const struct call *call, uint64_t pc);
+
+    /* Optional: adds "name: value" lines about what the registers do not show. */
+    void (*describe_state)(struct machine *machine, struct buffer *out);
+};
+
+struct machine {
+    const struct machine_type *type;
+    const struct image *image;
+    struct io *io;
+    struct traps *traps;
+
+    uint64_t pc;
+    uint64_t instructions;
+    struct calls calls;
+    struct memory memory;
+    struct memory hidden; /* for bulky state that the guest cannot address; may stay unmapped */
+
+    struct stop stop;
+    uint64_t passing; /* the instruction count at which breakpoints and a caught exit do not stop */
+    uint64_t counted; /* the one at which a breakpoint last counted */
+    uint64_t effort;  /* see machine_charge() */
+};
+
+/* A `memory_size` of 0 asks for the type's default. Returns NULL on failure. */
+struct machine *machine_create(const struct image *image, uint64_t memory_size, struct io *io,
+                               struct traps *traps, struct report *report);
+void machine_destroy(struct machine *machine);
+
+/* The details of the reason are in machine->stop. */
+enum stop_reason machine_run(struct machine *machine, uint64_t budget);
+
+/* Adds the text of the instruction at `address`, and returns its size: 0 if it is unreadable. */
+size_t machine_disassemble(struct machine *machine, enum address_space space, uint64_t address,
+                           struct buffer *out);
+
+/*
+ * The image's symbols and lines are at the addresses where it was loaded. A kernel may map those
+ * bytes at other addresses too, which are then aliases. For an alias this gives the address in
+ * the image; any other address comes back as it is.
+ */
+uint64_t machine_unalias(const struct machine *machine, uint64_t address);
+
+/* As image_describe(), but an alias gets its symbol too. */
+void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out);
+
+/* Whether a breakpoint at the pc stops the machine now. If so, that is its reason. */
+bool machine_stop_at_breakpoint(struct machine *machine);
+
+/* Returns register_count if there is none. */
+unsigned machine_find_register(const struct machine_type *type, const char *name);
+
+/* Reads a number, a symbol's name, $pc or a register's name with its $. */
+bool machine_parse_value(struct machine *machine, const char *text, uint64_t *value);
+
+/* Reads an interrupt's number, or its name in any case. */
+bool machine_parse_interrupt(const struct machine_type *type, const char *text, uint64_t *number);
+
+/*
+ * The rest is for machines themselves.
+ */
+
+/* Maps one of the machine's memories, or reports why not. */
+bool machine_map(struct machine *machine, struct memory *memory, uint64_t size,
+                 struct report *report);
+
+/* Maps the main memory, and copies the image's bytes to its start if they fit. */
+bool machine_map_program(struct machine *machine, uint64_t memory_size, struct report *report);
+
+/*
+ * Call with the state up to date, before running an instruction whose address has a breakpoint,
+ * and before finding fault with the pc itself. Returns whether the machine has stopped.
+ */
+bool machine_meet_breakpoint(struct machine *machine);
+
+/* Call for an access that is made. The instruction then completes, and the machine stops. */
+void machine_note_access(struct machine *machine, enum access access, uint64_t address,
+                         uint64_t size);
+
+/* Call on entering a handler, in case the debugger catches this interrupt. */
+void machine_note_interrupt(struct machine *machine, uint64_t number);
+
+/* Call for a jump that may be a return or a tail jump, unless calls_try_return() took it. */
+void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
+                       bool ends_interrupt);
+
+/* These stop the machine and return false, so that a failing instruction can return the call. */
+PRINTF_LIKE(3) bool machine_fault(struct machine *machine, int signal, const char *format, ...);
+bool machine_wait(struct machine *machine);
+
+/* Stops after this instruction, as a break instruction does. */
+PRINTF_LIKE(2) void machine_catch(struct machine *machine, const char *format, ...);
+
+/* Returns whether the exiting instruction ran, and so counts; it does not if the exit is caught. */
+bool machine_exit(struct machine *machine, int status);
+
+/*
+ * Time slices are measured out in instructions, so one that works through many bytes says so.
+ * A machine that has become tired must return from run() after the current instruction.
+ */
+static inline void machine_charge(struct machine *machine, uint64_t bytes)
+{
+    machine->effort += bytes;
+}
+
+static inline bool machine_is_tired(const struct machine *machine)
+{
+    return machine->effort >= MACHINE_STAMINA;
+}

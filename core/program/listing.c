@@ -1,0 +1,262 @@
+#include "program/listing.h"
+
+#include <errno.h>
+#include <sha2.h>
+#include <sys/stat.h>
+
+#include "base/bytes.h"
+#include "base/file.h"
+#include "base/text.h"
+
+enum {
+    INSTRUCTION_LIMIT = 4 << 20, /* for a generated source; thirty times a whole operating system */
+    HASH_DIGITS = 24,
+    NAME_LIMIT = 200,
+    ENCODING_COLUMNS = 18,
+};
+
+/* Goes through the code, an instruction at a time. */
+struct walk {
+    const struct image *image;
+    const struct section *section;
+    uint64_t address;
+    size_t next_symbol;
+    uint32_t lines; /* written so far */
+    struct buffer *out;
+};
+
+static void end_line(struct walk *walk)
+{
+    buffer_add_byte(walk->out, '\n');
+    walk->lines++;
+}
+
+/* Returns whether a function begins here. */
+static bool add_labels(struct walk *walk)
+{
+    bool starts_function = false;
+    for (; walk->next_symbol < walk->image->symbols.count; walk->next_symbol++) {
+        const struct symbol *symbol = &walk->image->symbols.items[walk->next_symbol];
+        if (symbol->address > walk->address)
+            break;
+        if (symbol->address < walk->address)
+            continue;
+        if (symbol->kind == SYMBOL_FUNCTION) {
+            starts_function = true;
+            if (walk->lines)
+                end_line(walk);
+        }
+        buffer_printf(walk->out, "%s:", symbol->name);
+        end_line(walk);
+    }
+    return starts_function;
+}
+
+static const uint8_t *walk_bytes(const struct walk *walk)
+{
+    return image_bytes_at(walk->image, walk->section, walk->address);
+}
+
+/* Returns the instruction's size. */
+static size_t add_instruction(const struct walk *walk, struct buffer *out)
+{
+    size_t left = walk->section->address + walk->section->size - walk->address;
+    size_t size =
+        walk->image->type->disassemble(walk->image, walk->address, walk_bytes(walk), left, out);
+    if (!size)
+        buffer_add_text(out, "(incomplete)");
+    return size ? size : left;
+}
+
+static void walk_code(const struct image *image, struct buffer *out,
+                      void (*visit)(struct walk *walk, void *context), void *context)
+{
+    struct walk walk = {.image = image, .out = out};
+    vector_each (section, &image->sections) {
+        walk.section = section;
+        walk.address = section->address;
+        walk.next_symbol = 0;
+        while (section->is_code && walk.address - section->address < section->size)
+            visit(&walk, context);
+    }
+}
+
+/* An instruction of the smallest size is shown as one number, and a longer one as several. */
+static void add_encoding(const struct walk *walk, size_t size)
+{
+    const struct machine_type *type = walk->image->type;
+    size_t column = walk->out->size + ENCODING_COLUMNS;
+    for (size_t at = 0; at < size; at += type->instruction_size) {
+        size_t unit = min_u64(type->instruction_size, size - at);
+        const uint8_t *bytes = walk_bytes(walk) + at;
+        buffer_printf(walk->out, "%0*" PRIx64 " ", (int)(2 * unit),
+                      load_ordered(bytes, unit, type->is_big_endian));
+    }
+    buffer_fill(walk->out, ' ', column > walk->out->size ? column - walk->out->size : 1);
+}
+
+static void dump_instruction(struct walk *walk, void *context)
+{
+    struct buffer *text = context;
+    buffer_truncate(text, 0);
+    size_t size = add_instruction(walk, text);
+    add_labels(walk);
+    buffer_printf(walk->out, "  0x%08" PRIx64 "  ", walk->address);
+    add_encoding(walk, size);
+    buffer_add(walk->out, text->bytes, text->size);
+    end_line(walk);
+    walk->address += size;
+}
+
+static void dump_summary(const struct image *image, struct buffer *out)
+{
+    buffer_add_text(out, "Program\n  file         ");
+    text_add_printable(out, image->path, strlen(image->path));
+    buffer_printf(out, "\n  machine      %s\n  entry        ", image->type->name);
+    image_describe(image, image->entry, out);
+    buffer_add_text(out, "\n\nSections\n");
+    vector_each (section, &image->sections)
+        buffer_printf(out, "  %-12s 0x%08" PRIx64 "  %" PRIu64 " bytes\n", section->name,
+                      section->address, section->size);
+}
+
+static void dump_symbols(const struct image *image, struct buffer *out)
+{
+    static const char *const kinds[] = {
+        [SYMBOL_FUNCTION] = "function",
+        [SYMBOL_LABEL] = "label",
+        [SYMBOL_DATA] = "data",
+        [SYMBOL_COMPILER_LABEL] = "block",
+    };
+    buffer_add_text(out, "\nSymbols\n");
+    vector_each (symbol, &image->symbols)
+        buffer_printf(out, "  0x%08" PRIx64 "  %8" PRIu64 "  %-9s  %s\n", symbol->address,
+                      symbol->size, kinds[symbol->kind], symbol->name);
+    vector_each (name, &image->undefined)
+        buffer_printf(out, "  %20s  undefined  %s\n", "", *name);
+}
+
+static void dump_lines(const struct image *image, struct buffer *out)
+{
+    if (image->lines.count)
+        buffer_add_text(out, "\nLines\n");
+    vector_each (line, &image->lines) {
+        buffer_printf(out, "  0x%08" PRIx64 "  ", line->address);
+        if (line->number)
+            buffer_printf(out, "%.*s:%" PRIu32 "%s\n", IMAGE_NAME_SHOWN,
+                          image->files.items[line->file], line->number,
+                          line->ends_prologue ? "  (body)" : "");
+        else
+            buffer_add_text(out, "none\n");
+    }
+}
+
+void listing_dump(const struct image *image, struct buffer *out)
+{
+    dump_summary(image, out);
+    if (image->type->describe_file) {
+        buffer_add_byte(out, '\n');
+        image->type->describe_file(image, out);
+    }
+    dump_symbols(image, out);
+    dump_lines(image, out);
+    buffer_add_text(out, "\nDisassembly\n");
+    struct buffer text = {0};
+    walk_code(image, out, dump_instruction, &text);
+    buffer_free(&text);
+}
+
+static void list_instruction(struct walk *walk, void *context)
+{
+    struct image *image = context;
+    bool starts_function = add_labels(walk);
+    vector_push(&image->lines, (struct line){walk->address, (uint32_t)image->files.count,
+                                             walk->lines + 1, starts_function});
+    buffer_printf(walk->out, "  %6" PRIx64 "    ", walk->address);
+    walk->address += add_instruction(walk, walk->out);
+    end_line(walk);
+}
+
+/* Returns 0 or an errno. */
+static int make_folders(const char *folder)
+{
+    char *path = string_format("%s/", folder);
+    int error = 0;
+    for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        error = mkdir(path, 0700) == 0 || errno == EEXIST ? 0 : errno;
+        *slash = '/';
+    }
+    free(path);
+    return error;
+}
+
+/* The hash names a folder, so that the file itself has a name that people can type. */
+static char *choose_folder(const char *cache_folder, const struct buffer *text)
+{
+    char hash[SHA256_DIGEST_STRING_LENGTH];
+    SHA256Data(text->bytes, text->size, hash);
+    return string_format("%s/%.*s", cache_folder, HASH_DIGITS, hash);
+}
+
+/* Returns the file's path as a string to free, or NULL. */
+static char *store_listing(const char *folder, const char *program, const struct buffer *text,
+                           struct report *report)
+{
+    int error = make_folders(folder);
+    if (error) {
+        report_error(report, folder, "cannot create: %s", strerror(error));
+        return NULL;
+    }
+    char *name = text_printable(path_name(program), strlen(path_name(program)));
+    char *path = string_format("%s/%.*s.lst", folder, NAME_LIMIT, name);
+    struct stat status;
+    bool is_present = stat(path, &status) == 0 && (uint64_t)status.st_size == text->size;
+    bool is_stored = is_present || file_write(path, text->bytes, text->size, report);
+    free(name);
+    if (is_stored)
+        return path;
+    free(path);
+    return NULL;
+}
+
+static uint64_t count_instructions(const struct image *image)
+{
+    uint64_t count = 0;
+    vector_each (section, &image->sections)
+        count += section->is_code ? section->size / image->type->instruction_size : 0;
+    return count;
+}
+
+void listing_supply(struct image *image, const char *cache_folder, struct report *report)
+{
+    uint64_t count = count_instructions(image);
+    if (image->lines.count || !count)
+        return;
+    if (count > INSTRUCTION_LIMIT) {
+        report_warning(report, image->path, "no listing is made of more than %d instructions",
+                       INSTRUCTION_LIMIT);
+        return;
+    }
+    struct buffer text = {0};
+    struct report failure = {0};
+    walk_code(image, &text, list_instruction, image);
+    char *folder = choose_folder(cache_folder, &text);
+    char *path = store_listing(folder, image->path, &text, &failure);
+    if (path) {
+        free(image->directory);
+        image->directory = path_directory(path);
+        image_add_file(image, path_name(path));
+        image->is_assembly = true;
+        image_finish(image);
+    } else {
+        const char *cause = buffer_text(&failure.text);
+        report_warning(report, image->path, "no listing to show as its source: %.*s",
+                       (int)strcspn(cause, "\n"), cause);
+        image->lines.count = 0;
+    }
+    free(path);
+    free(folder);
+    report_free(&failure);
+    buffer_free(&text);
+}

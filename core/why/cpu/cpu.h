@@ -1,0 +1,117 @@
+/*
+ * One Why machine: its state, and the caches that make it fast.
+ *
+ * Instructions run in two ways, from the same decoded slots and the same meanings. why_sprint()
+ * runs them by the million, as long as each is ordinary and every cache hits. For anything else
+ * (a miss, a trap, a breakpoint, a watched address) it leaves with that instruction untouched,
+ * and why_step() runs it, attending to everything and refilling the caches.
+ */
+#pragma once
+
+#include "why/cpu/code_cache.h"
+#include "why/cpu/tlb.h"
+#include "why/registers.h"
+
+enum {
+    WHY_INSTRUCTIONS_PER_MICROSECOND = 100,
+    WHY_USER_RING = 3,
+    WHY_PAGING_STACK_SIZE = 16,
+
+    /* Two places after the registers: for writes to $0, and for 2018's flags, which nobody sees. */
+    WHY_DISCARD = WHY_REGISTER_COUNT,
+    WHY_HIDDEN_STATUS,
+    WHY_REGISTER_FILE_SIZE,
+};
+
+struct why_paging {
+    uint64_t table;
+    bool is_on;
+};
+
+struct why_state {
+    uint64_t registers[WHY_REGISTER_FILE_SIZE];
+    uint64_t ring;
+
+    struct why_paging paging;
+    struct why_paging paging_stack[WHY_PAGING_STACK_SIZE];
+    unsigned paging_stack_depth;
+
+    bool has_interrupt_table;
+    bool interrupts_on;
+    bool off_for_handler; /* it was a handler's entry that turned interrupts off */
+    bool has_timer;
+    bool has_warned_of_eval;
+    uint64_t interrupt_table;
+    uint64_t timer_due; /* this and key_due are instruction counts */
+    uint64_t timer_microseconds;
+    uint64_t key_due;
+    uint64_t idle_time; /* spent in <sleep> and <rest>, in instructions */
+
+    size_t undefined_load; /* which of the image's undefined uses was last loaded, from 1; or 0 */
+
+    uint64_t disk_cursors[HOST_DISK_LIMIT];
+};
+
+/* A stretch of an access that is contiguous in physical memory. */
+struct why_piece {
+    uint64_t physical;
+    uint64_t size;
+    uint64_t entry; /* the address of its page's entry, with paging on */
+};
+
+/* A watchpoint's bytes within one page, and where they are in physical memory. */
+struct why_watched_piece {
+    struct span physical;
+    uint64_t address;
+    enum access access;
+};
+
+struct why_watched {
+    VECTOR(struct why_watched_piece) pieces;
+    uint64_t mapping_version; /* what they were found under */
+    uint64_t watchpoint_version;
+};
+
+/* What the instruction inside why_step() has asked for so far. */
+struct why_step {
+    uint64_t next_pc;
+    bool is_trapped;
+    unsigned trap;
+    bool has_key;
+    uint64_t key;
+    bool left_handler;
+
+    /* Accessed bits that it set, to be cleared again if it turns out not to run. */
+    unsigned marked_count;
+    uint64_t marked[4];
+};
+
+struct why {
+    struct machine machine;
+    struct why_state state;
+
+    enum why_revision revision;
+    bool has_later_interrupts; /* they turn paging off, and TIMER leaves $e2 alone */
+    unsigned status_register;
+    struct why_step step;
+    VECTOR(struct why_piece) pieces;
+    struct why_watched watched;
+    struct why_code code;
+    struct why_windows windows;
+};
+
+static inline struct why *why_of(struct machine *machine)
+{
+    return CONTAINER_OF(machine, struct why, machine);
+}
+
+/* Runs at most `budget` instructions, and perhaps none. */
+void why_sprint(struct why *cpu, uint64_t budget);
+
+void why_step(struct why *cpu);
+
+/* For an instruction inside why_step(): a jump to the address in a register. */
+void why_jump_through(struct why *cpu, unsigned target_register);
+
+/* The system instructions. Returns false if this one trapped, faulted or has to wait. */
+bool why_run_system(struct why *cpu, struct why_slot slot);

@@ -1,0 +1,103 @@
+#include "why/cpu/decoder.h"
+
+#include "base/bytes.h"
+#include "why/cpu/undefined.h"
+
+uint64_t why_word_at(const struct why *cpu, const uint8_t *bytes)
+{
+    return cpu->revision == WHY_2018 ? load_big(bytes, WHY_WORD) : load_little(bytes, WHY_WORD);
+}
+
+static bool is_valid(const struct why_instruction *instruction)
+{
+    enum why_op op = instruction->op;
+    int32_t size = instruction->immediate;
+    if (op == WHY_OP_sspush || op == WHY_OP_sspop)
+        return size == 1 || size == 2 || size == 4 || size == 8;
+    if (instruction->condition > WHY_IF_NONZERO)
+        return !why_has_operand(op, 'c') && !why_has_operand(op, 'o');
+    return op != WHY_OP_invalid;
+}
+
+/* Whether $sp is given a value that may lie on another stack. */
+static bool loads_stack(const struct why_slot *slot)
+{
+    if (slot->rd != WHY_SP || !why_has_operand(slot->op, 'd'))
+        return false;
+    bool is_load = why_opcodes[slot->op].syntax[0] == '[';
+    return is_load || (slot->rs != WHY_SP && slot->rs != WHY_FP && slot->rs != WHY_FRAME_CHAIN);
+}
+
+static bool is_tail_jump(const struct why *cpu, const struct why_slot *slot, uint64_t address)
+{
+    if (slot->op != WHY_OP_j && slot->op != WHY_OP_jc)
+        return false;
+    uint64_t target = (uint64_t)slot->immediate;
+    const struct symbol *function = image_function_starting_at(cpu->machine.image, target);
+    return function && address - target >= function->size;
+}
+
+/* A sprint keeps the flags outside $st, and knows nothing of interrupts or breakpoints. */
+static bool needs_step(const struct why *cpu, const struct why_slot *slot, uint64_t address)
+{
+    const struct machine *machine = &cpu->machine;
+    unsigned status = cpu->status_register;
+    bool may_leave_handler = slot->rd == WHY_E0 && why_has_operand(slot->op, 'p');
+    return slot->flags || may_leave_handler || slot->rs == status || slot->rt == status ||
+           slot->rd == status || traps_breakpoint_at(machine->traps, address) ||
+           (machine->traps->has_counters && machine_unalias(machine, address) != address);
+}
+
+static void find_hop(struct why_slot *slot, uint64_t address)
+{
+    uint64_t target = (uint64_t)slot->immediate;
+    if (why_opcodes[slot->op].format != WHY_FORMAT_J ||
+        ((target ^ address) & ~(uint64_t)WHY_SLOT_BITS))
+        return;
+    slot->hop = (int16_t)((target - address) / WHY_WORD * sizeof *slot);
+}
+
+struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const uint8_t *bytes)
+{
+    struct why_instruction instruction = why_decode(why_word_at(cpu, bytes), cpu->revision);
+    if (!is_valid(&instruction))
+        return (struct why_slot){.op = WHY_OP_invalid, .flags = WHY_SLOT_NEEDS_STEP};
+
+    struct why_slot slot = {
+        .immediate = instruction.immediate,
+        .op = (uint8_t)instruction.op,
+        .rs = instruction.rs,
+        .rt = instruction.rt,
+        .rd = instruction.rd,
+        .condition =
+            instruction.condition < WHY_IF_POSITIVE ? WHY_IF_ALWAYS : instruction.condition,
+    };
+    if (slot.rd == WHY_ZERO && why_has_operand(slot.op, 'd'))
+        slot.rd = WHY_DISCARD;
+    if (loads_stack(&slot))
+        slot.flags |= WHY_SLOT_LOADS_STACK;
+    if (is_tail_jump(cpu, &slot, address))
+        slot.flags |= WHY_SLOT_IS_TAIL_JUMP;
+    why_mark_undefined(cpu, (uint64_t)(bytes - cpu->machine.memory.bytes), &slot);
+    if (needs_step(cpu, &slot, address))
+        slot.flags |= WHY_SLOT_NEEDS_STEP;
+    find_hop(&slot, address);
+    return slot;
+}
+
+bool why_falls_through(const struct why_slot *slot)
+{
+    switch (slot->op) {
+    case WHY_OP_invalid:
+    case WHY_OP_halt:
+        return false;
+    case WHY_OP_j:
+    case WHY_OP_jl:
+    case WHY_OP_jl_2018:
+    case WHY_OP_jr:
+    case WHY_OP_jrl:
+        return slot->condition != WHY_IF_ALWAYS;
+    default:
+        return true;
+    }
+}

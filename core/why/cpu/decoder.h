@@ -1,0 +1,11 @@
+/* From an instruction's word to its slot: operands, and whatever about it needs attention. */
+#pragma once
+
+#include "why/cpu/cpu.h"
+
+uint64_t why_word_at(const struct why *cpu, const uint8_t *bytes);
+
+/* The bytes lie in memory. Leaves the handler and the reach for the caller, who knows the rest. */
+struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const uint8_t *bytes);
+
+bool why_falls_through(const struct why_slot *slot);

@@ -1,0 +1,137 @@
+#include "why/cpu/invalidation.h"
+
+#include "why/cpu/aliases.h"
+#include "why/cpu/undefined.h"
+
+void why_forget_mapping(struct why *cpu)
+{
+    why_windows_close(&cpu->windows, ACCESS_ANY);
+    why_code_forget_mapping(&cpu->code);
+    cpu->windows.mapping_version++;
+}
+
+void why_revalidate(struct why *cpu)
+{
+    const struct traps *traps = cpu->machine.traps;
+    struct why_windows *windows = &cpu->windows;
+    struct why_paging paging = cpu->state.paging;
+    bool is_user = cpu->state.ring == WHY_USER_RING;
+
+    if (windows->is_paged != paging.is_on || windows->page_table != paging.table ||
+        (paging.is_on && windows->is_user != is_user)) {
+        why_forget_mapping(cpu);
+        windows->is_paged = paging.is_on;
+        windows->page_table = paging.table;
+        windows->is_user = is_user;
+    }
+    if (windows->watchpoint_version != traps->watchpoint_version) {
+        why_windows_close(windows, ACCESS_ANY);
+        windows->watchpoint_version = traps->watchpoint_version;
+    }
+    if (cpu->code.breakpoint_version != traps->breakpoint_version) {
+        why_code_forget_decoded(&cpu->code);
+        cpu->code.breakpoint_version = traps->breakpoint_version;
+    }
+}
+
+uint8_t *why_writable(struct why *cpu, uint64_t physical, uint64_t size)
+{
+    uint64_t length;
+    for (uint64_t at = physical; at < physical + size; at += length) {
+        uint64_t offset = at % MEMORY_PAGE_SIZE;
+        length = min_u64(physical + size - at, MEMORY_PAGE_SIZE - offset);
+        struct why_frame *frame = why_frame_at(&cpu->code, at);
+        frame->was_written = true;
+        if (frame->decoded)
+            why_code_overwrite(&cpu->code, at, length);
+        if (offset < frame->tables_end && offset + length > frame->tables_first) {
+            frame->tables_end = 0;
+            why_forget_mapping(cpu);
+        }
+    }
+    return memory_writable(&cpu->machine.memory, physical, size);
+}
+
+static void guard_table_byte(struct why *cpu, uint64_t physical)
+{
+    struct why_frame *frame = why_frame_at(&cpu->code, physical);
+    uint16_t offset = physical % MEMORY_PAGE_SIZE;
+    if (offset >= frame->tables_first && offset < frame->tables_end)
+        return;
+    if (!frame->tables_end || offset < frame->tables_first)
+        frame->tables_first = offset;
+    if (offset >= frame->tables_end)
+        frame->tables_end = (uint16_t)(offset + 1);
+    why_windows_close(&cpu->windows, ACCESS_WRITE);
+}
+
+void why_guard_walk(struct why *cpu, const struct why_walk *walk)
+{
+    for (unsigned level = 0; level < walk->levels; level++) {
+        /* The top table need not be aligned, so an entry may lie across two pages. */
+        guard_table_byte(cpu, walk->addresses[level]);
+        guard_table_byte(cpu, walk->addresses[level] + WHY_WORD - 1);
+    }
+}
+
+void why_guard_mapping(struct why *cpu, uint64_t address)
+{
+    if (!cpu->state.paging.is_on)
+        return;
+    struct why_walk walk;
+    why_walk(cpu, address, &walk);
+    why_guard_walk(cpu, &walk);
+}
+
+/* Narrows `span` to the side of [first, end) on which `offset` lies, if it lies on either. */
+static bool avoid(struct span *span, uint64_t offset, uint64_t first, uint64_t end)
+{
+    if (first >= end)
+        return true;
+    if (offset >= end)
+        span->first = max_u64(span->first, end);
+    else if (offset < first)
+        span->last = min_u64(span->last, first - 1);
+    return offset >= end || offset < first;
+}
+
+/* The physical addresses around this one that can be written with nobody needing to know. */
+static bool find_unguarded(const struct why *cpu, uint64_t physical, struct span *span)
+{
+    const struct why_frame *frame = why_frame_at(&cpu->code, physical);
+    uint64_t offset = physical % MEMORY_PAGE_SIZE;
+    struct span offsets = {0, MEMORY_PAGE_SIZE - 1};
+    if (!avoid(&offsets, offset, frame->tables_first, frame->tables_end))
+        return false;
+    for (const struct why_page *page = frame->decoded; page; page = page->alias) {
+        if (!avoid(&offsets, offset, page->first * WHY_WORD, page->end * WHY_WORD))
+            return false;
+    }
+    *span = (struct span){physical - offset + offsets.first, physical - offset + offsets.last};
+    return true;
+}
+
+void why_open_window(struct why *cpu, enum access access, uint64_t address, uint64_t physical)
+{
+    const struct memory *memory = &cpu->machine.memory;
+    struct span unwatched = {0, UINT64_MAX};
+    if (!why_avoid_watched(cpu, access, physical, &unwatched)) /* first, for it guards entries */
+        return;
+    struct span span = {0, UINT64_MAX};
+    if (access == ACCESS_WRITE) {
+        if (!find_unguarded(cpu, physical, &span))
+            return;
+    } else if (cpu->state.paging.is_on) {
+        why_guard_mapping(cpu, address);
+        span = (struct span){physical - physical % WHY_PAGE_SIZE, physical | (WHY_PAGE_SIZE - 1)};
+    }
+    if (access == ACCESS_READ && !why_avoid_undefined(cpu, physical, &span))
+        return;
+
+    span = (struct span){max_u64(span.first, unwatched.first), min_u64(span.last, unwatched.last)};
+    uint64_t shift = address - physical;
+    span = (struct span){span.first + shift, min_u64(span.last, memory->size - 1) + shift};
+    if (traps_unwatched_around(cpu->machine.traps, access, address, &span))
+        why_windows_open(&cpu->windows, access, address, span,
+                         memory->bytes + (span.first - shift));
+}

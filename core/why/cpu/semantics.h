@@ -1,0 +1,398 @@
+/*
+ * What each ordinary instruction means. This is the only place that says so: why_step(),
+ * why_sprint() and every fused sequence are made by inlining these functions.
+ *
+ * A meaning does whatever can fail before it changes anything. So when it returns WHY_LEAVE, a
+ * sprint can hand the instruction to why_step() to be run from its start.
+ */
+#pragma once
+
+#include <signal.h>
+
+#include "base/bytes.h"
+#include "why/cpu/access.h"
+#include "why/cpu/flags.h"
+
+enum why_outcome {
+    WHY_NEXT,
+    WHY_JUMP,  /* to run->target */
+    WHY_LEAVE, /* in a sprint: not here. In a step: it trapped or faulted */
+    WHY_SPLIT, /* in a sprint: go on at the next slot, but by that slot's own handler */
+};
+
+/* The hot state. It is a local that never escapes, so it lives in host registers. */
+struct why_run {
+    struct why *cpu;
+    const struct why_page *page;
+    const struct why_slot *slot;
+    struct why_flags flags;
+    uint64_t target;
+    int64_t hop;  /* if not 0, a quicker way to the target: see struct why_slot */
+    unsigned it;  /* in a fused sequence, the rd of the instruction before */
+    bool is_step; /* a constant wherever it is read */
+};
+
+struct why_operands {
+    unsigned rs;
+    unsigned rt;
+    unsigned rd;
+    unsigned condition;
+    uint64_t immediate;
+};
+
+ALWAYS_INLINE uint64_t run_get(const struct why_run *run, unsigned number)
+{
+    if (__builtin_constant_p(number) && number == WHY_ZERO)
+        return 0;
+    return run->cpu->state.registers[number];
+}
+
+ALWAYS_INLINE enum why_outcome run_set(struct why_run *run, unsigned number, uint64_t value)
+{
+    run->cpu->state.registers[number] = value;
+    return WHY_NEXT;
+}
+
+ALWAYS_INLINE uint64_t run_pc(const struct why_run *run)
+{
+    if (run->is_step)
+        return run->cpu->machine.pc;
+    return run->page->address + (uint64_t)(run->slot - run->page->slots) * WHY_WORD;
+}
+
+/* Arithmetic */
+
+ALWAYS_INLINE enum why_outcome run_result(struct why_run *run, unsigned rd, uint64_t value)
+{
+    run->flags = (struct why_flags){.result = value};
+    return run_set(run, rd, value);
+}
+
+ALWAYS_INLINE enum why_outcome run_sum(struct why_run *run, unsigned rd, uint64_t a, uint64_t b)
+{
+    run->flags = (struct why_flags){.result = a + b, .addend = a};
+    return run_set(run, rd, a + b);
+}
+
+ALWAYS_INLINE enum why_outcome run_compare(struct why_run *run, int64_t a, int64_t b)
+{
+    run->flags = (struct why_flags){.result = (uint64_t)((a > b) - (a < b))};
+    return WHY_NEXT;
+}
+
+ALWAYS_INLINE enum why_outcome run_product(struct why_run *run, unsigned __int128 product)
+{
+    run_set(run, WHY_HI, (uint64_t)(product >> 64));
+    return run_set(run, WHY_LO, (uint64_t)product);
+}
+
+enum why_division {
+    WHY_QUOTIENT,
+    WHY_REMAINDER,
+    WHY_UNSIGNED_QUOTIENT,
+    WHY_UNSIGNED_REMAINDER,
+};
+
+ALWAYS_INLINE uint64_t divide(enum why_division division, uint64_t a, uint64_t b)
+{
+    bool is_signed = division <= WHY_REMAINDER && (int64_t)(a | b) < 0;
+    bool is_quotient = division == WHY_QUOTIENT || division == WHY_UNSIGNED_QUOTIENT;
+    if (LIKELY(!is_signed))
+        return is_quotient ? a / b : a % b;
+    if (b == UINT64_MAX) /* the host would trap on the most negative value */
+        return is_quotient ? -a : 0;
+    return (uint64_t)(is_quotient ? (int64_t)a / (int64_t)b : (int64_t)a % (int64_t)b);
+}
+
+ALWAYS_INLINE enum why_outcome run_divide(struct why_run *run, enum why_division division,
+                                          unsigned rd, uint64_t a, uint64_t b)
+{
+    if (LIKELY(b))
+        return run_result(run, rd, divide(division, a, b));
+    if (run->is_step)
+        machine_fault(&run->cpu->machine, SIGFPE, "division of %" PRId64 " by zero", (int64_t)a);
+    return WHY_LEAVE;
+}
+
+/* Memory. A negative size stands for a big-endian word. */
+
+enum {
+    WHY_BIG_WORD = -WHY_WORD
+};
+
+ALWAYS_INLINE bool run_read(struct why_run *run, uint64_t address, int size, uint64_t *value)
+{
+    uint8_t *bytes;
+    unsigned length = (unsigned)abs(size);
+    if (LIKELY(why_windows_find(&run->cpu->windows, ACCESS_READ, address, length, &bytes)))
+        *value = load_little(bytes, length);
+    else if (!run->is_step || !why_load_memory(run->cpu, address, length, value))
+        return false;
+    if (size == WHY_BIG_WORD)
+        *value = __builtin_bswap64(*value);
+    return true;
+}
+
+ALWAYS_INLINE enum why_outcome run_store(struct why_run *run, uint64_t address, int size,
+                                         uint64_t value)
+{
+    uint8_t *bytes;
+    unsigned length = (unsigned)abs(size);
+    if (size == WHY_BIG_WORD)
+        value = __builtin_bswap64(value);
+    if (LIKELY(why_windows_find(&run->cpu->windows, ACCESS_WRITE, address, length, &bytes)))
+        store_little(bytes, length, value);
+    else if (!run->is_step || !why_store_memory(run->cpu, address, length, value))
+        return WHY_LEAVE;
+    return WHY_NEXT;
+}
+
+ALWAYS_INLINE enum why_outcome run_load(struct why_run *run, uint64_t address, int size,
+                                        unsigned rd)
+{
+    uint64_t value;
+    return run_read(run, address, size, &value) ? run_set(run, rd, value) : WHY_LEAVE;
+}
+
+ALWAYS_INLINE enum why_outcome run_copy(struct why_run *run, uint64_t from, int size, uint64_t to)
+{
+    uint64_t value;
+    return run_read(run, from, size, &value) ? run_store(run, to, size, value) : WHY_LEAVE;
+}
+
+ALWAYS_INLINE enum why_outcome run_push(struct why_run *run, int size, unsigned rs)
+{
+    uint64_t top = run_get(run, WHY_SP) - (uint64_t)size;
+    if (run_store(run, top, size, rs == WHY_SP ? top : run_get(run, rs)) == WHY_LEAVE)
+        return WHY_LEAVE;
+    return run_set(run, WHY_SP, top);
+}
+
+ALWAYS_INLINE enum why_outcome run_pop(struct why_run *run, int size, unsigned rd)
+{
+    if (run_load(run, run_get(run, WHY_SP), size, rd) == WHY_LEAVE)
+        return WHY_LEAVE;
+    return run_set(run, WHY_SP, run_get(run, WHY_SP) + (uint64_t)size);
+}
+
+/* In 2018 $sp points below the top item, not at it. */
+ALWAYS_INLINE enum why_outcome run_push_2018(struct why_run *run, uint64_t value)
+{
+    if (run_store(run, run_get(run, WHY_SP), WHY_BIG_WORD, value) == WHY_LEAVE)
+        return WHY_LEAVE;
+    return run_set(run, WHY_SP, run_get(run, WHY_SP) - WHY_WORD);
+}
+
+ALWAYS_INLINE enum why_outcome run_pop_2018(struct why_run *run, unsigned rd)
+{
+    uint64_t top = run_get(run, WHY_SP) + WHY_WORD;
+    uint64_t value;
+    if (!run_read(run, top, WHY_BIG_WORD, &value))
+        return WHY_LEAVE;
+    run_set(run, WHY_SP, top);
+    return run_set(run, rd, value);
+}
+
+/* Jumps */
+
+ALWAYS_INLINE enum why_outcome run_jump(struct why_run *run, uint64_t target)
+{
+    run->target = target;
+    return WHY_JUMP;
+}
+
+ALWAYS_INLINE enum why_outcome run_call(struct why_run *run, uint64_t target)
+{
+    struct calls *calls = &run->cpu->machine.calls;
+    struct call call = {run_pc(run) + WHY_WORD, run_get(run, WHY_SP), run_get(run, WHY_FP), 0};
+    if (run->is_step)
+        calls_push(calls, call);
+    else if (!calls_try_push(calls, call))
+        return WHY_LEAVE;
+    run_set(run, WHY_RT, call.return_address);
+    return run_jump(run, target);
+}
+
+ALWAYS_INLINE enum why_outcome run_jump_through(struct why_run *run, unsigned rd)
+{
+    uint64_t target = run_get(run, rd);
+    if (run->is_step)
+        why_jump_through(run->cpu, rd);
+    else if (!calls_try_return(&run->cpu->machine.calls, target, run_get(run, WHY_SP)))
+        return WHY_LEAVE;
+    return run_jump(run, target);
+}
+
+/* clang-format off */
+
+#define MEANING(name, outcome) \
+    ALWAYS_INLINE enum why_outcome why_do_##name(UNUSED struct why_run *run, \
+                                                 UNUSED struct why_operands operands) \
+    { \
+        return outcome; \
+    }
+
+#define S run_get(run, operands.rs)
+#define T run_get(run, operands.rt)
+#define D run_get(run, operands.rd)
+#define I operands.immediate
+#define SIGNED(value) ((int64_t)(value))
+#define SIZE (I == 1 ? 1 : I == 2 ? 2 : I == 4 ? 4 : 8)
+#define HOLDS why_flags_meet(run->flags, operands.condition)
+
+#define SET(value)             run_set(run, operands.rd, value)    /* leaves the flags */
+#define RESULT(value)          run_result(run, operands.rd, value) /* sets Z and N */
+#define SUM(a, b)              run_sum(run, operands.rd, a, b)     /* sets C and O too */
+#define DIVIDE(division, a, b) run_divide(run, WHY_##division, operands.rd, a, b)
+#define LEFT(a, b)             RESULT((a) << (b) % 64)
+#define RIGHT(a, b)            RESULT((a) >> (b) % 64)
+#define SIGNED_RIGHT(a, b)     RESULT((uint64_t)(SIGNED(a) >> (b) % 64))
+#define PRODUCT(type, a, b)    run_product(run, (unsigned __int128)((type)(a) * (b)))
+#define LOAD(address, size)    run_load(run, address, size, operands.rd)
+#define STORE(address, size)   run_store(run, address, size, S)
+#define COPY(address, size)    run_copy(run, address, size, D)
+#define WHEN(test, jump)       (test) ? (jump) : WHY_NEXT
+
+MEANING(nop,         WHY_NEXT)
+
+MEANING(add,         SUM(S, T))
+MEANING(addi,        SUM(S, I))
+MEANING(sub,         RESULT(S - T))
+MEANING(subi,        RESULT(S - I))
+MEANING(mult,        PRODUCT(__int128, SIGNED(S), SIGNED(T)))
+MEANING(multi,       PRODUCT(__int128, SIGNED(S), SIGNED(I)))
+MEANING(multu,       PRODUCT(unsigned __int128, S, T))
+MEANING(multui,      PRODUCT(unsigned __int128, S, I))
+MEANING(div,         DIVIDE(QUOTIENT, S, T))
+MEANING(divi,        DIVIDE(QUOTIENT, S, I))
+MEANING(divii,       DIVIDE(QUOTIENT, I, S))
+MEANING(divu,        DIVIDE(UNSIGNED_QUOTIENT, S, T))
+MEANING(divui,       DIVIDE(UNSIGNED_QUOTIENT, S, I))
+MEANING(divuii,      DIVIDE(UNSIGNED_QUOTIENT, I, S))
+MEANING(mod,         DIVIDE(REMAINDER, S, T))
+MEANING(modi,        DIVIDE(REMAINDER, S, I))
+MEANING(modu,        DIVIDE(UNSIGNED_REMAINDER, S, T))
+MEANING(modui,       DIVIDE(UNSIGNED_REMAINDER, S, I))
+
+MEANING(sll,         LEFT(S, T))
+MEANING(slli,        LEFT(S, I))
+MEANING(sllii,       LEFT(I, S))
+MEANING(srl,         RIGHT(S, T))
+MEANING(srli,        RIGHT(S, I))
+MEANING(srlii,       RIGHT(I, S))
+MEANING(sra,         SIGNED_RIGHT(S, T))
+MEANING(srai,        SIGNED_RIGHT(S, I))
+MEANING(sraii,       SIGNED_RIGHT(I, S))
+MEANING(sext8,       RESULT(sign_extend(S, 8)))
+MEANING(sext16,      RESULT(sign_extend(S, 16)))
+MEANING(sext32,      RESULT(sign_extend(S, 32)))
+MEANING(sext32_2021, RESULT(S | sign_extend(S, 32)))
+MEANING(set,         SET(I))
+MEANING(lui,         RESULT(I << 32 | (uint32_t)D))
+
+MEANING(and,         RESULT(S & T))
+MEANING(andi,        RESULT(S & I))
+MEANING(nand,        RESULT(~(S & T)))
+MEANING(nandi,       RESULT(~(S & I)))
+MEANING(or,          RESULT(S | T))
+MEANING(ori,         RESULT(S | I))
+MEANING(nor,         RESULT(~(S | T)))
+MEANING(nori,        RESULT(~(S | I)))
+MEANING(xor,         RESULT(S ^ T))
+MEANING(xori,        RESULT(S ^ I))
+MEANING(xnor,        RESULT(~(S ^ T)))
+MEANING(xnori,       RESULT(~(S ^ I)))
+MEANING(not,         RESULT(~S))
+MEANING(land,        RESULT(S && T))
+MEANING(lnand,       RESULT(!(S && T)))
+MEANING(lor,         RESULT(S || T))
+MEANING(lnor,        RESULT(!(S || T)))
+MEANING(lxor,        RESULT(!S != !T))
+MEANING(lxnor,       RESULT(!S == !T))
+MEANING(lnot,        RESULT(!S))
+
+MEANING(cmp,         run_compare(run, SIGNED(S), SIGNED(T)))
+MEANING(cmpi,        run_compare(run, SIGNED(S), SIGNED(I)))
+MEANING(sel,         SET(HOLDS ? S : T))
+MEANING(seq,         SET(S == T))
+MEANING(seqi,        SET(S == I))
+MEANING(sl,          SET(SIGNED(S) < SIGNED(T)))
+MEANING(sli,         SET(SIGNED(S) < SIGNED(I)))
+MEANING(sle,         SET(SIGNED(S) <= SIGNED(T)))
+MEANING(slei,        SET(SIGNED(S) <= SIGNED(I)))
+MEANING(sgi,         SET(SIGNED(S) > SIGNED(I)))
+MEANING(sgei,        SET(SIGNED(S) >= SIGNED(I)))
+MEANING(slu,         SET(S < T))
+MEANING(slui,        SET(S < I))
+MEANING(sleu,        SET(S <= T))
+MEANING(sleui,       SET(S <= I))
+MEANING(sgui,        SET(S > I))
+MEANING(sgeui,       SET(S >= I))
+
+MEANING(j,           WHEN(HOLDS, run_jump(run, I)))
+MEANING(jc,          WHEN(S, run_jump(run, I)))
+MEANING(jl,          WHEN(HOLDS, run_call(run, I)))
+MEANING(jlc,         WHEN(S, run_call(run, I)))
+MEANING(jr,          WHEN(HOLDS, run_jump_through(run, operands.rd)))
+MEANING(jrc,         WHEN(S, run_jump_through(run, operands.rd)))
+MEANING(jrl,         WHEN(HOLDS, run_call(run, D)))
+MEANING(jrlc,        WHEN(S, run_call(run, D)))
+
+MEANING(l,           LOAD(S, 8))
+MEANING(lh,          LOAD(S, 4))
+MEANING(ls,          LOAD(S, 2))
+MEANING(lb,          LOAD(S, 1))
+MEANING(li,          LOAD(I, 8))
+MEANING(lbi,         LOAD(I, 1))
+MEANING(spl,         LOAD(run_get(run, WHY_FP) - I, 8))
+MEANING(s,           STORE(D, 8))
+MEANING(sh,          STORE(D, 4))
+MEANING(ss,          STORE(D, 2))
+MEANING(sb,          STORE(D, 1))
+MEANING(si,          STORE(I, 8))
+MEANING(sbi,         STORE(I, 1))
+MEANING(sps,         STORE(run_get(run, WHY_FP) - I, 8))
+MEANING(c,           COPY(S, 8))
+MEANING(ch,          COPY(S, 4))
+MEANING(cs,          COPY(S, 2))
+MEANING(cb,          COPY(S, 1))
+MEANING(lni,         COPY(I, 8))
+MEANING(lbni,        COPY(I, 1))
+MEANING(spush,       run_push(run, 8, operands.rs))
+MEANING(spop,        run_pop(run, 8, operands.rd))
+MEANING(sspush,      run_push(run, SIZE, operands.rs))
+MEANING(sspop,       run_pop(run, SIZE, operands.rd))
+
+MEANING(addu,        why_do_add(run, operands))
+MEANING(addui,       why_do_addi(run, operands))
+MEANING(subu,        why_do_sub(run, operands))
+MEANING(subui,       why_do_subi(run, operands))
+MEANING(jl_2018,     why_do_jl(run, operands))
+MEANING(jlc_2018,    why_do_jlc(run, operands))
+MEANING(lui_2018,    SET(I << 32))
+MEANING(l_2018,      LOAD(S, WHY_BIG_WORD))
+MEANING(li_2018,     LOAD(I, WHY_BIG_WORD))
+MEANING(s_2018,      STORE(D, WHY_BIG_WORD))
+MEANING(si_2018,     STORE(I, WHY_BIG_WORD))
+MEANING(spush_2018,  run_push_2018(run, S))
+MEANING(spop_2018,   run_pop_2018(run, operands.rd))
+
+MEANING(andi_2017,   RESULT(S & (uint32_t)I))
+MEANING(nandi_2017,  RESULT(~(S & (uint32_t)I)))
+MEANING(nori_2017,   RESULT(~(S | (uint32_t)I)))
+MEANING(ori_2017,    RESULT(S | (uint32_t)I))
+MEANING(xnori_2017,  RESULT(~(S ^ (uint32_t)I)))
+MEANING(xori_2017,   RESULT(S ^ (uint32_t)I))
+
+/* clang-format on */
+
+#undef S
+#undef T
+#undef D
+#undef I
+
+ALWAYS_INLINE struct why_operands why_operands_of(const struct why_slot *slot)
+{
+    return (struct why_operands){slot->rs, slot->rt, slot->rd, slot->condition,
+                                 (uint64_t)slot->immediate};
+}

@@ -1,0 +1,97 @@
+/* Runs one instruction, whatever it takes. */
+#include "why/cpu/decoder.h"
+#include "why/cpu/invalidation.h"
+#include "why/cpu/semantics.h"
+#include "why/cpu/undefined.h"
+#include "why/system/interrupts.h"
+
+void why_jump_through(struct why *cpu, unsigned target_register)
+{
+    const uint64_t *registers = cpu->state.registers;
+    bool ends_interrupt = target_register == WHY_E0 && cpu->state.has_interrupt_table;
+    cpu->step.next_pc = registers[target_register];
+    machine_note_jump(&cpu->machine, cpu->step.next_pc, registers[WHY_SP], ends_interrupt);
+    if (target_register == WHY_E0)
+        why_leave_handler(cpu);
+}
+
+static bool refuse_instruction(struct why *cpu)
+{
+    struct machine *machine = &cpu->machine;
+    uint8_t bytes[WHY_WORD] = {0};
+    machine->type->read(machine, SPACE_VIRTUAL, machine->pc, bytes, sizeof bytes);
+    uint64_t word = why_word_at(cpu, bytes);
+    if (cpu->revision == WHY_2021 && why_decode(word, WHY_2021).op == WHY_OP_invalid &&
+        why_decode(word, WHY_2024).op != WHY_OP_invalid)
+        return machine_fault(machine, SIGILL,
+                             "instruction 0x%016" PRIx64 " needs --machine why-2024", word);
+    return machine_fault(machine, SIGILL, "unknown instruction 0x%016" PRIx64, word);
+}
+
+ALWAYS_INLINE enum why_outcome run_meaning(struct why_run *run, struct why_slot slot)
+{
+    switch (slot.op) {
+#define X(name, ...)    \
+    case WHY_OP_##name: \
+        return why_do_##name(run, why_operands_of(&slot));
+        WHY_ORDINARY_OPCODES(X)
+#undef X
+    case WHY_OP_invalid:
+        refuse_instruction(run->cpu);
+        return WHY_LEAVE;
+    default:
+        return why_run_system(run->cpu, slot) ? WHY_NEXT : WHY_LEAVE;
+    }
+}
+
+/* The slot is a copy, because the instruction may overwrite itself. */
+static bool execute(struct why *cpu, struct why_slot slot)
+{
+    if ((slot.flags & WHY_SLOT_MAY_BE_UNDEFINED) && !why_check_defined(cpu, &slot))
+        return false;
+    uint64_t *status = &cpu->state.registers[cpu->status_register];
+    uint64_t before = *status;
+    struct why_run run = {.cpu = cpu, .flags = why_flags_from(before), .is_step = true};
+    /* Conditions read only Z and N. The other bits, all set, will show if there was no result. */
+    run.flags.written |= ~(uint64_t)(WHY_STATUS_Z | WHY_STATUS_N);
+
+    enum why_outcome outcome = run_meaning(&run, slot);
+    if (outcome == WHY_LEAVE)
+        return false;
+    if (!run.flags.written) /* otherwise $st stays as it is, or as the instruction loaded it */
+        *status = why_flags_status(run.flags);
+
+    if (slot.flags & WHY_SLOT_LOADS_STACK)
+        calls_note_stack_load(&cpu->machine.calls);
+    if (outcome == WHY_JUMP) {
+        cpu->step.next_pc = run.target;
+        if (slot.flags & WHY_SLOT_IS_TAIL_JUMP)
+            machine_note_jump(&cpu->machine, run.target, cpu->state.registers[WHY_SP], false);
+    }
+    return true;
+}
+
+void why_step(struct why *cpu)
+{
+    struct machine *machine = &cpu->machine;
+    struct why_step *step = &cpu->step;
+    if (machine->traps->breakpoints.count && machine_meet_breakpoint(machine))
+        return;
+
+    *step = (struct why_step){.next_pc = machine->pc + WHY_WORD};
+    const struct why_slot *slot = why_code_fetch(cpu);
+    bool has_run = slot && execute(cpu, *slot);
+    if (step->is_trapped) {
+        step->next_pc =
+            why_enter_handler(cpu, step->trap, CALL_TRAP, machine->pc, machine->instructions + 1);
+        machine_note_interrupt(machine, step->trap);
+    } else if (!has_run) {
+        why_unmark_accessed(cpu);
+        return;
+    }
+    if (machine->stop.reason != STOP_EXITED)
+        why_attend_devices(cpu);
+    machine->pc = step->next_pc;
+    machine->instructions++;
+    why_revalidate(cpu);
+}

@@ -1,0 +1,75 @@
+/*
+ * The translation cache. A window is a range of virtual addresses in which a load, or a store,
+ * needs no attention at all: the range is mapped, permitted, unwatched, and for stores also
+ * announced to the history and free of decoded code and page tables. Being ranges and not whole
+ * pages, windows keep a variable fast that lies next to code or to a watched word.
+ */
+#pragma once
+
+#include "machine/breakpoints.h"
+#include "machine/memory.h"
+#include "why/opcodes.h"
+
+enum {
+    WHY_WINDOW_SETS = 1024
+};
+
+struct why_window {
+    uint64_t first;
+    uint64_t span; /* how many addresses a whole word can start at; 0 when closed */
+    uint8_t *bytes;
+};
+
+/* Two windows serve each page, for the two sides of whatever splits it. */
+struct why_window_set {
+    _Alignas(16) struct why_window newer;
+    _Alignas(16) struct why_window older;
+};
+
+struct why_window_table {
+    struct why_window_set sets[WHY_WINDOW_SETS];
+    uint16_t open[WHY_WINDOW_SETS]; /* the sets in use, so that closing is quick */
+    size_t open_count;
+};
+
+struct why_windows {
+    struct why_window_table tables[2]; /* for loads, and for stores */
+
+    /* What the windows were opened under. */
+    uint64_t watchpoint_version;
+    uint64_t page_table;
+    bool is_paged;
+    bool is_user;
+    uint64_t mapping_version;
+};
+
+ALWAYS_INLINE size_t why_window_index(uint64_t address)
+{
+    return (address >> MEMORY_PAGE_BITS) % WHY_WINDOW_SETS;
+}
+
+/* Finds the bytes at an address, if `size` of them, or a word if that is more, are in a window. */
+ALWAYS_INLINE bool why_windows_find(const struct why_windows *windows, enum access access,
+                                    uint64_t address, uint64_t size, uint8_t **bytes)
+{
+    const struct why_window_set *set =
+        &windows->tables[access == ACCESS_WRITE].sets[why_window_index(address)];
+    uint64_t extra = size > WHY_WORD ? size - WHY_WORD : 0;
+    uint64_t offset = address - set->newer.first;
+    if (LIKELY(offset < set->newer.span && offset + extra < set->newer.span)) {
+        *bytes = set->newer.bytes + offset;
+        return true;
+    }
+    offset = address - set->older.first;
+    if (offset < set->older.span && offset + extra < set->older.span) {
+        *bytes = set->older.bytes + offset;
+        return true;
+    }
+    return false;
+}
+
+/* Opens a window on `span`, whose first byte is at `bytes`, for accesses near `address`. */
+void why_windows_open(struct why_windows *windows, enum access access, uint64_t address,
+                      struct span span, uint8_t *bytes);
+
+void why_windows_close(struct why_windows *windows, enum access access);

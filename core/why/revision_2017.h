@@ -1,0 +1,40 @@
+/*
+ * The draft of March 2017: 64 registers and a few instructions, which never had an encoding. It
+ * runs on the machine of 2018, whose registers it maps by name.
+ */
+#pragma once
+
+#include "machine/machine.h"
+#include "why/opcodes.h"
+
+enum why_draft_register {
+    WHY_DRAFT_R0 = 1,
+    WHY_DRAFT_A0 = 5,
+    WHY_DRAFT_SP = 57,
+    WHY_DRAFT_FP = 58,
+    WHY_DRAFT_REGISTER_COUNT = 64,
+    WHY_DRAFT_DEBUGGER_REGISTER_COUNT = WHY_DRAFT_REGISTER_COUNT + 2, /* with hi and lo */
+};
+
+extern const struct machine_register why_draft_registers[WHY_DRAFT_DEBUGGER_REGISTER_COUNT];
+
+unsigned why_draft_register_in_2018(unsigned number);
+
+/* An instruction in the draft's two notations, and what it becomes. */
+struct why_draft_instruction {
+    const char *mnemonic;
+    const char *bracketed;
+    struct why_instruction instruction;
+};
+
+extern const struct why_draft_instruction why_draft_instructions[]; /* up to one with no mnemonic */
+
+/* The twin of a logical operation that fills its immediate with zeros; WHY_OP_invalid if none. */
+enum why_op why_draft_unsigned_op(enum why_op op);
+
+/* Each returns NULL where the draft has no such thing. */
+const char *why_draft_syntax(const struct why_instruction *instruction);
+const char *why_draft_register_name(unsigned number_in_2018);
+
+uint64_t why_draft_get_register(struct machine *machine, unsigned number);
+void why_draft_set_register(struct machine *machine, unsigned number, uint64_t value);

@@ -1,0 +1,187 @@
+#include "why/system/interrupts.h"
+
+#include "base/bytes.h"
+#include "why/system/keys.h"
+
+enum {
+    KEY_INTERVAL = 100 * WHY_INSTRUCTIONS_PER_MICROSECOND
+};
+
+/* Eleven years, which keeps sums of times far from overflow. */
+#define LONGEST_WAIT_MICROSECONDS (UINT64_C(350) * 1000 * 1000 * 1000 * 1000)
+
+const char *const why_interrupt_names[] = {
+    "", "SYSTEM", "TIMER", "PROTEC", "PFAULT", "INEXEC", "BWRITE", "KEYBRD", NULL,
+};
+
+uint64_t why_handler_of(const struct why *cpu, uint64_t interrupt)
+{
+    const struct memory *memory = &cpu->machine.memory;
+    uint64_t entry = saturating_add(cpu->state.interrupt_table, interrupt * WHY_WORD);
+    if (!cpu->state.has_interrupt_table || memory_reach(memory, entry, WHY_WORD) < WHY_WORD)
+        return 0;
+    return load_little(memory->bytes + entry, WHY_WORD);
+}
+
+void why_set_interrupt_table(struct why *cpu, uint64_t physical)
+{
+    cpu->state.has_interrupt_table = true;
+    cpu->state.interrupt_table = physical;
+    cpu->state.key_due = cpu->machine.instructions + KEY_INTERVAL;
+}
+
+bool why_trap(struct why *cpu, unsigned interrupt)
+{
+    cpu->step.trap = interrupt;
+    cpu->step.is_trapped = why_handler_of(cpu, interrupt) != 0;
+    return cpu->step.is_trapped;
+}
+
+void why_push_paging(struct why *cpu)
+{
+    struct why_state *state = &cpu->state;
+    if (state->paging_stack_depth == WHY_PAGING_STACK_SIZE)
+        memmove(state->paging_stack, state->paging_stack + 1,
+                --state->paging_stack_depth * sizeof *state->paging_stack);
+    state->paging_stack[state->paging_stack_depth++] = state->paging;
+}
+
+uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind kind,
+                           uint64_t resume, uint64_t position)
+{
+    struct why_state *state = &cpu->state;
+    uint64_t *registers = state->registers;
+    calls_push(&cpu->machine.calls,
+               (struct call){
+                   .return_address = resume + (kind == CALL_TRAP ? WHY_WORD : 0),
+                   .stack_pointer = registers[WHY_SP],
+                   .frame_pointer = registers[WHY_FP],
+                   .origin = call_origin(kind, position),
+               });
+    registers[WHY_E0] = resume;
+    registers[WHY_E0 + 1] = state->ring;
+    state->ring = 0;
+    if (kind == CALL_INTERRUPT && state->interrupts_on) {
+        state->interrupts_on = false;
+        state->off_for_handler = true;
+    }
+    if (cpu->has_later_interrupts) {
+        why_push_paging(cpu);
+        state->paging.is_on = false;
+    }
+    return why_handler_of(cpu, interrupt);
+}
+
+void why_leave_handler(struct why *cpu)
+{
+    struct why_state *state = &cpu->state;
+    cpu->step.left_handler = state->off_for_handler;
+    if (state->ring == 0 || state->off_for_handler)
+        state->interrupts_on = true;
+    state->off_for_handler = false;
+}
+
+static uint64_t to_instructions(uint64_t microseconds)
+{
+    return min_u64(microseconds, LONGEST_WAIT_MICROSECONDS) * WHY_INSTRUCTIONS_PER_MICROSECOND;
+}
+
+void why_set_timer(struct why *cpu, uint64_t microseconds)
+{
+    cpu->state.has_timer = true;
+    cpu->state.timer_microseconds = microseconds;
+    cpu->state.timer_due = cpu->machine.instructions + 1 + to_instructions(microseconds);
+}
+
+static uint64_t timer_left(const struct why *cpu)
+{
+    uint64_t due = cpu->state.has_timer ? cpu->state.timer_due : 0;
+    return due - min_u64(due, cpu->machine.instructions);
+}
+
+uint64_t why_timer_microseconds_left(const struct why *cpu)
+{
+    return (timer_left(cpu) + WHY_INSTRUCTIONS_PER_MICROSECOND - 1) /
+           WHY_INSTRUCTIONS_PER_MICROSECOND;
+}
+
+uint64_t why_devices_due(const struct why *cpu)
+{
+    const struct why_state *state = &cpu->state;
+    if (!state->interrupts_on)
+        return UINT64_MAX;
+    return min_u64(state->has_timer ? state->timer_due : UINT64_MAX,
+                   state->has_interrupt_table ? state->key_due : UINT64_MAX);
+}
+
+static bool take_key(struct why *cpu)
+{
+    uint8_t bytes[WHY_KEY_BYTES];
+    if (!cpu->step.has_key && why_handler_of(cpu, WHY_KEYBRD)) {
+        int64_t size = io_read(cpu->machine.io, INPUT_KEY, bytes, sizeof bytes);
+        cpu->step.has_key = size > 0;
+        cpu->step.key = size > 0 ? why_key_code(bytes, (size_t)size) : 0;
+    }
+    return cpu->step.has_key;
+}
+
+static void interrupt_step(struct why *cpu, enum why_interrupt interrupt)
+{
+    cpu->step.next_pc = why_enter_handler(cpu, interrupt, CALL_INTERRUPT, cpu->step.next_pc,
+                                          cpu->machine.instructions + 1);
+    machine_note_interrupt(&cpu->machine, interrupt);
+}
+
+void why_attend_devices(struct why *cpu)
+{
+    struct why_state *state = &cpu->state;
+    uint64_t now = cpu->machine.instructions + 1;
+    /* Interrupted code gets one instruction between handlers, so no timer can starve it. A trap's
+     * handler gets one too, so that it can turn interrupts off before $e0 is lost. */
+    if (!state->interrupts_on || cpu->step.left_handler || cpu->step.is_trapped)
+        return;
+
+    if (!cpu->step.has_key && state->has_timer && state->timer_due <= now) {
+        state->has_timer = false;
+        if (why_handler_of(cpu, WHY_TIMER)) {
+            if (!cpu->has_later_interrupts)
+                state->registers[WHY_E0 + 2] = state->timer_microseconds / 1000;
+            interrupt_step(cpu, WHY_TIMER);
+        }
+    } else if (cpu->step.has_key || (state->has_interrupt_table && state->key_due <= now)) {
+        state->key_due = now + KEY_INTERVAL;
+        if (cpu->machine.io->pace == PACE_REST ? cpu->step.has_key : take_key(cpu)) {
+            state->registers[WHY_E0 + 2] = cpu->step.key;
+            interrupt_step(cpu, WHY_KEYBRD);
+        }
+    }
+}
+
+static bool pass_time(struct why *cpu, uint64_t length)
+{
+    struct why_state *state = &cpu->state;
+    uint64_t now = cpu->machine.instructions + state->idle_time;
+    uint64_t until = saturating_add(now, length);
+    if (!io_idle(cpu->machine.io, now / WHY_INSTRUCTIONS_PER_MICROSECOND,
+                 until / WHY_INSTRUCTIONS_PER_MICROSECOND))
+        return machine_wait(&cpu->machine);
+    state->idle_time += length;
+    state->timer_due -= min_u64(length, timer_left(cpu));
+    state->key_due -= min_u64(length, state->key_due);
+    return true;
+}
+
+bool why_sleep(struct why *cpu, uint64_t microseconds)
+{
+    return pass_time(cpu, to_instructions((int64_t)microseconds < 0 ? 0 : microseconds));
+}
+
+bool why_rest(struct why *cpu)
+{
+    if (!cpu->state.interrupts_on)
+        return machine_wait(&cpu->machine);
+    bool timer_is_due = cpu->state.has_timer && timer_left(cpu) <= 1;
+    if (timer_is_due || take_key(cpu))
+        return true;
+    return cpu->state.has_timer ? pass_time(cpu, timer_left(cpu)) : machine_wait(&cpu->machine);
+}

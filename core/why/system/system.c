@@ -1,0 +1,302 @@
+/* What the system instructions mean. Each returns false if it trapped, faulted or has to wait. */
+#include <signal.h>
+
+#include "why/cpu/access.h"
+#include "why/cpu/invalidation.h"
+#include "why/system/disks.h"
+#include "why/system/interrupts.h"
+
+#define MEANING(name) static bool run_##name(UNUSED struct why *cpu, UNUSED struct why_slot slot)
+#define RS (cpu->state.registers[slot.rs])
+#define RT (cpu->state.registers[slot.rt])
+#define RD (cpu->state.registers[slot.rd])
+#define IMMEDIATE ((uint64_t)slot.immediate)
+
+static bool require_ring(struct why *cpu, int64_t ring, const char *action)
+{
+    if ((int64_t)cpu->state.ring <= ring)
+        return true;
+    if (!why_trap(cpu, WHY_PROTEC))
+        machine_fault(&cpu->machine, SIGILL,
+                      "ring %" PRIu64 " may not %s (PROTEC, with no handler)", cpu->state.ring,
+                      action);
+    return false;
+}
+
+static bool put(uint64_t *place, uint64_t value)
+{
+    *place = value;
+    return true;
+}
+
+/* Memory */
+
+/* Clearing memory that was never written touches none of it, and so takes no time or room. */
+static void fill(struct why *cpu, uint64_t physical, uint64_t size, uint8_t value)
+{
+    uint64_t length;
+    for (uint64_t at = physical; at < physical + size; at += length) {
+        length = min_u64(physical + size - at, MEMORY_PAGE_SIZE - at % MEMORY_PAGE_SIZE);
+        if (value || why_frame_at(&cpu->code, at)->was_written)
+            memset(why_writable(cpu, at, length), value, length);
+    }
+}
+
+MEANING(ms)
+{
+    if (!why_resolve(cpu, ACCESS_WRITE, RD, RS))
+        return false;
+    vector_each (piece, &cpu->pieces)
+        fill(cpu, piece->physical, piece->size, (uint8_t)RT);
+    return true;
+}
+
+MEANING(qm)
+{
+    return put(&RD, cpu->machine.memory.size);
+}
+
+/* Externals */
+
+MEANING(printr)
+{
+    const char *name = slot.rs == WHY_ZERO ? "0" : why_registers[slot.rs].name;
+    if (cpu->revision == WHY_2018)
+        io_printf(cpu->machine.io, STREAM_OUTPUT, "$%s: 0x%" PRIx64 " / %" PRId64 "\n",
+                  slot.rs == WHY_ST ? "k10" : name, RS, (int64_t)RS);
+    else
+        io_printf(cpu->machine.io, STREAM_ERROR, "$%s: %" PRId64 "\n", name, (int64_t)RS);
+    return true;
+}
+
+MEANING(prc)
+{
+    io_print(cpu->machine.io, STREAM_OUTPUT, &(uint8_t){(uint8_t)RS}, 1);
+    return true;
+}
+
+MEANING(prd)
+{
+    io_printf(cpu->machine.io, STREAM_OUTPUT, "%" PRId64, (int64_t)RS);
+    return true;
+}
+
+MEANING(prx)
+{
+    io_printf(cpu->machine.io, STREAM_OUTPUT, "%" PRIx64, RS);
+    return true;
+}
+
+MEANING(prb)
+{
+    char digits[64];
+    for (size_t i = 0; i < sizeof digits; i++)
+        digits[i] = RS >> (63 - i) & 1 ? '1' : '0';
+    io_print(cpu->machine.io, STREAM_OUTPUT, digits, sizeof digits);
+    return true;
+}
+
+MEANING(halt)
+{
+    cpu->step.next_pc = cpu->machine.pc;
+    return machine_exit(&cpu->machine, 0);
+}
+
+MEANING(eval)
+{
+    if (cpu->revision == WHY_2018)
+        return machine_fault(&cpu->machine, SIGILL, "<eval> is not implemented");
+    if (!cpu->state.has_warned_of_eval)
+        io_printf(cpu->machine.io, STREAM_ERROR, "warning: <eval> at 0x%" PRIx64 " does nothing\n",
+                  cpu->machine.pc);
+    cpu->state.has_warned_of_eval = true;
+    return true;
+}
+
+MEANING(sleep)
+{
+    return why_sleep(cpu, RS);
+}
+
+MEANING(rest)
+{
+    return why_rest(cpu);
+}
+
+MEANING(io)
+{
+    return require_ring(cpu, 2, "use disks") && why_run_io(cpu);
+}
+
+/* Interrupts and the timer */
+
+MEANING(int)
+{
+    if (!cpu->state.has_interrupt_table)
+        return true;
+    if (IMMEDIATE >= WHY_INTERRUPT_COUNT)
+        return machine_fault(&cpu->machine, SIGILL, "there is no interrupt %d; the last is %d",
+                             slot.immediate, WHY_INTERRUPT_COUNT - 1);
+    if (IMMEDIATE == WHY_TIMER && !require_ring(cpu, 0, "raise TIMER"))
+        return false;
+    return !why_trap(cpu, (unsigned)IMMEDIATE);
+}
+
+MEANING(rit)
+{
+    uint64_t physical;
+    if (cpu->state.ring != 0)
+        return machine_fault(&cpu->machine, SIGILL, "ring %" PRIu64 " may not use %%rit",
+                             cpu->state.ring);
+    if (!why_translate(cpu, IMMEDIATE, &physical))
+        return false;
+    why_set_interrupt_table(cpu, physical);
+    return true;
+}
+
+static bool switch_interrupts(struct why *cpu, bool on)
+{
+    if (!require_ring(cpu, 0, "turn interrupts on or off"))
+        return false;
+    cpu->state.interrupts_on = on;
+    cpu->state.off_for_handler &= !on;
+    return true;
+}
+
+MEANING(di)
+{
+    return switch_interrupts(cpu, false);
+}
+
+MEANING(ei)
+{
+    return switch_interrupts(cpu, true);
+}
+
+static bool start_timer(struct why *cpu, uint64_t microseconds)
+{
+    if (!require_ring(cpu, 0, "set the timer"))
+        return false;
+    why_set_timer(cpu, microseconds);
+    return true;
+}
+
+MEANING(time)
+{
+    return start_timer(cpu, RS);
+}
+
+MEANING(timei)
+{
+    return start_timer(cpu, IMMEDIATE);
+}
+
+MEANING(svtime)
+{
+    return require_ring(cpu, 0, "read the timer") && put(&RD, why_timer_microseconds_left(cpu));
+}
+
+/* Rings */
+
+static bool enter_ring(struct why *cpu, int64_t ring)
+{
+    if (ring > WHY_USER_RING)
+        return machine_fault(&cpu->machine, SIGILL, "there is no ring %" PRId64, ring);
+    return require_ring(cpu, ring, "enter a lower ring") && put(&cpu->state.ring, (uint64_t)ring);
+}
+
+MEANING(ring)
+{
+    return enter_ring(cpu, (int64_t)RS);
+}
+
+MEANING(ringi)
+{
+    return enter_ring(cpu, slot.immediate);
+}
+
+MEANING(svring)
+{
+    return put(&RD, cpu->state.ring);
+}
+
+/* Paging */
+
+static bool set_paging(struct why *cpu, uint64_t table, bool is_on)
+{
+    if (!require_ring(cpu, 0, "change paging"))
+        return false;
+    cpu->state.paging.table = table;
+    cpu->state.paging.is_on = is_on;
+    return true;
+}
+
+static bool jump_unless_zero(struct why *cpu, unsigned target_register)
+{
+    if (target_register != WHY_ZERO)
+        why_jump_through(cpu, target_register);
+    return true;
+}
+
+MEANING(pgoff)
+{
+    return set_paging(cpu, cpu->state.paging.table, false);
+}
+
+MEANING(pgon)
+{
+    return set_paging(cpu, cpu->state.paging.table, true);
+}
+
+MEANING(setpt)
+{
+    return set_paging(cpu, RS, cpu->state.paging.is_on);
+}
+
+MEANING(setpt_jump)
+{
+    return run_setpt(cpu, slot) && jump_unless_zero(cpu, slot.rt);
+}
+
+MEANING(svpg)
+{
+    return put(&RD, cpu->state.paging.is_on);
+}
+
+MEANING(ppush)
+{
+    if (!require_ring(cpu, 0, "push the paging state"))
+        return false;
+    why_push_paging(cpu);
+    return true;
+}
+
+MEANING(ppop)
+{
+    if (!require_ring(cpu, 0, "pop the paging state"))
+        return false;
+    if (cpu->state.paging_stack_depth)
+        cpu->state.paging = cpu->state.paging_stack[--cpu->state.paging_stack_depth];
+    return jump_unless_zero(cpu, slot.rs);
+}
+
+MEANING(translate)
+{
+    return why_translate(cpu, RS, &RD);
+}
+
+/* The caches notice every change by themselves. */
+MEANING(ctlb)
+{
+    return true;
+}
+
+bool why_run_system(struct why *cpu, struct why_slot slot)
+{
+    static bool (*const meanings[WHY_OP_COUNT])(struct why *, struct why_slot) = {
+#define X(name, ...) [WHY_OP_##name] = run_##name,
+        WHY_SYSTEM_OPCODES(X)
+#undef X
+    };
+    return meanings[slot.op](cpu, slot);
+}

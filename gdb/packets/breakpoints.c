@@ -1,0 +1,214 @@
+#include "packets/breakpoints.h"
+
+#include "agent.h"
+#include "base/bytes.h"
+#include "call_table.h"
+#include "disguise.h"
+#include "protocol.h"
+
+enum {
+    TRAP_LIMIT = 1 << 18, /* of breakpoints, and of watchpoints */
+    /* Longer conditions are left to gdb, which checks again whenever the machine stops. */
+    CONDITIONS_SIZE_LIMIT = 1024,
+    EVALUATION_EFFORT = 256, /* see machine_charge() */
+    SIZE_FIELD = 4,          /* in a breakpoint's list, each condition follows its size */
+};
+
+enum trap_type {
+    TRAP_SOFTWARE,
+    TRAP_HARDWARE,
+    TRAP_WRITE,
+    TRAP_READ,
+    TRAP_ACCESS,
+    TRAP_TYPE_COUNT,
+};
+
+struct trap {
+    uint64_t type;
+    uint64_t address;
+    uint64_t size;
+};
+
+static bool get_register(void *context, unsigned number, uint64_t *value)
+{
+    struct machine *machine = ((struct session *)context)->target->machine;
+    struct view view = disguise_view(machine->type, number);
+    *value = disguise_get(machine, view);
+    return view.size > 0;
+}
+
+static bool read_memory(void *context, uint64_t address, void *bytes, size_t size)
+{
+    const struct session *session = context;
+    struct machine *machine = session->target->machine;
+    return !machine->type->is_big_endian && /* agent.h says why */
+           session_read(session, address, bytes, size) == size;
+}
+
+bool breakpoints_judge(void *context, const struct buffer *conditions)
+{
+    struct session *session = context;
+    struct agent_access access = {session, get_register, read_memory};
+    /* There, any stop changes how gdb goes on with the step, whatever the condition comes to. */
+    if (motion_is_stepping_over(&session->target->motion))
+        return true;
+    machine_charge(session->target->machine, EVALUATION_EFFORT + conditions->size);
+    for (size_t at = 0; at < conditions->size;) {
+        size_t size = load_little(conditions->bytes + at, SIZE_FIELD);
+        uint64_t result;
+        const char *cause =
+            agent_evaluate(conditions->bytes + at + SIZE_FIELD, size, &access, &result);
+        session->condition_error = cause;
+        if (cause || result) /* after an error, gdb tries the condition itself */
+            return true;
+        at += SIZE_FIELD + size;
+    }
+    return false;
+}
+
+static bool is_return_address(const struct calls *calls, uint64_t address)
+{
+    for (uint64_t index = calls->state.depth; index-- > 0;) {
+        if (calls_at(calls, index)->return_address == address)
+            return true;
+    }
+    return false;
+}
+
+/*
+ * gdb also reads the byte at the pc to unwind, which must not cost a busy breakpoint its speed. Its
+ * own breakpoint is there only for a recursive `finish`, or for an `advance` that one stop ends.
+ */
+void breakpoints_note_probe(struct session *session, uint64_t address)
+{
+    const struct machine *machine = session->target->machine;
+    struct breakpoint *breakpoint = traps_breakpoint_at(machine->traps, address);
+    if (!breakpoint || !breakpoint->condition.size)
+        return;
+    bool is_brief = address == machine->pc && !is_return_address(&machine->calls, address);
+    if (is_brief && !session->is_stop_shown)
+        return;
+    buffer_free(&breakpoint->condition);
+    table_add(&session->probes, (struct probe_read){address, is_brief});
+}
+
+void breakpoints_note_stop(struct session *session)
+{
+    struct probe_read *probe = table_find(&session->probes, &session->target->machine->pc);
+    if (probe && probe->is_brief)
+        table_remove(&session->probes, probe);
+}
+
+void breakpoints_forget_probes(struct session *session)
+{
+    table_free(&session->probes);
+}
+
+/* Reads `;Xsize,code` as often as it comes. gdb leaves out the semicolons after the first. */
+static bool take_conditions(struct request *request, struct buffer *conditions, const char **flaw)
+{
+    while (!request_ends(request) && !*flaw) {
+        uint64_t size;
+        request_text(request, ";");
+        if (!request_text(request, "X") || !request_number(request, &size) ||
+            !request_text(request, ","))
+            return false;
+        buffer_add_little(conditions, SIZE_FIELD, size);
+        size_t start = conditions->size;
+        if (!request_hex(request, conditions) || conditions->size - start != size)
+            return false;
+        *flaw = agent_check(conditions->bytes + start, size);
+    }
+    return true;
+}
+
+static enum breakpoint_kind kind_of(const struct trap *trap)
+{
+    return trap->type == TRAP_SOFTWARE ? BREAKPOINT_SOFTWARE : BREAKPOINT_HARDWARE;
+}
+
+static struct watchpoint watchpoint_of(const struct trap *trap)
+{
+    static const enum access accesses[] = {
+        [TRAP_WRITE] = ACCESS_WRITE, [TRAP_READ] = ACCESS_READ, [TRAP_ACCESS] = ACCESS_ANY};
+    return (struct watchpoint){trap->address, saturating_add(trap->address, trap->size - 1),
+                               accesses[trap->type]};
+}
+
+/* The byte after a trap byte is another matter: gdb puts a breakpoint there in order to step. */
+static bool is_late_address(const struct session *session, uint64_t address)
+{
+    const struct machine *machine = session->target->machine;
+    uint8_t byte = 0;
+    if (address % machine->type->instruction_size != 1)
+        return false;
+    session_read(session, address - 1, &byte, 1);
+    return byte != X86_TRAP_BYTE || call_table_has_late_address(machine, address);
+}
+
+static bool insert_breakpoint(struct session *session, const struct trap *trap,
+                              struct request *request)
+{
+    struct traps *traps = &session->target->traps;
+    const struct buffer *conditions = &session->data;
+    const char *flaw = NULL;
+    if (!take_conditions(request, &session->data, &flaw))
+        return false;
+    if (flaw)
+        return session_refuse(session, flaw);
+    if (traps->breakpoints.count >= TRAP_LIMIT && !traps_breakpoint_at(traps, trap->address))
+        return session_refuse(session, "too many breakpoints");
+
+    struct breakpoint *breakpoint = traps_add_breakpoint(traps, trap->address, kind_of(trap));
+    bool is_alone = (breakpoint->kinds & ~(unsigned)BREAKPOINT_COUNTER) == kind_of(trap);
+    buffer_free(&breakpoint->condition);
+    if (is_alone && conditions->size && conditions->size <= CONDITIONS_SIZE_LIMIT &&
+        !table_find(&session->probes, &trap->address))
+        buffer_add(&breakpoint->condition, conditions->bytes, conditions->size);
+    if (is_late_address(session, trap->address))
+        traps_add_breakpoint(traps, trap->address - 1, BREAKPOINT_RETURN);
+    return session_reply(session, "OK");
+}
+
+static bool take_trap(struct request *request, struct trap *trap)
+{
+    return request_number(request, &trap->type) && request_text(request, ",") &&
+           request_pair(request, &trap->address, &trap->size);
+}
+
+static bool insert(struct session *session, struct request *request)
+{
+    struct traps *traps = &session->target->traps;
+    struct trap trap;
+    if (!take_trap(request, &trap))
+        return false;
+    if (trap.type >= TRAP_TYPE_COUNT)
+        return session_send(session);
+    if (trap.type < TRAP_WRITE)
+        return insert_breakpoint(session, &trap, request);
+    if (!request_ends(request) || !trap.size)
+        return false;
+    if (traps->watchpoints.count >= TRAP_LIMIT)
+        return session_refuse(session, "too many watchpoints");
+    traps_add_watchpoint(traps, watchpoint_of(&trap));
+    return session_reply(session, "OK");
+}
+
+static bool take_out(struct session *session, struct request *request)
+{
+    struct traps *traps = &session->target->traps;
+    struct trap trap;
+    if (!take_trap(request, &trap) || !request_ends(request))
+        return false;
+    if (trap.type >= TRAP_TYPE_COUNT)
+        return session_send(session);
+    if (trap.type < TRAP_WRITE) {
+        traps_remove_breakpoint(traps, trap.address, kind_of(&trap));
+        traps_remove_breakpoint(traps, trap.address - 1, BREAKPOINT_RETURN);
+    } else {
+        traps_remove_watchpoint(traps, watchpoint_of(&trap));
+    }
+    return session_reply(session, "OK");
+}
+
+const struct packet_handler breakpoint_packets[] = {{"Z", insert}, {"z", take_out}, {0}};

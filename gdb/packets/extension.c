@@ -1,0 +1,153 @@
+/*
+ * The private packets through which whydbg.py asks about the machine. An answer is `=` and then
+ * text in hex, so that it can be told from another stub's reply to a packet it does not know.
+ */
+#include "packets/extension.h"
+
+#include "base/demangle.h"
+#include "base/text.h"
+#include "call_table.h"
+
+#define WINDOW_LOW UINT64_C(0x00ca11cb00000000)
+#define WINDOW_HIGH UINT64_C(0x00ca11cc00000000)
+
+enum {
+    SHOWN_OUTPUT_SIZE = 400
+};
+
+static bool answer(struct session *session, struct buffer *text)
+{
+    buffer_add_byte(&session->reply, '=');
+    buffer_add_hex(&session->reply, text->bytes, text->size);
+    buffer_free(text);
+    return session_send(session);
+}
+
+static const char *role_of(const struct machine_type *type, unsigned number)
+{
+    if (number && number == type->roles.stack_pointer)
+        return "stack";
+    if (number && number == type->roles.frame_pointer)
+        return "frame";
+    if (type->registers[number].is_system && type->registers[number].is_read_only)
+        return "count";
+    if (type->registers[number].type == REGISTER_FLAGS)
+        return "flags";
+    return type->registers[number].type == REGISTER_CODE_POINTER ? "code" : "-";
+}
+
+/* Answers with a line `NAME FAMILY ROLE` for each register. */
+static bool describe_machine(struct session *session, UNUSED struct request *request)
+{
+    const struct machine_type *type = session->target->machine->type;
+    struct buffer text = {0};
+    session->has_extension = true;
+    for (unsigned number = 0; number < type->register_count; number++)
+        buffer_printf(&text, "%s %s %s\n", type->registers[number].name,
+                      type->registers[number].family, role_of(type, number));
+    return answer(session, &text);
+}
+
+/* Adds `SIZE TEXT`. The size is 0 if there is no whole instruction to read. */
+static void add_instruction(struct machine *machine, enum address_space space, uint64_t address,
+                            struct buffer *out)
+{
+    /* Front ends guess where earlier instructions begin. This brings them back into step. */
+    uint64_t gap = -address % machine->type->instruction_size;
+    bool is_late = call_table_has_late_address(machine, address);
+    if (gap && !is_late) {
+        buffer_printf(out, "%" PRIu64 " (unaligned)", gap);
+        return;
+    }
+    struct buffer text = {0};
+    size_t size = machine_disassemble(machine, space, address - is_late, &text);
+    demangle_text(&text, 0);
+    buffer_printf(out, "%zu %s", size - (size && is_late), buffer_text(&text));
+    buffer_free(&text);
+}
+
+/* `:ADDRESS` is for when there is no process, and gdb's reads do not reach the stub. */
+static bool disassemble(struct session *session, struct request *request)
+{
+    uint64_t address;
+    if (!request_text(request, ":") || !request_number(request, &address) || !request_ends(request))
+        return false;
+    struct buffer text = {0};
+    add_instruction(session->target->machine, SPACE_PHYSICAL, address, &text);
+    return answer(session, &text);
+}
+
+bool extension_read(struct session *session, uint64_t address, size_t size, struct buffer *out)
+{
+    uint64_t half = address & UINT32_MAX;
+    size_t end = out->size + size;
+    if (address - half == WINDOW_HIGH) {
+        session->upper_half = half << 32;
+    } else if (address - half == WINDOW_LOW) {
+        add_instruction(session->target->machine, session->space, session->upper_half | half, out);
+        session->upper_half = 0;
+    } else {
+        return false;
+    }
+    buffer_fill(out, 0, size);
+    buffer_truncate(out, end);
+    return true;
+}
+
+static void add_quoted(struct buffer *out, const uint8_t *bytes, size_t size)
+{
+    buffer_add_byte(out, '"');
+    for (const uint8_t *newline; (newline = memchr(bytes, '\n', size)); bytes = newline + 1) {
+        text_add_printable(out, bytes, (size_t)(newline - bytes));
+        buffer_add_text(out, "\\n");
+        size -= (size_t)(newline - bytes) + 1;
+    }
+    text_add_printable(out, bytes, size);
+    buffer_add_byte(out, '"');
+}
+
+static void describe_output(const struct transcript *transcript, struct buffer *out)
+{
+    const struct buffer *kept = &transcript->text;
+    if (!kept->size) {
+        buffer_add_text(out, "the guest has printed nothing");
+        return;
+    }
+    size_t shown = min_u64(kept->size, SHOWN_OUTPUT_SIZE);
+    buffer_add_text(out, shown < kept->size ? "the output ends with " : "the output is ");
+    add_quoted(out, kept->bytes + kept->size - shown, shown);
+    if (transcript->is_partial)
+        buffer_printf(out, "\nonly its last %zu bytes were searched", kept->size);
+}
+
+/* `:TEXT` gives nothing if the guest has printed that, or else what it has printed. */
+static bool search_output(struct session *session, struct request *request)
+{
+    const struct buffer *kept = &session->transcript.text;
+    if (!request_text(request, ":") || !request_hex(request, &session->data) ||
+        !request_ends(request))
+        return false;
+    struct buffer text = {0};
+    if (!memmem(buffer_text(kept), kept->size, buffer_text(&session->data), session->data.size))
+        describe_output(&session->transcript, &text);
+    return answer(session, &text);
+}
+
+/* Answers "yes" if watched values may have changed unseen. The extension then has gdb read them. */
+static bool tell_of_jump(struct session *session, UNUSED struct request *request)
+{
+    struct buffer text = {0};
+    if (session->watched.has_jumped) {
+        buffer_add_text(&text, "yes");
+        watchpoints_forget(session);
+    }
+    return answer(session, &text);
+}
+
+const struct packet_handler extension_packets[] = {
+    {"qwhydbg.jumped", tell_of_jump},
+    {"qwhydbg.machine", describe_machine},
+    {"qwhydbg.disassemble", disassemble},
+    {"qwhydbg.output", search_output},
+    {0},
+};

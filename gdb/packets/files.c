@@ -1,0 +1,155 @@
+#include "packets/files.h"
+
+#include <sys/stat.h>
+
+#include "base/bytes.h"
+#include "base/file.h"
+#include "base/text.h"
+#include "symbols/symbol_file.h"
+
+#define FOLDER "/whydbg/"
+
+/* The protocol's own numbers, whatever the host. */
+enum {
+    FILE_NO_SUCH_FILE = 2,
+    FILE_BAD_DESCRIPTOR = 9,
+    FILE_INVALID = 22,
+    FILE_TOO_MANY_OPEN = 24,
+    FILE_READ_ONLY = 30,
+};
+
+char *files_symbol_path(const struct session *session)
+{
+    const char *name = path_name(session->target->image->path);
+    struct buffer path = {0};
+    buffer_add_text(&path, FOLDER);
+    if (session->symbol_generation)
+        buffer_printf(&path, "%u/", session->symbol_generation);
+    text_add_printable(&path, name, strlen(name));
+    buffer_add_text(&path, ".elf");
+    return buffer_release(&path);
+}
+
+bool files_is_ours(const char *path)
+{
+    return strncmp(path, FOLDER, strlen(FOLDER)) == 0;
+}
+
+bool files_refresh(struct session *session)
+{
+    struct buffer old = session->symbol_file;
+    if (!old.size)
+        return false;
+    struct buffer *new = &session->symbol_file;
+    *new = (struct buffer){0};
+    symbol_file_build(session->target->image, new);
+    bool has_changed = new->size != old.size || memcmp(new->bytes, old.bytes, old.size) != 0;
+    session->symbol_generation += has_changed;
+    buffer_free(&old);
+    return has_changed;
+}
+
+static bool fail(struct session *session, unsigned error)
+{
+    return session_reply(session, "F-1,%x", error);
+}
+
+static bool succeed_with(struct session *session, const void *bytes, size_t size)
+{
+    buffer_printf(&session->reply, "F%zx;", size);
+    buffer_add(&session->reply, bytes, size);
+    return session_send(session);
+}
+
+static bool names_symbol_file(const struct session *session, const struct buffer *name)
+{
+    char *path = files_symbol_path(session);
+    bool is_same = name->size == strlen(path) && strcmp(buffer_text(name), path) == 0;
+    free(path);
+    return is_same;
+}
+
+/* Each descriptor has its own copy, because gdb reads lazily and the program may be replaced. */
+static bool open_file(struct session *session, struct request *request)
+{
+    uint64_t flags, mode;
+    if (!request_hex(request, &session->data) || !request_text(request, ",") ||
+        !request_pair(request, &flags, &mode))
+        return fail(session, FILE_INVALID);
+    if (!names_symbol_file(session, &session->data))
+        return fail(session, FILE_NO_SUCH_FILE);
+    if (flags)
+        return fail(session, FILE_READ_ONLY);
+    if (!session->symbol_file.size)
+        symbol_file_build(session->target->image, &session->symbol_file);
+    for (unsigned index = 0; index < OPEN_FILE_LIMIT; index++) {
+        struct buffer *file = &session->open_files[index];
+        if (!file->size) {
+            buffer_add(file, session->symbol_file.bytes, session->symbol_file.size);
+            return session_reply(session, "F%x", index + 1);
+        }
+    }
+    return fail(session, FILE_TOO_MANY_OPEN);
+}
+
+static struct buffer *take_file(struct session *session, struct request *request)
+{
+    uint64_t descriptor;
+    if (!request_number(request, &descriptor) || descriptor - 1 >= OPEN_FILE_LIMIT)
+        return NULL;
+    struct buffer *file = &session->open_files[descriptor - 1];
+    return file->size ? file : NULL;
+}
+
+static bool read_file(struct session *session, struct request *request)
+{
+    const struct buffer *file = take_file(session, request);
+    uint64_t size, offset;
+    if (!file)
+        return fail(session, FILE_BAD_DESCRIPTOR);
+    if (!request_text(request, ",") || !request_pair(request, &size, &offset))
+        return fail(session, FILE_INVALID);
+    offset = min_u64(offset, file->size);
+    size = min_u64(min_u64(size, file->size - offset), PACKET_SIZE_LIMIT / 2);
+    return succeed_with(session, file->bytes + offset, size);
+}
+
+static bool describe_file(struct session *session, struct request *request)
+{
+    const struct buffer *file = take_file(session, request);
+    if (!file)
+        return fail(session, FILE_BAD_DESCRIPTOR);
+    uint8_t status[64] = {0};
+    store_big(status + 8, 4, S_IFREG | S_IRUSR | S_IRGRP | S_IROTH);
+    store_big(status + 12, 4, 1); /* links */
+    store_big(status + 28, 8, file->size);
+    return succeed_with(session, status, sizeof status);
+}
+
+static bool close_file(struct session *session, struct request *request)
+{
+    struct buffer *file = take_file(session, request);
+    if (!file)
+        return fail(session, FILE_BAD_DESCRIPTOR);
+    buffer_free(file);
+    return session_reply(session, "F0");
+}
+
+static bool operate(struct session *session, struct request *request)
+{
+    if (request_text(request, ":open:"))
+        return open_file(session, request);
+    if (request_text(request, ":pread:"))
+        return read_file(session, request);
+    if (request_text(request, ":fstat:"))
+        return describe_file(session, request);
+    if (request_text(request, ":close:"))
+        return close_file(session, request);
+    if (request_text(request, ":setfs:"))
+        return session_reply(session, "F0");
+    if (request_text(request, ":pwrite:") || request_text(request, ":unlink:"))
+        return fail(session, FILE_READ_ONLY);
+    return session_send(session);
+}
+
+const struct packet_handler file_packets[] = {{"vFile", operate}, {0}};

@@ -1,0 +1,94 @@
+/* Packets that start, end and leave the guest. */
+#include "packets/files.h"
+#include "protocol.h"
+#include "stops.h"
+
+static bool extend(struct session *session, UNUSED struct request *request)
+{
+    session->is_extended = true;
+    return session_reply(session, "OK");
+}
+
+/* An extended session outlasts its process, since gdb may start or attach another. */
+static void part(struct session *session, enum session_parting parting)
+{
+    traps_clear(&session->target->traps);
+    stops_reset(session);
+    session->state = SESSION_EXITED;
+    session->parting = parting;
+    session->is_over = !session->is_extended;
+}
+
+static bool detach(struct session *session, UNUSED struct request *request)
+{
+    part(session, session->parting == PARTING_KILL ? PARTING_KILL : PARTING_DETACH);
+    return session_reply(session, "OK");
+}
+
+/* The guest ends at the present, so the disks must not keep what it would have gone on to write. */
+static bool kill_silently(struct session *session, UNUSED struct request *request)
+{
+    target_forget_future(session->target);
+    part(session, PARTING_KILL);
+    return true;
+}
+
+static bool kill_and_confirm(struct session *session, struct request *request)
+{
+    return kill_silently(session, request) && session_reply(session, "OK");
+}
+
+static void begin_process(struct session *session)
+{
+    stops_reset(session);
+    watchpoints_forget(session);
+    session->state = SESSION_STOPPED;
+    session->parting = PARTING_PAUSE;
+}
+
+static bool attach(struct session *session, struct request *request)
+{
+    if (session->parting != PARTING_DETACH || !request_equals(*request, ";" PROTOCOL_PROCESS))
+        return session_refuse(session, "only a detached guest can be attached, as 99999999");
+    begin_process(session);
+    return stops_repeat(session);
+}
+
+/*
+ * gdb shows no cause when a start is refused. So a program that does not load seems to start, and
+ * at its first resume prints the errors and exits.
+ */
+static void restart(struct session *session)
+{
+    struct report report = {0};
+    buffer_truncate(&session->failed_start, 0);
+    transcript_free(&session->transcript);
+    if (target_reload(session->target, &report))
+        session->has_new_symbols |= files_refresh(session) && session->takes_exec_events;
+    else
+        buffer_add(&session->failed_start, report.text.bytes, report.text.size);
+    report_free(&report);
+    begin_process(session);
+}
+
+static bool restart_silently(struct session *session, UNUSED struct request *request)
+{
+    restart(session);
+    return true;
+}
+
+static bool run(struct session *session, struct request *request)
+{
+    if (request_text(request, ";") && !request_hex(request, &session->data))
+        return false;
+    const char *name = buffer_text(&session->data);
+    if (*name && !files_is_ours(name) && strcmp(name, session->target->image->path) != 0)
+        return session_refuse(session, "only the program being served can be run");
+    restart(session);
+    return stops_repeat(session);
+}
+
+const struct packet_handler lifecycle_packets[] = {
+    {"!", extend},       {"D", detach},           {"k", kill_silently}, {"vKill", kill_and_confirm},
+    {"vAttach", attach}, {"R", restart_silently}, {"vRun", run},        {0},
+};

@@ -1,0 +1,177 @@
+/* Packets that read, write, search and sum memory. */
+#include "call_table.h"
+#include "packets/breakpoints.h"
+#include "packets/extension.h"
+#include "protocol.h"
+#include "stops.h"
+
+/* gdb takes anything but a number here for data. This one is EFAULT's. */
+#define UNREADABLE "E0e"
+
+enum {
+    SWEEP_PIECE = 32 * 1024
+};
+
+size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
+{
+    struct machine *machine = session->target->machine;
+    bool is_stepping = motion_is_step(&session->target->motion) && stops_may_be_passing(session) &&
+                       !session->is_stop_shown;
+    size_t reached = call_table_read(machine, is_stepping, address, bytes, size);
+    return reached ? reached : machine->type->read(machine, session->space, address, bytes, size);
+}
+
+/* Replaces session->data with as much of the range as can be read. */
+static size_t fetch(struct session *session, uint64_t address, size_t size)
+{
+    buffer_truncate(&session->data, 0);
+    if (extension_read(session, address, size, &session->data))
+        return size;
+    size = session_read(session, address, buffer_extend(&session->data, size), size);
+    buffer_truncate(&session->data, size);
+    return size;
+}
+
+static bool read_memory(struct session *session, struct request *request, const char *prefix,
+                        void (*encode)(struct buffer *out, const void *bytes, size_t size))
+{
+    uint64_t address, size;
+    if (!request_pair(request, &address, &size) || !request_ends(request))
+        return false;
+    if (size == 1)
+        breakpoints_note_probe(session, address);
+    if (!fetch(session, address, min_u64(size, PACKET_SIZE_LIMIT / 2)) && size)
+        return session_reply(session, UNREADABLE);
+    buffer_add_text(&session->reply, prefix);
+    encode(&session->reply, session->data.bytes, session->data.size);
+    return session_send(session);
+}
+
+static bool read_hex(struct session *session, struct request *request)
+{
+    return read_memory(session, request, "", buffer_add_hex);
+}
+
+static bool read_binary(struct session *session, struct request *request)
+{
+    return read_memory(session, request, "b", buffer_add);
+}
+
+static bool is_all_there(struct session *session, uint64_t address, size_t size)
+{
+    struct machine *machine = session->target->machine;
+    uint8_t *scratch = allocate(1, size + 1);
+    size_t reached = machine->type->read(machine, session->space, address, scratch, size);
+    free(scratch);
+    return reached == size;
+}
+
+static bool write_memory(struct session *session, struct request *request,
+                         bool (*decode)(struct request *request, struct buffer *out))
+{
+    uint64_t address, size;
+    if (!request_pair(request, &address, &size) || !request_text(request, ":") ||
+        !decode(request, &session->data) || !request_ends(request) || session->data.size != size)
+        return false;
+    /* The reply cannot say how much was written, so it is all or nothing. */
+    if (!is_all_there(session, address, size))
+        return session_reply(session, UNREADABLE);
+    struct edit edit = {EDIT_MEMORY, address, session->space, session->data.bytes, size};
+    struct buffer cause = {0};
+    return session_reply_to_write(session, target_edit(session->target, edit, &cause), &cause);
+}
+
+static bool write_hex(struct session *session, struct request *request)
+{
+    return write_memory(session, request, request_hex);
+}
+
+static bool write_binary(struct session *session, struct request *request)
+{
+    return write_memory(session, request, request_binary);
+}
+
+/* Moves the sweep on, and says whether it may go further. If not, the task has its reply. */
+static bool sweep_on(struct session *session, uint64_t size, bool is_blocked)
+{
+    struct sweep *sweep = &session->sweep;
+    sweep->address += size;
+    sweep->left -= size;
+    if (session->is_interrupted)
+        session_refuse(session, "interrupted");
+    else if (is_blocked || (!sweep->address && sweep->left))
+        session_reply(session, UNREADABLE);
+    else
+        return true;
+    return false;
+}
+
+static enum session_need search_on(struct session *session)
+{
+    const struct sweep *sweep = &session->sweep;
+    const struct buffer *pattern = &sweep->pattern;
+    size_t wanted = min_u64(sweep->left, SWEEP_PIECE + pattern->size - 1);
+    size_t size = fetch(session, sweep->address, wanted);
+    const uint8_t *bytes = session->data.bytes;
+    const uint8_t *found = memmem(bytes, size, pattern->bytes, pattern->size);
+    if (found)
+        session_reply(session, "1,%" PRIx64, sweep->address + (size_t)(found - bytes));
+    else if (size == sweep->left)
+        session_reply(session, "0");
+    else if (sweep_on(session, SWEEP_PIECE, size < wanted))
+        return SESSION_NEEDS_TIME;
+    return session_finish(session);
+}
+
+static bool search(struct session *session, struct request *request)
+{
+    struct sweep *sweep = &session->sweep;
+    buffer_truncate(&sweep->pattern, 0);
+    if (!request_text(request, ":memory:"))
+        return session_send(session);
+    return request_number(request, &sweep->address) && request_text(request, ";") &&
+           request_number(request, &sweep->left) && request_text(request, ";") &&
+           request_binary(request, &sweep->pattern) && sweep->pattern.size &&
+           session_begin(session, search_on);
+}
+
+/* gdb's CRC-32 takes the high bit first, and is not inverted at the end. */
+static uint32_t add_to_checksum(uint32_t checksum, uint8_t byte)
+{
+    checksum ^= (uint32_t)byte << 24;
+    for (int bit = 0; bit < 8; bit++)
+        checksum = checksum << 1 ^ (checksum >> 31 ? 0x04c11db7 : 0);
+    return checksum;
+}
+
+static enum session_need sum_on(struct session *session)
+{
+    struct sweep *sweep = &session->sweep;
+    size_t wanted = min_u64(sweep->left, SWEEP_PIECE);
+    size_t size = fetch(session, sweep->address, wanted);
+    for (size_t i = 0; i < size; i++)
+        sweep->checksum = add_to_checksum(sweep->checksum, session->data.bytes[i]);
+    if (size == sweep->left)
+        session_reply(session, "C%08" PRIx32, sweep->checksum);
+    else if (sweep_on(session, size, size < wanted))
+        return SESSION_NEEDS_TIME;
+    return session_finish(session);
+}
+
+static bool sum(struct session *session, struct request *request)
+{
+    struct sweep *sweep = &session->sweep;
+    sweep->checksum = UINT32_MAX;
+    return request_text(request, ":") && request_pair(request, &sweep->address, &sweep->left) &&
+           request_ends(request) && session_begin(session, sum_on);
+}
+
+const struct packet_handler memory_packets[] = {
+    {"m", read_hex},
+    {"x", read_binary},
+    {"M", write_hex},
+    {"X", write_binary},
+    {"qSearch", search},
+    {"qCRC", sum},
+    {0},
+};

@@ -1,0 +1,136 @@
+/* Packets with which gdb learns what it is talking to. */
+#include "disguise.h"
+#include "packets/files.h"
+#include "protocol.h"
+#include "stops.h"
+
+static bool agree_on_features(struct session *session, struct request *request)
+{
+    while (request_text(request, ":") || request_text(request, ";")) {
+        struct request feature = request_field(request, ";");
+        session->names_process |= request_equals(feature, "multiprocess+");
+        session->takes_exec_events |= request_equals(feature, "exec-events+");
+    }
+    return session_reply(session,
+                         "PacketSize=%x;QStartNoAckMode+;vContSupported+;binary-upload+;"
+                         "qXfer:features:read+;qXfer:exec-file:read+;qXfer:threads:read+;"
+                         "swbreak+;hwbreak+;ConditionalBreakpoints+;ReverseStep+;ReverseContinue+"
+                         "%s%s",
+                         PACKET_SIZE_LIMIT, session->names_process ? ";multiprocess+" : "",
+                         session->takes_exec_events ? ";exec-events+" : "");
+}
+
+static bool stop_acknowledging(struct session *session, UNUSED struct request *request)
+{
+    session->omits_acks = true;
+    return session_reply(session, "OK");
+}
+
+static bool add_features(struct session *session, struct request annex, struct buffer *out)
+{
+    disguise_describe(session->target->machine->type, out);
+    return request_equals(annex, "target.xml");
+}
+
+static bool add_symbol_path(struct session *session, UNUSED struct request annex,
+                            struct buffer *out)
+{
+    char *path = files_symbol_path(session);
+    buffer_add_text(out, path);
+    free(path);
+    return true;
+}
+
+static bool add_threads(struct session *session, struct request annex, struct buffer *out)
+{
+    stops_note_shown(session);
+    buffer_add_text(out, "<threads>");
+    if (session->state != SESSION_EXITED)
+        buffer_printf(out, "<thread id=\"%s\"/>", session_thread(session));
+    buffer_add_text(out, "</threads>");
+    return request_ends(&annex);
+}
+
+static const struct object {
+    const char *prefix;
+    bool (*add)(struct session *session, struct request annex, struct buffer *out);
+} objects[] = {
+    {":features:read:", add_features},
+    {":exec-file:read:", add_symbol_path},
+    {":threads:read:", add_threads},
+};
+
+static bool send_part_of(struct session *session, const struct object *object,
+                         struct request *request)
+{
+    const struct buffer *whole = &session->data;
+    struct request annex = request_field(request, ":");
+    uint64_t offset, size;
+    if (!request_text(request, ":") || !request_pair(request, &offset, &size) ||
+        !request_ends(request))
+        return false;
+    if (!object->add(session, annex, &session->data))
+        return session_refuse(session, "no such annex");
+    offset = min_u64(offset, whole->size);
+    size = min_u64(size, whole->size - offset);
+    buffer_add_byte(&session->reply, offset + size < whole->size ? 'm' : 'l');
+    buffer_add(&session->reply, whole->bytes + offset, size);
+    return session_send(session);
+}
+
+static bool transfer(struct session *session, struct request *request)
+{
+    for (size_t i = 0; i < COUNT_OF(objects); i++) {
+        if (request_text(request, objects[i].prefix))
+            return send_part_of(session, &objects[i], request);
+    }
+    return session_send(session);
+}
+
+static bool tell_thread(struct session *session, UNUSED struct request *request)
+{
+    return session_reply(session, "QC%s", session_thread(session));
+}
+
+static bool end_thread_list(struct session *session, UNUSED struct request *request)
+{
+    return session_reply(session, "l");
+}
+
+static bool begin_thread_list(struct session *session, struct request *request)
+{
+    if (session->state == SESSION_EXITED)
+        return end_thread_list(session, request);
+    return session_reply(session, "m%s", session_thread(session));
+}
+
+static bool agree(struct session *session, UNUSED struct request *request)
+{
+    return session_reply(session, "OK");
+}
+
+static bool check_thread(struct session *session, struct request *request)
+{
+    if (session->state == SESSION_EXITED)
+        return session_refuse(session, "the guest has ended");
+    return agree(session, request);
+}
+
+/* The server made the process, so gdb kills it on quitting, and does not leave it running. */
+static bool deny_attaching(struct session *session, UNUSED struct request *request)
+{
+    return session_reply(session, "0");
+}
+
+const struct packet_handler query_packets[] = {
+    {"qSupported", agree_on_features},
+    {"QStartNoAckMode", stop_acknowledging},
+    {"qXfer", transfer},
+    {"qC", tell_thread},
+    {"qfThreadInfo", begin_thread_list},
+    {"qsThreadInfo", end_thread_list},
+    {"T", check_thread},
+    {"qSymbol", agree},
+    {"qAttached", deny_attaching},
+    {0},
+};

@@ -1,0 +1,38 @@
+#include "symbols/dwarf.h"
+
+#include "base/bytes.h"
+
+enum {
+    LENGTH_SIZE = 4,
+    MORE = 0x80, /* in a byte of a LEB128 number: another follows */
+};
+
+void dwarf_add_unsigned(struct buffer *out, uint64_t value)
+{
+    for (; value >= MORE; value >>= 7)
+        buffer_add_byte(out, (uint8_t)(value | MORE));
+    buffer_add_byte(out, (uint8_t)value);
+}
+
+void dwarf_add_signed(struct buffer *out, int64_t value)
+{
+    for (; value < -64 || value >= 64; value >>= 7)
+        buffer_add_byte(out, (uint8_t)(value | MORE));
+    buffer_add_byte(out, (uint8_t)(value & (MORE - 1)));
+}
+
+void dwarf_add_string(struct buffer *out, const char *text)
+{
+    buffer_add(out, text, strlen(text) + 1);
+}
+
+size_t dwarf_begin_length(struct buffer *out)
+{
+    buffer_fill(out, 0, LENGTH_SIZE);
+    return out->size;
+}
+
+void dwarf_end_length(struct buffer *out, size_t start)
+{
+    store_little(out->bytes + start - LENGTH_SIZE, LENGTH_SIZE, out->size - start);
+}

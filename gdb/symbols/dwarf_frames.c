@@ -1,0 +1,76 @@
+/* One unwind rule for every address. It reads no stack and no prologue, but the call table. */
+#include "call_table.h"
+#include "symbols/dwarf.h"
+
+enum {
+    DW_CFA_nop = 0x00,
+    DW_CFA_undefined = 0x07,
+    DW_CFA_def_cfa = 0x0c,
+    DW_CFA_val_offset = 0x14,
+    DW_CFA_offset = 0x80,
+};
+
+/* DWARF's numbers for x86-64 registers. */
+enum {
+    COLUMN_RBP = 6,
+    COLUMN_RSP = 7,
+    COLUMN_R12 = 12,
+    COLUMN_RETURN = 16,
+};
+
+enum {
+    SLOT_SIZE = 8,
+    ENTRY_SLOTS = CALL_TABLE_ENTRY_SIZE / SLOT_SIZE,
+};
+
+static void end_record(struct buffer *out, size_t start)
+{
+    while (out->size % DWARF_ADDRESS_SIZE)
+        buffer_add_byte(out, DW_CFA_nop);
+    dwarf_end_length(out, start);
+}
+
+static void add_saved_register(struct buffer *out, uint8_t column, unsigned slot)
+{
+    buffer_add_byte(out, DW_CFA_offset | column);
+    dwarf_add_unsigned(out, ENTRY_SLOTS - slot);
+}
+
+static void add_rule(struct buffer *out)
+{
+    size_t start = dwarf_begin_length(out);
+    buffer_add_little(out, 4, UINT32_MAX); /* marks a common information entry */
+    buffer_add_byte(out, 1);               /* version */
+    dwarf_add_string(out, "");             /* augmentation */
+    dwarf_add_unsigned(out, 1);            /* code alignment */
+    dwarf_add_signed(out, -SLOT_SIZE);     /* offsets count slots down from the CFA */
+    buffer_add_byte(out, COLUMN_RETURN);
+
+    const uint8_t cursor[] = {
+        DW_CFA_def_cfa, COLUMN_R12, ENTRY_SLOTS * SLOT_SIZE, DW_CFA_val_offset, COLUMN_R12, 0,
+    };
+    buffer_add(out, cursor, sizeof cursor);
+    add_saved_register(out, COLUMN_RETURN, 0);
+    add_saved_register(out, COLUMN_RSP, 1);
+    add_saved_register(out, COLUMN_RBP, 2);
+    end_record(out, start);
+}
+
+static void add_range(struct buffer *out, uint64_t first, uint64_t end, bool has_caller)
+{
+    size_t start = dwarf_begin_length(out);
+    buffer_add_little(out, 4, 0); /* where the rule is */
+    buffer_add_little(out, DWARF_ADDRESS_SIZE, first);
+    buffer_add_little(out, DWARF_ADDRESS_SIZE, end - first);
+    if (!has_caller)
+        buffer_add(out, (const uint8_t[]){DW_CFA_undefined, COLUMN_RETURN}, 2);
+    end_record(out, start);
+}
+
+void dwarf_write_frames(struct buffer *out)
+{
+    add_rule(out);
+    add_range(out, 0, TASK_START, true);
+    add_range(out, TASK_START, TASK_START + TASK_START_SIZE, false);
+    add_range(out, TASK_START + TASK_START_SIZE, UINT64_MAX, true);
+}

@@ -1,0 +1,230 @@
+#include "symbols/symbol_file.h"
+
+#include <elf.h>
+#include <sha2.h>
+
+#include "call_table.h"
+#include "symbols/dwarf.h"
+
+/* The structures of <elf.h> are written out as they lie in memory. */
+_Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the host must be little-endian");
+
+enum {
+    BUILD_ID_SIZE = 20
+};
+
+/* Section 0 is ELF's null section; the image's follow in their order, and then ours. */
+struct elf {
+    const struct image *image;
+    struct buffer *out;
+    VECTOR(Elf64_Shdr) sections;
+    struct buffer strings; /* the names of sections and of symbols */
+};
+
+static uint32_t add_string(struct elf *elf, const char *text)
+{
+    size_t offset = elf->strings.size;
+    buffer_add(&elf->strings, text, strlen(text) + 1);
+    return (uint32_t)offset;
+}
+
+/* The section's content is whatever is added to the file until end_section(). */
+static void begin_section(struct elf *elf, const char *name, Elf64_Shdr header)
+{
+    buffer_align(elf->out, 8);
+    header.sh_name = add_string(elf, name);
+    header.sh_offset = elf->out->size;
+    header.sh_addralign = max_u64(header.sh_addralign, 1);
+    vector_push(&elf->sections, header);
+}
+
+static void end_section(struct elf *elf)
+{
+    Elf64_Shdr *header = vector_last(&elf->sections);
+    header->sh_size = elf->out->size - header->sh_offset;
+}
+
+static void add_program(struct elf *elf)
+{
+    vector_each (section, &elf->image->sections) {
+        /* Code is writable too, so that no setting has gdb read it from this file. */
+        begin_section(
+            elf, section->name,
+            (Elf64_Shdr){
+                .sh_type = SHT_PROGBITS,
+                .sh_flags = SHF_ALLOC | SHF_WRITE | (section->is_code ? SHF_EXECINSTR : 0),
+                .sh_addr = section->address,
+            });
+        if (section->size)
+            buffer_add(elf->out, elf->image->bytes.bytes + section->offset, section->size);
+        end_section(elf);
+    }
+    begin_section(elf, "." TASK_START_NAME,
+                  (Elf64_Shdr){.sh_type = SHT_NOBITS,
+                               .sh_flags = SHF_ALLOC | SHF_EXECINSTR,
+                               .sh_addr = TASK_START,
+                               .sh_size = TASK_START_SIZE});
+}
+
+/* Frees the content. */
+static void add_debug_section(struct elf *elf, const char *name, struct buffer *content)
+{
+    begin_section(elf, name, (Elf64_Shdr){.sh_type = SHT_PROGBITS});
+    buffer_add(elf->out, content->bytes, content->size);
+    end_section(elf);
+    buffer_free(content);
+}
+
+static void add_debug_sections(struct elf *elf)
+{
+    struct dwarf dwarf = {0};
+    dwarf_write(elf->image, &dwarf);
+    add_debug_section(elf, ".debug_abbrev", &dwarf.abbreviations);
+    add_debug_section(elf, ".debug_info", &dwarf.info);
+    add_debug_section(elf, ".debug_line", &dwarf.lines);
+    add_debug_section(elf, ".debug_ranges", &dwarf.ranges);
+    add_debug_section(elf, ".debug_frame", &dwarf.frames);
+}
+
+/* Returns where in the file the id goes. By it gdb knows an exported file for the served one. */
+static size_t add_build_id(struct elf *elf)
+{
+    Elf64_Nhdr note = {sizeof ELF_NOTE_GNU, BUILD_ID_SIZE, NT_GNU_BUILD_ID};
+    begin_section(elf, ".note.gnu.build-id", (Elf64_Shdr){.sh_type = SHT_NOTE, .sh_addralign = 4});
+    buffer_add(elf->out, &note, sizeof note);
+    buffer_add(elf->out, ELF_NOTE_GNU, sizeof ELF_NOTE_GNU);
+    buffer_fill(elf->out, 0, BUILD_ID_SIZE);
+    end_section(elf);
+    return elf->out->size - BUILD_ID_SIZE;
+}
+
+/* A label has no size, so gdb looks past it for the function that an address is in. */
+static void add_symbol(struct elf *elf, const struct symbol *symbol, uint8_t binding)
+{
+    static const uint8_t types[] = {
+        [SYMBOL_FUNCTION] = STT_FUNC,
+        [SYMBOL_LABEL] = STT_NOTYPE,
+        [SYMBOL_DATA] = STT_OBJECT,
+    };
+    const struct section *section = image_section_at(elf->image, symbol->address);
+    Elf64_Sym entry = {
+        .st_name = add_string(elf, symbol->name),
+        .st_info = (uint8_t)ELF64_ST_INFO(binding, types[symbol->kind]),
+        .st_shndx = section ? (uint16_t)(1 + section - elf->image->sections.items) : SHN_ABS,
+        .st_value = symbol->address,
+        .st_size = symbol->size,
+    };
+    buffer_add(elf->out, &entry, sizeof entry);
+}
+
+/*
+ * Variables are local symbols. If the file is loaded a second time, at an alias, gdb would take a
+ * global one for a copy of the first file's, and use that address in the alias's frames too.
+ */
+static void add_local_symbols(struct elf *elf)
+{
+    Elf64_Sym task_start = {
+        .st_name = add_string(elf, TASK_START_NAME),
+        .st_info = ELF64_ST_INFO(STB_LOCAL, STT_FUNC),
+        .st_shndx = (uint16_t)(1 + elf->image->sections.count),
+        .st_value = TASK_START,
+        .st_size = TASK_START_SIZE,
+    };
+    buffer_fill(elf->out, 0, sizeof(Elf64_Sym));
+    buffer_add(elf->out, &task_start, sizeof task_start);
+    vector_each (symbol, &elf->image->symbols) {
+        if (symbol->kind == SYMBOL_DATA)
+            add_symbol(elf, symbol, STB_LOCAL);
+    }
+    Elf64_Shdr *table = vector_last(&elf->sections);
+    table->sh_info = (uint32_t)((elf->out->size - table->sh_offset) / sizeof(Elf64_Sym));
+}
+
+static void add_symbols_and_strings(struct elf *elf)
+{
+    begin_section(elf, ".symtab",
+                  (Elf64_Shdr){
+                      .sh_type = SHT_SYMTAB,
+                      .sh_link = (uint32_t)elf->sections.count + 1,
+                      .sh_addralign = 8,
+                      .sh_entsize = sizeof(Elf64_Sym),
+                  });
+    add_local_symbols(elf);
+    vector_each (symbol, &elf->image->symbols) {
+        if (symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_LABEL)
+            add_symbol(elf, symbol, STB_GLOBAL);
+    }
+    end_section(elf);
+
+    begin_section(elf, ".strtab", (Elf64_Shdr){.sh_type = SHT_STRTAB});
+    buffer_add(elf->out, elf->strings.bytes, elf->strings.size);
+    end_section(elf);
+}
+
+static void add_segment(struct elf *elf, const Elf64_Shdr *section)
+{
+    Elf64_Phdr segment = {
+        .p_type = PT_LOAD,
+        .p_flags = PF_R | (section->sh_flags & SHF_EXECINSTR ? PF_X : PF_W),
+        .p_offset = section->sh_offset,
+        .p_vaddr = section->sh_addr,
+        .p_paddr = section->sh_addr,
+        .p_filesz = section->sh_size,
+        .p_memsz = section->sh_size,
+        .p_align = 1,
+    };
+    buffer_add(elf->out, &segment, sizeof segment);
+}
+
+static void add_headers(struct elf *elf)
+{
+    size_t segments = elf->image->sections.count;
+    buffer_align(elf->out, 8);
+    Elf64_Ehdr header = {
+        .e_ident = {ELFMAG0, ELFMAG1, ELFMAG2, ELFMAG3, ELFCLASS64, ELFDATA2LSB, EV_CURRENT},
+        .e_type = ET_EXEC,
+        .e_machine = EM_X86_64,
+        .e_version = EV_CURRENT,
+        .e_entry = elf->image->entry,
+        .e_phoff = segments ? elf->out->size : 0,
+        .e_shoff = elf->out->size + segments * sizeof(Elf64_Phdr),
+        .e_ehsize = sizeof header,
+        .e_phentsize = sizeof(Elf64_Phdr),
+        .e_phnum = (uint16_t)segments,
+        .e_shentsize = sizeof(Elf64_Shdr),
+        .e_shnum = (uint16_t)elf->sections.count,
+        .e_shstrndx = (uint16_t)(elf->sections.count - 1),
+    };
+    memcpy(elf->out->bytes, &header, sizeof header);
+    for (size_t i = 1; i <= segments; i++)
+        add_segment(elf, &elf->sections.items[i]);
+    buffer_add(elf->out, elf->sections.items, elf->sections.count * sizeof(Elf64_Shdr));
+}
+
+static void fill_build_id(struct buffer *file, size_t offset)
+{
+    SHA2_CTX context;
+    uint8_t digest[SHA256_DIGEST_LENGTH];
+    SHA256Init(&context);
+    SHA256Update(&context, file->bytes, file->size);
+    SHA256Final(digest, &context);
+    memcpy(file->bytes + offset, digest, BUILD_ID_SIZE);
+}
+
+void symbol_file_build(const struct image *image, struct buffer *out)
+{
+    struct elf elf = {.image = image, .out = out};
+    buffer_truncate(out, 0);
+    buffer_fill(out, 0, sizeof(Elf64_Ehdr));
+    vector_push(&elf.sections, (Elf64_Shdr){.sh_name = add_string(&elf, "")});
+
+    add_program(&elf);
+    add_debug_sections(&elf);
+    size_t build_id = add_build_id(&elf);
+    add_symbols_and_strings(&elf);
+    add_headers(&elf);
+    fill_build_id(out, build_id);
+
+    vector_free(&elf.sections);
+    buffer_free(&elf.strings);
+}

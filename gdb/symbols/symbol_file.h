@@ -1,0 +1,10 @@
+/*
+ * The file from which gdb learns a program's sections, symbols and lines, and how to unwind its
+ * stack: an x86-64 ELF with DWARF 4, whatever the machine. The same image gives the same bytes.
+ */
+#pragma once
+
+#include "program/image.h"
+
+/* Replaces the content of `out`. */
+void symbol_file_build(const struct image *image, struct buffer *out);

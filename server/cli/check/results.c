@@ -1,0 +1,127 @@
+#include "cli/check/results.h"
+
+#include "base/text.h"
+
+enum {
+    TAP_OUTPUT_LINES = 20,
+    JUNIT_OUTPUT_LINES = 1000,
+    LINE_LIMIT = 2000, /* of a line's bytes, past which the rest is left out */
+};
+
+/* A format's way to spell a character that is printable. */
+struct escape {
+    char character;
+    const char *spelling;
+};
+
+static const struct escape no_escapes[] = {{0}};
+static const struct escape tap_escapes[] = {{'#', "\\#"}, {'\\', "\\\\"}, {0}};
+static const struct escape xml_escapes[] = {
+    {'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}, {0},
+};
+
+/* gdb puts a tab after a source line's number, which must not be spelled out as a control code. */
+static void add_escaped(struct buffer *out, const char *text, size_t size,
+                        const struct escape *escapes)
+{
+    struct buffer printable = {0};
+    text_add_untabbed(&printable, text, min_u64(size, LINE_LIMIT));
+    for (const char *next = buffer_text(&printable); *next; next++) {
+        const struct escape *escape = escapes;
+        while (escape->character && escape->character != *next)
+            escape++;
+        if (escape->character)
+            buffer_add_text(out, escape->spelling);
+        else
+            buffer_add_byte(out, (uint8_t)*next);
+    }
+    if (size > LINE_LIMIT)
+        buffer_add_text(out, "...");
+    buffer_free(&printable);
+}
+
+/* Adds the last `count` lines of a text, each behind the prefix. */
+static void add_lines(struct buffer *out, const struct buffer *text, size_t count,
+                      const char *prefix, const struct escape *escapes)
+{
+    const char *start = buffer_text(text);
+    const char *end = start + text->size;
+    const char *line = end;
+    for (; count && line > start; count--) {
+        const char *newline = memrchr(start, '\n', (size_t)(line - 1 - start));
+        line = newline ? newline + 1 : start;
+    }
+    while (line < end) {
+        const char *newline = memchr(line, '\n', (size_t)(end - line));
+        buffer_add(out, prefix, line == newline ? strcspn(prefix, " ") : strlen(prefix));
+        add_escaped(out, line, (size_t)((newline ? newline : end) - line), escapes);
+        buffer_add_byte(out, '\n');
+        line = newline ? newline + 1 : end;
+    }
+}
+
+void results_add_tap_plan(size_t count, struct buffer *out)
+{
+    buffer_printf(out, "TAP version 13\n1..%zu\n", count);
+}
+
+void results_add_tap(const struct trial *trial, size_t number, struct buffer *out)
+{
+    buffer_printf(out, "%s %zu - ", trial->failure.size ? "not ok" : "ok", number);
+    add_escaped(out, trial->name, strlen(trial->name), tap_escapes);
+    buffer_add_byte(out, '\n');
+    add_lines(out, &trial->failure, SIZE_MAX, "# ", no_escapes);
+    if (trial->failure.size && trial->output.text.size) {
+        buffer_add_text(out, "# The end of gdb's output:\n");
+        add_lines(out, &trial->output.text, TAP_OUTPUT_LINES, "#   ", no_escapes);
+    }
+}
+
+static void add_attribute(struct buffer *out, const char *name, const char *value, size_t size)
+{
+    buffer_printf(out, " %s=\"", name);
+    add_escaped(out, value, size, xml_escapes);
+    buffer_add_byte(out, '"');
+}
+
+static void end_with_time(struct buffer *out, uint64_t milliseconds)
+{
+    buffer_printf(out, " time=\"%.3f\">\n", (double)milliseconds / 1000);
+}
+
+static void add_test_case(const char *program, const struct trial *trial, struct buffer *out)
+{
+    buffer_add_text(out, "    <testcase");
+    add_attribute(out, "classname", program, strlen(program));
+    add_attribute(out, "name", trial->name, strlen(trial->name));
+    end_with_time(out, trial->milliseconds);
+    if (trial->failure.size) {
+        const char *failure = buffer_text(&trial->failure);
+        buffer_add_text(out, "      <failure");
+        add_attribute(out, "message", failure, strcspn(failure, "\n"));
+        buffer_add_byte(out, '>');
+        add_lines(out, &trial->failure, SIZE_MAX, "", xml_escapes);
+        buffer_add_text(out, "</failure>\n");
+    }
+    buffer_add_text(out, "      <system-out>");
+    add_lines(out, &trial->output.text, JUNIT_OUTPUT_LINES, "", xml_escapes);
+    buffer_add_text(out, "</system-out>\n    </testcase>\n");
+}
+
+void results_add_junit(const char *program, const struct trial *trials, size_t count,
+                       struct buffer *out)
+{
+    size_t failures = 0;
+    uint64_t milliseconds = 0;
+    for (size_t i = 0; i < count; i++) {
+        failures += trials[i].failure.size > 0;
+        milliseconds += trials[i].milliseconds;
+    }
+    buffer_add_text(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n  <testsuite");
+    add_attribute(out, "name", program, strlen(program));
+    buffer_printf(out, " tests=\"%zu\" failures=\"%zu\" errors=\"0\"", count, failures);
+    end_with_time(out, milliseconds);
+    for (size_t i = 0; i < count; i++)
+        add_test_case(program, &trials[i], out);
+    buffer_add_text(out, "  </testsuite>\n</testsuites>\n");
+}

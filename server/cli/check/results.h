@@ -1,0 +1,10 @@
+/* The outcome of trials, as TAP and as JUnit's XML. Names and output stay text in both. */
+#pragma once
+
+#include "cli/check/script_run.h"
+
+void results_add_tap_plan(size_t count, struct buffer *out);
+void results_add_tap(const struct trial *trial, size_t number, struct buffer *out);
+
+void results_add_junit(const char *program, const struct trial *trials, size_t count,
+                       struct buffer *out);

@@ -1,0 +1,262 @@
+#include "cli/check/script_run.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "base/demangle.h"
+#include "base/file.h"
+#include "cli/gdb_launch.h"
+#include "net/listener.h"
+
+enum {
+    BACKTRACE_LIMIT = 20,
+    PIPEFUL = 64 * 1024,
+};
+
+/* gdb's descriptors after the standard three, as whydbg.py's run_check() expects them. */
+enum {
+    SLOT_SCRIPT = 3,
+    SLOT_VERDICT,
+    SLOT_COUNT
+};
+
+/* A trial while it runs. */
+struct run {
+    struct reception reception;
+    struct trial *trial;
+    struct suite *suite;
+    struct station *station;
+    int output_pipe[2];
+    int script;
+    int verdict;
+    struct inlet output;
+    uv_process_t *gdb;
+    bool has_gdb_ended;
+    int64_t gdb_status;
+    int gdb_signal;
+};
+
+static void on_visit_end(UNUSED void *owner, UNUSED struct station *station,
+                         UNUSED enum session_parting parting)
+{
+}
+
+static bool admit(struct reception *reception, struct link *link, struct buffer *reason)
+{
+    struct run *run = CONTAINER_OF(reception, struct run, reception);
+    if (run->station->driver) {
+        buffer_add_text(reason, "this machine is in use by a check");
+        return false;
+    }
+    visit_begin(run->station, link, on_visit_end, run);
+    return true;
+}
+
+/* Takes at most a pipeful, so that a flood cannot hold up the timeout. Returns if more may wait. */
+static bool take_output(struct run *run)
+{
+    struct buffer taken = {0};
+    size_t before;
+    do {
+        before = taken.size;
+        inlet_read(&run->output, &taken);
+    } while (taken.size > before && taken.size < PIPEFUL);
+    transcript_add(&run->trial->output, taken.bytes, taken.size);
+    bool is_full = taken.size >= PIPEFUL;
+    buffer_free(&taken);
+    return is_full;
+}
+
+/* gdb leads a process group, which holds whatever its `shell` commands have started. */
+static void kill_gdb(struct run *run)
+{
+    kill(-uv_process_get_pid(run->gdb), SIGKILL);
+}
+
+static void on_gdb_exit(uv_process_t *gdb, int64_t status, int signal)
+{
+    struct run *run = gdb->data;
+    run->has_gdb_ended = true;
+    run->gdb_status = status;
+    run->gdb_signal = signal;
+    kill_gdb(run);
+}
+
+static void add_backtrace(const struct machine *machine, struct buffer *out)
+{
+    const struct image *image = machine->image;
+    uint64_t depth = machine->calls.state.depth;
+    for (uint64_t level = 0; level <= depth && level < BACKTRACE_LIMIT; level++) {
+        uint64_t pc = machine->pc;
+        if (level) /* the call itself, since what follows may be another line's or function's */
+            pc = calls_at(&machine->calls, depth - level)->return_address - 1;
+        const struct symbol *function = image_function_at(image, machine_unalias(machine, pc));
+        const struct line *line = image_line_at(image, machine_unalias(machine, pc));
+        char *name = demangle(function ? function->name : "??");
+        buffer_printf(out, "#%-2" PRIu64 " 0x%" PRIx64 " in %s ()", level, pc + (level > 0), name);
+        free(name);
+        if (line)
+            buffer_printf(out, " at %s:%" PRIu32, image->files.items[line->file], line->number);
+        buffer_add_byte(out, '\n');
+    }
+}
+
+/* gdb may be past answering, so the backtrace comes from the machine itself. */
+static void cut_short(struct run *run, const char *limit)
+{
+    struct trial *trial = run->trial;
+    if (trial->failure.size)
+        return;
+    buffer_printf(&trial->failure, "%s: stopped by %s after %" PRIu64 " instructions\n",
+                  trial->name, limit, run->station->target->machine->instructions);
+    add_backtrace(run->station->target->machine, &trial->failure);
+    kill_gdb(run);
+}
+
+static void on_timeout(uv_timer_t *timer)
+{
+    cut_short(timer->data, "--timeout");
+}
+
+static bool spawn_gdb(struct run *run, const char *address, struct report *report)
+{
+    struct service *service = &run->suite->service;
+    const char *gdb = service->options->gdb;
+    struct buffer command = {0};
+    buffer_printf(&command, "python import whydbg; whydbg.run_check('%s', '", address);
+    buffer_add_hex(&command, run->trial->name, strlen(run->trial->name));
+    buffer_add_text(&command, "')");
+    const char *arguments[] = {
+        gdb, "-nx", "-batch", "-x", run->suite->extension, "-ex", buffer_text(&command), NULL,
+    };
+    uv_stdio_container_t slots[SLOT_COUNT] = {
+        [STDIN_FILENO] = {.flags = UV_IGNORE},
+        [STDOUT_FILENO] = {UV_INHERIT_FD, .data.fd = run->output_pipe[1]},
+        [STDERR_FILENO] = {UV_INHERIT_FD, .data.fd = run->output_pipe[1]},
+        [SLOT_SCRIPT] = {UV_INHERIT_FD, .data.fd = run->script},
+        [SLOT_VERDICT] = {UV_INHERIT_FD, .data.fd = run->verdict},
+    };
+    uv_process_options_t options = {
+        .exit_cb = on_gdb_exit,
+        .file = gdb,
+        .args = (char **)arguments,
+        .flags = UV_PROCESS_DETACHED,
+        .stdio_count = SLOT_COUNT,
+        .stdio = slots,
+    };
+    run->gdb = handle_create(UV_PROCESS, run);
+    int error = uv_spawn(&service->loop, run->gdb, &options);
+    buffer_free(&command);
+    return !error || debugger_report_failure(gdb, -error, report);
+}
+
+static void wait_for_gdb(struct run *run)
+{
+    struct service *service = &run->suite->service;
+    uv_timer_t *timer = handle_create_timer(&service->loop, run);
+    uv_update_time(&service->loop);
+    if (service->options->timeout)
+        uv_timer_start(timer, on_timeout, service->options->timeout, 0);
+    inlet_open(&run->output, &service->loop, run->output_pipe[0]);
+
+    while (!run->has_gdb_ended) {
+        if (service->is_ending)
+            kill_gdb(run);
+        uv_run(&service->loop, take_output(run) ? UV_RUN_NOWAIT : UV_RUN_ONCE);
+        if (run->station->target->machine->stop.reason == STOP_LIMIT)
+            cut_short(run, "--max-instructions");
+    }
+    uv_run(&service->loop, UV_RUN_NOWAIT); /* lets the inlet notice gdb's last words */
+    take_output(run);
+    inlet_close(&run->output);
+    handle_release(timer);
+}
+
+/* Nothing passes but a gdb that said so and then ended well. */
+static void read_verdict(struct run *run, struct report *report)
+{
+    struct trial *trial = run->trial;
+    struct buffer verdict = {0};
+    char *path = string_format("/dev/fd/%d", run->verdict);
+    file_read(path, &verdict, report);
+    free(path);
+    if (run->gdb_signal)
+        buffer_printf(&trial->failure, "%s: gdb died of signal %d\n", trial->name, run->gdb_signal);
+    else if (!verdict.size)
+        buffer_printf(&trial->failure,
+                      "%s: gdb gave no verdict; checks need gdb 12 or later, with Python\n",
+                      trial->name);
+    else if (strcmp(buffer_text(&verdict), "ok") != 0)
+        buffer_add(&trial->failure, verdict.bytes, verdict.size);
+    else if (run->gdb_status)
+        buffer_printf(&trial->failure, "%s: gdb exited with status %" PRId64 "\n", trial->name,
+                      run->gdb_status);
+    buffer_free(&verdict);
+}
+
+static void serve_gdb(struct run *run, struct report *report)
+{
+    struct listener listener;
+    if (!listener_open(&listener, "127.0.0.1:0", &run->reception, report))
+        return;
+    if (spawn_gdb(run, listener.address, report)) {
+        wait_for_gdb(run);
+        if (!run->trial->failure.size)
+            read_verdict(run, report);
+    }
+    handle_release(run->gdb);
+    listener_close(&listener);
+    reception_close(&run->reception);
+}
+
+static bool open_descriptors(struct run *run, struct report *report)
+{
+    if (pipe2(run->output_pipe, O_CLOEXEC) != 0)
+        return report_error(report, "whydbg", "cannot make a pipe: %s", strerror(errno));
+    run->script = debugger_make_file(&run->trial->script, report);
+    run->verdict = debugger_make_file(&(struct buffer){0}, report);
+    return run->script >= 0 && run->verdict >= 0;
+}
+
+static void close_descriptors(const struct run *run)
+{
+    int all[] = {run->output_pipe[0], run->output_pipe[1], run->script, run->verdict};
+    for (size_t i = 0; i < COUNT_OF(all); i++) {
+        if (all[i] >= 0)
+            close(all[i]);
+    }
+}
+
+bool trial_run(struct trial *trial, struct suite *suite, struct report *report)
+{
+    uint64_t start = uv_hrtime();
+    struct run run = {
+        .reception = {.service = &suite->service, .admit = admit},
+        .trial = trial,
+        .suite = suite,
+        .station = station_create(&suite->service, suite->image, false, report),
+        .output_pipe = {-1, -1},
+        .script = -1,
+        .verdict = -1,
+    };
+    if (run.station && open_descriptors(&run, report)) {
+        struct traps *traps = &run.station->target->traps;
+        if (suite->coverage)
+            coverage_attach(suite->coverage, traps);
+        serve_gdb(&run, report);
+        if (suite->coverage)
+            coverage_collect(suite->coverage, traps);
+    }
+    close_descriptors(&run);
+    station_destroy(run.station);
+    trial->milliseconds = (uv_hrtime() - start) / 1000000;
+    return !report->errors && !suite->service.is_ending;
+}
+
+void trial_free(struct trial *trial)
+{
+    buffer_free(&trial->script);
+    buffer_free(&trial->failure);
+    transcript_free(&trial->output);
+}

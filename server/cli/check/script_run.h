@@ -1,0 +1,29 @@
+/*
+ * One script of a check, run by a real gdb against a machine of its own. The machine is in this
+ * process, so only gdb can be left behind, and it never is.
+ */
+#pragma once
+
+#include "base/transcript.h"
+#include "coverage.h"
+#include "event_loop.h"
+
+struct trial {
+    const char *name;
+    struct buffer script;
+    struct buffer failure;    /* lines that say why; empty if all held */
+    struct transcript output; /* gdb's */
+    uint64_t milliseconds;
+};
+
+/* What the trials of one check share. */
+struct suite {
+    struct service service;
+    struct image *image;
+    char *extension;
+    struct coverage *coverage; /* may be NULL */
+};
+
+/* Returns false if the trial could not be run, or a signal ended it. */
+bool trial_run(struct trial *trial, struct suite *suite, struct report *report);
+void trial_free(struct trial *trial);

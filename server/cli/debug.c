@@ -1,0 +1,223 @@
+/*
+ * `whydbg debug`: this process becomes gdb, which starts `whydbg serve --stdio` as its child. So
+ * Ctrl-C is gdb's, and the server ends when gdb does, however that is.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli/commands.h"
+#include "cli/gdb_launch.h"
+#include "runner.h"
+
+/* The user's shell sees only this, whichever shell it is and whatever the files are called. */
+#define SERVER_VARIABLE "WHYDBG_SERVER"
+#define CONNECT "target extended-remote | exec /bin/sh -c \"$" SERVER_VARIABLE "\""
+
+/* Only Python defines $_regex. It also hides gdb's warning that fetching symbols may be slow. */
+#define SETUP                                                                                    \
+    "set sysroot target:\n"  /* whatever .gdbinit says: the symbols come from the server */      \
+    "set remotetimeout 60\n" /* gdb would repeat its first packet to a slow server */            \
+    "if $_isvoid($_regex)\n"                                                                     \
+    "  echo whydbg: this gdb has no Python, so it disassembles as x86 and has no `expect`.\\n\n" \
+    "  echo Use `monitor disassemble` and `monitor registers`.\\n\n"                             \
+    "  " CONNECT "\n"                                                                            \
+    "else\n"                                                                                     \
+    "  source %s\n"                                                                              \
+    "  python gdb.execute('" CONNECT "', to_string=True)\n"                                      \
+    "%s"                                                                                         \
+    "end\n"
+
+#define SHARE_TERMINAL "  python __import__('whydbg').share_terminal(%d, %d, %d)\n"
+
+/*
+ * What the server inherits through gdb, or -1. Names would not do: /dev/stdin and /dev/tty mean
+ * other things there, and a FIFO that is opened twice loses its other end.
+ */
+struct handover {
+    int input;
+    int packet_log;
+    int terminal;
+    int gdb_socket; /* these two are for shared_terminal.h */
+    int server_socket;
+};
+
+static bool is_readable_twice(const char *path, struct report *report)
+{
+    struct stat status;
+    return stat(path, &status) != 0 || !S_ISFIFO(status.st_mode) ||
+           report_error(report, path, "the program must be a file, as every `run` reads it again");
+}
+
+/* Finds now, and says in our own words, whatever would keep the server from starting. */
+static bool try_machine(const struct options *options, struct handover *handover,
+                        struct report *report)
+{
+    if (!is_readable_twice(options->operands.items[0], report))
+        return false;
+    struct options without_input = *options;
+    without_input.input = NULL;
+    without_input.lacks_console = true;
+    struct service service;
+    struct image *image = command_load(options, true, report);
+    if (image && service_open(&service, &without_input, report)) {
+        station_destroy(station_create(&service, image, false, report));
+        handover->packet_log = service.packet_log;
+        service.packet_log = -1;
+        service_close(&service);
+    }
+    image_release(image);
+    return !report->errors;
+}
+
+static bool is_our_terminal(int descriptor)
+{
+    return tcgetsid(descriptor) == getsid(0);
+}
+
+/* It is opened anew, so that the server's reads never block, whoever else takes the keys. */
+static bool open_terminal(struct handover *handover, struct report *report)
+{
+    int sockets[2];
+    handover->terminal = open("/dev/tty", O_RDONLY | O_NONBLOCK);
+    if (handover->terminal < 0)
+        return true; /* gdb is of use without it, and the server tells of other ways */
+    if (socketpair(AF_UNIX, SOCK_STREAM, 0, sockets) != 0)
+        return report_error(report, "whydbg", "cannot make a socket: %s", strerror(errno));
+    handover->gdb_socket = sockets[0];
+    handover->server_socket = sockets[1];
+    return true;
+}
+
+/* If the guest has our stdin, gdb must not take that for commands. */
+static bool keep_from_gdb(int input, struct report *report)
+{
+    struct stat guests;
+    struct stat ours;
+    if (fstat(input, &guests) != 0 || fstat(STDIN_FILENO, &ours) != 0 || S_ISCHR(ours.st_mode) ||
+        guests.st_dev != ours.st_dev || guests.st_ino != ours.st_ino)
+        return true;
+    int commands = open("/dev/tty", O_RDWR | O_CLOEXEC);
+    if (commands < 0)
+        commands = open("/dev/null", O_RDONLY | O_CLOEXEC);
+    return dup2(commands, STDIN_FILENO) >= 0 ||
+           report_error(report, "stdin", "cannot replace: %s", strerror(errno));
+}
+
+static bool open_input(const char *path, struct handover *handover, struct report *report)
+{
+    int input = path ? keyboard_open_path(path, report) : STDIN_FILENO;
+    if (input < 0)
+        return false;
+    if (is_our_terminal(input))
+        return open_terminal(handover, report);
+    if (!path)
+        return true;
+    handover->input = input;
+    return keep_from_gdb(input, report);
+}
+
+static void add_shell_word(struct buffer *command, const char *word)
+{
+    buffer_add_text(command, " '");
+    for (; *word; word++) {
+        if (*word == '\'')
+            buffer_add_text(command, "'\\''");
+        else
+            buffer_add_byte(command, (uint8_t)*word);
+    }
+    buffer_add_byte(command, '\'');
+}
+
+static void add_server_options(struct buffer *command, const struct options *options,
+                               const struct handover *handover)
+{
+    static const char input[] = "--input=";
+    vector_each (option, &options->for_server) {
+        if (strncmp(*option, input, strlen(input)) != 0)
+            add_shell_word(command, *option);
+    }
+    if (handover->input >= 0)
+        buffer_printf(command, " --input=/dev/fd/%d", handover->input);
+    if (handover->packet_log >= 0) /* the last one counts */
+        buffer_printf(command, " --packet-log=/dev/fd/%d", handover->packet_log);
+}
+
+/* While the server's stderr is open, gdb polls it before every character that it reads. */
+static bool export_server_command(const struct options *options, const struct handover *handover,
+                                  struct report *report)
+{
+    char *self = debugger_find_self(report);
+    if (!self)
+        return false;
+    struct buffer command = {0};
+    if (handover->terminal >= 0)
+        buffer_printf(&command, "export " SHARED_TERMINAL_VARIABLE "=%d,%d; ", handover->terminal,
+                      handover->server_socket);
+    buffer_add_text(&command, "exec");
+    add_shell_word(&command, self);
+    buffer_add_text(&command, " serve --stdio");
+    add_server_options(&command, options, handover);
+    buffer_add_text(&command, " --");
+    add_shell_word(&command, options->operands.items[0]);
+    buffer_add_text(&command, " 2>/dev/null");
+    int failure = setenv(SERVER_VARIABLE, buffer_text(&command), true);
+    buffer_free(&command);
+    free(self);
+    return !failure || debugger_report_failure(options->gdb, errno, report);
+}
+
+/* Returns the script's path, or NULL. */
+static char *write_setup(const struct handover *handover, struct report *report)
+{
+    char *extension = debugger_find_extension(report);
+    if (!extension)
+        return NULL;
+    struct buffer script = {0};
+    struct buffer sharing = {0};
+    if (handover->terminal >= 0)
+        buffer_printf(&sharing, SHARE_TERMINAL, handover->terminal, handover->gdb_socket,
+                      handover->server_socket);
+    buffer_printf(&script, SETUP, extension, buffer_text(&sharing));
+    buffer_free(&sharing);
+    int descriptor = debugger_make_file(&script, report);
+    buffer_free(&script);
+    free(extension);
+    return descriptor < 0 ? NULL : string_format("/dev/fd/%d", descriptor);
+}
+
+static void become_gdb(const struct options *options, const char *setup, struct report *report)
+{
+    const char *ours[] = {options->gdb, "-q", "-x", setup};
+    size_t their_count = options->operands.count - 1;
+    const char **arguments = allocate(COUNT_OF(ours) + their_count + 1, sizeof *arguments);
+    memcpy(arguments, ours, sizeof ours);
+    memcpy(arguments + COUNT_OF(ours), options->operands.items + 1, their_count * sizeof *ours);
+    signal(SIGPIPE, SIG_DFL);
+    signal(SIGXFSZ, SIG_DFL);
+    execvp(options->gdb, (char **)arguments);
+    debugger_report_failure(options->gdb, errno, report);
+    free(arguments);
+}
+
+int command_debug(const struct options *options)
+{
+    struct report report = {0};
+    struct handover handover = {-1, -1, -1, -1, -1};
+    char *setup = NULL;
+    if (options->plain_operand_count > 1)
+        report_error(&report, "whydbg", "unexpected argument %s; gdb's own go after --",
+                     options->operands.items[1]);
+    else if (try_machine(options, &handover, &report) &&
+             open_input(options->input, &handover, &report) &&
+             export_server_command(options, &handover, &report))
+        setup = write_setup(&handover, &report);
+    if (setup) {
+        command_conclude(&report); /* warnings */
+        become_gdb(options, setup, &report);
+    }
+    free(setup);
+    return command_conclude(&report);
+}

@@ -1,0 +1,60 @@
+/* The command line after the command's name: one table gives the options, their help and use. */
+#pragma once
+
+#include "host/disk.h"
+#include "target.h"
+
+/* A command takes the options of the groups that it names. */
+enum option_group {
+    OPTIONS_PROGRAM = 1 << 0,
+    OPTIONS_GUEST = 1 << 1,
+    OPTIONS_DEBUGGER = 1 << 2,
+    OPTIONS_SERVE = 1 << 3,
+    OPTIONS_RUN = 1 << 4,
+    OPTIONS_OUTPUT = 1 << 5,
+    OPTIONS_GDB = 1 << 6,
+    OPTIONS_CHECK = 1 << 7,
+};
+
+struct options {
+    VECTOR(const char *) operands;
+    size_t plain_operand_count; /* those before a `--` */
+    VECTOR(char *) for_server;  /* the given options that `serve` takes too, each as one word */
+    bool wants_help;
+
+    struct target_options target;
+    VECTOR(const char *) disks;
+    enum disk_mode disk_mode;
+    const char *input;
+    const char *packet_log;
+
+    const char *listen;
+    bool uses_stdio;
+    bool serves_once;
+    bool is_per_connection;
+    bool lacks_console; /* the guest does not get our standard streams */
+    bool skips_waits;
+    uint64_t connection_limit;
+
+    const char *gdb;
+    const char *junit;
+    uint64_t timeout; /* in milliseconds; 0 for none */
+
+    const char *coverage;
+    const char *trace;
+    const char *state;
+    const char *output;
+};
+
+/* `arguments[0]` is the command's name. The options must be freed even on failure. */
+bool options_parse(struct options *options, unsigned groups, int count, char **arguments,
+                   struct report *report);
+void options_free(struct options *options);
+
+/*
+ * Refuses an output that would replace another output, an input or one of the report's sources.
+ * Parsing does this, but only loading finds what a program includes, so it is done again then.
+ */
+bool options_check_outputs(const struct options *options, struct report *report);
+
+void options_describe(unsigned groups, struct buffer *out);

@@ -1,0 +1,84 @@
+/* The commands that turn files into files, with no machine running. */
+#include "base/file.h"
+#include "cli/commands.h"
+#include "program/listing.h"
+#include "program/loader.h"
+#include "symbols/symbol_file.h"
+
+static bool read_files(const struct options *options, struct program_file *files,
+                       struct report *report)
+{
+    for (size_t i = 0; i < options->operands.count; i++)
+        program_file_read(&files[i], options->operands.items[i], report);
+    return !report->errors;
+}
+
+static void build_from(const struct options *options, const struct program_file *files,
+                       bool is_final, struct report *report)
+{
+    const struct machine_type *type = options->target.type;
+    if (!type && !(type = program_detect(files, report)))
+        return;
+    if (!type->build) {
+        report_error(report, files->path, "the %s machine has no binary format; run the source",
+                     type->name);
+        return;
+    }
+    struct buffer binary = {0};
+    struct load_options how = {options->target.type, options->target.allows_undefined};
+    struct build_request request = {type, files, options->operands.count, is_final, how};
+    if (type->build(&request, &binary, report) && options_check_outputs(options, report))
+        file_write(options->output, binary.bytes, binary.size, report);
+    buffer_free(&binary);
+}
+
+static int build(const struct options *options, bool is_final)
+{
+    struct report report = {0};
+    struct program_file *files = allocate(options->operands.count, sizeof *files);
+    if (read_files(options, files, &report))
+        build_from(options, files, is_final, &report);
+    for (size_t i = 0; i < options->operands.count; i++)
+        program_file_free(&files[i]);
+    free(files);
+    return command_conclude(&report);
+}
+
+int command_asm(const struct options *options)
+{
+    return build(options, false);
+}
+
+int command_link(const struct options *options)
+{
+    return build(options, true);
+}
+
+int command_elf(const struct options *options)
+{
+    struct report report = {0};
+    struct image *image = command_load(options, true, &report);
+    if (image) {
+        struct buffer file = {0};
+        symbol_file_build(image, &file);
+        file_write(options->output, file.bytes, file.size, &report);
+        buffer_free(&file);
+    }
+    image_release(image);
+    return command_conclude(&report);
+}
+
+int command_dump(const struct options *options)
+{
+    struct report report = {0};
+    struct image *image = command_load(options, false, &report);
+    int status = command_conclude(&report);
+    if (!image)
+        return status;
+    struct buffer text = {0};
+    listing_dump(image, &text);
+    status = command_print(&text);
+    buffer_free(&text);
+    image_release(image);
+    return status;
+}

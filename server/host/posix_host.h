@@ -1,0 +1,42 @@
+/* What surrounds one machine: host.h carried out with real streams, files and time. */
+#pragma once
+
+#include "event_loop.h"
+#include "host/disk.h"
+#include "host/keyboard.h"
+#include "host/shared_terminal.h"
+#include "session.h"
+
+struct world {
+    struct host host;
+    struct service *service;
+    struct session *session; /* also gets the output; may be NULL */
+    struct keyboard keyboard;
+    struct shared_terminal *terminal; /* stands in for the keyboard; may be NULL */
+    struct disk disks[HOST_DISK_LIMIT];
+    bool uses_console; /* the process's own stdin and stdout are the guest's */
+    bool is_paced;     /* the guest's idle time takes real time */
+    bool awaits_input; /* in this slice the guest asked for input that may yet come... */
+    bool awaits_time;  /* ...or was told to wait for the deadline */
+    bool has_explained_wait;
+
+    bool is_idling;
+    uint64_t idle_until; /* in the guest's microseconds */
+    uint64_t deadline;   /* the same moment by uv_hrtime() */
+};
+
+/* On failure there is nothing to close. */
+bool world_open(struct world *world, struct service *service, bool is_paced, struct report *report);
+void world_close(struct world *world);
+
+/* Whether the guest must wait until more of its output has been read. */
+bool world_is_congested(const struct world *world);
+
+/* Says once, to a debugger that would otherwise seem to hang, how the guest can get input. */
+void world_explain_wait(struct world *world);
+
+/* Passes on the output that has gathered. */
+void world_flush(struct world *world);
+
+/* In how many milliseconds the guest's wait needs another look, or 0 if an event will end it. */
+uint64_t world_alarm_delay(const struct world *world);

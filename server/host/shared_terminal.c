@@ -1,0 +1,201 @@
+#include "host/shared_terminal.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/file.h"
+
+enum {
+    LEND = '+',
+    PATROL_MILLISECONDS = 100,
+    PATIENT_SLICES = 200, /* some tens of milliseconds, however busy the host is */
+    ESCAPE = '\033',
+    UNIT_LIMIT = 4096, /* of a line, in the terminal itself */
+};
+
+/* The fields of /proc/PID/stat that follow the name. */
+enum {
+    STAT_STATE,
+    STAT_GROUP = 2,
+    STAT_FOREGROUND_GROUP = 5,
+    STAT_FIELD_COUNT
+};
+
+/*
+ * gdb starts the server in a session of its own. Job control does not reach it there, and
+ * tcgetpgrp() fails, so after Ctrl-Z nothing but this keeps it from reading the shell's keys.
+ */
+static bool is_in_foreground(pid_t process)
+{
+    struct buffer status = {0};
+    struct report ignored = {0};
+    char *path = string_format("/proc/%d/stat", process);
+    file_read(path, &status, &ignored);
+    char *rest = strrchr(buffer_text(&status), ')');
+    const char *fields[STAT_FIELD_COUNT];
+    strsep(&rest, " ");
+    for (size_t i = 0; i < COUNT_OF(fields); i++)
+        fields[i] = strsep(&rest, " ");
+    bool is_so = rest && !strchr("TtZ", *fields[STAT_STATE]) &&
+                 strcmp(fields[STAT_GROUP], fields[STAT_FOREGROUND_GROUP]) == 0;
+    free(path);
+    report_free(&ignored);
+    buffer_free(&status);
+    return is_so;
+}
+
+static bool is_held(const struct shared_terminal *terminal)
+{
+    return uv_is_active((const uv_handle_t *)terminal->patrol);
+}
+
+static bool edits_lines(int terminal)
+{
+    struct termios settings;
+    return tcgetattr(terminal, &settings) == 0 && settings.c_lflag & ICANON;
+}
+
+/* Returns whether the terminal may be read. */
+static bool follow_gdb(struct shared_terminal *terminal)
+{
+    int descriptor = terminal->keys.channel.descriptor;
+    terminal->is_shut_out = !is_in_foreground(terminal->gdb);
+    if (terminal->is_shut_out)
+        terminal_mode_restore(&terminal->mode, descriptor);
+    else if (terminal->wants_keys || !edits_lines(descriptor))
+        terminal_mode_set(&terminal->mode, descriptor, true);
+    return !terminal->is_shut_out;
+}
+
+/* Nothing tells us of Ctrl-Z or of `fg`. */
+static void on_patrol(uv_timer_t *patrol)
+{
+    struct shared_terminal *terminal = patrol->data;
+    if (follow_gdb(terminal) && !terminal->keys.is_waiting)
+        channel_tell_owner(&terminal->keys.channel);
+}
+
+void shared_terminal_release(struct shared_terminal *terminal)
+{
+    uv_timer_stop(terminal->patrol);
+    terminal_mode_restore(&terminal->mode, terminal->keys.channel.descriptor);
+}
+
+static void obey(struct shared_terminal *terminal, uint8_t order)
+{
+    terminal->is_offered = true;
+    terminal->is_lent = order == LEND;
+    if (terminal->is_lent) {
+        channel_tell_owner(&terminal->keys.channel);
+        return;
+    }
+    terminal->is_needed = false;
+    terminal->slice_count = 0;
+    line_editor_free(&terminal->editor);
+    shared_terminal_release(terminal);
+    /* This fails only if gdb has gone, and then nobody waits. */
+    (void)file_write_all(terminal->control.channel.descriptor, &order, sizeof order);
+}
+
+static void take_orders(void *owner)
+{
+    struct shared_terminal *terminal = owner;
+    struct buffer orders = {0};
+    while (!terminal->control.is_waiting && inlet_read(&terminal->control, &orders))
+        continue;
+    for (size_t i = 0; i < orders.size; i++)
+        obey(terminal, orders.bytes[i]);
+    buffer_free(&orders);
+}
+
+struct shared_terminal *shared_terminal_inherit(uv_loop_t *loop)
+{
+    char *numbers = getenv(SHARED_TERMINAL_VARIABLE);
+    int keys = numbers ? (int)strtol(numbers, &numbers, 10) : -1;
+    if (!numbers || *numbers != ',' || !isatty(keys))
+        return NULL;
+    struct shared_terminal *terminal = allocate(1, sizeof *terminal);
+    terminal->gdb = getppid();
+    terminal->patrol = handle_create_timer(loop, terminal);
+    inlet_open(&terminal->keys, loop, keys);
+    inlet_open(&terminal->control, loop, (int)strtol(numbers + 1, NULL, 10));
+    terminal->control.channel.on_progress = take_orders;
+    terminal->control.channel.owner = terminal;
+    take_orders(terminal);
+    return terminal;
+}
+
+void shared_terminal_destroy(struct shared_terminal *terminal)
+{
+    if (!terminal)
+        return;
+    shared_terminal_release(terminal);
+    handle_release(terminal->patrol);
+    inlet_close(&terminal->keys);
+    inlet_close(&terminal->control);
+    line_editor_free(&terminal->editor);
+    free(terminal);
+}
+
+bool shared_terminal_note_wait(struct shared_terminal *terminal)
+{
+    bool is_news = terminal->is_lent && !terminal->is_needed;
+    terminal->is_needed |= is_news;
+    return is_news;
+}
+
+void shared_terminal_note_slice(struct shared_terminal *terminal)
+{
+    if (terminal->is_lent && !terminal->is_needed)
+        terminal->is_needed = ++terminal->slice_count == PATIENT_SLICES;
+}
+
+/* Returns false if the byte ends the input. */
+static bool take_byte(struct shared_terminal *terminal, uint8_t byte, struct buffer *out)
+{
+    if (terminal->mode.is_set && !terminal->wants_keys)
+        return line_editor_type(&terminal->editor, &terminal->mode.usual, byte, out);
+    buffer_add_byte(out, byte);
+    return true;
+}
+
+/* A key that begins with Escape arrives all at once, so it takes what has arrived. */
+static bool read_unit(struct shared_terminal *terminal, struct buffer *out)
+{
+    struct buffer typed = {0};
+    bool has_more = true;
+    for (size_t count = 0; has_more && count < UNIT_LIMIT; count++) {
+        has_more = inlet_read_at_most(&terminal->keys, 1, &typed);
+        if (typed.size == count)
+            break;
+        /* Enter is untranslated if it was typed while gdb's prompt had the terminal. */
+        uint8_t byte = typed.bytes[count] == '\r' ? '\n' : typed.bytes[count];
+        has_more = take_byte(terminal, byte, out);
+        if (byte == '\n' || (terminal->wants_keys && typed.bytes[0] != ESCAPE))
+            break;
+    }
+    terminal->was_read |= typed.size || !has_more;
+    buffer_free(&typed);
+    return has_more;
+}
+
+bool shared_terminal_read(struct shared_terminal *terminal, bool wants_keys, struct buffer *out)
+{
+    if (!terminal->is_needed)
+        return true;
+    bool is_settled = is_held(terminal) && terminal->wants_keys == wants_keys;
+    if (is_settled && (terminal->keys.is_waiting || terminal->is_shut_out))
+        return true;
+    terminal->wants_keys = wants_keys;
+    uv_timer_start(terminal->patrol, on_patrol, PATROL_MILLISECONDS, PATROL_MILLISECONDS);
+    return !follow_gdb(terminal) || read_unit(terminal, out);
+}
+
+bool shared_terminal_rewind(struct shared_terminal *terminal)
+{
+    bool was_read = terminal->was_read;
+    terminal->was_read = false;
+    return was_read;
+}

@@ -1,0 +1,28 @@
+/*
+ * A TCP client, from accept to close. It becomes a debugger's link only with its first byte, so a
+ * port probe or a web page's request never reaches a machine.
+ */
+#pragma once
+
+#include "net/client.h"
+
+/* All of a server's connections. */
+struct reception {
+    struct service *service;
+
+    /* Begins a visit over the link and returns true, or adds why not. */
+    bool (*admit)(struct reception *reception, struct link *link, struct buffer *reason);
+
+    VECTOR(struct connection *) connections;
+    size_t open_count;        /* those that are not on their way out */
+    uint8_t bytes[64 * 1024]; /* every read is dealt with at once, so they share this */
+};
+
+void connection_accept(struct reception *reception, uv_stream_t *listener);
+
+/* Whether there is a file descriptor to accept a client on, and what to say if not. */
+bool connection_has_descriptor(void);
+#define CONNECTION_NO_DESCRIPTOR "too many open files; raise the server's `ulimit -n`"
+
+/* Ends every visit and closes every connection. */
+void reception_close(struct reception *reception);
