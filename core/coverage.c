@@ -38,16 +38,16 @@ void coverage_free(struct coverage *coverage)
     vector_free(&coverage->probes);
 }
 
-void coverage_attach(const struct coverage *coverage, struct traps *traps)
+void coverage_attach(const struct coverage *coverage, struct breakpoints *breakpoints)
 {
     vector_each (probe, &coverage->probes)
-        traps_add_breakpoint(traps, probe->address, BREAKPOINT_COUNTER);
+        breakpoints_add(breakpoints, probe->address, BREAKPOINT_COUNTER);
 }
 
-void coverage_collect(struct coverage *coverage, const struct traps *traps)
+void coverage_collect(struct coverage *coverage, const struct breakpoints *breakpoints)
 {
     vector_each (probe, &coverage->probes) {
-        const struct breakpoint *counter = traps_breakpoint_at(traps, probe->address);
+        const struct breakpoint *counter = breakpoints_at(breakpoints, probe->address);
         if (counter)
             probe->count += counter->count;
     }

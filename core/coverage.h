@@ -23,8 +23,8 @@ void coverage_init(struct coverage *coverage, struct image *image); /* retains t
 void coverage_free(struct coverage *coverage);
 
 /* Call these before and after a run. */
-void coverage_attach(const struct coverage *coverage, struct traps *traps);
-void coverage_collect(struct coverage *coverage, const struct traps *traps);
+void coverage_attach(const struct coverage *coverage, struct breakpoints *breakpoints);
+void coverage_collect(struct coverage *coverage, const struct breakpoints *breakpoints);
 
 /* Adds a tracefile as lcov and genhtml read it. A line counts as often as its busiest part ran. */
 void coverage_format(const struct coverage *coverage, struct buffer *out);

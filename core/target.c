@@ -55,8 +55,8 @@ static bool put_disks_back(struct target *target, struct report *report)
 
 bool target_restart(struct target *target, struct image *image, struct report *report)
 {
-    struct machine *machine =
-        machine_create(image, target->options.memory_size, &target->io, &target->traps, report);
+    struct machine *machine = machine_create(image, target->options.memory_size, &target->io,
+                                             &target->breakpoints, report);
     if (!machine)
         return false;
     if (target->machine && !put_disks_back(target, report)) {
@@ -106,21 +106,22 @@ void target_destroy(struct target *target)
     drop_machine(target);
     vector_free(&target->bookmarks);
     buffer_free(&target->undo_failures);
-    traps_free(&target->traps);
+    breakpoints_free(&target->breakpoints);
     io_free(&target->io);
     free(target);
 }
 
-void target_resume(struct target *target, struct motion_request request)
+void target_resume(struct target *target, struct resume_request request)
 {
-    motion_begin(&target->motion, &target->history, target->options.instruction_limit, request);
+    run_control_begin(&target->control, &target->history, target->options.instruction_limit,
+                      request);
 }
 
 static bool is_heading_back(const struct target *target)
 {
-    const struct motion_request *request = &target->motion.request;
-    return motion_is_reverse(&target->motion) ||
-           (request->kind == MOTION_SEEK && request->destination < target->exited_at);
+    const struct resume_request *request = &target->control.request;
+    return run_control_is_reverse(&target->control) ||
+           (request->kind == RESUME_SEEK && request->destination < target->exited_at);
 }
 
 enum stop_reason target_advance(struct target *target)
@@ -130,7 +131,7 @@ enum stop_reason target_advance(struct target *target)
         *stop = (struct stop){.reason = STOP_EXITED, .code = target->exit_status};
         return STOP_EXITED;
     }
-    enum stop_reason reason = motion_advance(&target->motion);
+    enum stop_reason reason = run_control_advance(&target->control);
     if (reason != STOP_EXITED)
         return reason;
     target->exited_at = target->machine->instructions;

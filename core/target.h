@@ -28,9 +28,9 @@ struct target {
     struct image *image;
     struct machine *machine;
     struct io io;
-    struct traps traps;
+    struct breakpoints breakpoints;
     struct history history;
-    struct motion motion;
+    struct run_control control;
     VECTOR(struct bookmark) bookmarks; /* by position */
     uint64_t exited_at;                /* the position after the exit, or UINT64_MAX */
     int exit_status;
@@ -57,8 +57,8 @@ bool target_restart(struct target *target, struct image *image, struct report *r
 /* The same with the program as it now is on disk. */
 bool target_reload(struct target *target, struct report *report);
 
-/* Begins a motion, which target_advance() then carries out as motion_advance() describes. */
-void target_resume(struct target *target, struct motion_request request);
+/* Begins a motion, which target_advance() then carries out as run_control_advance() describes. */
+void target_resume(struct target *target, struct resume_request request);
 enum stop_reason target_advance(struct target *target);
 
 static inline bool target_has_exited(const struct target *target)

@@ -58,8 +58,9 @@ enum stop_reason trace_step(struct target *target, struct buffer *out)
     buffer_printf(out, "0x%08" PRIx64 "  ", machine->pc);
     machine_disassemble(machine, SPACE_VIRTUAL, machine->pc, out);
 
-    traps_add_watchpoint(&target->traps, (struct watchpoint){0, UINT64_MAX, ACCESS_WRITE});
-    target_resume(target, (struct motion_request){.kind = MOTION_STEP, .enters_handlers = true});
+    breakpoints_add_watchpoint(&target->breakpoints,
+                               (struct watchpoint){0, UINT64_MAX, ACCESS_WRITE});
+    target_resume(target, (struct resume_request){.kind = RESUME_STEP, .enters_handlers = true});
     enum stop_reason reason = target_advance(target);
     if (machine->instructions == position)
         buffer_truncate(out, line_start);

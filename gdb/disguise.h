@@ -62,4 +62,4 @@ uint64_t disguise_get(struct machine *machine, struct view view);
 void disguise_add_register(struct machine *machine, struct view view, struct buffer *out);
 
 /* Adds the target description, in XML. */
-void disguise_describe(const struct machine_type *type, struct buffer *out);
+void target_xml_write(const struct machine_type *type, struct buffer *out);

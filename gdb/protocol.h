@@ -26,7 +26,7 @@ enum awaited {
     AWAITS_CONSOLE, /* any number of console packets, and then the reply */
 };
 
-struct arrival {
+struct queued_packet {
     enum packet_event event;
     struct buffer payload;
 };
@@ -35,7 +35,7 @@ struct arrival {
 typedef enum session_need session_task(struct session *session);
 
 /* A pass over a range of memory, for a search or a checksum. */
-struct sweep {
+struct memory_scan {
     uint64_t address;
     uint64_t left;
     uint32_t checksum;
@@ -74,15 +74,15 @@ struct session {
     session_task *task;
     enum session_state state;
     enum session_state state_before_task;
-    enum session_parting parting;
+    enum disconnect_reason disconnect_reason;
     enum awaited awaited;
     bool is_over;
     bool is_interrupted;
     bool is_interrupt_late; /* the run that it was meant for has ended for another reason */
 
     struct packet_reader reader;
-    VECTOR(struct arrival) arrivals;
-    size_t arrivals_taken;
+    VECTOR(struct queued_packet) queue;
+    size_t queue_taken;
     size_t backlog;
     struct buffer data;           /* a request's decoded bytes */
     struct buffer reply;          /* the payload being put together */
@@ -117,7 +117,7 @@ struct session {
     struct watched_values watched;
     TABLE(struct probe_read, sizeof(uint64_t)) probes;
     struct intent intent;
-    struct sweep sweep;
+    struct memory_scan scan;
     uint64_t upper_half;        /* see extension.h */
     struct buffer failed_start; /* why the program that `run` asked for did not load */
 

@@ -15,30 +15,30 @@ struct session *session_create(struct target *target)
 {
     struct session *session = allocate(1, sizeof *session);
     session->target = target;
-    target->traps.judge = breakpoints_judge;
-    target->traps.judge_context = session;
+    target->breakpoints.evaluate_condition = conditions_evaluate;
+    target->breakpoints.condition_context = session;
     stops_reset(session);
     return session;
 }
 
 void session_destroy(struct session *session)
 {
-    struct traps *traps = &session->target->traps;
-    traps_clear(traps);
-    traps->caught_interrupts = 0;
-    traps->catches_exit = false;
-    vector_each (arrival, &session->arrivals)
-        buffer_free(&arrival->payload);
-    vector_free(&session->arrivals);
+    struct breakpoints *breakpoints = &session->target->breakpoints;
+    breakpoints_clear(breakpoints);
+    breakpoints->caught_interrupts = 0;
+    breakpoints->catches_exit = false;
+    vector_each (packet, &session->queue)
+        buffer_free(&packet->payload);
+    vector_free(&session->queue);
     transcript_free(&session->transcript);
     watchpoints_forget(session);
-    breakpoints_forget_probes(session);
+    conditions_forget_probes(session);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
         buffer_free(&session->open_files[i]);
     struct buffer *buffers[] = {
         &session->reader.payload, &session->data,         &session->reply,
         &session->console,        &session->last_packet,  &session->output,
-        &session->sweep.pattern,  &session->failed_start, &session->symbol_file,
+        &session->scan.pattern,   &session->failed_start, &session->symbol_file,
     };
     for (size_t i = 0; i < COUNT_OF(buffers); i++)
         buffer_free(buffers[i]);
@@ -170,14 +170,14 @@ const char *session_thread(const struct session *session)
 void session_receive(struct session *session, const uint8_t *bytes, size_t size)
 {
     for (size_t i = 0; i < size; i++) {
-        struct arrival arrival = {.event = packet_read(&session->reader, bytes[i])};
-        if (!arrival.event)
+        struct queued_packet packet = {.event = packet_read(&session->reader, bytes[i])};
+        if (!packet.event)
             continue;
-        if (arrival.event == PACKET_COMPLETE)
-            buffer_add(&arrival.payload, session->reader.payload.bytes,
+        if (packet.event == PACKET_COMPLETE)
+            buffer_add(&packet.payload, session->reader.payload.bytes,
                        session->reader.payload.size);
-        session->backlog += sizeof arrival + arrival.payload.capacity;
-        vector_push(&session->arrivals, arrival);
+        session->backlog += sizeof packet + packet.payload.capacity;
+        vector_push(&session->queue, packet);
     }
 }
 
@@ -186,9 +186,9 @@ size_t session_backlog(const struct session *session)
     return session->backlog;
 }
 
-enum session_parting session_parting(const struct session *session)
+enum disconnect_reason session_disconnect_reason(const struct session *session)
 {
-    return session->parting;
+    return session->disconnect_reason;
 }
 
 /* Most names are one letter. The general packets' reach to a separator. */
@@ -225,12 +225,12 @@ static void acknowledge(struct session *session, uint8_t verdict)
         buffer_add_byte(&session->output, verdict);
 }
 
-static void attend(struct session *session, const struct arrival *arrival)
+static void attend(struct session *session, const struct queued_packet *packet)
 {
-    switch (arrival->event) {
+    switch (packet->event) {
     case PACKET_COMPLETE:
         acknowledge(session, '+');
-        dispatch(session, &arrival->payload);
+        dispatch(session, &packet->payload);
         break;
     case PACKET_OVERSIZED:
         acknowledge(session, '+');
@@ -255,29 +255,29 @@ static void attend(struct session *session, const struct arrival *arrival)
 
 static void attend_next(struct session *session)
 {
-    struct arrival *arrival = &session->arrivals.items[session->arrivals_taken++];
+    struct queued_packet *packet = &session->queue.items[session->queue_taken++];
     session->awaited = AWAITS_REPLY;
-    attend(session, arrival);
+    attend(session, packet);
     if (session->state != SESSION_RUNNING) /* some requests, such as `k`, have no reply */
         session->awaited = AWAITS_NOTHING;
-    session->backlog -= sizeof *arrival + arrival->payload.capacity;
-    buffer_free(&arrival->payload);
+    session->backlog -= sizeof *packet + packet->payload.capacity;
+    buffer_free(&packet->payload);
 
-    size_t left = session->arrivals.count - session->arrivals_taken;
-    if (left <= session->arrivals_taken) {
-        memmove(session->arrivals.items, arrival + 1, left * sizeof *arrival);
-        session->arrivals.count = left;
-        session->arrivals_taken = 0;
+    size_t left = session->queue.count - session->queue_taken;
+    if (left <= session->queue_taken) {
+        memmove(session->queue.items, packet + 1, left * sizeof *packet);
+        session->queue.count = left;
+        session->queue_taken = 0;
     }
 }
 
 /* An interrupt overtakes the requests that wait for the task. */
 static void take_interrupt(struct session *session)
 {
-    for (size_t i = session->arrivals_taken; i < session->arrivals.count; i++) {
-        struct arrival *arrival = &session->arrivals.items[i];
-        if (arrival->event == PACKET_INTERRUPT && !session->is_interrupted) {
-            arrival->event = PACKET_NOTHING;
+    for (size_t i = session->queue_taken; i < session->queue.count; i++) {
+        struct queued_packet *packet = &session->queue.items[i];
+        if (packet->event == PACKET_INTERRUPT && !session->is_interrupted) {
+            packet->event = PACKET_NOTHING;
             session->is_interrupted = true;
         }
     }
@@ -311,7 +311,7 @@ enum session_need session_work(struct session *session, bool may_run)
         take_interrupt(session);
         return may_run || session->is_interrupted ? session->task(session) : SESSION_NEEDS_HOST;
     }
-    if (session->arrivals_taken == session->arrivals.count)
+    if (session->queue_taken == session->queue.count)
         return SESSION_NEEDS_REQUEST;
     attend_next(session);
     return SESSION_NEEDS_TIME;

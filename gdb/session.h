@@ -16,10 +16,10 @@ enum session_need {
 };
 
 /* What the debugger wants done with the machine after it has gone. */
-enum session_parting {
-    PARTING_PAUSE,
-    PARTING_DETACH,
-    PARTING_KILL,
+enum disconnect_reason {
+    DISCONNECT_PAUSE,
+    DISCONNECT_DETACH,
+    DISCONNECT_KILL,
 };
 
 /* Called with each whole packet. The direction is '>' for a request and '<' for a reply. */
@@ -56,7 +56,7 @@ PRINTF_LIKE(2) void session_say(struct session *session, const char *format, ...
 NEVER_NULL struct buffer *session_output(struct session *session);
 size_t session_output_size(const struct session *session);
 
-enum session_parting session_parting(const struct session *session);
+enum disconnect_reason session_disconnect_reason(const struct session *session);
 
 /* Adds all that a debugger needs to hear if it cannot have a session. */
 void session_write_refusal(struct buffer *out, const char *reason);

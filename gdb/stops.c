@@ -74,7 +74,7 @@ bool stops_may_be_passing(const struct session *session)
 void stops_note_shown(struct session *session)
 {
     session->shows_stops = session->is_stop_shown = true;
-    breakpoints_forget_probes(session);
+    conditions_forget_probes(session);
     session->is_interrupted &= !session->is_interrupt_late;
 }
 
@@ -107,7 +107,7 @@ static void add_cause(struct session *session)
     const struct target *target = session->target;
     if (stop->reason == STOP_BREAKPOINT) {
         /* Unless told this, gdb moves the pc back by the size of an x86 trap instruction. */
-        const struct breakpoint *hit = traps_breakpoint_at(&target->traps, target->machine->pc);
+        const struct breakpoint *hit = breakpoints_at(&target->breakpoints, target->machine->pc);
         bool is_hardware =
             hit && (hit->kinds & ~(unsigned)BREAKPOINT_COUNTER) == BREAKPOINT_HARDWARE;
         buffer_add_text(&session->reply, is_hardware ? "hwbreak:;" : "swbreak:;");
@@ -153,16 +153,16 @@ bool stops_repeat(struct session *session)
 void stops_report(struct session *session, const struct stop *stop)
 {
     const struct target *target = session->target;
-    bool was_told_late = session->is_pc_late && !motion_has_moved(&target->motion);
+    bool was_told_late = session->is_pc_late && !run_control_has_moved(&target->control);
     stops_reset(session);
     session->stop = *stop;
     session->signal = signal_of(stop);
-    const struct breakpoint *here = traps_breakpoint_at(&target->traps, target->machine->pc);
+    const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->machine->pc);
     session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) && !was_told_late &&
                           (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_STEPPED);
     if (stop->reason == STOP_EXITED)
         session->state = SESSION_EXITED;
-    breakpoints_note_stop(session);
+    conditions_note_stop(session);
     stops_explain(session, stop);
     stops_repeat(session);
 }
@@ -179,16 +179,16 @@ void stops_report_owed(struct session *session, const struct stop *stop)
 
 void stops_report_fatal(struct session *session)
 {
-    traps_clear(&session->target->traps);
+    breakpoints_clear(&session->target->breakpoints);
     session->state = SESSION_EXITED;
-    session->parting = PARTING_KILL;
+    session->disconnect_reason = DISCONNECT_KILL;
     stops_repeat(session);
 }
 
 void stops_report_new_program(struct session *session)
 {
     char *path = files_symbol_path(session);
-    traps_clear(&session->target->traps); /* gdb expects that of an exec */
+    breakpoints_clear(&session->target->breakpoints); /* gdb expects that of an exec */
     buffer_printf(&session->reply, "T%02xexec:", GDB_SIGTRAP);
     buffer_add_hex(&session->reply, path, strlen(path));
     session_reply(session, ";thread:%s;", session_thread(session));

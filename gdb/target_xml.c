@@ -79,7 +79,7 @@ static void describe_own(const struct machine_type *type, const char *feature, u
     buffer_add_text(out, "</feature>\n");
 }
 
-void disguise_describe(const struct machine_type *type, struct buffer *out)
+void target_xml_write(const struct machine_type *type, struct buffer *out)
 {
     unsigned first_x86 = disguise_number_of(type, X86_RAX);
     buffer_add_text(out, "<?xml version=\"1.0\"?>\n"

@@ -16,13 +16,13 @@ static bool covers(const struct watchpoint *watchpoint, uint64_t address)
 
 static bool is_inserted(const struct session *session, const struct watchpoint *watchpoint)
 {
-    return table_find(&session->target->traps.watchpoints, watchpoint);
+    return table_find(&session->target->breakpoints.watchpoints, watchpoint);
 }
 
 static bool is_read_watched(struct session *session, uint64_t address)
 {
-    return traps_watchpoint_in(&session->target->traps, ACCESS_READ,
-                               (struct span){address, address});
+    return breakpoints_watchpoint_in(&session->target->breakpoints, ACCESS_READ,
+                                     (struct span){address, address});
 }
 
 static bool sum_up(const struct session *session, const struct watchpoint *watchpoint,
@@ -57,7 +57,7 @@ static bool is_in_call_from_gdb(const struct machine *machine)
         const struct call *call = calls_at(&machine->calls, index);
         if (call_kind(call) == CALL_INTERRUPT &&
             call->return_address % machine->type->instruction_size)
-            return traps_breakpoint_at(machine->traps, call->return_address);
+            return breakpoints_at(machine->breakpoints, call->return_address);
     }
     return false;
 }
@@ -77,7 +77,7 @@ static void forget_removed(struct session *session)
 static void remember_values(struct session *session)
 {
     size_t count = 0;
-    vector_each (watchpoint, &session->target->traps.watchpoints) {
+    vector_each (watchpoint, &session->target->breakpoints.watchpoints) {
         if (watchpoint->access != ACCESS_WRITE || ++count > REMEMBERED_LIMIT)
             continue;
         struct watched_value *value = value_of(session, watchpoint);
@@ -113,7 +113,7 @@ static void catch_up_with_jump(struct session *session, bool is_step)
 {
     vector_each (value, &session->watched.all)
         value->is_owed = false;
-    vector_each (watchpoint, &session->target->traps.watchpoints) {
+    vector_each (watchpoint, &session->target->breakpoints.watchpoints) {
         if (watchpoint->access != ACCESS_WRITE || is_read_watched(session, watchpoint->first))
             continue;
         struct watched_value *value = value_of(session, watchpoint);
@@ -131,7 +131,7 @@ bool watchpoints_before_resume(struct session *session, bool is_step, struct sto
     forget_removed(session);
     remember_values(session);
     /* A run that turns round undoes the access, and so brings back the value that gdb holds. */
-    bool is_reverse = motion_is_reverse(&session->target->motion);
+    bool is_reverse = run_control_is_reverse(&session->target->control);
     vector_each (value, &session->watched.all) {
         if (is_inserted(session, &value->watchpoint))
             value->is_owed &= value->is_from_jump || value->is_reverse == is_reverse;
@@ -144,7 +144,7 @@ bool watchpoints_before_resume(struct session *session, bool is_step, struct sto
 
 static void owe_hits(struct session *session, const struct watchpoint *access)
 {
-    vector_each (watchpoint, &session->target->traps.watchpoints) {
+    vector_each (watchpoint, &session->target->breakpoints.watchpoints) {
         if (!(watchpoint->access & access->access) || watchpoint->first > access->last ||
             watchpoint->last < access->first)
             continue;
@@ -152,7 +152,7 @@ static void owe_hits(struct session *session, const struct watchpoint *access)
         if (watchpoint->access != ACCESS_WRITE || has_changed(session, value)) {
             value->is_owed = true;
             value->is_from_jump = false;
-            value->is_reverse = motion_is_reverse(&session->target->motion);
+            value->is_reverse = run_control_is_reverse(&session->target->control);
             value->address = max_u64(watchpoint->first, access->first);
         }
     }

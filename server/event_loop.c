@@ -10,117 +10,117 @@
 
 static void on_signal(uv_signal_t *handle, int number)
 {
-    struct service *service = handle->data;
-    service->ending_signal = number;
-    service_end(service, 0);
+    struct event_loop *loop = handle->data;
+    loop->ending_signal = number;
+    event_loop_end(loop, 0);
 }
 
-static void catch_signals(struct service *service)
+static void catch_signals(struct event_loop *loop)
 {
-    static const int numbers[COUNT_OF(service->signals)] = {SIGINT, SIGTERM, SIGHUP};
+    static const int numbers[COUNT_OF(loop->signals)] = {SIGINT, SIGTERM, SIGHUP};
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         struct sigaction inherited;
         sigaction(numbers[i], NULL, &inherited);
         if (numbers[i] == SIGHUP && inherited.sa_handler == SIG_IGN) /* under nohup */
             continue;
-        service->signals[i] = handle_create(UV_SIGNAL, service);
-        uv_signal_init(&service->loop, service->signals[i]);
-        uv_signal_start(service->signals[i], on_signal, numbers[i]);
+        loop->signals[i] = handle_create(UV_SIGNAL, loop);
+        uv_signal_init(&loop->uv, loop->signals[i]);
+        uv_signal_start(loop->signals[i], on_signal, numbers[i]);
     }
 }
 
-bool service_open(struct service *service, const struct options *options, struct report *report)
+bool event_loop_open(struct event_loop *loop, const struct options *options, struct report *report)
 {
-    *service = (struct service){.options = options, .packet_log = -1};
-    int error = uv_loop_init(&service->loop);
+    *loop = (struct event_loop){.options = options, .packet_log = -1};
+    int error = uv_loop_init(&loop->uv);
     if (error)
         return report_error(report, "whydbg", "cannot start: %s", uv_strerror(error));
     /* Written in place, because it is most wanted when the server never reaches its end. */
     const char *log = options->packet_log;
-    if (log && (service->packet_log = open(log, O_WRONLY | O_CREAT | O_APPEND, 0666)) < 0) {
+    if (log && (loop->packet_log = open(log, O_WRONLY | O_CREAT | O_APPEND, 0666)) < 0) {
         report_error(report, log, "cannot open: %s", strerror(errno));
-        uv_loop_close(&service->loop);
+        uv_loop_close(&loop->uv);
         return false;
     }
-    outlet_open(&service->output, &service->loop, STDOUT_FILENO);
-    outlet_open(&service->messages, &service->loop, STDERR_FILENO);
-    catch_signals(service);
+    writer_open(&loop->output, &loop->uv, STDOUT_FILENO);
+    writer_open(&loop->messages, &loop->uv, STDERR_FILENO);
+    catch_signals(loop);
     return true;
 }
 
-void service_run(struct service *service)
+void event_loop_run(struct event_loop *loop)
 {
-    if (!service->is_ending)
-        uv_run(&service->loop, UV_RUN_DEFAULT);
+    if (!loop->is_ending)
+        uv_run(&loop->uv, UV_RUN_DEFAULT);
 }
 
-void service_end(struct service *service, int status)
+void event_loop_end(struct event_loop *loop, int status)
 {
-    service->status = service->status ? service->status : status;
-    service->is_ending = true;
-    uv_stop(&service->loop);
+    loop->status = loop->status ? loop->status : status;
+    loop->is_ending = true;
+    uv_stop(&loop->uv);
 }
 
 /* From here a signal ends the process at once, even while it waits for a reader. */
-static void release_signals(struct service *service)
+static void release_signals(struct event_loop *loop)
 {
     sigset_t all, usual;
     sigfillset(&all);
     sigprocmask(SIG_BLOCK, &all, &usual);
     /* One that came since the loop last looked is still to be heard. uv_stop() may skip one run. */
-    uv_run(&service->loop, UV_RUN_NOWAIT);
-    uv_run(&service->loop, UV_RUN_NOWAIT);
-    for (size_t i = 0; i < COUNT_OF(service->signals); i++)
-        handle_release(service->signals[i]);
+    uv_run(&loop->uv, UV_RUN_NOWAIT);
+    uv_run(&loop->uv, UV_RUN_NOWAIT);
+    for (size_t i = 0; i < COUNT_OF(loop->signals); i++)
+        handle_release(loop->signals[i]);
     sigprocmask(SIG_SETMASK, &usual, NULL);
 }
 
-int service_close(struct service *service)
+int event_loop_close(struct event_loop *loop)
 {
-    release_signals(service);
-    spool_destroy(service->piped_input);
-    bool is_patient = !service->ending_signal;
-    outlet_close(&service->output, is_patient);
-    if (service->output.channel.error && !service->options->uses_stdio) {
-        service_say(service, "stdout: cannot write: %s", strerror(service->output.channel.error));
-        service->status = STATUS_UNUSABLE;
+    release_signals(loop);
+    spool_destroy(loop->piped_input);
+    bool is_patient = !loop->ending_signal;
+    writer_close(&loop->output, is_patient);
+    if (loop->output.channel.error && !loop->options->uses_stdio) {
+        event_loop_say(loop, "stdout: cannot write: %s", strerror(loop->output.channel.error));
+        loop->status = STATUS_UNUSABLE;
     }
-    outlet_close(&service->messages, is_patient);
-    if (service->packet_log >= 0)
-        close(service->packet_log);
-    while (uv_run(&service->loop, UV_RUN_DEFAULT))
+    writer_close(&loop->messages, is_patient);
+    if (loop->packet_log >= 0)
+        close(loop->packet_log);
+    while (uv_run(&loop->uv, UV_RUN_DEFAULT))
         continue; /* a pending uv_stop() cuts the first run short */
-    uv_loop_close(&service->loop);
-    return service->status;
+    uv_loop_close(&loop->uv);
+    return loop->status;
 }
 
-void service_say(struct service *service, const char *format, ...)
+void event_loop_say(struct event_loop *loop, const char *format, ...)
 {
-    struct buffer *queue = &service->messages.queue;
+    struct buffer *queue = &loop->messages.queue;
     if (queue->size >= QUEUE_LIMIT)
         return;
     va_list arguments;
     va_start(arguments, format);
     text_add_line(queue, format, arguments);
     va_end(arguments);
-    outlet_flush(&service->messages);
+    writer_flush(&loop->messages);
 }
 
-void service_log_packet(void *context, char direction, const uint8_t *bytes, size_t size)
+void event_loop_log_packet(void *context, char direction, const uint8_t *bytes, size_t size)
 {
-    struct service *service = context;
-    if (service->packet_log < 0)
+    struct event_loop *loop = context;
+    if (loop->packet_log < 0)
         return;
     struct buffer line = {0};
     buffer_printf(&line, "%c ", direction);
     text_add_printable(&line, bytes, size);
     buffer_add_byte(&line, '\n');
-    int error = file_write_all(service->packet_log, line.bytes, line.size);
+    int error = file_write_all(loop->packet_log, line.bytes, line.size);
     buffer_free(&line);
     if (!error)
         return;
-    service_say(service, "%s: cannot write: %s", service->options->packet_log, strerror(error));
-    service->status = STATUS_UNUSABLE;
-    close(service->packet_log);
-    service->packet_log = -1;
+    event_loop_say(loop, "%s: cannot write: %s", loop->options->packet_log, strerror(error));
+    loop->status = STATUS_UNUSABLE;
+    close(loop->packet_log);
+    loop->packet_log = -1;
 }

@@ -8,11 +8,11 @@
 /* Whoever produces output waits once this much of it is queued. */
 #define QUEUE_LIMIT MIB
 
-struct service {
-    uv_loop_t loop;
+struct event_loop {
+    uv_loop_t uv;
     const struct options *options;
-    struct outlet output;
-    struct outlet messages;
+    struct writer output;
+    struct writer messages;
     struct spool *piped_input; /* for all the machines, if --input is a pipe */
     uv_signal_t *signals[3];
     int packet_log;      /* a descriptor, or -1 */
@@ -23,17 +23,17 @@ struct service {
 };
 
 /* On failure there is nothing to close. */
-bool service_open(struct service *service, const struct options *options, struct report *report);
+bool event_loop_open(struct event_loop *loop, const struct options *options, struct report *report);
 
-/* Runs the loop until service_end() or a signal to stop. */
-void service_run(struct service *service);
-void service_end(struct service *service, int status);
+/* Runs the loop until event_loop_end() or a signal to stop. */
+void event_loop_run(struct event_loop *loop);
+void event_loop_end(struct event_loop *loop, int status);
 
 /* Every other handle must have been released. Returns the exit status. */
-int service_close(struct service *service);
+int event_loop_close(struct event_loop *loop);
 
 /* A line of our own on stderr. It is dropped if nobody has read the last megabyte. */
-PRINTF_LIKE(2) void service_say(struct service *service, const char *format, ...);
+PRINTF_LIKE(2) void event_loop_say(struct event_loop *loop, const char *format, ...);
 
 /* A session_logger whose context is the service. */
-void service_log_packet(void *context, char direction, const uint8_t *bytes, size_t size);
+void event_loop_log_packet(void *context, char direction, const uint8_t *bytes, size_t size);

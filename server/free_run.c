@@ -7,72 +7,73 @@ enum {
     TRACED_AT_ONCE = 256
 };
 
-static enum stop_reason advance_traced(struct solo *solo)
+static enum stop_reason advance_traced(struct free_run *free_run)
 {
     enum stop_reason reason = STOP_NONE;
     for (unsigned i = 0; i < TRACED_AT_ONCE && !reason; i++)
-        reason = trace_step(solo->station->target, &solo->trace_lines);
-    if (!file_writer_add(solo->trace, solo->trace_lines.bytes, solo->trace_lines.size))
-        service_end(solo->station->world.service, STATUS_UNUSABLE);
-    buffer_free(&solo->trace_lines);
+        reason = trace_step(free_run->runner->target, &free_run->trace_lines);
+    if (!file_writer_add(free_run->trace, free_run->trace_lines.bytes, free_run->trace_lines.size))
+        event_loop_end(free_run->runner->host.loop, STATUS_UNUSABLE);
+    buffer_free(&free_run->trace_lines);
     return reason;
 }
 
-static bool work(struct driver *driver)
+static bool work(struct controller *controller)
 {
-    struct solo *solo = CONTAINER_OF(driver, struct solo, driver);
-    struct world *world = &solo->station->world;
-    if (world_is_congested(world))
+    struct free_run *free_run = CONTAINER_OF(controller, struct free_run, controller);
+    struct posix_host *host = &free_run->runner->host;
+    if (posix_host_is_congested(host))
         return false;
-    world->awaits_input = false;
+    host->awaits_input = false;
     enum stop_reason reason =
-        solo->trace ? advance_traced(solo) : target_advance(solo->station->target);
+        free_run->trace ? advance_traced(free_run) : target_advance(free_run->runner->target);
     if (reason == STOP_NONE)
         return true;
-    if (reason != STOP_WAITING || !(world->awaits_input || world->awaits_time))
-        solo->outcome = reason;
+    if (reason != STOP_WAITING || !(host->awaits_input || host->awaits_time))
+        free_run->outcome = reason;
     return false;
 }
 
-static void rest(struct driver *driver)
+static void rest(struct controller *controller)
 {
-    struct solo *solo = CONTAINER_OF(driver, struct solo, driver);
+    struct free_run *free_run = CONTAINER_OF(controller, struct free_run, controller);
     /* Once the output has failed, nobody can see what the guest does any more. */
-    if (!solo->outcome && !solo->station->world.service->output.channel.error)
+    if (!free_run->outcome && !free_run->runner->host.loop->output.channel.error)
         return;
-    solo->station->driver = NULL;
-    solo->on_end(solo);
+    free_run->runner->controller = NULL;
+    free_run->on_end(free_run);
 }
 
-void solo_begin(struct solo *solo, struct station *station, void (*on_end)(struct solo *solo))
+void free_run_begin(struct free_run *free_run, struct runner *runner,
+                    void (*on_end)(struct free_run *free_run))
 {
-    *solo = (struct solo){.driver = {work, rest}, .station = station, .on_end = on_end};
-    target_resume(station->target, (struct motion_request){.kind = MOTION_CONTINUE});
-    station->driver = &solo->driver;
-    station_wake(station);
+    *free_run = (struct free_run){.controller = {work, rest}, .runner = runner, .on_end = on_end};
+    target_resume(runner->target, (struct resume_request){.kind = RESUME_CONTINUE});
+    runner->controller = &free_run->controller;
+    runner_wake(runner);
 }
 
-static void say_where(const struct solo *solo, const char *what)
+static void say_where(const struct free_run *free_run, const char *what)
 {
-    const struct machine *machine = solo->station->target->machine;
+    const struct machine *machine = free_run->runner->target->machine;
     const struct image *image = machine->image;
     const struct line *line = image_line_at(image, machine_unalias(machine, machine->pc));
     struct buffer place = {0};
     machine_describe(machine, machine->pc, &place);
     if (line)
         buffer_printf(&place, ", %s:%" PRIu32, image->files.items[line->file], line->number);
-    service_say(solo->station->world.service, "%s: %s (at %s)", image->path, what,
-                buffer_text(&place));
+    event_loop_say(free_run->runner->host.loop, "%s: %s (at %s)", image->path, what,
+                   buffer_text(&place));
     buffer_free(&place);
 }
 
-int solo_explain(const struct solo *solo)
+int free_run_explain(const struct free_run *free_run)
 {
-    const struct machine *machine = solo->station->target->machine;
+    const struct machine *machine = free_run->runner->target->machine;
     const struct stop *stop = &machine->stop;
     char *what = NULL;
     int status = STATUS_LIMIT;
-    switch (solo->outcome) {
+    switch (free_run->outcome) {
     case STOP_EXITED:
         return stop->code & UINT8_MAX;
     case STOP_FAULT:
@@ -93,7 +94,7 @@ int solo_explain(const struct solo *solo)
     default:
         return STATUS_UNUSABLE;
     }
-    say_where(solo, what);
+    say_where(free_run, what);
     free(what);
     return status;
 }

@@ -4,16 +4,17 @@
 #include "base/file.h"
 #include "runner.h"
 
-struct solo {
-    struct driver driver;
-    struct station *station;
+struct free_run {
+    struct controller controller;
+    struct runner *runner;
     struct file_writer *trace; /* may be NULL */
     struct buffer trace_lines;
     enum stop_reason outcome; /* STOP_WAITING here means that nothing can end the wait */
-    void (*on_end)(struct solo *solo);
+    void (*on_end)(struct free_run *free_run);
 };
 
-void solo_begin(struct solo *solo, struct station *station, void (*on_end)(struct solo *solo));
+void free_run_begin(struct free_run *free_run, struct runner *runner,
+                    void (*on_end)(struct free_run *free_run));
 
 /* Says on stderr how the run ended, unless the guest simply exited. Returns the exit status. */
-int solo_explain(const struct solo *solo);
+int free_run_explain(const struct free_run *free_run);

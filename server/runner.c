@@ -3,104 +3,104 @@
 /* The time that all busy stations share before the loop next looks at its sockets. */
 #define ROUND_NANOSECONDS UINT64_C(1000000)
 
-static void wake_owner(void *station)
+static void wake_owner(void *runner)
 {
-    station_wake(station);
+    runner_wake(runner);
 }
 
-static void listen_to(struct channel *channel, struct station *station)
+static void listen_to(struct channel *channel, struct runner *runner)
 {
-    channel->on_progress = station ? wake_owner : NULL;
-    channel->owner = station;
+    channel->on_progress = runner ? wake_owner : NULL;
+    channel->owner = runner;
 }
 
-static void listen_to_console(const struct world *world, struct station *station)
+static void listen_to_console(const struct posix_host *host, struct runner *runner)
 {
-    if (!world->uses_console)
+    if (!host->uses_console)
         return;
-    listen_to(&world->service->output.channel, station);
-    listen_to(&world->service->messages.channel, station);
+    listen_to(&host->loop->output.channel, runner);
+    listen_to(&host->loop->messages.channel, runner);
 }
 
-struct station *station_create(struct service *service, struct image *image, bool is_paced,
-                               struct report *report)
+struct runner *runner_create(struct event_loop *loop, struct image *image, bool is_paced,
+                             struct report *report)
 {
-    struct station *station = allocate(1, sizeof *station);
-    if (!world_open(&station->world, service, is_paced, report)) {
-        free(station);
+    struct runner *runner = allocate(1, sizeof *runner);
+    if (!posix_host_open(&runner->host, loop, is_paced, report)) {
+        free(runner);
         return NULL;
     }
-    station->turn = handle_create(UV_IDLE, station);
-    uv_idle_init(&service->loop, station->turn);
-    station->alarm = handle_create_timer(&service->loop, station);
-    listen_to(&station->world.keyboard.inlet.channel, station);
-    if (station->world.terminal)
-        listen_to(&station->world.terminal->keys.channel, station);
-    listen_to_console(&station->world, station);
+    runner->turn = handle_create(UV_IDLE, runner);
+    uv_idle_init(&loop->uv, runner->turn);
+    runner->alarm = handle_create_timer(&loop->uv, runner);
+    listen_to(&runner->host.keyboard.reader.channel, runner);
+    if (runner->host.terminal)
+        listen_to(&runner->host.terminal->keys.channel, runner);
+    listen_to_console(&runner->host, runner);
 
-    station->target = target_create(image, &service->options->target, &station->world.host, report);
-    if (station->target)
-        return station;
-    station_destroy(station);
+    runner->target = target_create(image, &loop->options->target, &runner->host.base, report);
+    if (runner->target)
+        return runner;
+    runner_destroy(runner);
     return NULL;
 }
 
 static void on_turn(uv_idle_t *turn)
 {
-    station_work(turn->data);
+    runner_work(turn->data);
 }
 
-static void set_busy(struct station *station, bool is_busy)
+static void set_busy(struct runner *runner, bool is_busy)
 {
-    bool was_busy = uv_is_active((uv_handle_t *)station->turn);
-    station->world.service->busy_count += (unsigned)(is_busy - was_busy);
+    bool was_busy = uv_is_active((uv_handle_t *)runner->turn);
+    runner->host.loop->busy_count += (unsigned)(is_busy - was_busy);
     if (is_busy)
-        uv_idle_start(station->turn, on_turn);
+        uv_idle_start(runner->turn, on_turn);
     else
-        uv_idle_stop(station->turn);
+        uv_idle_stop(runner->turn);
 }
 
-void station_destroy(struct station *station)
+void runner_destroy(struct runner *runner)
 {
-    if (!station)
+    if (!runner)
         return;
-    set_busy(station, false);
-    handle_release(station->turn);
-    handle_release(station->alarm);
-    listen_to_console(&station->world, NULL);
-    target_destroy(station->target);
-    world_close(&station->world);
-    free(station);
+    set_busy(runner, false);
+    handle_release(runner->turn);
+    handle_release(runner->alarm);
+    listen_to_console(&runner->host, NULL);
+    target_destroy(runner->target);
+    posix_host_close(&runner->host);
+    free(runner);
 }
 
-void station_wake(struct station *station)
+void runner_wake(struct runner *runner)
 {
-    set_busy(station, true);
+    set_busy(runner, true);
 }
 
 static void on_alarm(uv_timer_t *alarm)
 {
-    station_wake(alarm->data);
+    runner_wake(alarm->data);
 }
 
-void station_work(struct station *station)
+void runner_work(struct runner *runner)
 {
-    struct world *world = &station->world;
-    struct driver *driver = station->driver;
-    uint64_t end = uv_hrtime() + ROUND_NANOSECONDS / max_u64(1, world->service->busy_count);
-    bool has_more = driver && !world->service->is_ending;
-    world->awaits_input = world->awaits_time = false;
-    while (has_more && (has_more = driver->work(driver)) && uv_hrtime() < end)
+    struct posix_host *host = &runner->host;
+    struct controller *controller = runner->controller;
+    uint64_t end = uv_hrtime() + ROUND_NANOSECONDS / max_u64(1, host->loop->busy_count);
+    bool has_more = controller && !host->loop->is_ending;
+    host->awaits_input = host->awaits_time = false;
+    while (has_more && (has_more = controller->work(controller)) && uv_hrtime() < end)
         continue;
-    if (!has_more && station->target->machine->stop.reason == STOP_WAITING)
-        world_explain_wait(world);
+    if (!has_more && runner->target->machine->stop.reason == STOP_WAITING)
+        posix_host_explain_wait(host);
 
-    bool was_congested = world_is_congested(world);
-    world_flush(world);
-    set_busy(station, has_more || (was_congested && !world_is_congested(world)));
-    uint64_t delay = world_alarm_delay(world);
+    bool was_congested = posix_host_is_congested(host);
+    posix_host_flush(host);
+    set_busy(runner, has_more || (was_congested && !posix_host_is_congested(host)));
+    uint64_t delay = posix_host_alarm_delay(host);
     if (delay)
-        uv_timer_start(station->alarm, on_alarm, delay, 0);
-    if (driver)
-        driver->rest(driver);
+        uv_timer_start(runner->alarm, on_alarm, delay, 0);
+    if (controller)
+        controller->rest(controller);
 }

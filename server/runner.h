@@ -6,32 +6,32 @@
 
 #include "host/posix_host.h"
 
-struct station;
+struct runner;
 
 /* Whoever has the station's time: a debugger's visit, or a run without one. */
-struct driver {
+struct controller {
     /* Does a fraction of a millisecond's work. Returns whether there is more to do now. */
-    bool (*work)(struct driver *driver);
+    bool (*work)(struct controller *controller);
 
     /* Follows every slice. It may destroy the station. */
-    void (*rest)(struct driver *driver);
+    void (*rest)(struct controller *controller);
 };
 
-struct station {
-    struct world world;
+struct runner {
+    struct posix_host host;
     struct target *target;
-    struct driver *driver; /* NULL while the machine is paused */
+    struct controller *controller; /* NULL while the machine is paused */
     uv_idle_t *turn;
     uv_timer_t *alarm;
 };
 
 /* Returns NULL on failure. */
-struct station *station_create(struct service *service, struct image *image, bool is_paced,
-                               struct report *report);
-void station_destroy(struct station *station);
+struct runner *runner_create(struct event_loop *loop, struct image *image, bool is_paced,
+                             struct report *report);
+void runner_destroy(struct runner *runner);
 
 /* Gives the driver a slice in the loop's next round. */
-void station_wake(struct station *station);
+void runner_wake(struct runner *runner);
 
 /* Gives it one at once. */
-void station_work(struct station *station);
+void runner_work(struct runner *runner);

@@ -86,17 +86,17 @@ bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer 
     return true;
 }
 
-void edit_record(const struct edit *edit, struct journal *journal, uint64_t position)
+void edit_record(const struct edit *edit, struct event_log *log, uint64_t position)
 {
-    struct journal_entry entry = {position, (int64_t)edit->value, sizeof edit->place + edit->size,
-                                  edit->kind};
-    uint8_t *room = journal_add(journal, &entry)->data;
+    struct event entry = {position, (int64_t)edit->value, sizeof edit->place + edit->size,
+                          edit->kind};
+    uint8_t *room = event_log_add(log, &entry)->data;
     memcpy(room, &edit->place, sizeof edit->place);
     if (edit->size)
         memcpy(room + sizeof edit->place, edit->data, edit->size);
 }
 
-static struct edit edit_of(const struct journal_entry *entry)
+static struct edit edit_of(const struct event *entry)
 {
     struct edit edit = {
         .kind = (enum edit_kind)entry->kind,
@@ -108,42 +108,42 @@ static struct edit edit_of(const struct journal_entry *entry)
     return edit;
 }
 
-static bool is_watched(const struct edit *edit, struct traps *traps)
+static bool is_watched(const struct edit *edit, struct breakpoints *breakpoints)
 {
     struct span span = {edit->place, saturating_add(edit->place, edit->size - 1)};
-    return edit->kind == EDIT_MEMORY && edit->value == SPACE_VIRTUAL && !traps->muted &&
-           traps_watchpoint_in(traps, ACCESS_WRITE, span);
+    return edit->kind == EDIT_MEMORY && edit->value == SPACE_VIRTUAL && !breakpoints->muted &&
+           breakpoints_watchpoint_in(breakpoints, ACCESS_WRITE, span);
 }
 
-bool edits_find_batch(const struct journal *journal, struct machine *machine,
+bool edits_find_batch(const struct event_log *log, struct machine *machine,
                       struct edit_batch *batch)
 {
-    struct edit_batch so_far = {.end = journal->cursor};
+    struct edit_batch so_far = {.end = log->cursor};
     bool has_set_pc = false;
-    const struct journal_entry *entry;
-    while ((entry = journal_at(journal, so_far.end)) && entry->position == machine->instructions) {
+    const struct event *entry;
+    while ((entry = event_log_at(log, so_far.end)) && entry->position == machine->instructions) {
         struct edit edit = edit_of(entry);
         if (edit.kind == EDIT_PC && has_set_pc)
             return true;
-        so_far.end = journal_after(journal, so_far.end);
+        so_far.end = event_log_after(log, so_far.end);
         so_far.is_jump = edit.kind == EDIT_PC || (so_far.is_jump && edit.kind != EDIT_CALL);
-        so_far.is_watched |= is_watched(&edit, machine->traps);
+        so_far.is_watched |= is_watched(&edit, machine->breakpoints);
         if (edit.kind == EDIT_PC || edit.kind == EDIT_CALL)
             *batch = so_far;
         has_set_pc |= edit.kind == EDIT_PC;
     }
     *batch = so_far;
-    return batch->end != journal->cursor;
+    return batch->end != log->cursor;
 }
 
-void edits_replay(struct journal *journal, struct machine *machine, const struct edit_batch *batch)
+void edits_replay(struct event_log *log, struct machine *machine, const struct edit_batch *batch)
 {
-    while (journal->cursor < batch->end) {
-        struct edit edit = edit_of(journal_take(journal, machine->instructions));
+    while (log->cursor < batch->end) {
+        struct edit edit = edit_of(event_log_take(log, machine->instructions));
         struct buffer ignored = {0};
         edit_apply(&edit, machine, &ignored);
         buffer_free(&ignored);
-        if (is_watched(&edit, machine->traps))
+        if (is_watched(&edit, machine->breakpoints))
             machine_note_access(machine, ACCESS_WRITE, edit.place, edit.size);
     }
 }

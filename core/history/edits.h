@@ -27,7 +27,7 @@ bool edit_is_needless(const struct edit *edit, struct machine *machine);
 /* Returns false if nothing changed. Only a command adds to `out`. */
 bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer *out);
 
-void edit_record(const struct edit *edit, struct journal *journal, uint64_t position);
+void edit_record(const struct edit *edit, struct event_log *log, uint64_t position);
 
 /*
  * Edits that a replay makes together: those at one position, up to one that sets the pc if another
@@ -41,8 +41,8 @@ struct edit_batch {
 };
 
 /* Returns false if the journal holds no more for the machine's present. */
-bool edits_find_batch(const struct journal *journal, struct machine *machine,
+bool edits_find_batch(const struct event_log *log, struct machine *machine,
                       struct edit_batch *batch);
 
 /* Watchpoints see these writes as they see the guest's. */
-void edits_replay(struct journal *journal, struct machine *machine, const struct edit_batch *batch);
+void edits_replay(struct event_log *log, struct machine *machine, const struct edit_batch *batch);

@@ -15,17 +15,17 @@ static struct machine *machine_of(const struct history *history)
 }
 
 /* What the journals hold from a snapshot on. */
-static uint64_t journal_cost_since(const struct history *history, const struct snapshot *snapshot)
+static uint64_t event_log_cost_since(const struct history *history, const struct snapshot *snapshot)
 {
-    return journal_end(&machine_of(history)->io->answers) - snapshot->answers +
-           journal_end(&history->edits) - snapshot->edits;
+    return event_log_end(&machine_of(history)->io->answers) - snapshot->answers +
+           event_log_end(&history->edits) - snapshot->edits;
 }
 
 uint64_t history_cost(const struct history *history)
 {
     const struct snapshots *snapshots = &history->snapshots;
     return snapshots->cost +
-           (snapshots->all.count ? journal_cost_since(history, snapshots->all.items) : 0);
+           (snapshots->all.count ? event_log_cost_since(history, snapshots->all.items) : 0);
 }
 
 /* Merging loses no history, only speed, so it comes first wherever it frees enough. */
@@ -34,8 +34,8 @@ static bool merge_for_room(struct history *history)
     struct snapshots *snapshots = &history->snapshots;
     for (size_t index = 1; index + 1 < snapshots->all.count; index++) {
         const struct snapshot *snapshot = &snapshots->all.items[index];
-        uint64_t cost = snapshot->cost + journal_cost_since(history, snapshot) -
-                        journal_cost_since(history, snapshot + 1);
+        uint64_t cost = snapshot->cost + event_log_cost_since(history, snapshot) -
+                        event_log_cost_since(history, snapshot + 1);
         if (snapshots_merge_gain(snapshots, index) >= cost / 2) {
             snapshots_merge(snapshots, index);
             return true;
@@ -68,10 +68,10 @@ static void before_log(void *observer)
 {
     struct history *history = observer;
     const struct snapshots *snapshots = &history->snapshots;
-    struct journal *answers = &machine_of(history)->io->answers;
+    struct event_log *answers = &machine_of(history)->io->answers;
     keep_budget(history);
-    journal_forget_before(answers,
-                          snapshots->all.count ? snapshots->all.items->answers : answers->cursor);
+    event_log_forget_before(answers,
+                            snapshots->all.count ? snapshots->all.items->answers : answers->cursor);
 }
 
 static void thin_out(struct snapshots *snapshots)
@@ -116,8 +116,8 @@ static void settle(struct history *history)
     if (is_snapshot_due(history))
         history_mark(history);
     const struct snapshot *oldest = history->snapshots.all.items;
-    journal_forget_before(&machine_of(history)->io->answers, oldest->answers);
-    journal_forget_before(&history->edits, oldest->edits);
+    event_log_forget_before(&machine_of(history)->io->answers, oldest->answers);
+    event_log_forget_before(&history->edits, oldest->edits);
 }
 
 void history_init(struct history *history, struct machine *machine, uint64_t budget)
@@ -137,29 +137,29 @@ void history_init(struct history *history, struct machine *machine, uint64_t bud
 void history_free(struct history *history)
 {
     snapshots_free(&history->snapshots);
-    journal_free(&history->edits);
+    event_log_free(&history->edits);
 }
 
 /* An instruction that failed will ask again, so what it was told must not stay in the journal. */
 static void take_back_answers(struct io *io, uint64_t since)
 {
-    const struct journal_entry *entry;
+    const struct event *entry;
     since = max_u64(since, io->answers.start);
-    while ((entry = journal_at(&io->answers, since)) && entry->position < *io->position)
-        since = journal_after(&io->answers, since);
+    while ((entry = event_log_at(&io->answers, since)) && entry->position < *io->position)
+        since = event_log_after(&io->answers, since);
     io->answers.cursor = since;
     io_forget_future(io, NULL); /* it has changed nothing, so there is no disk write to undo */
 }
 
-static const struct journal_entry *next_edit(const struct history *history)
+static const struct event *next_edit(const struct history *history)
 {
-    return journal_at(&history->edits, history->edits.cursor);
+    return event_log_at(&history->edits, history->edits.cursor);
 }
 
 struct moment history_now(const struct history *history)
 {
     uint64_t position = machine_of(history)->instructions;
-    const struct journal_entry *edit = next_edit(history);
+    const struct event *edit = next_edit(history);
     bool is_due = edit && edit->position == position;
     return (struct moment){position, is_due ? history->edits.cursor : AFTER_EDITS};
 }
@@ -186,7 +186,7 @@ enum stop_reason history_run_to(struct history *history, struct moment end)
 {
     struct machine *machine = machine_of(history);
     struct io *io = machine->io;
-    const struct journal_entry *edit = next_edit(history);
+    const struct event *edit = next_edit(history);
     uint64_t budget = min_u64(end.position, edit ? edit->position : UINT64_MAX);
     budget = min_u64(budget - machine->instructions, LONGEST_RUN);
 
@@ -228,7 +228,7 @@ void history_rewind(struct history *history, struct moment moment)
 
 void history_forget_future(struct history *history, struct buffer *failures)
 {
-    journal_forget_future(&history->edits);
+    event_log_forget_future(&history->edits);
     io_forget_future(machine_of(history)->io, failures);
 }
 

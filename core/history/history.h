@@ -25,7 +25,7 @@ static inline bool moment_is_before(struct moment a, struct moment b)
 
 struct history {
     struct snapshots snapshots;
-    struct journal edits;
+    struct event_log edits;
     uint64_t budget;             /* in bytes; with 0 nothing is kept */
     struct moment before_access; /* of the watchpoint that stopped the latest run */
 };

@@ -9,14 +9,14 @@ enum {
     CLOSE_ENOUGH = 4096,
 };
 
-static struct machine *machine_of(const struct motion *motion)
+static struct machine *machine_of(const struct run_control *control)
 {
-    return motion->history->snapshots.machine;
+    return control->history->snapshots.machine;
 }
 
-static enum stop_reason finish(struct motion *motion, enum stop_reason reason)
+static enum stop_reason finish(struct run_control *control, enum stop_reason reason)
 {
-    return machine_of(motion)->stop.reason = reason;
+    return machine_of(control)->stop.reason = reason;
 }
 
 static struct moment after_edits_at(uint64_t position)
@@ -24,27 +24,27 @@ static struct moment after_edits_at(uint64_t position)
     return (struct moment){position, AFTER_EDITS};
 }
 
-static bool has_reached(const struct motion *motion, struct moment moment)
+static bool has_reached(const struct run_control *control, struct moment moment)
 {
-    return !moment_is_before(history_now(motion->history), moment);
+    return !moment_is_before(history_now(control->history), moment);
 }
 
-static enum stop_reason run_to_moment(struct motion *motion, struct moment end)
+static enum stop_reason run_to_moment(struct run_control *control, struct moment end)
 {
-    struct moment limit = after_edits_at(motion->limit);
-    if (has_reached(motion, limit))
-        return finish(motion, STOP_LIMIT);
-    return history_run_to(motion->history, moment_is_before(end, limit) ? end : limit);
+    struct moment limit = after_edits_at(control->limit);
+    if (has_reached(control, limit))
+        return finish(control, STOP_LIMIT);
+    return history_run_to(control->history, moment_is_before(end, limit) ? end : limit);
 }
 
-static enum stop_reason run_to(struct motion *motion, uint64_t position)
+static enum stop_reason run_to(struct run_control *control, uint64_t position)
 {
-    return run_to_moment(motion, after_edits_at(position));
+    return run_to_moment(control, after_edits_at(position));
 }
 
-static enum stop_reason run_on(struct motion *motion)
+static enum stop_reason run_on(struct run_control *control)
 {
-    return run_to(motion, UINT64_MAX);
+    return run_to(control, UINT64_MAX);
 }
 
 static bool is_in_handler_begun_at(const struct machine *machine, uint64_t position)
@@ -54,225 +54,226 @@ static bool is_in_handler_begun_at(const struct machine *machine, uint64_t posit
            calls_at(calls, calls->state.depth - 1)->origin == call_origin(CALL_INTERRUPT, position);
 }
 
-static bool is_in_range(const struct motion *motion)
+static bool is_in_range(const struct run_control *control)
 {
-    uint64_t pc = machine_of(motion)->pc;
-    return pc >= motion->request.range_start && pc < motion->request.range_end;
+    uint64_t pc = machine_of(control)->pc;
+    return pc >= control->request.range_start && pc < control->request.range_end;
 }
 
-static enum stop_reason end_step_outside_range(struct motion *motion)
+static enum stop_reason end_step_outside_range(struct run_control *control)
 {
-    return is_in_range(motion) ? STOP_NONE : finish(motion, STOP_STEPPED);
+    return is_in_range(control) ? STOP_NONE : finish(control, STOP_STEPPED);
 }
 
-static enum stop_reason step(struct motion *motion);
+static enum stop_reason step(struct run_control *control);
 
-static enum stop_reason sit_out_handler(struct motion *motion)
+static enum stop_reason sit_out_handler(struct run_control *control)
 {
-    const struct machine *machine = machine_of(motion);
-    uint64_t deadline = motion->handler_began + HANDLER_PATIENCE;
-    enum stop_reason reason = run_to(motion, deadline);
+    const struct machine *machine = machine_of(control);
+    uint64_t deadline = control->handler_began + HANDLER_PATIENCE;
+    enum stop_reason reason = run_to(control, deadline);
     if (reason)
         return reason;
-    if (machine->calls.state.interrupted_at != motion->handler_began ||
-        is_in_handler_begun_at(machine, motion->handler_began))
-        return machine->instructions < deadline ? STOP_NONE : finish(motion, STOP_STEPPED);
-    motion->advance = step;
-    return end_step_outside_range(motion);
+    if (machine->calls.state.interrupted_at != control->handler_began ||
+        is_in_handler_begun_at(machine, control->handler_began))
+        return machine->instructions < deadline ? STOP_NONE : finish(control, STOP_STEPPED);
+    control->advance = step;
+    return end_step_outside_range(control);
 }
 
-static enum stop_reason step(struct motion *motion)
+static enum stop_reason step(struct run_control *control)
 {
-    const struct machine *machine = machine_of(motion);
+    const struct machine *machine = machine_of(control);
     enum stop_reason reason = STOP_NONE;
     for (unsigned i = 0; i < STEPS_AT_ONCE && !reason; i++) {
         uint64_t before = machine->instructions;
         uint64_t pc = machine->pc; /* which a replayed edit changes with no instruction */
-        reason = run_to(motion, before + 1);
+        reason = run_to(control, before + 1);
         if (reason || (machine->instructions == before && machine->pc == pc))
             break;
-        if (!motion->request.enters_handlers &&
+        if (!control->request.enters_handlers &&
             is_in_handler_begun_at(machine, machine->instructions)) {
-            motion->handler_began = machine->instructions;
-            motion->advance = sit_out_handler;
+            control->handler_began = machine->instructions;
+            control->advance = sit_out_handler;
             break;
         }
-        reason = end_step_outside_range(motion);
-        if (machine_is_tired(machine))
+        reason = end_step_outside_range(control);
+        if (machine_slice_is_spent(machine))
             break;
     }
     return reason;
 }
 
-static void plan_mark(struct motion *motion)
+static void plan_mark(struct run_control *control)
 {
-    uint64_t end = motion->destination.position;
-    uint64_t distance = end - machine_of(motion)->instructions;
-    motion->mark_at = end - (distance > CLOSE_ENOUGH ? distance / APPROACH_RATIO : 0);
+    uint64_t end = control->destination.position;
+    uint64_t distance = end - machine_of(control)->instructions;
+    control->mark_at = end - (distance > CLOSE_ENOUGH ? distance / APPROACH_RATIO : 0);
 }
 
-static enum stop_reason approach(struct motion *motion)
+static enum stop_reason approach(struct run_control *control)
 {
-    struct machine *machine = machine_of(motion);
-    bool is_last_leg = motion->mark_at == motion->destination.position;
-    if (!has_reached(motion, motion->destination)) {
-        machine->traps->muted = true;
-        enum stop_reason reason = is_last_leg ? run_to_moment(motion, motion->destination)
-                                              : run_to(motion, motion->mark_at);
-        machine->traps->muted = false;
+    struct machine *machine = machine_of(control);
+    bool is_last_leg = control->mark_at == control->destination.position;
+    if (!has_reached(control, control->destination)) {
+        machine->breakpoints->muted = true;
+        enum stop_reason reason = is_last_leg ? run_to_moment(control, control->destination)
+                                              : run_to(control, control->mark_at);
+        machine->breakpoints->muted = false;
         if (reason)
             return reason;
     }
-    if (has_reached(motion, motion->destination)) {
-        machine->stop = motion->outcome;
+    if (has_reached(control, control->destination)) {
+        machine->stop = control->outcome;
         return machine->stop.reason;
     }
-    if (machine->instructions == motion->mark_at) {
-        history_mark(motion->history);
-        plan_mark(motion);
+    if (machine->instructions == control->mark_at) {
+        history_mark(control->history);
+        plan_mark(control);
     }
     return STOP_NONE;
 }
 
-static enum stop_reason seek(struct motion *motion)
+static enum stop_reason seek(struct run_control *control)
 {
-    if (motion->destination.position < history_start(motion->history)) {
-        motion->destination = after_edits_at(history_start(motion->history));
-        motion->outcome.reason = STOP_HISTORY_START;
+    if (control->destination.position < history_start(control->history)) {
+        control->destination = after_edits_at(history_start(control->history));
+        control->outcome.reason = STOP_HISTORY_START;
     }
-    if (moment_is_before(motion->destination, history_now(motion->history)))
-        history_rewind(motion->history, motion->destination);
-    plan_mark(motion);
-    motion->advance = approach;
+    if (moment_is_before(control->destination, history_now(control->history)))
+        history_rewind(control->history, control->destination);
+    plan_mark(control);
+    control->advance = approach;
     return STOP_NONE;
 }
 
 /* Keeps a stop that the search met, in case it proves to be the latest. */
-static void note_candidate(struct motion *motion)
+static void note_candidate(struct run_control *control)
 {
-    struct machine *machine = machine_of(motion);
+    struct machine *machine = machine_of(control);
     /* Backwards, a watchpoint stops before the access. */
     bool is_access = machine->stop.reason == STOP_WATCHPOINT;
     struct moment moment =
-        is_access ? motion->history->before_access : history_now(motion->history);
+        is_access ? control->history->before_access : history_now(control->history);
     if (!is_access)
         machine->passing = moment.position;
-    if (!moment_is_before(moment, motion->floor) && moment_is_before(moment, motion->origin)) {
-        motion->destination = moment;
-        motion->outcome = machine->stop;
+    if (!moment_is_before(moment, control->floor) && moment_is_before(moment, control->origin)) {
+        control->destination = moment;
+        control->outcome = machine->stop;
     }
 }
 
-static enum stop_reason search_earlier_stretch(struct motion *motion);
+static enum stop_reason search_earlier_interval(struct run_control *control);
 
-static enum stop_reason search_stretch(struct motion *motion)
+static enum stop_reason search_interval(struct run_control *control)
 {
-    if (has_reached(motion, after_edits_at(motion->stretch_end))) {
-        motion->advance = motion->outcome.reason ? seek : search_earlier_stretch;
+    if (has_reached(control, after_edits_at(control->interval_end))) {
+        control->advance = control->outcome.reason ? seek : search_earlier_interval;
         return STOP_NONE;
     }
-    enum stop_reason reason = run_to(motion, motion->stretch_end);
+    enum stop_reason reason = run_to(control, control->interval_end);
     if (reason != STOP_BREAKPOINT && reason != STOP_WATCHPOINT && reason != STOP_CAUGHT)
         return reason;
-    note_candidate(motion);
+    note_candidate(control);
     return STOP_NONE;
 }
 
-static bool has_traps(const struct traps *traps)
+static bool has_breakpoints(const struct breakpoints *breakpoints)
 {
-    return traps->breakpoints.count || traps->watchpoints.count || traps->caught_interrupts ||
-           traps->has_caught;
+    return breakpoints->by_address.count || breakpoints->watchpoints.count ||
+           breakpoints->caught_interrupts || breakpoints->has_caught;
 }
 
-static enum stop_reason search_earlier_stretch(struct motion *motion)
+static enum stop_reason search_earlier_interval(struct run_control *control)
 {
-    struct machine *machine = machine_of(motion);
-    uint64_t start = max_u64(motion->floor.position, history_start(motion->history));
-    if (motion->stretch_start <= start || !has_traps(machine->traps)) {
-        bool is_step = motion->request.kind == MOTION_REVERSE_STEP && motion->origin.position > 0;
-        motion->destination = after_edits_at(motion->floor.position);
-        motion->outcome.reason = is_step ? STOP_STEPPED : STOP_HISTORY_START;
-        return seek(motion);
+    struct machine *machine = machine_of(control);
+    uint64_t start = max_u64(control->floor.position, history_start(control->history));
+    if (control->interval_start <= start || !has_breakpoints(machine->breakpoints)) {
+        bool is_step = control->request.kind == RESUME_REVERSE_STEP && control->origin.position > 0;
+        control->destination = after_edits_at(control->floor.position);
+        control->outcome.reason = is_step ? STOP_STEPPED : STOP_HISTORY_START;
+        return seek(control);
     }
-    motion->stretch_end = motion->stretch_start;
-    history_rewind(motion->history, after_edits_at(motion->stretch_end - 1));
-    motion->stretch_start = machine->instructions;
+    control->interval_end = control->interval_start;
+    history_rewind(control->history, after_edits_at(control->interval_end - 1));
+    control->interval_start = machine->instructions;
     machine->passing = UINT64_MAX;
-    motion->advance = search_stretch;
+    control->advance = search_interval;
     return STOP_NONE;
 }
 
 /* Where one step back ends: before a whole handler, if a step forward would have skipped it. */
-static uint64_t step_back_position(const struct motion *motion)
+static uint64_t step_back_position(const struct run_control *control)
 {
-    const struct calls_state *calls = &machine_of(motion)->calls.state;
-    uint64_t now = motion->origin.position;
-    bool skips_handler = !motion->request.enters_handlers && calls->resumed_at == now &&
+    const struct calls_state *calls = &machine_of(control)->calls.state;
+    uint64_t now = control->origin.position;
+    bool skips_handler = !control->request.enters_handlers && calls->resumed_at == now &&
                          now - calls->interrupted_at <= HANDLER_PATIENCE;
     uint64_t position = skips_handler ? calls->interrupted_at : now;
     return position - (position > 0);
 }
 
-static void begin_reverse_step(struct motion *motion)
+static void begin_reverse_step(struct run_control *control)
 {
-    motion->floor = after_edits_at(step_back_position(motion));
-    motion->advance = search_earlier_stretch;
+    control->floor = after_edits_at(step_back_position(control));
+    control->advance = search_earlier_interval;
     /* Over one instruction only a watchpoint or an edit can add a stop, so mostly none is sought.
      */
-    if (motion->floor.position + 1 == motion->origin.position &&
-        !machine_of(motion)->traps->watchpoints.count && !motion->history->edits.entries.size)
-        motion->stretch_start = motion->floor.position;
+    if (control->floor.position + 1 == control->origin.position &&
+        !machine_of(control)->breakpoints->watchpoints.count &&
+        !control->history->edits.entries.size)
+        control->interval_start = control->floor.position;
 }
 
-void motion_begin(struct motion *motion, struct history *history, uint64_t limit,
-                  struct motion_request request)
+void run_control_begin(struct run_control *control, struct history *history, uint64_t limit,
+                       struct resume_request request)
 {
     struct machine *machine = history->snapshots.machine;
-    *motion = (struct motion){
+    *control = (struct run_control){
         .request = request,
         .history = history,
         .limit = limit,
         .origin = history_now(history),
-        .stretch_start = machine->instructions,
+        .interval_start = machine->instructions,
     };
     machine->passing = request.passes_breakpoint ? machine->instructions : UINT64_MAX;
     switch (request.kind) {
-    case MOTION_CONTINUE:
-        motion->advance = run_on;
+    case RESUME_CONTINUE:
+        control->advance = run_on;
         break;
-    case MOTION_STEP:
-        motion->advance = step;
+    case RESUME_STEP:
+        control->advance = step;
         break;
-    case MOTION_REVERSE_CONTINUE:
-        motion->advance = search_earlier_stretch;
+    case RESUME_REVERSE_CONTINUE:
+        control->advance = search_earlier_interval;
         break;
-    case MOTION_REVERSE_STEP:
-        begin_reverse_step(motion);
+    case RESUME_REVERSE_STEP:
+        begin_reverse_step(control);
         break;
-    case MOTION_SEEK:
-        motion->destination = after_edits_at(request.destination);
-        motion->outcome.reason = STOP_STEPPED;
-        motion->advance = seek;
+    case RESUME_SEEK:
+        control->destination = after_edits_at(request.destination);
+        control->outcome.reason = STOP_STEPPED;
+        control->advance = seek;
         break;
     }
 }
 
-enum stop_reason motion_advance(struct motion *motion)
+enum stop_reason run_control_advance(struct run_control *control)
 {
-    return motion->advance(motion);
+    return control->advance(control);
 }
 
-bool motion_may_end(const struct motion *motion)
+bool run_control_may_end(const struct run_control *control)
 {
-    return !motion_is_reverse(motion) || motion->advance == search_earlier_stretch;
+    return !run_control_is_reverse(control) || control->advance == search_earlier_interval;
 }
 
-bool motion_has_moved(const struct motion *motion)
+bool run_control_has_moved(const struct run_control *control)
 {
-    return machine_of(motion)->instructions != motion->origin.position;
+    return machine_of(control)->instructions != control->origin.position;
 }
 
-bool motion_is_stepping_over(const struct motion *motion)
+bool run_control_is_stepping_over(const struct run_control *control)
 {
-    return motion_is_step(motion) && (motion->advance != step || !is_in_range(motion));
+    return run_control_is_step(control) && (control->advance != step || !is_in_range(control));
 }

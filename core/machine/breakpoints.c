@@ -1,75 +1,76 @@
 #include "machine/breakpoints.h"
 
-void traps_free(struct traps *traps)
+void breakpoints_free(struct breakpoints *breakpoints)
 {
-    vector_each (breakpoint, &traps->breakpoints)
+    vector_each (breakpoint, &breakpoints->by_address)
         buffer_free(&breakpoint->condition);
-    table_free(&traps->breakpoints);
-    table_free(&traps->watchpoints);
-    vector_free(&traps->watched[0]);
-    vector_free(&traps->watched[1]);
+    table_free(&breakpoints->by_address);
+    table_free(&breakpoints->watchpoints);
+    vector_free(&breakpoints->watched[0]);
+    vector_free(&breakpoints->watched[1]);
 }
 
-void traps_clear(struct traps *traps)
+void breakpoints_clear(struct breakpoints *breakpoints)
 {
-    for (size_t i = traps->breakpoints.count; i-- > 0;) {
-        struct breakpoint *breakpoint = &traps->breakpoints.items[i];
+    for (size_t i = breakpoints->by_address.count; i-- > 0;) {
+        struct breakpoint *breakpoint = &breakpoints->by_address.items[i];
         buffer_free(&breakpoint->condition);
         breakpoint->kinds &= BREAKPOINT_COUNTER;
         if (!breakpoint->kinds)
-            table_remove(&traps->breakpoints, breakpoint);
+            table_remove(&breakpoints->by_address, breakpoint);
     }
-    table_free(&traps->watchpoints);
-    traps->breakpoint_version++;
-    traps->watchpoint_version++;
+    table_free(&breakpoints->watchpoints);
+    breakpoints->breakpoint_version++;
+    breakpoints->watchpoint_version++;
 }
 
-struct breakpoint *traps_breakpoint_at(const struct traps *traps, uint64_t address)
+struct breakpoint *breakpoints_at(const struct breakpoints *breakpoints, uint64_t address)
 {
-    return table_find(&traps->breakpoints, &address);
+    return table_find(&breakpoints->by_address, &address);
 }
 
-struct breakpoint *traps_add_breakpoint(struct traps *traps, uint64_t address,
-                                        enum breakpoint_kind kind)
+struct breakpoint *breakpoints_add(struct breakpoints *breakpoints, uint64_t address,
+                                   enum breakpoint_kind kind)
 {
-    struct breakpoint *breakpoint = traps_breakpoint_at(traps, address);
+    struct breakpoint *breakpoint = breakpoints_at(breakpoints, address);
     if (!breakpoint) {
-        breakpoint = table_add(&traps->breakpoints, (struct breakpoint){.address = address});
-        traps->breakpoint_version++;
+        breakpoint = table_add(&breakpoints->by_address, (struct breakpoint){.address = address});
+        breakpoints->breakpoint_version++;
     }
     breakpoint->kinds |= kind;
-    traps->has_counters |= kind == BREAKPOINT_COUNTER;
+    breakpoints->has_counters |= kind == BREAKPOINT_COUNTER;
     return breakpoint;
 }
 
-void traps_remove_breakpoint(struct traps *traps, uint64_t address, enum breakpoint_kind kind)
+void breakpoints_remove(struct breakpoints *breakpoints, uint64_t address,
+                        enum breakpoint_kind kind)
 {
-    struct breakpoint *breakpoint = traps_breakpoint_at(traps, address);
+    struct breakpoint *breakpoint = breakpoints_at(breakpoints, address);
     if (!breakpoint)
         return;
     breakpoint->kinds &= ~(unsigned)kind;
     if (breakpoint->kinds)
         return;
     buffer_free(&breakpoint->condition);
-    table_remove(&traps->breakpoints, breakpoint);
-    traps->breakpoint_version++;
+    table_remove(&breakpoints->by_address, breakpoint);
+    breakpoints->breakpoint_version++;
 }
 
-void traps_add_watchpoint(struct traps *traps, struct watchpoint watchpoint)
+void breakpoints_add_watchpoint(struct breakpoints *breakpoints, struct watchpoint watchpoint)
 {
-    if (table_find(&traps->watchpoints, &watchpoint))
+    if (table_find(&breakpoints->watchpoints, &watchpoint))
         return;
-    table_add(&traps->watchpoints, watchpoint);
-    traps->watchpoint_version++;
+    table_add(&breakpoints->watchpoints, watchpoint);
+    breakpoints->watchpoint_version++;
 }
 
-void traps_remove_watchpoint(struct traps *traps, struct watchpoint watchpoint)
+void breakpoints_remove_watchpoint(struct breakpoints *breakpoints, struct watchpoint watchpoint)
 {
-    struct watchpoint *found = table_find(&traps->watchpoints, &watchpoint);
+    struct watchpoint *found = table_find(&breakpoints->watchpoints, &watchpoint);
     if (!found)
         return;
-    table_remove(&traps->watchpoints, found);
-    traps->watchpoint_version++;
+    table_remove(&breakpoints->watchpoints, found);
+    breakpoints->watchpoint_version++;
 }
 
 static int compare_spans(const void *a, const void *b)
@@ -77,11 +78,11 @@ static int compare_spans(const void *a, const void *b)
     return compare_u64(((const struct span *)a)->first, ((const struct span *)b)->first);
 }
 
-static void unite_watchpoints(struct traps *traps, enum access access)
+static void unite_watchpoints(struct breakpoints *breakpoints, enum access access)
 {
-    __auto_type spans = &traps->watched[access == ACCESS_WRITE];
+    __auto_type spans = &breakpoints->watched[access == ACCESS_WRITE];
     spans->count = 0;
-    vector_each (watchpoint, &traps->watchpoints) {
+    vector_each (watchpoint, &breakpoints->watchpoints) {
         if (watchpoint->access & access)
             vector_push(spans, (struct span){watchpoint->first, watchpoint->last});
     }
@@ -96,15 +97,15 @@ static void unite_watchpoints(struct traps *traps, enum access access)
     spans->count = kept;
 }
 
-bool traps_unwatched_around(struct traps *traps, enum access access, uint64_t address,
-                            struct span *span)
+bool breakpoints_unwatched_around(struct breakpoints *breakpoints, enum access access,
+                                  uint64_t address, struct span *span)
 {
-    if (traps->watched_version != traps->watchpoint_version) {
-        unite_watchpoints(traps, ACCESS_READ);
-        unite_watchpoints(traps, ACCESS_WRITE);
-        traps->watched_version = traps->watchpoint_version;
+    if (breakpoints->watched_version != breakpoints->watchpoint_version) {
+        unite_watchpoints(breakpoints, ACCESS_READ);
+        unite_watchpoints(breakpoints, ACCESS_WRITE);
+        breakpoints->watched_version = breakpoints->watchpoint_version;
     }
-    __auto_type spans = &traps->watched[access == ACCESS_WRITE];
+    __auto_type spans = &breakpoints->watched[access == ACCESS_WRITE];
     size_t rank = vector_rank(spans, address);
     if (rank > 0) {
         if (address <= spans->items[rank - 1].last)
@@ -116,14 +117,15 @@ bool traps_unwatched_around(struct traps *traps, enum access access, uint64_t ad
     return true;
 }
 
-const struct watchpoint *traps_watchpoint_in(struct traps *traps, enum access access,
-                                             struct span span)
+const struct watchpoint *breakpoints_watchpoint_in(struct breakpoints *breakpoints,
+                                                   enum access access, struct span span)
 {
     struct span clear = span;
-    if (traps_unwatched_around(traps, access, span.first, &clear) && clear.last == span.last)
+    if (breakpoints_unwatched_around(breakpoints, access, span.first, &clear) &&
+        clear.last == span.last)
         return NULL;
     const struct watchpoint *lowest = NULL;
-    vector_each (watchpoint, &traps->watchpoints) {
+    vector_each (watchpoint, &breakpoints->watchpoints) {
         if ((watchpoint->access & access) && watchpoint->first <= span.last &&
             watchpoint->last >= span.first && (!lowest || watchpoint->first < lowest->first))
             lowest = watchpoint;

@@ -43,8 +43,8 @@ struct span {
     uint64_t last;
 };
 
-struct traps {
-    TABLE(struct breakpoint, sizeof(uint64_t)) breakpoints;
+struct breakpoints {
+    TABLE(struct breakpoint, sizeof(uint64_t)) by_address;
     TABLE(struct watchpoint, WATCHPOINT_KEY_SIZE) watchpoints;
     VECTOR(struct span) watched[2]; /* their union for reads, and for writes, in order */
 
@@ -59,31 +59,32 @@ struct traps {
     bool has_caught; /* something, such as a break instruction, that a replay would meet again */
     bool muted;      /* nothing stops while the history is on its way somewhere */
 
-    bool (*judge)(void *context, const struct buffer *condition);
-    void *judge_context;
+    bool (*evaluate_condition)(void *context, const struct buffer *condition);
+    void *condition_context;
 };
 
-void traps_free(struct traps *traps);
+void breakpoints_free(struct breakpoints *breakpoints);
 
 /* Forgets breakpoints and watchpoints. Counters and caught events stay. */
-void traps_clear(struct traps *traps);
+void breakpoints_clear(struct breakpoints *breakpoints);
 
 /* Adding what is there already, or removing what is not, changes nothing. */
-struct breakpoint *traps_add_breakpoint(struct traps *traps, uint64_t address,
-                                        enum breakpoint_kind kind);
-void traps_remove_breakpoint(struct traps *traps, uint64_t address, enum breakpoint_kind kind);
-void traps_add_watchpoint(struct traps *traps, struct watchpoint watchpoint);
-void traps_remove_watchpoint(struct traps *traps, struct watchpoint watchpoint);
+struct breakpoint *breakpoints_add(struct breakpoints *breakpoints, uint64_t address,
+                                   enum breakpoint_kind kind);
+void breakpoints_remove(struct breakpoints *breakpoints, uint64_t address,
+                        enum breakpoint_kind kind);
+void breakpoints_add_watchpoint(struct breakpoints *breakpoints, struct watchpoint watchpoint);
+void breakpoints_remove_watchpoint(struct breakpoints *breakpoints, struct watchpoint watchpoint);
 
-struct breakpoint *traps_breakpoint_at(const struct traps *traps, uint64_t address);
+struct breakpoint *breakpoints_at(const struct breakpoints *breakpoints, uint64_t address);
 
 /* The lowest watchpoint that a read or a write of `span` sets off, or NULL. */
-const struct watchpoint *traps_watchpoint_in(struct traps *traps, enum access access,
-                                             struct span span);
+const struct watchpoint *breakpoints_watchpoint_in(struct breakpoints *breakpoints,
+                                                   enum access access, struct span span);
 
 /*
  * Narrows `span` to the part around `address` that can be read, or written, unwatched.
  * Returns false if the address itself is watched.
  */
-bool traps_unwatched_around(struct traps *traps, enum access access, uint64_t address,
-                            struct span *span);
+bool breakpoints_unwatched_around(struct breakpoints *breakpoints, enum access access,
+                                  uint64_t address, struct span *span);

@@ -217,19 +217,19 @@ uint64_t calls_jump(struct calls *calls, struct jump jump)
 {
     uint64_t depth = calls->state.depth;
     uint64_t floor = search_floor(calls, &jump);
-    uint64_t effort = (depth - floor) * sizeof(struct call);
+    uint64_t cost = (depth - floor) * sizeof(struct call);
 
     int64_t index = find_return(calls, &jump, floor);
     if (index != NOT_FOUND) {
         if ((uint64_t)index != depth - 1)
-            effort += park(calls);
+            cost += park(calls);
         return_from(calls, (uint64_t)index, &jump);
     } else if (find_parked(calls, jump.to, jump.stack_pointer) != NOT_FOUND) {
-        effort += switch_to_parked(calls, &jump);
+        cost += switch_to_parked(calls, &jump);
     } else if (depth && returns_to(calls, calls_at(calls, depth - 1), jump.to)) {
         return_from(calls, depth - 1, &jump); /* the callee changed the stack pointer */
     } else if (depth) {
-        effort += follow_stray_jump(calls, &jump, floor);
+        cost += follow_stray_jump(calls, &jump, floor);
     }
-    return effort;
+    return cost;
 }

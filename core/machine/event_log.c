@@ -3,41 +3,41 @@
 #include <stdlib.h>
 #include <string.h>
 
-static uint64_t entry_size(const struct journal_entry *entry)
+static uint64_t entry_size(const struct event *entry)
 {
-    return sizeof *entry + round_up(entry->size, _Alignof(struct journal_entry));
+    return sizeof *entry + round_up(entry->size, _Alignof(struct event));
 }
 
-void journal_free(struct journal *journal)
+void event_log_free(struct event_log *log)
 {
-    buffer_free(&journal->entries);
+    buffer_free(&log->entries);
 }
 
-struct journal_entry *journal_at(const struct journal *journal, uint64_t offset)
+struct event *event_log_at(const struct event_log *log, uint64_t offset)
 {
-    if (offset - journal->start >= journal->entries.size)
+    if (offset - log->start >= log->entries.size)
         return NULL;
-    return (struct journal_entry *)(void *)(journal->entries.bytes + (offset - journal->start));
+    return (struct event *)(void *)(log->entries.bytes + (offset - log->start));
 }
 
-uint64_t journal_after(const struct journal *journal, uint64_t offset)
+uint64_t event_log_after(const struct event_log *log, uint64_t offset)
 {
-    const struct journal_entry *entry = journal_at(journal, offset);
+    const struct event *entry = event_log_at(log, offset);
     return entry ? offset + entry_size(entry) : offset;
 }
 
-struct journal_entry *journal_add(struct journal *journal, const struct journal_entry *entry)
+struct event *event_log_add(struct event_log *log, const struct event *entry)
 {
-    journal->cursor += entry_size(entry);
-    return memcpy(buffer_extend(&journal->entries, entry_size(entry)), entry, sizeof *entry);
+    log->cursor += entry_size(entry);
+    return memcpy(buffer_extend(&log->entries, entry_size(entry)), entry, sizeof *entry);
 }
 
-const struct journal_entry *journal_take(struct journal *journal, uint64_t position)
+const struct event *event_log_take(struct event_log *log, uint64_t position)
 {
-    const struct journal_entry *entry = journal_at(journal, journal->cursor);
+    const struct event *entry = event_log_at(log, log->cursor);
     if (!entry || entry->position != position)
         return NULL;
-    journal->cursor += entry_size(entry);
+    log->cursor += entry_size(entry);
     return entry;
 }
 
@@ -48,19 +48,19 @@ static void release_spare_room(struct buffer *entries)
     entries->bytes = reallocate(entries->bytes, entries->capacity, 1);
 }
 
-void journal_forget_future(struct journal *journal)
+void event_log_forget_future(struct event_log *log)
 {
-    if (journal->cursor == journal_end(journal))
+    if (log->cursor == event_log_end(log))
         return;
-    buffer_truncate(&journal->entries, journal->cursor - journal->start);
-    release_spare_room(&journal->entries);
+    buffer_truncate(&log->entries, log->cursor - log->start);
+    release_spare_room(&log->entries);
 }
 
-void journal_forget_before(struct journal *journal, uint64_t offset)
+void event_log_forget_before(struct event_log *log, uint64_t offset)
 {
-    if (offset == journal->start)
+    if (offset == log->start)
         return;
-    buffer_consume(&journal->entries, offset - journal->start);
-    journal->start = offset;
-    release_spare_room(&journal->entries);
+    buffer_consume(&log->entries, offset - log->start);
+    log->start = offset;
+    release_spare_room(&log->entries);
 }

@@ -7,7 +7,7 @@
 
 #include "base/buffer.h"
 
-struct journal_entry {
+struct event {
     uint64_t position;
     int64_t result;
     uint64_t size; /* of the data */
@@ -15,28 +15,28 @@ struct journal_entry {
     uint8_t data[];
 };
 
-struct journal {
+struct event_log {
     struct buffer entries;
     uint64_t start; /* offsets count from the first entry ever made, forgotten or not */
     uint64_t cursor;
 };
 
-void journal_free(struct journal *journal);
+void event_log_free(struct event_log *log);
 
 /* The entry at an offset, or NULL at the end. */
-struct journal_entry *journal_at(const struct journal *journal, uint64_t offset);
-uint64_t journal_after(const struct journal *journal, uint64_t offset);
+struct event *event_log_at(const struct event_log *log, uint64_t offset);
+uint64_t event_log_after(const struct event_log *log, uint64_t offset);
 
-static inline uint64_t journal_end(const struct journal *journal)
+static inline uint64_t event_log_end(const struct event_log *log)
 {
-    return journal->start + journal->entries.size;
+    return log->start + log->entries.size;
 }
 
 /* Adds an entry, with room for its data, and puts the cursor after it. There must be no future. */
-struct journal_entry *journal_add(struct journal *journal, const struct journal_entry *entry);
+struct event *event_log_add(struct event_log *log, const struct event *entry);
 
 /* Steps over the next entry and returns it, if it happened at `position`. */
-const struct journal_entry *journal_take(struct journal *journal, uint64_t position);
+const struct event *event_log_take(struct event_log *log, uint64_t position);
 
-void journal_forget_future(struct journal *journal);
-void journal_forget_before(struct journal *journal, uint64_t offset);
+void event_log_forget_future(struct event_log *log);
+void event_log_forget_before(struct event_log *log, uint64_t offset);

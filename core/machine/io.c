@@ -18,15 +18,15 @@ enum answer {
 
 void io_free(struct io *io)
 {
-    journal_free(&io->answers);
+    event_log_free(&io->answers);
     buffer_free(&io->input);
     vector_free(&io->returned_keys);
 }
 
 void io_restart(struct io *io)
 {
-    journal_free(&io->answers);
-    io->answers = (struct journal){0};
+    event_log_free(&io->answers);
+    io->answers = (struct event_log){0};
     io->frontier = 0;
     if (io->host->rewind_input && io->host->rewind_input(io->host)) {
         buffer_free(&io->input);
@@ -43,8 +43,8 @@ static int64_t log_answer(struct io *io, enum answer kind, int64_t result, const
         return result;
     if (io->before_log)
         io->before_log(io->observer);
-    struct journal_entry entry = {*io->position, result, size, kind};
-    uint8_t *room = journal_add(&io->answers, &entry)->data;
+    struct event entry = {*io->position, result, size, kind};
+    uint8_t *room = event_log_add(&io->answers, &entry)->data;
     if (size)
         memcpy(room, data, size);
     return result;
@@ -53,8 +53,8 @@ static int64_t log_answer(struct io *io, enum answer kind, int64_t result, const
 /* Answers that are common and mean "nothing" are not logged; `silence` stands for them. */
 static int64_t replay_answer(struct io *io, enum answer kind, int64_t silence, void *data)
 {
-    const struct journal_entry *next = journal_at(&io->answers, io->answers.cursor);
-    if (!next || next->kind != kind || !journal_take(&io->answers, *io->position))
+    const struct event *next = event_log_at(&io->answers, io->answers.cursor);
+    if (!next || next->kind != kind || !event_log_take(&io->answers, *io->position))
         return silence;
     if (data)
         memcpy(data, next->data, next->size);
@@ -267,12 +267,12 @@ int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *b
 /* Keys keep their sizes, or an Escape and the letter typed after it would come back as one. */
 static void return_input(struct io *io)
 {
-    const struct journal *answers = &io->answers;
+    const struct event_log *answers = &io->answers;
     struct buffer input = {0};
     struct buffer sizes = {0};
-    const struct journal_entry *entry;
-    for (uint64_t at = answers->cursor; (entry = journal_at(answers, at));
-         at = journal_after(answers, at)) {
+    const struct event *entry;
+    for (uint64_t at = answers->cursor; (entry = event_log_at(answers, at));
+         at = event_log_after(answers, at)) {
         if (entry->kind == ANSWER_INPUT || entry->kind == ANSWER_KEY)
             buffer_add(&input, entry->data, entry->size);
         if (entry->kind == ANSWER_KEY)
@@ -299,11 +299,11 @@ static void explain_failed_undo(struct host *host, size_t disk, int error, struc
 
 static void undo_disk_writes(struct io *io, struct buffer *failures)
 {
-    const struct journal *answers = &io->answers;
+    const struct event_log *answers = &io->answers;
     VECTOR(const struct disk_change *) changes = {0};
-    const struct journal_entry *entry;
-    for (uint64_t at = answers->cursor; (entry = journal_at(answers, at));
-         at = journal_after(answers, at)) {
+    const struct event *entry;
+    for (uint64_t at = answers->cursor; (entry = event_log_at(answers, at));
+         at = event_log_after(answers, at)) {
         if (entry->kind == ANSWER_DISK_WRITE && entry->size)
             vector_push(&changes, (const void *)entry->data);
     }
@@ -322,9 +322,9 @@ static void undo_disk_writes(struct io *io, struct buffer *failures)
 void io_forget_future(struct io *io, struct buffer *failures)
 {
     io->frontier = *io->position;
-    if (!journal_at(&io->answers, io->answers.cursor))
+    if (!event_log_at(&io->answers, io->answers.cursor))
         return;
     return_input(io);
     undo_disk_writes(io, failures);
-    journal_forget_future(&io->answers);
+    event_log_forget_future(&io->answers);
 }

@@ -36,7 +36,7 @@ struct io {
     uint64_t frontier;        /* the instructions before this one have run before */
     bool is_logging;
     enum input_pace pace;
-    struct journal answers;
+    struct event_log answers;
     /* Optional. One instruction can log any amount, so the history cannot wait for a pause. */
     void (*before_log)(void *observer);
     void *observer;

@@ -20,13 +20,13 @@ static bool start(struct machine *machine, uint64_t memory_size, struct report *
 }
 
 struct machine *machine_create(const struct image *image, uint64_t memory_size, struct io *io,
-                               struct traps *traps, struct report *report)
+                               struct breakpoints *breakpoints, struct report *report)
 {
     struct machine *machine = allocate(1, image->type->instance_size);
     machine->type = image->type;
     machine->image = image;
     machine->io = io;
-    machine->traps = traps;
+    machine->breakpoints = breakpoints;
     machine->pc = image->entry;
     machine->passing = machine->counted = UINT64_MAX;
     if (start(machine, memory_size, report))
@@ -71,7 +71,7 @@ bool machine_map_program(struct machine *machine, uint64_t memory_size, struct r
 enum stop_reason machine_run(struct machine *machine, uint64_t budget)
 {
     machine->stop.reason = STOP_NONE;
-    machine->effort = 0;
+    machine->slice_cost = 0;
     if (budget)
         machine->type->run(machine, budget);
     return machine->stop.reason;
@@ -135,14 +135,14 @@ bool machine_parse_interrupt(const struct machine_type *type, const char *text, 
 
 static bool may_stop_here(const struct machine *machine)
 {
-    return !machine->traps->muted && machine->instructions != machine->passing;
+    return !machine->breakpoints->muted && machine->instructions != machine->passing;
 }
 
 /* An instruction that has to wait comes here again each time that it is tried. */
 static void count_visit(struct machine *machine)
 {
     struct breakpoint *counter =
-        traps_breakpoint_at(machine->traps, machine_unalias(machine, machine->pc));
+        breakpoints_at(machine->breakpoints, machine_unalias(machine, machine->pc));
     if (!counter || io_is_replaying(machine->io) || machine->instructions == machine->counted)
         return;
     counter->count++;
@@ -151,12 +151,13 @@ static void count_visit(struct machine *machine)
 
 bool machine_stop_at_breakpoint(struct machine *machine)
 {
-    struct traps *traps = machine->traps;
-    const struct breakpoint *breakpoint = traps_breakpoint_at(traps, machine->pc);
+    struct breakpoints *breakpoints = machine->breakpoints;
+    const struct breakpoint *breakpoint = breakpoints_at(breakpoints, machine->pc);
     if (!breakpoint || breakpoint->kinds == BREAKPOINT_COUNTER || !may_stop_here(machine))
         return false;
     bool is_conditional = breakpoint->condition.size && !(breakpoint->kinds & BREAKPOINT_RETURN);
-    if (is_conditional && !traps->judge(traps->judge_context, &breakpoint->condition))
+    if (is_conditional &&
+        !breakpoints->evaluate_condition(breakpoints->condition_context, &breakpoint->condition))
         return false;
     machine->stop.reason = STOP_BREAKPOINT;
     return true;
@@ -166,7 +167,7 @@ bool machine_meet_breakpoint(struct machine *machine)
 {
     if (machine_stop_at_breakpoint(machine))
         return true;
-    if (machine->traps->has_counters)
+    if (machine->breakpoints->has_counters)
         count_visit(machine);
     return false;
 }
@@ -188,10 +189,11 @@ void machine_note_access(struct machine *machine, enum access access, uint64_t a
                          uint64_t size)
 {
     struct stop *stop = &machine->stop;
-    if (!machine->traps->watchpoints.count || machine->traps->muted || !size)
+    if (!machine->breakpoints->watchpoints.count || machine->breakpoints->muted || !size)
         return;
     struct span span = {address, saturating_add(address, size - 1)};
-    const struct watchpoint *watchpoint = traps_watchpoint_in(machine->traps, access, span);
+    const struct watchpoint *watchpoint =
+        breakpoints_watchpoint_in(machine->breakpoints, access, span);
     if (!watchpoint)
         return;
     add_access(stop, (struct watchpoint){span.first, span.last, access});
@@ -226,8 +228,8 @@ bool machine_fault(struct machine *machine, int signal, const char *format, ...)
 
 void machine_catch(struct machine *machine, const char *format, ...)
 {
-    machine->traps->has_caught = true;
-    if (machine->traps->muted || machine->stop.reason == STOP_WATCHPOINT)
+    machine->breakpoints->has_caught = true;
+    if (machine->breakpoints->muted || machine->stop.reason == STOP_WATCHPOINT)
         return;
     va_list arguments;
     va_start(arguments, format);
@@ -237,7 +239,7 @@ void machine_catch(struct machine *machine, const char *format, ...)
 
 void machine_note_interrupt(struct machine *machine, uint64_t number)
 {
-    if (number >= 64 || !(machine->traps->caught_interrupts >> number & 1))
+    if (number >= 64 || !(machine->breakpoints->caught_interrupts >> number & 1))
         return;
     const char *const *name = machine->type->interrupt_names;
     for (uint64_t i = 0; i < number && *name; i++)
@@ -259,7 +261,7 @@ void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_poin
     machine_charge(machine, calls_jump(&machine->calls, jump));
     /* A step that is waiting for an interrupt handler to finish must get to see this moment. */
     if (machine->calls.state.resumed_at == jump.position)
-        machine_charge(machine, MACHINE_STAMINA);
+        machine_charge(machine, SLICE_BUDGET);
 }
 
 bool machine_wait(struct machine *machine)
@@ -270,7 +272,7 @@ bool machine_wait(struct machine *machine)
 
 bool machine_exit(struct machine *machine, int status)
 {
-    if (machine->traps->catches_exit && may_stop_here(machine)) {
+    if (machine->breakpoints->catches_exit && may_stop_here(machine)) {
         machine_catch(machine, "about to halt with status %d", status);
         return false;
     }

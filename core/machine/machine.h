@@ -16,7 +16,7 @@
 #include "machine/io.h"
 
 enum {
-    MACHINE_STAMINA = 1 << 20, /* see machine_charge() */
+    SLICE_BUDGET = 1 << 20, /* see machine_charge() */
     STOP_ACCESS_LIMIT = 8,
 };
 
@@ -84,11 +84,11 @@ struct program_file {
 };
 
 /* How sure a machine is that a file is meant for it. */
-enum likeness {
-    LIKENESS_NONE,
-    LIKENESS_POSSIBLE,
-    LIKENESS_LIKELY,
-    LIKENESS_CERTAIN,
+enum confidence {
+    CONFIDENCE_NONE,
+    CONFIDENCE_POSSIBLE,
+    CONFIDENCE_LIKELY,
+    CONFIDENCE_CERTAIN,
 };
 
 /* Sources and objects to be joined in a binary. */
@@ -129,7 +129,7 @@ struct machine_type {
     const struct machine_command *commands; /* up to one with no name; may be NULL */
 
     /* Programs. A loader may change image->type to the revision that the program needs. */
-    enum likeness (*recognize)(const struct program_file *file);
+    enum confidence (*recognize)(const struct program_file *file);
     bool (*load)(struct image *image, const struct program_file *file, struct report *report);
 
     /* Optional: for a machine that has a binary format. */
@@ -184,7 +184,7 @@ struct machine {
     const struct machine_type *type;
     const struct image *image;
     struct io *io;
-    struct traps *traps;
+    struct breakpoints *breakpoints;
 
     uint64_t pc;
     uint64_t instructions;
@@ -195,12 +195,12 @@ struct machine {
     struct stop stop;
     uint64_t passing; /* the instruction count at which breakpoints and a caught exit do not stop */
     uint64_t counted; /* the one at which a breakpoint last counted */
-    uint64_t effort;  /* see machine_charge() */
+    uint64_t slice_cost; /* see machine_charge() */
 };
 
 /* A `memory_size` of 0 asks for the type's default. Returns NULL on failure. */
 struct machine *machine_create(const struct image *image, uint64_t memory_size, struct io *io,
-                               struct traps *traps, struct report *report);
+                               struct breakpoints *breakpoints, struct report *report);
 void machine_destroy(struct machine *machine);
 
 /* The details of the reason are in machine->stop. */
@@ -276,10 +276,10 @@ bool machine_exit(struct machine *machine, int status);
  */
 static inline void machine_charge(struct machine *machine, uint64_t bytes)
 {
-    machine->effort += bytes;
+    machine->slice_cost += bytes;
 }
 
-static inline bool machine_is_tired(const struct machine *machine)
+static inline bool machine_slice_is_spent(const struct machine *machine)
 {
-    return machine->effort >= MACHINE_STAMINA;
+    return machine->slice_cost >= SLICE_BUDGET;
 }

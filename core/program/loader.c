@@ -70,14 +70,15 @@ const struct machine_type *program_detect(const struct program_file *file, struc
     if (!could_be_program(file, report))
         return NULL;
     const struct machine_type *best = NULL;
-    enum likeness highest = LIKENESS_NONE;
+    enum confidence highest = CONFIDENCE_NONE;
     for (const struct machine_type *const *type = machine_types; *type; type++) {
-        enum likeness likeness = (*type)->recognize ? (*type)->recognize(file) : LIKENESS_NONE;
-        if (likeness > highest) {
-            highest = likeness;
+        enum confidence confidence =
+            (*type)->recognize ? (*type)->recognize(file) : CONFIDENCE_NONE;
+        if (confidence > highest) {
+            highest = confidence;
             best = *type;
         }
-        if (highest == LIKENESS_CERTAIN)
+        if (highest == CONFIDENCE_CERTAIN)
             break;
     }
     if (!best)

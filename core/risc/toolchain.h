@@ -3,7 +3,7 @@
 
 #include "machine/machine.h"
 
-enum likeness risc_recognize(const struct program_file *file);
+enum confidence risc_recognize(const struct program_file *file);
 bool risc_load(struct image *image, const struct program_file *file, struct report *report);
 size_t risc_disassemble(const struct image *image, uint64_t address, const uint8_t *bytes,
                         size_t size, struct buffer *out);

@@ -8,7 +8,7 @@
 #include "wgc/system/interrupts.h"
 
 enum {
-    STEP_EFFORT = 64 /* as the bytes that copy in the same time */
+    SLOW_PATH_COST = 64 /* as the bytes that copy in the same time */
 };
 
 /* Words of zero are left out, so that a large reservation costs nothing until it is used. */
@@ -56,15 +56,15 @@ static void finish(struct machine *machine)
     vector_free(&cpu->open_pages);
 }
 
-static void notice_traps(struct wgc *cpu)
+static void notice_breakpoints(struct wgc *cpu)
 {
-    const struct traps *traps = cpu->machine.traps;
-    if (cpu->watchpoint_version != traps->watchpoint_version)
+    const struct breakpoints *breakpoints = cpu->machine.breakpoints;
+    if (cpu->watchpoint_version != breakpoints->watchpoint_version)
         wgc_close_pages(cpu);
-    if (cpu->code.breakpoint_version != traps->breakpoint_version)
+    if (cpu->code.breakpoint_version != breakpoints->breakpoint_version)
         wgc_code_forget(&cpu->code);
-    cpu->watchpoint_version = traps->watchpoint_version;
-    cpu->code.breakpoint_version = traps->breakpoint_version;
+    cpu->watchpoint_version = breakpoints->watchpoint_version;
+    cpu->code.breakpoint_version = breakpoints->breakpoint_version;
 }
 
 /* The instruction at whose end a timer is due must be a step. */
@@ -78,15 +78,16 @@ static void run(struct machine *machine, uint64_t budget)
 {
     struct wgc *cpu = wgc_of(machine);
     uint64_t end = saturating_add(machine->instructions, budget);
-    notice_traps(cpu);
+    notice_breakpoints(cpu);
     do {
         uint64_t clear = min_u64(end - machine->instructions, instructions_before_timer(cpu));
         if (clear)
-            wgc_sprint(cpu, clear);
+            wgc_interpret(cpu, clear);
         if (machine->instructions < end)
-            wgc_step(cpu);
-        machine_charge(machine, STEP_EFFORT);
-    } while (machine->instructions < end && !machine->stop.reason && !machine_is_tired(machine));
+            wgc_run_slow_path(cpu);
+        machine_charge(machine, SLOW_PATH_COST);
+    } while (machine->instructions < end && !machine->stop.reason &&
+             !machine_slice_is_spent(machine));
 }
 
 static void saved(struct machine *machine)

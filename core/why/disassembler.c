@@ -12,7 +12,7 @@
 static const char *choose_syntax(const struct image *image,
                                  const struct why_instruction *instruction)
 {
-    const char *draft = image->type == &why_2017 ? why_draft_syntax(instruction) : NULL;
+    const char *draft = image->type == &why_2017 ? why_2017_syntax(instruction) : NULL;
     if (draft)
         return draft;
     bool is_2018 = why_revision_of(image->type) == WHY_2018;
@@ -75,7 +75,7 @@ static void add_immediate(const struct image *image, const struct why_instructio
 
 static void add_register(const struct image *image, unsigned number, struct buffer *out)
 {
-    const char *name = image->type == &why_2017 ? why_draft_register_name(number)
+    const char *name = image->type == &why_2017 ? why_2017_register_name(number)
                                                 : image->type->registers[number].name;
     buffer_add_byte(out, '$');
     buffer_add_text(out, number == WHY_ZERO ? "0" : name ? name : why_2018_registers[number].name);

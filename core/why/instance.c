@@ -44,7 +44,7 @@ void why_finish(struct machine *machine)
 void why_run(struct machine *machine, uint64_t budget)
 {
     enum {
-        STEP_EFFORT = 32
+        SLOW_PATH_COST = 32
     }; /* as the bytes that copy in the same time */
     struct why *cpu = why_of(machine);
     uint64_t end = machine->instructions + min_u64(budget, INT32_MAX);
@@ -53,16 +53,17 @@ void why_run(struct machine *machine, uint64_t budget)
         /* The instruction at whose end a device is due must be a step. */
         uint64_t due = why_devices_due(cpu);
         if (due > machine->instructions + 1)
-            why_sprint(cpu, min_u64(end, due - 1) - machine->instructions);
+            why_interpret(cpu, min_u64(end, due - 1) - machine->instructions);
         if (machine->instructions < end)
-            why_step(cpu);
-        machine_charge(machine, STEP_EFFORT);
-    } while (machine->instructions < end && !machine->stop.reason && !machine_is_tired(machine));
+            why_run_slow_path(cpu);
+        machine_charge(machine, SLOW_PATH_COST);
+    } while (machine->instructions < end && !machine->stop.reason &&
+             !machine_slice_is_spent(machine));
 }
 
 void why_saved(struct machine *machine)
 {
-    why_windows_close(&why_of(machine)->windows, ACCESS_WRITE);
+    why_tlb_flush(&why_of(machine)->tlb, ACCESS_WRITE);
 }
 
 void why_restored(struct machine *machine)

@@ -25,23 +25,23 @@ static bool is_2018_library(const struct program_file *file)
     return text[0] == '{' && strstr(text, "\"labels\"") && strstr(text, "\"program\"");
 }
 
-enum likeness why_recognize(const struct program_file *file)
+enum confidence why_recognize(const struct program_file *file)
 {
-    return why_is_binary(file) ? why_binary_likeness(file, false)
-                               : why_source_likeness(file, &why_dialect_2021);
+    return why_is_binary(file) ? why_binary_confidence(file, false)
+                               : why_source_confidence(file, &why_dialect_2021);
 }
 
-enum likeness why_recognize_2018(const struct program_file *file)
+enum confidence why_recognize_2018(const struct program_file *file)
 {
     if (is_2018_library(file))
-        return LIKENESS_CERTAIN;
-    return why_is_binary(file) ? why_binary_likeness(file, true)
-                               : why_source_likeness(file, &why_dialect_2018);
+        return CONFIDENCE_CERTAIN;
+    return why_is_binary(file) ? why_binary_confidence(file, true)
+                               : why_source_confidence(file, &why_dialect_2018);
 }
 
-enum likeness why_recognize_2017(const struct program_file *file)
+enum confidence why_recognize_2017(const struct program_file *file)
 {
-    return why_is_binary(file) ? LIKENESS_NONE : why_source_likeness(file, &why_dialect_2017);
+    return why_is_binary(file) ? CONFIDENCE_NONE : why_source_confidence(file, &why_dialect_2017);
 }
 
 static void add_sections(struct image *image, const struct why_object *object)
@@ -115,17 +115,17 @@ static void warn_of_undefined(const struct why_object *object, struct report *re
 
 static void fill_image(struct image *image, const struct why_object *object, struct report *report)
 {
-    struct why_survey survey = why_survey(object);
+    struct why_analysis analysis = why_analyze(object);
     warn_of_undefined(object, report);
     if (!image->options.type && !object->is_2018)
-        image->type = why_choose_revision(&survey, report);
+        image->type = why_choose_revision(&analysis, report);
     add_sections(image, object);
     add_undefined(image, object);
-    why_add_symbols(image, &survey);
+    why_add_symbols(image, &analysis);
     why_count_parameters(image, object);
     image_finish(image); /* for the functions' extents */
-    why_add_lines(image, &survey);
-    why_survey_free(&survey);
+    why_add_lines(image, &analysis);
+    why_analysis_free(&analysis);
 }
 
 static bool read_binary(struct image *image, const struct program_file *file,

@@ -128,7 +128,7 @@ static bool show_walk(struct machine *machine, const char *arguments, struct buf
 }
 
 /* Gathers pages into ranges that are contiguous on both sides and alike in permissions. */
-struct survey {
+struct analysis {
     const struct why *cpu;
     struct buffer *out;
     uint64_t address;
@@ -138,62 +138,63 @@ struct survey {
     unsigned searched;
 };
 
-static bool is_exhausted(const struct survey *survey)
+static bool is_exhausted(const struct analysis *analysis)
 {
-    return survey->shown >= MAPPINGS_SHOWN || survey->searched >= TABLES_SEARCHED;
+    return analysis->shown >= MAPPINGS_SHOWN || analysis->searched >= TABLES_SEARCHED;
 }
 
-static void show_range(struct survey *survey)
+static void show_range(struct analysis *analysis)
 {
-    if (!survey->size)
+    if (!analysis->size)
         return;
-    buffer_printf(survey->out, "0x%016" PRIx64 "-0x%016" PRIx64 " -> 0x%-10" PRIx64 " ",
-                  survey->address, survey->address + survey->size - 1,
-                  why_entry_target(survey->cpu, WHY_TABLE_LEVELS - 1, survey->entry));
-    add_permissions(survey->entry, survey->out);
-    buffer_truncate(survey->out, survey->out->size - strlen("am"));
-    buffer_add_byte(survey->out, '\n');
-    survey->shown++;
+    buffer_printf(analysis->out, "0x%016" PRIx64 "-0x%016" PRIx64 " -> 0x%-10" PRIx64 " ",
+                  analysis->address, analysis->address + analysis->size - 1,
+                  why_entry_target(analysis->cpu, WHY_TABLE_LEVELS - 1, analysis->entry));
+    add_permissions(analysis->entry, analysis->out);
+    buffer_truncate(analysis->out, analysis->out->size - strlen("am"));
+    buffer_add_byte(analysis->out, '\n');
+    analysis->shown++;
 }
 
-static void survey_page(struct survey *survey, uint64_t address, uint64_t entry)
+static void scan_page(struct analysis *analysis, uint64_t address, uint64_t entry)
 {
     entry &= ~(uint64_t)(WHY_PAGE_SIZE - WHY_PAGE_ACCESSED);
-    if (address != survey->address + survey->size || entry != survey->entry + survey->size) {
-        show_range(survey);
-        survey->address = address;
-        survey->entry = entry;
-        survey->size = 0;
+    if (address != analysis->address + analysis->size ||
+        entry != analysis->entry + analysis->size) {
+        show_range(analysis);
+        analysis->address = address;
+        analysis->entry = entry;
+        analysis->size = 0;
     }
-    survey->size += WHY_PAGE_SIZE;
+    analysis->size += WHY_PAGE_SIZE;
 }
 
-static void survey_table(struct survey *survey, unsigned level, uint64_t table, uint64_t base)
+static void scan_table(struct analysis *analysis, unsigned level, uint64_t table, uint64_t base)
 {
-    const struct memory *memory = &survey->cpu->machine.memory;
+    const struct memory *memory = &analysis->cpu->machine.memory;
     uint64_t count = memory_reach(memory, table, WHY_TABLE_ENTRIES * WHY_WORD) / WHY_WORD;
-    survey->searched++;
-    for (uint64_t index = 0; index < count && !is_exhausted(survey); index++) {
+    analysis->searched++;
+    for (uint64_t index = 0; index < count && !is_exhausted(analysis); index++) {
         uint64_t entry = load_little(memory->bytes + table + index * WHY_WORD, WHY_WORD);
         uint64_t address = base | index << why_level_shift(level);
         if (!(entry & WHY_PAGE_PRESENT))
             continue;
         if (level == WHY_TABLE_LEVELS - 1)
-            survey_page(survey, address, entry);
+            scan_page(analysis, address, entry);
         else
-            survey_table(survey, level + 1, why_entry_target(survey->cpu, level, entry), address);
+            scan_table(analysis, level + 1, why_entry_target(analysis->cpu, level, entry), address);
     }
 }
 
 static bool show_mappings(struct machine *machine, UNUSED const char *arguments, struct buffer *out)
 {
-    struct survey survey = {.cpu = why_of(machine), .out = out};
-    warn_if_unpaged(survey.cpu, out);
-    survey_table(&survey, 0, survey.cpu->state.paging.table, 0);
-    show_range(&survey);
-    if (is_exhausted(&survey))
+    struct analysis analysis = {.cpu = why_of(machine), .out = out};
+    warn_if_unpaged(analysis.cpu, out);
+    scan_table(&analysis, 0, analysis.cpu->state.paging.table, 0);
+    show_range(&analysis);
+    if (is_exhausted(&analysis))
         buffer_add_text(out, "There may be more; `monitor walk ADDRESS` shows any one.\n");
-    else if (!survey.shown)
+    else if (!analysis.shown)
         buffer_add_text(out, "Nothing is mapped.\n");
     return true;
 }

@@ -57,7 +57,7 @@ const struct machine_register why_2018_registers[WHY_REGISTER_COUNT] = {
     ABOVE_STATUS,
 };
 
-const struct machine_register why_draft_registers[WHY_DRAFT_DEBUGGER_REGISTER_COUNT] = {
+const struct machine_register why_2017_registers[WHY_2017_DEBUGGER_REGISTER_COUNT] = {
     PLAIN("zero", "special"),
     FOUR("r", 0, 1, 2, 3, "results"),
     EIGHT("a", "arguments"),

@@ -11,7 +11,7 @@ static const struct {
     {3, WHY_M0},   {4, WHY_G},  {4, WHY_F0}, {1, WHY_HI},  {1, WHY_LO},
 };
 
-unsigned why_draft_register_in_2018(unsigned number)
+unsigned why_2017_register_in_2018(unsigned number)
 {
     size_t run = 0;
     while (number >= runs[run].count)
@@ -19,17 +19,17 @@ unsigned why_draft_register_in_2018(unsigned number)
     return runs[run].first_in_2018 + number;
 }
 
-const char *why_draft_register_name(unsigned number_in_2018)
+const char *why_2017_register_name(unsigned number_in_2018)
 {
-    for (unsigned i = 0; i < WHY_DRAFT_DEBUGGER_REGISTER_COUNT; i++) {
-        if (why_draft_register_in_2018(i) == number_in_2018)
-            return why_draft_registers[i].name;
+    for (unsigned i = 0; i < WHY_2017_DEBUGGER_REGISTER_COUNT; i++) {
+        if (why_2017_register_in_2018(i) == number_in_2018)
+            return why_2017_registers[i].name;
     }
     return NULL;
 }
 
 /* Where two rows fit an instruction, the disassembler takes the first. */
-const struct why_draft_instruction why_draft_instructions[] = {
+const struct why_2017_instruction why_2017_instructions[] = {
     {"mv {d}, {s}", "[{s} -> {d}]", {.op = WHY_OP_add}},
     {"mfhi {d}", "[%hi -> {d}]", {.op = WHY_OP_or, .rs = WHY_HI}},
     {"mflo {d}", "[%lo -> {d}]", {.op = WHY_OP_or, .rs = WHY_LO}},
@@ -55,7 +55,7 @@ const struct why_draft_instruction why_draft_instructions[] = {
     {0},
 };
 
-enum why_op why_draft_unsigned_op(enum why_op op)
+enum why_op why_2017_unsigned_op(enum why_op op)
 {
     static const enum why_op twins[WHY_OP_COUNT] = {
         [WHY_OP_andi] = WHY_OP_andi_2017,   [WHY_OP_nandi] = WHY_OP_nandi_2017,
@@ -65,10 +65,10 @@ enum why_op why_draft_unsigned_op(enum why_op op)
     return twins[op];
 }
 
-const char *why_draft_syntax(const struct why_instruction *instruction)
+const char *why_2017_syntax(const struct why_instruction *instruction)
 {
-    for (const struct why_draft_instruction *row = why_draft_instructions; row->mnemonic; row++) {
-        enum why_op twin = why_draft_unsigned_op(row->instruction.op);
+    for (const struct why_2017_instruction *row = why_2017_instructions; row->mnemonic; row++) {
+        enum why_op twin = why_2017_unsigned_op(row->instruction.op);
         if ((row->instruction.op == instruction->op || (twin && twin == instruction->op)) &&
             (strstr(row->mnemonic, "{s}") || row->instruction.rs == instruction->rs) &&
             (strstr(row->mnemonic, "{t}") || row->instruction.rt == instruction->rt))
@@ -77,12 +77,12 @@ const char *why_draft_syntax(const struct why_instruction *instruction)
     return NULL;
 }
 
-uint64_t why_draft_get_register(struct machine *machine, unsigned number)
+uint64_t why_2017_get_register(struct machine *machine, unsigned number)
 {
-    return why_get_register(machine, why_draft_register_in_2018(number));
+    return why_get_register(machine, why_2017_register_in_2018(number));
 }
 
-void why_draft_set_register(struct machine *machine, unsigned number, uint64_t value)
+void why_2017_set_register(struct machine *machine, unsigned number, uint64_t value)
 {
-    why_set_register(machine, why_draft_register_in_2018(number), value);
+    why_set_register(machine, why_2017_register_in_2018(number), value);
 }

@@ -7,34 +7,34 @@
 #include "machine/machine.h"
 #include "why/opcodes.h"
 
-enum why_draft_register {
-    WHY_DRAFT_R0 = 1,
-    WHY_DRAFT_A0 = 5,
-    WHY_DRAFT_SP = 57,
-    WHY_DRAFT_FP = 58,
-    WHY_DRAFT_REGISTER_COUNT = 64,
-    WHY_DRAFT_DEBUGGER_REGISTER_COUNT = WHY_DRAFT_REGISTER_COUNT + 2, /* with hi and lo */
+enum why_2017_register {
+    WHY_2017_R0 = 1,
+    WHY_2017_A0 = 5,
+    WHY_2017_SP = 57,
+    WHY_2017_FP = 58,
+    WHY_2017_REGISTER_COUNT = 64,
+    WHY_2017_DEBUGGER_REGISTER_COUNT = WHY_2017_REGISTER_COUNT + 2, /* with hi and lo */
 };
 
-extern const struct machine_register why_draft_registers[WHY_DRAFT_DEBUGGER_REGISTER_COUNT];
+extern const struct machine_register why_2017_registers[WHY_2017_DEBUGGER_REGISTER_COUNT];
 
-unsigned why_draft_register_in_2018(unsigned number);
+unsigned why_2017_register_in_2018(unsigned number);
 
 /* An instruction in the draft's two notations, and what it becomes. */
-struct why_draft_instruction {
+struct why_2017_instruction {
     const char *mnemonic;
     const char *bracketed;
     struct why_instruction instruction;
 };
 
-extern const struct why_draft_instruction why_draft_instructions[]; /* up to one with no mnemonic */
+extern const struct why_2017_instruction why_2017_instructions[]; /* up to one with no mnemonic */
 
 /* The twin of a logical operation that fills its immediate with zeros; WHY_OP_invalid if none. */
-enum why_op why_draft_unsigned_op(enum why_op op);
+enum why_op why_2017_unsigned_op(enum why_op op);
 
 /* Each returns NULL where the draft has no such thing. */
-const char *why_draft_syntax(const struct why_instruction *instruction);
-const char *why_draft_register_name(unsigned number_in_2018);
+const char *why_2017_syntax(const struct why_instruction *instruction);
+const char *why_2017_register_name(unsigned number_in_2018);
 
-uint64_t why_draft_get_register(struct machine *machine, unsigned number);
-void why_draft_set_register(struct machine *machine, unsigned number, uint64_t value);
+uint64_t why_2017_get_register(struct machine *machine, unsigned number);
+void why_2017_set_register(struct machine *machine, unsigned number, uint64_t value);

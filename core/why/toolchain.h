@@ -3,9 +3,9 @@
 
 #include "machine/machine.h"
 
-enum likeness why_recognize(const struct program_file *file);
-enum likeness why_recognize_2018(const struct program_file *file);
-enum likeness why_recognize_2017(const struct program_file *file);
+enum confidence why_recognize(const struct program_file *file);
+enum confidence why_recognize_2018(const struct program_file *file);
+enum confidence why_recognize_2017(const struct program_file *file);
 
 /* Afterwards image->bytes is the whole binary, which belongs at address 0. */
 bool why_load(struct image *image, const struct program_file *file, struct report *report);

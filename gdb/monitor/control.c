@@ -56,29 +56,29 @@ bool monitor_keys(struct session *session, char *arguments)
 
 static void show_catches(struct session *session)
 {
-    const struct traps *traps = &session->target->traps;
+    const struct breakpoints *breakpoints = &session->target->breakpoints;
     const char *const *name = session->target->machine->type->interrupt_names;
-    bool catches_all = traps->caught_interrupts == UINT64_MAX;
+    bool catches_all = breakpoints->caught_interrupts == UINT64_MAX;
     session_say(session, "Catching:%s", catches_all ? " all interrupts" : "");
     for (unsigned number = 0; number < 64 && name && !catches_all; number++) {
-        bool is_caught = traps->caught_interrupts >> number & 1;
+        bool is_caught = breakpoints->caught_interrupts >> number & 1;
         if (is_caught && *name && **name)
             session_say(session, " %s", *name);
         else if (is_caught)
             session_say(session, " %u", number);
         name += *name != NULL;
     }
-    if (traps->catches_exit || !traps->caught_interrupts)
-        session_say(session, traps->catches_exit ? " halt" : " nothing");
+    if (breakpoints->catches_exit || !breakpoints->caught_interrupts)
+        session_say(session, breakpoints->catches_exit ? " halt" : " nothing");
     session_say(session, "\n");
 }
 
 bool monitor_catch(struct session *session, char *arguments)
 {
-    struct traps *traps = &session->target->traps;
+    struct breakpoints *breakpoints = &session->target->breakpoints;
     const struct machine_type *type = session->target->machine->type;
-    uint64_t interrupts = traps->caught_interrupts;
-    bool catches_exit = traps->catches_exit;
+    uint64_t interrupts = breakpoints->caught_interrupts;
+    bool catches_exit = breakpoints->catches_exit;
     for (const char *word; *(word = monitor_take_word(&arguments));) {
         uint64_t number;
         if (strcmp(word, "none") == 0) {
@@ -94,8 +94,8 @@ bool monitor_catch(struct session *session, char *arguments)
             return monitor_complain(session, "There is no interrupt \"%s\" to catch.", word);
         }
     }
-    traps->caught_interrupts = interrupts;
-    traps->catches_exit = catches_exit;
+    breakpoints->caught_interrupts = interrupts;
+    breakpoints->catches_exit = catches_exit;
     show_catches(session);
     return true;
 }

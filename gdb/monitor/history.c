@@ -34,7 +34,7 @@ bool monitor_position(struct session *session, UNUSED char *arguments)
     return true;
 }
 
-static enum session_need travel_on(struct session *session)
+static enum session_need continue_goto(struct session *session)
 {
     struct target *target = session->target;
     enum stop_reason reason = STOP_NONE;
@@ -59,20 +59,20 @@ bool monitor_goto(struct session *session, char *arguments)
     struct target *target = session->target;
     const char *place = monitor_take_word(&arguments);
     const struct bookmark *bookmark = target_find_bookmark(target, place);
-    struct motion_request motion = {.kind = MOTION_SEEK};
+    struct resume_request control = {.kind = RESUME_SEEK};
     if (session->state == SESSION_EXITED)
         return monitor_complain(session, "The program has ended; `monitor catch halt` stops it "
                                          "while it can still go back.");
     if (bookmark)
-        motion.destination = bookmark->position;
-    else if (!text_to_number(place, &motion.destination))
+        control.destination = bookmark->position;
+    else if (!text_to_number(place, &control.destination))
         return monitor_complain(session, "\"%s\" is no instruction number or bookmark.", place);
-    if (motion.destination < history_start(&target->history))
+    if (control.destination < history_start(&target->history))
         return monitor_complain(session, "The history begins at instruction %" PRIu64 ".",
                                 history_start(&target->history));
-    target_resume(target, motion);
+    target_resume(target, control);
     session->is_interrupted = false;
-    return session_begin(session, travel_on);
+    return session_begin(session, continue_goto);
 }
 
 static void list_bookmarks(struct session *session)

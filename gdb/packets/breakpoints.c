@@ -7,23 +7,23 @@
 #include "protocol.h"
 
 enum {
-    TRAP_LIMIT = 1 << 18, /* of breakpoints, and of watchpoints */
+    POINT_LIMIT = 1 << 18, /* of breakpoints, and of watchpoints */
     /* Longer conditions are left to gdb, which checks again whenever the machine stops. */
     CONDITIONS_SIZE_LIMIT = 1024,
-    EVALUATION_EFFORT = 256, /* see machine_charge() */
-    SIZE_FIELD = 4,          /* in a breakpoint's list, each condition follows its size */
+    EVALUATION_COST = 256, /* see machine_charge() */
+    SIZE_FIELD = 4,        /* in a breakpoint's list, each condition follows its size */
 };
 
-enum trap_type {
-    TRAP_SOFTWARE,
-    TRAP_HARDWARE,
-    TRAP_WRITE,
-    TRAP_READ,
-    TRAP_ACCESS,
-    TRAP_TYPE_COUNT,
+enum point_type {
+    POINT_SOFTWARE,
+    POINT_HARDWARE,
+    POINT_WRITE,
+    POINT_READ,
+    POINT_ACCESS,
+    POINT_TYPE_COUNT,
 };
 
-struct trap {
+struct point {
     uint64_t type;
     uint64_t address;
     uint64_t size;
@@ -45,14 +45,14 @@ static bool read_memory(void *context, uint64_t address, void *bytes, size_t siz
            session_read(session, address, bytes, size) == size;
 }
 
-bool breakpoints_judge(void *context, const struct buffer *conditions)
+bool conditions_evaluate(void *context, const struct buffer *conditions)
 {
     struct session *session = context;
     struct agent_access access = {session, get_register, read_memory};
     /* There, any stop changes how gdb goes on with the step, whatever the condition comes to. */
-    if (motion_is_stepping_over(&session->target->motion))
+    if (run_control_is_stepping_over(&session->target->control))
         return true;
-    machine_charge(session->target->machine, EVALUATION_EFFORT + conditions->size);
+    machine_charge(session->target->machine, EVALUATION_COST + conditions->size);
     for (size_t at = 0; at < conditions->size;) {
         size_t size = load_little(conditions->bytes + at, SIZE_FIELD);
         uint64_t result;
@@ -79,10 +79,10 @@ static bool is_return_address(const struct calls *calls, uint64_t address)
  * gdb also reads the byte at the pc to unwind, which must not cost a busy breakpoint its speed. Its
  * own breakpoint is there only for a recursive `finish`, or for an `advance` that one stop ends.
  */
-void breakpoints_note_probe(struct session *session, uint64_t address)
+void conditions_note_probe(struct session *session, uint64_t address)
 {
     const struct machine *machine = session->target->machine;
-    struct breakpoint *breakpoint = traps_breakpoint_at(machine->traps, address);
+    struct breakpoint *breakpoint = breakpoints_at(machine->breakpoints, address);
     if (!breakpoint || !breakpoint->condition.size)
         return;
     bool is_brief = address == machine->pc && !is_return_address(&machine->calls, address);
@@ -92,14 +92,14 @@ void breakpoints_note_probe(struct session *session, uint64_t address)
     table_add(&session->probes, (struct probe_read){address, is_brief});
 }
 
-void breakpoints_note_stop(struct session *session)
+void conditions_note_stop(struct session *session)
 {
     struct probe_read *probe = table_find(&session->probes, &session->target->machine->pc);
     if (probe && probe->is_brief)
         table_remove(&session->probes, probe);
 }
 
-void breakpoints_forget_probes(struct session *session)
+void conditions_forget_probes(struct session *session)
 {
     table_free(&session->probes);
 }
@@ -122,17 +122,17 @@ static bool take_conditions(struct request *request, struct buffer *conditions, 
     return true;
 }
 
-static enum breakpoint_kind kind_of(const struct trap *trap)
+static enum breakpoint_kind kind_of(const struct point *point)
 {
-    return trap->type == TRAP_SOFTWARE ? BREAKPOINT_SOFTWARE : BREAKPOINT_HARDWARE;
+    return point->type == POINT_SOFTWARE ? BREAKPOINT_SOFTWARE : BREAKPOINT_HARDWARE;
 }
 
-static struct watchpoint watchpoint_of(const struct trap *trap)
+static struct watchpoint watchpoint_of(const struct point *point)
 {
     static const enum access accesses[] = {
-        [TRAP_WRITE] = ACCESS_WRITE, [TRAP_READ] = ACCESS_READ, [TRAP_ACCESS] = ACCESS_ANY};
-    return (struct watchpoint){trap->address, saturating_add(trap->address, trap->size - 1),
-                               accesses[trap->type]};
+        [POINT_WRITE] = ACCESS_WRITE, [POINT_READ] = ACCESS_READ, [POINT_ACCESS] = ACCESS_ANY};
+    return (struct watchpoint){point->address, saturating_add(point->address, point->size - 1),
+                               accesses[point->type]};
 }
 
 /* The byte after a trap byte is another matter: gdb puts a breakpoint there in order to step. */
@@ -146,69 +146,71 @@ static bool is_late_address(const struct session *session, uint64_t address)
     return byte != X86_TRAP_BYTE || call_table_has_late_address(machine, address);
 }
 
-static bool insert_breakpoint(struct session *session, const struct trap *trap,
+static bool insert_breakpoint(struct session *session, const struct point *point,
                               struct request *request)
 {
-    struct traps *traps = &session->target->traps;
+    struct breakpoints *breakpoints = &session->target->breakpoints;
     const struct buffer *conditions = &session->data;
     const char *flaw = NULL;
     if (!take_conditions(request, &session->data, &flaw))
         return false;
     if (flaw)
         return session_refuse(session, flaw);
-    if (traps->breakpoints.count >= TRAP_LIMIT && !traps_breakpoint_at(traps, trap->address))
+    if (breakpoints->by_address.count >= POINT_LIMIT &&
+        !breakpoints_at(breakpoints, point->address))
         return session_refuse(session, "too many breakpoints");
 
-    struct breakpoint *breakpoint = traps_add_breakpoint(traps, trap->address, kind_of(trap));
-    bool is_alone = (breakpoint->kinds & ~(unsigned)BREAKPOINT_COUNTER) == kind_of(trap);
+    struct breakpoint *breakpoint = breakpoints_add(breakpoints, point->address, kind_of(point));
+    bool is_alone = (breakpoint->kinds & ~(unsigned)BREAKPOINT_COUNTER) == kind_of(point);
     buffer_free(&breakpoint->condition);
     if (is_alone && conditions->size && conditions->size <= CONDITIONS_SIZE_LIMIT &&
-        !table_find(&session->probes, &trap->address))
+        !table_find(&session->probes, &point->address))
         buffer_add(&breakpoint->condition, conditions->bytes, conditions->size);
-    if (is_late_address(session, trap->address))
-        traps_add_breakpoint(traps, trap->address - 1, BREAKPOINT_RETURN);
+    if (is_late_address(session, point->address))
+        breakpoints_add(breakpoints, point->address - 1, BREAKPOINT_RETURN);
     return session_reply(session, "OK");
 }
 
-static bool take_trap(struct request *request, struct trap *trap)
+static bool take_point(struct request *request, struct point *point)
 {
-    return request_number(request, &trap->type) && request_text(request, ",") &&
-           request_pair(request, &trap->address, &trap->size);
+    return request_number(request, &point->type) && request_text(request, ",") &&
+           request_pair(request, &point->address, &point->size);
 }
 
-static bool insert(struct session *session, struct request *request)
+static bool handle_insert(struct session *session, struct request *request)
 {
-    struct traps *traps = &session->target->traps;
-    struct trap trap;
-    if (!take_trap(request, &trap))
+    struct breakpoints *breakpoints = &session->target->breakpoints;
+    struct point point;
+    if (!take_point(request, &point))
         return false;
-    if (trap.type >= TRAP_TYPE_COUNT)
+    if (point.type >= POINT_TYPE_COUNT)
         return session_send(session);
-    if (trap.type < TRAP_WRITE)
-        return insert_breakpoint(session, &trap, request);
-    if (!request_ends(request) || !trap.size)
+    if (point.type < POINT_WRITE)
+        return insert_breakpoint(session, &point, request);
+    if (!request_ends(request) || !point.size)
         return false;
-    if (traps->watchpoints.count >= TRAP_LIMIT)
+    if (breakpoints->watchpoints.count >= POINT_LIMIT)
         return session_refuse(session, "too many watchpoints");
-    traps_add_watchpoint(traps, watchpoint_of(&trap));
+    breakpoints_add_watchpoint(breakpoints, watchpoint_of(&point));
     return session_reply(session, "OK");
 }
 
-static bool take_out(struct session *session, struct request *request)
+static bool handle_remove(struct session *session, struct request *request)
 {
-    struct traps *traps = &session->target->traps;
-    struct trap trap;
-    if (!take_trap(request, &trap) || !request_ends(request))
+    struct breakpoints *breakpoints = &session->target->breakpoints;
+    struct point point;
+    if (!take_point(request, &point) || !request_ends(request))
         return false;
-    if (trap.type >= TRAP_TYPE_COUNT)
+    if (point.type >= POINT_TYPE_COUNT)
         return session_send(session);
-    if (trap.type < TRAP_WRITE) {
-        traps_remove_breakpoint(traps, trap.address, kind_of(&trap));
-        traps_remove_breakpoint(traps, trap.address - 1, BREAKPOINT_RETURN);
+    if (point.type < POINT_WRITE) {
+        breakpoints_remove(breakpoints, point.address, kind_of(&point));
+        breakpoints_remove(breakpoints, point.address - 1, BREAKPOINT_RETURN);
     } else {
-        traps_remove_watchpoint(traps, watchpoint_of(&trap));
+        breakpoints_remove_watchpoint(breakpoints, watchpoint_of(&point));
     }
     return session_reply(session, "OK");
 }
 
-const struct packet_handler breakpoint_packets[] = {{"Z", insert}, {"z", take_out}, {0}};
+const struct packet_handler breakpoint_packets[] = {
+    {"Z", handle_insert}, {"z", handle_remove}, {0}};

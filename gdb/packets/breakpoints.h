@@ -5,8 +5,8 @@
 
 struct session;
 
-/* Whether to stop, as struct traps asks it. The context is the session. */
-bool breakpoints_judge(void *context, const struct buffer *conditions);
+/* Whether to stop, as struct breakpoints asks it. The context is the session. */
+bool conditions_evaluate(void *context, const struct buffer *conditions);
 
 /*
  * When gdb adds a breakpoint of its own, as `step` and `finish` do, at an address that has one
@@ -14,6 +14,6 @@ bool breakpoints_judge(void *context, const struct buffer *conditions);
  * does read the one byte there, to look for a trap instruction. After such a probe the condition
  * is left to gdb until its command ends.
  */
-void breakpoints_note_probe(struct session *session, uint64_t address);
-void breakpoints_note_stop(struct session *session);
-void breakpoints_forget_probes(struct session *session);
+void conditions_note_probe(struct session *session, uint64_t address);
+void conditions_note_stop(struct session *session);
+void conditions_forget_probes(struct session *session);

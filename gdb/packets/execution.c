@@ -14,7 +14,7 @@ static void tell_of_alias(struct session *session)
     if (!offset || session->has_told_of_alias)
         return;
     session->has_told_of_alias = true;
-    vector_each (breakpoint, &target->traps.breakpoints) {
+    vector_each (breakpoint, &target->breakpoints.by_address) {
         if (image_function_at(target->image, breakpoint->address - offset))
             return;
     }
@@ -30,10 +30,10 @@ static void tell_of_alias(struct session *session)
 static void overlook_access(struct session *session, struct stop *stop)
 {
     struct target *target = session->target;
-    struct motion_request request = target->motion.request;
+    struct resume_request request = target->control.request;
     request.passes_breakpoint = false;
     target_resume(target, request);
-    if (motion_is_step(&target->motion))
+    if (run_control_is_step(&target->control))
         stop->reason = STOP_STEPPED;
     else
         stop->reason = machine_stop_at_breakpoint(target->machine) ? STOP_BREAKPOINT : STOP_NONE;
@@ -49,7 +49,7 @@ static enum session_need end_resume(struct session *session, const struct stop *
         stops_report_fatal(session);
     else
         stops_report(session, stop);
-    traps_remove_breakpoint(&target->traps, resumption.pc, resumption.lifted);
+    breakpoints_remove(&target->breakpoints, resumption.pc, resumption.lifted);
     session->is_interrupted = session->is_interrupt_late =
         was_interrupted && stops_may_be_passing(session);
     return need;
@@ -59,7 +59,7 @@ static enum session_need run_on(struct session *session)
 {
     struct target *target = session->target;
     struct stop stop = {0};
-    bool is_interrupted = session->is_interrupted && motion_may_end(&target->motion);
+    bool is_interrupted = session->is_interrupted && run_control_may_end(&target->control);
     if (!is_interrupted) {
         enum stop_reason reason = target_advance(target);
         tell_of_alias(session);
@@ -120,7 +120,7 @@ static void complete_call(struct session *session)
     bool is_on_stack =
         return_address > stack_pointer && !image_function_at(target->image, return_address);
     if (first_byte != X86_TRAP_BYTE || !is_on_stack ||
-        !traps_breakpoint_at(&target->traps, return_address))
+        !breakpoints_at(&target->breakpoints, return_address))
         return;
 
     extend_arguments(session);
@@ -133,38 +133,38 @@ static void complete_call(struct session *session)
 }
 
 /* Having "jumped over" a trap byte, gdb steps by running to a breakpoint on the byte after it. */
-static enum motion_kind meant_kind(const struct session *session, enum motion_kind kind)
+static enum resume_kind meant_kind(const struct session *session, enum resume_kind kind)
 {
     const struct target *target = session->target;
     if (!session->intent.skipped_trap_byte ||
-        !traps_breakpoint_at(&target->traps, target->machine->pc + 1))
+        !breakpoints_at(&target->breakpoints, target->machine->pc + 1))
         return kind;
-    if (kind == MOTION_CONTINUE)
-        return MOTION_STEP;
-    return kind == MOTION_REVERSE_CONTINUE ? MOTION_REVERSE_STEP : kind;
+    if (kind == RESUME_CONTINUE)
+        return RESUME_STEP;
+    return kind == RESUME_REVERSE_CONTINUE ? RESUME_REVERSE_STEP : kind;
 }
 
 /*
  * A breakpoint at the pc stops a resume at once, unless it is the one that was just reported. Once
  * gdb has shown that, it takes the breakpoint out to go on, and leaves it in only for `jump *$pc`.
  */
-static bool passes_breakpoint(const struct session *session, enum motion_kind kind)
+static bool passes_breakpoint(const struct session *session, enum resume_kind kind)
 {
     enum stop_reason last = session->stop.reason;
     if (session->is_pc_late) { /* gdb has yet to hear of any other at the true pc */
         const struct target *target = session->target;
-        const struct breakpoint *here = traps_breakpoint_at(&target->traps, target->machine->pc);
+        const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->machine->pc);
         return !here || !(here->kinds & (BREAKPOINT_SOFTWARE | BREAKPOINT_HARDWARE));
     }
     bool was_reported = last == STOP_CAUGHT ||
                         (last == STOP_BREAKPOINT && !session->is_stop_shown) ||
                         session->resumption.passes_breakpoint;
-    return kind == MOTION_STEP || session->intent.skipped_trap_byte ||
+    return kind == RESUME_STEP || session->intent.skipped_trap_byte ||
            (was_reported && !session->intent.wrote_pc);
 }
 
 struct action {
-    struct motion_request motion;
+    struct resume_request control;
     bool has_signal;
     bool is_for_one_thread; /* and not for the whole process */
 };
@@ -176,10 +176,10 @@ struct action {
 static void keep_lifted_breakpoint(struct session *session, const struct action *action)
 {
     struct target *target = session->target;
-    if (!action->is_for_one_thread || !motion_is_step(&target->motion))
+    if (!action->is_for_one_thread || !run_control_is_step(&target->control))
         return;
     session->resumption.lifted = session->is_pc_late ? BREAKPOINT_RETURN : BREAKPOINT_LIFTED;
-    traps_add_breakpoint(&target->traps, target->machine->pc, session->resumption.lifted);
+    breakpoints_add(&target->breakpoints, target->machine->pc, session->resumption.lifted);
 }
 
 /*
@@ -194,21 +194,21 @@ static uint64_t fatal_position(const struct session *session, const struct actio
                : UINT64_MAX;
 }
 
-static bool start_motion(struct session *session, struct action action)
+static bool start_resume(struct session *session, struct action action)
 {
-    struct motion_request *motion = &action.motion;
+    struct resume_request *control = &action.control;
     complete_call(session);
     session->condition_error = NULL;
-    motion->kind = meant_kind(session, motion->kind);
-    motion->passes_breakpoint = passes_breakpoint(session, motion->kind);
-    motion->enters_handlers = session->enters_handlers;
-    target_resume(session->target, *motion);
+    control->kind = meant_kind(session, control->kind);
+    control->passes_breakpoint = passes_breakpoint(session, control->kind);
+    control->enters_handlers = session->enters_handlers;
+    target_resume(session->target, *control);
 
     struct stop owed = {0};
-    bool is_step = motion_is_step(&session->target->motion) && !action.is_for_one_thread;
+    bool is_step = run_control_is_step(&session->target->control) && !action.is_for_one_thread;
     if (watchpoints_before_resume(session, is_step, &owed)) {
         stops_report_owed(session, &owed);
-        session->resumption.passes_breakpoint = motion->passes_breakpoint;
+        session->resumption.passes_breakpoint = control->passes_breakpoint;
         return true;
     }
     session->resumption = (struct resumption){.pc = session->target->machine->pc,
@@ -238,7 +238,7 @@ static bool resume(struct session *session, struct action action)
         session->signal = 0;
         return stops_repeat(session);
     }
-    return start_motion(session, action);
+    return start_resume(session, action);
 }
 
 /* An id is THREAD or pPROCESS.THREAD, where 0 and -1 stand for any and all. */
@@ -268,9 +268,9 @@ static bool take_signal(struct request *request, struct action *action)
     return has_number;
 }
 
-static struct action action_of(const struct session *session, enum motion_kind kind)
+static struct action action_of(const struct session *session, enum resume_kind kind)
 {
-    return (struct action){.motion.kind = kind, .is_for_one_thread = session->resumes_one_thread};
+    return (struct action){.control.kind = kind, .is_for_one_thread = session->resumes_one_thread};
 }
 
 /* The old packets may end with an address to resume at. */
@@ -289,55 +289,55 @@ static bool resume_at(struct session *session, struct request *request, struct a
 
 static bool go_on(struct session *session, struct request *request)
 {
-    return resume_at(session, request, action_of(session, MOTION_CONTINUE));
+    return resume_at(session, request, action_of(session, RESUME_CONTINUE));
 }
 
 static bool step(struct session *session, struct request *request)
 {
-    return resume_at(session, request, action_of(session, MOTION_STEP));
+    return resume_at(session, request, action_of(session, RESUME_STEP));
 }
 
 static bool go_on_with_signal(struct session *session, struct request *request)
 {
-    struct action action = action_of(session, MOTION_CONTINUE);
+    struct action action = action_of(session, RESUME_CONTINUE);
     return take_signal(request, &action) && resume_at(session, request, action);
 }
 
 static bool step_with_signal(struct session *session, struct request *request)
 {
-    struct action action = action_of(session, MOTION_STEP);
+    struct action action = action_of(session, RESUME_STEP);
     return take_signal(request, &action) && resume_at(session, request, action);
 }
 
 static bool go_back(struct session *session, struct request *request)
 {
-    return request_ends(request) && resume(session, action_of(session, MOTION_REVERSE_CONTINUE));
+    return request_ends(request) && resume(session, action_of(session, RESUME_REVERSE_CONTINUE));
 }
 
 static bool step_back(struct session *session, struct request *request)
 {
-    return request_ends(request) && resume(session, action_of(session, MOTION_REVERSE_STEP));
+    return request_ends(request) && resume(session, action_of(session, RESUME_REVERSE_STEP));
 }
 
 static bool take_action(struct request *request, struct action *action)
 {
-    struct motion_request *motion = &action->motion;
+    struct resume_request *control = &action->control;
     if (request_text(request, "c"))
         return true;
     if (request_text(request, "C"))
         return take_signal(request, action);
-    motion->kind = MOTION_STEP;
+    control->kind = RESUME_STEP;
     if (request_text(request, "S"))
         return take_signal(request, action);
     if (request_text(request, "r"))
-        return request_pair(request, &motion->range_start, &motion->range_end);
+        return request_pair(request, &control->range_start, &control->range_end);
     return request_text(request, "s");
 }
 
 /* There is one thread, and it takes the first action. */
 static bool act(struct session *session, struct request *request)
 {
-    struct action action = {.motion.kind = MOTION_CONTINUE};
+    struct action action = {.control.kind = RESUME_CONTINUE};
     if (!request_text(request, ";") || !take_action(request, &action))
         return false;
     if (request_text(request, ":"))

@@ -10,18 +10,19 @@ static bool extend(struct session *session, UNUSED struct request *request)
 }
 
 /* An extended session outlasts its process, since gdb may start or attach another. */
-static void part(struct session *session, enum session_parting parting)
+static void part(struct session *session, enum disconnect_reason reason)
 {
-    traps_clear(&session->target->traps);
+    breakpoints_clear(&session->target->breakpoints);
     stops_reset(session);
     session->state = SESSION_EXITED;
-    session->parting = parting;
+    session->disconnect_reason = reason;
     session->is_over = !session->is_extended;
 }
 
 static bool detach(struct session *session, UNUSED struct request *request)
 {
-    part(session, session->parting == PARTING_KILL ? PARTING_KILL : PARTING_DETACH);
+    part(session,
+         session->disconnect_reason == DISCONNECT_KILL ? DISCONNECT_KILL : DISCONNECT_DETACH);
     return session_reply(session, "OK");
 }
 
@@ -29,7 +30,7 @@ static bool detach(struct session *session, UNUSED struct request *request)
 static bool kill_silently(struct session *session, UNUSED struct request *request)
 {
     target_forget_future(session->target);
-    part(session, PARTING_KILL);
+    part(session, DISCONNECT_KILL);
     return true;
 }
 
@@ -43,12 +44,13 @@ static void begin_process(struct session *session)
     stops_reset(session);
     watchpoints_forget(session);
     session->state = SESSION_STOPPED;
-    session->parting = PARTING_PAUSE;
+    session->disconnect_reason = DISCONNECT_PAUSE;
 }
 
 static bool attach(struct session *session, struct request *request)
 {
-    if (session->parting != PARTING_DETACH || !request_equals(*request, ";" PROTOCOL_PROCESS))
+    if (session->disconnect_reason != DISCONNECT_DETACH ||
+        !request_equals(*request, ";" PROTOCOL_PROCESS))
         return session_refuse(session, "only a detached guest can be attached, as 99999999");
     begin_process(session);
     return stops_repeat(session);

@@ -9,14 +9,14 @@
 #define UNREADABLE "E0e"
 
 enum {
-    SWEEP_PIECE = 32 * 1024
+    SCAN_PIECE = 32 * 1024
 };
 
 size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
 {
     struct machine *machine = session->target->machine;
-    bool is_stepping = motion_is_step(&session->target->motion) && stops_may_be_passing(session) &&
-                       !session->is_stop_shown;
+    bool is_stepping = run_control_is_step(&session->target->control) &&
+                       stops_may_be_passing(session) && !session->is_stop_shown;
     size_t reached = call_table_read(machine, is_stepping, address, bytes, size);
     return reached ? reached : machine->type->read(machine, session->space, address, bytes, size);
 }
@@ -39,7 +39,7 @@ static bool read_memory(struct session *session, struct request *request, const 
     if (!request_pair(request, &address, &size) || !request_ends(request))
         return false;
     if (size == 1)
-        breakpoints_note_probe(session, address);
+        conditions_note_probe(session, address);
     if (!fetch(session, address, min_u64(size, PACKET_SIZE_LIMIT / 2)) && size)
         return session_reply(session, UNREADABLE);
     buffer_add_text(&session->reply, prefix);
@@ -92,14 +92,14 @@ static bool write_binary(struct session *session, struct request *request)
 }
 
 /* Moves the sweep on, and says whether it may go further. If not, the task has its reply. */
-static bool sweep_on(struct session *session, uint64_t size, bool is_blocked)
+static bool advance_scan(struct session *session, uint64_t size, bool is_blocked)
 {
-    struct sweep *sweep = &session->sweep;
-    sweep->address += size;
-    sweep->left -= size;
+    struct memory_scan *scan = &session->scan;
+    scan->address += size;
+    scan->left -= size;
     if (session->is_interrupted)
         session_refuse(session, "interrupted");
-    else if (is_blocked || (!sweep->address && sweep->left))
+    else if (is_blocked || (!scan->address && scan->left))
         session_reply(session, UNREADABLE);
     else
         return true;
@@ -108,30 +108,30 @@ static bool sweep_on(struct session *session, uint64_t size, bool is_blocked)
 
 static enum session_need search_on(struct session *session)
 {
-    const struct sweep *sweep = &session->sweep;
-    const struct buffer *pattern = &sweep->pattern;
-    size_t wanted = min_u64(sweep->left, SWEEP_PIECE + pattern->size - 1);
-    size_t size = fetch(session, sweep->address, wanted);
+    const struct memory_scan *scan = &session->scan;
+    const struct buffer *pattern = &scan->pattern;
+    size_t wanted = min_u64(scan->left, SCAN_PIECE + pattern->size - 1);
+    size_t size = fetch(session, scan->address, wanted);
     const uint8_t *bytes = session->data.bytes;
     const uint8_t *found = memmem(bytes, size, pattern->bytes, pattern->size);
     if (found)
-        session_reply(session, "1,%" PRIx64, sweep->address + (size_t)(found - bytes));
-    else if (size == sweep->left)
+        session_reply(session, "1,%" PRIx64, scan->address + (size_t)(found - bytes));
+    else if (size == scan->left)
         session_reply(session, "0");
-    else if (sweep_on(session, SWEEP_PIECE, size < wanted))
+    else if (advance_scan(session, SCAN_PIECE, size < wanted))
         return SESSION_NEEDS_TIME;
     return session_finish(session);
 }
 
 static bool search(struct session *session, struct request *request)
 {
-    struct sweep *sweep = &session->sweep;
-    buffer_truncate(&sweep->pattern, 0);
+    struct memory_scan *scan = &session->scan;
+    buffer_truncate(&scan->pattern, 0);
     if (!request_text(request, ":memory:"))
         return session_send(session);
-    return request_number(request, &sweep->address) && request_text(request, ";") &&
-           request_number(request, &sweep->left) && request_text(request, ";") &&
-           request_binary(request, &sweep->pattern) && sweep->pattern.size &&
+    return request_number(request, &scan->address) && request_text(request, ";") &&
+           request_number(request, &scan->left) && request_text(request, ";") &&
+           request_binary(request, &scan->pattern) && scan->pattern.size &&
            session_begin(session, search_on);
 }
 
@@ -146,23 +146,23 @@ static uint32_t add_to_checksum(uint32_t checksum, uint8_t byte)
 
 static enum session_need sum_on(struct session *session)
 {
-    struct sweep *sweep = &session->sweep;
-    size_t wanted = min_u64(sweep->left, SWEEP_PIECE);
-    size_t size = fetch(session, sweep->address, wanted);
+    struct memory_scan *scan = &session->scan;
+    size_t wanted = min_u64(scan->left, SCAN_PIECE);
+    size_t size = fetch(session, scan->address, wanted);
     for (size_t i = 0; i < size; i++)
-        sweep->checksum = add_to_checksum(sweep->checksum, session->data.bytes[i]);
-    if (size == sweep->left)
-        session_reply(session, "C%08" PRIx32, sweep->checksum);
-    else if (sweep_on(session, size, size < wanted))
+        scan->checksum = add_to_checksum(scan->checksum, session->data.bytes[i]);
+    if (size == scan->left)
+        session_reply(session, "C%08" PRIx32, scan->checksum);
+    else if (advance_scan(session, size, size < wanted))
         return SESSION_NEEDS_TIME;
     return session_finish(session);
 }
 
 static bool sum(struct session *session, struct request *request)
 {
-    struct sweep *sweep = &session->sweep;
-    sweep->checksum = UINT32_MAX;
-    return request_text(request, ":") && request_pair(request, &sweep->address, &sweep->left) &&
+    struct memory_scan *scan = &session->scan;
+    scan->checksum = UINT32_MAX;
+    return request_text(request, ":") && request_pair(request, &scan->address, &scan->left) &&
            request_ends(request) && session_begin(session, sum_on);
 }
 

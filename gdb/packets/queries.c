@@ -28,7 +28,7 @@ static bool stop_acknowledging(struct session *session, UNUSED struct request *r
 
 static bool add_features(struct session *session, struct request annex, struct buffer *out)
 {
-    disguise_describe(session->target->machine->type, out);
+    target_xml_write(session->target->machine->type, out);
     return request_equals(annex, "target.xml");
 }
 

@@ -60,13 +60,13 @@ static bool try_machine(const struct options *options, struct handover *handover
     struct options without_input = *options;
     without_input.input = NULL;
     without_input.lacks_console = true;
-    struct service service;
+    struct event_loop loop;
     struct image *image = command_load(options, true, report);
-    if (image && service_open(&service, &without_input, report)) {
-        station_destroy(station_create(&service, image, false, report));
-        handover->packet_log = service.packet_log;
-        service.packet_log = -1;
-        service_close(&service);
+    if (image && event_loop_open(&loop, &without_input, report)) {
+        runner_destroy(runner_create(&loop, image, false, report));
+        handover->packet_log = loop.packet_log;
+        loop.packet_log = -1;
+        event_loop_close(&loop);
     }
     image_release(image);
     return !report->errors;
@@ -149,7 +149,7 @@ static void add_server_options(struct buffer *command, const struct options *opt
 static bool export_server_command(const struct options *options, const struct handover *handover,
                                   struct report *report)
 {
-    char *self = debugger_find_self(report);
+    char *self = gdb_find_self(report);
     if (!self)
         return false;
     struct buffer command = {0};
@@ -166,13 +166,13 @@ static bool export_server_command(const struct options *options, const struct ha
     int failure = setenv(SERVER_VARIABLE, buffer_text(&command), true);
     buffer_free(&command);
     free(self);
-    return !failure || debugger_report_failure(options->gdb, errno, report);
+    return !failure || gdb_report_failure(options->gdb, errno, report);
 }
 
 /* Returns the script's path, or NULL. */
 static char *write_setup(const struct handover *handover, struct report *report)
 {
-    char *extension = debugger_find_extension(report);
+    char *extension = gdb_find_extension(report);
     if (!extension)
         return NULL;
     struct buffer script = {0};
@@ -182,7 +182,7 @@ static char *write_setup(const struct handover *handover, struct report *report)
                       handover->server_socket);
     buffer_printf(&script, SETUP, extension, buffer_text(&sharing));
     buffer_free(&sharing);
-    int descriptor = debugger_make_file(&script, report);
+    int descriptor = gdb_make_file(&script, report);
     buffer_free(&script);
     free(extension);
     return descriptor < 0 ? NULL : string_format("/dev/fd/%d", descriptor);
@@ -198,7 +198,7 @@ static void become_gdb(const struct options *options, const char *setup, struct 
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_DFL);
     execvp(options->gdb, (char **)arguments);
-    debugger_report_failure(options->gdb, errno, report);
+    gdb_report_failure(options->gdb, errno, report);
     free(arguments);
 }
 

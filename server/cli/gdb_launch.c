@@ -10,7 +10,7 @@
 
 #define EXTENSION "whydbg.py"
 
-char *debugger_find_self(struct report *report)
+char *gdb_find_self(struct report *report)
 {
     char *path = realpath("/proc/self/exe", NULL);
     if (!path)
@@ -19,10 +19,10 @@ char *debugger_find_self(struct report *report)
 }
 
 /* It lies beside the program in a build tree, and under share/ once installed. */
-char *debugger_find_extension(struct report *report)
+char *gdb_find_extension(struct report *report)
 {
     static const char *const places[] = {EXTENSION, "../share/whydbg/" EXTENSION};
-    char *self = debugger_find_self(report);
+    char *self = gdb_find_self(report);
     if (!self)
         return NULL;
     char *folder = path_directory(self);
@@ -40,7 +40,7 @@ char *debugger_find_extension(struct report *report)
     return found;
 }
 
-int debugger_make_file(const struct buffer *content, struct report *report)
+int gdb_make_file(const struct buffer *content, struct report *report)
 {
     int descriptor = memfd_create("whydbg", 0);
     int error = descriptor < 0 ? errno : file_write_all(descriptor, content->bytes, content->size);
@@ -52,7 +52,7 @@ int debugger_make_file(const struct buffer *content, struct report *report)
     return -1;
 }
 
-bool debugger_report_failure(const char *gdb, int error, struct report *report)
+bool gdb_report_failure(const char *gdb, int error, struct report *report)
 {
     return report_error(report, gdb, "cannot run: %s%s", strerror(error),
                         error == ENOENT ? "; install gdb, or name it with --gdb" : "");

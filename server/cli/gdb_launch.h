@@ -4,11 +4,11 @@
 #include "base/report.h"
 
 /* Each returns an absolute path to free, or NULL on failure. */
-char *debugger_find_self(struct report *report);
-char *debugger_find_extension(struct report *report);
+char *gdb_find_self(struct report *report);
+char *gdb_find_extension(struct report *report);
 
 /* Returns the descriptor of a nameless file with this content, for gdb to inherit, or -1. */
-int debugger_make_file(const struct buffer *content, struct report *report);
+int gdb_make_file(const struct buffer *content, struct report *report);
 
 /* Reports an errno from starting gdb. Returns false. */
-bool debugger_report_failure(const char *gdb, int error, struct report *report);
+bool gdb_report_failure(const char *gdb, int error, struct report *report);

@@ -36,17 +36,17 @@ static void add_registers(struct machine *machine, struct buffer *out)
     }
 }
 
-static void write_state(const struct solo *solo, int status, const char *path,
+static void write_state(const struct free_run *free_run, int status, const char *path,
                         struct report *report)
 {
-    struct machine *machine = solo->station->target->machine;
+    struct machine *machine = free_run->runner->target->machine;
     struct buffer json = {0};
     buffer_printf(&json,
                   "{\n \"machine\": \"%s\",\n \"memory_size\": %" PRIu64 ",\n \"stop\": \"%s\",\n"
                   " \"status\": %d,\n \"instructions\": %" PRIu64 ",\n \"pc\": %" PRIu64 ",\n"
                   " \"registers\": {",
-                  machine->type->name, machine->memory.size, name_outcome(solo->outcome), status,
-                  machine->instructions, machine->pc);
+                  machine->type->name, machine->memory.size, name_outcome(free_run->outcome),
+                  status, machine->instructions, machine->pc);
     add_registers(machine, &json);
     buffer_add_text(&json, "\n }\n}\n");
     file_write(path, json.bytes, json.size, report);
@@ -54,31 +54,32 @@ static void write_state(const struct solo *solo, int status, const char *path,
 }
 
 /* Returns whether the run ended at a write to a disk that has another writer. */
-static bool explain_busy_disk(struct world *world)
+static bool explain_busy_disk(struct posix_host *host)
 {
-    for (const struct disk *disk = world->disks; disk < world->disks + world->host.disk_count;
+    for (const struct disk *disk = host->disks; disk < host->disks + host->base.disk_count;
          disk++) {
         if (!disk->has_refused_write)
             continue;
         struct report report = {0};
         disk_report_busy(disk, &report);
-        service_say(world->service, "%.*s", (int)report.text.size - 1, buffer_text(&report.text));
+        event_loop_say(host->loop, "%.*s", (int)report.text.size - 1, buffer_text(&report.text));
         report_free(&report);
         return true;
     }
     return false;
 }
 
-static void on_end(struct solo *solo)
+static void on_end(struct free_run *free_run)
 {
-    struct world *world = &solo->station->world;
-    service_end(world->service, explain_busy_disk(world) ? STATUS_UNUSABLE : solo_explain(solo));
+    struct posix_host *host = &free_run->runner->host;
+    event_loop_end(host->loop,
+                   explain_busy_disk(host) ? STATUS_UNUSABLE : free_run_explain(free_run));
 }
 
-static void run_station(struct station *station, struct report *report)
+static void run_runner(struct runner *runner, struct report *report)
 {
-    struct service *service = station->world.service;
-    const struct options *options = service->options;
+    struct event_loop *loop = runner->host.loop;
+    const struct options *options = loop->options;
     struct file_writer trace;
     if (options->trace && !file_writer_open(&trace, options->trace, report))
         return;
@@ -86,23 +87,23 @@ static void run_station(struct station *station, struct report *report)
 
     struct coverage coverage = {0};
     if (options->coverage) {
-        coverage_init(&coverage, station->target->image);
-        coverage_attach(&coverage, &station->target->traps);
+        coverage_init(&coverage, runner->target->image);
+        coverage_attach(&coverage, &runner->target->breakpoints);
     }
-    struct solo solo;
-    solo_begin(&solo, station, on_end);
-    solo.trace = options->trace ? &trace : NULL;
-    service_run(service);
-    station->driver = NULL;
-    if (service->ending_signal)
-        service->status = STATUS_SIGNAL + service->ending_signal;
+    struct free_run free_run;
+    free_run_begin(&free_run, runner, on_end);
+    free_run.trace = options->trace ? &trace : NULL;
+    event_loop_run(loop);
+    runner->controller = NULL;
+    if (loop->ending_signal)
+        loop->status = STATUS_SIGNAL + loop->ending_signal;
 
     if (options->trace)
         file_writer_close(&trace, report);
     if (options->state)
-        write_state(&solo, service->status, options->state, report);
+        write_state(&free_run, loop->status, options->state, report);
     if (options->coverage) {
-        coverage_collect(&coverage, &station->target->traps);
+        coverage_collect(&coverage, &runner->target->breakpoints);
         coverage_write(&coverage, options->coverage, report);
     }
     coverage_free(&coverage);
@@ -111,18 +112,18 @@ static void run_station(struct station *station, struct report *report)
 int command_run(const struct options *options)
 {
     struct report report = {0};
-    struct service service = {0};
+    struct event_loop loop = {0};
     /* Only coverage is worth making a listing for, where a program has no source lines. */
     struct image *image = command_load(options, options->coverage != NULL, &report);
     int status = 0;
-    if (image && service_open(&service, options, &report)) {
+    if (image && event_loop_open(&loop, options, &report)) {
         bool is_watched = isatty(STDOUT_FILENO);
-        struct station *station = station_create(&service, image, is_watched, &report);
-        if (station)
-            run_station(station, &report);
-        station_destroy(station);
-        status = service_close(&service);
+        struct runner *runner = runner_create(&loop, image, is_watched, &report);
+        if (runner)
+            run_runner(runner, &report);
+        runner_destroy(runner);
+        status = event_loop_close(&loop);
     }
     image_release(image);
-    return command_conclude_run(&report, status, service.ending_signal);
+    return command_conclude_run(&report, status, loop.ending_signal);
 }

@@ -8,14 +8,14 @@
 #include "net/stdio_link.h"
 
 struct server {
-    struct service service;
-    struct reception reception;
+    struct event_loop loop;
+    struct acceptor acceptor;
     struct image *image;
 
     /* The machine that debuggers take turns at; NULL with --per-connection. */
-    struct station *shared;
-    struct visit *visit;
-    struct solo solo;
+    struct runner *shared;
+    struct client *client;
+    struct free_run free_run;
     bool is_used_up; /* it has exited or was killed, so the next debugger gets a new one */
 };
 
@@ -24,34 +24,34 @@ static int guest_status(const struct target *target)
     return target_has_exited(target) ? target->exit_status & UINT8_MAX : 0;
 }
 
-static void on_solo_end(struct solo *solo)
+static void on_free_run_end(struct free_run *free_run)
 {
-    struct server *server = CONTAINER_OF(solo, struct server, solo);
-    int status = solo_explain(solo);
-    server->is_used_up = solo->outcome == STOP_EXITED;
+    struct server *server = CONTAINER_OF(free_run, struct server, free_run);
+    int status = free_run_explain(free_run);
+    server->is_used_up = free_run->outcome == STOP_EXITED;
     if (server->is_used_up)
-        service_say(&server->service, "The guest exited with status %d", status);
+        event_loop_say(&server->loop, "The guest exited with status %d", status);
 }
 
 /* The protocol has no way to tell gdb what went wrong in a kill. */
 static void explain_undo_failures(struct server *server)
 {
-    struct service *service = &server->service;
-    if (target_take_undo_failures(server->shared->target, &service->messages.queue))
-        outlet_flush(&service->messages);
+    struct event_loop *loop = &server->loop;
+    if (target_take_undo_failures(server->shared->target, &loop->messages.queue))
+        writer_flush(&loop->messages);
 }
 
-static void on_shared_visit_end(void *owner, struct station *station, enum session_parting parting)
+static void on_shared_client_end(void *owner, struct runner *runner, enum disconnect_reason reason)
 {
     struct server *server = owner;
-    const struct options *options = server->service.options;
-    server->visit = NULL;
+    const struct options *options = server->loop.options;
+    server->client = NULL;
     explain_undo_failures(server);
-    server->is_used_up = parting == PARTING_KILL || target_has_exited(station->target);
+    server->is_used_up = reason == DISCONNECT_KILL || target_has_exited(runner->target);
     if (options->serves_once || options->uses_stdio)
-        service_end(&server->service, guest_status(station->target));
-    else if (parting == PARTING_DETACH && !server->is_used_up)
-        solo_begin(&server->solo, station, on_solo_end);
+        event_loop_end(&server->loop, guest_status(runner->target));
+    else if (reason == DISCONNECT_DETACH && !server->is_used_up)
+        free_run_begin(&server->free_run, runner, on_free_run_end);
 }
 
 static bool explain_failure(struct report *report, struct buffer *reason)
@@ -62,98 +62,98 @@ static bool explain_failure(struct report *report, struct buffer *reason)
     return false;
 }
 
-static bool admit_in_turn(struct reception *reception, struct link *link, struct buffer *reason)
+static bool admit_in_turn(struct acceptor *acceptor, struct link *link, struct buffer *reason)
 {
-    struct server *server = CONTAINER_OF(reception, struct server, reception);
+    struct server *server = CONTAINER_OF(acceptor, struct server, acceptor);
     struct target *target = server->shared->target;
     struct report report = {0};
-    if (server->visit && server->visit->has_hung_up)
-        visit_end(server->visit);
-    if (server->visit || server->service.is_ending) {
+    if (server->client && server->client->has_hung_up)
+        client_end(server->client);
+    if (server->client || server->loop.is_ending) {
         buffer_add_text(reason, "another gdb is already attached; "
                                 "--per-connection gives each its own machine");
         return false;
     }
     if (server->is_used_up && !target_restart(target, target->image, &report))
         return explain_failure(&report, reason);
-    server->visit = visit_begin(server->shared, link, on_shared_visit_end, server);
+    server->client = client_begin(server->shared, link, on_shared_client_end, server);
     return true;
 }
 
-static void on_private_visit_end(UNUSED void *owner, struct station *station,
-                                 UNUSED enum session_parting parting)
+static void on_private_client_end(UNUSED void *owner, struct runner *runner,
+                                  UNUSED enum disconnect_reason reason)
 {
-    station_destroy(station);
+    runner_destroy(runner);
     malloc_trim(0); /* or the heap would keep the size of its largest history */
 }
 
-static bool admit_privately(struct reception *reception, struct link *link, struct buffer *reason)
+static bool admit_privately(struct acceptor *acceptor, struct link *link, struct buffer *reason)
 {
-    struct server *server = CONTAINER_OF(reception, struct server, reception);
+    struct server *server = CONTAINER_OF(acceptor, struct server, acceptor);
     struct report report = {0};
-    struct station *station = station_create(&server->service, server->image, true, &report);
-    if (!station)
+    struct runner *runner = runner_create(&server->loop, server->image, true, &report);
+    if (!runner)
         return explain_failure(&report, reason);
     report_free(&report);
-    visit_begin(station, link, on_private_visit_end, server);
+    client_begin(runner, link, on_private_client_end, server);
     return true;
 }
 
-static void announce(struct service *service, const struct listener *listener)
+static void announce(struct event_loop *loop, const struct listener *listener)
 {
     if (!listener->is_loopback)
-        service_say(service,
-                    "whydbg: warning: the protocol has no authentication; whoever can reach %s "
-                    "controls the guest and its disks",
-                    listener->address);
-    service_say(service, "Listening on %s", listener->address);
+        event_loop_say(loop,
+                       "whydbg: warning: the protocol has no authentication; whoever can reach %s "
+                       "controls the guest and its disks",
+                       listener->address);
+    event_loop_say(loop, "Listening on %s", listener->address);
     if (listener->sockets[1])
-        service_say(service, "gdb -ex 'target remote :%u'", listener->port);
+        event_loop_say(loop, "gdb -ex 'target remote :%u'", listener->port);
     else
-        service_say(service, "gdb -ex 'target remote %s'", listener->address);
+        event_loop_say(loop, "gdb -ex 'target remote %s'", listener->address);
 }
 
 static void serve_sockets(struct server *server, struct report *report)
 {
-    struct service *service = &server->service;
+    struct event_loop *loop = &server->loop;
     struct listener listener;
-    server->reception.service = service;
-    server->reception.admit = server->shared ? admit_in_turn : admit_privately;
-    if (!listener_open(&listener, service->options->listen, &server->reception, report))
+    server->acceptor.loop = loop;
+    server->acceptor.admit = server->shared ? admit_in_turn : admit_privately;
+    if (!listener_open(&listener, loop->options->listen, &server->acceptor, report))
         return;
-    announce(service, &listener);
-    service_run(service);
+    announce(loop, &listener);
+    event_loop_run(loop);
     listener_close(&listener);
-    reception_close(&server->reception);
+    acceptor_close(&server->acceptor);
 }
 
 static void serve_stdio(struct server *server)
 {
-    struct link *link = stdio_link_create(&server->service);
-    server->visit = visit_begin(server->shared, link, on_shared_visit_end, server);
+    struct link *link = stdio_link_create(&server->loop);
+    server->client = client_begin(server->shared, link, on_shared_client_end, server);
     link->set_reading(link, true);
-    service_run(&server->service);
-    if (server->visit)
-        visit_end(server->visit);
+    event_loop_run(&server->loop);
+    if (server->client)
+        client_end(server->client);
 }
 
 /* A machine is made even with --per-connection, so that a mistake shows now and not to a client. */
 static void serve(struct server *server, struct report *report)
 {
-    const struct options *options = server->service.options;
-    server->shared = station_create(&server->service, server->image, true, report);
+    const struct options *options = server->loop.options;
+    server->shared = runner_create(&server->loop, server->image, true, report);
     if (!server->shared)
         return;
     command_conclude(report);
     if (options->is_per_connection) {
-        station_destroy(server->shared);
+        runner_destroy(server->shared);
         server->shared = NULL;
     }
     if (options->uses_stdio)
         serve_stdio(server);
     else
         serve_sockets(server, report);
-    station_destroy(server->shared);
+    runner_destroy(server->shared);
 }
 
 static bool has_sound_options(const struct options *options, struct report *report)
@@ -186,9 +186,9 @@ int command_serve(const struct options *options)
     allow_many_descriptors();
     if (has_sound_options(options, &report))
         server->image = command_load(options, true, &report);
-    if (server->image && service_open(&server->service, options, &report)) {
+    if (server->image && event_loop_open(&server->loop, options, &report)) {
         serve(server, &report);
-        status = service_close(&server->service);
+        status = event_loop_close(&server->loop);
     }
     image_release(server->image);
     free(server);

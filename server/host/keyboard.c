@@ -53,40 +53,40 @@ int keyboard_open_path(const char *path, struct report *report)
 }
 
 /* A pipe is opened only once, for closing it would lose what it holds. */
-static bool open_pipe(struct keyboard *keyboard, struct service *service, struct report *report)
+static bool open_pipe(struct keyboard *keyboard, struct event_loop *loop, struct report *report)
 {
-    if (!service->piped_input) {
+    if (!loop->piped_input) {
         int descriptor = keyboard_open_path(keyboard->name, report);
         if (descriptor < 0)
             return false;
-        service->piped_input = spool_create(&service->loop, descriptor);
+        loop->piped_input = spool_create(&loop->uv, descriptor);
     }
-    spool_attach(&keyboard->pipe, service->piped_input, &keyboard->inlet.channel);
+    spool_attach(&keyboard->pipe, loop->piped_input, &keyboard->reader.channel);
     return true;
 }
 
-bool keyboard_open(struct keyboard *keyboard, struct service *service, bool may_use_stdin,
+bool keyboard_open(struct keyboard *keyboard, struct event_loop *loop, bool may_use_stdin,
                    struct report *report)
 {
-    const char *path = service->options->input;
+    const char *path = loop->options->input;
     *keyboard = (struct keyboard){0};
     if (!path && !may_use_stdin)
         return true;
     keyboard->name = path ? path : "stdin";
-    if (path && (service->piped_input || is_pipe(path)))
-        return open_pipe(keyboard, service, report);
+    if (path && (loop->piped_input || is_pipe(path)))
+        return open_pipe(keyboard, loop, report);
     int descriptor = path ? keyboard_open_path(path, report) : STDIN_FILENO;
     if (descriptor < 0)
         return false;
     keyboard->is_terminal = isatty(descriptor);
-    inlet_open(&keyboard->inlet, &service->loop, descriptor);
+    reader_open(&keyboard->reader, &loop->uv, descriptor);
     return true;
 }
 
 /* A background process that touches its terminal is stopped. */
 static bool is_in_background(const struct keyboard *keyboard)
 {
-    pid_t owner = keyboard->is_terminal ? tcgetpgrp(keyboard->inlet.channel.descriptor) : -1;
+    pid_t owner = keyboard->is_terminal ? tcgetpgrp(keyboard->reader.channel.descriptor) : -1;
     return owner > 0 && owner != getpgrp();
 }
 
@@ -96,10 +96,10 @@ void keyboard_close(struct keyboard *keyboard)
         spool_detach(&keyboard->pipe);
         return;
     }
-    int descriptor = keyboard->inlet.channel.descriptor;
+    int descriptor = keyboard->reader.channel.descriptor;
     if (!is_in_background(keyboard))
         terminal_mode_restore(&keyboard->mode, descriptor);
-    inlet_close(&keyboard->inlet);
+    reader_close(&keyboard->reader);
     if (descriptor != STDIN_FILENO)
         close(descriptor);
 }
@@ -108,20 +108,20 @@ bool keyboard_read(struct keyboard *keyboard, bool wants_keys, struct buffer *ou
 {
     if (keyboard->pipe.spool)
         return spool_read(&keyboard->pipe, out);
-    keyboard->is_shut_out = !keyboard->inlet.is_waiting && is_in_background(keyboard);
+    keyboard->is_shut_out = !keyboard->reader.is_waiting && is_in_background(keyboard);
     /* With no input of its own the guest may still get some from the debugger, so it waits. */
     if (!keyboard->name || keyboard->is_shut_out)
         return true;
     /* Ctrl-Z goes to the guest, for it would stop us with the terminal raw. */
     if (wants_keys && keyboard->is_terminal && !keyboard->mode.is_set)
-        terminal_mode_set(&keyboard->mode, keyboard->inlet.channel.descriptor, false);
-    return inlet_read(&keyboard->inlet, out);
+        terminal_mode_set(&keyboard->mode, keyboard->reader.channel.descriptor, false);
+    return reader_read(&keyboard->reader, out);
 }
 
 bool keyboard_rewind(struct keyboard *keyboard)
 {
     if (keyboard->pipe.spool)
         return spool_rewind(&keyboard->pipe);
-    int descriptor = keyboard->inlet.channel.descriptor;
+    int descriptor = keyboard->reader.channel.descriptor;
     return descriptor != STDIN_FILENO && lseek(descriptor, 0, SEEK_SET) == 0;
 }

@@ -8,7 +8,7 @@
 #include "host/terminal_mode.h"
 
 struct keyboard {
-    struct inlet inlet;
+    struct reader reader;
     struct spool_reader pipe; /* stands in for the inlet if --input is a pipe */
     const char *name;         /* NULL when there is no input at all */
     bool is_terminal;
@@ -20,13 +20,14 @@ struct keyboard {
 int keyboard_open_path(const char *path, struct report *report);
 
 /* Without --input, it reads stdin if `may_use_stdin`. On failure there is nothing to close. */
-bool keyboard_open(struct keyboard *keyboard, struct service *service, bool may_use_stdin,
+bool keyboard_open(struct keyboard *keyboard, struct event_loop *loop, bool may_use_stdin,
                    struct report *report);
 
 /* Also gives a terminal its usual mode back. */
 void keyboard_close(struct keyboard *keyboard);
 
-/* As inlet_read(). With `wants_keys`, a terminal hands over each key unechoed, as it is pressed. */
+/* As reader_read(). With `wants_keys`, a terminal hands over each key unechoed, as it is pressed.
+ */
 bool keyboard_read(struct keyboard *keyboard, bool wants_keys, struct buffer *out);
 
 /* Returns whether the input could be started over, as only that of --input can. */

@@ -9,148 +9,149 @@ enum {
     FOREGROUND_CHECK_MILLISECONDS = 200
 };
 
-static struct world *world_of(struct host *host)
+static struct posix_host *posix_host_of(struct host *base)
 {
-    return CONTAINER_OF(host, struct world, host);
+    return CONTAINER_OF(base, struct posix_host, base);
 }
 
-static void print(struct host *host, enum stream stream, const void *bytes, size_t size)
+static void print(struct host *base, enum stream stream, const void *bytes, size_t size)
 {
-    struct world *world = world_of(host);
-    struct service *service = world->service;
-    if (world->session)
-        session_print(world->session, bytes, size);
-    if (!world->uses_console)
+    struct posix_host *host = posix_host_of(base);
+    struct event_loop *loop = host->loop;
+    if (host->session)
+        session_print(host->session, bytes, size);
+    if (!host->uses_console)
         return;
     /* Both may lead to one terminal, where the order shows. */
     bool is_output = stream == STREAM_OUTPUT;
-    outlet_flush(is_output ? &service->messages : &service->output);
-    buffer_add(is_output ? &service->output.queue : &service->messages.queue, bytes, size);
+    writer_flush(is_output ? &loop->messages : &loop->output);
+    buffer_add(is_output ? &loop->output.queue : &loop->messages.queue, bytes, size);
 }
 
-bool world_is_congested(const struct world *world)
+bool posix_host_is_congested(const struct posix_host *host)
 {
-    const struct service *service = world->service;
-    return world->uses_console &&
-           max_u64(service->output.queue.size, service->messages.queue.size) >= QUEUE_LIMIT;
+    const struct event_loop *loop = host->loop;
+    return host->uses_console &&
+           max_u64(loop->output.queue.size, loop->messages.queue.size) >= QUEUE_LIMIT;
 }
 
-static bool can_get_input(const struct world *world)
+static bool can_get_input(const struct posix_host *host)
 {
-    return world->keyboard.name || (world->terminal && world->terminal->is_offered);
+    return host->keyboard.name || (host->terminal && host->terminal->is_offered);
 }
 
-void world_explain_wait(struct world *world)
+void posix_host_explain_wait(struct posix_host *host)
 {
-    bool is_stuck = world->awaits_input && !world->awaits_time && !can_get_input(world);
-    if (!is_stuck || !world->session || !session_is_running(world->session) ||
-        world->has_explained_wait)
+    bool is_stuck = host->awaits_input && !host->awaits_time && !can_get_input(host);
+    if (!is_stuck || !host->session || !session_is_running(host->session) ||
+        host->has_explained_wait)
         return;
-    world->has_explained_wait = true;
-    session_say(world->session, "\nwhydbg: the guest waits for input. Interrupt it and use "
-                                "`monitor keys TEXT`, or start with --input FILE.\n");
+    host->has_explained_wait = true;
+    session_say(host->session, "\nwhydbg: the guest waits for input. Interrupt it and use "
+                               "`monitor keys TEXT`, or start with --input FILE.\n");
 }
 
-void world_flush(struct world *world)
+void posix_host_flush(struct posix_host *host)
 {
-    if (!world->uses_console)
+    if (!host->uses_console)
         return;
-    outlet_flush(&world->service->output);
-    outlet_flush(&world->service->messages);
+    writer_flush(&host->loop->output);
+    writer_flush(&host->loop->messages);
 }
 
-static bool read_terminal(struct world *world, struct buffer *input)
+static bool read_terminal(struct posix_host *host, struct buffer *input)
 {
-    struct buffer *echo = &world->terminal->editor.echo;
-    bool has_more = shared_terminal_read(world->terminal, world->host.wants_keys, input);
+    struct buffer *echo = &host->terminal->editor.echo;
+    bool has_more = shared_terminal_read(host->terminal, host->base.wants_keys, input);
     if (echo->size)
-        session_say(world->session, "%s", buffer_text(echo));
+        session_say(host->session, "%s", buffer_text(echo));
     buffer_truncate(echo, 0);
     return has_more;
 }
 
-static bool read_input(struct host *host, struct buffer *input)
+static bool read_input(struct host *base, struct buffer *input)
 {
-    struct world *world = world_of(host);
-    struct keyboard *keyboard = &world->keyboard;
-    world->awaits_input = world->terminal ? read_terminal(world, input)
-                                          : keyboard_read(keyboard, host->wants_keys, input);
-    int error = keyboard->inlet.channel.error;
-    if (!world->awaits_input && error)
-        service_say(world->service, "%s: cannot read: %s", keyboard->name,
-                    error == ESPIPE
-                        ? "the pipe gave too much to keep for another machine; use a file"
-                        : strerror(error));
-    return world->awaits_input;
+    struct posix_host *host = posix_host_of(base);
+    struct keyboard *keyboard = &host->keyboard;
+    host->awaits_input = host->terminal ? read_terminal(host, input)
+                                        : keyboard_read(keyboard, base->wants_keys, input);
+    int error = keyboard->reader.channel.error;
+    if (!host->awaits_input && error)
+        event_loop_say(host->loop, "%s: cannot read: %s", keyboard->name,
+                       error == ESPIPE
+                           ? "the pipe gave too much to keep for another machine; use a file"
+                           : strerror(error));
+    return host->awaits_input;
 }
 
-static bool rewind_input(struct host *host)
+static bool rewind_input(struct host *base)
 {
-    struct world *world = world_of(host);
-    return world->terminal ? shared_terminal_rewind(world->terminal)
-                           : keyboard_rewind(&world->keyboard);
+    struct posix_host *host = posix_host_of(base);
+    return host->terminal ? shared_terminal_rewind(host->terminal)
+                          : keyboard_rewind(&host->keyboard);
 }
 
 /*
  * The loop's timers count milliseconds. A shorter wait is let through at once, and the next one
  * begins where it should have ended, so that a fast timer still keeps time.
  */
-static bool idle(struct host *host, uint64_t now, uint64_t until)
+static bool idle(struct host *base, uint64_t now, uint64_t until)
 {
-    struct world *world = world_of(host);
-    if (!world->is_paced)
+    struct posix_host *host = posix_host_of(base);
+    if (!host->is_paced)
         return true;
     uint64_t real_now = uv_hrtime();
-    if (!world->is_idling || world->idle_until != until) {
-        uint64_t start = world->is_idling ? real_now : max_u64(real_now, world->deadline);
-        world->deadline = saturating_add(start, min_u64(until - now, UINT64_MAX / 1000) * 1000);
-        world->idle_until = until;
+    if (!host->is_idling || host->idle_until != until) {
+        uint64_t start = host->is_idling ? real_now : max_u64(real_now, host->deadline);
+        host->deadline = saturating_add(start, min_u64(until - now, UINT64_MAX / 1000) * 1000);
+        host->idle_until = until;
     }
-    world->awaits_time = world->is_idling = world->deadline > real_now + MILLISECOND;
-    return !world->is_idling;
+    host->awaits_time = host->is_idling = host->deadline > real_now + MILLISECOND;
+    return !host->is_idling;
 }
 
-uint64_t world_alarm_delay(const struct world *world)
+uint64_t posix_host_alarm_delay(const struct posix_host *host)
 {
-    bool awaits_foreground = world->awaits_input && world->keyboard.is_shut_out;
-    if (!world->awaits_time)
+    bool awaits_foreground = host->awaits_input && host->keyboard.is_shut_out;
+    if (!host->awaits_time)
         return awaits_foreground ? FOREGROUND_CHECK_MILLISECONDS : 0;
-    uint64_t nanoseconds = world->deadline - min_u64(world->deadline, uv_hrtime());
+    uint64_t nanoseconds = host->deadline - min_u64(host->deadline, uv_hrtime());
     uint64_t delay = max_u64(1, nanoseconds / MILLISECOND);
     return awaits_foreground ? min_u64(delay, FOREGROUND_CHECK_MILLISECONDS) : delay;
 }
 
-static const char *name_disk(struct host *host, size_t disk)
+static const char *name_disk(struct host *base, size_t disk)
 {
-    return path_name(world_of(host)->disks[disk].path);
+    return path_name(posix_host_of(base)->disks[disk].path);
 }
 
-static int64_t measure_disk(struct host *host, size_t disk)
+static int64_t measure_disk(struct host *base, size_t disk)
 {
-    return disk_size(&world_of(host)->disks[disk]);
+    return disk_size(&posix_host_of(base)->disks[disk]);
 }
 
-static int64_t read_disk(struct host *host, size_t disk, uint64_t offset, void *bytes, size_t size)
+static int64_t read_disk(struct host *base, size_t disk, uint64_t offset, void *bytes, size_t size)
 {
-    return disk_read(&world_of(host)->disks[disk], offset, bytes, size);
+    return disk_read(&posix_host_of(base)->disks[disk], offset, bytes, size);
 }
 
-static int64_t write_disk(struct host *host, size_t disk, uint64_t offset, const void *bytes,
+static int64_t write_disk(struct host *base, size_t disk, uint64_t offset, const void *bytes,
                           size_t size)
 {
-    return disk_write(&world_of(host)->disks[disk], offset, bytes, size);
+    return disk_write(&posix_host_of(base)->disks[disk], offset, bytes, size);
 }
 
-static int64_t undo_disk(struct host *host, const struct disk_change *change)
+static int64_t undo_disk(struct host *base, const struct disk_change *change)
 {
-    return disk_undo(&world_of(host)->disks[change->disk], change);
+    return disk_undo(&posix_host_of(base)->disks[change->disk], change);
 }
 
-bool world_open(struct world *world, struct service *service, bool is_paced, struct report *report)
+bool posix_host_open(struct posix_host *host, struct event_loop *loop, bool is_paced,
+                     struct report *report)
 {
-    const struct options *options = service->options;
-    *world = (struct world){
-        .host = {.print = print,
+    const struct options *options = loop->options;
+    *host = (struct posix_host){
+        .base = {.print = print,
                  .read_input = read_input,
                  .rewind_input = rewind_input,
                  .idle = idle,
@@ -159,30 +160,30 @@ bool world_open(struct world *world, struct service *service, bool is_paced, str
                  .disk_read = read_disk,
                  .disk_write = write_disk,
                  .disk_undo = undo_disk},
-        .service = service,
+        .loop = loop,
         .uses_console = !options->lacks_console,
         .is_paced = is_paced && !options->skips_waits,
     };
-    if (!keyboard_open(&world->keyboard, service, world->uses_console, report))
+    if (!keyboard_open(&host->keyboard, loop, host->uses_console, report))
         return false;
     if (options->uses_stdio && !options->input)
-        world->terminal = shared_terminal_inherit(&service->loop);
-    world->host.is_input_typed = world->keyboard.is_terminal || world->terminal;
+        host->terminal = shared_terminal_inherit(&loop->uv);
+    host->base.is_input_typed = host->keyboard.is_terminal || host->terminal;
     vector_each (path, &options->disks) {
-        struct disk *disk = &world->disks[world->host.disk_count];
+        struct disk *disk = &host->disks[host->base.disk_count];
         if (!disk_open(disk, *path, options->disk_mode, report)) {
-            world_close(world);
+            posix_host_close(host);
             return false;
         }
-        world->host.disk_count++;
+        host->base.disk_count++;
     }
     return true;
 }
 
-void world_close(struct world *world)
+void posix_host_close(struct posix_host *host)
 {
-    keyboard_close(&world->keyboard);
-    shared_terminal_destroy(world->terminal);
-    for (size_t disk = 0; disk < world->host.disk_count; disk++)
-        disk_close(&world->disks[disk]);
+    keyboard_close(&host->keyboard);
+    shared_terminal_destroy(host->terminal);
+    for (size_t disk = 0; disk < host->base.disk_count; disk++)
+        disk_close(&host->disks[disk]);
 }

@@ -7,9 +7,9 @@
 #include "host/shared_terminal.h"
 #include "session.h"
 
-struct world {
-    struct host host;
-    struct service *service;
+struct posix_host {
+    struct host base;
+    struct event_loop *loop;
     struct session *session; /* also gets the output; may be NULL */
     struct keyboard keyboard;
     struct shared_terminal *terminal; /* stands in for the keyboard; may be NULL */
@@ -26,17 +26,18 @@ struct world {
 };
 
 /* On failure there is nothing to close. */
-bool world_open(struct world *world, struct service *service, bool is_paced, struct report *report);
-void world_close(struct world *world);
+bool posix_host_open(struct posix_host *host, struct event_loop *loop, bool is_paced,
+                     struct report *report);
+void posix_host_close(struct posix_host *host);
 
 /* Whether the guest must wait until more of its output has been read. */
-bool world_is_congested(const struct world *world);
+bool posix_host_is_congested(const struct posix_host *host);
 
 /* Says once, to a debugger that would otherwise seem to hang, how the guest can get input. */
-void world_explain_wait(struct world *world);
+void posix_host_explain_wait(struct posix_host *host);
 
 /* Passes on the output that has gathered. */
-void world_flush(struct world *world);
+void posix_host_flush(struct posix_host *host);
 
 /* In how many milliseconds the guest's wait needs another look, or 0 if an event will end it. */
-uint64_t world_alarm_delay(const struct world *world);
+uint64_t posix_host_alarm_delay(const struct posix_host *host);

@@ -103,7 +103,7 @@ static void take_orders(void *owner)
 {
     struct shared_terminal *terminal = owner;
     struct buffer orders = {0};
-    while (!terminal->control.is_waiting && inlet_read(&terminal->control, &orders))
+    while (!terminal->control.is_waiting && reader_read(&terminal->control, &orders))
         continue;
     for (size_t i = 0; i < orders.size; i++)
         obey(terminal, orders.bytes[i]);
@@ -119,8 +119,8 @@ struct shared_terminal *shared_terminal_inherit(uv_loop_t *loop)
     struct shared_terminal *terminal = allocate(1, sizeof *terminal);
     terminal->gdb = getppid();
     terminal->patrol = handle_create_timer(loop, terminal);
-    inlet_open(&terminal->keys, loop, keys);
-    inlet_open(&terminal->control, loop, (int)strtol(numbers + 1, NULL, 10));
+    reader_open(&terminal->keys, loop, keys);
+    reader_open(&terminal->control, loop, (int)strtol(numbers + 1, NULL, 10));
     terminal->control.channel.on_progress = take_orders;
     terminal->control.channel.owner = terminal;
     take_orders(terminal);
@@ -133,8 +133,8 @@ void shared_terminal_destroy(struct shared_terminal *terminal)
         return;
     shared_terminal_release(terminal);
     handle_release(terminal->patrol);
-    inlet_close(&terminal->keys);
-    inlet_close(&terminal->control);
+    reader_close(&terminal->keys);
+    reader_close(&terminal->control);
     line_editor_free(&terminal->editor);
     free(terminal);
 }
@@ -167,7 +167,7 @@ static bool read_unit(struct shared_terminal *terminal, struct buffer *out)
     struct buffer typed = {0};
     bool has_more = true;
     for (size_t count = 0; has_more && count < UNIT_LIMIT; count++) {
-        has_more = inlet_read_at_most(&terminal->keys, 1, &typed);
+        has_more = reader_read_at_most(&terminal->keys, 1, &typed);
         if (typed.size == count)
             break;
         /* Enter is untranslated if it was typed while gdb's prompt had the terminal. */

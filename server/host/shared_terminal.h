@@ -20,8 +20,8 @@
 #define SHARED_TERMINAL_VARIABLE "WHYDBG_TERMINAL"
 
 struct shared_terminal {
-    struct inlet keys; /* its owner is told whenever the guest should ask for input again */
-    struct inlet control;
+    struct reader keys; /* its owner is told whenever the guest should ask for input again */
+    struct reader control;
     struct terminal_mode mode;
     struct line_editor editor;
     uv_timer_t *patrol; /* active from the guest's first read in a resume until the stop */

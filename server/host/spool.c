@@ -17,9 +17,9 @@ static void tell_readers(void *owner)
 struct spool *spool_create(uv_loop_t *loop, int descriptor)
 {
     struct spool *spool = allocate(1, sizeof *spool);
-    inlet_open(&spool->inlet, loop, descriptor);
-    spool->inlet.channel.on_progress = tell_readers;
-    spool->inlet.channel.owner = spool;
+    reader_open(&spool->reader, loop, descriptor);
+    spool->reader.channel.on_progress = tell_readers;
+    spool->reader.channel.owner = spool;
     return spool;
 }
 
@@ -27,8 +27,8 @@ void spool_destroy(struct spool *spool)
 {
     if (!spool)
         return;
-    inlet_close(&spool->inlet);
-    close(spool->inlet.channel.descriptor);
+    reader_close(&spool->reader);
+    close(spool->reader.channel.descriptor);
     buffer_free(&spool->kept);
     vector_free(&spool->readers);
     free(spool);
@@ -56,7 +56,7 @@ static void fill(struct spool *spool)
         spool->start += KEPT_LIMIT / 2;
         buffer_consume(kept, KEPT_LIMIT / 2);
     }
-    spool->has_ended = !inlet_read(&spool->inlet, kept);
+    spool->has_ended = !reader_read(&spool->reader, kept);
 }
 
 bool spool_read(struct spool_reader *reader, struct buffer *out)
@@ -71,7 +71,7 @@ bool spool_read(struct spool_reader *reader, struct buffer *out)
     size_t taken = reader->offset - spool->start;
     size_t size = min_u64(spool->kept.size - taken, PIECE_SIZE);
     if (!size) {
-        reader->channel->error = spool->inlet.channel.error;
+        reader->channel->error = spool->reader.channel.error;
         return !spool->has_ended;
     }
     buffer_add(out, spool->kept.bytes + taken, size);

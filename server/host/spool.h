@@ -8,7 +8,7 @@
 #include "host/streams.h"
 
 struct spool {
-    struct inlet inlet;
+    struct reader reader;
     struct buffer kept;
     uint64_t start; /* the offset of `kept` in all that was delivered; 0 until some is dropped */
     bool has_ended;
@@ -30,7 +30,7 @@ void spool_destroy(struct spool *spool);
 void spool_attach(struct spool_reader *reader, struct spool *spool, struct channel *channel);
 void spool_detach(struct spool_reader *reader);
 
-/* As inlet_read(). It fails with ESPIPE if what the reader needs is no longer kept. */
+/* As reader_read(). It fails with ESPIPE if what the reader needs is no longer kept. */
 bool spool_read(struct spool_reader *reader, struct buffer *out);
 
 /* Returns whether the beginning is still kept. */

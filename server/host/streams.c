@@ -40,29 +40,29 @@ void channel_tell_owner(const struct channel *channel)
         channel->on_progress(channel->owner);
 }
 
-void inlet_open(struct inlet *inlet, uv_loop_t *loop, int descriptor)
+void reader_open(struct reader *reader, uv_loop_t *loop, int descriptor)
 {
-    inlet->is_waiting = false;
-    open_channel(&inlet->channel, loop, descriptor);
+    reader->is_waiting = false;
+    open_channel(&reader->channel, loop, descriptor);
 }
 
-void inlet_close(struct inlet *inlet)
+void reader_close(struct reader *reader)
 {
-    handle_release(inlet->channel.poll);
+    handle_release(reader->channel.poll);
 }
 
 static void on_readable(uv_poll_t *poll, UNUSED int status, UNUSED int events)
 {
-    struct inlet *inlet = CONTAINER_OF(poll->data, struct inlet, channel);
+    struct reader *reader = CONTAINER_OF(poll->data, struct reader, channel);
     uv_poll_stop(poll);
-    inlet->is_waiting = false;
-    channel_tell_owner(&inlet->channel);
+    reader->is_waiting = false;
+    channel_tell_owner(&reader->channel);
 }
 
-bool inlet_read_at_most(struct inlet *inlet, size_t most, struct buffer *out)
+bool reader_read_at_most(struct reader *reader, size_t most, struct buffer *out)
 {
-    struct channel *channel = &inlet->channel;
-    if (inlet->is_waiting)
+    struct channel *channel = &reader->channel;
+    if (reader->is_waiting)
         return true;
     if (is_ready(channel, POLLIN, 0)) {
         size_t size = out->size;
@@ -74,27 +74,27 @@ bool inlet_read_at_most(struct inlet *inlet, size_t most, struct buffer *out)
             return count > 0;
         }
     }
-    inlet->is_waiting = true;
+    reader->is_waiting = true;
     uv_poll_start(channel->poll, UV_READABLE, on_readable);
     return true;
 }
 
-bool inlet_read(struct inlet *inlet, struct buffer *out)
+bool reader_read(struct reader *reader, struct buffer *out)
 {
-    return inlet_read_at_most(inlet, READ_SIZE, out);
+    return reader_read_at_most(reader, READ_SIZE, out);
 }
 
-void outlet_open(struct outlet *outlet, uv_loop_t *loop, int descriptor)
+void writer_open(struct writer *writer, uv_loop_t *loop, int descriptor)
 {
-    outlet->queue = (struct buffer){0};
-    open_channel(&outlet->channel, loop, descriptor);
+    writer->queue = (struct buffer){0};
+    open_channel(&writer->channel, loop, descriptor);
 }
 
 /* A pipe that says it is ready has room for PIPE_BUF bytes, and perhaps no more. */
-static void write_queue(struct outlet *outlet, int timeout)
+static void write_queue(struct writer *writer, int timeout)
 {
-    struct channel *channel = &outlet->channel;
-    struct buffer *queue = &outlet->queue;
+    struct channel *channel = &writer->channel;
+    struct buffer *queue = &writer->queue;
     size_t done = 0;
     while (done < queue->size && !channel->error && is_ready(channel, POLLOUT, timeout)) {
         size_t size = min_u64(queue->size - done, channel->poll ? PIPE_BUF : SSIZE_MAX);
@@ -109,22 +109,22 @@ static void write_queue(struct outlet *outlet, int timeout)
 
 static void on_writable(uv_poll_t *poll, UNUSED int status, UNUSED int events)
 {
-    struct outlet *outlet = CONTAINER_OF(poll->data, struct outlet, channel);
+    struct writer *writer = CONTAINER_OF(poll->data, struct writer, channel);
     uv_poll_stop(poll);
-    outlet_flush(outlet);
-    channel_tell_owner(&outlet->channel);
+    writer_flush(writer);
+    channel_tell_owner(&writer->channel);
 }
 
-void outlet_flush(struct outlet *outlet)
+void writer_flush(struct writer *writer)
 {
-    write_queue(outlet, 0);
-    if (outlet->queue.size)
-        uv_poll_start(outlet->channel.poll, UV_WRITABLE, on_writable);
+    write_queue(writer, 0);
+    if (writer->queue.size)
+        uv_poll_start(writer->channel.poll, UV_WRITABLE, on_writable);
 }
 
-void outlet_close(struct outlet *outlet, bool is_patient)
+void writer_close(struct writer *writer, bool is_patient)
 {
-    write_queue(outlet, is_patient ? -1 : 0);
-    handle_release(outlet->channel.poll);
-    buffer_free(&outlet->queue);
+    write_queue(writer, is_patient ? -1 : 0);
+    handle_release(writer->channel.poll);
+    buffer_free(&writer->queue);
 }

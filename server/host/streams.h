@@ -16,12 +16,12 @@ struct channel {
     void *owner;
 };
 
-struct inlet {
+struct reader {
     struct channel channel;
     bool is_waiting;
 };
 
-struct outlet {
+struct writer {
     struct channel channel;
     struct buffer queue;
 };
@@ -29,17 +29,17 @@ struct outlet {
 void channel_tell_owner(const struct channel *channel);
 
 /* Closing leaves the descriptor open. */
-void inlet_open(struct inlet *inlet, uv_loop_t *loop, int descriptor);
-void inlet_close(struct inlet *inlet);
+void reader_open(struct reader *reader, uv_loop_t *loop, int descriptor);
+void reader_close(struct reader *reader);
 
 /* Adds what has arrived. If nothing has, on_progress follows. Returns false at the end. */
-bool inlet_read(struct inlet *inlet, struct buffer *out);
-bool inlet_read_at_most(struct inlet *inlet, size_t most, struct buffer *out);
+bool reader_read(struct reader *reader, struct buffer *out);
+bool reader_read_at_most(struct reader *reader, size_t most, struct buffer *out);
 
-void outlet_open(struct outlet *outlet, uv_loop_t *loop, int descriptor);
+void writer_open(struct writer *writer, uv_loop_t *loop, int descriptor);
 
 /* With `is_patient`, waits until the queue has been written. */
-void outlet_close(struct outlet *outlet, bool is_patient);
+void writer_close(struct writer *writer, bool is_patient);
 
 /* Writes as much of the queue as will go. The rest goes later, and on_progress follows. */
-void outlet_flush(struct outlet *outlet);
+void writer_flush(struct writer *writer);

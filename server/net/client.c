@@ -11,118 +11,118 @@
  */
 #define ALERT_NANOSECONDS UINT64_C(300000)
 
-static bool is_congested(struct visit *visit)
+static bool is_congested(struct client *client)
 {
-    return visit->link->queued(visit->link) + session_output_size(visit->session) >= QUEUE_LIMIT;
+    return client->link->queued(client->link) + session_output_size(client->session) >= QUEUE_LIMIT;
 }
 
 /* Follows a slice of a resume. A stop reply is only sent in rest(), after the terminal is back. */
-static void share_terminal(struct visit *visit)
+static void share_terminal(struct client *client)
 {
-    const struct world *world = &visit->station->world;
-    bool is_running = session_is_running(visit->session);
-    bool is_waiting = visit->need == SESSION_NEEDS_HOST && world->awaits_input;
+    const struct posix_host *host = &client->runner->host;
+    bool is_running = session_is_running(client->session);
+    bool is_waiting = client->need == SESSION_NEEDS_HOST && host->awaits_input;
     /* Short runs add up, as under a condition that gdb evaluates. Steps do not. */
-    if (is_running || visit->station->target->motion.request.kind == MOTION_CONTINUE)
-        shared_terminal_note_slice(world->terminal);
-    if (is_waiting && shared_terminal_note_wait(world->terminal))
-        visit->need = SESSION_NEEDS_TIME;
+    if (is_running || client->runner->target->control.request.kind == RESUME_CONTINUE)
+        shared_terminal_note_slice(host->terminal);
+    if (is_waiting && shared_terminal_note_wait(host->terminal))
+        client->need = SESSION_NEEDS_TIME;
     if (!is_running)
-        shared_terminal_release(world->terminal);
+        shared_terminal_release(host->terminal);
 }
 
-static bool work(struct driver *driver)
+static bool work(struct controller *controller)
 {
-    struct visit *visit = CONTAINER_OF(driver, struct visit, driver);
-    if (is_congested(visit))
+    struct client *client = CONTAINER_OF(controller, struct client, controller);
+    if (is_congested(client))
         return false;
-    const struct world *world = &visit->station->world;
-    bool was_running = session_is_running(visit->session);
-    visit->need = session_work(visit->session, !world_is_congested(world));
-    if (was_running && world->terminal)
-        share_terminal(visit);
-    return visit->need == SESSION_NEEDS_TIME;
+    const struct posix_host *host = &client->runner->host;
+    bool was_running = session_is_running(client->session);
+    client->need = session_work(client->session, !posix_host_is_congested(host));
+    if (was_running && host->terminal)
+        share_terminal(client);
+    return client->need == SESSION_NEEDS_TIME;
 }
 
-static bool is_over(struct visit *visit)
+static bool is_over(struct client *client)
 {
-    bool is_running = session_is_running(visit->session);
-    bool runs_long = is_running && visit->was_running;
-    visit->was_running = is_running;
-    if (is_running && session_backlog(visit->session) > RUNNING_BACKLOG_LIMIT) {
-        service_say(visit->station->world.service,
-                    "Dropped a client that went on sending requests while the guest ran");
+    bool is_running = session_is_running(client->session);
+    bool runs_long = is_running && client->was_running;
+    client->was_running = is_running;
+    if (is_running && session_backlog(client->session) > RUNNING_BACKLOG_LIMIT) {
+        event_loop_say(client->runner->host.loop,
+                       "Dropped a client that went on sending requests while the guest ran");
         return true;
     }
-    return visit->need == SESSION_NEEDS_CLOSING ||
-           (visit->has_hung_up && (visit->need != SESSION_NEEDS_TIME || runs_long));
+    return client->need == SESSION_NEEDS_CLOSING ||
+           (client->has_hung_up && (client->need != SESSION_NEEDS_TIME || runs_long));
 }
 
-static void rest(struct driver *driver)
+static void rest(struct controller *controller)
 {
-    struct visit *visit = CONTAINER_OF(driver, struct visit, driver);
-    struct link *link = visit->link;
-    bool was_congested = is_congested(visit);
-    link->send(link, session_output(visit->session));
-    if (is_over(visit)) {
-        visit_end(visit);
+    struct client *client = CONTAINER_OF(controller, struct client, controller);
+    struct link *link = client->link;
+    bool was_congested = is_congested(client);
+    link->send(link, session_output(client->session));
+    if (is_over(client)) {
+        client_end(client);
         return;
     }
-    if (was_congested && !is_congested(visit))
-        station_wake(visit->station);
-    if (uv_hrtime() < visit->alert_until) {
+    if (was_congested && !is_congested(client))
+        runner_wake(client->runner);
+    if (uv_hrtime() < client->alert_until) {
         sched_yield(); /* gdb may need this very processor */
-        station_wake(visit->station);
+        runner_wake(client->runner);
     }
     bool has_room =
-        session_is_running(visit->session) || session_backlog(visit->session) < QUEUE_LIMIT;
-    link->set_reading(link, has_room && !visit->has_hung_up);
+        session_is_running(client->session) || session_backlog(client->session) < QUEUE_LIMIT;
+    link->set_reading(link, has_room && !client->has_hung_up);
 }
 
-struct visit *visit_begin(struct station *station, struct link *link, visit_ending *on_end,
-                          void *owner)
+struct client *client_begin(struct runner *runner, struct link *link, client_ending *on_end,
+                            void *owner)
 {
-    struct service *service = station->world.service;
-    struct visit *visit = allocate(1, sizeof *visit);
-    *visit = (struct visit){
-        .driver = {work, rest},
-        .station = station,
-        .session = session_create(station->target),
+    struct event_loop *loop = runner->host.loop;
+    struct client *client = allocate(1, sizeof *client);
+    *client = (struct client){
+        .controller = {work, rest},
+        .runner = runner,
+        .session = session_create(runner->target),
         .link = link,
         .on_end = on_end,
         .owner = owner,
     };
-    if (service->options->packet_log)
-        session_set_logger(visit->session, service_log_packet, service);
-    station->driver = &visit->driver;
-    station->world.session = visit->session;
-    link->visit = visit;
-    return visit;
+    if (loop->options->packet_log)
+        session_set_logger(client->session, event_loop_log_packet, loop);
+    runner->controller = &client->controller;
+    runner->host.session = client->session;
+    link->client = client;
+    return client;
 }
 
-void visit_end(struct visit *visit)
+void client_end(struct client *client)
 {
-    struct visit ended = *visit;
-    enum session_parting parting = session_parting(visit->session);
-    free(visit);
-    ended.station->driver = NULL;
-    ended.station->world.session = NULL;
-    ended.link->visit = NULL;
+    struct client ended = *client;
+    enum disconnect_reason reason = session_disconnect_reason(client->session);
+    free(client);
+    ended.runner->controller = NULL;
+    ended.runner->host.session = NULL;
+    ended.link->client = NULL;
     ended.link->close(ended.link);
     session_destroy(ended.session);
-    ended.on_end(ended.owner, ended.station, parting);
+    ended.on_end(ended.owner, ended.runner, reason);
 }
 
-void visit_receive(struct visit *visit, const uint8_t *bytes, size_t size)
+void client_receive(struct client *client, const uint8_t *bytes, size_t size)
 {
-    session_receive(visit->session, bytes, size);
-    visit->need = SESSION_NEEDS_TIME;
-    visit->alert_until = uv_hrtime() + ALERT_NANOSECONDS;
-    station_work(visit->station);
+    session_receive(client->session, bytes, size);
+    client->need = SESSION_NEEDS_TIME;
+    client->alert_until = uv_hrtime() + ALERT_NANOSECONDS;
+    runner_work(client->runner);
 }
 
-void visit_hang_up(struct visit *visit)
+void client_hang_up(struct client *client)
 {
-    visit->has_hung_up = true;
-    station_wake(visit->station);
+    client->has_hung_up = true;
+    runner_wake(client->runner);
 }

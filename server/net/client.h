@@ -13,17 +13,17 @@ struct link {
     /* Sends what is queued, if that takes no long time, and frees the link. */
     void (*close)(struct link *link);
 
-    struct visit *visit;
+    struct client *client;
 };
 
-typedef void visit_ending(void *owner, struct station *station, enum session_parting parting);
+typedef void client_ending(void *owner, struct runner *runner, enum disconnect_reason reason);
 
-struct visit {
-    struct driver driver;
-    struct station *station;
+struct client {
+    struct controller controller;
+    struct runner *runner;
     struct session *session;
     struct link *link;
-    visit_ending *on_end;
+    client_ending *on_end;
     void *owner;
     enum session_need need;
     uint64_t alert_until; /* by uv_hrtime() */
@@ -31,14 +31,14 @@ struct visit {
     bool was_running;
 };
 
-NEVER_NULL struct visit *visit_begin(struct station *station, struct link *link,
-                                     visit_ending *on_end, void *owner);
+NEVER_NULL struct client *client_begin(struct runner *runner, struct link *link,
+                                       client_ending *on_end, void *owner);
 
 /* Closes the link, frees the visit, and tells its owner. */
-void visit_end(struct visit *visit);
+void client_end(struct client *client);
 
 /* This may end the visit. */
-void visit_receive(struct visit *visit, const uint8_t *bytes, size_t size);
+void client_receive(struct client *client, const uint8_t *bytes, size_t size);
 
 /* Nothing more will arrive. What has arrived is still answered, unless it sets the guest going. */
-void visit_hang_up(struct visit *visit);
+void client_hang_up(struct client *client);

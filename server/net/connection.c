@@ -14,7 +14,7 @@ enum {
 
 struct connection {
     struct link link;
-    struct reception *reception;
+    struct acceptor *acceptor;
     uv_tcp_t *socket;
     uv_timer_t *timer;
     bool is_reading;
@@ -40,12 +40,12 @@ static uv_stream_t *stream_of(const struct connection *connection)
 
 static void destroy(struct connection *connection)
 {
-    struct reception *reception = connection->reception;
+    struct acceptor *acceptor = connection->acceptor;
     size_t index = 0;
-    while (reception->connections.items[index] != connection)
+    while (acceptor->connections.items[index] != connection)
         index++;
-    vector_remove(&reception->connections, index);
-    reception->open_count -= !connection->is_leaving;
+    vector_remove(&acceptor->connections, index);
+    acceptor->open_count -= !connection->is_leaving;
     handle_release(connection->socket);
     handle_release(connection->timer);
     free(connection);
@@ -60,12 +60,12 @@ static void on_written(uv_write_t *request, int status)
 {
     struct connection *connection = request->handle->data;
     free(request);
-    if (!connection || !connection->link.visit)
+    if (!connection || !connection->link.client)
         return;
     if (status < 0)
-        visit_end(connection->link.visit);
+        client_end(connection->link.client);
     else
-        station_wake(connection->link.visit->station);
+        runner_wake(connection->link.client->runner);
 }
 
 static void send_bytes(struct link *link, struct buffer *bytes)
@@ -80,8 +80,8 @@ static void send_bytes(struct link *link, struct buffer *bytes)
         part.base = memcpy(pending->bytes, bytes->bytes + sent, part.len);
         if (uv_write(&pending->request, stream, &part, 1, on_written) != 0) {
             free(pending);
-            if (link->visit)
-                visit_hang_up(link->visit);
+            if (link->client)
+                client_hang_up(link->client);
         }
     }
     buffer_truncate(bytes, 0);
@@ -108,11 +108,11 @@ static void set_reading(struct link *link, bool is_reading);
 static void leave(struct link *link)
 {
     struct connection *connection = connection_of(link);
-    struct reception *reception = connection->reception;
+    struct acceptor *acceptor = connection->acceptor;
     connection->is_leaving = true;
-    reception->open_count--;
+    acceptor->open_count--;
     uv_shutdown_t *request = allocate(1, sizeof *request);
-    if (reception->connections.count - reception->open_count > LINGERING_LIMIT ||
+    if (acceptor->connections.count - acceptor->open_count > LINGERING_LIMIT ||
         uv_shutdown(request, stream_of(connection), on_shut_down) != 0) {
         free(request);
         destroy(connection);
@@ -125,7 +125,7 @@ static void leave(struct link *link)
 static void send_refusal(struct connection *connection, const char *reason)
 {
     struct buffer refusal = {0};
-    service_say(connection->reception->service, "Turned a connection away: %s", reason);
+    event_loop_say(connection->acceptor->loop, "Turned a connection away: %s", reason);
     session_write_refusal(&refusal, reason);
     send_bytes(&connection->link, &refusal);
     buffer_free(&refusal);
@@ -155,16 +155,16 @@ bool connection_has_descriptor(void)
 /* Returns whether the connection now has a visit. */
 static bool introduce(struct connection *connection, uint8_t first_byte)
 {
-    struct reception *reception = connection->reception;
+    struct acceptor *acceptor = connection->acceptor;
     if (!packet_is_opening(first_byte)) {
-        service_say(reception->service, "Dropped a connection that does not speak gdb's protocol");
+        event_loop_say(acceptor->loop, "Dropped a connection that does not speak gdb's protocol");
         destroy(connection);
         return false;
     }
     struct buffer reason = {0};
     uv_timer_stop(connection->timer);
     int spare = hold_spare_descriptor(); /* the client's own machine may open files */
-    bool is_admitted = reception->admit(reception, &connection->link, &reason);
+    bool is_admitted = acceptor->admit(acceptor, &connection->link, &reason);
     if (spare >= 0)
         close(spare);
     if (!is_admitted)
@@ -175,21 +175,21 @@ static bool introduce(struct connection *connection, uint8_t first_byte)
 
 static void end_input(struct connection *connection, bool is_orderly)
 {
-    struct visit *visit = connection->link.visit;
+    struct client *client = connection->link.client;
     connection->has_ended = true;
     set_reading(&connection->link, false);
-    if (visit && is_orderly)
-        visit_hang_up(visit);
-    else if (visit)
-        visit_end(visit);
+    if (client && is_orderly)
+        client_hang_up(client);
+    else if (client)
+        client_end(client);
     else if (!connection->is_leaving || connection->is_shut_down)
         destroy(connection);
 }
 
 static void lend_buffer(uv_handle_t *socket, UNUSED size_t wanted, uv_buf_t *buffer)
 {
-    struct reception *reception = ((struct connection *)socket->data)->reception;
-    *buffer = uv_buf_init((char *)reception->bytes, sizeof reception->bytes);
+    struct acceptor *acceptor = ((struct connection *)socket->data)->acceptor;
+    *buffer = uv_buf_init((char *)acceptor->bytes, sizeof acceptor->bytes);
 }
 
 static void on_read(uv_stream_t *stream, ssize_t size, const uv_buf_t *buffer)
@@ -199,8 +199,8 @@ static void on_read(uv_stream_t *stream, ssize_t size, const uv_buf_t *buffer)
     if (size < 0)
         end_input(connection, size == UV_EOF);
     else if (size && !connection->is_leaving &&
-             (connection->link.visit || introduce(connection, bytes[0])))
-        visit_receive(connection->link.visit, bytes, (size_t)size);
+             (connection->link.client || introduce(connection, bytes[0])))
+        client_receive(connection->link.client, bytes, (size_t)size);
 }
 
 static void set_reading(struct link *link, bool is_reading)
@@ -213,27 +213,27 @@ static void set_reading(struct link *link, bool is_reading)
     connection->is_reading = is_reading;
 }
 
-void connection_accept(struct reception *reception, uv_stream_t *listener)
+void connection_accept(struct acceptor *acceptor, uv_stream_t *listener)
 {
-    struct service *service = reception->service;
+    struct event_loop *loop = acceptor->loop;
     struct connection *connection = allocate(1, sizeof *connection);
     *connection = (struct connection){
         .link = {send_bytes, count_queued, set_reading, leave, NULL},
-        .reception = reception,
+        .acceptor = acceptor,
         .socket = handle_create(UV_TCP, connection),
-        .timer = handle_create_timer(&service->loop, connection),
+        .timer = handle_create_timer(&loop->uv, connection),
     };
-    uv_tcp_init(&service->loop, connection->socket);
-    vector_push(&reception->connections, connection);
-    reception->open_count++;
+    uv_tcp_init(&loop->uv, connection->socket);
+    vector_push(&acceptor->connections, connection);
+    acceptor->open_count++;
     if (uv_accept(listener, stream_of(connection)) != 0) {
         destroy(connection);
     } else if (!connection_has_descriptor()) {
         send_refusal(connection, CONNECTION_NO_DESCRIPTOR);
         destroy(connection); /* it cannot linger on the last one */
-    } else if (reception->open_count > service->options->connection_limit) {
+    } else if (acceptor->open_count > loop->options->connection_limit) {
         char *reason = string_format("too many connections; --max-connections is %" PRIu64,
-                                     service->options->connection_limit);
+                                     loop->options->connection_limit);
         refuse(connection, reason);
         free(reason);
     } else {
@@ -244,14 +244,14 @@ void connection_accept(struct reception *reception, uv_stream_t *listener)
     }
 }
 
-void reception_close(struct reception *reception)
+void acceptor_close(struct acceptor *acceptor)
 {
-    while (reception->connections.count) {
-        struct connection *connection = *vector_last(&reception->connections);
-        if (connection->link.visit)
-            visit_end(connection->link.visit);
+    while (acceptor->connections.count) {
+        struct connection *connection = *vector_last(&acceptor->connections);
+        if (connection->link.client)
+            client_end(connection->link.client);
         else
             destroy(connection);
     }
-    vector_free(&reception->connections);
+    vector_free(&acceptor->connections);
 }

@@ -7,22 +7,22 @@
 #include "net/client.h"
 
 /* All of a server's connections. */
-struct reception {
-    struct service *service;
+struct acceptor {
+    struct event_loop *loop;
 
     /* Begins a visit over the link and returns true, or adds why not. */
-    bool (*admit)(struct reception *reception, struct link *link, struct buffer *reason);
+    bool (*admit)(struct acceptor *acceptor, struct link *link, struct buffer *reason);
 
     VECTOR(struct connection *) connections;
     size_t open_count;        /* those that are not on their way out */
     uint8_t bytes[64 * 1024]; /* every read is dealt with at once, so they share this */
 };
 
-void connection_accept(struct reception *reception, uv_stream_t *listener);
+void connection_accept(struct acceptor *acceptor, uv_stream_t *listener);
 
 /* Whether there is a file descriptor to accept a client on, and what to say if not. */
 bool connection_has_descriptor(void);
 #define CONNECTION_NO_DESCRIPTOR "too many open files; raise the server's `ulimit -n`"
 
 /* Ends every visit and closes every connection. */
-void reception_close(struct reception *reception);
+void acceptor_close(struct acceptor *acceptor);

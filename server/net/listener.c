@@ -12,18 +12,18 @@ enum {
 
 static void on_connection(uv_stream_t *socket, int status)
 {
-    struct reception *reception = socket->data;
+    struct acceptor *acceptor = socket->data;
     if (status == 0)
-        connection_accept(reception, socket);
+        connection_accept(acceptor, socket);
     else
-        service_say(reception->service, "Cannot accept a connection: %s", uv_strerror(status));
+        event_loop_say(acceptor->loop, "Cannot accept a connection: %s", uv_strerror(status));
 }
 
 /* Returns 0 or libuv's error. */
-static int listen_at(uv_tcp_t **socket, const void *address, struct reception *reception)
+static int listen_at(uv_tcp_t **socket, const void *address, struct acceptor *acceptor)
 {
-    *socket = handle_create(UV_TCP, reception);
-    uv_tcp_init(&reception->service->loop, *socket);
+    *socket = handle_create(UV_TCP, acceptor);
+    uv_tcp_init(&acceptor->loop->uv, *socket);
     int error = uv_tcp_bind(*socket, address, 0);
     if (!error) /* libuv holds "address in use" back until here */
         error = uv_listen((uv_stream_t *)*socket, BACKLOG, on_connection);
@@ -59,33 +59,33 @@ static void learn_address(struct listener *listener)
 }
 
 /* gdb may try either address first, so another program must not hold the port on the second. */
-static int listen_on_loopback(struct listener *listener, int port, struct reception *reception)
+static int listen_on_loopback(struct listener *listener, int port, struct acceptor *acceptor)
 {
     struct sockaddr_in v4;
     struct sockaddr_in6 v6;
     uv_ip4_addr("127.0.0.1", port, &v4);
-    int error = listen_at(&listener->sockets[0], &v4, reception);
+    int error = listen_at(&listener->sockets[0], &v4, acceptor);
     if (error)
         return error;
     learn_address(listener);
     uv_ip6_addr("::1", (int)listener->port, &v6);
-    if (listen_at(&listener->sockets[1], &v6, reception) != UV_EADDRINUSE)
+    if (listen_at(&listener->sockets[1], &v6, acceptor) != UV_EADDRINUSE)
         return 0; /* any other failure means that the host has no IPv6 */
     listener_close(listener);
     return UV_EADDRINUSE;
 }
 
 static int listen_on_host(struct listener *listener, const char *host, int port,
-                          struct reception *reception)
+                          struct acceptor *acceptor)
 {
-    char service[sizeof "-2147483648"];
-    snprintf(service, sizeof service, "%d", port);
+    char loop[sizeof "-2147483648"];
+    snprintf(loop, sizeof loop, "%d", port);
     uv_getaddrinfo_t lookup;
     struct addrinfo hints = {.ai_socktype = SOCK_STREAM};
-    int error = uv_getaddrinfo(&reception->service->loop, &lookup, NULL, host, service, &hints);
+    int error = uv_getaddrinfo(&acceptor->loop->uv, &lookup, NULL, host, loop, &hints);
     if (error)
         return error;
-    error = listen_at(&listener->sockets[0], lookup.addrinfo->ai_addr, reception);
+    error = listen_at(&listener->sockets[0], lookup.addrinfo->ai_addr, acceptor);
     uv_freeaddrinfo(lookup.addrinfo);
     if (!error)
         learn_address(listener);
@@ -100,7 +100,7 @@ static char *host_of(const char *place, const char *colon)
     return has_brackets ? string_copy_n(place + 1, length - 2) : string_copy_n(place, length);
 }
 
-bool listener_open(struct listener *listener, const char *place, struct reception *reception,
+bool listener_open(struct listener *listener, const char *place, struct acceptor *acceptor,
                    struct report *report)
 {
     *listener = (struct listener){0};
@@ -113,10 +113,10 @@ bool listener_open(struct listener *listener, const char *place, struct receptio
     char *host = host_of(place ? place : "", colon);
     int error = UV_EADDRINUSE;
     if (*host && strcmp(host, "localhost") != 0) {
-        error = listen_on_host(listener, host, (int)port, reception);
+        error = listen_on_host(listener, host, (int)port, acceptor);
     } else {
         for (int left = port ? 1 : PORT_ATTEMPTS; left && error == UV_EADDRINUSE; left--)
-            error = listen_on_loopback(listener, (int)port, reception);
+            error = listen_on_loopback(listener, (int)port, acceptor);
     }
     if (error)
         report_error(report, "whydbg", "cannot listen on %s:%" PRIu64 ": %s%s",

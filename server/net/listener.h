@@ -11,6 +11,6 @@ struct listener {
 };
 
 /* `place` is [HOST:]PORT, or NULL for the default. On failure there is nothing to close. */
-bool listener_open(struct listener *listener, const char *place, struct reception *reception,
+bool listener_open(struct listener *listener, const char *place, struct acceptor *acceptor,
                    struct report *report);
 void listener_close(struct listener *listener);

@@ -4,9 +4,9 @@
 
 struct stdio_link {
     struct link link;
-    struct inlet inlet;
-    struct outlet *outlet;
-    uv_idle_t *reader; /* active while stdin may have more */
+    struct reader reader;
+    struct writer *writer;
+    uv_idle_t *read_turn; /* active while stdin may have more */
     bool is_reading;
 };
 
@@ -19,69 +19,69 @@ static void read_some(void *owner)
 {
     struct stdio_link *stdio = owner;
     struct buffer bytes = {0};
-    uv_idle_stop(stdio->reader);
+    uv_idle_stop(stdio->read_turn);
     if (!stdio->is_reading)
         return;
-    if (!inlet_read(&stdio->inlet, &bytes))
-        visit_hang_up(stdio->link.visit);
+    if (!reader_read(&stdio->reader, &bytes))
+        client_hang_up(stdio->link.client);
     else if (bytes.size)
-        visit_receive(stdio->link.visit, bytes.bytes, bytes.size);
+        client_receive(stdio->link.client, bytes.bytes, bytes.size);
     buffer_free(&bytes);
 }
 
-static void on_idle(uv_idle_t *reader)
+static void on_idle(uv_idle_t *read_turn)
 {
-    read_some(reader->data);
+    read_some(read_turn->data);
 }
 
 static void set_reading(struct link *link, bool is_reading)
 {
     struct stdio_link *stdio = stdio_of(link);
     stdio->is_reading = is_reading;
-    if (is_reading && !stdio->inlet.is_waiting)
-        uv_idle_start(stdio->reader, on_idle);
+    if (is_reading && !stdio->reader.is_waiting)
+        uv_idle_start(stdio->read_turn, on_idle);
 }
 
 static void on_written(void *owner)
 {
-    station_wake(((struct link *)owner)->visit->station);
+    runner_wake(((struct link *)owner)->client->runner);
 }
 
 static void send_bytes(struct link *link, struct buffer *bytes)
 {
-    struct outlet *outlet = stdio_of(link)->outlet;
-    buffer_add(&outlet->queue, bytes->bytes, bytes->size);
+    struct writer *writer = stdio_of(link)->writer;
+    buffer_add(&writer->queue, bytes->bytes, bytes->size);
     buffer_truncate(bytes, 0);
-    outlet_flush(outlet);
-    if (outlet->channel.error)
-        visit_hang_up(link->visit);
+    writer_flush(writer);
+    if (writer->channel.error)
+        client_hang_up(link->client);
 }
 
 static size_t count_queued(const struct link *link)
 {
-    return stdio_of(link)->outlet->queue.size;
+    return stdio_of(link)->writer->queue.size;
 }
 
 static void close_link(struct link *link)
 {
     struct stdio_link *stdio = stdio_of(link);
-    stdio->outlet->channel.on_progress = NULL;
-    handle_release(stdio->reader);
-    inlet_close(&stdio->inlet);
+    stdio->writer->channel.on_progress = NULL;
+    handle_release(stdio->read_turn);
+    reader_close(&stdio->reader);
     free(stdio);
 }
 
-struct link *stdio_link_create(struct service *service)
+struct link *stdio_link_create(struct event_loop *loop)
 {
     struct stdio_link *stdio = allocate(1, sizeof *stdio);
     stdio->link = (struct link){send_bytes, count_queued, set_reading, close_link, NULL};
-    stdio->reader = handle_create(UV_IDLE, stdio);
-    uv_idle_init(&service->loop, stdio->reader);
-    inlet_open(&stdio->inlet, &service->loop, STDIN_FILENO);
-    stdio->inlet.channel.on_progress = read_some;
-    stdio->inlet.channel.owner = stdio;
-    stdio->outlet = &service->output;
-    stdio->outlet->channel.on_progress = on_written;
-    stdio->outlet->channel.owner = &stdio->link;
+    stdio->read_turn = handle_create(UV_IDLE, stdio);
+    uv_idle_init(&loop->uv, stdio->read_turn);
+    reader_open(&stdio->reader, &loop->uv, STDIN_FILENO);
+    stdio->reader.channel.on_progress = read_some;
+    stdio->reader.channel.owner = stdio;
+    stdio->writer = &loop->output;
+    stdio->writer->channel.on_progress = on_written;
+    stdio->writer->channel.owner = &stdio->link;
     return &stdio->link;
 }

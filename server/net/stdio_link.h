@@ -4,4 +4,4 @@
 #include "net/client.h"
 
 /* It begins to read when it is first told to. */
-NEVER_NULL struct link *stdio_link_create(struct service *service);
+NEVER_NULL struct link *stdio_link_create(struct event_loop *loop);

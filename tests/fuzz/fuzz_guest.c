@@ -9,7 +9,7 @@ enum {
     HEADER_SIZE = 8,
     INSTRUCTION_LIMIT = 1500,
     FAULT_LIMIT = 40,
-    EFFORT_LIMIT = 1 << 20,
+    COST_LIMIT = 1 << 20,
     COLD_STEPS = 12, /* they are slow, so only the last few before each comparison */
     TRIPS_BACK = 3,
 };
@@ -82,13 +82,13 @@ static uint64_t scout(struct subject *subject, struct plan *plan)
 {
     struct machine *machine = subject->machine;
     bool has_faulted[INSTRUCTION_LIMIT + 1] = {0};
-    uint64_t effort = 0;
-    for (unsigned faults = 0; faults < FAULT_LIMIT && effort < EFFORT_LIMIT;) {
+    uint64_t cost = 0;
+    for (unsigned faults = 0; faults < FAULT_LIMIT && cost < COST_LIMIT;) {
         struct buffer text = {0};
         machine_disassemble(machine, SPACE_VIRTUAL, machine->pc, &text);
         buffer_free(&text);
         enum stop_reason reason = machine_run(machine, 1);
-        effort += machine->effort;
+        cost += machine->slice_cost;
         if (reason == STOP_EXITED || reason == STOP_WAITING ||
             machine->instructions == INSTRUCTION_LIMIT)
             break;
@@ -132,16 +132,16 @@ static void step_to(struct subject *subject, uint64_t position)
     }
 }
 
-static void move(struct subject *subject, enum motion_kind kind, uint64_t destination)
+static void move(struct subject *subject, enum resume_kind kind, uint64_t destination)
 {
     target_resume(subject->target,
-                  (struct motion_request){.kind = kind, .destination = destination});
+                  (struct resume_request){.kind = kind, .destination = destination});
     enum stop_reason reason;
     do
         reason = target_advance(subject->target);
     while (reason == STOP_NONE);
     REQUIRE(reason != STOP_FAULT && reason != STOP_WAITING);
-    REQUIRE(kind != MOTION_SEEK || subject->machine->instructions == destination);
+    REQUIRE(kind != RESUME_SEEK || subject->machine->instructions == destination);
 }
 
 /* Whole memories would take too long, so only the pages that `marks` has dirty are compared. */
@@ -173,15 +173,16 @@ static void compare(const struct machine *a, const struct machine *b, const stru
     compare_pages(&a->hidden, &b->hidden, &scouted->hidden);
 }
 
-static void set_traps(struct subject *subject, const struct plan *plan)
+static void set_breakpoints(struct subject *subject, const struct plan *plan)
 {
     const struct machine_type *type = subject->machine->type;
     uint64_t stack = type->get_register(subject->machine, type->roles.stack_pointer);
     uint64_t first = plan->watched % 2 ? stack + 128 - plan->watched % 256 : plan->watched;
-    traps_add_breakpoint(&subject->target->traps, plan->breakpoint, BREAKPOINT_SOFTWARE);
+    breakpoints_add(&subject->target->breakpoints, plan->breakpoint, BREAKPOINT_SOFTWARE);
     if (plan->watched)
-        traps_add_watchpoint(&subject->target->traps,
-                             (struct watchpoint){first, saturating_add(first, 7), ACCESS_ANY});
+        breakpoints_add_watchpoint(
+            &subject->target->breakpoints,
+            (struct watchpoint){first, saturating_add(first, 7), ACCESS_ANY});
 }
 
 static bool are_equal(const struct buffer *a, const struct buffer *b)
@@ -198,16 +199,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     start(&debugged, &plan, plan.history_size);
     uint64_t end = scout(&scouted, &plan);
 
-    set_traps(&debugged, &plan);
+    set_breakpoints(&debugged, &plan);
     drive(&debugged, end, end / 3 + 1);
     if (plan.history_size > MIB) {
-        move(&debugged, MOTION_SEEK, plan.middle);
+        move(&debugged, RESUME_SEEK, plan.middle);
         step_to(&stepped, plan.middle);
         compare(debugged.machine, stepped.machine, scouted.machine);
     }
     for (unsigned trip = 0; trip < TRIPS_BACK; trip++)
-        move(&debugged, trip % 2 ? MOTION_REVERSE_STEP : MOTION_REVERSE_CONTINUE, 0);
-    move(&debugged, MOTION_SEEK, end);
+        move(&debugged, trip % 2 ? RESUME_REVERSE_STEP : RESUME_REVERSE_CONTINUE, 0);
+    move(&debugged, RESUME_SEEK, end);
     step_to(&stepped, end);
     compare(debugged.machine, stepped.machine, scouted.machine);
     REQUIRE(are_equal(&debugged.fake.output, &stepped.fake.output));

@@ -7,8 +7,8 @@
 /* Runs to the label, and compares the functions on the stack, innermost first. */
 static void assert_stack_at(struct rig *rig, const char *label, const char *expected)
 {
-    traps_clear(&rig->traps);
-    traps_add_breakpoint(&rig->traps, rig_value(rig, label), BREAKPOINT_SOFTWARE);
+    breakpoints_clear(&rig->breakpoints);
+    breakpoints_add(&rig->breakpoints, rig_value(rig, label), BREAKPOINT_SOFTWARE);
     assert_int_equal(rig_run(rig, 100000000), STOP_BREAKPOINT);
 
     const struct calls *calls = &rig->machine->calls;
@@ -150,7 +150,7 @@ static struct rig *recursion(uint64_t depth)
         FUNCTION(main) ":: descend; @back; <halt>"
         FUNCTION(descend) "$a0--; 0: bottom; " CALL(descend) ": $rt; @bottom; : $rt\n", NULL, 0);
     rig_set(rig, "$a0", depth);
-    traps_add_breakpoint(&rig->traps, rig_value(rig, "bottom"), BREAKPOINT_SOFTWARE);
+    breakpoints_add(&rig->breakpoints, rig_value(rig, "bottom"), BREAKPOINT_SOFTWARE);
     assert_int_equal(rig_run(rig, 10 * depth), STOP_BREAKPOINT);
     return rig;
 }

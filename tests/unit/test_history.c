@@ -119,7 +119,7 @@ static struct scripted_edit some_edit(struct random *random)
     }
 }
 
-static enum stop_reason move(struct walk *walk, struct motion_request request)
+static enum stop_reason move(struct walk *walk, struct resume_request request)
 {
     enum stop_reason reason;
     target_resume(walk->target, request);
@@ -132,7 +132,7 @@ static enum stop_reason move(struct walk *walk, struct motion_request request)
 /* A program that faults, or rests with nothing to wake it, is helped on by an edit. */
 static void seek(struct walk *walk, uint64_t position, struct tally *tally)
 {
-    struct motion_request request = {.kind = MOTION_SEEK, .destination = position};
+    struct resume_request request = {.kind = RESUME_SEEK, .destination = position};
     enum stop_reason reason;
     while ((reason = move(walk, request)) == STOP_FAULT || reason == STOP_WAITING) {
         assert_int_equal(now(walk), walk->target->io.frontier);
@@ -143,13 +143,15 @@ static void seek(struct walk *walk, uint64_t position, struct tally *tally)
                                                              : position);
 }
 
-static void set_traps(struct random random, const struct image *image, struct traps *traps)
+static void set_breakpoints(struct random random, const struct image *image,
+                            struct breakpoints *breakpoints)
 {
     uint64_t address = random_program_data(&random);
     if (random_below(&random, 2))
-        traps_add_watchpoint(traps, (struct watchpoint){address, address + 7, ACCESS_WRITE});
+        breakpoints_add_watchpoint(breakpoints,
+                                   (struct watchpoint){address, address + 7, ACCESS_WRITE});
     if (random_below(&random, 2))
-        traps_add_breakpoint(traps, random_program_code(&random, image), BREAKPOINT_SOFTWARE);
+        breakpoints_add(breakpoints, random_program_code(&random, image), BREAKPOINT_SOFTWARE);
 }
 
 static void reverse_continue(struct walk *walk, struct tally *tally)
@@ -157,13 +159,13 @@ static void reverse_continue(struct walk *walk, struct tally *tally)
     struct target *target = walk->target;
     struct random choice = {random_next(&walk->random)};
     restart_straight(walk);
-    set_traps(choice, target->image, &walk->straight->traps);
+    set_breakpoints(choice, target->image, &walk->straight->breakpoints);
     run_straight_to(walk, now(walk));
-    traps_clear(&walk->straight->traps);
+    breakpoints_clear(&walk->straight->breakpoints);
 
-    set_traps(choice, target->image, &target->traps);
-    enum stop_reason reason = move(walk, (struct motion_request){.kind = MOTION_REVERSE_CONTINUE});
-    traps_clear(&target->traps);
+    set_breakpoints(choice, target->image, &target->breakpoints);
+    enum stop_reason reason = move(walk, (struct resume_request){.kind = RESUME_REVERSE_CONTINUE});
+    breakpoints_clear(&target->breakpoints);
     uint64_t start = history_start(&target->history);
     bool has_hit = walk->last_hit != UINT64_MAX && walk->last_hit >= start;
     assert_int_equal(now(walk), has_hit ? walk->last_hit : start);
@@ -180,7 +182,7 @@ static void make_move(struct walk *walk, struct tally *tally)
         reverse_continue(walk, tally);
         break;
     case 1:
-        if (move(walk, (struct motion_request){.kind = MOTION_REVERSE_STEP,
+        if (move(walk, (struct resume_request){.kind = RESUME_REVERSE_STEP,
                                                .enters_handlers = true}) == STOP_STEPPED)
             assert_int_equal(now(walk), origin - 1);
         break;

@@ -229,22 +229,23 @@ TEST(code_that_is_overwritten_runs_anew)
     rig_free(rig);
 }
 
-TEST(traps_set_on_hot_code_stop_it)
+TEST(breakpoints_set_on_hot_code_stop_it)
 {
     struct rig *rig = start("addi 1 1 1  stb 1 0 401  ldw 2 0 400  beq 0 -3");
     rig_run(rig, 400);
-    traps_add_breakpoint(&rig->traps, 8, BREAKPOINT_SOFTWARE);
+    breakpoints_add(&rig->breakpoints, 8, BREAKPOINT_SOFTWARE);
     for (uint64_t hit = 0; hit < 3; hit++) {
         assert_int_equal(rig_run(rig, 400), STOP_BREAKPOINT);
         assert_int_equal(rig->machine->instructions, 402 + 4 * hit);
     }
-    traps_clear(&rig->traps);
-    traps_add_watchpoint(&rig->traps, (struct watchpoint){402, 402, ACCESS_WRITE});
+    breakpoints_clear(&rig->breakpoints);
+    breakpoints_add_watchpoint(&rig->breakpoints, (struct watchpoint){402, 402, ACCESS_WRITE});
     assert_int_equal(rig_run(rig, 400), STOP_NONE);
-    traps_add_watchpoint(&rig->traps, (struct watchpoint){403, UINT64_MAX, ACCESS_READ});
+    breakpoints_add_watchpoint(&rig->breakpoints,
+                               (struct watchpoint){403, UINT64_MAX, ACCESS_READ});
     assert_int_equal(rig_run(rig, 400), STOP_WATCHPOINT);
     assert_int_equal(rig->machine->pc, 12);
-    traps_add_watchpoint(&rig->traps, (struct watchpoint){401, 401, ACCESS_WRITE});
+    breakpoints_add_watchpoint(&rig->breakpoints, (struct watchpoint){401, 401, ACCESS_WRITE});
     assert_int_equal(rig_run(rig, 400), STOP_WATCHPOINT);
     assert_int_equal(rig->machine->pc, 8);
     rig_free(rig);
@@ -294,7 +295,7 @@ TEST(the_inner_loop_agrees_with_the_step)
         struct rig *fast = start_random(seed);
         struct rig *slow = start_random(seed);
         for (uint64_t address = 0; address < 400; address += RISC_WORD)
-            traps_add_breakpoint(&slow->traps, address, BREAKPOINT_COUNTER);
+            breakpoints_add(&slow->breakpoints, address, BREAKPOINT_COUNTER);
         struct machine *a = fast->machine;
         struct machine *b = slow->machine;
         for (int round = 0; round < 100; round++) {
@@ -324,7 +325,7 @@ int main(void)
         cmocka_unit_test(a_line_that_is_no_number_is_not_taken),
         cmocka_unit_test(reading_waits_for_a_whole_line),
         cmocka_unit_test(code_that_is_overwritten_runs_anew),
-        cmocka_unit_test(traps_set_on_hot_code_stop_it),
+        cmocka_unit_test(breakpoints_set_on_hot_code_stop_it),
         cmocka_unit_test(calls_are_recorded_however_they_are_made),
         cmocka_unit_test(the_inner_loop_agrees_with_the_step),
     };

@@ -56,7 +56,8 @@ TEST(blocks_are_rounded_and_cleared)
     call(rig, "init", HEAP - 3, 5);
     rig_poke(rig, HEAP + 8, 77);
     assert_int_equal(take(rig, 0), HEAP);
-    traps_add_watchpoint(&rig->traps, (struct watchpoint){HEAP + 8, HEAP + 8, ACCESS_WRITE});
+    breakpoints_add_watchpoint(&rig->breakpoints,
+                               (struct watchpoint){HEAP + 8, HEAP + 8, ACCESS_WRITE});
     assert_int_equal(take(rig, 5), HEAP + 4);
     assert_int_equal(rig->machine->stop.reason, STOP_WATCHPOINT);
     assert_int_equal(rig_word(rig, HEAP + 8), 0);

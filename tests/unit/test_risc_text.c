@@ -232,7 +232,7 @@ TEST(a_listing_is_recognized_under_any_name)
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         struct program_file file;
         program_file_init(&file, "out.asm", texts[i], strlen(texts[i]));
-        assert_int_equal(risc->recognize(&file), i < 2 ? LIKENESS_LIKELY : LIKENESS_NONE);
+        assert_int_equal(risc->recognize(&file), i < 2 ? CONFIDENCE_LIKELY : CONFIDENCE_NONE);
         program_file_free(&file);
     }
 }

@@ -1,7 +1,7 @@
 /*
  * Every WGC instruction, with results worked out from the specification. A case is the stack
  * before, the code, the stack after and the flags that are then set. Each runs twice: first
- * through wgc_step(), and then, now that its code is decoded, through wgc_sprint().
+ * through wgc_run_slow_path(), and then, now that its code is decoded, through wgc_interpret().
  */
 #include <math.h>
 

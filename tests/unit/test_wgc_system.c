@@ -71,7 +71,7 @@ TEST(a_failure_enters_its_handler)
         char *text = string_format("set *[err]+@__%s__ @h \n %s \n @h: set [arg] 42 \n err",
                                    failures[i].interrupt, failures[i].code);
         struct rig *rig = start(text);
-        rig->traps.caught_interrupts = UINT64_MAX;
+        rig->breakpoints.caught_interrupts = UINT64_MAX;
         assert_int_equal(rig_run(rig, UINT64_MAX), STOP_CAUGHT);
         assert_int_equal(rig->machine->pc, rig_value(rig, "h"));
         assert_int_equal(rig_run(rig, 10), STOP_EXITED);
@@ -113,7 +113,7 @@ TEST(a_timer_is_exact_and_keeps_the_flags)
     struct rig *rig = start("set *[err]+8 @h \n true \n int_c 1001 \n"
                             "@a: set [gp0] [gp0]+1 \n cond jmp @a \n"
                             "@h: false \n handle \n return");
-    rig->traps.caught_interrupts = UINT64_MAX;
+    rig->breakpoints.caught_interrupts = UINT64_MAX;
     assert_int_equal(rig_run(rig, 5000), STOP_CAUGHT);
     assert_int_equal(rig->machine->instructions, 3 + 1001);
     assert_int_equal(rig_value(rig, "$gp0"), 501);
@@ -164,20 +164,20 @@ TEST(a_jump_may_land_on_a_constant)
     rig_free(rig);
 }
 
-TEST(traps_set_later_stop_a_hot_loop)
+TEST(breakpoints_set_later_stop_a_hot_loop)
 {
     struct rig *rig = start("@a: push *@v \n add 1 \n @b: pop *@v \n jmp @a \n @v: $%1");
     assert_int_equal(rig_run(rig, 400), STOP_NONE);
     uint64_t places[] = {rig_value(rig, "v"), rig_value(rig, "$sp") + WGC_WORD};
     for (size_t i = 0; i < COUNT_OF(places); i++) {
         struct watchpoint watchpoint = {places[i], places[i], ACCESS_WRITE};
-        traps_add_watchpoint(&rig->traps, watchpoint);
+        breakpoints_add_watchpoint(&rig->breakpoints, watchpoint);
         assert_int_equal(rig_run(rig, 4), STOP_WATCHPOINT);
         assert_int_equal(rig->machine->stop.address, places[i]);
-        traps_remove_watchpoint(&rig->traps, watchpoint);
+        breakpoints_remove_watchpoint(&rig->breakpoints, watchpoint);
         assert_int_equal(rig_run(rig, 400), STOP_NONE);
     }
-    traps_add_breakpoint(&rig->traps, rig_value(rig, "b"), BREAKPOINT_SOFTWARE);
+    breakpoints_add(&rig->breakpoints, rig_value(rig, "b"), BREAKPOINT_SOFTWARE);
     for (int round = 0; round < 3; round++)
         assert_int_equal(rig_run(rig, 5), STOP_BREAKPOINT);
     rig_free(rig);
@@ -194,7 +194,7 @@ int main(void)
         cmocka_unit_test(waiting_changes_nothing),
         cmocka_unit_test(code_that_has_run_can_be_rewritten),
         cmocka_unit_test(a_jump_may_land_on_a_constant),
-        cmocka_unit_test(traps_set_later_stop_a_hot_loop),
+        cmocka_unit_test(breakpoints_set_later_stop_a_hot_loop),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -53,24 +53,24 @@ static const char *rigs_differ(const struct rig *a, const struct rig *b)
     return machines_differ(a->machine, b->machine);
 }
 
-static void change_traps(struct random random, struct rig *rig)
+static void change_breakpoints(struct random random, struct rig *rig)
 {
-    struct traps *traps = &rig->traps;
+    struct breakpoints *breakpoints = &rig->breakpoints;
     uint64_t address = random_program_data(&random);
     switch (random_below(&random, 8)) {
     case 0:
         if (random_below(&random, 2))
-            traps_clear(traps);
+            breakpoints_clear(breakpoints);
         break;
     case 1:
     case 2:
-        traps_add_breakpoint(traps, random_program_code(&random, rig->image), BREAKPOINT_SOFTWARE);
+        breakpoints_add(breakpoints, random_program_code(&random, rig->image), BREAKPOINT_SOFTWARE);
         break;
     case 3:
     case 4: {
         uint64_t last = address + random_below(&random, 8);
         enum access access = (enum access)(1 + random_below(&random, 3));
-        traps_add_watchpoint(traps, (struct watchpoint){address, last, access});
+        breakpoints_add_watchpoint(breakpoints, (struct watchpoint){address, last, access});
         break;
     }
     default:
@@ -86,14 +86,14 @@ static void recover(struct rig *rig)
         rig->machine->pc = random_program_recovery(rig->machine);
 }
 
-static void compare_runs(struct trial *trial, bool has_traps)
+static void compare_runs(struct trial *trial, bool has_breakpoints)
 {
     struct machine *machine = trial->free->machine;
     while (machine->instructions < RUN_LENGTH) {
-        if (has_traps) {
+        if (has_breakpoints) {
             struct random choice = {random_next(&trial->random)};
-            change_traps(choice, trial->free);
-            change_traps(choice, trial->stepped);
+            change_breakpoints(choice, trial->free);
+            change_breakpoints(choice, trial->stepped);
         }
         uint64_t budget = 1 + random_below(&trial->random, 400);
         trial->stops[rig_run(trial->free, budget)]++;
@@ -107,14 +107,14 @@ static void compare_runs(struct trial *trial, bool has_traps)
     }
 }
 
-static void try_seeds(struct trial *trial, bool has_traps)
+static void try_seeds(struct trial *trial, bool has_breakpoints)
 {
     for (trial->seed = 0; trial->seed < seed_count(100); trial->seed++) {
-        trial->random = (struct random){2 * trial->seed + has_traps};
+        trial->random = (struct random){2 * trial->seed + has_breakpoints};
         struct image *image = random_program(&trial->random);
         trial->free = start(image);
         trial->stepped = start(image);
-        compare_runs(trial, has_traps);
+        compare_runs(trial, has_breakpoints);
         rig_free(trial->free);
         rig_free(trial->stepped);
         image_release(image);
@@ -142,7 +142,7 @@ static uint64_t run_to(struct rig *rig, uint64_t end, struct random *meddling)
     uint64_t caught = 0;
     while (rig->machine->instructions < end) {
         if (meddling)
-            change_traps((struct random){random_next(meddling)}, rig);
+            change_breakpoints((struct random){random_next(meddling)}, rig);
         if (rig_run(rig, end - rig->machine->instructions) == STOP_CAUGHT)
             caught |=
                 1U << strtoul(rig->machine->stop.message + strlen("caught interrupt"), NULL, 10);
@@ -151,7 +151,7 @@ static uint64_t run_to(struct rig *rig, uint64_t end, struct random *meddling)
     return caught;
 }
 
-TEST(traps_do_not_change_what_a_program_does)
+TEST(breakpoints_do_not_change_what_a_program_does)
 {
     uint64_t caught = 0;
     for (uint64_t seed = 0; seed < seed_count(100); seed++) {
@@ -159,7 +159,7 @@ TEST(traps_do_not_change_what_a_program_does)
         struct image *image = random_program(&random);
         struct rig *alone = start(image);
         struct rig *watched = start(image);
-        watched->traps.caught_interrupts = UINT64_MAX;
+        watched->breakpoints.caught_interrupts = UINT64_MAX;
         run_to(alone, 5 * RUN_LENGTH, NULL);
         caught |= run_to(watched, 5 * RUN_LENGTH, &random);
         const char *difference = machines_differ(alone->machine, watched->machine);
@@ -178,7 +178,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(free_runs_equal_single_steps),
         cmocka_unit_test(breakpoints_and_watchpoints_stop_where_single_steps_do),
-        cmocka_unit_test(traps_do_not_change_what_a_program_does),
+        cmocka_unit_test(breakpoints_do_not_change_what_a_program_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -218,7 +218,7 @@ TEST(overwritten_code_is_decoded_again)
 {
     struct rig *rig = why_rig("why-2021", "@again; $t0++; $t0 -> [site] /b\n"
                                           "@site; $r0 += 0; $t0 ~ 4; -: again; @here; 1 -> $r1");
-    traps_add_breakpoint(&rig->traps, rig_value(rig, "here"), BREAKPOINT_SOFTWARE);
+    breakpoints_add(&rig->breakpoints, rig_value(rig, "here"), BREAKPOINT_SOFTWARE);
     assert_int_equal(rig_run(rig, 100), STOP_BREAKPOINT);
     rig->machine->type->write(rig->machine, SPACE_VIRTUAL, rig->machine->pc, "\x2a", 1);
     why_rig_finish(rig);

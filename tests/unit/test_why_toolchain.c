@@ -235,15 +235,15 @@ TEST(the_drafts_instructions_reassemble_under_its_own_names)
 {
     struct random random = {2017};
     struct buffer words = {0};
-    for (const struct why_draft_instruction *row = why_draft_instructions; row->mnemonic; row++) {
+    for (const struct why_2017_instruction *row = why_2017_instructions; row->mnemonic; row++) {
         for (int i = 0; i < 200; i++) {
             struct why_instruction instruction = row->instruction;
             uint8_t *fields[] = {&instruction.rs, &instruction.rt, &instruction.rd};
             const char *operands[] = {"{s}", "{t}", "{d}"};
             for (size_t j = 0; j < COUNT_OF(fields); j++) {
-                unsigned number = (unsigned)random_below(&random, WHY_DRAFT_REGISTER_COUNT);
+                unsigned number = (unsigned)random_below(&random, WHY_2017_REGISTER_COUNT);
                 if (strstr(row->mnemonic, operands[j]))
-                    *fields[j] = (uint8_t)why_draft_register_in_2018(number);
+                    *fields[j] = (uint8_t)why_2017_register_in_2018(number);
             }
             instruction.immediate = (int32_t)random_next(&random);
             store_big(buffer_extend(&words, WHY_WORD), WHY_WORD, why_encode(instruction));

@@ -309,7 +309,7 @@ bool risc_load(struct image *image, const struct program_file *file, struct repo
         image->is_assembly = true;
         image_add_file(image, path_name(file->path));
         buffer_add(&image->bytes, assembler.bytes.bytes, assembler.bytes.size);
-        risc_outline(image, assembler.is_code.bytes, &assembler.labels);
+        risc_add_symbols(image, assembler.is_code.bytes, &assembler.labels);
     } else if (!image->options.type && !path_has_extension(file->path, "risc")) {
         report_note(report, file->path, "read as risc assembly; --machine chooses another machine");
     }
@@ -318,10 +318,10 @@ bool risc_load(struct image *image, const struct program_file *file, struct repo
 }
 
 /* Listings come with any extension, so failing ours, the first statement decides. */
-enum likeness risc_recognize(const struct program_file *file)
+enum confidence risc_recognize(const struct program_file *file)
 {
     if (path_has_extension(file->path, "risc"))
-        return LIKENESS_CERTAIN;
+        return CONFIDENCE_CERTAIN;
     struct report ignored = {0};
     struct assembler assembler = {.lexer = asm_lexer_start(&syntax, file, &ignored)};
     while (at_label(&assembler.lexer))
@@ -329,5 +329,5 @@ enum likeness risc_recognize(const struct program_file *file)
     bool is_ours = read_statement(&assembler);
     assembler_free(&assembler);
     report_free(&ignored);
-    return is_ours ? LIKENESS_LIKELY : LIKENESS_NONE;
+    return is_ours ? CONFIDENCE_LIKELY : CONFIDENCE_NONE;
 }

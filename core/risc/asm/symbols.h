@@ -7,4 +7,5 @@
  * Adds sections and symbols to an image that has its bytes. `is_code` has a byte for each word,
  * and `labels` are all defined.
  */
-void risc_outline(struct image *image, const uint8_t *is_code, const struct asm_symbols *labels);
+void risc_add_symbols(struct image *image, const uint8_t *is_code,
+                      const struct asm_symbols *labels);

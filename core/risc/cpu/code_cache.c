@@ -38,7 +38,7 @@ static void mark_watched_words(struct risc *cpu)
             cache->marks.bytes[index] &= RISC_DECODED;
     }
     cache->watched.count = 0;
-    vector_each (watchpoint, &cpu->machine.traps->watchpoints) {
+    vector_each (watchpoint, &cpu->machine.breakpoints->watchpoints) {
         struct span words = {watchpoint->first / RISC_WORD,
                              min_u64(watchpoint->last / RISC_WORD, risc_word_count(cpu) - 1)};
         for (uint64_t index = words.first; index <= words.last; index++)
@@ -47,20 +47,20 @@ static void mark_watched_words(struct risc *cpu)
     }
 }
 
-void risc_cache_follow_traps(struct risc *cpu)
+void risc_cache_follow_breakpoints(struct risc *cpu)
 {
-    const struct traps *traps = cpu->machine.traps;
+    const struct breakpoints *breakpoints = cpu->machine.breakpoints;
     struct risc_cache *cache = &cpu->cache;
-    if (cache->watchpoint_version != traps->watchpoint_version)
+    if (cache->watchpoint_version != breakpoints->watchpoint_version)
         mark_watched_words(cpu);
-    if (cache->breakpoint_version != traps->breakpoint_version) {
-        vector_each (breakpoint, &traps->breakpoints) {
+    if (cache->breakpoint_version != breakpoints->breakpoint_version) {
+        vector_each (breakpoint, &breakpoints->by_address) {
             if (breakpoint->address < cpu->machine.memory.size)
                 empty_slot(cache, breakpoint->address / RISC_WORD);
         }
     }
-    cache->watchpoint_version = traps->watchpoint_version;
-    cache->breakpoint_version = traps->breakpoint_version;
+    cache->watchpoint_version = breakpoints->watchpoint_version;
+    cache->breakpoint_version = breakpoints->breakpoint_version;
 }
 
 void risc_cache_forget_code(struct risc_cache *cache)
@@ -143,7 +143,7 @@ bool risc_fetch(struct risc *cpu, struct risc_slot *slot)
         slot->last = target / RISC_WORD;
     bool leaves_memory = has_target && target >= machine->memory.size;
     bool is_runaway = !word && pc >= machine->image->bytes.size; /* not worth any memory */
-    if (!leaves_memory && !is_runaway && !traps_breakpoint_at(machine->traps, pc))
+    if (!leaves_memory && !is_runaway && !breakpoints_at(machine->breakpoints, pc))
         fill_slot(cpu, (uint32_t)(pc / RISC_WORD), *slot);
     return true;
 }

@@ -12,7 +12,7 @@ static inline struct risc_slot *risc_slots(const struct risc_cache *cache)
 }
 
 /* Catches up with changes to the breakpoints and watchpoints. */
-void risc_cache_follow_traps(struct risc *cpu);
+void risc_cache_follow_breakpoints(struct risc *cpu);
 
 void risc_cache_forget_code(struct risc_cache *cache);
 

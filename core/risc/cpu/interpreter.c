@@ -18,7 +18,7 @@ bool risc_attend_access(struct risc *cpu, enum access access, uint32_t address, 
     return true;
 }
 
-ALWAYS_INLINE struct risc_run start_run(struct risc *cpu, bool is_step)
+ALWAYS_INLINE struct risc_run start_run(struct risc *cpu, bool is_slow_path)
 {
     return (struct risc_run){
         .cpu = cpu,
@@ -26,7 +26,7 @@ ALWAYS_INLINE struct risc_run start_run(struct risc *cpu, bool is_step)
         .marks = cpu->cache.marks.bytes,
         .dirty = cpu->machine.memory.dirty,
         .word_count = risc_word_count(cpu),
-        .is_step = is_step,
+        .is_slow_path = is_slow_path,
         .next = cpu->machine.pc / RISC_WORD,
     };
 }
@@ -117,16 +117,17 @@ static void step(struct risc *cpu)
 void risc_run(struct machine *machine, uint64_t budget)
 {
     enum {
-        STEP_EFFORT = 32 /* as the bytes that copy in the same time */
+        SLOW_PATH_COST = 32 /* as the bytes that copy in the same time */
     };
     struct risc *cpu = risc_of(machine);
     uint64_t end = saturating_add(machine->instructions, budget);
-    risc_cache_follow_traps(cpu);
+    risc_cache_follow_breakpoints(cpu);
     do {
         if (machine->pc < machine->memory.size && machine->pc % RISC_WORD == 0)
             sprint(cpu, end - machine->instructions);
         if (machine->instructions < end)
             step(cpu);
-        machine_charge(machine, STEP_EFFORT);
-    } while (machine->instructions < end && !machine->stop.reason && !machine_is_tired(machine));
+        machine_charge(machine, SLOW_PATH_COST);
+    } while (machine->instructions < end && !machine->stop.reason &&
+             !machine_slice_is_spent(machine));
 }

@@ -21,7 +21,7 @@ struct risc_run {
     const uint8_t *marks;
     const uint8_t *dirty;
     uint32_t word_count;
-    bool is_step; /* a constant wherever a meaning is inlined */
+    bool is_slow_path; /* a constant wherever a meaning is inlined */
 
     size_t index; /* of the instruction's word */
     size_t next;
@@ -29,13 +29,13 @@ struct risc_run {
 };
 
 /* `value` is that of the last operand. */
-#define RISC_MEANING(name)                                                                       \
+#define RISC_SEMANTICS(name)                                                                     \
     ALWAYS_INLINE bool risc_do_##name(struct risc_run *run, UNUSED const struct risc_slot *slot, \
                                       UNUSED uint32_t value)
 
 #define R(field) run->cpu->state.registers[slot->field]
 
-#define FAULT(...) (run->is_step && machine_fault(&run->cpu->machine, __VA_ARGS__))
+#define FAULT(...) (run->is_slow_path && machine_fault(&run->cpu->machine, __VA_ARGS__))
 
 /*
  * Arithmetic
@@ -59,7 +59,7 @@ ALWAYS_INLINE uint32_t risc_compare(uint32_t left, uint32_t right)
 }
 
 #define ARITHMETIC(name, expression) \
-    RISC_MEANING(name)               \
+    RISC_SEMANTICS(name)             \
     {                                \
         R(result) = (expression);    \
         return true;                 \
@@ -67,7 +67,7 @@ ALWAYS_INLINE uint32_t risc_compare(uint32_t left, uint32_t right)
 
 /* Division by -1 has a case of its own because the host traps on INT32_MIN / -1. */
 #define DIVISION(name, operator, by_minus_one)                                               \
-    RISC_MEANING(name)                                                                       \
+    RISC_SEMANTICS(name)                                                                     \
     {                                                                                        \
         if (UNLIKELY(!value))                                                                \
             return FAULT(SIGFPE, "division of %" PRId32 " by zero", (int32_t)R(b));          \
@@ -91,7 +91,7 @@ DIVISION(divide, /, -R(b))
 DIVISION(modulo, %, 0)
 /* clang-format on */
 
-RISC_MEANING(check)
+RISC_SEMANTICS(check)
 {
     return LIKELY((int32_t)R(a) >= 0 && (int32_t)R(a) < (int32_t)value) ||
            FAULT(SIGABRT, "bound check failed: r%u is %" PRId32 ", outside 0 <= r%u < %" PRId32,
@@ -108,7 +108,7 @@ bool risc_attend_access(struct risc *cpu, enum access access, uint32_t address, 
 ALWAYS_INLINE bool risc_may_access(struct risc_run *run, enum access access, uint32_t address,
                                    uint32_t size)
 {
-    if (run->is_step)
+    if (run->is_slow_path)
         return risc_attend_access(run->cpu, access, address, size);
     /* Rotating puts a misaligned word out of range, so that one test does for both. */
     uint32_t index = size == RISC_WORD ? address >> 2 | address << 30 : address >> 2;
@@ -138,27 +138,27 @@ ALWAYS_INLINE bool risc_store_to(struct risc_run *run, const struct risc_slot *s
     return true;
 }
 
-RISC_MEANING(load_word)
+RISC_SEMANTICS(load_word)
 {
     return risc_load_from(run, slot, R(b) + value, RISC_WORD);
 }
 
-RISC_MEANING(load_byte)
+RISC_SEMANTICS(load_byte)
 {
     return risc_load_from(run, slot, R(b) + value, 1);
 }
 
-RISC_MEANING(store_word)
+RISC_SEMANTICS(store_word)
 {
     return risc_store_to(run, slot, R(b) + value, RISC_WORD);
 }
 
-RISC_MEANING(store_byte)
+RISC_SEMANTICS(store_byte)
 {
     return risc_store_to(run, slot, R(b) + value, 1);
 }
 
-RISC_MEANING(pop)
+RISC_SEMANTICS(pop)
 {
     if (!risc_load_from(run, slot, R(b), RISC_WORD))
         return false;
@@ -166,7 +166,7 @@ RISC_MEANING(pop)
     return true;
 }
 
-RISC_MEANING(push)
+RISC_SEMANTICS(push)
 {
     uint32_t address = R(b) - value;
     if (!risc_may_access(run, ACCESS_WRITE, address, RISC_WORD))
@@ -182,7 +182,7 @@ RISC_MEANING(push)
 
 /* The empty statement keeps this a branch, which the host predicts, and not a conditional move. */
 #define BRANCH(name, test)        \
-    RISC_MEANING(name)            \
+    RISC_SEMANTICS(name)          \
     {                             \
         if ((int32_t)R(a) test) { \
             __asm__ volatile(""); \
@@ -210,7 +210,7 @@ ALWAYS_INLINE bool risc_record_call(struct risc_run *run)
     struct calls *calls = &run->cpu->machine.calls;
     struct call call = {.return_address = risc_return_address(run),
                         .stack_pointer = run->cpu->state.registers[RISC_STACK]};
-    if (!run->is_step)
+    if (!run->is_slow_path)
         return calls_try_push(calls, call);
     calls_push(calls, call);
     return true;
@@ -230,17 +230,17 @@ ALWAYS_INLINE bool risc_record_jump(struct risc_run *run, uint32_t target)
         bool has_popped = registers[RISC_STACK] - call->stack_pointer <= RISC_ARGUMENTS_LIMIT;
         if (LIKELY(has_popped && calls_try_return(calls, target, call->stack_pointer)))
             return true;
-        if (run->is_step && has_popped && registers[RISC_LINK] == call->return_address &&
+        if (run->is_slow_path && has_popped && registers[RISC_LINK] == call->return_address &&
             image_function_starting_at(machine->image, target))
             return true;
     }
-    if (run->is_step)
+    if (run->is_slow_path)
         machine_note_jump(machine, target, registers[RISC_STACK], false);
-    return run->is_step;
+    return run->is_slow_path;
 }
 
 /* A call to the next word is how a program reads the pc. Nothing returns from it. */
-RISC_MEANING(call)
+RISC_SEMANTICS(call)
 {
     if (LIKELY(value != run->next) && !risc_record_call(run))
         return false;
@@ -250,11 +250,11 @@ RISC_MEANING(call)
 }
 
 /* RET is also the only indirect call: the program first points R31 at the word after it. */
-RISC_MEANING(jump)
+RISC_SEMANTICS(jump)
 {
     if (UNLIKELY(!value))
-        return run->is_step && machine_exit(&run->cpu->machine, 0);
-    if (!run->is_step && UNLIKELY(value % RISC_WORD || value / RISC_WORD >= run->word_count))
+        return run->is_slow_path && machine_exit(&run->cpu->machine, 0);
+    if (!run->is_slow_path && UNLIKELY(value % RISC_WORD || value / RISC_WORD >= run->word_count))
         return false;
     bool is_call =
         slot->last != RISC_LINK && run->cpu->state.registers[RISC_LINK] == risc_return_address(run);
@@ -265,16 +265,16 @@ RISC_MEANING(jump)
     return true;
 }
 
-RISC_MEANING(break)
+RISC_SEMANTICS(break)
 {
-    if (run->is_step)
+    if (run->is_slow_path)
         machine_catch(&run->cpu->machine, "break instruction at 0x%zx", run->index * RISC_WORD);
-    return run->is_step;
+    return run->is_slow_path;
 }
 
-RISC_MEANING(system_call)
+RISC_SEMANTICS(system_call)
 {
-    return run->is_step && risc_system_call(run->cpu, *slot);
+    return run->is_slow_path && risc_system_call(run->cpu, *slot);
 }
 
 #undef R

@@ -3,19 +3,19 @@
 #include "base/file.h"
 #include "wgc/asm/assembler.h"
 
-enum likeness wgc_recognize(const struct program_file *file)
+enum confidence wgc_recognize(const struct program_file *file)
 {
     static const char *const signs[] = {"[gp0]",     "[gp1]",     "[arg]",      "[SV]",
                                         "[counter]", "write_ch ", "write_str ", "systransfer"};
     if (!file->is_text)
-        return LIKENESS_NONE;
+        return CONFIDENCE_NONE;
     if (path_has_extension(file->path, "wgc"))
-        return LIKENESS_CERTAIN;
+        return CONFIDENCE_CERTAIN;
     for (size_t i = 0; i < COUNT_OF(signs); i++) {
         if (strstr(buffer_text(&file->text), signs[i]))
-            return LIKENESS_POSSIBLE;
+            return CONFIDENCE_POSSIBLE;
     }
-    return LIKENESS_NONE;
+    return CONFIDENCE_NONE;
 }
 
 struct asm_place wgc_visible_place(const struct wgc_assembler *assembler, struct asm_place place)

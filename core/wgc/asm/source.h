@@ -3,5 +3,5 @@
 
 #include "machine/machine.h"
 
-enum likeness wgc_recognize(const struct program_file *file);
+enum confidence wgc_recognize(const struct program_file *file);
 bool wgc_load_source(struct image *image, const struct program_file *file, struct report *report);

@@ -1,7 +1,7 @@
 /*
- * How wgc_step() reaches memory, stacks, registers and operands. A function that returns false
- * has raised an interrupt. Checking is apart from doing, so that an instruction can do all of its
- * checks first.
+ * How wgc_run_slow_path() reaches memory, stacks, registers and operands. A function that returns
+ * false has raised an interrupt. Checking is apart from doing, so that an instruction can do all of
+ * its checks first.
  */
 #pragma once
 
@@ -22,7 +22,7 @@ uint8_t *wgc_writable(struct wgc *cpu, uint64_t address, uint64_t count);
 
 bool wgc_load(struct wgc *cpu, uint64_t address, uint64_t *value);
 
-/* Makes wgc_sprint() ask again before it touches any page. */
+/* Makes wgc_interpret() ask again before it touches any page. */
 void wgc_close_pages(struct wgc *cpu);
 
 /* Each moves the pointer of a stack, and gives the lowest address of the words concerned. */

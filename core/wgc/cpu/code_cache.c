@@ -137,7 +137,7 @@ void wgc_code_learn(struct wgc *cpu, uint64_t address, const struct wgc_instruct
     uint64_t index = address - cpu->layout.code;
     uint64_t end = index + wgc_size_of(instruction);
     if (end > code->count || code->slots[index].is_known ||
-        traps_breakpoint_at(cpu->machine.traps, address * WGC_WORD))
+        breakpoints_at(cpu->machine.breakpoints, address * WGC_WORD))
         return;
     if (code->slots[index].is_second) /* the guest has jumped into the middle of an instruction */
         forget_slot(&code->slots[index - 1]);

@@ -1,7 +1,7 @@
 /*
- * Decoded code: a slot for each word of the program, which tells wgc_sprint() how to run the
- * instruction there. A slot is filled when wgc_step() first runs its instruction. One with a
- * breakpoint stays empty, and so costs the others nothing.
+ * Decoded code: a slot for each word of the program, which tells wgc_interpret() how to run the
+ * instruction there. A slot is filled when wgc_run_slow_path() first runs its instruction. One with
+ * a breakpoint stays empty, and so costs the others nothing.
  */
 #pragma once
 
@@ -11,7 +11,7 @@ struct wgc;
 
 /* clang-format off */
 
-/* The operands that wgc_sprint() can reach. */
+/* The operands that wgc_interpret() can reach. */
 #define WGC_KINDS(X, ...) \
     X(REGISTER, __VA_ARGS__)    /* a register that is stored as it is read */ \
     X(STACK, __VA_ARGS__)       /* %P */ \
@@ -40,7 +40,7 @@ enum wgc_form {
 
 enum wgc_handler {
     WGC_HANDLER_LEAVE,    /* the slot is empty */
-    WGC_HANDLER_BACK_OUT, /* the instruction is one for wgc_step() */
+    WGC_HANDLER_BACK_OUT, /* the instruction is one for wgc_run_slow_path() */
     WGC_HANDLER_PREFIX,   /* tests the condition, and moves on to the slot that has the rest */
     WGC_HANDLER_WIDE,     /* the same with no condition */
     WGC_HANDLER_GOTO,     /* to the slot `offsets[0]` away... */

@@ -6,7 +6,7 @@ static bool jump(struct wgc *cpu, uint64_t target)
 {
     if (!wgc_check_jump(cpu, target))
         return false;
-    cpu->step.next = target;
+    cpu->slow_path.next = target;
     return true;
 }
 

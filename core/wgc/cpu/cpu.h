@@ -1,6 +1,6 @@
 /*
- * A running WGC machine. wgc_step() can run any instruction; wgc_sprint() runs the common ones
- * quickly, and leaves to it whatever is rare, watched or about to go wrong.
+ * A running WGC machine. wgc_run_slow_path() can run any instruction; wgc_interpret() runs the
+ * common ones quickly, and leaves to it whatever is rare, watched or about to go wrong.
  *
  * The guest cannot see its call stack, so the record that every machine keeps for backtraces
  * serves as the real one. The hidden memory holds the flags of interrupted code, by call depth.
@@ -42,8 +42,8 @@ struct wgc_state {
     bool is_code_locked;   /* by @noselfmodify */
 };
 
-/* What the instruction in wgc_step() has decided so far. */
-struct wgc_step {
+/* What the instruction in wgc_run_slow_path() has decided so far. */
+struct wgc_slow_path {
     uint64_t next; /* the address of the instruction to follow */
     bool has_raised;
     uint8_t interrupt;
@@ -54,7 +54,7 @@ struct wgc {
     struct machine machine;
     struct wgc_state state;
     struct wgc_layout layout;
-    struct wgc_step step;
+    struct wgc_slow_path slow_path;
     struct wgc_code code;
 
     /* For each page, the kinds of access that nobody needs to hear of. */
@@ -79,12 +79,12 @@ static inline uint64_t wgc_peek(const struct wgc *cpu, uint64_t address)
     return load_little(cpu->machine.memory.bytes + address * WGC_WORD, WGC_WORD);
 }
 
-void wgc_step(struct wgc *cpu);
-void wgc_sprint(struct wgc *cpu, uint64_t budget);
+void wgc_run_slow_path(struct wgc *cpu);
+void wgc_interpret(struct wgc *cpu, uint64_t budget);
 
 /*
  * The instructions, by topic. An instruction that fails returns false. Until then it may have
- * changed the stack pointers and the flags, which wgc_step() puts back, and nothing else.
+ * changed the stack pointers and the flags, which wgc_run_slow_path() puts back, and nothing else.
  */
 bool wgc_run_block(struct wgc *cpu, enum wgc_operation operation, uint64_t a, uint64_t b);
 bool wgc_run_device(struct wgc *cpu, const struct wgc_instruction *instruction);

@@ -1,7 +1,7 @@
 /*
  * The inner loop: threaded code, with a handler for each common pairing of operation and operands.
  * A handler checks everything before it writes anything. If a check fails it leaves, having
- * changed nothing, and wgc_step() takes the instruction.
+ * changed nothing, and wgc_run_slow_path() takes the instruction.
  */
 #include "wgc/cpu/cpu.h"
 #include "wgc/cpu/floating.h"
@@ -295,7 +295,7 @@ ALWAYS_INLINE struct run start_run(struct wgc *cpu, const struct wgc_slot *slot)
 #define INTEGER_HANDLERS(name, mnemonic, number, a, b, results) \
     EACH_FORM(FORM_HANDLER, name, results)
 
-void wgc_sprint(struct wgc *cpu, uint64_t budget)
+void wgc_interpret(struct wgc *cpu, uint64_t budget)
 {
     static const void *const handlers[WGC_HANDLER_COUNT] = {
         [WGC_HANDLER_LEAVE] = &&leave,

@@ -153,7 +153,7 @@ static bool execute(struct wgc *cpu, const struct wgc_instruction *instruction)
 
 static bool fetch_and_execute(struct wgc *cpu, uint64_t address)
 {
-    cpu->step.next = address + 1;
+    cpu->slow_path.next = address + 1;
     if (!wgc_check_jump(cpu, address))
         return false;
     uint64_t words[2] = {wgc_peek(cpu, address), wgc_peek(cpu, address + 1)};
@@ -164,15 +164,15 @@ static bool fetch_and_execute(struct wgc *cpu, uint64_t address)
         return wgc_raise(cpu, WGC_ILLEGAL_INSTRUCTION, "unknown instruction 0x%016" PRIx64,
                          words[0]);
     wgc_code_learn(cpu, address, &instruction);
-    cpu->step.next = address + wgc_size_of(&instruction);
+    cpu->slow_path.next = address + wgc_size_of(&instruction);
     return !wgc_flag_is_set(&cpu->state.flags, instruction.condition) || execute(cpu, &instruction);
 }
 
-void wgc_step(struct wgc *cpu)
+void wgc_run_slow_path(struct wgc *cpu)
 {
     struct machine *machine = &cpu->machine;
     struct wgc_state *state = &cpu->state;
-    if (machine->traps->breakpoints.count && machine_meet_breakpoint(machine))
+    if (machine->breakpoints->by_address.count && machine_meet_breakpoint(machine))
         return;
     if (machine->pc % WGC_WORD) {
         machine_fault(machine, SIGBUS, "the pc is not at the start of a word");
@@ -184,16 +184,16 @@ void wgc_step(struct wgc *cpu)
     uint64_t stack_pointer = state->registers[WGC_SP];
     uint64_t high_stack_pointer = state->registers[WGC_HSP];
     struct wgc_flags flags = state->flags;
-    cpu->step.has_raised = false;
+    cpu->slow_path.has_raised = false;
     if (!fetch_and_execute(cpu, machine->pc / WGC_WORD)) {
         state->registers[WGC_SP] = stack_pointer;
         state->registers[WGC_HSP] = high_stack_pointer;
         state->flags = flags;
-        if (!cpu->step.has_raised || !wgc_deliver(cpu))
+        if (!cpu->slow_path.has_raised || !wgc_deliver(cpu))
             return;
     }
     if (machine->stop.reason != STOP_EXITED)
         wgc_attend_timers(cpu);
-    machine->pc = cpu->step.next * WGC_WORD;
+    machine->pc = cpu->slow_path.next * WGC_WORD;
     machine->instructions++;
 }

@@ -7,10 +7,10 @@ bool wgc_raise(struct wgc *cpu, unsigned interrupt, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(cpu->step.cause, sizeof cpu->step.cause, format, arguments);
+    vsnprintf(cpu->slow_path.cause, sizeof cpu->slow_path.cause, format, arguments);
     va_end(arguments);
-    cpu->step.has_raised = true;
-    cpu->step.interrupt = (uint8_t)interrupt;
+    cpu->slow_path.has_raised = true;
+    cpu->slow_path.interrupt = (uint8_t)interrupt;
     return false;
 }
 
@@ -73,14 +73,14 @@ void wgc_call(struct wgc *cpu, uint64_t target, enum call_kind kind)
     struct machine *machine = &cpu->machine;
     uint64_t *registers = cpu->state.registers;
     struct call call = {
-        .return_address = cpu->step.next * WGC_WORD,
+        .return_address = cpu->slow_path.next * WGC_WORD,
         .stack_pointer = registers[WGC_SP] * WGC_WORD,
         .frame_pointer = registers[WGC_FP] * WGC_WORD,
         .origin = kind == CALL_PLAIN ? 0 : call_origin(kind, machine->instructions + 1),
     };
     calls_push(&machine->calls, call);
     registers[WGC_FP] = registers[WGC_SP];
-    cpu->step.next = target;
+    cpu->slow_path.next = target;
 }
 
 bool wgc_return(struct wgc *cpu)
@@ -95,7 +95,7 @@ bool wgc_return(struct wgc *cpu)
             load_little(machine->hidden.bytes + (depth - 1) * sizeof(uint16_t), sizeof(uint16_t)));
     machine_note_jump(machine, call.return_address, call.stack_pointer, false);
     cpu->state.registers[WGC_FP] = call.frame_pointer / WGC_WORD;
-    cpu->step.next = call.return_address / WGC_WORD;
+    cpu->slow_path.next = call.return_address / WGC_WORD;
     return true;
 }
 
@@ -112,11 +112,11 @@ static void enter_handler(struct wgc *cpu, unsigned interrupt, enum call_kind ki
 
 bool wgc_deliver(struct wgc *cpu)
 {
-    unsigned interrupt = cpu->step.interrupt;
+    unsigned interrupt = cpu->slow_path.interrupt;
     if (only_wakes(cpu, interrupt))
         return true;
     if (obstacle_to(cpu, interrupt))
-        return fault(cpu, interrupt, cpu->step.cause);
+        return fault(cpu, interrupt, cpu->slow_path.cause);
     enter_handler(cpu, interrupt, CALL_TRAP);
     return true;
 }

@@ -19,7 +19,7 @@ static bool find_number(const struct why_statement *statement, uint64_t *number)
 /* An immediate stands for the number that is written, so 0xffffffff is not -1. */
 static enum why_op choose_logic(enum why_op op, uint64_t number)
 {
-    return number >> 31 == 1 ? why_draft_unsigned_op(op) : op;
+    return number >> 31 == 1 ? why_2017_unsigned_op(op) : op;
 }
 
 static bool expand_logic(struct why_assembler *assembler, const struct why_statement *statement)
@@ -49,13 +49,13 @@ static void add_forms(struct why_forms *forms)
 {
     forms->takes_bare_registers = true;
     why_add_register(forms, "0", WHY_ZERO);
-    for (unsigned i = 0; i < WHY_DRAFT_REGISTER_COUNT; i++)
-        why_add_register(forms, why_draft_registers[i].name, why_draft_register_in_2018(i));
-    for (const struct why_draft_instruction *row = why_draft_instructions; row->mnemonic; row++) {
+    for (unsigned i = 0; i < WHY_2017_REGISTER_COUNT; i++)
+        why_add_register(forms, why_2017_registers[i].name, why_2017_register_in_2018(i));
+    for (const struct why_2017_instruction *row = why_2017_instructions; row->mnemonic; row++) {
         struct why_form form = {row->mnemonic, row->instruction, NULL};
         if (row->instruction.op == WHY_OP_set)
             form.expand = expand_constant;
-        else if (why_draft_unsigned_op(row->instruction.op))
+        else if (why_2017_unsigned_op(row->instruction.op))
             form.expand = expand_logic;
         why_add_forms(forms, &form, 1);
         form.syntax = row->bracketed;

@@ -59,7 +59,7 @@ static bool is_mnemonic(struct asm_lexer lexer)
     if (lexer.token.kind != ASM_NAME)
         return false;
     struct asm_token name = asm_take(&lexer);
-    const struct why_draft_instruction *row = why_draft_instructions;
+    const struct why_2017_instruction *row = why_2017_instructions;
     while (row->mnemonic && (strncmp(row->mnemonic, name.place.at, name.length) != 0 ||
                              row->mnemonic[name.length] != ' '))
         row++;
@@ -68,8 +68,8 @@ static bool is_mnemonic(struct asm_lexer lexer)
     struct asm_token operand = asm_take(&lexer);
     if (*operand.place.at == '$')
         return true;
-    for (size_t i = 0; asm_at(&lexer, ",") && i < WHY_DRAFT_REGISTER_COUNT; i++) {
-        if (asm_token_is(&lexer, &operand, why_draft_registers[i].name))
+    for (size_t i = 0; asm_at(&lexer, ",") && i < WHY_2017_REGISTER_COUNT; i++) {
+        if (asm_token_is(&lexer, &operand, why_2017_registers[i].name))
             return true;
     }
     return false;
@@ -127,17 +127,17 @@ static const struct why_dialect *choose_dialect(const struct program_file *file,
     return &why_dialect_2021;
 }
 
-enum likeness why_source_likeness(const struct program_file *file,
-                                  const struct why_dialect *dialect)
+enum confidence why_source_confidence(const struct program_file *file,
+                                      const struct why_dialect *dialect)
 {
     struct clues clues = find_clues(file);
     if (dialect != choose_dialect(file, &clues))
-        return LIKENESS_NONE;
+        return CONFIDENCE_NONE;
     if (path_has_extension(file->path, "wasm"))
-        return LIKENESS_CERTAIN;
+        return CONFIDENCE_CERTAIN;
     if (clues.has_heading || clues.is_2017)
-        return LIKENESS_LIKELY;
-    return clues.has_arrow ? LIKENESS_POSSIBLE : LIKENESS_NONE;
+        return CONFIDENCE_LIKELY;
+    return clues.has_arrow ? CONFIDENCE_POSSIBLE : CONFIDENCE_NONE;
 }
 
 /* Says what about an instruction of 2021 was otherwise in 2018, or returns NULL. */

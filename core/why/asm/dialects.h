@@ -11,8 +11,8 @@ extern const struct why_dialect why_dialect_2017;
 why_statement_reader why_read_variable;
 
 /* How much a source text looks like this dialect. */
-enum likeness why_source_likeness(const struct program_file *file,
-                                  const struct why_dialect *dialect);
+enum confidence why_source_confidence(const struct program_file *file,
+                                      const struct why_dialect *dialect);
 
 /* For a source that was taken for 2018's: notes if it is valid in 2021 too, with another meaning.
  */

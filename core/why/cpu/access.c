@@ -83,23 +83,24 @@ static bool locate(struct why *cpu, enum purpose purpose, uint64_t address, uint
 
 static void mark_accessed(struct why *cpu, enum purpose purpose, const struct why_piece *piece)
 {
-    struct why_step *step = &cpu->step;
+    struct why_slow_path *slow_path = &cpu->slow_path;
     uint8_t bits = WHY_PAGE_ACCESSED | (purpose == TO_WRITE ? WHY_PAGE_MODIFIED : 0);
     if (!cpu->state.paging.is_on || (cpu->machine.memory.bytes[piece->entry] & bits) == bits)
         return;
     /* Only a fetch or a copy's load can be followed by a fault, so the first few are enough. */
-    if (purpose != TO_WRITE && step->marked_count < COUNT_OF(step->marked))
-        step->marked[step->marked_count++] = piece->entry;
+    if (purpose != TO_WRITE && slow_path->marked_count < COUNT_OF(slow_path->marked))
+        slow_path->marked[slow_path->marked_count++] = piece->entry;
     *why_writable(cpu, piece->entry, 1) |= bits;
 }
 
 void why_unmark_accessed(struct why *cpu)
 {
-    struct why_step *step = &cpu->step;
-    if (step->marked_count)
+    struct why_slow_path *slow_path = &cpu->slow_path;
+    if (slow_path->marked_count)
         why_forget_mapping(cpu);
-    while (step->marked_count)
-        *why_writable(cpu, step->marked[--step->marked_count], 1) &= (uint8_t)~WHY_PAGE_ACCESSED;
+    while (slow_path->marked_count)
+        *why_writable(cpu, slow_path->marked[--slow_path->marked_count], 1) &=
+            (uint8_t)~WHY_PAGE_ACCESSED;
 }
 
 bool why_translate_fetch(struct why *cpu, uint64_t address, uint64_t *physical)
@@ -159,7 +160,7 @@ bool why_load_memory(struct why *cpu, uint64_t address, unsigned size, uint64_t 
         return false;
     read_pieces(cpu, bytes);
     why_note_load(cpu, cpu->pieces.items[0].physical);
-    why_open_window(cpu, ACCESS_READ, address, cpu->pieces.items[0].physical);
+    why_fill_tlb(cpu, ACCESS_READ, address, cpu->pieces.items[0].physical);
     *value = load_little(bytes, WHY_WORD);
     return true;
 }
@@ -172,9 +173,9 @@ bool why_store_memory(struct why *cpu, uint64_t address, unsigned size, uint64_t
         return false;
     /* The store may change the very mapping through which it is made. */
     why_guard_mapping(cpu, address);
-    uint64_t mapping_version = cpu->windows.mapping_version;
+    uint64_t mapping_version = cpu->tlb.mapping_version;
     why_write_pieces(cpu, bytes);
-    if (mapping_version == cpu->windows.mapping_version)
-        why_open_window(cpu, ACCESS_WRITE, address, cpu->pieces.items[0].physical);
+    if (mapping_version == cpu->tlb.mapping_version)
+        why_fill_tlb(cpu, ACCESS_WRITE, address, cpu->pieces.items[0].physical);
     return true;
 }

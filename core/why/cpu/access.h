@@ -1,7 +1,7 @@
 /*
  * The guest's memory accesses, with everything attended to: translation, permissions, the
- * Accessed and Modified bits, and watchpoints. These are for why_step(). One that returns false
- * has trapped or faulted, and has written nothing.
+ * Accessed and Modified bits, and watchpoints. These are for why_run_slow_path(). One that returns
+ * false has trapped or faulted, and has written nothing.
  */
 #pragma once
 

@@ -4,7 +4,7 @@
 #include "why/system/paging.h"
 
 enum {
-    WALK_EFFORT = 256 /* as the bytes that copy in the same time */
+    WALK_COST = 256 /* as the bytes that copy in the same time */
 };
 
 /*
@@ -19,7 +19,7 @@ static bool find_watched_byte(struct why *cpu, uint64_t address, uint64_t *physi
     struct why_walk walk;
     bool is_mapped = why_walk(cpu, address, &walk) == WHY_WALK_MAPPED;
     why_guard_walk(cpu, &walk);
-    machine_charge(&cpu->machine, WALK_EFFORT);
+    machine_charge(&cpu->machine, WALK_COST);
     if (is_mapped)
         *physical = walk.physical;
     return is_mapped || image_section_at(cpu->machine.image, address);
@@ -41,17 +41,17 @@ static void add_pieces(struct why *cpu, const struct watchpoint *watchpoint)
 
 static void refresh(struct why *cpu)
 {
-    const struct traps *traps = cpu->machine.traps;
+    const struct breakpoints *breakpoints = cpu->machine.breakpoints;
     struct why_watched *watched = &cpu->watched;
-    if (watched->mapping_version == cpu->windows.mapping_version &&
-        watched->watchpoint_version == traps->watchpoint_version)
+    if (watched->mapping_version == cpu->tlb.mapping_version &&
+        watched->watchpoint_version == breakpoints->watchpoint_version)
         return;
-    watched->mapping_version = cpu->windows.mapping_version;
-    watched->watchpoint_version = traps->watchpoint_version;
+    watched->mapping_version = cpu->tlb.mapping_version;
+    watched->watchpoint_version = breakpoints->watchpoint_version;
     watched->pieces.count = 0;
     if (!cpu->state.paging.is_on && !cpu->state.paging.table)
         return;
-    vector_each (watchpoint, &traps->watchpoints) {
+    vector_each (watchpoint, &breakpoints->watchpoints) {
         /* One that is larger than memory is about addresses, as the trace's is. */
         if (watchpoint->last - watchpoint->first < cpu->machine.memory.size)
             add_pieces(cpu, watchpoint);

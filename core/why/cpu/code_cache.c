@@ -8,8 +8,8 @@
 #include "why/cpu/fusion.h"
 
 enum {
-    PAGE_LIMIT = 2048,     /* 8 MiB of code; a program that runs more has it decoded again */
-    DECODING_EFFORT = 256, /* for one instruction, as the bytes that copy in the same time */
+    PAGE_LIMIT = 2048,   /* 8 MiB of code; a program that runs more has it decoded again */
+    DECODING_COST = 256, /* for one instruction, as the bytes that copy in the same time */
 };
 
 static void free_pages(struct why_code *code)
@@ -101,10 +101,10 @@ static void fill_slots(struct why *cpu, struct why_page *page, unsigned first)
     }
 
     if (first < page->first || end > page->end)
-        why_windows_close(&cpu->windows, ACCESS_WRITE);
+        why_tlb_flush(&cpu->tlb, ACCESS_WRITE);
     page->first = (unsigned)min_u64(page->first, first);
     page->end = (unsigned)max_u64(page->end, end);
-    machine_charge(&cpu->machine, (end - first) * DECODING_EFFORT);
+    machine_charge(&cpu->machine, (end - first) * DECODING_COST);
 }
 
 static struct why_page *map_page(struct why *cpu, uint64_t pc)

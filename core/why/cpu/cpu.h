@@ -1,10 +1,10 @@
 /*
  * One Why machine: its state, and the caches that make it fast.
  *
- * Instructions run in two ways, from the same decoded slots and the same meanings. why_sprint()
+ * Instructions run in two ways, from the same decoded slots and the same meanings. why_interpret()
  * runs them by the million, as long as each is ordinary and every cache hits. For anything else
  * (a miss, a trap, a breakpoint, a watched address) it leaves with that instruction untouched,
- * and why_step() runs it, attending to everything and refilling the caches.
+ * and why_run_slow_path() runs it, attending to everything and refilling the caches.
  */
 #pragma once
 
@@ -72,8 +72,8 @@ struct why_watched {
     uint64_t watchpoint_version;
 };
 
-/* What the instruction inside why_step() has asked for so far. */
-struct why_step {
+/* What the instruction inside why_run_slow_path() has asked for so far. */
+struct why_slow_path {
     uint64_t next_pc;
     bool is_trapped;
     unsigned trap;
@@ -93,11 +93,11 @@ struct why {
     enum why_revision revision;
     bool has_later_interrupts; /* they turn paging off, and TIMER leaves $e2 alone */
     unsigned status_register;
-    struct why_step step;
+    struct why_slow_path slow_path;
     VECTOR(struct why_piece) pieces;
     struct why_watched watched;
     struct why_code code;
-    struct why_windows windows;
+    struct why_tlb tlb;
 };
 
 static inline struct why *why_of(struct machine *machine)
@@ -106,11 +106,11 @@ static inline struct why *why_of(struct machine *machine)
 }
 
 /* Runs at most `budget` instructions, and perhaps none. */
-void why_sprint(struct why *cpu, uint64_t budget);
+void why_interpret(struct why *cpu, uint64_t budget);
 
-void why_step(struct why *cpu);
+void why_run_slow_path(struct why *cpu);
 
-/* For an instruction inside why_step(): a jump to the address in a register. */
+/* For an instruction inside why_run_slow_path(): a jump to the address in a register. */
 void why_jump_through(struct why *cpu, unsigned target_register);
 
 /* The system instructions. Returns false if this one trapped, faulted or has to wait. */

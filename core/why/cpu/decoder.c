@@ -38,14 +38,14 @@ static bool is_tail_jump(const struct why *cpu, const struct why_slot *slot, uin
 }
 
 /* A sprint keeps the flags outside $st, and knows nothing of interrupts or breakpoints. */
-static bool needs_step(const struct why *cpu, const struct why_slot *slot, uint64_t address)
+static bool needs_slow_path(const struct why *cpu, const struct why_slot *slot, uint64_t address)
 {
     const struct machine *machine = &cpu->machine;
     unsigned status = cpu->status_register;
     bool may_leave_handler = slot->rd == WHY_E0 && why_has_operand(slot->op, 'p');
     return slot->flags || may_leave_handler || slot->rs == status || slot->rt == status ||
-           slot->rd == status || traps_breakpoint_at(machine->traps, address) ||
-           (machine->traps->has_counters && machine_unalias(machine, address) != address);
+           slot->rd == status || breakpoints_at(machine->breakpoints, address) ||
+           (machine->breakpoints->has_counters && machine_unalias(machine, address) != address);
 }
 
 static void find_hop(struct why_slot *slot, uint64_t address)
@@ -61,7 +61,7 @@ struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const u
 {
     struct why_instruction instruction = why_decode(why_word_at(cpu, bytes), cpu->revision);
     if (!is_valid(&instruction))
-        return (struct why_slot){.op = WHY_OP_invalid, .flags = WHY_SLOT_NEEDS_STEP};
+        return (struct why_slot){.op = WHY_OP_invalid, .flags = WHY_SLOT_NEEDS_SLOW_PATH};
 
     struct why_slot slot = {
         .immediate = instruction.immediate,
@@ -79,8 +79,8 @@ struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const u
     if (is_tail_jump(cpu, &slot, address))
         slot.flags |= WHY_SLOT_IS_TAIL_JUMP;
     why_mark_undefined(cpu, (uint64_t)(bytes - cpu->machine.memory.bytes), &slot);
-    if (needs_step(cpu, &slot, address))
-        slot.flags |= WHY_SLOT_NEEDS_STEP;
+    if (needs_slow_path(cpu, &slot, address))
+        slot.flags |= WHY_SLOT_NEEDS_SLOW_PATH;
     find_hop(&slot, address);
     return slot;
 }

@@ -70,7 +70,7 @@ static bool allows_immediate(int wanted, const struct why_slot *slot)
 /* How many slots the part covers here: 0 if it does not fit. */
 static unsigned match_part(const struct pattern *pattern, const struct why_slot *slot)
 {
-    if (slot->op != pattern->op || (slot->flags & WHY_SLOT_NEEDS_STEP))
+    if (slot->op != pattern->op || (slot->flags & WHY_SLOT_NEEDS_SLOW_PATH))
         return 0;
     if (pattern->kind == RUN)
         return slot->repeats > 1 ? slot->repeats : 0;
@@ -105,7 +105,7 @@ static uint16_t count_repeats(const struct why_slot *slot)
 
 void why_fuse(struct why_slot *slot)
 {
-    if (slot->flags & WHY_SLOT_NEEDS_STEP)
+    if (slot->flags & WHY_SLOT_NEEDS_SLOW_PATH)
         return;
     if (slot->op == WHY_OP_spush || slot->op == WHY_OP_spop)
         slot->repeats = count_repeats(slot);

@@ -66,7 +66,7 @@ PART(pushes)
     uint64_t size = (uint64_t)run->slot->repeats * WHY_WORD;
     uint64_t top = run_get(run, WHY_SP) - size;
     uint8_t *bytes;
-    if (UNLIKELY(!why_windows_find(&run->cpu->windows, ACCESS_WRITE, top, size, &bytes)))
+    if (UNLIKELY(!why_tlb_lookup(&run->cpu->tlb, ACCESS_WRITE, top, size, &bytes)))
         return split(part_spush(run));
     for (; size > WHY_WORD; size -= WHY_WORD)
         store_little(bytes + size - WHY_WORD, WHY_WORD, run_get(run, run->slot++->rs));
@@ -79,7 +79,7 @@ PART(pops)
     uint64_t size = (uint64_t)run->slot->repeats * WHY_WORD;
     uint64_t top = run_get(run, WHY_SP);
     uint8_t *bytes;
-    if (UNLIKELY(!why_windows_find(&run->cpu->windows, ACCESS_READ, top, size, &bytes)))
+    if (UNLIKELY(!why_tlb_lookup(&run->cpu->tlb, ACCESS_READ, top, size, &bytes)))
         return split(part_spop(run));
     for (const uint8_t *last = bytes + size - WHY_WORD; bytes < last; bytes += WHY_WORD)
         run_set(run, run->slot++->rd, load_little(bytes, WHY_WORD));
@@ -127,7 +127,7 @@ PART(pops)
 #define OP_ENTRY(name, ...) SEQUENCE_ENTRY(name)
 #define OP_HANDLER(name, ...) SEQUENCE_HANDLER(name)
 
-void why_sprint(struct why *cpu, uint64_t budget)
+void why_interpret(struct why *cpu, uint64_t budget)
 {
     static const void *const handlers[WHY_HANDLER_COUNT] = {
         [WHY_HANDLER_LEAVE] = &&leave,

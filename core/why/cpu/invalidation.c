@@ -5,32 +5,32 @@
 
 void why_forget_mapping(struct why *cpu)
 {
-    why_windows_close(&cpu->windows, ACCESS_ANY);
+    why_tlb_flush(&cpu->tlb, ACCESS_ANY);
     why_code_forget_mapping(&cpu->code);
-    cpu->windows.mapping_version++;
+    cpu->tlb.mapping_version++;
 }
 
 void why_revalidate(struct why *cpu)
 {
-    const struct traps *traps = cpu->machine.traps;
-    struct why_windows *windows = &cpu->windows;
+    const struct breakpoints *breakpoints = cpu->machine.breakpoints;
+    struct why_tlb *tlb = &cpu->tlb;
     struct why_paging paging = cpu->state.paging;
     bool is_user = cpu->state.ring == WHY_USER_RING;
 
-    if (windows->is_paged != paging.is_on || windows->page_table != paging.table ||
-        (paging.is_on && windows->is_user != is_user)) {
+    if (tlb->is_paged != paging.is_on || tlb->page_table != paging.table ||
+        (paging.is_on && tlb->is_user != is_user)) {
         why_forget_mapping(cpu);
-        windows->is_paged = paging.is_on;
-        windows->page_table = paging.table;
-        windows->is_user = is_user;
+        tlb->is_paged = paging.is_on;
+        tlb->page_table = paging.table;
+        tlb->is_user = is_user;
     }
-    if (windows->watchpoint_version != traps->watchpoint_version) {
-        why_windows_close(windows, ACCESS_ANY);
-        windows->watchpoint_version = traps->watchpoint_version;
+    if (tlb->watchpoint_version != breakpoints->watchpoint_version) {
+        why_tlb_flush(tlb, ACCESS_ANY);
+        tlb->watchpoint_version = breakpoints->watchpoint_version;
     }
-    if (cpu->code.breakpoint_version != traps->breakpoint_version) {
+    if (cpu->code.breakpoint_version != breakpoints->breakpoint_version) {
         why_code_forget_decoded(&cpu->code);
-        cpu->code.breakpoint_version = traps->breakpoint_version;
+        cpu->code.breakpoint_version = breakpoints->breakpoint_version;
     }
 }
 
@@ -62,7 +62,7 @@ static void guard_table_byte(struct why *cpu, uint64_t physical)
         frame->tables_first = offset;
     if (offset >= frame->tables_end)
         frame->tables_end = (uint16_t)(offset + 1);
-    why_windows_close(&cpu->windows, ACCESS_WRITE);
+    why_tlb_flush(&cpu->tlb, ACCESS_WRITE);
 }
 
 void why_guard_walk(struct why *cpu, const struct why_walk *walk)
@@ -111,7 +111,7 @@ static bool find_unguarded(const struct why *cpu, uint64_t physical, struct span
     return true;
 }
 
-void why_open_window(struct why *cpu, enum access access, uint64_t address, uint64_t physical)
+void why_fill_tlb(struct why *cpu, enum access access, uint64_t address, uint64_t physical)
 {
     const struct memory *memory = &cpu->machine.memory;
     struct span unwatched = {0, UINT64_MAX};
@@ -131,7 +131,6 @@ void why_open_window(struct why *cpu, enum access access, uint64_t address, uint
     span = (struct span){max_u64(span.first, unwatched.first), min_u64(span.last, unwatched.last)};
     uint64_t shift = address - physical;
     span = (struct span){span.first + shift, min_u64(span.last, memory->size - 1) + shift};
-    if (traps_unwatched_around(cpu->machine.traps, access, address, &span))
-        why_windows_open(&cpu->windows, access, address, span,
-                         memory->bytes + (span.first - shift));
+    if (breakpoints_unwatched_around(cpu->machine.breakpoints, access, address, &span))
+        why_tlb_insert(&cpu->tlb, access, address, span, memory->bytes + (span.first - shift));
 }

@@ -15,7 +15,7 @@ void why_guard_mapping(struct why *cpu, uint64_t address);
 void why_guard_walk(struct why *cpu, const struct why_walk *walk);
 
 /* Opens the widest window that is safe, around an access that has just succeeded. */
-void why_open_window(struct why *cpu, enum access access, uint64_t address, uint64_t physical);
+void why_fill_tlb(struct why *cpu, enum access access, uint64_t address, uint64_t physical);
 
 void why_forget_mapping(struct why *cpu);
 

@@ -1,9 +1,9 @@
 /*
- * What each ordinary instruction means. This is the only place that says so: why_step(),
- * why_sprint() and every fused sequence are made by inlining these functions.
+ * What each ordinary instruction means. This is the only place that says so: why_run_slow_path(),
+ * why_interpret() and every fused sequence are made by inlining these functions.
  *
  * A meaning does whatever can fail before it changes anything. So when it returns WHY_LEAVE, a
- * sprint can hand the instruction to why_step() to be run from its start.
+ * sprint can hand the instruction to why_run_slow_path() to be run from its start.
  */
 #pragma once
 
@@ -27,9 +27,9 @@ struct why_run {
     const struct why_slot *slot;
     struct why_flags flags;
     uint64_t target;
-    int64_t hop;  /* if not 0, a quicker way to the target: see struct why_slot */
-    unsigned it;  /* in a fused sequence, the rd of the instruction before */
-    bool is_step; /* a constant wherever it is read */
+    int64_t hop;       /* if not 0, a quicker way to the target: see struct why_slot */
+    unsigned it;       /* in a fused sequence, the rd of the instruction before */
+    bool is_slow_path; /* a constant wherever it is read */
 };
 
 struct why_operands {
@@ -55,7 +55,7 @@ ALWAYS_INLINE enum why_outcome run_set(struct why_run *run, unsigned number, uin
 
 ALWAYS_INLINE uint64_t run_pc(const struct why_run *run)
 {
-    if (run->is_step)
+    if (run->is_slow_path)
         return run->cpu->machine.pc;
     return run->page->address + (uint64_t)(run->slot - run->page->slots) * WHY_WORD;
 }
@@ -109,7 +109,7 @@ ALWAYS_INLINE enum why_outcome run_divide(struct why_run *run, enum why_division
 {
     if (LIKELY(b))
         return run_result(run, rd, divide(division, a, b));
-    if (run->is_step)
+    if (run->is_slow_path)
         machine_fault(&run->cpu->machine, SIGFPE, "division of %" PRId64 " by zero", (int64_t)a);
     return WHY_LEAVE;
 }
@@ -124,9 +124,9 @@ ALWAYS_INLINE bool run_read(struct why_run *run, uint64_t address, int size, uin
 {
     uint8_t *bytes;
     unsigned length = (unsigned)abs(size);
-    if (LIKELY(why_windows_find(&run->cpu->windows, ACCESS_READ, address, length, &bytes)))
+    if (LIKELY(why_tlb_lookup(&run->cpu->tlb, ACCESS_READ, address, length, &bytes)))
         *value = load_little(bytes, length);
-    else if (!run->is_step || !why_load_memory(run->cpu, address, length, value))
+    else if (!run->is_slow_path || !why_load_memory(run->cpu, address, length, value))
         return false;
     if (size == WHY_BIG_WORD)
         *value = __builtin_bswap64(*value);
@@ -140,9 +140,9 @@ ALWAYS_INLINE enum why_outcome run_store(struct why_run *run, uint64_t address, 
     unsigned length = (unsigned)abs(size);
     if (size == WHY_BIG_WORD)
         value = __builtin_bswap64(value);
-    if (LIKELY(why_windows_find(&run->cpu->windows, ACCESS_WRITE, address, length, &bytes)))
+    if (LIKELY(why_tlb_lookup(&run->cpu->tlb, ACCESS_WRITE, address, length, &bytes)))
         store_little(bytes, length, value);
-    else if (!run->is_step || !why_store_memory(run->cpu, address, length, value))
+    else if (!run->is_slow_path || !why_store_memory(run->cpu, address, length, value))
         return WHY_LEAVE;
     return WHY_NEXT;
 }
@@ -205,7 +205,7 @@ ALWAYS_INLINE enum why_outcome run_call(struct why_run *run, uint64_t target)
 {
     struct calls *calls = &run->cpu->machine.calls;
     struct call call = {run_pc(run) + WHY_WORD, run_get(run, WHY_SP), run_get(run, WHY_FP), 0};
-    if (run->is_step)
+    if (run->is_slow_path)
         calls_push(calls, call);
     else if (!calls_try_push(calls, call))
         return WHY_LEAVE;
@@ -216,7 +216,7 @@ ALWAYS_INLINE enum why_outcome run_call(struct why_run *run, uint64_t target)
 ALWAYS_INLINE enum why_outcome run_jump_through(struct why_run *run, unsigned rd)
 {
     uint64_t target = run_get(run, rd);
-    if (run->is_step)
+    if (run->is_slow_path)
         why_jump_through(run->cpu, rd);
     else if (!calls_try_return(&run->cpu->machine.calls, target, run_get(run, WHY_SP)))
         return WHY_LEAVE;
@@ -225,7 +225,7 @@ ALWAYS_INLINE enum why_outcome run_jump_through(struct why_run *run, unsigned rd
 
 /* clang-format off */
 
-#define MEANING(name, outcome) \
+#define SEMANTICS(name, outcome) \
     ALWAYS_INLINE enum why_outcome why_do_##name(UNUSED struct why_run *run, \
                                                  UNUSED struct why_operands operands) \
     { \
@@ -253,136 +253,136 @@ ALWAYS_INLINE enum why_outcome run_jump_through(struct why_run *run, unsigned rd
 #define COPY(address, size)    run_copy(run, address, size, D)
 #define WHEN(test, jump)       (test) ? (jump) : WHY_NEXT
 
-MEANING(nop,         WHY_NEXT)
+SEMANTICS(nop,         WHY_NEXT)
 
-MEANING(add,         SUM(S, T))
-MEANING(addi,        SUM(S, I))
-MEANING(sub,         RESULT(S - T))
-MEANING(subi,        RESULT(S - I))
-MEANING(mult,        PRODUCT(__int128, SIGNED(S), SIGNED(T)))
-MEANING(multi,       PRODUCT(__int128, SIGNED(S), SIGNED(I)))
-MEANING(multu,       PRODUCT(unsigned __int128, S, T))
-MEANING(multui,      PRODUCT(unsigned __int128, S, I))
-MEANING(div,         DIVIDE(QUOTIENT, S, T))
-MEANING(divi,        DIVIDE(QUOTIENT, S, I))
-MEANING(divii,       DIVIDE(QUOTIENT, I, S))
-MEANING(divu,        DIVIDE(UNSIGNED_QUOTIENT, S, T))
-MEANING(divui,       DIVIDE(UNSIGNED_QUOTIENT, S, I))
-MEANING(divuii,      DIVIDE(UNSIGNED_QUOTIENT, I, S))
-MEANING(mod,         DIVIDE(REMAINDER, S, T))
-MEANING(modi,        DIVIDE(REMAINDER, S, I))
-MEANING(modu,        DIVIDE(UNSIGNED_REMAINDER, S, T))
-MEANING(modui,       DIVIDE(UNSIGNED_REMAINDER, S, I))
+SEMANTICS(add,         SUM(S, T))
+SEMANTICS(addi,        SUM(S, I))
+SEMANTICS(sub,         RESULT(S - T))
+SEMANTICS(subi,        RESULT(S - I))
+SEMANTICS(mult,        PRODUCT(__int128, SIGNED(S), SIGNED(T)))
+SEMANTICS(multi,       PRODUCT(__int128, SIGNED(S), SIGNED(I)))
+SEMANTICS(multu,       PRODUCT(unsigned __int128, S, T))
+SEMANTICS(multui,      PRODUCT(unsigned __int128, S, I))
+SEMANTICS(div,         DIVIDE(QUOTIENT, S, T))
+SEMANTICS(divi,        DIVIDE(QUOTIENT, S, I))
+SEMANTICS(divii,       DIVIDE(QUOTIENT, I, S))
+SEMANTICS(divu,        DIVIDE(UNSIGNED_QUOTIENT, S, T))
+SEMANTICS(divui,       DIVIDE(UNSIGNED_QUOTIENT, S, I))
+SEMANTICS(divuii,      DIVIDE(UNSIGNED_QUOTIENT, I, S))
+SEMANTICS(mod,         DIVIDE(REMAINDER, S, T))
+SEMANTICS(modi,        DIVIDE(REMAINDER, S, I))
+SEMANTICS(modu,        DIVIDE(UNSIGNED_REMAINDER, S, T))
+SEMANTICS(modui,       DIVIDE(UNSIGNED_REMAINDER, S, I))
 
-MEANING(sll,         LEFT(S, T))
-MEANING(slli,        LEFT(S, I))
-MEANING(sllii,       LEFT(I, S))
-MEANING(srl,         RIGHT(S, T))
-MEANING(srli,        RIGHT(S, I))
-MEANING(srlii,       RIGHT(I, S))
-MEANING(sra,         SIGNED_RIGHT(S, T))
-MEANING(srai,        SIGNED_RIGHT(S, I))
-MEANING(sraii,       SIGNED_RIGHT(I, S))
-MEANING(sext8,       RESULT(sign_extend(S, 8)))
-MEANING(sext16,      RESULT(sign_extend(S, 16)))
-MEANING(sext32,      RESULT(sign_extend(S, 32)))
-MEANING(sext32_2021, RESULT(S | sign_extend(S, 32)))
-MEANING(set,         SET(I))
-MEANING(lui,         RESULT(I << 32 | (uint32_t)D))
+SEMANTICS(sll,         LEFT(S, T))
+SEMANTICS(slli,        LEFT(S, I))
+SEMANTICS(sllii,       LEFT(I, S))
+SEMANTICS(srl,         RIGHT(S, T))
+SEMANTICS(srli,        RIGHT(S, I))
+SEMANTICS(srlii,       RIGHT(I, S))
+SEMANTICS(sra,         SIGNED_RIGHT(S, T))
+SEMANTICS(srai,        SIGNED_RIGHT(S, I))
+SEMANTICS(sraii,       SIGNED_RIGHT(I, S))
+SEMANTICS(sext8,       RESULT(sign_extend(S, 8)))
+SEMANTICS(sext16,      RESULT(sign_extend(S, 16)))
+SEMANTICS(sext32,      RESULT(sign_extend(S, 32)))
+SEMANTICS(sext32_2021, RESULT(S | sign_extend(S, 32)))
+SEMANTICS(set,         SET(I))
+SEMANTICS(lui,         RESULT(I << 32 | (uint32_t)D))
 
-MEANING(and,         RESULT(S & T))
-MEANING(andi,        RESULT(S & I))
-MEANING(nand,        RESULT(~(S & T)))
-MEANING(nandi,       RESULT(~(S & I)))
-MEANING(or,          RESULT(S | T))
-MEANING(ori,         RESULT(S | I))
-MEANING(nor,         RESULT(~(S | T)))
-MEANING(nori,        RESULT(~(S | I)))
-MEANING(xor,         RESULT(S ^ T))
-MEANING(xori,        RESULT(S ^ I))
-MEANING(xnor,        RESULT(~(S ^ T)))
-MEANING(xnori,       RESULT(~(S ^ I)))
-MEANING(not,         RESULT(~S))
-MEANING(land,        RESULT(S && T))
-MEANING(lnand,       RESULT(!(S && T)))
-MEANING(lor,         RESULT(S || T))
-MEANING(lnor,        RESULT(!(S || T)))
-MEANING(lxor,        RESULT(!S != !T))
-MEANING(lxnor,       RESULT(!S == !T))
-MEANING(lnot,        RESULT(!S))
+SEMANTICS(and,         RESULT(S & T))
+SEMANTICS(andi,        RESULT(S & I))
+SEMANTICS(nand,        RESULT(~(S & T)))
+SEMANTICS(nandi,       RESULT(~(S & I)))
+SEMANTICS(or,          RESULT(S | T))
+SEMANTICS(ori,         RESULT(S | I))
+SEMANTICS(nor,         RESULT(~(S | T)))
+SEMANTICS(nori,        RESULT(~(S | I)))
+SEMANTICS(xor,         RESULT(S ^ T))
+SEMANTICS(xori,        RESULT(S ^ I))
+SEMANTICS(xnor,        RESULT(~(S ^ T)))
+SEMANTICS(xnori,       RESULT(~(S ^ I)))
+SEMANTICS(not,         RESULT(~S))
+SEMANTICS(land,        RESULT(S && T))
+SEMANTICS(lnand,       RESULT(!(S && T)))
+SEMANTICS(lor,         RESULT(S || T))
+SEMANTICS(lnor,        RESULT(!(S || T)))
+SEMANTICS(lxor,        RESULT(!S != !T))
+SEMANTICS(lxnor,       RESULT(!S == !T))
+SEMANTICS(lnot,        RESULT(!S))
 
-MEANING(cmp,         run_compare(run, SIGNED(S), SIGNED(T)))
-MEANING(cmpi,        run_compare(run, SIGNED(S), SIGNED(I)))
-MEANING(sel,         SET(HOLDS ? S : T))
-MEANING(seq,         SET(S == T))
-MEANING(seqi,        SET(S == I))
-MEANING(sl,          SET(SIGNED(S) < SIGNED(T)))
-MEANING(sli,         SET(SIGNED(S) < SIGNED(I)))
-MEANING(sle,         SET(SIGNED(S) <= SIGNED(T)))
-MEANING(slei,        SET(SIGNED(S) <= SIGNED(I)))
-MEANING(sgi,         SET(SIGNED(S) > SIGNED(I)))
-MEANING(sgei,        SET(SIGNED(S) >= SIGNED(I)))
-MEANING(slu,         SET(S < T))
-MEANING(slui,        SET(S < I))
-MEANING(sleu,        SET(S <= T))
-MEANING(sleui,       SET(S <= I))
-MEANING(sgui,        SET(S > I))
-MEANING(sgeui,       SET(S >= I))
+SEMANTICS(cmp,         run_compare(run, SIGNED(S), SIGNED(T)))
+SEMANTICS(cmpi,        run_compare(run, SIGNED(S), SIGNED(I)))
+SEMANTICS(sel,         SET(HOLDS ? S : T))
+SEMANTICS(seq,         SET(S == T))
+SEMANTICS(seqi,        SET(S == I))
+SEMANTICS(sl,          SET(SIGNED(S) < SIGNED(T)))
+SEMANTICS(sli,         SET(SIGNED(S) < SIGNED(I)))
+SEMANTICS(sle,         SET(SIGNED(S) <= SIGNED(T)))
+SEMANTICS(slei,        SET(SIGNED(S) <= SIGNED(I)))
+SEMANTICS(sgi,         SET(SIGNED(S) > SIGNED(I)))
+SEMANTICS(sgei,        SET(SIGNED(S) >= SIGNED(I)))
+SEMANTICS(slu,         SET(S < T))
+SEMANTICS(slui,        SET(S < I))
+SEMANTICS(sleu,        SET(S <= T))
+SEMANTICS(sleui,       SET(S <= I))
+SEMANTICS(sgui,        SET(S > I))
+SEMANTICS(sgeui,       SET(S >= I))
 
-MEANING(j,           WHEN(HOLDS, run_jump(run, I)))
-MEANING(jc,          WHEN(S, run_jump(run, I)))
-MEANING(jl,          WHEN(HOLDS, run_call(run, I)))
-MEANING(jlc,         WHEN(S, run_call(run, I)))
-MEANING(jr,          WHEN(HOLDS, run_jump_through(run, operands.rd)))
-MEANING(jrc,         WHEN(S, run_jump_through(run, operands.rd)))
-MEANING(jrl,         WHEN(HOLDS, run_call(run, D)))
-MEANING(jrlc,        WHEN(S, run_call(run, D)))
+SEMANTICS(j,           WHEN(HOLDS, run_jump(run, I)))
+SEMANTICS(jc,          WHEN(S, run_jump(run, I)))
+SEMANTICS(jl,          WHEN(HOLDS, run_call(run, I)))
+SEMANTICS(jlc,         WHEN(S, run_call(run, I)))
+SEMANTICS(jr,          WHEN(HOLDS, run_jump_through(run, operands.rd)))
+SEMANTICS(jrc,         WHEN(S, run_jump_through(run, operands.rd)))
+SEMANTICS(jrl,         WHEN(HOLDS, run_call(run, D)))
+SEMANTICS(jrlc,        WHEN(S, run_call(run, D)))
 
-MEANING(l,           LOAD(S, 8))
-MEANING(lh,          LOAD(S, 4))
-MEANING(ls,          LOAD(S, 2))
-MEANING(lb,          LOAD(S, 1))
-MEANING(li,          LOAD(I, 8))
-MEANING(lbi,         LOAD(I, 1))
-MEANING(spl,         LOAD(run_get(run, WHY_FP) - I, 8))
-MEANING(s,           STORE(D, 8))
-MEANING(sh,          STORE(D, 4))
-MEANING(ss,          STORE(D, 2))
-MEANING(sb,          STORE(D, 1))
-MEANING(si,          STORE(I, 8))
-MEANING(sbi,         STORE(I, 1))
-MEANING(sps,         STORE(run_get(run, WHY_FP) - I, 8))
-MEANING(c,           COPY(S, 8))
-MEANING(ch,          COPY(S, 4))
-MEANING(cs,          COPY(S, 2))
-MEANING(cb,          COPY(S, 1))
-MEANING(lni,         COPY(I, 8))
-MEANING(lbni,        COPY(I, 1))
-MEANING(spush,       run_push(run, 8, operands.rs))
-MEANING(spop,        run_pop(run, 8, operands.rd))
-MEANING(sspush,      run_push(run, SIZE, operands.rs))
-MEANING(sspop,       run_pop(run, SIZE, operands.rd))
+SEMANTICS(l,           LOAD(S, 8))
+SEMANTICS(lh,          LOAD(S, 4))
+SEMANTICS(ls,          LOAD(S, 2))
+SEMANTICS(lb,          LOAD(S, 1))
+SEMANTICS(li,          LOAD(I, 8))
+SEMANTICS(lbi,         LOAD(I, 1))
+SEMANTICS(spl,         LOAD(run_get(run, WHY_FP) - I, 8))
+SEMANTICS(s,           STORE(D, 8))
+SEMANTICS(sh,          STORE(D, 4))
+SEMANTICS(ss,          STORE(D, 2))
+SEMANTICS(sb,          STORE(D, 1))
+SEMANTICS(si,          STORE(I, 8))
+SEMANTICS(sbi,         STORE(I, 1))
+SEMANTICS(sps,         STORE(run_get(run, WHY_FP) - I, 8))
+SEMANTICS(c,           COPY(S, 8))
+SEMANTICS(ch,          COPY(S, 4))
+SEMANTICS(cs,          COPY(S, 2))
+SEMANTICS(cb,          COPY(S, 1))
+SEMANTICS(lni,         COPY(I, 8))
+SEMANTICS(lbni,        COPY(I, 1))
+SEMANTICS(spush,       run_push(run, 8, operands.rs))
+SEMANTICS(spop,        run_pop(run, 8, operands.rd))
+SEMANTICS(sspush,      run_push(run, SIZE, operands.rs))
+SEMANTICS(sspop,       run_pop(run, SIZE, operands.rd))
 
-MEANING(addu,        why_do_add(run, operands))
-MEANING(addui,       why_do_addi(run, operands))
-MEANING(subu,        why_do_sub(run, operands))
-MEANING(subui,       why_do_subi(run, operands))
-MEANING(jl_2018,     why_do_jl(run, operands))
-MEANING(jlc_2018,    why_do_jlc(run, operands))
-MEANING(lui_2018,    SET(I << 32))
-MEANING(l_2018,      LOAD(S, WHY_BIG_WORD))
-MEANING(li_2018,     LOAD(I, WHY_BIG_WORD))
-MEANING(s_2018,      STORE(D, WHY_BIG_WORD))
-MEANING(si_2018,     STORE(I, WHY_BIG_WORD))
-MEANING(spush_2018,  run_push_2018(run, S))
-MEANING(spop_2018,   run_pop_2018(run, operands.rd))
+SEMANTICS(addu,        why_do_add(run, operands))
+SEMANTICS(addui,       why_do_addi(run, operands))
+SEMANTICS(subu,        why_do_sub(run, operands))
+SEMANTICS(subui,       why_do_subi(run, operands))
+SEMANTICS(jl_2018,     why_do_jl(run, operands))
+SEMANTICS(jlc_2018,    why_do_jlc(run, operands))
+SEMANTICS(lui_2018,    SET(I << 32))
+SEMANTICS(l_2018,      LOAD(S, WHY_BIG_WORD))
+SEMANTICS(li_2018,     LOAD(I, WHY_BIG_WORD))
+SEMANTICS(s_2018,      STORE(D, WHY_BIG_WORD))
+SEMANTICS(si_2018,     STORE(I, WHY_BIG_WORD))
+SEMANTICS(spush_2018,  run_push_2018(run, S))
+SEMANTICS(spop_2018,   run_pop_2018(run, operands.rd))
 
-MEANING(andi_2017,   RESULT(S & (uint32_t)I))
-MEANING(nandi_2017,  RESULT(~(S & (uint32_t)I)))
-MEANING(nori_2017,   RESULT(~(S | (uint32_t)I)))
-MEANING(ori_2017,    RESULT(S | (uint32_t)I))
-MEANING(xnori_2017,  RESULT(~(S ^ (uint32_t)I)))
-MEANING(xori_2017,   RESULT(S ^ (uint32_t)I))
+SEMANTICS(andi_2017,   RESULT(S & (uint32_t)I))
+SEMANTICS(nandi_2017,  RESULT(~(S & (uint32_t)I)))
+SEMANTICS(nori_2017,   RESULT(~(S | (uint32_t)I)))
+SEMANTICS(ori_2017,    RESULT(S | (uint32_t)I))
+SEMANTICS(xnori_2017,  RESULT(~(S ^ (uint32_t)I)))
+SEMANTICS(xori_2017,   RESULT(S ^ (uint32_t)I))
 
 /* clang-format on */
 

@@ -9,8 +9,8 @@ void why_jump_through(struct why *cpu, unsigned target_register)
 {
     const uint64_t *registers = cpu->state.registers;
     bool ends_interrupt = target_register == WHY_E0 && cpu->state.has_interrupt_table;
-    cpu->step.next_pc = registers[target_register];
-    machine_note_jump(&cpu->machine, cpu->step.next_pc, registers[WHY_SP], ends_interrupt);
+    cpu->slow_path.next_pc = registers[target_register];
+    machine_note_jump(&cpu->machine, cpu->slow_path.next_pc, registers[WHY_SP], ends_interrupt);
     if (target_register == WHY_E0)
         why_leave_handler(cpu);
 }
@@ -28,7 +28,7 @@ static bool refuse_instruction(struct why *cpu)
     return machine_fault(machine, SIGILL, "unknown instruction 0x%016" PRIx64, word);
 }
 
-ALWAYS_INLINE enum why_outcome run_meaning(struct why_run *run, struct why_slot slot)
+ALWAYS_INLINE enum why_outcome run_semantics(struct why_run *run, struct why_slot slot)
 {
     switch (slot.op) {
 #define X(name, ...)    \
@@ -51,11 +51,11 @@ static bool execute(struct why *cpu, struct why_slot slot)
         return false;
     uint64_t *status = &cpu->state.registers[cpu->status_register];
     uint64_t before = *status;
-    struct why_run run = {.cpu = cpu, .flags = why_flags_from(before), .is_step = true};
+    struct why_run run = {.cpu = cpu, .flags = why_flags_from(before), .is_slow_path = true};
     /* Conditions read only Z and N. The other bits, all set, will show if there was no result. */
     run.flags.written |= ~(uint64_t)(WHY_STATUS_Z | WHY_STATUS_N);
 
-    enum why_outcome outcome = run_meaning(&run, slot);
+    enum why_outcome outcome = run_semantics(&run, slot);
     if (outcome == WHY_LEAVE)
         return false;
     if (!run.flags.written) /* otherwise $st stays as it is, or as the instruction loaded it */
@@ -64,34 +64,34 @@ static bool execute(struct why *cpu, struct why_slot slot)
     if (slot.flags & WHY_SLOT_LOADS_STACK)
         calls_note_stack_load(&cpu->machine.calls);
     if (outcome == WHY_JUMP) {
-        cpu->step.next_pc = run.target;
+        cpu->slow_path.next_pc = run.target;
         if (slot.flags & WHY_SLOT_IS_TAIL_JUMP)
             machine_note_jump(&cpu->machine, run.target, cpu->state.registers[WHY_SP], false);
     }
     return true;
 }
 
-void why_step(struct why *cpu)
+void why_run_slow_path(struct why *cpu)
 {
     struct machine *machine = &cpu->machine;
-    struct why_step *step = &cpu->step;
-    if (machine->traps->breakpoints.count && machine_meet_breakpoint(machine))
+    struct why_slow_path *slow_path = &cpu->slow_path;
+    if (machine->breakpoints->by_address.count && machine_meet_breakpoint(machine))
         return;
 
-    *step = (struct why_step){.next_pc = machine->pc + WHY_WORD};
+    *slow_path = (struct why_slow_path){.next_pc = machine->pc + WHY_WORD};
     const struct why_slot *slot = why_code_fetch(cpu);
     bool has_run = slot && execute(cpu, *slot);
-    if (step->is_trapped) {
-        step->next_pc =
-            why_enter_handler(cpu, step->trap, CALL_TRAP, machine->pc, machine->instructions + 1);
-        machine_note_interrupt(machine, step->trap);
+    if (slow_path->is_trapped) {
+        slow_path->next_pc = why_enter_handler(cpu, slow_path->trap, CALL_TRAP, machine->pc,
+                                               machine->instructions + 1);
+        machine_note_interrupt(machine, slow_path->trap);
     } else if (!has_run) {
         why_unmark_accessed(cpu);
         return;
     }
     if (machine->stop.reason != STOP_EXITED)
         why_attend_devices(cpu);
-    machine->pc = step->next_pc;
+    machine->pc = slow_path->next_pc;
     machine->instructions++;
     why_revalidate(cpu);
 }

@@ -1,11 +1,11 @@
 #include "why/cpu/tlb.h"
 
-void why_windows_open(struct why_windows *windows, enum access access, uint64_t address,
-                      struct span span, uint8_t *bytes)
+void why_tlb_insert(struct why_tlb *tlb, enum access access, uint64_t address, struct span span,
+                    uint8_t *bytes)
 {
-    struct why_window_table *table = &windows->tables[access == ACCESS_WRITE];
-    size_t index = why_window_index(address);
-    struct why_window_set *set = &table->sets[index];
+    struct why_tlb_table *table = &tlb->tables[access == ACCESS_WRITE];
+    size_t index = why_tlb_index(address);
+    struct why_tlb_set *set = &table->sets[index];
     uint64_t size = span.last - span.first + 1;
     if (size < WHY_WORD)
         return;
@@ -18,19 +18,19 @@ void why_windows_open(struct why_windows *windows, enum access access, uint64_t 
     set->newer.bytes = bytes;
 }
 
-static void close_table(struct why_window_table *table)
+static void close_table(struct why_tlb_table *table)
 {
     while (table->open_count) {
-        struct why_window_set *set = &table->sets[table->open[--table->open_count]];
+        struct why_tlb_set *set = &table->sets[table->open[--table->open_count]];
         set->newer.span = 0;
         set->older.span = 0;
     }
 }
 
-void why_windows_close(struct why_windows *windows, enum access access)
+void why_tlb_flush(struct why_tlb *tlb, enum access access)
 {
     if (access & ACCESS_READ)
-        close_table(&windows->tables[0]);
+        close_table(&tlb->tables[0]);
     if (access & ACCESS_WRITE)
-        close_table(&windows->tables[1]);
+        close_table(&tlb->tables[1]);
 }

@@ -11,29 +11,29 @@
 #include "why/opcodes.h"
 
 enum {
-    WHY_WINDOW_SETS = 1024
+    WHY_TLB_SETS = 1024
 };
 
-struct why_window {
+struct why_tlb_entry {
     uint64_t first;
     uint64_t span; /* how many addresses a whole word can start at; 0 when closed */
     uint8_t *bytes;
 };
 
 /* Two windows serve each page, for the two sides of whatever splits it. */
-struct why_window_set {
-    _Alignas(16) struct why_window newer;
-    _Alignas(16) struct why_window older;
+struct why_tlb_set {
+    _Alignas(16) struct why_tlb_entry newer;
+    _Alignas(16) struct why_tlb_entry older;
 };
 
-struct why_window_table {
-    struct why_window_set sets[WHY_WINDOW_SETS];
-    uint16_t open[WHY_WINDOW_SETS]; /* the sets in use, so that closing is quick */
+struct why_tlb_table {
+    struct why_tlb_set sets[WHY_TLB_SETS];
+    uint16_t open[WHY_TLB_SETS]; /* the sets in use, so that closing is quick */
     size_t open_count;
 };
 
-struct why_windows {
-    struct why_window_table tables[2]; /* for loads, and for stores */
+struct why_tlb {
+    struct why_tlb_table tables[2]; /* for loads, and for stores */
 
     /* What the windows were opened under. */
     uint64_t watchpoint_version;
@@ -43,17 +43,17 @@ struct why_windows {
     uint64_t mapping_version;
 };
 
-ALWAYS_INLINE size_t why_window_index(uint64_t address)
+ALWAYS_INLINE size_t why_tlb_index(uint64_t address)
 {
-    return (address >> MEMORY_PAGE_BITS) % WHY_WINDOW_SETS;
+    return (address >> MEMORY_PAGE_BITS) % WHY_TLB_SETS;
 }
 
 /* Finds the bytes at an address, if `size` of them, or a word if that is more, are in a window. */
-ALWAYS_INLINE bool why_windows_find(const struct why_windows *windows, enum access access,
-                                    uint64_t address, uint64_t size, uint8_t **bytes)
+ALWAYS_INLINE bool why_tlb_lookup(const struct why_tlb *tlb, enum access access, uint64_t address,
+                                  uint64_t size, uint8_t **bytes)
 {
-    const struct why_window_set *set =
-        &windows->tables[access == ACCESS_WRITE].sets[why_window_index(address)];
+    const struct why_tlb_set *set =
+        &tlb->tables[access == ACCESS_WRITE].sets[why_tlb_index(address)];
     uint64_t extra = size > WHY_WORD ? size - WHY_WORD : 0;
     uint64_t offset = address - set->newer.first;
     if (LIKELY(offset < set->newer.span && offset + extra < set->newer.span)) {
@@ -69,7 +69,7 @@ ALWAYS_INLINE bool why_windows_find(const struct why_windows *windows, enum acce
 }
 
 /* Opens a window on `span`, whose first byte is at `bytes`, for accesses near `address`. */
-void why_windows_open(struct why_windows *windows, enum access access, uint64_t address,
-                      struct span span, uint8_t *bytes);
+void why_tlb_insert(struct why_tlb *tlb, enum access access, uint64_t address, struct span span,
+                    uint8_t *bytes);
 
-void why_windows_close(struct why_windows *windows, enum access access);
+void why_tlb_flush(struct why_tlb *tlb, enum access access);

@@ -21,10 +21,10 @@ static uint64_t code_size(const struct why_object *object)
     return object->sections[WHY_SECTION_CODE].bytes.size;
 }
 
-static void mark(struct why_survey *survey, uint64_t offset, enum why_trait trait)
+static void mark(struct why_analysis *analysis, uint64_t offset, enum why_trait trait)
 {
-    if (offset <= code_size(survey->object) && offset % WHY_WORD == 0)
-        survey->traits[offset / WHY_WORD] |= (uint8_t)trait;
+    if (offset <= code_size(analysis->object) && offset % WHY_WORD == 0)
+        analysis->traits[offset / WHY_WORD] |= (uint8_t)trait;
 }
 
 bool why_may_fall_through(const struct why_instruction *instruction)
@@ -43,14 +43,15 @@ bool why_may_fall_through(const struct why_instruction *instruction)
 }
 
 /* The constant that the straight code before `offset` puts in a register; else 0. */
-static uint64_t constant_before(const struct why_survey *survey, uint64_t offset, unsigned number)
+static uint64_t constant_before(const struct why_analysis *analysis, uint64_t offset,
+                                unsigned number)
 {
     uint64_t addend = 0;
     for (unsigned i = 0; i < LOOK_BACK && offset; i++) {
         offset -= WHY_WORD;
-        struct why_instruction instruction = why_code_instruction(survey->object, offset);
+        struct why_instruction instruction = why_code_instruction(analysis->object, offset);
         uint64_t immediate = (uint64_t)instruction.immediate;
-        if ((why_traits_at(survey, offset) & WHY_IS_JUMP) || !why_may_fall_through(&instruction))
+        if ((why_traits_at(analysis, offset) & WHY_IS_JUMP) || !why_may_fall_through(&instruction))
             break;
         if (instruction.rd != number || !why_has_operand(instruction.op, 'd'))
             continue;
@@ -66,44 +67,45 @@ static uint64_t constant_before(const struct why_survey *survey, uint64_t offset
 }
 
 /* gdb's `step` waits at the start of the function that a call lands in, so one must start there. */
-static void survey_register_call(struct why_survey *survey, uint64_t offset, unsigned number)
+static void scan_register_call(struct why_analysis *analysis, uint64_t offset, unsigned number)
 {
-    const struct why_section *code = &survey->object->sections[WHY_SECTION_CODE];
-    uint64_t target = constant_before(survey, offset, number) - code->address;
+    const struct why_section *code = &analysis->object->sections[WHY_SECTION_CODE];
+    uint64_t target = constant_before(analysis, offset, number) - code->address;
     if (target < code->bytes.size)
-        mark(survey, target, WHY_IS_CALLED);
+        mark(analysis, target, WHY_IS_CALLED);
 }
 
-static void survey_instruction(struct why_survey *survey, uint64_t offset, struct jumps *jumps)
+static void analyze_instruction(struct why_analysis *analysis, uint64_t offset, struct jumps *jumps)
 {
-    const struct why_object *object = survey->object;
+    const struct why_object *object = analysis->object;
     struct why_instruction instruction = why_code_instruction(object, offset);
     const struct why_opcode *row = &why_opcodes[instruction.op];
     bool is_plain_setpt = instruction.op == WHY_OP_setpt_jump && instruction.rt == WHY_ZERO;
-    survey->has_op[is_plain_setpt ? WHY_OP_setpt : instruction.op] = true;
-    bool is_padding = instruction.op == WHY_OP_nop && !why_traits_at(survey, offset);
+    analysis->has_op[is_plain_setpt ? WHY_OP_setpt : instruction.op] = true;
+    bool is_padding = instruction.op == WHY_OP_nop && !why_traits_at(analysis, offset);
     if (why_may_fall_through(&instruction) && !is_padding)
-        mark(survey, offset + WHY_WORD, WHY_IS_FALLEN_INTO);
+        mark(analysis, offset + WHY_WORD, WHY_IS_FALLEN_INTO);
     if (row->opcode == why_opcodes[WHY_OP_jr].opcode || row->format == WHY_FORMAT_J)
-        mark(survey, offset, WHY_IS_JUMP);
+        mark(analysis, offset, WHY_IS_JUMP);
     if (instruction.op == WHY_OP_jrl || instruction.op == WHY_OP_jrlc)
-        survey_register_call(survey, offset, instruction.rd);
+        scan_register_call(analysis, offset, instruction.rd);
     uint64_t target = (uint32_t)instruction.immediate - object->sections[WHY_SECTION_CODE].address;
     if (row->format != WHY_FORMAT_J || target >= code_size(object) || target % WHY_WORD)
         return;
     bool links = instruction.op != WHY_OP_j && instruction.op != WHY_OP_jc;
-    mark(survey, target, links ? WHY_IS_CALLED : WHY_IS_JUMPED_TO);
+    mark(analysis, target, links ? WHY_IS_CALLED : WHY_IS_JUMPED_TO);
     if (!links)
         vector_push(&jumps->all, (struct plain_jump){offset, target});
 }
 
-static void survey_relocation(struct why_survey *survey, const struct why_relocation *relocation)
+static void analyze_relocation(struct why_analysis *analysis,
+                               const struct why_relocation *relocation)
 {
-    const struct why_symbol *symbol = &survey->object->symbols.items[relocation->symbol];
+    const struct why_symbol *symbol = &analysis->object->symbols.items[relocation->symbol];
     bool is_in_jump = relocation->section == WHY_SECTION_CODE &&
-                      (why_traits_at(survey, relocation->offset) & WHY_IS_JUMP);
+                      (why_traits_at(analysis, relocation->offset) & WHY_IS_JUMP);
     if (symbol->section == WHY_SECTION_CODE && !is_in_jump)
-        mark(survey, symbol->offset + relocation->addend, WHY_IS_POINTED_TO);
+        mark(analysis, symbol->offset + relocation->addend, WHY_IS_POINTED_TO);
 }
 
 static bool is_push(uint64_t word, unsigned source)
@@ -137,24 +139,24 @@ uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset)
     return offset;
 }
 
-static bool is_declared(const struct why_survey *survey, const struct why_symbol *symbol)
+static bool is_declared(const struct why_analysis *analysis, const struct why_symbol *symbol)
 {
     return symbol->section == WHY_SECTION_CODE && symbol->offset % WHY_WORD == 0 &&
-           asm_find_symbol(&survey->declared, symbol->name, strlen(symbol->name));
+           asm_find_symbol(&analysis->declared, symbol->name, strlen(symbol->name));
 }
 
-static void survey_symbols(struct why_survey *survey)
+static void analyze_symbols(struct why_analysis *analysis)
 {
-    vector_each (name, &survey->object->names) {
+    vector_each (name, &analysis->object->names) {
         if (name->kind == WHY_NAME_FUNCTION)
-            asm_symbol(&survey->declared, name->text, strlen(name->text));
+            asm_symbol(&analysis->declared, name->text, strlen(name->text));
     }
-    vector_each (symbol, &survey->object->symbols) {
+    vector_each (symbol, &analysis->object->symbols) {
         if (symbol->section == WHY_SECTION_CODE)
-            mark(survey, symbol->offset,
+            mark(analysis, symbol->offset,
                  why_is_block_label(symbol->name) ? WHY_HAS_BLOCK_LABEL : WHY_HAS_LABEL);
-        if (is_declared(survey, symbol))
-            mark(survey, symbol->offset, WHY_STARTS_FUNCTION);
+        if (is_declared(analysis, symbol))
+            mark(analysis, symbol->offset, WHY_STARTS_FUNCTION);
     }
 }
 
@@ -162,12 +164,12 @@ static void survey_symbols(struct why_survey *survey)
  * Code that is reached from the line above, or by a plain jump, belongs to the function around it.
  * Whatever else has a name can only be entered through a pointer or from another object.
  */
-static bool starts_function(const struct why_survey *survey, uint64_t offset)
+static bool starts_function(const struct why_analysis *analysis, uint64_t offset)
 {
-    unsigned traits = why_traits_at(survey, offset);
+    unsigned traits = why_traits_at(analysis, offset);
     if (!(traits & WHY_HAS_LABEL))
         return (traits & WHY_IS_CALLED) && !(traits & WHY_HAS_BLOCK_LABEL);
-    if ((traits & WHY_IS_CALLED) || why_skip_frame_setup(survey->object, offset) != offset)
+    if ((traits & WHY_IS_CALLED) || why_skip_frame_setup(analysis->object, offset) != offset)
         return true;
     if (traits & WHY_IS_FALLEN_INTO)
         return false;
@@ -175,69 +177,71 @@ static bool starts_function(const struct why_survey *survey, uint64_t offset)
 }
 
 /* A jump from another function, such as `: main` at the entry, also makes its target one. */
-static void find_functions(struct why_survey *survey, const struct jumps *jumps)
+static void find_functions(struct why_analysis *analysis, const struct jumps *jumps)
 {
     VECTOR(uint64_t) starts = {0};
-    for (uint64_t offset = 0; offset < code_size(survey->object); offset += WHY_WORD) {
-        if (starts_function(survey, offset))
-            mark(survey, offset, WHY_STARTS_FUNCTION);
-        if (why_traits_at(survey, offset) & WHY_STARTS_FUNCTION)
+    for (uint64_t offset = 0; offset < code_size(analysis->object); offset += WHY_WORD) {
+        if (starts_function(analysis, offset))
+            mark(analysis, offset, WHY_STARTS_FUNCTION);
+        if (why_traits_at(analysis, offset) & WHY_STARTS_FUNCTION)
             vector_push(&starts, offset);
     }
     vector_each (jump, &jumps->all) {
-        unsigned traits = why_traits_at(survey, jump->to);
+        unsigned traits = why_traits_at(analysis, jump->to);
         if ((traits & WHY_HAS_LABEL) && !(traits & WHY_IS_FALLEN_INTO) &&
             vector_rank(&starts, jump->from) != vector_rank(&starts, jump->to))
-            mark(survey, jump->to, WHY_STARTS_FUNCTION);
+            mark(analysis, jump->to, WHY_STARTS_FUNCTION);
     }
     vector_free(&starts);
 }
 
-struct why_survey why_survey(const struct why_object *object)
+struct why_analysis why_analyze(const struct why_object *object)
 {
-    struct why_survey survey = {object, .traits = allocate(code_size(object) / WHY_WORD + 1, 1)};
+    struct why_analysis analysis = {object,
+                                    .traits = allocate(code_size(object) / WHY_WORD + 1, 1)};
     struct jumps jumps = {0};
-    mark(&survey, 0, WHY_IS_FALLEN_INTO);
-    survey_symbols(&survey);
+    mark(&analysis, 0, WHY_IS_FALLEN_INTO);
+    analyze_symbols(&analysis);
     for (uint64_t offset = 0; offset < code_size(object); offset += WHY_WORD)
-        survey_instruction(&survey, offset, &jumps);
+        analyze_instruction(&analysis, offset, &jumps);
     vector_each (relocation, &object->relocations)
-        survey_relocation(&survey, relocation);
-    find_functions(&survey, &jumps);
+        analyze_relocation(&analysis, relocation);
+    find_functions(&analysis, &jumps);
     vector_free(&jumps.all);
-    return survey;
+    return analysis;
 }
 
-void why_survey_free(struct why_survey *survey)
+void why_analysis_free(struct why_analysis *analysis)
 {
-    free(survey->traits);
-    asm_symbols_free(&survey->declared);
+    free(analysis->traits);
+    asm_symbols_free(&analysis->declared);
 }
 
-static enum symbol_kind classify(const struct why_survey *survey, const struct why_symbol *symbol)
+static enum symbol_kind classify(const struct why_analysis *analysis,
+                                 const struct why_symbol *symbol)
 {
     if (symbol->section == WHY_SECTION_DATA)
         return SYMBOL_DATA;
-    if (why_is_block_label(symbol->name) && !is_declared(survey, symbol))
+    if (why_is_block_label(symbol->name) && !is_declared(analysis, symbol))
         return SYMBOL_COMPILER_LABEL;
     bool is_function = symbol->offset % WHY_WORD == 0 &&
-                       (why_traits_at(survey, symbol->offset) & WHY_STARTS_FUNCTION);
+                       (why_traits_at(analysis, symbol->offset) & WHY_STARTS_FUNCTION);
     return is_function ? SYMBOL_FUNCTION : SYMBOL_LABEL;
 }
 
-static void add_symbol(struct image *image, const struct why_survey *survey,
+static void add_symbol(struct image *image, const struct why_analysis *analysis,
                        const struct why_symbol *symbol)
 {
-    uint64_t address = survey->object->sections[symbol->section].address + symbol->offset;
+    uint64_t address = analysis->object->sections[symbol->section].address + symbol->offset;
     uint64_t size = symbol->section == WHY_SECTION_DATA ? symbol->size : 0;
-    image_add_symbol(image, symbol->name, classify(survey, symbol), address, size);
+    image_add_symbol(image, symbol->name, classify(analysis, symbol), address, size);
 }
 
-static void name_call_targets(struct image *image, const struct why_survey *survey)
+static void name_call_targets(struct image *image, const struct why_analysis *analysis)
 {
-    const struct why_section *code = &survey->object->sections[WHY_SECTION_CODE];
+    const struct why_section *code = &analysis->object->sections[WHY_SECTION_CODE];
     for (uint64_t offset = WHY_WORD; offset < code->bytes.size; offset += WHY_WORD) {
-        unsigned traits = why_traits_at(survey, offset);
+        unsigned traits = why_traits_at(analysis, offset);
         if (!(traits & WHY_STARTS_FUNCTION) || (traits & (WHY_HAS_LABEL | WHY_HAS_BLOCK_LABEL)))
             continue;
         char *name = string_format("sub_%" PRIx64, code->address + offset);
@@ -247,15 +251,15 @@ static void name_call_targets(struct image *image, const struct why_survey *surv
 }
 
 /* Declared functions go first, so that they win over other names for the same address. */
-void why_add_symbols(struct image *image, const struct why_survey *survey)
+void why_add_symbols(struct image *image, const struct why_analysis *analysis)
 {
-    vector_each (symbol, &survey->object->symbols) {
-        if (is_declared(survey, symbol))
-            add_symbol(image, survey, symbol);
+    vector_each (symbol, &analysis->object->symbols) {
+        if (is_declared(analysis, symbol))
+            add_symbol(image, analysis, symbol);
     }
-    vector_each (symbol, &survey->object->symbols) {
-        if (symbol->section != WHY_SECTION_NONE && !is_declared(survey, symbol))
-            add_symbol(image, survey, symbol);
+    vector_each (symbol, &analysis->object->symbols) {
+        if (symbol->section != WHY_SECTION_NONE && !is_declared(analysis, symbol))
+            add_symbol(image, analysis, symbol);
     }
-    name_call_targets(image, survey);
+    name_call_targets(image, analysis);
 }

@@ -19,19 +19,19 @@ enum why_trait {
     WHY_STARTS_FUNCTION = 128,
 };
 
-struct why_survey {
+struct why_analysis {
     const struct why_object *object;
     uint8_t *traits;             /* by instruction, and one more for the end of the code */
     struct asm_symbols declared; /* the functions that the debug entries name */
     bool has_op[WHY_OP_COUNT];   /* among the words of the code */
 };
 
-struct why_survey why_survey(const struct why_object *object);
-void why_survey_free(struct why_survey *survey);
+struct why_analysis why_analyze(const struct why_object *object);
+void why_analysis_free(struct why_analysis *analysis);
 
-static inline unsigned why_traits_at(const struct why_survey *survey, uint64_t offset)
+static inline unsigned why_traits_at(const struct why_analysis *analysis, uint64_t offset)
 {
-    return survey->traits[offset / WHY_WORD];
+    return analysis->traits[offset / WHY_WORD];
 }
 
 bool why_may_fall_through(const struct why_instruction *instruction);
@@ -40,4 +40,4 @@ bool why_may_fall_through(const struct why_instruction *instruction);
 uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset);
 
 /* Adds the object's symbols to the image, and names for called code that has none. */
-void why_add_symbols(struct image *image, const struct why_survey *survey);
+void why_add_symbols(struct image *image, const struct why_analysis *analysis);

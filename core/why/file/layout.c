@@ -133,7 +133,7 @@ static bool has_2018_header(const struct buffer *bytes)
            header_word(bytes, WHY_2018_HEADER_WORDS, true) - 1 >= FILE_SIZE_LIMIT;
 }
 
-enum likeness why_binary_likeness(const struct program_file *file, bool of_2018)
+enum confidence why_binary_confidence(const struct program_file *file, bool of_2018)
 {
     struct buffer start = {0};
     if (!file->is_text)
@@ -143,16 +143,16 @@ enum likeness why_binary_likeness(const struct program_file *file, bool of_2018)
     for (size_t i = 0; at && i < WHY_HEADER_WORDS; i++)
         at = read_word(at + strspn(at, white_space), &start);
 
-    enum likeness likeness = LIKENESS_NONE;
+    enum confidence confidence = CONFIDENCE_NONE;
     if (has_2018_header(&start))
-        likeness = of_2018 ? LIKENESS_CERTAIN : LIKENESS_POSSIBLE;
+        confidence = of_2018 ? CONFIDENCE_CERTAIN : CONFIDENCE_POSSIBLE;
     else if (!of_2018 && (begins_as_header(&start, false) || begins_as_header(&start, true)))
-        likeness = file->is_text ? LIKENESS_CERTAIN : LIKENESS_POSSIBLE;
+        confidence = file->is_text ? CONFIDENCE_CERTAIN : CONFIDENCE_POSSIBLE;
     else if (!of_2018 && (file->is_text || path_has_extension(file->path, "why") ||
                           path_has_extension(file->path, "wasm")))
-        likeness = LIKENESS_POSSIBLE;
+        confidence = CONFIDENCE_POSSIBLE;
     buffer_free(&start);
-    return likeness;
+    return confidence;
 }
 
 /* Names a layout that Why once had, or returns NULL. */

@@ -51,7 +51,7 @@ struct why_header {
 bool why_is_binary(const struct program_file *file);
 
 /* How much the file looks like a binary of 2018, or else like any other. */
-enum likeness why_binary_likeness(const struct program_file *file, bool of_2018);
+enum confidence why_binary_confidence(const struct program_file *file, bool of_2018);
 
 /* Adds the bytes that the file stands for, whether it holds them as hex text or as they are. */
 bool why_read_words(const struct program_file *file, struct buffer *bytes, struct report *report);

@@ -11,7 +11,7 @@ struct name_facts {
 
 struct builder {
     struct image *image;
-    const struct why_survey *survey;
+    const struct why_analysis *analysis;
     const struct why_object *object;
     struct name_facts *names;
     struct asm_symbols files;
@@ -106,7 +106,7 @@ static const struct why_location *find_body(const struct extent *extent, uint64_
 static uint64_t find_prologue_end(const struct builder *builder, uint64_t offset, uint64_t body)
 {
     for (;; offset += WHY_WORD) {
-        unsigned traits = why_traits_at(builder->survey, offset);
+        unsigned traits = why_traits_at(builder->analysis, offset);
         if (traits & (WHY_IS_JUMPED_TO | WHY_IS_POINTED_TO))
             return offset - WHY_WORD;
         if (offset >= body || (traits & WHY_IS_JUMP))
@@ -152,12 +152,12 @@ static void add_functions(struct builder *builder)
     }
 }
 
-void why_add_lines(struct image *image, const struct why_survey *survey)
+void why_add_lines(struct image *image, const struct why_analysis *analysis)
 {
-    const struct why_object *object = survey->object;
+    const struct why_object *object = analysis->object;
     if (!object->locations.count)
         return;
-    struct builder builder = {.image = image, .survey = survey, .object = object};
+    struct builder builder = {.image = image, .analysis = analysis, .object = object};
     builder.names = allocate(object->names.count, sizeof *builder.names);
     for (size_t i = 0; i < object->names.count; i++) {
         const struct why_name *name = &object->names.items[i];

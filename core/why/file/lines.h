@@ -7,4 +7,4 @@
 #include "why/file/analysis.h"
 
 /* The image must know its functions already. */
-void why_add_lines(struct image *image, const struct why_survey *survey);
+void why_add_lines(struct image *image, const struct why_analysis *analysis);

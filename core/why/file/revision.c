@@ -15,26 +15,26 @@ static const enum why_op later_additions[] = {
 /* With one of these, a program can tell the two kinds of interrupt apart. */
 static const enum why_op paging_and_timer[] = {WHY_OP_pgon, WHY_OP_time, WHY_OP_timei};
 
-static bool has_any(const struct why_survey *survey, const enum why_op *ops, size_t count)
+static bool has_any(const struct why_analysis *analysis, const enum why_op *ops, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        if (survey->has_op[ops[i]])
+        if (analysis->has_op[ops[i]])
             return true;
     }
     return false;
 }
 
-const struct machine_type *why_choose_revision(const struct why_survey *survey,
+const struct machine_type *why_choose_revision(const struct why_analysis *analysis,
                                                struct report *report)
 {
-    if (has_any(survey, later_additions, COUNT_OF(later_additions)))
+    if (has_any(analysis, later_additions, COUNT_OF(later_additions)))
         return &why_2024;
-    if (!has_any(survey, early_additions, COUNT_OF(early_additions)))
+    if (!has_any(analysis, early_additions, COUNT_OF(early_additions)))
         return &why_2021;
-    if (!survey->has_op[WHY_OP_rit]) /* the two differ only in their interrupts */
+    if (!analysis->has_op[WHY_OP_rit]) /* the two differ only in their interrupts */
         return &why_2024;
-    if (has_any(survey, paging_and_timer, COUNT_OF(paging_and_timer)))
-        report_note(report, survey->object->path,
+    if (has_any(analysis, paging_and_timer, COUNT_OF(paging_and_timer)))
+        report_note(report, analysis->object->path,
                     "taken for %s by its newest instruction, so interrupts leave paging on and "
                     "TIMER sets $e2; for the later rules, give --machine %s",
                     why_2021_12.name, why_2024.name);

@@ -7,7 +7,7 @@
 #include "why/file/analysis.h"
 
 /* For a program in the format of 2021. Notes a choice that is a guess and makes a difference. */
-const struct machine_type *why_choose_revision(const struct why_survey *survey,
+const struct machine_type *why_choose_revision(const struct why_analysis *analysis,
                                                struct report *report);
 
 /* Whether the code is that of the "typed" ISA, whose files are otherwise those of 2021. */

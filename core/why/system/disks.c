@@ -147,7 +147,7 @@ static int (*const operations[])(const struct request *) = {
 };
 
 enum {
-    DISK_CALL_EFFORT = 4096 /* a system call, as the bytes that copy in the same time */
+    DISK_CALL_COST = 4096 /* a system call, as the bytes that copy in the same time */
 };
 
 static int perform(struct why *cpu)
@@ -159,7 +159,7 @@ static int perform(struct why *cpu)
         return STATUS_NO_SUCH_OPERATION;
     if (operation != 0 && disk >= cpu->machine.io->host->disk_count)
         return STATUS_NO_SUCH_DISK;
-    machine_charge(&cpu->machine, DISK_CALL_EFFORT);
+    machine_charge(&cpu->machine, DISK_CALL_COST);
     return operations[operation](&(struct request){
         .cpu = cpu,
         .io = cpu->machine.io,

@@ -32,9 +32,9 @@ void why_set_interrupt_table(struct why *cpu, uint64_t physical)
 
 bool why_trap(struct why *cpu, unsigned interrupt)
 {
-    cpu->step.trap = interrupt;
-    cpu->step.is_trapped = why_handler_of(cpu, interrupt) != 0;
-    return cpu->step.is_trapped;
+    cpu->slow_path.trap = interrupt;
+    cpu->slow_path.is_trapped = why_handler_of(cpu, interrupt) != 0;
+    return cpu->slow_path.is_trapped;
 }
 
 void why_push_paging(struct why *cpu)
@@ -75,7 +75,7 @@ uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind k
 void why_leave_handler(struct why *cpu)
 {
     struct why_state *state = &cpu->state;
-    cpu->step.left_handler = state->off_for_handler;
+    cpu->slow_path.left_handler = state->off_for_handler;
     if (state->ring == 0 || state->off_for_handler)
         state->interrupts_on = true;
     state->off_for_handler = false;
@@ -117,18 +117,18 @@ uint64_t why_devices_due(const struct why *cpu)
 static bool take_key(struct why *cpu)
 {
     uint8_t bytes[WHY_KEY_BYTES];
-    if (!cpu->step.has_key && why_handler_of(cpu, WHY_KEYBRD)) {
+    if (!cpu->slow_path.has_key && why_handler_of(cpu, WHY_KEYBRD)) {
         int64_t size = io_read(cpu->machine.io, INPUT_KEY, bytes, sizeof bytes);
-        cpu->step.has_key = size > 0;
-        cpu->step.key = size > 0 ? why_key_code(bytes, (size_t)size) : 0;
+        cpu->slow_path.has_key = size > 0;
+        cpu->slow_path.key = size > 0 ? why_key_code(bytes, (size_t)size) : 0;
     }
-    return cpu->step.has_key;
+    return cpu->slow_path.has_key;
 }
 
-static void interrupt_step(struct why *cpu, enum why_interrupt interrupt)
+static void take_interrupt(struct why *cpu, enum why_interrupt interrupt)
 {
-    cpu->step.next_pc = why_enter_handler(cpu, interrupt, CALL_INTERRUPT, cpu->step.next_pc,
-                                          cpu->machine.instructions + 1);
+    cpu->slow_path.next_pc = why_enter_handler(
+        cpu, interrupt, CALL_INTERRUPT, cpu->slow_path.next_pc, cpu->machine.instructions + 1);
     machine_note_interrupt(&cpu->machine, interrupt);
 }
 
@@ -138,21 +138,21 @@ void why_attend_devices(struct why *cpu)
     uint64_t now = cpu->machine.instructions + 1;
     /* Interrupted code gets one instruction between handlers, so no timer can starve it. A trap's
      * handler gets one too, so that it can turn interrupts off before $e0 is lost. */
-    if (!state->interrupts_on || cpu->step.left_handler || cpu->step.is_trapped)
+    if (!state->interrupts_on || cpu->slow_path.left_handler || cpu->slow_path.is_trapped)
         return;
 
-    if (!cpu->step.has_key && state->has_timer && state->timer_due <= now) {
+    if (!cpu->slow_path.has_key && state->has_timer && state->timer_due <= now) {
         state->has_timer = false;
         if (why_handler_of(cpu, WHY_TIMER)) {
             if (!cpu->has_later_interrupts)
                 state->registers[WHY_E0 + 2] = state->timer_microseconds / 1000;
-            interrupt_step(cpu, WHY_TIMER);
+            take_interrupt(cpu, WHY_TIMER);
         }
-    } else if (cpu->step.has_key || (state->has_interrupt_table && state->key_due <= now)) {
+    } else if (cpu->slow_path.has_key || (state->has_interrupt_table && state->key_due <= now)) {
         state->key_due = now + KEY_INTERVAL;
-        if (cpu->machine.io->pace == PACE_REST ? cpu->step.has_key : take_key(cpu)) {
-            state->registers[WHY_E0 + 2] = cpu->step.key;
-            interrupt_step(cpu, WHY_KEYBRD);
+        if (cpu->machine.io->pace == PACE_REST ? cpu->slow_path.has_key : take_key(cpu)) {
+            state->registers[WHY_E0 + 2] = cpu->slow_path.key;
+            take_interrupt(cpu, WHY_KEYBRD);
         }
     }
 }

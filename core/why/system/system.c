@@ -6,7 +6,7 @@
 #include "why/system/disks.h"
 #include "why/system/interrupts.h"
 
-#define MEANING(name) static bool run_##name(UNUSED struct why *cpu, UNUSED struct why_slot slot)
+#define SEMANTICS(name) static bool run_##name(UNUSED struct why *cpu, UNUSED struct why_slot slot)
 #define RS (cpu->state.registers[slot.rs])
 #define RT (cpu->state.registers[slot.rt])
 #define RD (cpu->state.registers[slot.rd])
@@ -42,7 +42,7 @@ static void fill(struct why *cpu, uint64_t physical, uint64_t size, uint8_t valu
     }
 }
 
-MEANING(ms)
+SEMANTICS(ms)
 {
     if (!why_resolve(cpu, ACCESS_WRITE, RD, RS))
         return false;
@@ -51,14 +51,14 @@ MEANING(ms)
     return true;
 }
 
-MEANING(qm)
+SEMANTICS(qm)
 {
     return put(&RD, cpu->machine.memory.size);
 }
 
 /* Externals */
 
-MEANING(printr)
+SEMANTICS(printr)
 {
     const char *name = slot.rs == WHY_ZERO ? "0" : why_registers[slot.rs].name;
     if (cpu->revision == WHY_2018)
@@ -69,25 +69,25 @@ MEANING(printr)
     return true;
 }
 
-MEANING(prc)
+SEMANTICS(prc)
 {
     io_print(cpu->machine.io, STREAM_OUTPUT, &(uint8_t){(uint8_t)RS}, 1);
     return true;
 }
 
-MEANING(prd)
+SEMANTICS(prd)
 {
     io_printf(cpu->machine.io, STREAM_OUTPUT, "%" PRId64, (int64_t)RS);
     return true;
 }
 
-MEANING(prx)
+SEMANTICS(prx)
 {
     io_printf(cpu->machine.io, STREAM_OUTPUT, "%" PRIx64, RS);
     return true;
 }
 
-MEANING(prb)
+SEMANTICS(prb)
 {
     char digits[64];
     for (size_t i = 0; i < sizeof digits; i++)
@@ -96,13 +96,13 @@ MEANING(prb)
     return true;
 }
 
-MEANING(halt)
+SEMANTICS(halt)
 {
-    cpu->step.next_pc = cpu->machine.pc;
+    cpu->slow_path.next_pc = cpu->machine.pc;
     return machine_exit(&cpu->machine, 0);
 }
 
-MEANING(eval)
+SEMANTICS(eval)
 {
     if (cpu->revision == WHY_2018)
         return machine_fault(&cpu->machine, SIGILL, "<eval> is not implemented");
@@ -113,24 +113,24 @@ MEANING(eval)
     return true;
 }
 
-MEANING(sleep)
+SEMANTICS(sleep)
 {
     return why_sleep(cpu, RS);
 }
 
-MEANING(rest)
+SEMANTICS(rest)
 {
     return why_rest(cpu);
 }
 
-MEANING(io)
+SEMANTICS(io)
 {
     return require_ring(cpu, 2, "use disks") && why_run_io(cpu);
 }
 
 /* Interrupts and the timer */
 
-MEANING(int)
+SEMANTICS(int)
 {
     if (!cpu->state.has_interrupt_table)
         return true;
@@ -142,7 +142,7 @@ MEANING(int)
     return !why_trap(cpu, (unsigned)IMMEDIATE);
 }
 
-MEANING(rit)
+SEMANTICS(rit)
 {
     uint64_t physical;
     if (cpu->state.ring != 0)
@@ -163,12 +163,12 @@ static bool switch_interrupts(struct why *cpu, bool on)
     return true;
 }
 
-MEANING(di)
+SEMANTICS(di)
 {
     return switch_interrupts(cpu, false);
 }
 
-MEANING(ei)
+SEMANTICS(ei)
 {
     return switch_interrupts(cpu, true);
 }
@@ -181,17 +181,17 @@ static bool start_timer(struct why *cpu, uint64_t microseconds)
     return true;
 }
 
-MEANING(time)
+SEMANTICS(time)
 {
     return start_timer(cpu, RS);
 }
 
-MEANING(timei)
+SEMANTICS(timei)
 {
     return start_timer(cpu, IMMEDIATE);
 }
 
-MEANING(svtime)
+SEMANTICS(svtime)
 {
     return require_ring(cpu, 0, "read the timer") && put(&RD, why_timer_microseconds_left(cpu));
 }
@@ -205,17 +205,17 @@ static bool enter_ring(struct why *cpu, int64_t ring)
     return require_ring(cpu, ring, "enter a lower ring") && put(&cpu->state.ring, (uint64_t)ring);
 }
 
-MEANING(ring)
+SEMANTICS(ring)
 {
     return enter_ring(cpu, (int64_t)RS);
 }
 
-MEANING(ringi)
+SEMANTICS(ringi)
 {
     return enter_ring(cpu, slot.immediate);
 }
 
-MEANING(svring)
+SEMANTICS(svring)
 {
     return put(&RD, cpu->state.ring);
 }
@@ -238,32 +238,32 @@ static bool jump_unless_zero(struct why *cpu, unsigned target_register)
     return true;
 }
 
-MEANING(pgoff)
+SEMANTICS(pgoff)
 {
     return set_paging(cpu, cpu->state.paging.table, false);
 }
 
-MEANING(pgon)
+SEMANTICS(pgon)
 {
     return set_paging(cpu, cpu->state.paging.table, true);
 }
 
-MEANING(setpt)
+SEMANTICS(setpt)
 {
     return set_paging(cpu, RS, cpu->state.paging.is_on);
 }
 
-MEANING(setpt_jump)
+SEMANTICS(setpt_jump)
 {
     return run_setpt(cpu, slot) && jump_unless_zero(cpu, slot.rt);
 }
 
-MEANING(svpg)
+SEMANTICS(svpg)
 {
     return put(&RD, cpu->state.paging.is_on);
 }
 
-MEANING(ppush)
+SEMANTICS(ppush)
 {
     if (!require_ring(cpu, 0, "push the paging state"))
         return false;
@@ -271,7 +271,7 @@ MEANING(ppush)
     return true;
 }
 
-MEANING(ppop)
+SEMANTICS(ppop)
 {
     if (!require_ring(cpu, 0, "pop the paging state"))
         return false;
@@ -280,13 +280,13 @@ MEANING(ppop)
     return jump_unless_zero(cpu, slot.rs);
 }
 
-MEANING(translate)
+SEMANTICS(translate)
 {
     return why_translate(cpu, RS, &RD);
 }
 
 /* The caches notice every change by themselves. */
-MEANING(ctlb)
+SEMANTICS(ctlb)
 {
     return true;
 }

@@ -8,45 +8,47 @@
 struct check {
     struct suite suite;
     struct coverage coverage;
-    VECTOR(struct trial) trials;
+    VECTOR(struct script_run) script_runs;
 };
 
-static void add_trial(struct check *check, const char *path, struct report *report)
+static void add_script_run(struct check *check, const char *path, struct report *report)
 {
-    struct trial trial = {.name = path};
+    struct script_run script_run = {.name = path};
     struct buffer bytes = {0};
-    if (file_read(path, &bytes, report) && !text_decode(&trial.script, bytes.bytes, bytes.size))
+    if (file_read(path, &bytes, report) &&
+        !text_decode(&script_run.script, bytes.bytes, bytes.size))
         report_error(report, path, "not a gdb script: it is not text");
     buffer_free(&bytes);
-    vector_push(&check->trials, trial);
+    vector_push(&check->script_runs, script_run);
 }
 
 static void write_junit(const struct check *check, const char *path, struct report *report)
 {
     struct buffer xml = {0};
-    results_add_junit(check->suite.image->path, check->trials.items, check->trials.count, &xml);
+    results_add_junit(check->suite.image->path, check->script_runs.items, check->script_runs.count,
+                      &xml);
     file_write(path, xml.bytes, xml.size, report);
     buffer_free(&xml);
 }
 
 /* Returns whether every trial could be run. */
-static bool run_trials(struct check *check, struct report *report)
+static bool run_scripts(struct check *check, struct report *report)
 {
-    struct service *service = &check->suite.service;
-    struct buffer *tap = &service->output.queue;
-    results_add_tap_plan(check->trials.count, tap);
-    for (size_t i = 0; i < check->trials.count; i++) {
-        struct trial *trial = &check->trials.items[i];
-        if (!trial_run(trial, &check->suite, report)) {
+    struct event_loop *loop = &check->suite.loop;
+    struct buffer *tap = &loop->output.queue;
+    results_add_tap_plan(check->script_runs.count, tap);
+    for (size_t i = 0; i < check->script_runs.count; i++) {
+        struct script_run *script_run = &check->script_runs.items[i];
+        if (!script_run_execute(script_run, &check->suite, report)) {
             buffer_add_text(tap, "Bail out!\n");
-            outlet_flush(&service->output);
+            writer_flush(&loop->output);
             return false;
         }
         command_conclude(report); /* warnings */
-        if (trial->failure.size && !service->status)
-            service->status = STATUS_FAILED;
-        results_add_tap(trial, i + 1, tap);
-        outlet_flush(&service->output);
+        if (script_run->failure.size && !loop->status)
+            loop->status = STATUS_FAILED;
+        results_add_tap(script_run, i + 1, tap);
+        writer_flush(&loop->output);
     }
     return true;
 }
@@ -54,19 +56,19 @@ static bool run_trials(struct check *check, struct report *report)
 static int run_check(struct check *check, const struct options *options, struct report *report)
 {
     struct suite *suite = &check->suite;
-    if (!service_open(&suite->service, options, report))
+    if (!event_loop_open(&suite->loop, options, report))
         return STATUS_UNUSABLE;
     command_conclude(report); /* warnings */
     if (options->coverage) {
         suite->coverage = &check->coverage;
         coverage_init(suite->coverage, suite->image);
     }
-    bool is_complete = run_trials(check, report);
+    bool is_complete = run_scripts(check, report);
     if (is_complete && options->junit)
         write_junit(check, options->junit, report);
     if (is_complete && options->coverage)
         coverage_write(suite->coverage, options->coverage, report);
-    return service_close(&suite->service);
+    return event_loop_close(&suite->loop);
 }
 
 int command_check(const struct options *options)
@@ -79,16 +81,16 @@ int command_check(const struct options *options)
     struct report report = {0};
     struct check check = {0};
     check.suite.image = command_load(options, true, &report);
-    check.suite.extension = debugger_find_extension(&report);
+    check.suite.extension = gdb_find_extension(&report);
     for (size_t i = 1; i < options->operands.count; i++)
-        add_trial(&check, options->operands.items[i], &report);
+        add_script_run(&check, options->operands.items[i], &report);
     int status = report.errors ? 0 : run_check(&check, &isolated, &report);
 
-    vector_each (trial, &check.trials)
-        trial_free(trial);
-    vector_free(&check.trials);
+    vector_each (script_run, &check.script_runs)
+        script_run_free(script_run);
+    vector_free(&check.script_runs);
     coverage_free(&check.coverage);
     free(check.suite.extension);
     image_release(check.suite.image);
-    return command_conclude_run(&report, status, check.suite.service.ending_signal);
+    return command_conclude_run(&report, status, check.suite.loop.ending_signal);
 }

@@ -65,15 +65,15 @@ void results_add_tap_plan(size_t count, struct buffer *out)
     buffer_printf(out, "TAP version 13\n1..%zu\n", count);
 }
 
-void results_add_tap(const struct trial *trial, size_t number, struct buffer *out)
+void results_add_tap(const struct script_run *script_run, size_t number, struct buffer *out)
 {
-    buffer_printf(out, "%s %zu - ", trial->failure.size ? "not ok" : "ok", number);
-    add_escaped(out, trial->name, strlen(trial->name), tap_escapes);
+    buffer_printf(out, "%s %zu - ", script_run->failure.size ? "not ok" : "ok", number);
+    add_escaped(out, script_run->name, strlen(script_run->name), tap_escapes);
     buffer_add_byte(out, '\n');
-    add_lines(out, &trial->failure, SIZE_MAX, "# ", no_escapes);
-    if (trial->failure.size && trial->output.text.size) {
+    add_lines(out, &script_run->failure, SIZE_MAX, "# ", no_escapes);
+    if (script_run->failure.size && script_run->output.text.size) {
         buffer_add_text(out, "# The end of gdb's output:\n");
-        add_lines(out, &trial->output.text, TAP_OUTPUT_LINES, "#   ", no_escapes);
+        add_lines(out, &script_run->output.text, TAP_OUTPUT_LINES, "#   ", no_escapes);
     }
 }
 
@@ -89,39 +89,40 @@ static void end_with_time(struct buffer *out, uint64_t milliseconds)
     buffer_printf(out, " time=\"%.3f\">\n", (double)milliseconds / 1000);
 }
 
-static void add_test_case(const char *program, const struct trial *trial, struct buffer *out)
+static void add_test_case(const char *program, const struct script_run *script_run,
+                          struct buffer *out)
 {
     buffer_add_text(out, "    <testcase");
     add_attribute(out, "classname", program, strlen(program));
-    add_attribute(out, "name", trial->name, strlen(trial->name));
-    end_with_time(out, trial->milliseconds);
-    if (trial->failure.size) {
-        const char *failure = buffer_text(&trial->failure);
+    add_attribute(out, "name", script_run->name, strlen(script_run->name));
+    end_with_time(out, script_run->milliseconds);
+    if (script_run->failure.size) {
+        const char *failure = buffer_text(&script_run->failure);
         buffer_add_text(out, "      <failure");
         add_attribute(out, "message", failure, strcspn(failure, "\n"));
         buffer_add_byte(out, '>');
-        add_lines(out, &trial->failure, SIZE_MAX, "", xml_escapes);
+        add_lines(out, &script_run->failure, SIZE_MAX, "", xml_escapes);
         buffer_add_text(out, "</failure>\n");
     }
     buffer_add_text(out, "      <system-out>");
-    add_lines(out, &trial->output.text, JUNIT_OUTPUT_LINES, "", xml_escapes);
+    add_lines(out, &script_run->output.text, JUNIT_OUTPUT_LINES, "", xml_escapes);
     buffer_add_text(out, "</system-out>\n    </testcase>\n");
 }
 
-void results_add_junit(const char *program, const struct trial *trials, size_t count,
+void results_add_junit(const char *program, const struct script_run *script_runs, size_t count,
                        struct buffer *out)
 {
     size_t failures = 0;
     uint64_t milliseconds = 0;
     for (size_t i = 0; i < count; i++) {
-        failures += trials[i].failure.size > 0;
-        milliseconds += trials[i].milliseconds;
+        failures += script_runs[i].failure.size > 0;
+        milliseconds += script_runs[i].milliseconds;
     }
     buffer_add_text(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n  <testsuite");
     add_attribute(out, "name", program, strlen(program));
     buffer_printf(out, " tests=\"%zu\" failures=\"%zu\" errors=\"0\"", count, failures);
     end_with_time(out, milliseconds);
     for (size_t i = 0; i < count; i++)
-        add_test_case(program, &trials[i], out);
+        add_test_case(program, &script_runs[i], out);
     buffer_add_text(out, "  </testsuite>\n</testsuites>\n");
 }

@@ -4,7 +4,7 @@
 #include "cli/check/script_run.h"
 
 void results_add_tap_plan(size_t count, struct buffer *out);
-void results_add_tap(const struct trial *trial, size_t number, struct buffer *out);
+void results_add_tap(const struct script_run *script_run, size_t number, struct buffer *out);
 
-void results_add_junit(const char *program, const struct trial *trials, size_t count,
+void results_add_junit(const char *program, const struct script_run *script_runs, size_t count,
                        struct buffer *out);

@@ -23,33 +23,33 @@ enum {
 
 /* A trial while it runs. */
 struct run {
-    struct reception reception;
-    struct trial *trial;
+    struct acceptor acceptor;
+    struct script_run *script_run;
     struct suite *suite;
-    struct station *station;
+    struct runner *runner;
     int output_pipe[2];
     int script;
     int verdict;
-    struct inlet output;
+    struct reader output;
     uv_process_t *gdb;
     bool has_gdb_ended;
     int64_t gdb_status;
     int gdb_signal;
 };
 
-static void on_visit_end(UNUSED void *owner, UNUSED struct station *station,
-                         UNUSED enum session_parting parting)
+static void on_client_end(UNUSED void *owner, UNUSED struct runner *runner,
+                          UNUSED enum disconnect_reason reason)
 {
 }
 
-static bool admit(struct reception *reception, struct link *link, struct buffer *reason)
+static bool admit(struct acceptor *acceptor, struct link *link, struct buffer *reason)
 {
-    struct run *run = CONTAINER_OF(reception, struct run, reception);
-    if (run->station->driver) {
+    struct run *run = CONTAINER_OF(acceptor, struct run, acceptor);
+    if (run->runner->controller) {
         buffer_add_text(reason, "this machine is in use by a check");
         return false;
     }
-    visit_begin(run->station, link, on_visit_end, run);
+    client_begin(run->runner, link, on_client_end, run);
     return true;
 }
 
@@ -60,9 +60,9 @@ static bool take_output(struct run *run)
     size_t before;
     do {
         before = taken.size;
-        inlet_read(&run->output, &taken);
+        reader_read(&run->output, &taken);
     } while (taken.size > before && taken.size < PIPEFUL);
-    transcript_add(&run->trial->output, taken.bytes, taken.size);
+    transcript_add(&run->script_run->output, taken.bytes, taken.size);
     bool is_full = taken.size >= PIPEFUL;
     buffer_free(&taken);
     return is_full;
@@ -105,12 +105,12 @@ static void add_backtrace(const struct machine *machine, struct buffer *out)
 /* gdb may be past answering, so the backtrace comes from the machine itself. */
 static void cut_short(struct run *run, const char *limit)
 {
-    struct trial *trial = run->trial;
-    if (trial->failure.size)
+    struct script_run *script_run = run->script_run;
+    if (script_run->failure.size)
         return;
-    buffer_printf(&trial->failure, "%s: stopped by %s after %" PRIu64 " instructions\n",
-                  trial->name, limit, run->station->target->machine->instructions);
-    add_backtrace(run->station->target->machine, &trial->failure);
+    buffer_printf(&script_run->failure, "%s: stopped by %s after %" PRIu64 " instructions\n",
+                  script_run->name, limit, run->runner->target->machine->instructions);
+    add_backtrace(run->runner->target->machine, &script_run->failure);
     kill_gdb(run);
 }
 
@@ -121,11 +121,11 @@ static void on_timeout(uv_timer_t *timer)
 
 static bool spawn_gdb(struct run *run, const char *address, struct report *report)
 {
-    struct service *service = &run->suite->service;
-    const char *gdb = service->options->gdb;
+    struct event_loop *loop = &run->suite->loop;
+    const char *gdb = loop->options->gdb;
     struct buffer command = {0};
     buffer_printf(&command, "python import whydbg; whydbg.run_check('%s', '", address);
-    buffer_add_hex(&command, run->trial->name, strlen(run->trial->name));
+    buffer_add_hex(&command, run->script_run->name, strlen(run->script_run->name));
     buffer_add_text(&command, "')");
     const char *arguments[] = {
         gdb, "-nx", "-batch", "-x", run->suite->extension, "-ex", buffer_text(&command), NULL,
@@ -146,76 +146,77 @@ static bool spawn_gdb(struct run *run, const char *address, struct report *repor
         .stdio = slots,
     };
     run->gdb = handle_create(UV_PROCESS, run);
-    int error = uv_spawn(&service->loop, run->gdb, &options);
+    int error = uv_spawn(&loop->uv, run->gdb, &options);
     buffer_free(&command);
-    return !error || debugger_report_failure(gdb, -error, report);
+    return !error || gdb_report_failure(gdb, -error, report);
 }
 
 static void wait_for_gdb(struct run *run)
 {
-    struct service *service = &run->suite->service;
-    uv_timer_t *timer = handle_create_timer(&service->loop, run);
-    uv_update_time(&service->loop);
-    if (service->options->timeout)
-        uv_timer_start(timer, on_timeout, service->options->timeout, 0);
-    inlet_open(&run->output, &service->loop, run->output_pipe[0]);
+    struct event_loop *loop = &run->suite->loop;
+    uv_timer_t *timer = handle_create_timer(&loop->uv, run);
+    uv_update_time(&loop->uv);
+    if (loop->options->timeout)
+        uv_timer_start(timer, on_timeout, loop->options->timeout, 0);
+    reader_open(&run->output, &loop->uv, run->output_pipe[0]);
 
     while (!run->has_gdb_ended) {
-        if (service->is_ending)
+        if (loop->is_ending)
             kill_gdb(run);
-        uv_run(&service->loop, take_output(run) ? UV_RUN_NOWAIT : UV_RUN_ONCE);
-        if (run->station->target->machine->stop.reason == STOP_LIMIT)
+        uv_run(&loop->uv, take_output(run) ? UV_RUN_NOWAIT : UV_RUN_ONCE);
+        if (run->runner->target->machine->stop.reason == STOP_LIMIT)
             cut_short(run, "--max-instructions");
     }
-    uv_run(&service->loop, UV_RUN_NOWAIT); /* lets the inlet notice gdb's last words */
+    uv_run(&loop->uv, UV_RUN_NOWAIT); /* lets the inlet notice gdb's last words */
     take_output(run);
-    inlet_close(&run->output);
+    reader_close(&run->output);
     handle_release(timer);
 }
 
 /* Nothing passes but a gdb that said so and then ended well. */
 static void read_verdict(struct run *run, struct report *report)
 {
-    struct trial *trial = run->trial;
+    struct script_run *script_run = run->script_run;
     struct buffer verdict = {0};
     char *path = string_format("/dev/fd/%d", run->verdict);
     file_read(path, &verdict, report);
     free(path);
     if (run->gdb_signal)
-        buffer_printf(&trial->failure, "%s: gdb died of signal %d\n", trial->name, run->gdb_signal);
+        buffer_printf(&script_run->failure, "%s: gdb died of signal %d\n", script_run->name,
+                      run->gdb_signal);
     else if (!verdict.size)
-        buffer_printf(&trial->failure,
+        buffer_printf(&script_run->failure,
                       "%s: gdb gave no verdict; checks need gdb 12 or later, with Python\n",
-                      trial->name);
+                      script_run->name);
     else if (strcmp(buffer_text(&verdict), "ok") != 0)
-        buffer_add(&trial->failure, verdict.bytes, verdict.size);
+        buffer_add(&script_run->failure, verdict.bytes, verdict.size);
     else if (run->gdb_status)
-        buffer_printf(&trial->failure, "%s: gdb exited with status %" PRId64 "\n", trial->name,
-                      run->gdb_status);
+        buffer_printf(&script_run->failure, "%s: gdb exited with status %" PRId64 "\n",
+                      script_run->name, run->gdb_status);
     buffer_free(&verdict);
 }
 
 static void serve_gdb(struct run *run, struct report *report)
 {
     struct listener listener;
-    if (!listener_open(&listener, "127.0.0.1:0", &run->reception, report))
+    if (!listener_open(&listener, "127.0.0.1:0", &run->acceptor, report))
         return;
     if (spawn_gdb(run, listener.address, report)) {
         wait_for_gdb(run);
-        if (!run->trial->failure.size)
+        if (!run->script_run->failure.size)
             read_verdict(run, report);
     }
     handle_release(run->gdb);
     listener_close(&listener);
-    reception_close(&run->reception);
+    acceptor_close(&run->acceptor);
 }
 
 static bool open_descriptors(struct run *run, struct report *report)
 {
     if (pipe2(run->output_pipe, O_CLOEXEC) != 0)
         return report_error(report, "whydbg", "cannot make a pipe: %s", strerror(errno));
-    run->script = debugger_make_file(&run->trial->script, report);
-    run->verdict = debugger_make_file(&(struct buffer){0}, report);
+    run->script = gdb_make_file(&run->script_run->script, report);
+    run->verdict = gdb_make_file(&(struct buffer){0}, report);
     return run->script >= 0 && run->verdict >= 0;
 }
 
@@ -228,35 +229,35 @@ static void close_descriptors(const struct run *run)
     }
 }
 
-bool trial_run(struct trial *trial, struct suite *suite, struct report *report)
+bool script_run_execute(struct script_run *script_run, struct suite *suite, struct report *report)
 {
     uint64_t start = uv_hrtime();
     struct run run = {
-        .reception = {.service = &suite->service, .admit = admit},
-        .trial = trial,
+        .acceptor = {.loop = &suite->loop, .admit = admit},
+        .script_run = script_run,
         .suite = suite,
-        .station = station_create(&suite->service, suite->image, false, report),
+        .runner = runner_create(&suite->loop, suite->image, false, report),
         .output_pipe = {-1, -1},
         .script = -1,
         .verdict = -1,
     };
-    if (run.station && open_descriptors(&run, report)) {
-        struct traps *traps = &run.station->target->traps;
+    if (run.runner && open_descriptors(&run, report)) {
+        struct breakpoints *breakpoints = &run.runner->target->breakpoints;
         if (suite->coverage)
-            coverage_attach(suite->coverage, traps);
+            coverage_attach(suite->coverage, breakpoints);
         serve_gdb(&run, report);
         if (suite->coverage)
-            coverage_collect(suite->coverage, traps);
+            coverage_collect(suite->coverage, breakpoints);
     }
     close_descriptors(&run);
-    station_destroy(run.station);
-    trial->milliseconds = (uv_hrtime() - start) / 1000000;
-    return !report->errors && !suite->service.is_ending;
+    runner_destroy(run.runner);
+    script_run->milliseconds = (uv_hrtime() - start) / 1000000;
+    return !report->errors && !suite->loop.is_ending;
 }
 
-void trial_free(struct trial *trial)
+void script_run_free(struct script_run *script_run)
 {
-    buffer_free(&trial->script);
-    buffer_free(&trial->failure);
-    transcript_free(&trial->output);
+    buffer_free(&script_run->script);
+    buffer_free(&script_run->failure);
+    transcript_free(&script_run->output);
 }

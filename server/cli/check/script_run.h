@@ -8,7 +8,7 @@
 #include "coverage.h"
 #include "event_loop.h"
 
-struct trial {
+struct script_run {
     const char *name;
     struct buffer script;
     struct buffer failure;    /* lines that say why; empty if all held */
@@ -18,12 +18,12 @@ struct trial {
 
 /* What the trials of one check share. */
 struct suite {
-    struct service service;
+    struct event_loop loop;
     struct image *image;
     char *extension;
     struct coverage *coverage; /* may be NULL */
 };
 
 /* Returns false if the trial could not be run, or a signal ended it. */
-bool trial_run(struct trial *trial, struct suite *suite, struct report *report);
-void trial_free(struct trial *trial);
+bool script_run_execute(struct script_run *script_run, struct suite *suite, struct report *report);
+void script_run_free(struct script_run *script_run);

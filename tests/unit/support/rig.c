@@ -18,7 +18,7 @@ struct rig *rig_from_image(struct image *image, uint64_t memory_size)
     fake_host_init(&rig->fake);
     rig->image = image_retain(image);
     rig->io.host = &rig->fake.host;
-    rig->machine = machine_create(image, memory_size, &rig->io, &rig->traps, &report);
+    rig->machine = machine_create(image, memory_size, &rig->io, &rig->breakpoints, &report);
     if (rig->machine)
         rig->io.position = &rig->machine->instructions;
     else
@@ -63,7 +63,7 @@ void rig_free(struct rig *rig)
 {
     machine_destroy(rig->machine);
     image_release(rig->image);
-    traps_free(&rig->traps);
+    breakpoints_free(&rig->breakpoints);
     io_free(&rig->io);
     fake_host_free(&rig->fake);
     free(rig);

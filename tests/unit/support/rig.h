@@ -8,7 +8,7 @@
 struct rig {
     struct fake_host fake;
     struct io io;
-    struct traps traps;
+    struct breakpoints breakpoints;
     struct image *image;
     struct machine *machine;
 };

@@ -39,9 +39,9 @@ void why_rig_expect_fault(struct rig *rig, int signal, const char *message)
     struct buffer before = {0};
     struct buffer after = {0};
     uint64_t here = rig_value(rig, "here");
-    traps_add_breakpoint(&rig->traps, here, BREAKPOINT_SOFTWARE);
+    breakpoints_add(&rig->breakpoints, here, BREAKPOINT_SOFTWARE);
     assert_int_equal(rig_run(rig, PATIENCE), STOP_BREAKPOINT);
-    traps_clear(&rig->traps);
+    breakpoints_clear(&rig->breakpoints);
     add_state(rig->machine, &before);
 
     assert_int_equal(rig_run(rig, PATIENCE), STOP_FAULT);
