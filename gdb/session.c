@@ -1,4 +1,4 @@
-#include "packets/breakpoints.h"
+#include "conditions.h"
 #include "protocol.h"
 #include "stops.h"
 

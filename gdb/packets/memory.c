@@ -1,6 +1,6 @@
 /* Packets that read, write, search and sum memory. */
 #include "call_table.h"
-#include "packets/breakpoints.h"
+#include "conditions.h"
 #include "packets/extension.h"
 #include "protocol.h"
 #include "stops.h"
