@@ -1,9 +1,21 @@
-/* Packets that set breakpoints and watchpoints, and the judge of breakpoints' conditions. */
+/*
+ * Breakpoints' conditions, which the server evaluates so that a false one costs no round trip. gdb
+ * evaluates them again at every stop, so leaving one to gdb is always right, and only slower.
+ */
 #pragma once
 
-#include "base/buffer.h"
+#include "machine/breakpoints.h"
 
 struct session;
+
+/* In a breakpoint's list, each agent expression follows its size, in this many bytes. */
+enum {
+    CONDITION_SIZE_FIELD = 4
+};
+
+/* Gives a breakpoint its list, unless that is better left to gdb. */
+void conditions_attach(const struct session *session, struct breakpoint *breakpoint,
+                       const struct buffer *conditions);
 
 /* Whether to stop, as struct breakpoints asks it. The context is the session. */
 bool conditions_evaluate(void *context, const struct buffer *conditions);

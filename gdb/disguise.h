@@ -60,6 +60,3 @@ uint64_t disguise_get(struct machine *machine, struct view view);
 
 /* Adds a register in hex, as the protocol has it. */
 void disguise_add_register(struct machine *machine, struct view view, struct buffer *out);
-
-/* Adds the target description, in XML. */
-void target_xml_write(const struct machine_type *type, struct buffer *out);

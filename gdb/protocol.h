@@ -47,11 +47,11 @@ struct intent {
     bool wrote_pc;
     bool wrote_stack_pointer;
     bool skipped_trap_byte;
-    unsigned wrote_arguments; /* a bit for each that it wrote as x86's, as it does for a call */
-    uint64_t late_address;    /* at which it saw the caller that it returns to; see call_table.h */
+    bool passed_argument[6]; /* it wrote the register as x86's, as it does for a call */
+    uint64_t late_address;   /* at which it saw the caller that it returns to; see call_table.h */
 };
 
-/* What the latest resume asked for besides its motion. */
+/* What the latest resume asked for besides running. */
 struct resumption {
     uint64_t pc;
     enum breakpoint_kind lifted; /* what stands in at that pc until it ends, or 0 */
@@ -59,7 +59,7 @@ struct resumption {
     bool passes_breakpoint;      /* and has yet to, since an owed hit was its answer */
 };
 
-/* An address at which gdb may have a breakpoint of its own; see breakpoints.h. */
+/* An address at which gdb may have a breakpoint of its own; see conditions.h. */
 struct probe_read {
     uint64_t address;
     bool is_brief; /* the next stop there ends it */
@@ -112,7 +112,7 @@ struct session {
     bool is_pc_late;    /* in the stop reply, to match gdb's breakpoint; see call_table.h */
     bool has_told_of_alias;
     int signal;                  /* of that stop, in gdb's numbering */
-    const char *condition_error; /* of the condition that was judged last, or NULL */
+    const char *condition_error; /* of the condition that was evaluated last, or NULL */
     struct resumption resumption;
     struct watched_values watched;
     TABLE(struct probe_read, sizeof(uint64_t)) probes;

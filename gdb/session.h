@@ -27,7 +27,7 @@ typedef void session_logger(void *context, char direction, const uint8_t *bytes,
 
 NEVER_NULL struct session *session_create(struct target *target);
 
-/* Also takes the debugger's traps out of the target. */
+/* Also takes the debugger's breakpoints out of the target. */
 void session_destroy(struct session *session);
 
 void session_set_logger(struct session *session, session_logger *logger, void *context);

@@ -3,8 +3,8 @@
 #include <signal.h>
 
 #include "base/bytes.h"
-#include "disguise.h"
 #include "conditions.h"
+#include "disguise.h"
 #include "packets/files.h"
 
 /* The protocol has its own numbers for signals, whatever the host. */

@@ -1,4 +1,5 @@
-/* The target description: the registers of disguise.h, in the XML that gdb reads. */
+#include "target_xml.h"
+
 #include "disguise.h"
 
 /*

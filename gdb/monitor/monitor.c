@@ -108,7 +108,7 @@ static bool run_line(struct session *session, char *line)
     return monitor_complain(session, "Unknown command \"%s\"; try `monitor help`.", name);
 }
 
-static bool obey(struct session *session, struct request *request)
+static bool handle_qrcmd(struct session *session, struct request *request)
 {
     if (!request_text(request, ",") || !request_hex(request, &session->data) ||
         !request_ends(request))
@@ -122,4 +122,4 @@ static bool obey(struct session *session, struct request *request)
     return true;
 }
 
-const struct packet_handler monitor_packets[] = {{"qRcmd", obey}, {0}};
+const struct packet_handler monitor_packets[] = {{"qRcmd", handle_qrcmd}, {0}};

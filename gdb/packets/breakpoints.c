@@ -1,17 +1,12 @@
-#include "conditions.h"
-
+/* Packets that insert and remove breakpoints and watchpoints. */
 #include "agent.h"
-#include "base/bytes.h"
 #include "call_table.h"
+#include "conditions.h"
 #include "disguise.h"
 #include "protocol.h"
 
 enum {
     POINT_LIMIT = 1 << 18, /* of breakpoints, and of watchpoints */
-    /* Longer conditions are left to gdb, which checks again whenever the machine stops. */
-    CONDITIONS_SIZE_LIMIT = 1024,
-    EVALUATION_COST = 256, /* see machine_charge() */
-    SIZE_FIELD = 4,        /* in a breakpoint's list, each condition follows its size */
 };
 
 enum point_type {
@@ -29,81 +24,6 @@ struct point {
     uint64_t size;
 };
 
-static bool get_register(void *context, unsigned number, uint64_t *value)
-{
-    struct machine *machine = ((struct session *)context)->target->machine;
-    struct view view = disguise_view(machine->type, number);
-    *value = disguise_get(machine, view);
-    return view.size > 0;
-}
-
-static bool read_memory(void *context, uint64_t address, void *bytes, size_t size)
-{
-    const struct session *session = context;
-    struct machine *machine = session->target->machine;
-    return !machine->type->is_big_endian && /* agent.h says why */
-           session_read(session, address, bytes, size) == size;
-}
-
-bool conditions_evaluate(void *context, const struct buffer *conditions)
-{
-    struct session *session = context;
-    struct agent_access access = {session, get_register, read_memory};
-    /* There, any stop changes how gdb goes on with the step, whatever the condition comes to. */
-    if (run_control_is_stepping_over(&session->target->control))
-        return true;
-    machine_charge(session->target->machine, EVALUATION_COST + conditions->size);
-    for (size_t at = 0; at < conditions->size;) {
-        size_t size = load_little(conditions->bytes + at, SIZE_FIELD);
-        uint64_t result;
-        const char *cause =
-            agent_evaluate(conditions->bytes + at + SIZE_FIELD, size, &access, &result);
-        session->condition_error = cause;
-        if (cause || result) /* after an error, gdb tries the condition itself */
-            return true;
-        at += SIZE_FIELD + size;
-    }
-    return false;
-}
-
-static bool is_return_address(const struct calls *calls, uint64_t address)
-{
-    for (uint64_t index = calls->state.depth; index-- > 0;) {
-        if (calls_at(calls, index)->return_address == address)
-            return true;
-    }
-    return false;
-}
-
-/*
- * gdb also reads the byte at the pc to unwind, which must not cost a busy breakpoint its speed. Its
- * own breakpoint is there only for a recursive `finish`, or for an `advance` that one stop ends.
- */
-void conditions_note_probe(struct session *session, uint64_t address)
-{
-    const struct machine *machine = session->target->machine;
-    struct breakpoint *breakpoint = breakpoints_at(machine->breakpoints, address);
-    if (!breakpoint || !breakpoint->condition.size)
-        return;
-    bool is_brief = address == machine->pc && !is_return_address(&machine->calls, address);
-    if (is_brief && !session->is_stop_shown)
-        return;
-    buffer_free(&breakpoint->condition);
-    table_add(&session->probes, (struct probe_read){address, is_brief});
-}
-
-void conditions_note_stop(struct session *session)
-{
-    struct probe_read *probe = table_find(&session->probes, &session->target->machine->pc);
-    if (probe && probe->is_brief)
-        table_remove(&session->probes, probe);
-}
-
-void conditions_forget_probes(struct session *session)
-{
-    table_free(&session->probes);
-}
-
 /* Reads `;Xsize,code` as often as it comes. gdb leaves out the semicolons after the first. */
 static bool take_conditions(struct request *request, struct buffer *conditions, const char **flaw)
 {
@@ -113,7 +33,7 @@ static bool take_conditions(struct request *request, struct buffer *conditions, 
         if (!request_text(request, "X") || !request_number(request, &size) ||
             !request_text(request, ","))
             return false;
-        buffer_add_little(conditions, SIZE_FIELD, size);
+        buffer_add_little(conditions, CONDITION_SIZE_FIELD, size);
         size_t start = conditions->size;
         if (!request_hex(request, conditions) || conditions->size - start != size)
             return false;
@@ -163,9 +83,8 @@ static bool insert_breakpoint(struct session *session, const struct point *point
     struct breakpoint *breakpoint = breakpoints_add(breakpoints, point->address, kind_of(point));
     bool is_alone = (breakpoint->kinds & ~(unsigned)BREAKPOINT_COUNTER) == kind_of(point);
     buffer_free(&breakpoint->condition);
-    if (is_alone && conditions->size && conditions->size <= CONDITIONS_SIZE_LIMIT &&
-        !table_find(&session->probes, &point->address))
-        buffer_add(&breakpoint->condition, conditions->bytes, conditions->size);
+    if (is_alone)
+        conditions_attach(session, breakpoint, conditions);
     if (is_late_address(session, point->address))
         breakpoints_add(breakpoints, point->address - 1, BREAKPOINT_RETURN);
     return session_reply(session, "OK");

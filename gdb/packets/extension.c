@@ -37,7 +37,7 @@ static const char *role_of(const struct machine_type *type, unsigned number)
 }
 
 /* Answers with a line `NAME FAMILY ROLE` for each register. */
-static bool describe_machine(struct session *session, UNUSED struct request *request)
+static bool handle_machine(struct session *session, UNUSED struct request *request)
 {
     const struct machine_type *type = session->target->machine->type;
     struct buffer text = {0};
@@ -67,7 +67,7 @@ static void add_instruction(struct machine *machine, enum address_space space, u
 }
 
 /* `:ADDRESS` is for when there is no process, and gdb's reads do not reach the stub. */
-static bool disassemble(struct session *session, struct request *request)
+static bool handle_disassemble(struct session *session, struct request *request)
 {
     uint64_t address;
     if (!request_text(request, ":") || !request_number(request, &address) || !request_ends(request))
@@ -121,7 +121,7 @@ static void describe_output(const struct transcript *transcript, struct buffer *
 }
 
 /* `:TEXT` gives nothing if the guest has printed that, or else what it has printed. */
-static bool search_output(struct session *session, struct request *request)
+static bool handle_output(struct session *session, struct request *request)
 {
     const struct buffer *kept = &session->transcript.text;
     if (!request_text(request, ":") || !request_hex(request, &session->data) ||
@@ -134,7 +134,7 @@ static bool search_output(struct session *session, struct request *request)
 }
 
 /* Answers "yes" if watched values may have changed unseen. The extension then has gdb read them. */
-static bool tell_of_jump(struct session *session, UNUSED struct request *request)
+static bool handle_jumped(struct session *session, UNUSED struct request *request)
 {
     struct buffer text = {0};
     if (session->watched.has_jumped) {
@@ -145,9 +145,9 @@ static bool tell_of_jump(struct session *session, UNUSED struct request *request
 }
 
 const struct packet_handler extension_packets[] = {
-    {"qwhydbg.jumped", tell_of_jump},
-    {"qwhydbg.machine", describe_machine},
-    {"qwhydbg.disassemble", disassemble},
-    {"qwhydbg.output", search_output},
+    {"qwhydbg.jumped", handle_jumped},
+    {"qwhydbg.machine", handle_machine},
+    {"qwhydbg.disassemble", handle_disassemble},
+    {"qwhydbg.output", handle_output},
     {0},
 };

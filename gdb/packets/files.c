@@ -135,7 +135,7 @@ static bool close_file(struct session *session, struct request *request)
     return session_reply(session, "F0");
 }
 
-static bool operate(struct session *session, struct request *request)
+static bool handle_vfile(struct session *session, struct request *request)
 {
     if (request_text(request, ":open:"))
         return open_file(session, request);
@@ -152,4 +152,4 @@ static bool operate(struct session *session, struct request *request)
     return session_send(session);
 }
 
-const struct packet_handler file_packets[] = {{"vFile", operate}, {0}};
+const struct packet_handler file_packets[] = {{"vFile", handle_vfile}, {0}};

@@ -3,7 +3,7 @@
 #include "protocol.h"
 #include "stops.h"
 
-static bool extend(struct session *session, UNUSED struct request *request)
+static bool handle_extended_mode(struct session *session, UNUSED struct request *request)
 {
     session->is_extended = true;
     return session_reply(session, "OK");
@@ -19,7 +19,7 @@ static void part(struct session *session, enum disconnect_reason reason)
     session->is_over = !session->is_extended;
 }
 
-static bool detach(struct session *session, UNUSED struct request *request)
+static bool handle_detach(struct session *session, UNUSED struct request *request)
 {
     part(session,
          session->disconnect_reason == DISCONNECT_KILL ? DISCONNECT_KILL : DISCONNECT_DETACH);
@@ -27,16 +27,16 @@ static bool detach(struct session *session, UNUSED struct request *request)
 }
 
 /* The guest ends at the present, so the disks must not keep what it would have gone on to write. */
-static bool kill_silently(struct session *session, UNUSED struct request *request)
+static bool handle_kill(struct session *session, UNUSED struct request *request)
 {
     target_forget_future(session->target);
     part(session, DISCONNECT_KILL);
     return true;
 }
 
-static bool kill_and_confirm(struct session *session, struct request *request)
+static bool handle_vkill(struct session *session, struct request *request)
 {
-    return kill_silently(session, request) && session_reply(session, "OK");
+    return handle_kill(session, request) && session_reply(session, "OK");
 }
 
 static void begin_process(struct session *session)
@@ -47,7 +47,7 @@ static void begin_process(struct session *session)
     session->disconnect_reason = DISCONNECT_PAUSE;
 }
 
-static bool attach(struct session *session, struct request *request)
+static bool handle_vattach(struct session *session, struct request *request)
 {
     if (session->disconnect_reason != DISCONNECT_DETACH ||
         !request_equals(*request, ";" PROTOCOL_PROCESS))
@@ -73,13 +73,13 @@ static void restart(struct session *session)
     begin_process(session);
 }
 
-static bool restart_silently(struct session *session, UNUSED struct request *request)
+static bool handle_restart(struct session *session, UNUSED struct request *request)
 {
     restart(session);
     return true;
 }
 
-static bool run(struct session *session, struct request *request)
+static bool handle_vrun(struct session *session, struct request *request)
 {
     if (request_text(request, ";") && !request_hex(request, &session->data))
         return false;
@@ -91,6 +91,8 @@ static bool run(struct session *session, struct request *request)
 }
 
 const struct packet_handler lifecycle_packets[] = {
-    {"!", extend},       {"D", detach},           {"k", kill_silently}, {"vKill", kill_and_confirm},
-    {"vAttach", attach}, {"R", restart_silently}, {"vRun", run},        {0},
+    {"!", handle_extended_mode}, {"D", handle_detach},
+    {"k", handle_kill},          {"vKill", handle_vkill},
+    {"vAttach", handle_vattach}, {"R", handle_restart},
+    {"vRun", handle_vrun},       {0},
 };

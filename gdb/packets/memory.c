@@ -47,12 +47,12 @@ static bool read_memory(struct session *session, struct request *request, const 
     return session_send(session);
 }
 
-static bool read_hex(struct session *session, struct request *request)
+static bool handle_read_memory(struct session *session, struct request *request)
 {
     return read_memory(session, request, "", buffer_add_hex);
 }
 
-static bool read_binary(struct session *session, struct request *request)
+static bool handle_read_binary(struct session *session, struct request *request)
 {
     return read_memory(session, request, "b", buffer_add);
 }
@@ -81,17 +81,17 @@ static bool write_memory(struct session *session, struct request *request,
     return session_reply_to_write(session, target_edit(session->target, edit, &cause), &cause);
 }
 
-static bool write_hex(struct session *session, struct request *request)
+static bool handle_write_memory(struct session *session, struct request *request)
 {
     return write_memory(session, request, request_hex);
 }
 
-static bool write_binary(struct session *session, struct request *request)
+static bool handle_write_binary(struct session *session, struct request *request)
 {
     return write_memory(session, request, request_binary);
 }
 
-/* Moves the sweep on, and says whether it may go further. If not, the task has its reply. */
+/* Moves the scan on, and says whether it may go further. If not, the task has its reply. */
 static bool advance_scan(struct session *session, uint64_t size, bool is_blocked)
 {
     struct memory_scan *scan = &session->scan;
@@ -123,7 +123,7 @@ static enum session_need search_on(struct session *session)
     return session_finish(session);
 }
 
-static bool search(struct session *session, struct request *request)
+static bool handle_qsearch(struct session *session, struct request *request)
 {
     struct memory_scan *scan = &session->scan;
     buffer_truncate(&scan->pattern, 0);
@@ -158,7 +158,7 @@ static enum session_need sum_on(struct session *session)
     return session_finish(session);
 }
 
-static bool sum(struct session *session, struct request *request)
+static bool handle_qcrc(struct session *session, struct request *request)
 {
     struct memory_scan *scan = &session->scan;
     scan->checksum = UINT32_MAX;
@@ -167,11 +167,11 @@ static bool sum(struct session *session, struct request *request)
 }
 
 const struct packet_handler memory_packets[] = {
-    {"m", read_hex},
-    {"x", read_binary},
-    {"M", write_hex},
-    {"X", write_binary},
-    {"qSearch", search},
-    {"qCRC", sum},
+    {"m", handle_read_memory},
+    {"x", handle_read_binary},
+    {"M", handle_write_memory},
+    {"X", handle_write_binary},
+    {"qSearch", handle_qsearch},
+    {"qCRC", handle_qcrc},
     {0},
 };

@@ -1,10 +1,10 @@
 /* Packets with which gdb learns what it is talking to. */
-#include "disguise.h"
 #include "packets/files.h"
 #include "protocol.h"
 #include "stops.h"
+#include "target_xml.h"
 
-static bool agree_on_features(struct session *session, struct request *request)
+static bool handle_qsupported(struct session *session, struct request *request)
 {
     while (request_text(request, ":") || request_text(request, ";")) {
         struct request feature = request_field(request, ";");
@@ -20,7 +20,7 @@ static bool agree_on_features(struct session *session, struct request *request)
                          session->takes_exec_events ? ";exec-events+" : "");
 }
 
-static bool stop_acknowledging(struct session *session, UNUSED struct request *request)
+static bool handle_no_ack_mode(struct session *session, UNUSED struct request *request)
 {
     session->omits_acks = true;
     return session_reply(session, "OK");
@@ -78,7 +78,7 @@ static bool send_part_of(struct session *session, const struct object *object,
     return session_send(session);
 }
 
-static bool transfer(struct session *session, struct request *request)
+static bool handle_qxfer(struct session *session, struct request *request)
 {
     for (size_t i = 0; i < COUNT_OF(objects); i++) {
         if (request_text(request, objects[i].prefix))
@@ -87,50 +87,50 @@ static bool transfer(struct session *session, struct request *request)
     return session_send(session);
 }
 
-static bool tell_thread(struct session *session, UNUSED struct request *request)
+static bool handle_qc(struct session *session, UNUSED struct request *request)
 {
     return session_reply(session, "QC%s", session_thread(session));
 }
 
-static bool end_thread_list(struct session *session, UNUSED struct request *request)
+static bool handle_next_thread_info(struct session *session, UNUSED struct request *request)
 {
     return session_reply(session, "l");
 }
 
-static bool begin_thread_list(struct session *session, struct request *request)
+static bool handle_first_thread_info(struct session *session, struct request *request)
 {
     if (session->state == SESSION_EXITED)
-        return end_thread_list(session, request);
+        return handle_next_thread_info(session, request);
     return session_reply(session, "m%s", session_thread(session));
 }
 
-static bool agree(struct session *session, UNUSED struct request *request)
+static bool handle_qsymbol(struct session *session, UNUSED struct request *request)
 {
     return session_reply(session, "OK");
 }
 
-static bool check_thread(struct session *session, struct request *request)
+static bool handle_thread_alive(struct session *session, struct request *request)
 {
     if (session->state == SESSION_EXITED)
         return session_refuse(session, "the guest has ended");
-    return agree(session, request);
+    return handle_qsymbol(session, request);
 }
 
 /* The server made the process, so gdb kills it on quitting, and does not leave it running. */
-static bool deny_attaching(struct session *session, UNUSED struct request *request)
+static bool handle_qattached(struct session *session, UNUSED struct request *request)
 {
     return session_reply(session, "0");
 }
 
 const struct packet_handler query_packets[] = {
-    {"qSupported", agree_on_features},
-    {"QStartNoAckMode", stop_acknowledging},
-    {"qXfer", transfer},
-    {"qC", tell_thread},
-    {"qfThreadInfo", begin_thread_list},
-    {"qsThreadInfo", end_thread_list},
-    {"T", check_thread},
-    {"qSymbol", agree},
-    {"qAttached", deny_attaching},
+    {"qSupported", handle_qsupported},
+    {"QStartNoAckMode", handle_no_ack_mode},
+    {"qXfer", handle_qxfer},
+    {"qC", handle_qc},
+    {"qfThreadInfo", handle_first_thread_info},
+    {"qsThreadInfo", handle_next_thread_info},
+    {"T", handle_thread_alive},
+    {"qSymbol", handle_qsymbol},
+    {"qAttached", handle_qattached},
     {0},
 };

@@ -29,6 +29,15 @@ static const char *plan_return(struct session *session, uint64_t cursor, struct 
     return NULL;
 }
 
+static void note_intent(struct intent *intent, const struct register_roles *roles, struct view view)
+{
+    intent->wrote_stack_pointer |= view.number == roles->stack_pointer;
+    for (size_t i = 0; i < COUNT_OF(roles->arguments); i++) {
+        if (view.number == roles->arguments[i])
+            intent->passed_argument[i] = view.is_x86;
+    }
+}
+
 /* Returns NULL, or why there can be no such edit. */
 static const char *plan_write(struct session *session, struct view view, uint64_t value,
                               struct edit *edit)
@@ -41,10 +50,7 @@ static const char *plan_write(struct session *session, struct view view, uint64_
     case VIEW_CALL_CURSOR:
         return plan_return(session, value, edit);
     case VIEW_REGISTER:
-        session->intent.wrote_stack_pointer |= view.number == machine->type->roles.stack_pointer;
-        for (unsigned i = 0; view.is_x86 && i < COUNT_OF(machine->type->roles.arguments); i++)
-            session->intent.wrote_arguments |=
-                (unsigned)(view.number == machine->type->roles.arguments[i]) << i;
+        note_intent(&session->intent, &machine->type->roles, view);
         *edit = (struct edit){.kind = EDIT_REGISTER, .place = view.number, .value = value};
         return NULL;
     default:
@@ -82,7 +88,7 @@ static uint64_t value_of(const uint8_t *bytes, struct view view)
     return load_little(bytes, min_u64(view.size, sizeof(uint64_t)));
 }
 
-static bool read_all(struct session *session, struct request *request)
+static bool handle_read_registers(struct session *session, struct request *request)
 {
     struct machine *machine = session->target->machine;
     if (!request_ends(request))
@@ -98,7 +104,7 @@ struct change {
 };
 
 /* A register may appear twice, once as a view. So first find what differs, and then write that. */
-static bool write_all(struct session *session, struct request *request)
+static bool handle_write_registers(struct session *session, struct request *request)
 {
     struct machine *machine = session->target->machine;
     const struct buffer *data = &session->data;
@@ -134,7 +140,7 @@ static bool take_view(const struct session *session, struct request *request, st
     return has_number;
 }
 
-static bool read_one(struct session *session, struct request *request)
+static bool handle_read_register(struct session *session, struct request *request)
 {
     struct view view;
     if (!take_view(session, request, &view) || !request_ends(request))
@@ -145,7 +151,7 @@ static bool read_one(struct session *session, struct request *request)
     return session_send(session);
 }
 
-static bool write_one(struct session *session, struct request *request)
+static bool handle_write_register(struct session *session, struct request *request)
 {
     struct view view;
     if (!take_view(session, request, &view) || !request_text(request, "=") ||
@@ -161,5 +167,9 @@ static bool write_one(struct session *session, struct request *request)
 }
 
 const struct packet_handler register_packets[] = {
-    {"g", read_all}, {"G", write_all}, {"p", read_one}, {"P", write_one}, {0},
+    {"g", handle_read_registers},
+    {"G", handle_write_registers},
+    {"p", handle_read_register},
+    {"P", handle_write_register},
+    {0},
 };

@@ -17,8 +17,8 @@ OTHER_MACHINES = {
 }
 
 
-def idle_traps(program: Compiled) -> list[str]:
-    """Traps that are never hit, as close to the hot code and data as they can safely be."""
+def idle_breakpoints(program: Compiled) -> list[str]:
+    """Breakpoints and watchpoints that are never hit, as close to the hot ones as is safe."""
     words = program.words()
     code, data, symbols = (address // 8 for address in words[:3])
     # The compiler ends each function with two returns, and the second cannot be reached.
@@ -34,8 +34,8 @@ def idle_traps(program: Compiled) -> list[str]:
     return commands
 
 
-def time_continue(bench: Bench, program: Compiled, traps: list[str]) -> float:
-    commands = ["set breakpoint always-inserted on", *traps, f"break *{program.expected('pc')}",
+def time_continue(bench: Bench, program: Compiled, points: list[str]) -> float:
+    commands = ["set breakpoint always-inserted on", *points, f"break *{program.expected('pc')}",
                 *timed("continue", "continue"), "print $instructions + 1"]
     with whydbg_stub(bench, program.file("why")) as stub:
         return debug(bench, stub, commands, f"= {program.expected('instructions')}\n")["continue"]
@@ -51,7 +51,7 @@ def time_program(bench: Bench, program: Compiled) -> dict[str, float]:
         "`run`": time_run([bench.whydbg, "run", program.file("why")], program.output),
         "Paged": time_run([bench.whydbg, "run", paged], program.output + "1"),
         "`continue`": time_continue(bench, program, []),
-        "With traps": time_continue(bench, program, idle_traps(program)),
+        "With breakpoints": time_continue(bench, program, idle_breakpoints(program)),
     })
 
 
@@ -65,7 +65,7 @@ def measure_running(bench: Bench, results: Results) -> None:
     results.at_most("Paging on against off", ratio("Paged", "`run`"), 1.5)
     results.at_most("`continue` with history against `run`", ratio("`continue`", "`run`"), 1.25)
     results.at_most("The same with 1,000 breakpoints and 100 watchpoints",
-                    ratio("With traps", "`run`"), 1.3)
+                    ratio("With breakpoints", "`run`"), 1.3)
     results.tables.append(table(
         ["Program", *times[NAMES[0]]],
         [[name, *map(milliseconds, row.values())] for name, row in times.items()]))

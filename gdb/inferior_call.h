@@ -1,0 +1,10 @@
+/*
+ * gdb calls a function as x86 does: it pushes a return address, where it has put a trap byte and a
+ * breakpoint, and sets the pc. This turns that into the machine's own kind of call.
+ */
+#pragma once
+
+#include "protocol.h"
+
+/* Call before a resume. It does nothing unless gdb has set up a call. */
+void inferior_call_complete(struct session *session);

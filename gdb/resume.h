@@ -1,0 +1,16 @@
+/*
+ * A resume, from its packet to its stop reply. A packet says only "step" or "continue"; what gdb
+ * means by it also shows in what it has done since the last stop, and is worked out here.
+ */
+#pragma once
+
+#include "protocol.h"
+
+struct resume_action {
+    struct resume_request request;
+    bool has_signal;
+    bool is_for_one_thread; /* and not for the whole process */
+};
+
+/* Replies at once, or begins the task that will. Returns true, for a packet's handler to return. */
+bool resume_begin(struct session *session, struct resume_action action);
