@@ -1,7 +1,7 @@
 /*
- * The assembler: from one source text to one object, in a single pass. A value that names a label
- * from further on is read again at the end. What the language is, a dialect says; this part runs
- * through the statements, and keeps the sections, the symbols and the lines.
+ * The assembler's state while it reads one source: the sections, the symbols and the current
+ * statement. A dialect is one of Why's assembly languages, and its statement readers work on this
+ * state through the functions here. One that returns false or NULL has reported why.
  */
 #pragma once
 
@@ -100,15 +100,6 @@ struct why_assembler {
         VECTOR(uint8_t) saved;
     } subroutine;
 };
-
-/* Code without marks gets lines in a file named `source_name`. Always free the assembly. */
-bool why_assemble(struct why_assembly *assembly, const struct why_dialect *dialect,
-                  const struct program_file *file, const char *source_name, struct report *report);
-void why_assembly_free(struct why_assembly *assembly);
-
-/*
- * The rest is for dialects. Whatever returns false or NULL has reported why.
- */
 
 bool why_at_statement_end(const struct why_assembler *assembler);
 bool why_expect_statement_end(struct why_assembler *assembler);

@@ -7,6 +7,7 @@
 #include "program/loader.h"
 #include "why/asm/dialects.h"
 #include "why/asm/linker.h"
+#include "why/asm/source.h"
 #include "why/file/layout.h"
 #include "why/file/reader.h"
 #include "why/file/revision.h"

@@ -1,6 +1,7 @@
 #include "why/asm/dialects.h"
 
 #include "base/file.h"
+#include "why/asm/source.h"
 #include "why/registers.h"
 #include "why/revision_2017.h"
 

@@ -5,6 +5,7 @@
 #include "base/bytes.h"
 #include "why/cpu/aliases.h"
 #include "why/cpu/invalidation.h"
+#include "why/cpu/tlb_fill.h"
 #include "why/cpu/undefined.h"
 #include "why/system/interrupts.h"
 #include "why/system/paging.h"
@@ -103,15 +104,23 @@ void why_unmark_accessed(struct why *cpu)
             (uint8_t)~WHY_PAGE_ACCESSED;
 }
 
-bool why_translate_fetch(struct why *cpu, uint64_t address, uint64_t *physical)
+const struct why_slot *why_fetch(struct why *cpu)
 {
+    uint64_t pc = cpu->machine.pc;
+    const struct why_page *page = why_code_cached(&cpu->code, pc);
+    if (page && page->slots[why_slot_index(pc)].reach)
+        return &page->slots[why_slot_index(pc)];
+
+    if (pc % WHY_WORD) {
+        machine_fault(&cpu->machine, SIGBUS, "the pc, 0x%" PRIx64 ", is not a multiple of 8", pc);
+        return NULL;
+    }
     struct why_piece piece;
-    if (!locate(cpu, TO_FETCH, address, WHY_WORD, &piece))
-        return false;
+    if (!locate(cpu, TO_FETCH, pc, WHY_WORD, &piece))
+        return NULL;
     mark_accessed(cpu, TO_FETCH, &piece);
-    why_guard_mapping(cpu, address);
-    *physical = piece.physical;
-    return true;
+    why_guard_mapping(cpu, pc);
+    return why_code_decode(cpu, pc, piece.physical);
 }
 
 bool why_resolve(struct why *cpu, enum access access, uint64_t address, uint64_t size)

@@ -1,9 +1,6 @@
 #include "why/cpu/code_cache.h"
 
-#include <signal.h>
-
 #include "base/bytes.h"
-#include "why/cpu/access.h"
 #include "why/cpu/decoder.h"
 #include "why/cpu/fusion.h"
 
@@ -107,31 +104,15 @@ static void fill_slots(struct why *cpu, struct why_page *page, unsigned first)
     machine_charge(&cpu->machine, (end - first) * DECODING_COST);
 }
 
-static struct why_page *map_page(struct why *cpu, uint64_t pc)
+const struct why_slot *why_code_decode(struct why *cpu, uint64_t address, uint64_t physical)
 {
-    uint64_t physical;
-    if (pc % WHY_WORD) {
-        machine_fault(&cpu->machine, SIGBUS, "the pc, 0x%" PRIx64 ", is not a multiple of 8", pc);
-        return NULL;
-    }
-    if (!why_translate_fetch(cpu, pc, &physical))
-        return NULL;
-    uint64_t offset = pc % MEMORY_PAGE_SIZE;
-    struct why_page *page = find_page(&cpu->code, pc - offset, physical - offset);
-    cpu->code.fetch_addresses[why_fetch_index(pc)] = page->address;
-    cpu->code.fetch_pages[why_fetch_index(pc)] = page;
-    return page;
-}
+    uint64_t offset = address % MEMORY_PAGE_SIZE;
+    struct why_page *page = find_page(&cpu->code, address - offset, physical - offset);
+    cpu->code.fetch_addresses[why_fetch_index(address)] = page->address;
+    cpu->code.fetch_pages[why_fetch_index(address)] = page;
 
-const struct why_slot *why_code_fetch(struct why *cpu)
-{
-    uint64_t pc = cpu->machine.pc;
-    unsigned index = why_slot_index(pc);
-    struct why_page *page = why_code_cached(&cpu->code, pc);
-    if (page && page->slots[index].reach)
-        return &page->slots[index];
-    page = map_page(cpu, pc);
-    if (page && !page->slots[index].reach)
+    unsigned index = why_slot_index(address);
+    if (!page->slots[index].reach)
         fill_slots(cpu, page, index);
-    return page ? &page->slots[index] : NULL;
+    return &page->slots[index];
 }

@@ -93,8 +93,8 @@ ALWAYS_INLINE unsigned why_slot_index(uint64_t address)
 
 void why_code_free(struct why_code *code);
 
-/* The instruction at the pc, or NULL if fetching it traps or faults. */
-const struct why_slot *why_code_fetch(struct why *cpu);
+/* The filled slot for an address that may be run. why_code_cached() then finds its page. */
+const struct why_slot *why_code_decode(struct why *cpu, uint64_t address, uint64_t physical);
 
 /* For a write within one physical page. */
 void why_code_overwrite(struct why_code *code, uint64_t physical, uint64_t size);

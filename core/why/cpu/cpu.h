@@ -109,9 +109,3 @@ static inline struct why *why_of(struct machine *machine)
 void why_interpret(struct why *cpu, uint64_t budget);
 
 void why_run_slow_path(struct why *cpu);
-
-/* For an instruction inside why_run_slow_path(): a jump to the address in a register. */
-void why_jump_through(struct why *cpu, unsigned target_register);
-
-/* The system instructions. Returns false if this one trapped, faulted or has to wait. */
-bool why_run_system(struct why *cpu, struct why_slot slot);

@@ -14,9 +14,6 @@ uint8_t *why_writable(struct why *cpu, uint64_t physical, uint64_t size);
 void why_guard_mapping(struct why *cpu, uint64_t address);
 void why_guard_walk(struct why *cpu, const struct why_walk *walk);
 
-/* Opens the widest window that is safe, around an access that has just succeeded. */
-void why_fill_tlb(struct why *cpu, enum access access, uint64_t address, uint64_t physical);
-
 void why_forget_mapping(struct why *cpu);
 
 /* Forgets whatever a change of ring, of paging or of the debugger's traps has made stale. */

@@ -12,6 +12,7 @@
 #include "base/bytes.h"
 #include "why/cpu/access.h"
 #include "why/cpu/flags.h"
+#include "why/system/interrupts.h"
 
 enum why_outcome {
     WHY_NEXT,

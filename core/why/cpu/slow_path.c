@@ -1,19 +1,11 @@
 /* Runs one instruction, whatever it takes. */
+#include "why/cpu/access.h"
 #include "why/cpu/decoder.h"
 #include "why/cpu/invalidation.h"
 #include "why/cpu/semantics.h"
 #include "why/cpu/undefined.h"
 #include "why/system/interrupts.h"
-
-void why_jump_through(struct why *cpu, unsigned target_register)
-{
-    const uint64_t *registers = cpu->state.registers;
-    bool ends_interrupt = target_register == WHY_E0 && cpu->state.has_interrupt_table;
-    cpu->slow_path.next_pc = registers[target_register];
-    machine_note_jump(&cpu->machine, cpu->slow_path.next_pc, registers[WHY_SP], ends_interrupt);
-    if (target_register == WHY_E0)
-        why_leave_handler(cpu);
-}
+#include "why/system/system.h"
 
 static bool refuse_instruction(struct why *cpu)
 {
@@ -79,7 +71,7 @@ void why_run_slow_path(struct why *cpu)
         return;
 
     *slow_path = (struct why_slow_path){.next_pc = machine->pc + WHY_WORD};
-    const struct why_slot *slot = why_code_fetch(cpu);
+    const struct why_slot *slot = why_fetch(cpu);
     bool has_run = slot && execute(cpu, *slot);
     if (slow_path->is_trapped) {
         slow_path->next_pc = why_enter_handler(cpu, slow_path->trap, CALL_TRAP, machine->pc,

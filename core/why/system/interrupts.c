@@ -72,13 +72,23 @@ uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind k
     return why_handler_of(cpu, interrupt);
 }
 
-void why_leave_handler(struct why *cpu)
+static void leave_handler(struct why *cpu)
 {
     struct why_state *state = &cpu->state;
     cpu->slow_path.left_handler = state->off_for_handler;
     if (state->ring == 0 || state->off_for_handler)
         state->interrupts_on = true;
     state->off_for_handler = false;
+}
+
+void why_jump_through(struct why *cpu, unsigned target_register)
+{
+    const uint64_t *registers = cpu->state.registers;
+    bool ends_interrupt = target_register == WHY_E0 && cpu->state.has_interrupt_table;
+    cpu->slow_path.next_pc = registers[target_register];
+    machine_note_jump(&cpu->machine, cpu->slow_path.next_pc, registers[WHY_SP], ends_interrupt);
+    if (target_register == WHY_E0)
+        leave_handler(cpu);
 }
 
 static uint64_t to_instructions(uint64_t microseconds)

@@ -32,7 +32,9 @@ bool why_trap(struct why *cpu, unsigned interrupt);
 uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind kind,
                            uint64_t resume, uint64_t position);
 
-void why_leave_handler(struct why *cpu);
+/* Has the current instruction jump to the address in a register. With $e0, it leaves a handler. */
+void why_jump_through(struct why *cpu, unsigned target_register);
+
 void why_push_paging(struct why *cpu);
 void why_set_interrupt_table(struct why *cpu, uint64_t physical);
 

@@ -1,4 +1,5 @@
-/* What the system instructions mean. Each returns false if it trapped, faulted or has to wait. */
+#include "why/system/system.h"
+
 #include <signal.h>
 
 #include "why/cpu/access.h"
