@@ -3,8 +3,8 @@ add_library(whydbg_core STATIC ${sources})
 target_include_directories(whydbg_core PUBLIC .)
 target_link_libraries(whydbg_core PUBLIC PkgConfig::LIBMD ${LIBIBERTY} m)
 
-# This one function holds hundreds of copies of Why's meanings, and compiles in reasonable time only
-# if they are inlined and have no pointer checks. why/cpu/slow_path.c has the same meanings with every check.
+# The interpreter holds hundreds of copies of Why's semantics, and compiles in reasonable time only
+# if they are inlined and have no pointer checks. The slow path has the same semantics with every check.
 if(WHYDBG_SANITIZE)
   set_source_files_properties(why/cpu/interpreter.c PROPERTIES COMPILE_OPTIONS
     "-UWHYDBG_SANITIZED;-fno-sanitize=null,alignment,pointer-overflow,object-size")

@@ -12,9 +12,9 @@
 static const char *choose_syntax(const struct image *image,
                                  const struct why_instruction *instruction)
 {
-    const char *draft = image->type == &why_2017 ? why_2017_syntax(instruction) : NULL;
-    if (draft)
-        return draft;
+    const char *syntax_2017 = image->type == &why_2017 ? why_2017_syntax(instruction) : NULL;
+    if (syntax_2017)
+        return syntax_2017;
     bool is_2018 = why_revision_of(image->type) == WHY_2018;
     if (instruction->op == WHY_OP_or && (is_2018 ? instruction->rs : instruction->rt) == WHY_ZERO)
         return is_2018 ? "{t} -> {d}" : "{s} -> {d}";

@@ -5,6 +5,10 @@
 #include "why/system/paging.h"
 #include "why/why.h"
 
+enum {
+    SLOW_PATH_COST = 32 /* as the bytes that copy in the same time */
+};
+
 /* Until 2018 $g pointed at the data, which came first. Since then it marks the program's end. */
 static uint64_t first_global(const struct image *image, bool is_2018)
 {
@@ -43,14 +47,11 @@ void why_finish(struct machine *machine)
 
 void why_run(struct machine *machine, uint64_t budget)
 {
-    enum {
-        SLOW_PATH_COST = 32
-    }; /* as the bytes that copy in the same time */
     struct why *cpu = why_of(machine);
     uint64_t end = machine->instructions + min_u64(budget, INT32_MAX);
     why_revalidate(cpu);
     do {
-        /* The instruction at whose end a device is due must be a step. */
+        /* The instruction at whose end a device is due must take the slow path. */
         uint64_t due = why_devices_due(cpu);
         if (due > machine->instructions + 1)
             why_interpret(cpu, min_u64(end, due - 1) - machine->instructions);

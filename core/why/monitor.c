@@ -128,7 +128,7 @@ static bool show_walk(struct machine *machine, const char *arguments, struct buf
 }
 
 /* Gathers pages into ranges that are contiguous on both sides and alike in permissions. */
-struct analysis {
+struct table_scan {
     const struct why *cpu;
     struct buffer *out;
     uint64_t address;
@@ -138,63 +138,62 @@ struct analysis {
     unsigned searched;
 };
 
-static bool is_exhausted(const struct analysis *analysis)
+static bool is_exhausted(const struct table_scan *scan)
 {
-    return analysis->shown >= MAPPINGS_SHOWN || analysis->searched >= TABLES_SEARCHED;
+    return scan->shown >= MAPPINGS_SHOWN || scan->searched >= TABLES_SEARCHED;
 }
 
-static void show_range(struct analysis *analysis)
+static void show_range(struct table_scan *scan)
 {
-    if (!analysis->size)
+    if (!scan->size)
         return;
-    buffer_printf(analysis->out, "0x%016" PRIx64 "-0x%016" PRIx64 " -> 0x%-10" PRIx64 " ",
-                  analysis->address, analysis->address + analysis->size - 1,
-                  why_entry_target(analysis->cpu, WHY_TABLE_LEVELS - 1, analysis->entry));
-    add_permissions(analysis->entry, analysis->out);
-    buffer_truncate(analysis->out, analysis->out->size - strlen("am"));
-    buffer_add_byte(analysis->out, '\n');
-    analysis->shown++;
+    buffer_printf(scan->out, "0x%016" PRIx64 "-0x%016" PRIx64 " -> 0x%-10" PRIx64 " ",
+                  scan->address, scan->address + scan->size - 1,
+                  why_entry_target(scan->cpu, WHY_TABLE_LEVELS - 1, scan->entry));
+    add_permissions(scan->entry, scan->out);
+    buffer_truncate(scan->out, scan->out->size - strlen("am"));
+    buffer_add_byte(scan->out, '\n');
+    scan->shown++;
 }
 
-static void scan_page(struct analysis *analysis, uint64_t address, uint64_t entry)
+static void scan_page(struct table_scan *scan, uint64_t address, uint64_t entry)
 {
     entry &= ~(uint64_t)(WHY_PAGE_SIZE - WHY_PAGE_ACCESSED);
-    if (address != analysis->address + analysis->size ||
-        entry != analysis->entry + analysis->size) {
-        show_range(analysis);
-        analysis->address = address;
-        analysis->entry = entry;
-        analysis->size = 0;
+    if (address != scan->address + scan->size || entry != scan->entry + scan->size) {
+        show_range(scan);
+        scan->address = address;
+        scan->entry = entry;
+        scan->size = 0;
     }
-    analysis->size += WHY_PAGE_SIZE;
+    scan->size += WHY_PAGE_SIZE;
 }
 
-static void scan_table(struct analysis *analysis, unsigned level, uint64_t table, uint64_t base)
+static void scan_table(struct table_scan *scan, unsigned level, uint64_t table, uint64_t base)
 {
-    const struct memory *memory = &analysis->cpu->machine.memory;
+    const struct memory *memory = &scan->cpu->machine.memory;
     uint64_t count = memory_reach(memory, table, WHY_TABLE_ENTRIES * WHY_WORD) / WHY_WORD;
-    analysis->searched++;
-    for (uint64_t index = 0; index < count && !is_exhausted(analysis); index++) {
+    scan->searched++;
+    for (uint64_t index = 0; index < count && !is_exhausted(scan); index++) {
         uint64_t entry = load_little(memory->bytes + table + index * WHY_WORD, WHY_WORD);
         uint64_t address = base | index << why_level_shift(level);
         if (!(entry & WHY_PAGE_PRESENT))
             continue;
         if (level == WHY_TABLE_LEVELS - 1)
-            scan_page(analysis, address, entry);
+            scan_page(scan, address, entry);
         else
-            scan_table(analysis, level + 1, why_entry_target(analysis->cpu, level, entry), address);
+            scan_table(scan, level + 1, why_entry_target(scan->cpu, level, entry), address);
     }
 }
 
 static bool show_mappings(struct machine *machine, UNUSED const char *arguments, struct buffer *out)
 {
-    struct analysis analysis = {.cpu = why_of(machine), .out = out};
-    warn_if_unpaged(analysis.cpu, out);
-    scan_table(&analysis, 0, analysis.cpu->state.paging.table, 0);
-    show_range(&analysis);
-    if (is_exhausted(&analysis))
+    struct table_scan scan = {.cpu = why_of(machine), .out = out};
+    warn_if_unpaged(scan.cpu, out);
+    scan_table(&scan, 0, scan.cpu->state.paging.table, 0);
+    show_range(&scan);
+    if (is_exhausted(&scan))
         buffer_add_text(out, "There may be more; `monitor walk ADDRESS` shows any one.\n");
-    else if (!analysis.shown)
+    else if (!scan.shown)
         buffer_add_text(out, "Nothing is mapped.\n");
     return true;
 }

@@ -62,7 +62,7 @@ enum {
  */
 /* clang-format off */
 
-/* Instructions that touch only registers, memory and the pc. Their meanings are in semantics.h. */
+/* Instructions that touch only registers, memory and the pc. See cpu/semantics.h. */
 #define WHY_ORDINARY_OPCODES(X) \
     X(nop,         R,  0, -1, ALWAYS,     "<>") \
     X(add,         R,  1,  0, ALWAYS,     "{s} + {t} -> {d}") \
@@ -180,7 +180,7 @@ enum {
     X(spop_2018,   R, 18,  7, 2018,       "] {d}") \
     X(li_2018,     I, 19,  0, 2018,       "[{a}] -> {d}") \
     X(si_2018,     I, 20,  0, 2018,       "{s} -> [{a}]") \
-    /* whydbg's own, for the draft of 2017, whose logic does not extend an immediate's sign. */ \
+    /* whydbg's own, for revision 2017, whose logic does not extend an immediate's sign. */ \
     X(andi_2017,   I, 90,  0, 2018,       "{s} & {a} -> {d} /u") \
     X(nandi_2017,  I, 91,  0, 2018,       "{s} ~& {a} -> {d} /u") \
     X(nori_2017,   I, 92,  0, 2018,       "{s} ~| {a} -> {d} /u") \
@@ -188,7 +188,7 @@ enum {
     X(xnori_2017,  I, 94,  0, 2018,       "{s} ~x {a} -> {d} /u") \
     X(xori_2017,   I, 95,  0, 2018,       "{s} x {a} -> {d} /u")
 
-/* Instructions that reach the rest of the machine, or the world. Their meanings are in system.c. */
+/* Instructions that reach the rest of the machine, or the host. See system/system.h. */
 #define WHY_SYSTEM_OPCODES(X) \
     X(ms,          R, 18, 11, SINCE_2021, "memset {s} x {t} -> {p}") \
     X(printr,      R, 31,  1, ALWAYS,     "<print {s}>") \

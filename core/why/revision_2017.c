@@ -2,7 +2,7 @@
 
 #include "why/instance.h"
 
-/* Neighbours in the draft that are neighbours in 2018 too. */
+/* Neighbours in 2017 that are neighbours in 2018 too. */
 static const struct {
     uint8_t count;
     uint8_t first_in_2018;

@@ -1,6 +1,6 @@
 /*
- * The draft of March 2017: 64 registers and a few instructions, which never had an encoding. It
- * runs on the machine of 2018, whose registers it maps by name.
+ * Revision 2017 is the earliest Why. It has 64 registers and a few instructions, which never had an
+ * encoding. It runs on the machine of 2018, whose registers it maps by name.
  */
 #pragma once
 
@@ -20,7 +20,7 @@ extern const struct machine_register why_2017_registers[WHY_2017_DEBUGGER_REGIST
 
 unsigned why_2017_register_in_2018(unsigned number);
 
-/* An instruction in the draft's two notations, and what it becomes. */
+/* An instruction in the two notations of 2017, and what it becomes. */
 struct why_2017_instruction {
     const char *mnemonic;
     const char *bracketed;
@@ -32,7 +32,7 @@ extern const struct why_2017_instruction why_2017_instructions[]; /* up to one w
 /* The twin of a logical operation that fills its immediate with zeros; WHY_OP_invalid if none. */
 enum why_op why_2017_unsigned_op(enum why_op op);
 
-/* Each returns NULL where the draft has no such thing. */
+/* Each returns NULL where revision 2017 has no such thing. */
 const char *why_2017_syntax(const struct why_instruction *instruction);
 const char *why_2017_register_name(unsigned number_in_2018);
 

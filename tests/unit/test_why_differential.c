@@ -9,7 +9,7 @@ enum {
     RUN_LENGTH = 4000
 };
 
-struct trial {
+struct comparison {
     uint64_t seed;
     struct random random;
     struct rig *free;
@@ -86,54 +86,54 @@ static void recover(struct rig *rig)
         rig->machine->pc = random_program_recovery(rig->machine);
 }
 
-static void compare_runs(struct trial *trial, bool has_breakpoints)
+static void compare_runs(struct comparison *comparison, bool has_breakpoints)
 {
-    struct machine *machine = trial->free->machine;
+    struct machine *machine = comparison->free->machine;
     while (machine->instructions < RUN_LENGTH) {
         if (has_breakpoints) {
-            struct random choice = {random_next(&trial->random)};
-            change_breakpoints(choice, trial->free);
-            change_breakpoints(choice, trial->stepped);
+            struct random choice = {random_next(&comparison->random)};
+            change_breakpoints(choice, comparison->free);
+            change_breakpoints(choice, comparison->stepped);
         }
-        uint64_t budget = 1 + random_below(&trial->random, 400);
-        trial->stops[rig_run(trial->free, budget)]++;
-        step(trial->stepped, budget);
-        const char *difference = rigs_differ(trial->free, trial->stepped);
+        uint64_t budget = 1 + random_below(&comparison->random, 400);
+        comparison->stops[rig_run(comparison->free, budget)]++;
+        step(comparison->stepped, budget);
+        const char *difference = rigs_differ(comparison->free, comparison->stepped);
         if (difference)
-            fail_msg("seed %" PRIu64 ": the %s differs after %" PRIu64 " instructions", trial->seed,
-                     difference, machine->instructions);
-        recover(trial->free);
-        recover(trial->stepped);
+            fail_msg("seed %" PRIu64 ": the %s differs after %" PRIu64 " instructions",
+                     comparison->seed, difference, machine->instructions);
+        recover(comparison->free);
+        recover(comparison->stepped);
     }
 }
 
-static void try_seeds(struct trial *trial, bool has_breakpoints)
+static void try_seeds(struct comparison *comparison, bool has_breakpoints)
 {
-    for (trial->seed = 0; trial->seed < seed_count(100); trial->seed++) {
-        trial->random = (struct random){2 * trial->seed + has_breakpoints};
-        struct image *image = random_program(&trial->random);
-        trial->free = start(image);
-        trial->stepped = start(image);
-        compare_runs(trial, has_breakpoints);
-        rig_free(trial->free);
-        rig_free(trial->stepped);
+    for (comparison->seed = 0; comparison->seed < seed_count(100); comparison->seed++) {
+        comparison->random = (struct random){2 * comparison->seed + has_breakpoints};
+        struct image *image = random_program(&comparison->random);
+        comparison->free = start(image);
+        comparison->stepped = start(image);
+        compare_runs(comparison, has_breakpoints);
+        rig_free(comparison->free);
+        rig_free(comparison->stepped);
         image_release(image);
     }
 }
 
 TEST(free_runs_equal_single_steps)
 {
-    struct trial trial = {0};
-    try_seeds(&trial, false);
-    assert_true(trial.stops[STOP_FAULT] > 50);
+    struct comparison comparison = {0};
+    try_seeds(&comparison, false);
+    assert_true(comparison.stops[STOP_FAULT] > 50);
 }
 
 TEST(breakpoints_and_watchpoints_stop_where_single_steps_do)
 {
-    struct trial trial = {0};
-    try_seeds(&trial, true);
-    assert_true(trial.stops[STOP_BREAKPOINT] > 500);
-    assert_true(trial.stops[STOP_WATCHPOINT] > 200);
+    struct comparison comparison = {0};
+    try_seeds(&comparison, true);
+    assert_true(comparison.stops[STOP_BREAKPOINT] > 500);
+    assert_true(comparison.stops[STOP_WATCHPOINT] > 200);
 }
 
 /* Returns a bit for each interrupt that the debugger caught on the way. */

@@ -232,7 +232,7 @@ TEST(a_word_that_is_no_instruction_reassembles_as_data)
     buffer_free(&words);
 }
 
-TEST(the_drafts_instructions_reassemble_under_its_own_names)
+TEST(instructions_of_2017_reassemble_under_their_own_names)
 {
     struct random random = {2017};
     struct buffer words = {0};
@@ -262,7 +262,7 @@ int main(void)
         cmocka_unit_test(repaired_counts_give_every_instruction_its_mark),
         cmocka_unit_test(any_valid_instruction_reassembles_to_itself),
         cmocka_unit_test(a_word_that_is_no_instruction_reassembles_as_data),
-        cmocka_unit_test(the_drafts_instructions_reassemble_under_its_own_names),
+        cmocka_unit_test(instructions_of_2017_reassemble_under_their_own_names),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,4 @@
-/* The draft of 2017, in both its notations, as instructions of 2018. */
+/* The language of 2017, in both its notations, as instructions of 2018. */
 #include "why/asm/dialects.h"
 
 #include "why/asm/instructions.h"
@@ -70,7 +70,7 @@ static bool read_code(struct why_assembler *assembler)
     return why_read_tokens(assembler) && why_assemble_tokens(assembler);
 }
 
-/* The draft has no way to stop. A breakpoint on `_end` shows the results. */
+/* Revision 2017 has no way to stop. A breakpoint on `_end` shows the results. */
 static void add_halt(struct why_assembler *assembler)
 {
     struct asm_place last_line = assembler->lexer.token.place;

@@ -54,7 +54,7 @@ static bool is_bracketed(struct asm_lexer lexer)
     return false;
 }
 
-/* `add $t0, ...` or `mfhi t0`: a mnemonic, and then one of the draft's registers. */
+/* `add $t0, ...` or `mfhi t0`: a mnemonic, and then one of the registers of 2017. */
 static bool is_mnemonic(struct asm_lexer lexer)
 {
     if (lexer.token.kind != ASM_NAME)
@@ -105,12 +105,12 @@ static struct clues find_clues(const struct program_file *file)
 
 static unsigned count_errors(const struct program_file *file, const struct why_dialect *dialect)
 {
-    struct report trial = {0};
+    struct report discarded = {0};
     struct why_assembly assembly;
-    why_assemble(&assembly, dialect, file, file->path, &trial);
+    why_assemble(&assembly, dialect, file, file->path, &discarded);
     why_assembly_free(&assembly);
-    unsigned errors = trial.errors;
-    report_free(&trial);
+    unsigned errors = discarded.errors;
+    report_free(&discarded);
     return errors;
 }
 
@@ -190,9 +190,9 @@ void why_note_ambiguity(const struct program_file *file, struct report *report)
 {
     if (find_clues(file).is_2018)
         return;
-    struct report trial = {0};
+    struct report discarded = {0};
     struct why_assembly assembly;
-    bool is_valid = why_assemble(&assembly, &why_dialect_2021, file, file->path, &trial);
+    bool is_valid = why_assemble(&assembly, &why_dialect_2021, file, file->path, &discarded);
     const char *difference = is_valid ? find_difference(&assembly) : NULL;
     if (difference)
         report_note(report, file->path,
@@ -200,7 +200,7 @@ void why_note_ambiguity(const struct program_file *file, struct report *report)
                     "%s; choose with --machine",
                     difference);
     why_assembly_free(&assembly);
-    report_free(&trial);
+    report_free(&discarded);
 }
 
 static void add_forms_of_both(struct why_forms *forms)

@@ -7,15 +7,14 @@ extern const struct why_dialect why_dialect_2021; /* with the additions of 2024 
 extern const struct why_dialect why_dialect_2018;
 extern const struct why_dialect why_dialect_2017;
 
-/* Reads `name: value` under `#data`, which the draft of 2017 borrows. */
+/* Reads `name: value` under `#data`, which revision 2017 borrows. */
 why_statement_reader why_read_variable;
 
 /* How much a source text looks like this dialect. */
 enum confidence why_source_confidence(const struct program_file *file,
                                       const struct why_dialect *dialect);
 
-/* For a source that was taken for 2018's: notes if it is valid in 2021 too, with another meaning.
- */
+/* For a source that was taken for 2018's: notes if it is valid in 2021 too, but differs there. */
 void why_note_ambiguity(const struct program_file *file, struct report *report);
 
 /* For a source with errors: notes which dialect it was read as, and which it may be in. */

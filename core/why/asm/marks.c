@@ -83,7 +83,8 @@ static void add_marked(struct why_assembler *assembler, const struct why_origin 
 }
 
 /* Returns how many origins there are up to the next label, and whether any has a mark. */
-static size_t measure_stretch(const struct why_assembler *assembler, size_t first, bool *has_mark)
+static size_t count_to_next_label(const struct why_assembler *assembler, size_t first,
+                                  bool *has_mark)
 {
     size_t end = first;
     *has_mark = false;
@@ -107,7 +108,7 @@ void why_resolve_marks(struct why_assembler *assembler, const char *source_name)
 
     for (size_t i = 0; i < assembler->origins.count;) {
         bool is_compiled;
-        for (size_t end = i + measure_stretch(assembler, i, &is_compiled); i < end; i++) {
+        for (size_t end = i + count_to_next_label(assembler, i, &is_compiled); i < end; i++) {
             const struct why_origin *origin = &assembler->origins.items[i];
             own.line = origin->place.line;
             if (origin->has_mark)

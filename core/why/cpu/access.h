@@ -1,6 +1,6 @@
 /*
  * The guest's memory accesses, with everything attended to: translation, permissions, the
- * Accessed and Modified bits, and watchpoints. These are for why_run_slow_path(). One that returns
+ * Accessed and Modified bits, and watchpoints. These are for the slow path. One that returns
  * false has trapped or faulted, and has written nothing.
  */
 #pragma once

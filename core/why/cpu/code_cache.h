@@ -1,7 +1,7 @@
 /*
- * Decoded code. Each page that runs has a slot for every instruction in it, filled the first time
- * that control comes near. A breakpoint is a mark in a slot; a write over an instruction empties
- * its page.
+ * The code cache holds decoded instructions, each in a slot. A page that runs has a slot for every
+ * instruction in it, filled the first time that control comes near. A breakpoint is a mark in a
+ * slot; a write over an instruction empties its page.
  */
 #pragma once
 
@@ -18,7 +18,7 @@ enum {
 };
 
 enum why_slot_flag {
-    WHY_SLOT_NEEDS_SLOW_PATH = 1, /* why_interpret() must leave it to why_run_slow_path() */
+    WHY_SLOT_NEEDS_SLOW_PATH = 1, /* the interpreter must not run it */
     WHY_SLOT_LOADS_STACK = 2,
     WHY_SLOT_IS_TAIL_JUMP = 4,
     WHY_SLOT_MAY_BE_UNDEFINED = 8, /* see undefined.h */
@@ -26,7 +26,7 @@ enum why_slot_flag {
 
 struct why_slot {
     int32_t immediate;
-    uint16_t handler; /* how why_interpret() runs it, and perhaps the slots after it */
+    uint16_t handler; /* how the interpreter runs it, and perhaps the slots after it */
     uint16_t reach;   /* instructions up to the next certain jump, both included; 0 if empty */
     uint8_t op;
     uint8_t rs;

@@ -1,10 +1,13 @@
 /*
  * One Why machine: its state, and the caches that make it fast.
  *
- * Instructions run in two ways, from the same decoded slots and the same meanings. why_interpret()
- * runs them by the million, as long as each is ordinary and every cache hits. For anything else
- * (a miss, a trap, a breakpoint, a watched address) it leaves with that instruction untouched,
- * and why_run_slow_path() runs it, attending to everything and refilling the caches.
+ * Instructions run in two ways, from the same decoded slots and the same semantics. The
+ * interpreter, why_interpret(), is the fast path. It runs instructions for as long as each is
+ * ordinary and every cache hits. At anything else (a miss, a trap, a breakpoint, a watched address)
+ * it returns with that instruction untouched. The slow path, why_run_slow_path(), then runs that
+ * one instruction with every check, and refills the caches.
+ *
+ * A trap is an exception that the guest's own handler takes. A fault stops the machine instead.
  */
 #pragma once
 
@@ -52,7 +55,7 @@ struct why_state {
     uint64_t disk_cursors[HOST_DISK_LIMIT];
 };
 
-/* A stretch of an access that is contiguous in physical memory. */
+/* A part of an access that is contiguous in physical memory. */
 struct why_piece {
     uint64_t physical;
     uint64_t size;
@@ -72,7 +75,7 @@ struct why_watched {
     uint64_t watchpoint_version;
 };
 
-/* What the instruction inside why_run_slow_path() has asked for so far. */
+/* What the instruction on the slow path has asked for so far. */
 struct why_slow_path {
     uint64_t next_pc;
     bool is_trapped;

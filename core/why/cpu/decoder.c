@@ -37,7 +37,7 @@ static bool is_tail_jump(const struct why *cpu, const struct why_slot *slot, uin
     return function && address - target >= function->size;
 }
 
-/* A sprint keeps the flags outside $st, and knows nothing of interrupts or breakpoints. */
+/* The interpreter keeps the flags outside $st, and knows nothing of interrupts or breakpoints. */
 static bool needs_slow_path(const struct why *cpu, const struct why_slot *slot, uint64_t address)
 {
     const struct machine *machine = &cpu->machine;

@@ -48,7 +48,7 @@ static const struct sequence {
 #undef X
 };
 
-/* System instructions have none, and so leave the sprint. */
+/* System instructions have none, and so are left to the slow path. */
 static const uint16_t plain_handlers[WHY_OP_COUNT] = {
 #define X(name, ...) [WHY_OP_##name] = WHY_PARTS(WHY_SEQUENCE_HANDLER, name),
     WHY_ORDINARY_OPCODES(X)

@@ -3,8 +3,8 @@
  * which saves the dispatch between them and lets the C compiler keep values in registers.
  *
  * Only a slot's handler changes. Every slot keeps its own operands, so a jump can land in the
- * middle of a sequence and a sprint can leave from there. A slot that needs a step, such as one
- * with a breakpoint, is never part of a sequence.
+ * middle of a sequence and the interpreter can leave from there. A slot that needs the slow path,
+ * such as one with a breakpoint, is never part of a sequence.
  */
 #pragma once
 

@@ -1,5 +1,5 @@
 /*
- * The inner loop: threaded code, with one handler for each instruction and each fused sequence.
+ * The interpreter: threaded code, with one handler for each instruction and each fused sequence.
  *
  * Instructions are not counted one by one. On arriving at a slot, the loop pays for its whole
  * reach, and it takes back what it did not use when it jumps or leaves early.
@@ -55,7 +55,7 @@ ALWAYS_INLINE struct why_operands known_operands(struct why_run *run, int rs, in
 WHY_FORMS(X)
 #undef X
 
-/* A run that does not lie within one window is taken apart: one instruction now, the rest later. */
+/* A run that one TLB entry does not cover is taken apart: one instruction now, the rest later. */
 ALWAYS_INLINE enum why_outcome split(enum why_outcome outcome)
 {
     return outcome == WHY_NEXT ? WHY_SPLIT : outcome;

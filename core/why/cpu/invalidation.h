@@ -1,13 +1,13 @@
 /*
- * Keeps the caches true. Why has no need of a flush instruction, so the bytes that a cache has
- * learned from (decoded code and page-table entries) are guarded: no store window covers them,
- * and a write to them comes through here and makes the cache forget.
+ * Invalidation keeps the code cache and the TLB true, for a Why program need never flush them. The
+ * bytes that a cache has learned from (decoded code and page-table entries) are guarded: no TLB
+ * entry for stores covers them, so a write to them comes through here and makes the cache forget.
  */
 #pragma once
 
 #include "why/system/paging.h"
 
-/* Every write to physical memory that does not go through a window asks for its bytes here. */
+/* Every write to physical memory that does not go through the TLB asks for its bytes here. */
 uint8_t *why_writable(struct why *cpu, uint64_t physical, uint64_t size);
 
 /* Guards the entries that map an address, before something is cached about it. */
@@ -16,5 +16,5 @@ void why_guard_walk(struct why *cpu, const struct why_walk *walk);
 
 void why_forget_mapping(struct why *cpu);
 
-/* Forgets whatever a change of ring, of paging or of the debugger's traps has made stale. */
+/* Forgets whatever a change of ring, paging, breakpoints or watchpoints has made stale. */
 void why_revalidate(struct why *cpu);

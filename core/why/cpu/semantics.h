@@ -1,9 +1,10 @@
 /*
- * What each ordinary instruction means. This is the only place that says so: why_run_slow_path(),
- * why_interpret() and every fused sequence are made by inlining these functions.
+ * An instruction's semantics is a function that does what the instruction does. Those of the
+ * ordinary instructions are written only here: the slow path, the interpreter and every fused
+ * sequence are made by inlining them.
  *
- * A meaning does whatever can fail before it changes anything. So when it returns WHY_LEAVE, a
- * sprint can hand the instruction to why_run_slow_path() to be run from its start.
+ * Each does whatever can fail before it changes anything. So when one returns WHY_LEAVE, the
+ * interpreter can hand the instruction to the slow path, to be run from its start.
  */
 #pragma once
 
@@ -17,8 +18,8 @@
 enum why_outcome {
     WHY_NEXT,
     WHY_JUMP,  /* to run->target */
-    WHY_LEAVE, /* in a sprint: not here. In a step: it trapped or faulted */
-    WHY_SPLIT, /* in a sprint: go on at the next slot, but by that slot's own handler */
+    WHY_LEAVE, /* it needs the slow path; or, on the slow path, it trapped or faulted */
+    WHY_SPLIT, /* in the interpreter: go on at the next slot, but by that slot's own handler */
 };
 
 /* The hot state. It is a local that never escapes, so it lives in host registers. */

@@ -1,4 +1,4 @@
-/* Runs one instruction, whatever it takes. */
+/* The slow path: runs one instruction with every check, and takes any interrupt that follows. */
 #include "why/cpu/access.h"
 #include "why/cpu/decoder.h"
 #include "why/cpu/invalidation.h"

@@ -10,7 +10,7 @@ void why_tlb_insert(struct why_tlb *tlb, enum access access, uint64_t address, s
     if (size < WHY_WORD)
         return;
     if (!set->newer.span)
-        table->open[table->open_count++] = (uint16_t)index;
+        table->used[table->used_count++] = (uint16_t)index;
     else if (set->newer.first != span.first)
         set->older = set->newer;
     set->newer.first = span.first;
@@ -18,10 +18,10 @@ void why_tlb_insert(struct why_tlb *tlb, enum access access, uint64_t address, s
     set->newer.bytes = bytes;
 }
 
-static void close_table(struct why_tlb_table *table)
+static void flush_table(struct why_tlb_table *table)
 {
-    while (table->open_count) {
-        struct why_tlb_set *set = &table->sets[table->open[--table->open_count]];
+    while (table->used_count) {
+        struct why_tlb_set *set = &table->sets[table->used[--table->used_count]];
         set->newer.span = 0;
         set->older.span = 0;
     }
@@ -30,7 +30,7 @@ static void close_table(struct why_tlb_table *table)
 void why_tlb_flush(struct why_tlb *tlb, enum access access)
 {
     if (access & ACCESS_READ)
-        close_table(&tlb->tables[0]);
+        flush_table(&tlb->tables[0]);
     if (access & ACCESS_WRITE)
-        close_table(&tlb->tables[1]);
+        flush_table(&tlb->tables[1]);
 }

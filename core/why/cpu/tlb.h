@@ -1,8 +1,8 @@
 /*
- * The translation cache. A window is a range of virtual addresses in which a load, or a store,
- * needs no attention at all: the range is mapped, permitted, unwatched, and for stores also
- * announced to the history and free of decoded code and page tables. Being ranges and not whole
- * pages, windows keep a variable fast that lies next to code or to a watched word.
+ * The TLB lets the interpreter reach memory without checks. An entry is a range of virtual
+ * addresses that is mapped, permitted and unwatched. An entry for stores is also announced to the
+ * history, and holds no decoded code or page tables. Entries are ranges and not whole pages, so a
+ * variable stays fast even if it lies next to code or to a watched word.
  */
 #pragma once
 
@@ -16,11 +16,11 @@ enum {
 
 struct why_tlb_entry {
     uint64_t first;
-    uint64_t span; /* how many addresses a whole word can start at; 0 when closed */
+    uint64_t span; /* how many addresses a whole word can start at; 0 if the entry is empty */
     uint8_t *bytes;
 };
 
-/* Two windows serve each page, for the two sides of whatever splits it. */
+/* Two entries serve each page, for the two sides of whatever splits it. */
 struct why_tlb_set {
     _Alignas(16) struct why_tlb_entry newer;
     _Alignas(16) struct why_tlb_entry older;
@@ -28,14 +28,14 @@ struct why_tlb_set {
 
 struct why_tlb_table {
     struct why_tlb_set sets[WHY_TLB_SETS];
-    uint16_t open[WHY_TLB_SETS]; /* the sets in use, so that closing is quick */
-    size_t open_count;
+    uint16_t used[WHY_TLB_SETS]; /* the sets with an entry, so that a flush is quick */
+    size_t used_count;
 };
 
 struct why_tlb {
     struct why_tlb_table tables[2]; /* for loads, and for stores */
 
-    /* What the windows were opened under. */
+    /* What the entries were made under. */
     uint64_t watchpoint_version;
     uint64_t page_table;
     bool is_paged;
@@ -48,7 +48,7 @@ ALWAYS_INLINE size_t why_tlb_index(uint64_t address)
     return (address >> MEMORY_PAGE_BITS) % WHY_TLB_SETS;
 }
 
-/* Finds the bytes at an address, if `size` of them, or a word if that is more, are in a window. */
+/* Finds the bytes at an address, if `size` of them, or a word if that is more, are in an entry. */
 ALWAYS_INLINE bool why_tlb_lookup(const struct why_tlb *tlb, enum access access, uint64_t address,
                                   uint64_t size, uint8_t **bytes)
 {
@@ -68,7 +68,7 @@ ALWAYS_INLINE bool why_tlb_lookup(const struct why_tlb *tlb, enum access access,
     return false;
 }
 
-/* Opens a window on `span`, whose first byte is at `bytes`, for accesses near `address`. */
+/* Adds an entry for `span`, whose first byte is at `bytes`, for accesses near `address`. */
 void why_tlb_insert(struct why_tlb *tlb, enum access access, uint64_t address, struct span span,
                     uint8_t *bytes);
 

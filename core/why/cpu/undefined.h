@@ -3,7 +3,7 @@
  * A pointer in the data keeps the 0 that the file gives it, and may be copied or tested like any
  * other; the machine remembers having loaded it, and so can name the symbol if a jump to 0 follows.
  *
- * The decoder marks the instructions and no window covers the pointers, so only why_run_slow_path()
+ * The decoder marks the instructions and no TLB entry covers the pointers, so only the slow path
  * ever looks. A reference that the guest or the debugger has overwritten is no longer one.
  */
 #pragma once

@@ -44,7 +44,7 @@ uint64_t why_timer_microseconds_left(const struct why *cpu);
 /* The instruction count at which a device next needs attention, or UINT64_MAX. */
 uint64_t why_devices_due(const struct why *cpu);
 
-/* Call at the end of an instruction, before counting it. May change the step's next pc. */
+/* Call at the end of an instruction, before counting it. May change the slow path's next pc. */
 void why_attend_devices(struct why *cpu);
 
 /* These return false if the instruction has to wait. */

@@ -294,10 +294,10 @@ SEMANTICS(ctlb)
 
 bool why_run_system(struct why *cpu, struct why_slot slot)
 {
-    static bool (*const meanings[WHY_OP_COUNT])(struct why *, struct why_slot) = {
+    static bool (*const semantics[WHY_OP_COUNT])(struct why *, struct why_slot) = {
 #define X(name, ...) [WHY_OP_##name] = run_##name,
         WHY_SYSTEM_OPCODES(X)
 #undef X
     };
-    return meanings[slot.op](cpu, slot);
+    return semantics[slot.op](cpu, slot);
 }
