@@ -1,0 +1,110 @@
+"""Unwinds and filters frames by the stub's call table, which gdb/call_table.h defines."""
+from __future__ import annotations
+
+import struct
+from typing import Any, Iterator, NamedTuple
+
+import gdb
+import gdb.unwinder
+from gdb.FrameDecorator import FrameDecorator
+
+from .stub import Stub, has_process
+
+CALL_TABLE_TOP = 0x00ca11ca11000000
+
+
+class FrameId(NamedTuple):
+    sp: gdb.Value
+    pc: gdb.Value
+
+
+class CallTableUnwinder(gdb.unwinder.Unwinder):
+    """The rule of dwarf_frames.c once more, for DWARF has no numbers for a machine's registers."""
+
+    ENTRY = struct.Struct("<QQQ8x")
+
+    def __call__(self, frame: Any) -> Any:
+        stub = Stub.known()
+        if not stub:
+            return None
+        cursor = int(frame.read_register("R12")) % (1 << 64)
+        try:
+            entry = gdb.selected_inferior().read_memory(cursor, self.ENTRY.size)
+        except gdb.MemoryError:
+            return None
+        return_address, stack, base = self.ENTRY.unpack(entry)
+        if not return_address:  # past the outermost call, where DWARF's rule ends the backtrace
+            return None
+        cursor += self.ENTRY.size
+
+        pc = int(frame.read_register("RIP"))
+        info = frame.create_unwind_info(
+            FrameId(gdb.Value(cursor), gdb.Value(function_start(pc - (frame.level() > 0)))))
+        saved = {"RIP": return_address, "RSP": stack, "RBP": base, "R12": cursor,
+                 stub.roles.get("stack"): stack, stub.roles.get("frame"): base}
+        for name, number in saved.items():
+            if name:
+                kind = frame.read_register(name).type
+                info.add_saved_register(name, gdb.Value(number).cast(kind))
+        return info
+
+
+class NamedFrame(FrameDecorator):
+    """Names a C++ function as gdb's own backtrace does, without its parameters' types."""
+
+    def __init__(self, frame: Any) -> None:
+        super().__init__(frame)
+        self.frame = frame
+
+    def function(self) -> Any:
+        name = self.frame.function()
+        inferior = self.frame.inferior_frame()
+        return inferior.name() if name == str(inferior.function()) else name
+
+
+class TaskStartFilter:
+    """Leaves out of backtraces the made-up frame that ends one; see call_table.h."""
+
+    name = "whydbg"
+    priority = 100
+    is_wanted = True
+
+    @property
+    def enabled(self) -> bool:
+        """A filter slows backtraces, so it is off for those that gdb ends sooner by itself."""
+        if not (self.is_wanted and Stub.known() and has_process()):
+            return False
+        frame = gdb.newest_frame()
+        pc = frame.pc()
+        if int(frame.read_register("R12")) != CALL_TABLE_TOP:
+            size = CallTableUnwinder.ENTRY.size
+            entry = gdb.selected_inferior().read_memory(CALL_TABLE_TOP - size, size)
+            pc = CallTableUnwinder.ENTRY.unpack(entry)[0] - 1
+        block = gdb.current_progspace().block_for_pc(pc % (1 << 64))
+        name = block.function.name if block and block.function else ""
+        return name.partition("(")[0] not in ("main", "_start")
+
+    @enabled.setter
+    def enabled(self, is_wanted: bool) -> None:
+        self.is_wanted = is_wanted
+
+    def filter(self, frames: Iterator[Any]) -> Iterator[Any]:
+        return (NamedFrame(frame) for frame in frames
+                if not 0 <= frame.inferior_frame().pc() - CALL_TABLE_TOP < 1 << 12)
+
+
+def forget_frames(_event: object) -> None:
+    """Those that gdb unwound during a step may be on the wrong line; see call_table.h."""
+    if Stub.known():
+        gdb.invalidate_cached_frames()
+
+
+def function_start(address: int) -> int:
+    block = gdb.current_progspace().block_for_pc(address % (1 << 64))
+    return block.start if block and block.function else 0
+
+
+def install() -> None:
+    gdb.unwinder.register_unwinder(None, CallTableUnwinder("whydbg"))
+    gdb.frame_filters["whydbg"] = TaskStartFilter()
+    gdb.events.stop.connect(forget_frames)

@@ -1,0 +1,42 @@
+"""Hooks that make gdb drop what it has cached when the machine changes behind its back."""
+from __future__ import annotations
+
+import gdb
+
+from .deferred import when_safe_to_execute
+from .stub import CAN_ASK, Stub, has_process
+
+
+def refresh_after_monitor_commands() -> None:
+    """They may change the machine behind gdb's back. A hook of the user's own stays."""
+    try:
+        gdb.execute("show user hookpost-monitor", to_string=True)
+    except gdb.error:
+        gdb.execute("define hookpost-monitor\n"
+                    "maintenance flush register-cache\nmaintenance flush dcache\n"
+                    "python __import__('whydbg').refresh_watchpoints()\nend")
+
+
+def refresh_watchpoints() -> None:
+    """gdb reads a watched value anew when the watchpoint is enabled."""
+    stub = Stub.known()
+    if not (stub and has_process() and stub.ask("jumped")):
+        return
+    for watchpoint in gdb.breakpoints():
+        if watchpoint.is_valid() and watchpoint.expression and watchpoint.enabled:
+            watchpoint.enabled = False
+            watchpoint.enabled = True
+
+
+def forget_sources(_event: object) -> None:
+    """New symbols mean edited sources, yet gdb would go on showing the text that it has read."""
+    if Stub.known():
+        when_safe_to_execute(lambda: gdb.execute("maintenance flush source-cache", to_string=True))
+
+
+def install() -> None:
+    # `return` writes x86 registers, and gdb does not know that the machine's own change with them.
+    gdb.execute("define hookpost-return\nmaintenance flush register-cache\nend")
+    if CAN_ASK:
+        refresh_after_monitor_commands()
+        gdb.events.new_objfile.connect(forget_sources)
