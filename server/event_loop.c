@@ -79,13 +79,13 @@ int event_loop_close(struct event_loop *loop)
 {
     release_signals(loop);
     spool_destroy(loop->piped_input);
-    bool is_patient = !loop->ending_signal;
-    writer_close(&loop->output, is_patient);
+    bool may_block = !loop->ending_signal;
+    writer_close(&loop->output, may_block);
     if (loop->output.channel.error && !loop->options->uses_stdio) {
         event_loop_say(loop, "stdout: cannot write: %s", strerror(loop->output.channel.error));
         loop->status = STATUS_UNUSABLE;
     }
-    writer_close(&loop->messages, is_patient);
+    writer_close(&loop->messages, may_block);
     if (loop->packet_log >= 0)
         close(loop->packet_log);
     while (uv_run(&loop->uv, UV_RUN_DEFAULT))

@@ -1,4 +1,7 @@
-/* The process while machines run: its loop, its standard streams, its signals and its end. */
+/*
+ * The event loop is the process's one libuv loop, together with what all the machines on it share:
+ * the options, the standard streams, the packet log, the signals and the exit status.
+ */
 #pragma once
 
 #include "cli/options.h"
@@ -16,7 +19,7 @@ struct event_loop {
     struct spool *piped_input; /* for all the machines, if --input is a pipe */
     uv_signal_t *signals[3];
     int packet_log;      /* a descriptor, or -1 */
-    unsigned busy_count; /* of the stations that share the time */
+    unsigned busy_count; /* of the runners that share each round */
     int status;
     int ending_signal;
     bool is_ending;
@@ -35,5 +38,5 @@ int event_loop_close(struct event_loop *loop);
 /* A line of our own on stderr. It is dropped if nobody has read the last megabyte. */
 PRINTF_LIKE(2) void event_loop_say(struct event_loop *loop, const char *format, ...);
 
-/* A session_logger whose context is the service. */
+/* A session_logger whose context is the event loop. */
 void event_loop_log_packet(void *context, char direction, const uint8_t *bytes, size_t size);

@@ -34,7 +34,7 @@ static bool work(struct controller *controller)
     return false;
 }
 
-static void rest(struct controller *controller)
+static void end_slice(struct controller *controller)
 {
     struct free_run *free_run = CONTAINER_OF(controller, struct free_run, controller);
     /* Once the output has failed, nobody can see what the guest does any more. */
@@ -47,7 +47,8 @@ static void rest(struct controller *controller)
 void free_run_begin(struct free_run *free_run, struct runner *runner,
                     void (*on_end)(struct free_run *free_run))
 {
-    *free_run = (struct free_run){.controller = {work, rest}, .runner = runner, .on_end = on_end};
+    *free_run =
+        (struct free_run){.controller = {work, end_slice}, .runner = runner, .on_end = on_end};
     target_resume(runner->target, (struct resume_request){.kind = RESUME_CONTINUE});
     runner->controller = &free_run->controller;
     runner_wake(runner);

@@ -1,4 +1,7 @@
-/* A machine that runs with no debugger, under `whydbg run` or after a detach. */
+/*
+ * A free run is a machine running with no debugger, under `whydbg run` or after a detach. It is the
+ * runner's controller until the guest stops or a debugger attaches.
+ */
 #pragma once
 
 #include "base/file.h"

@@ -1,6 +1,6 @@
 #include "runner.h"
 
-/* The time that all busy stations share before the loop next looks at its sockets. */
+/* The time that all busy runners share before the loop next looks at its sockets. */
 #define ROUND_NANOSECONDS UINT64_C(1000000)
 
 static void wake_owner(void *runner)
@@ -30,8 +30,8 @@ struct runner *runner_create(struct event_loop *loop, struct image *image, bool 
         free(runner);
         return NULL;
     }
-    runner->turn = handle_create(UV_IDLE, runner);
-    uv_idle_init(&loop->uv, runner->turn);
+    runner->idle = handle_create(UV_IDLE, runner);
+    uv_idle_init(&loop->uv, runner->idle);
     runner->alarm = handle_create_timer(&loop->uv, runner);
     listen_to(&runner->host.keyboard.reader.channel, runner);
     if (runner->host.terminal)
@@ -45,19 +45,19 @@ struct runner *runner_create(struct event_loop *loop, struct image *image, bool 
     return NULL;
 }
 
-static void on_turn(uv_idle_t *turn)
+static void on_idle(uv_idle_t *idle)
 {
-    runner_work(turn->data);
+    runner_work(idle->data);
 }
 
 static void set_busy(struct runner *runner, bool is_busy)
 {
-    bool was_busy = uv_is_active((uv_handle_t *)runner->turn);
+    bool was_busy = uv_is_active((uv_handle_t *)runner->idle);
     runner->host.loop->busy_count += (unsigned)(is_busy - was_busy);
     if (is_busy)
-        uv_idle_start(runner->turn, on_turn);
+        uv_idle_start(runner->idle, on_idle);
     else
-        uv_idle_stop(runner->turn);
+        uv_idle_stop(runner->idle);
 }
 
 void runner_destroy(struct runner *runner)
@@ -65,7 +65,7 @@ void runner_destroy(struct runner *runner)
     if (!runner)
         return;
     set_busy(runner, false);
-    handle_release(runner->turn);
+    handle_release(runner->idle);
     handle_release(runner->alarm);
     listen_to_console(&runner->host, NULL);
     target_destroy(runner->target);
@@ -102,5 +102,5 @@ void runner_work(struct runner *runner)
     if (delay)
         uv_timer_start(runner->alarm, on_alarm, delay, 0);
     if (controller)
-        controller->rest(controller);
+        controller->end_slice(controller);
 }

@@ -1,6 +1,9 @@
 /*
- * One machine in the loop. Busy stations take turns, a slice of time each; one that waits for a
- * debugger, for input or for a reader costs nothing until it is woken.
+ * A runner is one machine on the event loop, with its host, and the scheduling of its work.
+ *
+ * A runner is busy while it has work to do. Each busy runner gets one slice of time in every round
+ * of the loop, and all the slices of a round add up to about a millisecond. A runner that waits for
+ * a debugger, for input or for its output to be read costs nothing until it is woken.
  */
 #pragma once
 
@@ -8,21 +11,24 @@
 
 struct runner;
 
-/* Whoever has the station's time: a debugger's visit, or a run without one. */
+/*
+ * A controller decides what a runner does with its slices. It is either an attached debugger
+ * (net/client.h) or a run without one (free_run.h). A runner has at most one at a time.
+ */
 struct controller {
     /* Does a fraction of a millisecond's work. Returns whether there is more to do now. */
     bool (*work)(struct controller *controller);
 
-    /* Follows every slice. It may destroy the station. */
-    void (*rest)(struct controller *controller);
+    /* Follows every slice. It may destroy the runner. */
+    void (*end_slice)(struct controller *controller);
 };
 
 struct runner {
     struct posix_host host;
     struct target *target;
     struct controller *controller; /* NULL while the machine is paused */
-    uv_idle_t *turn;
-    uv_timer_t *alarm;
+    uv_idle_t *idle;               /* active while the runner is busy */
+    uv_timer_t *alarm;             /* wakes it when the guest's wait needs another look */
 };
 
 /* Returns NULL on failure. */
@@ -30,7 +36,7 @@ struct runner *runner_create(struct event_loop *loop, struct image *image, bool 
                              struct report *report);
 void runner_destroy(struct runner *runner);
 
-/* Gives the driver a slice in the loop's next round. */
+/* Gives the controller a slice in the loop's next round. */
 void runner_wake(struct runner *runner);
 
 /* Gives it one at once. */

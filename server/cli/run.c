@@ -76,7 +76,7 @@ static void on_end(struct free_run *free_run)
                    explain_busy_disk(host) ? STATUS_UNUSABLE : free_run_explain(free_run));
 }
 
-static void run_runner(struct runner *runner, struct report *report)
+static void run_to_end(struct runner *runner, struct report *report)
 {
     struct event_loop *loop = runner->host.loop;
     const struct options *options = loop->options;
@@ -120,7 +120,7 @@ int command_run(const struct options *options)
         bool is_watched = isatty(STDOUT_FILENO);
         struct runner *runner = runner_create(&loop, image, is_watched, &report);
         if (runner)
-            run_runner(runner, &report);
+            run_to_end(runner, &report);
         runner_destroy(runner);
         status = event_loop_close(&loop);
     }

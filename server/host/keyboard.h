@@ -9,7 +9,7 @@
 
 struct keyboard {
     struct reader reader;
-    struct spool_reader pipe; /* stands in for the inlet if --input is a pipe */
+    struct spool_reader pipe; /* stands in for the reader if --input is a pipe */
     const char *name;         /* NULL when there is no input at all */
     bool is_terminal;
     bool is_shut_out; /* the last read was not made, because another job has the terminal */
@@ -26,8 +26,7 @@ bool keyboard_open(struct keyboard *keyboard, struct event_loop *loop, bool may_
 /* Also gives a terminal its usual mode back. */
 void keyboard_close(struct keyboard *keyboard);
 
-/* As reader_read(). With `wants_keys`, a terminal hands over each key unechoed, as it is pressed.
- */
+/* As reader_read(). With `wants_keys`, a terminal hands over each key at once, unechoed. */
 bool keyboard_read(struct keyboard *keyboard, bool wants_keys, struct buffer *out);
 
 /* Returns whether the input could be started over, as only that of --input can. */

@@ -1,4 +1,7 @@
-/* What surrounds one machine: host.h carried out with real streams, files and time. */
+/*
+ * The host of one machine, which is all that the guest can reach outside it. This implements
+ * core/machine/host.h with the process's real streams, files and clock.
+ */
 #pragma once
 
 #include "event_loop.h"

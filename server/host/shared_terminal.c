@@ -9,7 +9,7 @@
 
 enum {
     LEND = '+',
-    PATROL_MILLISECONDS = 100,
+    JOB_CHECK_MILLISECONDS = 100,
     PATIENT_SLICES = 200, /* some tens of milliseconds, however busy the host is */
     ESCAPE = '\033',
     UNIT_LIMIT = 4096, /* of a line, in the terminal itself */
@@ -48,7 +48,7 @@ static bool is_in_foreground(pid_t process)
 
 static bool is_held(const struct shared_terminal *terminal)
 {
-    return uv_is_active((const uv_handle_t *)terminal->patrol);
+    return uv_is_active((const uv_handle_t *)terminal->job_timer);
 }
 
 static bool edits_lines(int terminal)
@@ -70,16 +70,16 @@ static bool follow_gdb(struct shared_terminal *terminal)
 }
 
 /* Nothing tells us of Ctrl-Z or of `fg`. */
-static void on_patrol(uv_timer_t *patrol)
+static void on_job_timer(uv_timer_t *job_timer)
 {
-    struct shared_terminal *terminal = patrol->data;
+    struct shared_terminal *terminal = job_timer->data;
     if (follow_gdb(terminal) && !terminal->keys.is_waiting)
         channel_tell_owner(&terminal->keys.channel);
 }
 
 void shared_terminal_release(struct shared_terminal *terminal)
 {
-    uv_timer_stop(terminal->patrol);
+    uv_timer_stop(terminal->job_timer);
     terminal_mode_restore(&terminal->mode, terminal->keys.channel.descriptor);
 }
 
@@ -118,7 +118,7 @@ struct shared_terminal *shared_terminal_inherit(uv_loop_t *loop)
         return NULL;
     struct shared_terminal *terminal = allocate(1, sizeof *terminal);
     terminal->gdb = getppid();
-    terminal->patrol = handle_create_timer(loop, terminal);
+    terminal->job_timer = handle_create_timer(loop, terminal);
     reader_open(&terminal->keys, loop, keys);
     reader_open(&terminal->control, loop, (int)strtol(numbers + 1, NULL, 10));
     terminal->control.channel.on_progress = take_orders;
@@ -132,7 +132,7 @@ void shared_terminal_destroy(struct shared_terminal *terminal)
     if (!terminal)
         return;
     shared_terminal_release(terminal);
-    handle_release(terminal->patrol);
+    handle_release(terminal->job_timer);
     reader_close(&terminal->keys);
     reader_close(&terminal->control);
     line_editor_free(&terminal->editor);
@@ -189,7 +189,8 @@ bool shared_terminal_read(struct shared_terminal *terminal, bool wants_keys, str
     if (is_settled && (terminal->keys.is_waiting || terminal->is_shut_out))
         return true;
     terminal->wants_keys = wants_keys;
-    uv_timer_start(terminal->patrol, on_patrol, PATROL_MILLISECONDS, PATROL_MILLISECONDS);
+    uv_timer_start(terminal->job_timer, on_job_timer, JOB_CHECK_MILLISECONDS,
+                   JOB_CHECK_MILLISECONDS);
     return !follow_gdb(terminal) || read_unit(terminal, out);
 }
 

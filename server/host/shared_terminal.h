@@ -3,7 +3,7 @@
  *
  * The server inherits the terminal already open, so no client ever names one. Only gdb knows
  * whether it is reading: after `continue &` it is, and no packet can be sent while the guest runs.
- * So whydbg.py says it over an inherited socket, a byte at a time:
+ * So gdb/extension/terminal.py says it over an inherited socket, a byte at a time:
  *
  *     +   gdb has stopped reading, and lends the terminal
  *     -   gdb is about to prompt; it waits until the byte comes back
@@ -24,7 +24,7 @@ struct shared_terminal {
     struct reader control;
     struct terminal_mode mode;
     struct line_editor editor;
-    uv_timer_t *patrol; /* active from the guest's first read in a resume until the stop */
+    uv_timer_t *job_timer; /* active from the guest's first read in a resume until the stop */
     pid_t gdb;
     bool is_offered; /* the extension has spoken, so a loan may come */
     bool is_lent;
@@ -49,8 +49,7 @@ void shared_terminal_destroy(struct shared_terminal *terminal);
 bool shared_terminal_note_wait(struct shared_terminal *terminal);
 void shared_terminal_note_slice(struct shared_terminal *terminal);
 
-/* As keyboard_read(), but it takes only one key or line, and leaves the rest for whoever is next.
- */
+/* As keyboard_read(), but it takes only one key or line, and leaves the rest unread. */
 bool shared_terminal_read(struct shared_terminal *terminal, bool wants_keys, struct buffer *out);
 
 /* The guest has stopped. */

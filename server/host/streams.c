@@ -122,9 +122,9 @@ void writer_flush(struct writer *writer)
         uv_poll_start(writer->channel.poll, UV_WRITABLE, on_writable);
 }
 
-void writer_close(struct writer *writer, bool is_patient)
+void writer_close(struct writer *writer, bool may_block)
 {
-    write_queue(writer, is_patient ? -1 : 0);
+    write_queue(writer, may_block ? -1 : 0);
     handle_release(writer->channel.poll);
     buffer_free(&writer->queue);
 }

@@ -8,6 +8,7 @@
 #include "base/buffer.h"
 #include "handles.h"
 
+/* A channel is a descriptor on the loop, with an owner to tell when it can make progress. */
 struct channel {
     int descriptor;
     uv_poll_t *poll; /* NULL for a file, which is always ready */
@@ -16,11 +17,13 @@ struct channel {
     void *owner;
 };
 
+/* A reader is a channel that is read only on request, so unwanted input stays where it is. */
 struct reader {
     struct channel channel;
     bool is_waiting;
 };
 
+/* A writer is a channel with a queue of the bytes that its descriptor has not yet taken. */
 struct writer {
     struct channel channel;
     struct buffer queue;
@@ -38,8 +41,8 @@ bool reader_read_at_most(struct reader *reader, size_t most, struct buffer *out)
 
 void writer_open(struct writer *writer, uv_loop_t *loop, int descriptor);
 
-/* With `is_patient`, waits until the queue has been written. */
-void writer_close(struct writer *writer, bool is_patient);
+/* With `may_block`, waits until the queue has been written. */
+void writer_close(struct writer *writer, bool may_block);
 
 /* Writes as much of the queue as will go. The rest goes later, and on_progress follows. */
 void writer_flush(struct writer *writer);

@@ -9,14 +9,14 @@
  * gdb's requests come in bursts, and waking from sleep takes longer than answering one. So the
  * loop stays awake for a moment after each.
  */
-#define ALERT_NANOSECONDS UINT64_C(300000)
+#define SPIN_NANOSECONDS UINT64_C(300000)
 
 static bool is_congested(struct client *client)
 {
     return client->link->queued(client->link) + session_output_size(client->session) >= QUEUE_LIMIT;
 }
 
-/* Follows a slice of a resume. A stop reply is only sent in rest(), after the terminal is back. */
+/* Follows a slice of a resume. end_slice() sends any stop reply, after the terminal is back. */
 static void share_terminal(struct client *client)
 {
     const struct posix_host *host = &client->runner->host;
@@ -58,7 +58,7 @@ static bool is_over(struct client *client)
            (client->has_hung_up && (client->need != SESSION_NEEDS_TIME || runs_long));
 }
 
-static void rest(struct controller *controller)
+static void end_slice(struct controller *controller)
 {
     struct client *client = CONTAINER_OF(controller, struct client, controller);
     struct link *link = client->link;
@@ -70,7 +70,7 @@ static void rest(struct controller *controller)
     }
     if (was_congested && !is_congested(client))
         runner_wake(client->runner);
-    if (uv_hrtime() < client->alert_until) {
+    if (uv_hrtime() < client->spin_until) {
         sched_yield(); /* gdb may need this very processor */
         runner_wake(client->runner);
     }
@@ -79,13 +79,13 @@ static void rest(struct controller *controller)
     link->set_reading(link, has_room && !client->has_hung_up);
 }
 
-struct client *client_begin(struct runner *runner, struct link *link, client_ending *on_end,
+struct client *client_begin(struct runner *runner, struct link *link, client_end_callback *on_end,
                             void *owner)
 {
     struct event_loop *loop = runner->host.loop;
     struct client *client = allocate(1, sizeof *client);
     *client = (struct client){
-        .controller = {work, rest},
+        .controller = {work, end_slice},
         .runner = runner,
         .session = session_create(runner->target),
         .link = link,
@@ -117,7 +117,7 @@ void client_receive(struct client *client, const uint8_t *bytes, size_t size)
 {
     session_receive(client->session, bytes, size);
     client->need = SESSION_NEEDS_TIME;
-    client->alert_until = uv_hrtime() + ALERT_NANOSECONDS;
+    client->spin_until = uv_hrtime() + SPIN_NANOSECONDS;
     runner_work(client->runner);
 }
 

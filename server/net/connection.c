@@ -19,7 +19,7 @@ struct connection {
     uv_timer_t *timer;
     bool is_reading;
     bool is_leaving;
-    bool has_ended;    /* the client's side */
+    bool has_ended;    /* the peer's side */
     bool is_shut_down; /* ours */
 };
 
@@ -152,7 +152,7 @@ bool connection_has_descriptor(void)
     return spare >= 0 && close(spare) == 0;
 }
 
-/* Returns whether the connection now has a visit. */
+/* Returns whether the connection now has a client. */
 static bool introduce(struct connection *connection, uint8_t first_byte)
 {
     struct acceptor *acceptor = connection->acceptor;

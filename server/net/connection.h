@@ -1,16 +1,16 @@
 /*
- * A TCP client, from accept to close. It becomes a debugger's link only with its first byte, so a
- * port probe or a web page's request never reaches a machine.
+ * A TCP connection, from accept to close. It becomes a debugger's link only with its first byte, so
+ * a port probe or a web page's request never reaches a machine.
  */
 #pragma once
 
 #include "net/client.h"
 
-/* All of a server's connections. */
+/* An acceptor holds all of a server's connections, and decides which of them get a machine. */
 struct acceptor {
     struct event_loop *loop;
 
-    /* Begins a visit over the link and returns true, or adds why not. */
+    /* Attaches a client over the link and returns true, or adds why not. */
     bool (*admit)(struct acceptor *acceptor, struct link *link, struct buffer *reason);
 
     VECTOR(struct connection *) connections;
@@ -24,5 +24,5 @@ void connection_accept(struct acceptor *acceptor, uv_stream_t *listener);
 bool connection_has_descriptor(void);
 #define CONNECTION_NO_DESCRIPTOR "too many open files; raise the server's `ulimit -n`"
 
-/* Ends every visit and closes every connection. */
+/* Ends every client and closes every connection. */
 void acceptor_close(struct acceptor *acceptor);

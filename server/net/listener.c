@@ -78,11 +78,11 @@ static int listen_on_loopback(struct listener *listener, int port, struct accept
 static int listen_on_host(struct listener *listener, const char *host, int port,
                           struct acceptor *acceptor)
 {
-    char loop[sizeof "-2147483648"];
-    snprintf(loop, sizeof loop, "%d", port);
+    char service[sizeof "-2147483648"];
+    snprintf(service, sizeof service, "%d", port);
     uv_getaddrinfo_t lookup;
     struct addrinfo hints = {.ai_socktype = SOCK_STREAM};
-    int error = uv_getaddrinfo(&acceptor->loop->uv, &lookup, NULL, host, loop, &hints);
+    int error = uv_getaddrinfo(&acceptor->loop->uv, &lookup, NULL, host, service, &hints);
     if (error)
         return error;
     error = listen_at(&listener->sockets[0], lookup.addrinfo->ai_addr, acceptor);

@@ -31,7 +31,7 @@ static void write_junit(const struct check *check, const char *path, struct repo
     buffer_free(&xml);
 }
 
-/* Returns whether every trial could be run. */
+/* Returns whether every script could be run. */
 static bool run_scripts(struct check *check, struct report *report)
 {
     struct event_loop *loop = &check->suite.loop;

@@ -1,4 +1,4 @@
-/* The outcome of trials, as TAP and as JUnit's XML. Names and output stay text in both. */
+/* The results of script runs, as TAP and as JUnit's XML. Names and output stay text in both. */
 #pragma once
 
 #include "cli/check/script_run.h"

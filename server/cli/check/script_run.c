@@ -14,14 +14,14 @@ enum {
     PIPEFUL = 64 * 1024,
 };
 
-/* gdb's descriptors after the standard three, as whydbg.py's run_check() expects them. */
+/* gdb's descriptors after the standard three, as gdb/extension/checks.py expects them. */
 enum {
     SLOT_SCRIPT = 3,
     SLOT_VERDICT,
     SLOT_COUNT
 };
 
-/* A trial while it runs. */
+/* What a script run needs only while its gdb is alive. */
 struct run {
     struct acceptor acceptor;
     struct script_run *script_run;
@@ -167,7 +167,7 @@ static void wait_for_gdb(struct run *run)
         if (run->runner->target->machine->stop.reason == STOP_LIMIT)
             cut_short(run, "--max-instructions");
     }
-    uv_run(&loop->uv, UV_RUN_NOWAIT); /* lets the inlet notice gdb's last words */
+    uv_run(&loop->uv, UV_RUN_NOWAIT); /* lets the reader notice gdb's last words */
     take_output(run);
     reader_close(&run->output);
     handle_release(timer);

@@ -1,6 +1,6 @@
 /*
- * One script of a check, run by a real gdb against a machine of its own. The machine is in this
- * process, so only gdb can be left behind, and it never is.
+ * A script run is one script of a check, run by a real gdb against a machine of its own. The
+ * machine is in this process, so only gdb could be left behind, and it never is.
  */
 #pragma once
 
@@ -16,7 +16,7 @@ struct script_run {
     uint64_t milliseconds;
 };
 
-/* What the trials of one check share. */
+/* What the script runs of one check share. */
 struct suite {
     struct event_loop loop;
     struct image *image;
@@ -24,6 +24,6 @@ struct suite {
     struct coverage *coverage; /* may be NULL */
 };
 
-/* Returns false if the trial could not be run, or a signal ended it. */
+/* Returns false if the script could not be run, or a signal ended it. */
 bool script_run_execute(struct script_run *script_run, struct suite *suite, struct report *report);
 void script_run_free(struct script_run *script_run);
