@@ -9,7 +9,7 @@ enum {
 };
 
 const struct risc_form risc_forms[RISC_OPCODE_COUNT] = {
-#define X(name, opcode, registers, last, meaning) [opcode] = {#name, registers, RISC_##last},
+#define X(name, opcode, registers, last, semantics) [opcode] = {#name, registers, RISC_##last},
     RISC_OPCODES(X)
 #undef X
 };

@@ -35,7 +35,7 @@ enum risc_operand {
 
 /* clang-format off */
 
-/* X(name, opcode, how many of a and b it has, last operand, meaning) */
+/* X(name, opcode, how many of a and b it has, last operand, semantics) */
 #define RISC_OPCODES(X) \
     X(add,      0, 2, C,    add)      X(addi, 16, 2, IC, add)      X(addiu, 54, 2, UC, add) \
     X(sub,      1, 2, C,    subtract) X(subi, 17, 2, IC, subtract) X(subiu, 55, 2, UC, subtract) \

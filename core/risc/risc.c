@@ -1,7 +1,7 @@
 #include "risc/risc.h"
 
 #include "risc/asm/convention.h"
-#include "risc/cpu/code_cache.h"
+#include "risc/instance.h"
 #include "risc/toolchain.h"
 
 /* clang-format off */
@@ -25,59 +25,9 @@ static const struct machine_type returning_in_r29;
 
 static bool start(struct machine *machine, uint64_t memory_size, struct report *report)
 {
-    struct risc *cpu = risc_of(machine);
-    if (memory_size > RISC_MEMORY_LIMIT || memory_size % RISC_WORD)
-        return report_error(report, machine->image->path,
-                            "a RISC machine's memory is a multiple of 4 bytes, up to %" PRIu64 "M",
-                            RISC_MEMORY_LIMIT / MIB);
     if (risc_result_register(machine->image) == RISC_OTHER_RESULT)
         machine->type = &returning_in_r29;
-    return machine_map_program(machine, memory_size, report) && risc_cache_init(cpu, report) &&
-           machine_map(machine, &machine->hidden, risc_heap_hidden_size(cpu), report);
-}
-
-static void finish(struct machine *machine)
-{
-    risc_cache_free(&risc_of(machine)->cache);
-}
-
-static void restored(struct machine *machine)
-{
-    risc_cache_forget_code(&risc_of(machine)->cache);
-}
-
-static uint64_t get_register(struct machine *machine, unsigned number)
-{
-    return risc_of(machine)->state.registers[number];
-}
-
-static void set_register(struct machine *machine, unsigned number, uint64_t value)
-{
-    if (number)
-        risc_of(machine)->state.registers[number] = (uint32_t)value;
-}
-
-static size_t read_memory(struct machine *machine, UNUSED enum address_space space,
-                          uint64_t address, void *bytes, size_t size)
-{
-    size = memory_reach(&machine->memory, address, size);
-    if (size)
-        memcpy(bytes, machine->memory.bytes + address, size);
-    return size;
-}
-
-static size_t write_memory(struct machine *machine, UNUSED enum address_space space,
-                           uint64_t address, const void *bytes, size_t size)
-{
-    size = memory_reach(&machine->memory, address, size);
-    if (size)
-        memcpy(risc_writable(risc_of(machine), address, size), bytes, size);
-    return size;
-}
-
-static void link_call(struct machine *machine, uint64_t return_address)
-{
-    set_register(machine, RISC_LINK, return_address);
+    return risc_start(machine, memory_size, report);
 }
 
 /* clang-format off */
@@ -102,14 +52,14 @@ static void link_call(struct machine *machine, uint64_t return_address)
     .state_offset = offsetof(struct risc, state), \
     .state_size = sizeof(struct risc_state), \
     .start = start, \
-    .finish = finish, \
+    .finish = risc_finish, \
     .run = risc_run, \
-    .restored = restored, \
-    .get_register = get_register, \
-    .set_register = set_register, \
-    .read = read_memory, \
-    .write = write_memory, \
-    .link = link_call, \
+    .restored = risc_restored, \
+    .get_register = risc_get_register, \
+    .set_register = risc_set_register, \
+    .read = risc_read, \
+    .write = risc_write, \
+    .link = risc_link, \
     .describe_state = risc_heap_describe, \
 }
 /* clang-format on */

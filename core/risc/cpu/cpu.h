@@ -1,15 +1,11 @@
 /*
- * One RISC machine: its state, and the caches that make it fast.
- *
- * Every word of memory has a slot, for its decoded form, and marks, which say that an access to
- * it needs attention. The inner loop runs from the slots, and leaves an instruction untouched if
- * its slot is empty or anything about it is unusual. A single careful step then runs it, with the
- * same meaning, and fills the slot. A breakpoint is a slot that is kept empty.
+ * A running RISC machine. The interpreter, risc_interpret(), is the fast path: it runs from the
+ * code cache, and leaves an instruction untouched if its slot is empty or anything about it is
+ * unusual. The slow path, risc_run_slow_path(), then runs that one instruction with every check.
  */
 #pragma once
 
-#include "machine/machine.h"
-#include "risc/cpu/fusion.h"
+#include "risc/cpu/code_cache.h"
 #include "risc/system/heap.h"
 #include "risc/system/input.h"
 
@@ -23,29 +19,6 @@ struct risc_state {
     uint32_t registers[RISC_REGISTER_COUNT + 1];
     struct risc_heap heap;
     struct risc_input input;
-};
-
-struct risc_slot {
-    uint32_t last;   /* a register's number, a constant, or the index of the word to go to */
-    uint8_t handler; /* an enum risc_handler */
-    uint8_t a;
-    uint8_t b;
-    uint8_t result; /* a, as a place to write to */
-};
-
-enum risc_mark {
-    RISC_READ_WATCHED = ACCESS_READ,
-    RISC_WRITE_WATCHED = ACCESS_WRITE,
-    RISC_DECODED = 4,
-};
-
-struct risc_cache {
-    struct memory slots; /* with an empty one after the last word */
-    struct memory marks;
-    VECTOR(uint32_t) decoded;    /* the indices of the words that are marked so */
-    VECTOR(struct span) watched; /* likewise */
-    uint64_t breakpoint_version;
-    uint64_t watchpoint_version;
 };
 
 struct risc {
@@ -64,7 +37,18 @@ static inline uint32_t risc_word_count(const struct risc *cpu)
     return (uint32_t)(cpu->machine.memory.size / RISC_WORD);
 }
 
-void risc_run(struct machine *machine, uint64_t budget);
+/* Announces a write to bytes that exist, and returns them. */
+static inline uint8_t *risc_writable(struct risc *cpu, uint64_t address, uint64_t size)
+{
+    risc_cache_invalidate(&cpu->cache, address, size);
+    return memory_writable(&cpu->machine.memory, address, size);
+}
+
+/* Runs at most `budget` instructions, which must not be 0, from a pc that is a word in memory. */
+void risc_interpret(struct risc *cpu, uint64_t budget);
+
+/* Runs the instruction at the pc, unless the machine stops before it. */
+void risc_run_slow_path(struct risc *cpu);
 
 /* Returns false if the call faulted or has to wait. */
 bool risc_system_call(struct risc *cpu, struct risc_slot slot);

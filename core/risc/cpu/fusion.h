@@ -1,6 +1,7 @@
 /*
- * Choosing the next handler costs more than most instructions do, so the neighbours that are
- * common in compiled code share one: any of the first list, followed by any of the second.
+ * Fusion runs two neighbouring instructions in one handler, because choosing the next handler costs
+ * more than most instructions do. The pairs are those that are common in compiled code: any of the
+ * first list, followed by any of the second.
  */
 #pragma once
 

@@ -1,32 +1,46 @@
 /*
- * What each RISC instruction does, written once for both the inner loop and the careful step.
- * A meaning returns whether the instruction ran. If it did not, nothing has changed: the inner
- * loop then hands it to the step, and in the step the machine has stopped and says why.
+ * The semantics of RISC: what each instruction does, written once and inlined into both the
+ * interpreter and the slow path. Each function returns whether the instruction ran. If it did not,
+ * nothing has changed: the interpreter then hands it to the slow path, where false means that the
+ * machine has stopped and says why.
  */
 #pragma once
 
 #include <signal.h>
 
 #include "base/bytes.h"
-#include "risc/cpu/code_cache.h"
+#include "risc/cpu/cpu.h"
 
 enum {
     RISC_ARGUMENTS_LIMIT = 1024 /* the most bytes that a function is taken to pop for its caller */
 };
 
-/* What the meanings work on, in a form that the compiler can keep in registers. */
+/* What the semantics work on, in a form that the compiler can keep in registers. */
 struct risc_run {
     struct risc *cpu;
     uint8_t *memory;
     const uint8_t *marks;
     const uint8_t *dirty;
     uint32_t word_count;
-    bool is_slow_path; /* a constant wherever a meaning is inlined */
+    bool is_slow_path; /* a constant wherever they are inlined */
 
     size_t index; /* of the instruction's word */
     size_t next;
-    uint32_t misalignment; /* of the next pc; only in a step */
+    uint32_t misalignment; /* of the next pc; only on the slow path */
 };
+
+ALWAYS_INLINE struct risc_run risc_start_run(struct risc *cpu, bool is_slow_path)
+{
+    return (struct risc_run){
+        .cpu = cpu,
+        .memory = cpu->machine.memory.bytes,
+        .marks = cpu->cache.marks.bytes,
+        .dirty = cpu->machine.memory.dirty,
+        .word_count = risc_word_count(cpu),
+        .is_slow_path = is_slow_path,
+        .next = cpu->machine.pc / RISC_WORD,
+    };
+}
 
 /* `value` is that of the last operand. */
 #define RISC_SEMANTICS(name)                                                                     \
@@ -102,14 +116,14 @@ RISC_SEMANTICS(check)
  * Memory
  */
 
-/* Does all that must come before an access. */
-bool risc_attend_access(struct risc *cpu, enum access access, uint32_t address, uint32_t size);
+/* The slow path's part: checks an access, and announces it. Returns false on a fault. */
+bool risc_prepare_access(struct risc *cpu, enum access access, uint32_t address, uint32_t size);
 
 ALWAYS_INLINE bool risc_may_access(struct risc_run *run, enum access access, uint32_t address,
                                    uint32_t size)
 {
     if (run->is_slow_path)
-        return risc_attend_access(run->cpu, access, address, size);
+        return risc_prepare_access(run->cpu, access, address, size);
     /* Rotating puts a misaligned word out of range, so that one test does for both. */
     uint32_t index = size == RISC_WORD ? address >> 2 | address << 30 : address >> 2;
     if (UNLIKELY(index >= run->word_count))
@@ -276,6 +290,17 @@ RISC_SEMANTICS(system_call)
 {
     return run->is_slow_path && risc_system_call(run->cpu, *slot);
 }
+
+/* For each opcode, risc_execute_NAME() applies its semantics to its kind of operand. */
+#define X(name, opcode, count, kind, semantics)                                                 \
+    ALWAYS_INLINE bool risc_execute_##name(struct risc_run *run, const struct risc_slot *slot)  \
+    {                                                                                           \
+        const uint32_t *registers = run->cpu->state.registers;                                  \
+        return risc_do_##semantics(run, slot,                                                   \
+                                   RISC_##kind == RISC_C ? registers[slot->last] : slot->last); \
+    }
+RISC_OPCODES(X)
+#undef X
 
 #undef R
 #undef FAULT

@@ -3,7 +3,7 @@
 #include <signal.h>
 
 #include "base/bytes.h"
-#include "risc/cpu/code_cache.h"
+#include "risc/cpu/cpu.h"
 
 enum {
     /* GC_INIT's second operand holds the size in words, and the stack pointer's number. */
