@@ -1,8 +1,15 @@
-/* The machine as a debugger sees it: in bytes, without permissions, and with no side effects. */
+/* WGC's side of the machine interface: starting and running it, and the debugger's access. */
 #pragma once
 
-#include "machine/machine.h"
+#include "wgc/cpu/cpu.h"
 
+bool wgc_start(struct machine *machine, uint64_t memory_size, struct report *report);
+void wgc_finish(struct machine *machine);
+void wgc_run(struct machine *machine, uint64_t budget);
+void wgc_saved(struct machine *machine);
+void wgc_restored(struct machine *machine);
+
+/* The debugger sees the machine in bytes, without permissions, and with no side effects. */
 uint64_t wgc_get_register(struct machine *machine, unsigned number);
 void wgc_set_register(struct machine *machine, unsigned number, uint64_t value);
 size_t wgc_read_bytes(struct machine *machine, enum address_space space, uint64_t address,

@@ -1,6 +1,6 @@
 #include "wgc/cpu/code_cache.h"
 
-#include "wgc/cpu/cpu.h"
+#include "wgc/layout.h"
 
 static bool is_stored(enum wgc_register number)
 {
@@ -81,7 +81,7 @@ static struct wgc_slot slot_for(const struct wgc_instruction *instruction)
 }
 
 /* The slot to which the instruction always goes if it runs, or else one past the last. */
-static uint64_t fixed_target(const struct wgc *cpu, uint64_t index,
+static uint64_t fixed_target(const struct wgc_code *code, uint64_t index,
                              const struct wgc_instruction *instruction)
 {
     const struct wgc_operand *operand = &instruction->operands[0];
@@ -90,8 +90,8 @@ static uint64_t fixed_target(const struct wgc *cpu, uint64_t index,
     if (instruction->operation == WGC_RELJMP && wgc_is_constant(operand))
         return index + operand->offset;
     if (instruction->operation == WGC_JMP && wgc_is_constant(operand))
-        return operand->offset - cpu->layout.code;
-    return cpu->code.count;
+        return operand->offset - code->base;
+    return code->count;
 }
 
 static void forget_slot(struct wgc_slot *slot)
@@ -100,13 +100,13 @@ static void forget_slot(struct wgc_slot *slot)
     slot->is_known = false;
 }
 
-static void fill(struct wgc *cpu, uint64_t index, const struct wgc_instruction *instruction)
+static void fill(struct wgc_code *code, uint64_t index, const struct wgc_instruction *instruction)
 {
-    struct wgc_slot *slot = &cpu->code.slots[index];
+    struct wgc_slot *slot = &code->slots[index];
     enum wgc_flag condition = instruction->condition;
     unsigned size = wgc_size_of(instruction);
-    uint64_t target = fixed_target(cpu, index, instruction);
-    bool is_fixed = target < cpu->code.count;
+    uint64_t target = fixed_target(code, index, instruction);
+    bool is_fixed = target < code->count;
     struct wgc_slot body = slot_for(instruction);
     if (is_fixed && (condition == WGC_FLAG_ALWAYS || condition == WGC_FLAG_CONDITION ||
                      condition == WGC_FLAG_NOT_CONDITION)) {
@@ -131,17 +131,17 @@ static void fill(struct wgc *cpu, uint64_t index, const struct wgc_instruction *
         slot->handler = size == 2 ? WGC_HANDLER_WIDE : body.inner;
 }
 
-void wgc_code_learn(struct wgc *cpu, uint64_t address, const struct wgc_instruction *instruction)
+void wgc_code_fill(struct wgc_code *code, const struct breakpoints *breakpoints, uint64_t address,
+                   const struct wgc_instruction *instruction)
 {
-    struct wgc_code *code = &cpu->code;
-    uint64_t index = address - cpu->layout.code;
+    uint64_t index = address - code->base;
     uint64_t end = index + wgc_size_of(instruction);
     if (end > code->count || code->slots[index].is_known ||
-        breakpoints_at(cpu->machine.breakpoints, address * WGC_WORD))
+        breakpoints_at(breakpoints, address * WGC_WORD))
         return;
     if (code->slots[index].is_second) /* the guest has jumped into the middle of an instruction */
         forget_slot(&code->slots[index - 1]);
-    fill(cpu, index, instruction);
+    fill(code, index, instruction);
     code->slots[index].is_known = true;
     code->first = code->end ? min_u64(code->first, index) : index;
     code->end = max_u64(code->end, end);

@@ -1,13 +1,12 @@
 /*
- * Decoded code: a slot for each word of the program, which tells wgc_interpret() how to run the
- * instruction there. A slot is filled when wgc_run_slow_path() first runs its instruction. One with
- * a breakpoint stays empty, and so costs the others nothing.
+ * WGC's code cache: a slot for each word of the program, which tells the interpreter how to run the
+ * instruction there. A slot is filled when the slow path first runs its instruction. One with a
+ * breakpoint stays empty, and so costs the others nothing.
  */
 #pragma once
 
+#include "machine/breakpoints.h"
 #include "wgc/opcodes.h"
-
-struct wgc;
 
 /* clang-format off */
 
@@ -81,12 +80,15 @@ struct wgc_slot {
 struct wgc_code {
     struct wgc_slot *slots; /* one more than `count`: the last stays empty */
     uint64_t count;
+    uint64_t base;  /* the address of the first slot's word */
     uint64_t first; /* the filled slots lie in [first, end) */
     uint64_t end;
     uint64_t breakpoint_version;
 };
 
-void wgc_code_learn(struct wgc *cpu, uint64_t address, const struct wgc_instruction *instruction);
+/* Keeps the decoded form of an instruction, unless it has a breakpoint. */
+void wgc_code_fill(struct wgc_code *code, const struct breakpoints *breakpoints, uint64_t address,
+                   const struct wgc_instruction *instruction);
 
 /* For a write of `count` words, `index` words into the code. */
 void wgc_code_overwrite(struct wgc_code *code, uint64_t index, uint64_t count);

@@ -163,7 +163,7 @@ static bool fetch_and_execute(struct wgc *cpu, uint64_t address)
     if (instruction.operation == WGC_ILLEGAL)
         return wgc_raise(cpu, WGC_ILLEGAL_INSTRUCTION, "unknown instruction 0x%016" PRIx64,
                          words[0]);
-    wgc_code_learn(cpu, address, &instruction);
+    wgc_code_fill(&cpu->code, cpu->machine.breakpoints, address, &instruction);
     cpu->slow_path.next = address + wgc_size_of(&instruction);
     return !wgc_flag_is_set(&cpu->state.flags, instruction.condition) || execute(cpu, &instruction);
 }
