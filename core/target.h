@@ -1,6 +1,7 @@
 /*
- * What a debugger works on: a program, a machine that runs it, its traps and its history.
- * Anything that changes the machine from outside goes through here, so that the history knows.
+ * A target is what a debugger works on: a program, a machine that runs it, its breakpoints and its
+ * history. Anything that changes the machine from outside goes through here, so that the history
+ * knows.
  */
 #pragma once
 
@@ -48,7 +49,7 @@ struct target *target_create(struct image *image, const struct target_options *o
 void target_destroy(struct target *target);
 
 /*
- * Starts over with a new machine for `image`. Traps stay, and disks are as they were at the
+ * Starts over with a new machine for `image`. Breakpoints stay, and disks are as they were at the
  * present. On failure the old machine stays. A disk that could not be put back is a failure, but
  * only once.
  */
@@ -57,7 +58,7 @@ bool target_restart(struct target *target, struct image *image, struct report *r
 /* The same with the program as it now is on disk. */
 bool target_reload(struct target *target, struct report *report);
 
-/* Begins a motion, which target_advance() then carries out as run_control_advance() describes. */
+/* Begins a resume. target_advance() then carries it out as run_control_advance() describes. */
 void target_resume(struct target *target, struct resume_request request);
 enum stop_reason target_advance(struct target *target);
 

@@ -84,14 +84,14 @@ static struct piece read_hex_escape(const char *text, size_t digits)
 static struct piece read_piece(const struct asm_syntax *syntax, const char *text)
 {
     static const char letters[] = "nrtabefv0\\'\"/";
-    static const char meanings[] = "\n\r\t\a\b\033\f\v\0\\'\"/";
+    static const char values[] = "\n\r\t\a\b\033\f\v\0\\'\"/";
     if (*text != '\\' || !syntax->has_escapes)
         return (struct piece){1, (uint8_t)*text, false};
     if (text[1] == 'x' || text[1] == 'u')
         return read_hex_escape(text, text[1] == 'x' ? 2 : 4);
     if (!is_in(letters, text[1]))
         return (struct piece){0};
-    return (struct piece){2, (uint8_t)meanings[strchr(letters, text[1]) - letters], false};
+    return (struct piece){2, (uint8_t)values[strchr(letters, text[1]) - letters], false};
 }
 
 static void scan_quoted(const struct asm_syntax *syntax, struct asm_token *token)

@@ -35,12 +35,12 @@ void edit_record(const struct edit *edit, struct event_log *log, uint64_t positi
  * `return` or either end of a call, or else has no such command in it.
  */
 struct edit_batch {
-    uint64_t end;    /* an offset in the journal */
+    uint64_t end;    /* an offset in the event log */
     bool is_jump;    /* the instruction at the pc was reached, and will not be returned to */
     bool is_watched; /* it writes to memory that has a watchpoint */
 };
 
-/* Returns false if the journal holds no more for the machine's present. */
+/* Returns false if the event log holds no more for the machine's present. */
 bool edits_find_batch(const struct event_log *log, struct machine *machine,
                       struct edit_batch *batch);
 

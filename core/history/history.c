@@ -14,7 +14,7 @@ static struct machine *machine_of(const struct history *history)
     return history->snapshots.machine;
 }
 
-/* What the journals hold from a snapshot on. */
+/* What the event logs hold from a snapshot on. */
 static uint64_t event_log_cost_since(const struct history *history, const struct snapshot *snapshot)
 {
     return event_log_end(&machine_of(history)->io->answers) - snapshot->answers +
@@ -140,7 +140,7 @@ void history_free(struct history *history)
     event_log_free(&history->edits);
 }
 
-/* An instruction that failed will ask again, so what it was told must not stay in the journal. */
+/* An instruction that failed will ask again, so what it was told must not stay in the event log. */
 static void take_back_answers(struct io *io, uint64_t since)
 {
     const struct event *entry;

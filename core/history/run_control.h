@@ -1,6 +1,7 @@
 /*
- * One resume of a machine, forward or backward, carried out in short pieces so that whoever
- * drives it stays responsive. To interrupt a motion, stop advancing it once run_control_may_end().
+ * Run control carries out a resume: a request to continue, step or seek, forward or backward, until
+ * the machine stops. It works in short pieces, so that its caller stays responsive. To interrupt a
+ * resume, stop advancing it once run_control_may_end() allows that.
  */
 #pragma once
 
@@ -11,7 +12,7 @@ enum resume_kind {
     RESUME_STEP, /* one instruction, and on while the pc stays in the range */
     RESUME_REVERSE_CONTINUE,
     RESUME_REVERSE_STEP,
-    RESUME_SEEK, /* to the destination, past every trap */
+    RESUME_SEEK, /* to the destination, past every breakpoint and watchpoint */
 };
 
 struct resume_request {
@@ -31,7 +32,7 @@ struct run_control {
 
     uint64_t handler_began; /* the interrupt whose return a step is waiting for */
 
-    /* Going back searches one stretch between snapshots at a time, forward, latest first. */
+    /* Going back searches one interval between snapshots at a time, forward, latest first. */
     struct moment origin;
     struct moment floor; /* the search ends here */
     uint64_t interval_start;
@@ -47,7 +48,7 @@ void run_control_begin(struct run_control *control, struct history *history, uin
 
 /*
  * Does a fraction of a millisecond's work. STOP_NONE and STOP_WAITING mean that there is more;
- * any other reason ends the motion, and has its details in machine->stop.
+ * any other reason ends the resume, and has its details in machine->stop.
  */
 enum stop_reason run_control_advance(struct run_control *control);
 

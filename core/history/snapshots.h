@@ -1,5 +1,5 @@
 /*
- * Moments that a machine can be put back to, oldest first.
+ * A snapshot is a state that a machine can be put back to. They are kept oldest first.
  *
  * Taking a snapshot copies no memory. Instead, the first write to a page after it saves that
  * page's old content with it, so a snapshot holds what is needed to undo the time up to the next.
@@ -19,7 +19,7 @@ struct snapshot {
     uint64_t pc;
     struct calls_state calls;
     void *state;
-    uint64_t answers; /* where the journals' cursors stood */
+    uint64_t answers; /* where the event logs' cursors stood */
     uint64_t edits;
     VECTOR(struct saved_page) pages; /* by key, except in the newest */
     uint64_t cost;                   /* in bytes of host memory */

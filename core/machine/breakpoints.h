@@ -1,6 +1,8 @@
 /*
- * Everything at which the debugger wants a machine to stop: breakpoints, watchpoints and caught
- * events. None of it is machine state, and none of it touches guest memory. All zeros is empty.
+ * Everything at which the debugger wants a machine to stop. A breakpoint stops it before the
+ * instruction at an address, a watchpoint after an instruction that accesses a range of bytes, and
+ * a caught event on entering an interrupt's handler or before the exit. None of it is machine
+ * state, and none of it touches guest memory. All zeros is empty.
  */
 #pragma once
 
@@ -26,7 +28,7 @@ struct breakpoint {
     uint64_t address;
     unsigned kinds;
     uint64_t count;
-    struct buffer condition; /* for the judge; empty when the breakpoint always stops */
+    struct buffer condition; /* for evaluate_condition(); empty if it always stops */
 };
 
 struct watchpoint {

@@ -92,7 +92,7 @@ static inline void calls_note_stack_load(struct calls *calls)
     calls->state.moved_at_depth = calls->state.depth + 1;
 }
 
-/* The common cases, for an inner loop. On false nothing has changed: use the general form. */
+/* The common cases, for an interpreter. On false nothing has changed: use the general form. */
 ALWAYS_INLINE bool calls_try_push(struct calls *calls, struct call call)
 {
     uint64_t depth = calls->state.depth;

@@ -1,6 +1,7 @@
 /*
- * A log of what happened to a machine from outside, in order, each entry under the instruction
- * count at which it happened. A cursor marks the present: the entries after it are a future that
+ * An event is something that happened to a machine from outside, such as input or a debugger's
+ * edit. An event log keeps them in order, each under the instruction count at which it happened, so
+ * that a replay can repeat them. A cursor marks the present: the entries after it are a future that
  * has been seen before. All zeros is empty.
  */
 #pragma once

@@ -1,7 +1,7 @@
 /*
- * The world outside a machine: console, clock and disks. The program that embeds a machine
- * implements this. Machines never call it directly; they go through io.h, which logs it.
- * No function here may block.
+ * The host is all that lies outside a machine: console, clock and disks. The embedding
+ * program implements it. Machines never call it directly; they go through io.h, which logs it. No
+ * function here may block.
  */
 #pragma once
 

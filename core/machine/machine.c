@@ -139,7 +139,7 @@ static bool may_stop_here(const struct machine *machine)
 }
 
 /* An instruction that has to wait comes here again each time that it is tried. */
-static void count_visit(struct machine *machine)
+static void count_hit(struct machine *machine)
 {
     struct breakpoint *counter =
         breakpoints_at(machine->breakpoints, machine_unalias(machine, machine->pc));
@@ -168,7 +168,7 @@ bool machine_meet_breakpoint(struct machine *machine)
     if (machine_stop_at_breakpoint(machine))
         return true;
     if (machine->breakpoints->has_counters)
-        count_visit(machine);
+        count_hit(machine);
     return false;
 }
 

@@ -5,8 +5,8 @@
  * A machine is deterministic: what it does follows from its state and from the answers of io.h.
  * Its state is the pc, the instruction count, the call stack, the two memories, and one block of
  * plain data. The history saves and restores exactly these; anything else must be a cache.
- * Running n instructions in one call or in several must give the same state, whatever traps are
- * set.
+ * Running n instructions in one call or in several must give the same state, whatever
+ * breakpoints and watchpoints are set.
  */
 #pragma once
 
@@ -271,8 +271,9 @@ PRINTF_LIKE(2) void machine_catch(struct machine *machine, const char *format, .
 bool machine_exit(struct machine *machine, int status);
 
 /*
- * Time slices are measured out in instructions, so one that works through many bytes says so.
- * A machine that has become tired must return from run() after the current instruction.
+ * A time slice is one call of run(), and is measured out in instructions. An instruction that works
+ * through many bytes takes longer than that suggests, so it charges them to the slice. Once the
+ * charges reach SLICE_BUDGET the slice is spent, and run() must return after that instruction.
  */
 static inline void machine_charge(struct machine *machine, uint64_t bytes)
 {

@@ -41,7 +41,7 @@ static inline uint64_t memory_reach(const struct memory *memory, uint64_t offset
 /* Announces a write to bytes that exist, and returns them. */
 uint8_t *memory_writable(struct memory *memory, uint64_t offset, uint64_t size);
 
-/* The same for an interpreter's inner loop: a write that stays within one page. */
+/* The same for an interpreter's fast path: a write that stays within one page. */
 ALWAYS_INLINE uint8_t *memory_writable_in_page(struct memory *memory, uint64_t offset)
 {
     if (UNLIKELY(!memory->dirty[offset >> MEMORY_PAGE_BITS]))

@@ -1,7 +1,8 @@
 /*
  * Random code, written over that of one of the project's programs. It is run by a machine that has
- * traps set and keeps a history, which then goes back and forward again. At each point that
- * machine must equal one that was only ever stepped forward. A fault skips its instruction.
+ * a breakpoint and a watchpoint set and keeps a history, which then goes back and forward again. At
+ * each point that machine must equal one that was only ever stepped forward. A fault skips its
+ * instruction.
  */
 #include "support.h"
 
@@ -78,7 +79,7 @@ static void skip_instruction(struct subject *subject)
 }
 
 /* Steps through the program to learn how far it gets. Moves the middle off any fault. */
-static uint64_t scout(struct subject *subject, struct plan *plan)
+static uint64_t dry_run(struct subject *subject, struct plan *plan)
 {
     struct machine *machine = subject->machine;
     bool has_faulted[INSTRUCTION_LIMIT + 1] = {0};
@@ -159,7 +160,7 @@ static void compare_pages(const struct memory *a, const struct memory *b,
     }
 }
 
-static void compare(const struct machine *a, const struct machine *b, const struct machine *scouted)
+static void compare(const struct machine *a, const struct machine *b, const struct machine *probe)
 {
     const struct machine_type *type = a->type;
     REQUIRE(a->pc == b->pc && a->instructions == b->instructions);
@@ -168,9 +169,9 @@ static void compare(const struct machine *a, const struct machine *b, const stru
     REQUIRE(a->calls.state.depth == b->calls.state.depth);
     REQUIRE(memcmp(calls_at(&a->calls, 0), calls_at(&b->calls, 0),
                    a->calls.state.depth * sizeof(struct call)) == 0);
-    compare_pages(&a->memory, &b->memory, &scouted->memory);
+    compare_pages(&a->memory, &b->memory, &probe->memory);
     compare_pages(&a->memory, &b->memory, &a->memory);
-    compare_pages(&a->hidden, &b->hidden, &scouted->hidden);
+    compare_pages(&a->hidden, &b->hidden, &probe->hidden);
 }
 
 static void set_breakpoints(struct subject *subject, const struct plan *plan)
@@ -193,28 +194,28 @@ static bool are_equal(const struct buffer *a, const struct buffer *b)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct plan plan = read_plan((struct input){data, size});
-    struct subject scouted, stepped, debugged;
-    start(&scouted, &plan, 0);
+    struct subject probe, stepped, debugged;
+    start(&probe, &plan, 0);
     start(&stepped, &plan, 0);
     start(&debugged, &plan, plan.history_size);
-    uint64_t end = scout(&scouted, &plan);
+    uint64_t end = dry_run(&probe, &plan);
 
     set_breakpoints(&debugged, &plan);
     drive(&debugged, end, end / 3 + 1);
     if (plan.history_size > MIB) {
         move(&debugged, RESUME_SEEK, plan.middle);
         step_to(&stepped, plan.middle);
-        compare(debugged.machine, stepped.machine, scouted.machine);
+        compare(debugged.machine, stepped.machine, probe.machine);
     }
     for (unsigned trip = 0; trip < TRIPS_BACK; trip++)
         move(&debugged, trip % 2 ? RESUME_REVERSE_STEP : RESUME_REVERSE_CONTINUE, 0);
     move(&debugged, RESUME_SEEK, end);
     step_to(&stepped, end);
-    compare(debugged.machine, stepped.machine, scouted.machine);
+    compare(debugged.machine, stepped.machine, probe.machine);
     REQUIRE(are_equal(&debugged.fake.output, &stepped.fake.output));
     REQUIRE(are_equal(&debugged.fake.disks[0].content, &stepped.fake.disks[0].content));
 
-    finish(&scouted);
+    finish(&probe);
     finish(&stepped);
     finish(&debugged);
     return 0;

@@ -27,7 +27,7 @@ struct walk {
 
     struct rig *straight;
     size_t edits_made; /* to the straight machine */
-    uint64_t last_hit; /* the latest position at which its traps would stop a reverse run */
+    uint64_t last_hit; /* the latest position at which a breakpoint would stop a reverse run */
 };
 
 /* How often the cases that matter came up. */

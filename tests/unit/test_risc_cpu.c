@@ -1,4 +1,4 @@
-/* The RISC machine at work: instructions, system calls, faults, traps and the call stack. */
+/* The RISC machine at work: instructions, system calls, faults, breakpoints and calls. */
 #include "support/rig.h"
 
 #include <signal.h>
@@ -36,8 +36,8 @@ TEST(the_corpus_gives_what_the_course_emulator_gave)
 }
 
 /*
- * Every opcode has a case. Each starts with r1 = 9 and the given r2 and r3, and runs twice: as
- * steps, and then from its slots.
+ * Every opcode has a case. Each starts with r1 = 9 and the given r2 and r3, and runs twice: on
+ * the slow path, and then in the interpreter.
  */
 static const struct {
     const char *text;
@@ -289,7 +289,7 @@ static struct rig *start_random(uint64_t seed)
     return rig;
 }
 
-TEST(the_inner_loop_agrees_with_the_step)
+TEST(the_interpreter_agrees_with_the_slow_path)
 {
     for (uint64_t seed = 1; seed <= 300; seed++) {
         struct rig *fast = start_random(seed);
@@ -327,7 +327,7 @@ int main(void)
         cmocka_unit_test(code_that_is_overwritten_runs_anew),
         cmocka_unit_test(breakpoints_set_on_hot_code_stop_it),
         cmocka_unit_test(calls_are_recorded_however_they_are_made),
-        cmocka_unit_test(the_inner_loop_agrees_with_the_step),
+        cmocka_unit_test(the_interpreter_agrees_with_the_slow_path),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

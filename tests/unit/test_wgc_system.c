@@ -1,4 +1,4 @@
-/* WGC's permissions, interrupts, timers and input, and what its inner loop must not miss. */
+/* WGC's permissions, interrupts, timers and input, and what its interpreter must not miss. */
 #include <signal.h>
 
 #include "support/rig.h"

@@ -1,4 +1,7 @@
-/* The machine has no calling convention. Most compilers return a result in R1, and some in R29. */
+/*
+ * Finds the register in which a program's functions return their results. The machine has no
+ * calling convention: most compilers use R1, and some R29.
+ */
 #pragma once
 
 #include "program/image.h"

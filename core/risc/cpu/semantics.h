@@ -22,7 +22,7 @@ struct risc_run {
     const uint8_t *marks;
     const uint8_t *dirty;
     uint32_t word_count;
-    bool is_slow_path; /* a constant wherever they are inlined */
+    bool is_slow_path; /* a constant wherever the semantics are inlined */
 
     size_t index; /* of the instruction's word */
     size_t next;

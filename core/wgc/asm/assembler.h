@@ -2,8 +2,8 @@
  * What the parts of the assembler share.
  *
  * The text is read three times. The first pass places the data, the second can then tell how long
- * each instruction is and places the code, and the third writes the words. Mistakes of form are
- * reported in the first pass, and mistakes of meaning in the last: see wgc_complain().
+ * each instruction is and places the code, and the third writes the words. Syntax errors are
+ * reported in the first pass, and semantic errors in the last: see wgc_complain().
  */
 #pragma once
 

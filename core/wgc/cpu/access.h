@@ -1,5 +1,5 @@
 /*
- * How wgc_run_slow_path() reaches memory, stacks, registers and operands. A function that returns
+ * How the slow path reaches memory, stacks, registers and operands. A function that returns
  * false has raised an interrupt. Checking is apart from doing, so that an instruction can do all of
  * its checks first.
  */

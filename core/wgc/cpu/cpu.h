@@ -1,6 +1,7 @@
 /*
- * A running WGC machine. wgc_run_slow_path() can run any instruction; wgc_interpret() runs the
- * common ones quickly, and leaves to it whatever is rare, watched or about to go wrong.
+ * A running WGC machine. The interpreter, wgc_interpret(), is the fast path: it runs the common
+ * instructions from the code cache. It leaves whatever is rare, watched or about to go wrong to the
+ * slow path, wgc_run_slow_path(), which can run any one instruction with every check.
  *
  * The guest cannot see its call stack, so the record that every machine keeps for backtraces
  * serves as the real one. The hidden memory holds the flags of interrupted code, by call depth.
@@ -57,7 +58,7 @@ struct wgc {
     struct wgc_slow_path slow_path;
     struct wgc_code code;
 
-    /* For each page, the kinds of access that nobody needs to hear of. */
+    /* A page is open to the kinds of access that the interpreter may make there with no check. */
     struct memory open;
     VECTOR(uint64_t) open_pages;
     uint64_t watchpoint_version;

@@ -1,5 +1,5 @@
 /*
- * What the integer operations compute. It is all inline, so that the inner loop gets just one case
+ * What the integer operations compute. It is all inline, so that the interpreter gets just one case
  * where it names the operation. The assembler works out constants with the same code.
  */
 #pragma once

@@ -1,14 +1,14 @@
 /*
- * The inner loop: threaded code, with a handler for each common pairing of operation and operands.
+ * WGC's fast path: threaded code, with a handler for each common pairing of operation and operands.
  * A handler checks everything before it writes anything. If a check fails it leaves, having
- * changed nothing, and wgc_run_slow_path() takes the instruction.
+ * changed nothing, and the slow path takes the instruction.
  */
 #include "wgc/cpu/cpu.h"
 #include "wgc/cpu/floating.h"
 #include "wgc/cpu/integer.h"
 
 /* Addresses from `low` up to `high` that a stack may read and write unannounced. */
-struct window {
+struct range {
     uint64_t low;
     uint64_t high;
 };
@@ -24,24 +24,24 @@ struct run {
     const struct wgc_slot *slot;
     uint8_t *memory;
     struct pointers at;
-    struct window stack;
-    struct window high;
+    struct range stack;
+    struct range high;
 };
 
 /* The open pages near a stack's edge, which is where it will next grow or shrink. */
-static struct window window_around(const struct wgc *cpu, uint64_t edge, struct window bounds)
+static struct range open_range_around(const struct wgc *cpu, uint64_t edge, struct range bounds)
 {
     const uint8_t *open = cpu->open.bytes;
-    struct window window = {edge, edge};
-    for (int i = 0; i < 2 && window.low > bounds.low; i++) {
-        if (open[(window.low - 1) / WGC_PAGE] == ACCESS_ANY)
-            window.low = max_u64((window.low - 1) / WGC_PAGE * WGC_PAGE, bounds.low);
+    struct range range = {edge, edge};
+    for (int i = 0; i < 2 && range.low > bounds.low; i++) {
+        if (open[(range.low - 1) / WGC_PAGE] == ACCESS_ANY)
+            range.low = max_u64((range.low - 1) / WGC_PAGE * WGC_PAGE, bounds.low);
     }
-    for (int i = 0; i < 2 && window.high < bounds.high; i++) {
-        if (open[window.high / WGC_PAGE] == ACCESS_ANY)
-            window.high = min_u64((window.high / WGC_PAGE + 1) * WGC_PAGE, bounds.high);
+    for (int i = 0; i < 2 && range.high < bounds.high; i++) {
+        if (open[range.high / WGC_PAGE] == ACCESS_ANY)
+            range.high = min_u64((range.high / WGC_PAGE + 1) * WGC_PAGE, bounds.high);
     }
-    return window;
+    return range;
 }
 
 ALWAYS_INLINE bool is_open(const struct run *run, uint64_t address, enum access access)
@@ -258,8 +258,8 @@ ALWAYS_INLINE struct run start_run(struct wgc *cpu, const struct wgc_slot *slot)
         .slot = slot,
         .memory = cpu->machine.memory.bytes,
         .at = at,
-        .stack = window_around(cpu, at.stack + 1, (struct window){cpu->layout.stack, middle}),
-        .high = window_around(cpu, at.high, (struct window){middle, cpu->layout.heap}),
+        .stack = open_range_around(cpu, at.stack + 1, (struct range){cpu->layout.stack, middle}),
+        .high = open_range_around(cpu, at.high, (struct range){middle, cpu->layout.heap}),
     };
 }
 

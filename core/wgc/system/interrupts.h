@@ -9,7 +9,7 @@ PRINTF_LIKE(3) bool wgc_raise(struct wgc *cpu, unsigned interrupt, const char *f
 /* Enters the handler of the interrupt that was raised, or else stops the machine with a fault. */
 bool wgc_deliver(struct wgc *cpu);
 
-/* Pushes a call that will return to step.next, and makes `target` the next instruction. */
+/* Pushes a call that will return to slow_path.next, and makes `target` the next instruction. */
 void wgc_call(struct wgc *cpu, uint64_t target, enum call_kind kind);
 bool wgc_return(struct wgc *cpu);
 
