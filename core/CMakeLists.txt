@@ -12,6 +12,7 @@ endif()
 
 # With the fuzzer's counters added, clang takes minutes to optimize threaded code.
 if(WHYDBG_FUZZ)
-  set_source_files_properties(risc/cpu/interpreter.c wgc/cpu/interpreter.c why/cpu/interpreter.c why/cpu/slow_path.c
+  set_source_files_properties(risc/cpu/interpreter.c risc/cpu/slow_path.c
+    wgc/cpu/interpreter.c why/cpu/interpreter.c why/cpu/slow_path.c
     PROPERTIES COMPILE_OPTIONS -O0)
 endif()
