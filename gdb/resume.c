@@ -83,22 +83,35 @@ static enum resume_kind meant_kind(const struct session *session, enum resume_ki
     return kind == RESUME_REVERSE_CONTINUE ? RESUME_REVERSE_STEP : kind;
 }
 
+static bool has_breakpoint_here(const struct session *session, unsigned kinds)
+{
+    const struct target *target = session->target;
+    const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->machine->pc);
+    return here && (here->kinds & kinds);
+}
+
+/* After a late pc gdb has yet to count a breakpoint at the true one, even if it has taken it out.
+ */
+static bool has_uncounted_breakpoint(const struct session *session,
+                                     const struct resume_action *action)
+{
+    return has_breakpoint_here(session, BREAKPOINT_SOFTWARE | BREAKPOINT_HARDWARE) ||
+           (action->is_for_one_thread && has_breakpoint_here(session, BREAKPOINT_RETURN));
+}
+
 /*
  * A breakpoint at the pc stops a resume at once, unless it is the one that was just reported. Once
  * gdb has shown that, it takes the breakpoint out to go on, and leaves it in only for `jump *$pc`.
  */
-static bool passes_breakpoint(const struct session *session, enum resume_kind kind)
+static bool passes_breakpoint(const struct session *session, const struct resume_action *action)
 {
     enum stop_reason last = session->stop.reason;
-    if (session->is_pc_late) { /* gdb has yet to hear of any other at the true pc */
-        const struct target *target = session->target;
-        const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->machine->pc);
-        return !here || !(here->kinds & (BREAKPOINT_SOFTWARE | BREAKPOINT_HARDWARE));
-    }
+    if (session->is_pc_late)
+        return !has_uncounted_breakpoint(session, action);
     bool was_reported = last == STOP_CAUGHT ||
                         (last == STOP_BREAKPOINT && !session->is_stop_shown) ||
                         session->resumption.passes_breakpoint;
-    return kind == RESUME_STEP || session->intent.skipped_trap_byte ||
+    return action->request.kind == RESUME_STEP || session->intent.skipped_trap_byte ||
            (was_reported && !session->intent.wrote_pc);
 }
 
@@ -111,7 +124,8 @@ static void keep_lifted_breakpoint(struct session *session, const struct resume_
     struct target *target = session->target;
     if (!action->is_for_one_thread || !run_control_is_step(&target->control))
         return;
-    session->resumption.lifted = session->is_pc_late ? BREAKPOINT_RETURN : BREAKPOINT_LIFTED;
+    bool was_late = session->is_pc_late && !has_breakpoint_here(session, BREAKPOINT_RETURN);
+    session->resumption.lifted = was_late ? BREAKPOINT_RETURN : BREAKPOINT_LIFTED;
     breakpoints_add(&target->breakpoints, target->machine->pc, session->resumption.lifted);
 }
 
@@ -133,7 +147,7 @@ static bool start_machine(struct session *session, struct resume_action action)
     inferior_call_complete(session);
     session->condition_error = NULL;
     request->kind = meant_kind(session, request->kind);
-    request->passes_breakpoint = passes_breakpoint(session, request->kind);
+    request->passes_breakpoint = passes_breakpoint(session, &action);
     request->enters_handlers = session->enters_handlers;
     target_resume(session->target, *request);
 

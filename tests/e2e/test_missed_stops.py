@@ -273,6 +273,13 @@ def test_finishing_a_handler_that_runs_the_code_that_it_interrupted(source, othe
     assert values(text)[-1] == "1" and "#1" in text and "on_timer" not in text.split("#0")[-1]
 
 
+def test_finishing_a_handler_loses_no_hit_where_it_returns_to(source):
+    text = debug(source(SHARED_FUNCTION), "tbreak on_timer if $e0 == work", "continue", "print $s0",
+                 "break *work", "ignore 2 1000", "finish", "tbreak *done", "continue", "print $s0",
+                 "info breakpoints")
+    assert hits(text) == [int(values(text)[-1]) - int(values(text)[0])]
+
+
 def test_a_breakpoint_set_from_an_interrupted_frame_lasts(source):
     program = source(SHARED_FUNCTION)
     text = debug_with_extension(program, "tbreak on_timer if $e0 == work", "continue", "print $s0",
