@@ -1,6 +1,7 @@
 #include "call_table.h"
 
 #include "base/bytes.h"
+#include "disguise.h"
 
 /* gdb reads past both ends. */
 #define TABLE_START (CALL_TABLE_TOP - CALLS_DEPTH_LIMIT * CALL_TABLE_ENTRY_SIZE - 4 * KIB)
@@ -52,7 +53,8 @@ static void fill_entry(const struct machine *machine, bool is_stepping, uint64_t
     const struct call *call = calls_at(&machine->calls, depth - 1);
     store_little(entry, 8, call->return_address + is_shown_late(machine, call, is_stepping));
     store_little(entry + 8, 8, call->stack_pointer);
-    store_little(entry + 16, 8, call->frame_pointer);
+    store_little(entry + 16, 8,
+                 disguise_frame_pointer(machine->type, call->return_address, call->frame_pointer));
 }
 
 size_t call_table_read(const struct machine *machine, bool is_stepping, uint64_t address,

@@ -64,11 +64,29 @@ struct view disguise_view(const struct machine_type *type, uint64_t number)
                          false};
 }
 
+/*
+ * gdb knows the frame of a call that it made by RBP, and aborts if it cannot find that frame. It
+ * sets RBP a fixed distance below the return address, which lies just under an aligned part of the
+ * stack.
+ */
+uint64_t disguise_frame_pointer(const struct machine_type *type, uint64_t pc, uint64_t own)
+{
+    enum {
+        STACK_ALIGNMENT = 16,
+        DISTANCE = STACK_ALIGNMENT + sizeof(uint64_t),
+    };
+    if (type->roles.frame_pointer)
+        return own;
+    return (pc + 1) % STACK_ALIGNMENT ? 0 : pc + 1 - DISTANCE;
+}
+
 uint64_t disguise_get(struct machine *machine, struct view view)
 {
     switch (view.kind) {
     case VIEW_REGISTER:
         return machine->type->get_register(machine, view.number);
+    case VIEW_IGNORED:
+        return disguise_frame_pointer(machine->type, machine->pc, 0);
     case VIEW_PC:
         return machine->pc;
     case VIEW_CALL_CURSOR:

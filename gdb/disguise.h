@@ -41,7 +41,7 @@ enum x86_register {
 struct view {
     enum {
         VIEW_NOTHING, /* reads as zero */
-        VIEW_IGNORED, /* the same, but writing to it is no error */
+        VIEW_IGNORED, /* RBP where there is no frame pointer; writing to it is no error */
         VIEW_REGISTER,
         VIEW_PC,
         VIEW_CALL_CURSOR,
@@ -57,6 +57,9 @@ unsigned disguise_x86_size(enum x86_register x86);
 
 struct view disguise_view(const struct machine_type *type, uint64_t number);
 uint64_t disguise_get(struct machine *machine, struct view view);
+
+/* What RBP shows in a frame at `pc`, given the machine's own frame pointer there, if it has one. */
+uint64_t disguise_frame_pointer(const struct machine_type *type, uint64_t pc, uint64_t own);
 
 /* Adds a register in hex, as the protocol has it. */
 void disguise_add_register(struct machine *machine, struct view view, struct buffer *out);

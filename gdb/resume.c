@@ -46,6 +46,8 @@ static enum session_need end_resume(struct session *session, const struct stop *
     enum session_need need = session_finish(session);
     if (stop->reason == STOP_FAULT && target->machine->instructions == resumption.fatal_position)
         stops_report_fatal(session);
+    else if (stop->reason == STOP_HISTORY_START && resumption.lifted && session->shows_stops)
+        stops_report_plain_start(session, stop);
     else
         stops_report(session, stop);
     breakpoints_remove(&target->breakpoints, resumption.pc, resumption.lifted);
@@ -81,6 +83,13 @@ static enum resume_kind meant_kind(const struct session *session, enum resume_ki
     if (kind == RESUME_CONTINUE)
         return RESUME_STEP;
     return kind == RESUME_REVERSE_CONTINUE ? RESUME_REVERSE_STEP : kind;
+}
+
+/* gdb is going on in the middle of a command, so the user has not been told where the machine is.
+ */
+static bool is_stop_unseen(const struct session *session)
+{
+    return session->shows_stops && !session->is_stop_shown && session->stop.reason;
 }
 
 static bool has_breakpoint_here(const struct session *session, unsigned kinds)
@@ -135,8 +144,7 @@ static void keep_lifted_breakpoint(struct session *session, const struct resume_
  */
 static uint64_t fatal_position(const struct session *session, const struct resume_action *action)
 {
-    bool is_unseen = session->stop.reason == STOP_FAULT && !session->is_stop_shown;
-    return action->has_signal && is_unseen && session->shows_stops
+    return action->has_signal && session->stop.reason == STOP_FAULT && is_stop_unseen(session)
                ? session->target->machine->instructions
                : UINT64_MAX;
 }
@@ -148,6 +156,7 @@ static bool start_machine(struct session *session, struct resume_action action)
     session->condition_error = NULL;
     request->kind = meant_kind(session, request->kind);
     request->passes_breakpoint = passes_breakpoint(session, &action);
+    request->stops_at_exit = is_stop_unseen(session);
     request->enters_handlers = session->enters_handlers;
     target_resume(session->target, *request);
 
@@ -180,8 +189,7 @@ bool resume_begin(struct session *session, struct resume_action action)
         return true;
     }
     /* gdb took that stop for the end of a step, or for a breakpoint whose condition is false. */
-    if (session->stop.reason == STOP_CAUGHT && session->shows_stops && !session->is_stop_shown &&
-        session->signal) {
+    if (session->stop.reason == STOP_CAUGHT && is_stop_unseen(session) && session->signal) {
         session->signal = 0;
         return stops_repeat(session);
     }

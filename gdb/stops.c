@@ -177,6 +177,15 @@ void stops_report_owed(struct session *session, const struct stop *stop)
     stops_repeat(session);
 }
 
+void stops_report_plain_start(struct session *session, const struct stop *stop)
+{
+    stops_reset(session);
+    stops_explain(session, stop);
+    session_say(session, "\nNo more reverse-execution history.\n");
+    session->signal = 0;
+    stops_repeat(session);
+}
+
 void stops_report_fatal(struct session *session)
 {
     breakpoints_clear(&session->target->breakpoints);

@@ -12,6 +12,12 @@ void stops_report(struct session *session, const struct stop *stop);
 /* Sends a watchpoint's hit that was owed. With no signal, gdb counts no breakpoint's hit anew. */
 void stops_report_owed(struct session *session, const struct stop *stop);
 
+/*
+ * Reports the start of the history as a stop with no signal. If gdb 13 hears its usual name while
+ * stepping over a breakpoint, it waits for that step for ever, and never resumes again.
+ */
+void stops_report_plain_start(struct session *session, const struct stop *stop);
+
 /* Ends the guest with the signal of the last stop. */
 void stops_report_fatal(struct session *session);
 

@@ -237,6 +237,7 @@ void run_control_begin(struct run_control *control, struct history *history, uin
         .interval_start = machine->instructions,
     };
     machine->passing = request.passes_breakpoint ? machine->instructions : UINT64_MAX;
+    machine->passes_exit = !request.stops_at_exit || run_control_is_reverse(control);
     switch (request.kind) {
     case RESUME_CONTINUE:
         control->advance = run_on;

@@ -21,6 +21,7 @@ struct resume_request {
     uint64_t range_end;
     uint64_t destination;
     bool passes_breakpoint; /* one at the pc does not stop the first instruction */
+    bool stops_at_exit;     /* but a caught exit there still does */
     bool enters_handlers;   /* a step stops in the handler of an interrupt that arrives during it */
 };
 

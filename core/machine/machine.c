@@ -29,6 +29,7 @@ struct machine *machine_create(const struct image *image, uint64_t memory_size, 
     machine->breakpoints = breakpoints;
     machine->pc = image->entry;
     machine->passing = machine->counted = UINT64_MAX;
+    machine->passes_exit = true;
     if (start(machine, memory_size, report))
         return machine;
     machine_destroy(machine);
@@ -272,7 +273,8 @@ bool machine_wait(struct machine *machine)
 
 bool machine_exit(struct machine *machine, int status)
 {
-    if (machine->breakpoints->catches_exit && may_stop_here(machine)) {
+    if (machine->breakpoints->catches_exit && !machine->breakpoints->muted &&
+        !(machine->passes_exit && machine->instructions == machine->passing)) {
         machine_catch(machine, "about to halt with status %d", status);
         return false;
     }

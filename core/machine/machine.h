@@ -194,6 +194,7 @@ struct machine {
 
     struct stop stop;
     uint64_t passing; /* the instruction count at which breakpoints and a caught exit do not stop */
+    bool passes_exit; /* or else only breakpoints are passed there */
     uint64_t counted; /* the one at which a breakpoint last counted */
     uint64_t slice_cost; /* see machine_charge() */
 };

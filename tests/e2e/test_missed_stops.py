@@ -297,6 +297,24 @@ def test_a_caught_interrupt_ends_whatever_gdb_was_doing(source, commands):
     assert values(text) == ["1"] and text.count("caught interrupt") == 1
 
 
+def test_a_caught_halt_under_a_false_condition(source):
+    text = debug(source(CLEARING), "set breakpoint condition-evaluation host", "monitor catch halt",
+                 "break *done if $t0 == 0", "continue", "print $pc == &done", "continue")
+    assert_in_order(text, "about to halt", "$1 = 1", "exited normally")
+
+
+def test_gdb_goes_on_after_passing_a_breakpoint_at_the_start_of_the_history(source):
+    text = debug(source(CLEARING), "stepi 3", "break *main", "ignore 1 5", "reverse-continue",
+                 "continue")
+    assert_in_order(text, "No more reverse-execution history", "exited normally")
+
+
+def test_a_call_that_was_stopped_midway_on_a_machine_with_no_frame_pointer(source):
+    program = source("addi 30 0 4000\nbsr f\nret 0\nf: addi 1 0 7\nret 31\n", "call.risc")
+    text = debug(program, "stepi", "tbreak f", "print f()", "backtrace", "continue", "print $pc")
+    assert "<function called from gdb>" in text and "0x4 <" in values(text)[-1]
+
+
 def test_next_stops_at_the_next_line_after_a_passing_stop_in_a_handler(source):
     text = debug(source(TICKING), "tbreak *again", "continue", "break on_timer if $k0 < 0",
                  "next", "print $t1", "next", "print $t1")
