@@ -16,6 +16,8 @@ def execute(command):
         gdb.execute(command, to_string=True)
     except gdb.error as error:
         return str(error)
+    except UnicodeDecodeError:  # the command has run, and the guest printed bytes that are no text
+        pass
     return None
 
 

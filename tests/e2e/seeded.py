@@ -11,8 +11,10 @@ import dataclasses
 import json
 import os
 import random
+import select
 import shlex
 import shutil
+import signal
 import socket
 import subprocess
 from pathlib import Path
@@ -62,9 +64,31 @@ class Gdb:
                 stdout=subprocess.DEVNULL, stderr=output, pass_fds=[theirs.fileno()],
                 env={**os.environ, "WHYDBG_DRIVER_SOCKET": str(theirs.fileno())})
 
+    def activity(self):
+        """Stands still exactly while gdb and its server both sleep."""
+        rows = []
+        for folder in Path("/proc").glob("[0-9]*"):
+            with contextlib.suppress(OSError):
+                state, parent = (folder / "stat").read_text().rpartition(")")[2].split()[:2]
+                if self.process.pid in (int(folder.name), int(parent)):
+                    rows.append(state == "S" and (folder / "schedstat").read_text())
+        return all(rows) and rows
+
+    def interrupt_endless_rest(self):
+        """After a `return` from a handler, a guest may rest with nothing left to wake it."""
+        before = None
+        for _ in range(PATIENCE * 2):
+            if select.select([self.socket], [], [], 0.5)[0]:
+                return
+            now = self.activity()
+            if now and now == before:
+                self.process.send_signal(signal.SIGINT)
+            before = now
+
     def ask(self, *request):
         try:
             self.socket.sendall(json.dumps(request).encode() + b"\n")
+            self.interrupt_endless_rest()
             line = self.replies.readline()
         except OSError as error:
             raise Failure(f"gdb does not answer {request}: {error}") from None

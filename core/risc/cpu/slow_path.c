@@ -77,7 +77,7 @@ ALWAYS_INLINE bool execute(struct risc_run *run, const struct risc_slot *slot)
 void risc_run_slow_path(struct risc *cpu)
 {
     struct machine *machine = &cpu->machine;
-    struct risc_slot slot;
+    struct risc_slot slot = {0};
     if (machine_meet_breakpoint(machine) || !fetch(cpu, &slot))
         return;
     struct risc_run run = risc_start_run(cpu, true);

@@ -54,7 +54,7 @@ struct graph {
 
 static uint8_t place_of(unsigned number)
 {
-    return number - WHY_A0 < ARGUMENT_COUNT ? (uint8_t)(1 << (number - WHY_A0)) : 0;
+    return (uint8_t)(number - WHY_A0 < ARGUMENT_COUNT ? 1 << (number - WHY_A0) : 0);
 }
 
 static uint32_t node_at(const struct graph *graph, uint64_t address)
