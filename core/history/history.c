@@ -171,8 +171,10 @@ static void replay_edits(struct history *history, struct moment end)
     struct edit_batch batch;
     while (moment_is_before(history_now(history), end) &&
            edits_find_batch(&history->edits, machine, &batch)) {
-        if (machine->stop.reason ? batch.is_jump || batch.is_watched
-                                 : batch.is_jump && machine_stop_at_breakpoint(machine))
+        /* A call from the debugger ends between instructions, where no stop was the user's. */
+        bool may_stop = batch.is_jump && machine->pc % machine->type->instruction_size == 0;
+        if (machine->stop.reason ? may_stop || batch.is_watched
+                                 : may_stop && machine_stop_at_breakpoint(machine))
             return;
         if (batch.is_watched)
             history->before_access = history_now(history);

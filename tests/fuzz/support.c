@@ -15,6 +15,7 @@ static const char *const program_paths[] = {
     PROJECT_ROOT "/examples/why-2018/hanoi.wasm",
     PROJECT_ROOT "/examples/why-2017/product.wasm",
     PROJECT_ROOT "/examples/wgc/mandelbrot.wgc",
+    PROJECT_ROOT "/tests/programs/conformance/why-2021-12.wasm",
     PROJECT_ROOT "/tests/programs/risc/calc.risc",
     PROJECT_ROOT "/tests/programs/why/alu/alu.why",
     PROJECT_ROOT "/tests/programs/why/disk/disk.why",
