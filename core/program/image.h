@@ -6,7 +6,7 @@
 #pragma once
 
 #include "base/buffer.h"
-#include "base/vector.h"
+#include "program/variables.h"
 
 struct machine_type;
 
@@ -74,6 +74,7 @@ struct image {
     VECTOR(struct line) lines;                   /* by address; neighbours differ */
     VECTOR(char *) undefined;                    /* symbols that the program refers to and lacks */
     VECTOR(struct undefined_use) undefined_uses; /* by address */
+    struct variables variables;
     unsigned references;
 };
 

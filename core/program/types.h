@@ -1,0 +1,93 @@
+/*
+ * The types of a program's source, laid out as they really lie in the guest's memory. Types refer
+ * to each other freely, cycles included, so one list owns them all. A NULL type is `void`.
+ */
+#pragma once
+
+#include "base/vector.h"
+
+enum type_kind {
+    TYPE_BASE,
+    TYPE_UNSPECIFIED, /* such as C++'s nullptr_t */
+    TYPE_POINTER,
+    TYPE_REFERENCE,
+    TYPE_RVALUE_REFERENCE,
+    TYPE_MEMBER_POINTER, /* its class is its `scope` */
+    TYPE_CONST,
+    TYPE_VOLATILE,
+    TYPE_RESTRICT,
+    TYPE_ATOMIC,
+    TYPE_TYPEDEF,
+    TYPE_ARRAY, /* of one dimension; its target may be another array */
+    TYPE_ENUM,
+    TYPE_STRUCT,
+    TYPE_CLASS,
+    TYPE_UNION,
+    TYPE_FUNCTION,
+    TYPE_NAMESPACE, /* no type, but it is a scope as a class is */
+};
+
+enum type_encoding {
+    ENCODING_SIGNED,
+    ENCODING_UNSIGNED,
+    ENCODING_SIGNED_CHARACTER,
+    ENCODING_UNSIGNED_CHARACTER,
+    ENCODING_UNICODE,
+    ENCODING_BOOLEAN,
+    ENCODING_FLOAT,
+    ENCODING_COMPLEX,
+};
+
+enum member_kind {
+    MEMBER_FIELD,
+    MEMBER_BASE,
+    MEMBER_STATIC,
+    MEMBER_METHOD, /* its type is a TYPE_FUNCTION */
+    MEMBER_ENUMERATOR,
+    MEMBER_PARAMETER,
+};
+
+enum member_access {
+    MEMBER_DEFAULT_ACCESS,
+    MEMBER_PUBLIC,
+    MEMBER_PROTECTED,
+    MEMBER_PRIVATE,
+};
+
+struct member {
+    enum member_kind kind;
+    enum member_access access;
+    char *name;         /* may be NULL */
+    char *linkage_name; /* of a method or a static member; may be NULL */
+    const struct type *type;
+    uint64_t bit_offset;
+    uint64_t bit_size;  /* 0 unless it is a bit-field */
+    uint64_t value;     /* of an enumerator */
+    bool is_artificial; /* such as `this` */
+};
+
+#define TYPE_UNKNOWN_COUNT UINT64_MAX
+
+struct type {
+    size_t number; /* its place in the list */
+    enum type_kind kind;
+    enum type_encoding encoding;
+    char *name;                /* may be NULL */
+    const struct type *scope;  /* the namespace or class that it is declared in, or NULL */
+    const struct type *target; /* what it points to, names, holds, returns or is based on */
+    uint64_t size;             /* in bytes */
+    uint64_t count;            /* of an array's elements */
+    VECTOR(struct member) members;
+    bool is_incomplete; /* only declared, or its layout is in doubt */
+    bool is_scoped;     /* an `enum class` */
+    bool is_variadic;
+    bool is_prototyped;
+};
+
+struct types {
+    VECTOR(struct type *) all;
+};
+
+/* The list frees the type, with its names and those of its members. */
+NEVER_NULL struct type *types_add(struct types *types, enum type_kind kind);
+void types_free(struct types *types);

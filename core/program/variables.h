@@ -1,0 +1,74 @@
+/*
+ * A program's variables: what its source calls them, their types, where they are visible, and
+ * where their values are at each instruction. Wherever no location says so, a value is unknown.
+ * All zeros is empty, and everything is owned by the struct variables that holds it.
+ */
+#pragma once
+
+#include "program/types.h"
+
+struct address_range {
+    uint64_t start;
+    uint64_t end;
+};
+
+enum location_kind {
+    LOCATION_MEMORY,   /* the variable is at the address `value` */
+    LOCATION_FRAME,    /* it is at the address that `steps` make of the frame pointer */
+    LOCATION_REGISTER, /* its value is in argument register number `value`, from 0 to 5 */
+    LOCATION_CALL,     /* its value is that argument's, as the call stack recorded it */
+    LOCATION_CONSTANT, /* its value is `value` */
+};
+
+/* Adds `offset` to an address, and then rounds down to a multiple of `alignment`. */
+struct frame_step {
+    int64_t offset;
+    uint64_t alignment;
+};
+
+struct location {
+    struct address_range range; /* of the code in which it holds; all zeros for everywhere */
+    enum location_kind kind;
+    uint64_t value;
+    VECTOR(struct frame_step) steps;
+    bool is_indirect; /* what is there is only the variable's address */
+};
+
+struct variable {
+    char *name;
+    char *linkage_name; /* may be NULL */
+    const struct type *type;
+    const struct type *scope; /* a global's namespace or class, or NULL */
+    VECTOR(struct location) locations;
+    bool is_parameter;
+    bool is_artificial;
+    bool is_external;
+};
+
+/* A lexical block. Parameters come first, in their order. */
+struct block {
+    VECTOR(struct address_range) ranges; /* ascending; none for a function's own block */
+    VECTOR(struct variable) variables;
+    VECTOR(struct block) blocks;
+};
+
+/* What is known of one of the image's functions beyond its symbol. */
+struct subprogram {
+    uint64_t address;
+    char *name;               /* in the source; NULL if only the symbol's is known */
+    const struct type *type;  /* a TYPE_FUNCTION; NULL if it is unknown */
+    const struct type *scope; /* its namespace or class, or NULL */
+    struct block body;
+    bool cannot_be_called; /* by a debugger, which would pass or fetch something wrongly */
+};
+
+struct variables {
+    struct types types;
+    VECTOR(struct subprogram) subprograms; /* by address */
+    VECTOR(struct variable) globals;       /* these take the place of symbols at their addresses */
+};
+
+void variables_free(struct variables *variables);
+
+/* Returns NULL if no subprogram starts there. */
+struct subprogram *variables_subprogram_at(const struct variables *variables, uint64_t address);
