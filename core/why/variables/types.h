@@ -1,0 +1,24 @@
+/* From a module's metadata to the program's types, laid out as ll2w really laid them out. */
+#pragma once
+
+#include "program/variables.h"
+#include "why/variables/layout.h"
+
+struct why_types;
+
+/*
+ * The types go into `types`. A record is complete only if all the layouts agree on it, so with no
+ * layout none is.
+ */
+struct why_types *why_types_create(struct types *types, const struct llvm_module *module,
+                                   const struct why_layout *layouts, size_t layout_count);
+void why_types_destroy(struct why_types *types);
+
+/* The type that a node describes. NULL, as a node and as a type, is `void`. */
+const struct type *why_type_of(struct why_types *types, const struct llvm_node *node);
+
+/* The TYPE_FUNCTION of a subprogram node, or NULL. */
+const struct type *why_function_type_of(struct why_types *types, const struct llvm_node *node);
+
+/* The namespace or class that a subprogram or global is declared in, or NULL. */
+const struct type *why_scope_of(struct why_types *types, const struct llvm_node *node);
