@@ -57,11 +57,24 @@ static void fill_entry(const struct machine *machine, bool is_stepping, uint64_t
                  disguise_frame_pointer(machine->type, call->return_address, call->frame_pointer));
 }
 
+static size_t read_argument(const struct machine *machine, uint64_t address, void *bytes,
+                            size_t size)
+{
+    uint64_t number = (address - TABLE_START) / CALL_TABLE_ARGUMENT_STRIDE - 1;
+    uint64_t cursor = address - (number + 1) * CALL_TABLE_ARGUMENT_STRIDE;
+    uint64_t depth;
+    if (number >= CALL_ARGUMENT_COUNT || !call_table_depth_at(machine, cursor, &depth) || !depth)
+        return 0;
+    size = min_u64(size, sizeof(uint64_t));
+    store_little(bytes, size, calls_at(&machine->calls, depth - 1)->arguments[number]);
+    return size;
+}
+
 size_t call_table_read(const struct machine *machine, bool is_stepping, uint64_t address,
                        void *bytes, size_t size)
 {
     if (address < TABLE_START || address >= TABLE_END)
-        return 0;
+        return read_argument(machine, address, bytes, size);
     size = min_u64(size, TABLE_END - address);
     for (size_t done = 0; done < size;) {
         uint8_t entry[CALL_TABLE_ENTRY_SIZE] = {0};

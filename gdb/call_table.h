@@ -5,6 +5,8 @@
  *     R12 ->  +0 return address   +8 caller's sp   +16 caller's fp   +24 spare
  *     CFA -> +32 the caller's entry, and so the caller's R12
  *
+ * The call's argument number k lies at R12 + (k + 1) * CALL_TABLE_ARGUMENT_STRIDE.
+ *
  * The table grows down from a fixed address, so that a frame keeps its identity. That address is
  * far from both ends of the address space, where guests live.
  */
@@ -23,6 +25,7 @@
 
 enum {
     CALL_TABLE_ENTRY_SIZE = 32,
+    CALL_TABLE_ARGUMENT_STRIDE = 1 << 26,
     TASK_START_SIZE = 16,
 };
 

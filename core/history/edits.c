@@ -55,6 +55,7 @@ static void enter_call(struct machine *machine, uint64_t return_address)
         .frame_pointer = roles.frame_pointer ? type->get_register(machine, roles.frame_pointer) : 0,
     };
     calls_push(&machine->calls, call);
+    machine_record_arguments(machine);
     type->link(machine, return_address);
 }
 

@@ -40,6 +40,12 @@ void calls_push(struct calls *calls, struct call call)
            sizeof call);
 }
 
+struct call *calls_writable_top(struct calls *calls)
+{
+    uint64_t offset = (calls->state.depth - 1) * sizeof(struct call);
+    return (struct call *)(void *)memory_writable_in_page(&calls->memory, offset);
+}
+
 void calls_unwind(struct calls *calls, uint64_t depth)
 {
     calls->state.depth = min_u64(calls->state.depth, depth);

@@ -13,6 +13,7 @@
 #include "program/image.h"
 
 enum {
+    CALL_ARGUMENT_COUNT = 4,
     CALLS_DEPTH_LIMIT = 1 << 20, /* past this, the outer half is forgotten */
     CALLS_PARKED_LIMIT = 128,    /* past this, the stack that was parked first is forgotten */
 };
@@ -28,6 +29,8 @@ struct call {
     uint64_t stack_pointer; /* the caller's, at the call */
     uint64_t frame_pointer;
     uint64_t origin; /* 0 for a plain call; see call_origin() */
+    uint64_t
+        arguments[CALL_ARGUMENT_COUNT]; /* the first ones, which optimized code does not keep */
 };
 
 /* The kind, and how many instructions had run when the handler began. */
@@ -82,6 +85,9 @@ ALWAYS_INLINE const struct call *calls_at(const struct calls *calls, uint64_t in
 }
 
 void calls_push(struct calls *calls, struct call call);
+
+/* The innermost call, to be changed. There must be one. */
+struct call *calls_writable_top(struct calls *calls);
 
 /* Follows a jump that is not a call. Returns how many bytes it had to search or move. */
 uint64_t calls_jump(struct calls *calls, struct jump jump);

@@ -248,6 +248,14 @@ void machine_note_interrupt(struct machine *machine, uint64_t number)
     machine_catch(machine, "caught interrupt %" PRIu64 " %s", number, *name ? *name : "");
 }
 
+void machine_record_arguments(struct machine *machine)
+{
+    const unsigned *numbers = machine->type->roles.arguments;
+    for (size_t i = 0; i < CALL_ARGUMENT_COUNT && numbers[i]; i++)
+        calls_writable_top(&machine->calls)->arguments[i] =
+            machine->type->get_register(machine, numbers[i]);
+}
+
 void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
                        bool ends_interrupt)
 {
@@ -259,7 +267,11 @@ void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_poin
         .position = machine->instructions + 1,
         .ends_interrupt = ends_interrupt,
     };
+    uint64_t depth = machine->calls.state.depth;
     machine_charge(machine, calls_jump(&machine->calls, jump));
+    if (depth && depth == machine->calls.state.depth &&
+        image_function_starting_at(machine->image, to - jump.alias_offset))
+        machine_record_arguments(machine); /* a tail jump */
     /* A step that is waiting for an interrupt handler to finish must get to see this moment. */
     if (machine->calls.state.resumed_at == jump.position)
         machine_charge(machine, SLICE_BUDGET);

@@ -257,6 +257,9 @@ void machine_note_access(struct machine *machine, enum access access, uint64_t a
 /* Call on entering a handler, in case the debugger catches this interrupt. */
 void machine_note_interrupt(struct machine *machine, uint64_t number);
 
+/* Keeps the argument registers with the innermost call, whose function is about to begin. */
+void machine_record_arguments(struct machine *machine);
+
 /* Call for a jump that may be a return or a tail jump, unless calls_try_return() took it. */
 void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
                        bool ends_interrupt);

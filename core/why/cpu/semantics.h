@@ -206,7 +206,12 @@ ALWAYS_INLINE enum why_outcome run_jump(struct why_run *run, uint64_t target)
 ALWAYS_INLINE enum why_outcome run_call(struct why_run *run, uint64_t target)
 {
     struct calls *calls = &run->cpu->machine.calls;
-    struct call call = {run_pc(run) + WHY_WORD, run_get(run, WHY_SP), run_get(run, WHY_FP), 0};
+    struct call call = {
+        .return_address = run_pc(run) + WHY_WORD,
+        .stack_pointer = run_get(run, WHY_SP),
+        .frame_pointer = run_get(run, WHY_FP),
+    };
+    memcpy(call.arguments, &run->cpu->state.registers[WHY_A0], sizeof call.arguments);
     if (run->is_slow_path)
         calls_push(calls, call);
     else if (!calls_try_push(calls, call))

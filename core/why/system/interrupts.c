@@ -58,6 +58,7 @@ uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind k
                    .frame_pointer = registers[WHY_FP],
                    .origin = call_origin(kind, position),
                });
+    machine_record_arguments(&cpu->machine);
     registers[WHY_E0] = resume;
     registers[WHY_E0 + 1] = state->ring;
     state->ring = 0;
