@@ -10,7 +10,8 @@
 #include "llvm/type.h"
 
 enum {
-    LLVM_DEPTH_LIMIT = 256
+    LLVM_DEPTH_LIMIT = 256,
+    LLVM_ITEM_LIMIT = 8000000, /* instructions, types, nodes and names together */
 };
 
 enum llvm_value_kind {
