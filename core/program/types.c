@@ -1,5 +1,9 @@
 #include "program/types.h"
 
+enum {
+    ALIAS_LIMIT = 256
+};
+
 struct type *types_add(struct types *types, enum type_kind kind)
 {
     struct type *type = allocate(1, sizeof *type);
@@ -20,4 +24,62 @@ void types_free(struct types *types)
         free(*type);
     }
     vector_free(&types->all);
+}
+
+const struct type *type_underlying(const struct type *type)
+{
+    for (unsigned i = 0; type && i < ALIAS_LIMIT; i++, type = type->target) {
+        if (type->kind != TYPE_TYPEDEF && type->kind != TYPE_CONST && type->kind != TYPE_VOLATILE &&
+            type->kind != TYPE_RESTRICT && type->kind != TYPE_ATOMIC)
+            return type;
+    }
+    return NULL;
+}
+
+bool type_is_record(const struct type *type)
+{
+    return type->kind == TYPE_STRUCT || type->kind == TYPE_CLASS || type->kind == TYPE_UNION;
+}
+
+bool type_is_signed(const struct type *type)
+{
+    type = type_underlying(type);
+    if (type && type->kind == TYPE_ENUM) {
+        if (!type->target)
+            return true;
+        type = type_underlying(type->target);
+    }
+    return type && type->kind == TYPE_BASE &&
+           (type->encoding == ENCODING_SIGNED || type->encoding == ENCODING_SIGNED_CHARACTER);
+}
+
+bool type_needs_cplusplus(const struct type *type)
+{
+    vector_each (member, &type->members) {
+        if (member->kind == MEMBER_BASE || member->kind == MEMBER_STATIC ||
+            member->kind == MEMBER_METHOD)
+            return true;
+    }
+    return type->is_scoped || type->kind == TYPE_CLASS || type->kind == TYPE_NAMESPACE ||
+           type->kind == TYPE_REFERENCE || type->kind == TYPE_RVALUE_REFERENCE;
+}
+
+static bool is_word(const struct type *type)
+{
+    type = type_underlying(type);
+    if (!type)
+        return true;
+    if (type->kind == TYPE_BASE &&
+        (type->encoding == ENCODING_FLOAT || type->encoding == ENCODING_COMPLEX))
+        return false;
+    return type->size <= sizeof(uint64_t) && !(type_is_record(type) && type->is_incomplete);
+}
+
+bool type_passes_only_words(const struct type *function)
+{
+    vector_each (parameter, &function->members) {
+        if (!is_word(parameter->type))
+            return false;
+    }
+    return is_word(function->target);
 }

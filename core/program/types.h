@@ -91,3 +91,13 @@ struct types {
 /* The list frees the type, with its names and those of its members. */
 NEVER_NULL struct type *types_add(struct types *types, enum type_kind kind);
 void types_free(struct types *types);
+
+/* Looks through typedefs and qualifiers. A cycle of them is `void`. */
+const struct type *type_underlying(const struct type *type);
+
+bool type_is_record(const struct type *type); /* a struct, class or union */
+bool type_is_signed(const struct type *type);
+bool type_needs_cplusplus(const struct type *type);
+
+/* Whether a function's result and each of its parameters fit one integer register. */
+bool type_passes_only_words(const struct type *function);

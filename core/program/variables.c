@@ -39,3 +39,12 @@ struct subprogram *variables_subprogram_at(const struct variables *variables, ui
     struct subprogram *nearest = rank ? &variables->subprograms.items[rank - 1] : NULL;
     return nearest && nearest->address == address ? nearest : NULL;
 }
+
+size_t subprogram_parameter_count(const struct subprogram *subprogram)
+{
+    const struct block *body = &subprogram->body;
+    size_t count = 0;
+    while (count < body->variables.count && body->variables.items[count].is_parameter)
+        count++;
+    return count;
+}

@@ -72,3 +72,6 @@ void variables_free(struct variables *variables);
 
 /* Returns NULL if no subprogram starts there. */
 struct subprogram *variables_subprogram_at(const struct variables *variables, uint64_t address);
+
+/* Of those among its variables. */
+size_t subprogram_parameter_count(const struct subprogram *subprogram);

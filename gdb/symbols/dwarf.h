@@ -1,6 +1,7 @@
 /* The DWARF 4 sections of the symbol file. Every address takes eight bytes. */
 #pragma once
 
+#include "base/table.h"
 #include "program/image.h"
 
 enum {
@@ -8,12 +9,24 @@ enum {
     DWARF_ADDRESS_SIZE = 8,
 };
 
+/* What an abbreviation says of an entry. */
+struct dwarf_shape {
+    uint8_t tag;
+    bool has_children;
+    struct {
+        uint8_t name;
+        uint8_t form;
+    } attributes[15]; /* more than any entry has */
+};
+
 struct dwarf {
     struct buffer abbreviations;
     struct buffer info;
     struct buffer lines;
     struct buffer ranges;
+    struct buffer locations;
     struct buffer frames;
+    TABLE(struct dwarf_shape, sizeof(struct dwarf_shape)) shapes; /* only while it is written */
 };
 
 /* Fills sections that are empty. */
@@ -23,30 +36,33 @@ void dwarf_write(const struct image *image, struct dwarf *out);
  * The rest is for the writers themselves.
  */
 
-struct dwarf_range {
-    uint64_t start;
-    uint64_t end;
+/* DWARF's numbers for x86-64 registers. */
+enum {
+    COLUMN_RBP = 6,
+    COLUMN_RSP = 7,
+    COLUMN_R12 = 12,
+    COLUMN_RETURN = 16,
 };
 
 /* A compilation unit: the functions and lines in some ranges of addresses. */
 struct dwarf_unit {
     const struct image *image;
     const char *producer;
-    bool has_variables;
-    VECTOR(struct dwarf_range) ranges; /* ascending */
+    bool has_globals;
+    VECTOR(struct address_range) ranges; /* ascending */
     size_t lines_offset;
     size_t ranges_offset;
 };
 
-void dwarf_write_info(const struct dwarf_unit *unit, struct buffer *out);
+void dwarf_write_info(const struct dwarf_unit *unit, struct dwarf *out);
 void dwarf_write_lines(const struct dwarf_unit *unit, struct buffer *out);
-void dwarf_write_abbreviations(struct buffer *out);
 void dwarf_write_frames(struct buffer *out);
 
 /* The encodings that the writers share. The numbers are LEB128. */
 void dwarf_add_unsigned(struct buffer *out, uint64_t value);
 void dwarf_add_signed(struct buffer *out, int64_t value);
 void dwarf_add_string(struct buffer *out, const char *text);
+void dwarf_add_range(struct buffer *out, struct address_range range); /* all zeros ends a list */
 
 /* Leaves room for the length of what follows, which dwarf_end_length() fills in. */
 size_t dwarf_begin_length(struct buffer *out);

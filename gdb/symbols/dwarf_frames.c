@@ -10,14 +10,6 @@ enum {
     DW_CFA_offset = 0x80,
 };
 
-/* DWARF's numbers for x86-64 registers. */
-enum {
-    COLUMN_RBP = 6,
-    COLUMN_RSP = 7,
-    COLUMN_R12 = 12,
-    COLUMN_RETURN = 16,
-};
-
 enum {
     SLOT_SIZE = 8,
     ENTRY_SLOTS = CALL_TABLE_ENTRY_SIZE / SLOT_SIZE,

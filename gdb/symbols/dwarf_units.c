@@ -48,12 +48,12 @@ static void claim(struct dwarf_unit *unit, uint64_t start, uint64_t end)
     if (unit->ranges.count && vector_last(&unit->ranges)->end == start)
         vector_last(&unit->ranges)->end = end;
     else if (start < end)
-        vector_push(&unit->ranges, (struct dwarf_range){start, end});
+        vector_push(&unit->ranges, (struct address_range){start, end});
 }
 
-static struct dwarf_range extent_of(const struct image *image)
+static struct address_range extent_of(const struct image *image)
 {
-    struct dwarf_range extent = {UINT64_MAX, 0};
+    struct address_range extent = {UINT64_MAX, 0};
     vector_each (section, &image->sections) {
         extent.start = min_u64(extent.start, section->address);
         extent.end = max_u64(extent.end, saturating_add(section->address, section->size));
@@ -67,13 +67,11 @@ static void write_unit(struct dwarf_unit *unit, struct dwarf *out)
         return;
     unit->lines_offset = out->lines.size;
     unit->ranges_offset = out->ranges.size;
-    vector_each (range, &unit->ranges) {
-        buffer_add_little(&out->ranges, DWARF_ADDRESS_SIZE, range->start);
-        buffer_add_little(&out->ranges, DWARF_ADDRESS_SIZE, range->end);
-    }
-    buffer_fill(&out->ranges, 0, 2 * DWARF_ADDRESS_SIZE);
+    vector_each (range, &unit->ranges)
+        dwarf_add_range(&out->ranges, *range);
+    dwarf_add_range(&out->ranges, (struct address_range){0});
     dwarf_write_lines(unit, &out->lines);
-    dwarf_write_info(unit, &out->info);
+    dwarf_write_info(unit, out);
     vector_free(&unit->ranges);
 }
 
@@ -81,8 +79,8 @@ void dwarf_write(const struct image *image, struct dwarf *out)
 {
     struct dwarf_unit compiled = {.image = image, .producer = "clang compatible (whydbg)"};
     struct dwarf_unit rest = {
-        .image = image, .producer = "GNU compatible 12.0 (whydbg)", .has_variables = true};
-    struct dwarf_range extent = extent_of(image);
+        .image = image, .producer = "GNU compatible 12.0 (whydbg)", .has_globals = true};
+    struct address_range extent = extent_of(image);
     uint64_t unclaimed = extent.start;
     vector_each (function, &image->functions) {
         if (!suits_clang(image, function))
@@ -95,6 +93,7 @@ void dwarf_write(const struct image *image, struct dwarf *out)
 
     write_unit(&compiled, out);
     write_unit(&rest, out);
-    dwarf_write_abbreviations(&out->abbreviations);
+    buffer_add_byte(&out->abbreviations, 0);
+    table_free(&out->shapes);
     dwarf_write_frames(&out->frames);
 }

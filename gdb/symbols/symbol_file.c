@@ -83,6 +83,8 @@ static void add_debug_sections(struct elf *elf)
     add_debug_section(elf, ".debug_info", &dwarf.info);
     add_debug_section(elf, ".debug_line", &dwarf.lines);
     add_debug_section(elf, ".debug_ranges", &dwarf.ranges);
+    if (dwarf.locations.size)
+        add_debug_section(elf, ".debug_loc", &dwarf.locations);
     add_debug_section(elf, ".debug_frame", &dwarf.frames);
 }
 

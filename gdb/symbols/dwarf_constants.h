@@ -1,0 +1,115 @@
+/* The numbers that DWARF 4 gives to what we write in .debug_info and .debug_loc. */
+#pragma once
+
+enum dwarf_tag {
+    DW_TAG_array_type = 0x01,
+    DW_TAG_class_type = 0x02,
+    DW_TAG_enumeration_type = 0x04,
+    DW_TAG_formal_parameter = 0x05,
+    DW_TAG_lexical_block = 0x0b,
+    DW_TAG_member = 0x0d,
+    DW_TAG_pointer_type = 0x0f,
+    DW_TAG_reference_type = 0x10,
+    DW_TAG_compile_unit = 0x11,
+    DW_TAG_structure_type = 0x13,
+    DW_TAG_subroutine_type = 0x15,
+    DW_TAG_typedef = 0x16,
+    DW_TAG_union_type = 0x17,
+    DW_TAG_unspecified_parameters = 0x18,
+    DW_TAG_inheritance = 0x1c,
+    DW_TAG_ptr_to_member_type = 0x1f,
+    DW_TAG_subrange_type = 0x21,
+    DW_TAG_base_type = 0x24,
+    DW_TAG_const_type = 0x26,
+    DW_TAG_enumerator = 0x28,
+    DW_TAG_subprogram = 0x2e,
+    DW_TAG_variable = 0x34,
+    DW_TAG_volatile_type = 0x35,
+    DW_TAG_restrict_type = 0x37,
+    DW_TAG_namespace = 0x39,
+    DW_TAG_unspecified_type = 0x3b,
+    DW_TAG_rvalue_reference_type = 0x42,
+    DW_TAG_atomic_type = 0x47,
+};
+
+enum dwarf_attribute {
+    DW_AT_location = 0x02,
+    DW_AT_name = 0x03,
+    DW_AT_byte_size = 0x0b,
+    DW_AT_bit_size = 0x0d,
+    DW_AT_stmt_list = 0x10,
+    DW_AT_low_pc = 0x11,
+    DW_AT_high_pc = 0x12,
+    DW_AT_language = 0x13,
+    DW_AT_comp_dir = 0x1b,
+    DW_AT_const_value = 0x1c,
+    DW_AT_containing_type = 0x1d,
+    DW_AT_producer = 0x25,
+    DW_AT_prototyped = 0x27,
+    DW_AT_accessibility = 0x32,
+    DW_AT_artificial = 0x34,
+    DW_AT_calling_convention = 0x36,
+    DW_AT_count = 0x37,
+    DW_AT_data_member_location = 0x38,
+    DW_AT_decl_file = 0x3a,
+    DW_AT_decl_line = 0x3b,
+    DW_AT_declaration = 0x3c,
+    DW_AT_encoding = 0x3e,
+    DW_AT_external = 0x3f,
+    DW_AT_specification = 0x47,
+    DW_AT_type = 0x49,
+    DW_AT_ranges = 0x55,
+    DW_AT_object_pointer = 0x64,
+    DW_AT_endianity = 0x65,
+    DW_AT_data_bit_offset = 0x6b,
+    DW_AT_enum_class = 0x6d,
+    DW_AT_linkage_name = 0x6e,
+};
+
+enum dwarf_form {
+    DW_FORM_addr = 0x01,
+    DW_FORM_string = 0x08,
+    DW_FORM_sdata = 0x0d,
+    DW_FORM_udata = 0x0f,
+    DW_FORM_ref4 = 0x13,
+    DW_FORM_sec_offset = 0x17,
+    DW_FORM_exprloc = 0x18,
+    DW_FORM_flag_present = 0x19,
+};
+
+enum dwarf_operation {
+    DW_OP_addr = 0x03,
+    DW_OP_deref = 0x06,
+    DW_OP_consts = 0x11,
+    DW_OP_and = 0x1a,
+    DW_OP_plus = 0x22,
+    DW_OP_shl = 0x24,
+    DW_OP_shr = 0x25,
+    DW_OP_shra = 0x26,
+    DW_OP_breg0 = 0x70,
+    DW_OP_stack_value = 0x9f,
+};
+
+enum {
+    DW_LANG_C_plus_plus = 0x04,
+    DW_LANG_C99 = 0x0c,
+    DW_LANG_Mips_Assembler = 0x8001, /* by custom, any assembly language */
+
+    DW_ATE_boolean = 0x02,
+    DW_ATE_complex_float = 0x03,
+    DW_ATE_float = 0x04,
+    DW_ATE_signed = 0x05,
+    DW_ATE_signed_char = 0x06,
+    DW_ATE_unsigned = 0x07,
+    DW_ATE_unsigned_char = 0x08,
+    DW_ATE_UTF = 0x10,
+
+    DW_END_big = 0x01,
+    DW_END_little = 0x02,
+
+    DW_ACCESS_public = 0x01,
+    DW_ACCESS_protected = 0x02,
+    DW_ACCESS_private = 0x03,
+
+    DW_CC_nocall = 0x03,
+};

@@ -1,0 +1,110 @@
+/*
+ * Types that are made up where the source's are not known. A function takes the words that it is
+ * known to and anything more, and returns a word; a variable is whatever fits its size.
+ */
+#include <ctype.h>
+
+#include "machine/machine.h"
+#include "symbols/dwarf_entries.h"
+
+static size_t add_integer(struct dwarf_writer *writer, const char *name, unsigned size,
+                          uint8_t encoding, bool is_big_endian)
+{
+    size_t type = dwarf_begin_entry(writer, DW_TAG_base_type);
+    dwarf_put_text(writer, DW_AT_name, name);
+    dwarf_put_number(writer, DW_AT_byte_size, size);
+    dwarf_put_number(writer, DW_AT_encoding, encoding);
+    dwarf_put_number(writer, DW_AT_endianity, is_big_endian ? DW_END_big : DW_END_little);
+    dwarf_end_entry(writer);
+    return type;
+}
+
+/* In a cast, `long` and its kin are always gdb's own little-endian types. These names are ours. */
+static void add_big_endian_names(struct dwarf_writer *writer)
+{
+    for (unsigned size = 2; size <= 8; size *= 2) {
+        char *name = string_format("uint%u_t", 8 * size);
+        add_integer(writer, name, size, DW_ATE_unsigned, true);
+        add_integer(writer, name + 1, size, DW_ATE_signed, true);
+        free(name);
+    }
+}
+
+void dwarf_add_integers(struct dwarf_writer *writer)
+{
+    static const char *const names[] = {
+        [1] = "char", [2] = "short", [4] = "int", [8] = "long long"};
+    const struct machine_type *type = writer->image->type;
+    for (unsigned size = 1; size <= 8; size *= 2)
+        writer->integers[size] = add_integer(writer, size == type->word_size ? "long" : names[size],
+                                             size, size == 1 ? DW_ATE_signed_char : DW_ATE_signed,
+                                             type->is_big_endian && size > 1);
+    writer->word = writer->integers[type->word_size];
+    if (type->is_big_endian) {
+        writer->word = add_integer(writer, "long", type->word_size, DW_ATE_signed, false);
+        add_big_endian_names(writer);
+    }
+}
+
+static size_t add_array(struct dwarf_writer *writer, uint64_t size, uint64_t element_size)
+{
+    size_t type = dwarf_begin_entry(writer, DW_TAG_array_type);
+    dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->integers[element_size]);
+    dwarf_begin_children(writer);
+    dwarf_begin_entry(writer, DW_TAG_subrange_type);
+    dwarf_put_number(writer, DW_AT_count, size / element_size);
+    dwarf_end_entry(writer);
+    dwarf_end_children(writer);
+    return type;
+}
+
+/* Text that fills the variable but for padding. Anything shorter may well be a number. */
+static bool holds_text(const struct image *image, const struct symbol *variable)
+{
+    const struct section *section = image_section_at(image, variable->address);
+    if (!section)
+        return false;
+    const uint8_t *bytes = image_bytes_at(image, section, variable->address);
+    size_t length = 0;
+    while (length < variable->size && (isprint(bytes[length]) || isspace(bytes[length])))
+        length++;
+    return length > 4 && length < variable->size && !bytes[length] &&
+           variable->size - length <= image->type->word_size;
+}
+
+size_t dwarf_guess_variable_type(struct dwarf_writer *writer, const struct symbol *variable)
+{
+    uint64_t word = writer->image->type->word_size;
+    uint64_t size = variable->size ? variable->size : word;
+    if (holds_text(writer->image, variable))
+        return add_array(writer, size, 1);
+    if (size <= word && writer->integers[size])
+        return writer->integers[size];
+    return add_array(writer, size, size & (word - 1) ? 1 : word);
+}
+
+/* gdb converts an argument to its parameter's type. Parameters that have no name stay out of
+ * frames. */
+void dwarf_guess_parameters(struct dwarf_writer *writer, const struct symbol *function,
+                            size_t first)
+{
+    for (size_t i = first; i < function->parameter_count; i++) {
+        dwarf_begin_entry(writer, DW_TAG_formal_parameter);
+        dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->word);
+        dwarf_end_entry(writer);
+    }
+}
+
+size_t dwarf_guess_function_type(struct dwarf_writer *writer, const struct symbol *function)
+{
+    size_t type = dwarf_begin_entry(writer, DW_TAG_subroutine_type);
+    dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->word);
+    if (function->parameter_count) {
+        dwarf_begin_children(writer);
+        dwarf_guess_parameters(writer, function, 0);
+        dwarf_end_children(writer);
+    } else {
+        dwarf_end_entry(writer);
+    }
+    return type;
+}
