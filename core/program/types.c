@@ -63,23 +63,3 @@ bool type_needs_cplusplus(const struct type *type)
     return type->is_scoped || type->kind == TYPE_CLASS || type->kind == TYPE_NAMESPACE ||
            type->kind == TYPE_REFERENCE || type->kind == TYPE_RVALUE_REFERENCE;
 }
-
-static bool is_word(const struct type *type)
-{
-    type = type_underlying(type);
-    if (!type)
-        return true;
-    if (type->kind == TYPE_BASE &&
-        (type->encoding == ENCODING_FLOAT || type->encoding == ENCODING_COMPLEX))
-        return false;
-    return type->size <= sizeof(uint64_t) && !(type_is_record(type) && type->is_incomplete);
-}
-
-bool type_passes_only_words(const struct type *function)
-{
-    vector_each (parameter, &function->members) {
-        if (!is_word(parameter->type))
-            return false;
-    }
-    return is_word(function->target);
-}

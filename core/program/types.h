@@ -98,6 +98,3 @@ const struct type *type_underlying(const struct type *type);
 bool type_is_record(const struct type *type); /* a struct, class or union */
 bool type_is_signed(const struct type *type);
 bool type_needs_cplusplus(const struct type *type);
-
-/* Whether a function's result and each of its parameters fit one integer register. */
-bool type_passes_only_words(const struct type *function);

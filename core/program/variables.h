@@ -59,7 +59,11 @@ struct subprogram {
     const struct type *type;  /* a TYPE_FUNCTION; NULL if it is unknown */
     const struct type *scope; /* its namespace or class, or NULL */
     struct block body;
-    bool cannot_be_called; /* by a debugger, which would pass or fetch something wrongly */
+    /*
+     * It takes every argument on the stack, as a variadic function does, whether or not its type is
+     * known. That is all that a call from a debugger needs besides the type.
+     */
+    bool takes_stack_arguments;
 };
 
 struct variables {

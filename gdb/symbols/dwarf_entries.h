@@ -70,13 +70,12 @@ void dwarf_put_type(struct dwarf_writer *writer, const struct type *type);
 void dwarf_want_type(struct dwarf_writer *writer, const struct type *type);
 
 /* The attributes that a function's type gives it. */
-void dwarf_put_signature(struct dwarf_writer *writer, const struct type *type, bool is_callable);
+void dwarf_put_signature(struct dwarf_writer *writer, const struct type *type);
 void dwarf_add_parameter(struct dwarf_writer *writer, const struct member *parameter);
 void dwarf_add_ellipsis(struct dwarf_writer *writer, const struct type *function);
 
 /* Returns an entry for a function's type. */
-size_t dwarf_add_function_type(struct dwarf_writer *writer, const struct type *type,
-                               bool is_callable);
+size_t dwarf_add_function_type(struct dwarf_writer *writer, const struct type *type);
 
 /* Opens the namespaces down to the innermost one around `scope`, and returns how many. */
 unsigned dwarf_enter_namespaces(struct dwarf_writer *writer, const struct type *scope);

@@ -133,13 +133,10 @@ static void leave_namespaces(struct dwarf_writer *writer, unsigned depth)
 
 static void put_signature(struct dwarf_writer *writer, const struct subprogram *subprogram)
 {
-    if (subprogram->type) {
-        dwarf_put_signature(writer, subprogram->type, !subprogram->cannot_be_called);
-    } else {
+    if (subprogram->type)
+        dwarf_put_signature(writer, subprogram->type);
+    else
         dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->word);
-        if (subprogram->cannot_be_called)
-            dwarf_put_number(writer, DW_AT_calling_convention, DW_CC_nocall);
-    }
     const struct variable *first = subprogram->body.variables.items;
     if (subprogram->body.variables.count && first->is_parameter && first->is_artificial)
         dwarf_put_reference(writer, DW_AT_object_pointer, first);
@@ -199,9 +196,7 @@ static void add_function(struct dwarf_writer *writer, const struct symbol *funct
     if (line)
         add_subprogram(writer, subprogram, function, line);
     else if (subprogram->type)
-        add_symbol(
-            writer, function,
-            dwarf_add_function_type(writer, subprogram->type, !subprogram->cannot_be_called));
+        add_symbol(writer, function, dwarf_add_function_type(writer, subprogram->type));
     else
         add_symbol(writer, function, dwarf_guess_function_type(writer, function));
 }

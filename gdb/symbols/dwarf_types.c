@@ -62,11 +62,52 @@ void dwarf_put_type(struct dwarf_writer *writer, const struct type *type)
         dwarf_put_reference(writer, DW_AT_type, type);
 }
 
-void dwarf_put_signature(struct dwarf_writer *writer, const struct type *type, bool is_callable)
+static bool is_integer(const struct type *type)
+{
+    if (type->kind == TYPE_BASE)
+        return type->encoding != ENCODING_FLOAT && type->encoding != ENCODING_COMPLEX &&
+               type->size <= 8;
+    return !type_is_record(type) && type->kind != TYPE_ARRAY && type->kind != TYPE_MEMBER_POINTER;
+}
+
+/* How many integer registers gdb passes the type in; 0 if it may choose another way. */
+static uint64_t registers_for(const struct type *type)
+{
+    type = type_underlying(type);
+    if (!type || is_integer(type))
+        return 1;
+    if (!type_is_record(type) || type->is_incomplete || !type->members.count || type->size > 16)
+        return 0;
+    vector_each (member, &type->members) {
+        const struct type *field = type_underlying(member->type);
+        if (member->kind != MEMBER_FIELD || !field || !is_integer(field) ||
+            (!member->bit_size && member->bit_offset % (8 * (field->size ? field->size : 8))))
+            return 0;
+    }
+    return (type->size + 7) / 8;
+}
+
+/*
+ * Whether gdb, which follows x86's rules, passes the words that the machine expects and finds the
+ * result. A pair must not be split off to the stack, nor have padding before it.
+ */
+static bool can_be_called(const struct type *function)
+{
+    uint64_t used = 0;
+    vector_each (parameter, &function->members) {
+        uint64_t count = registers_for(parameter->type);
+        if (!count || (count == 2 && (used % 2 || used > 4)))
+            return false;
+        used += count;
+    }
+    return registers_for(function->target) == 1;
+}
+
+void dwarf_put_signature(struct dwarf_writer *writer, const struct type *type)
 {
     dwarf_put_type(writer, type->target);
     dwarf_put_flag(writer, DW_AT_prototyped, type->is_prototyped);
-    if (!is_callable || !type_passes_only_words(type))
+    if (!can_be_called(type))
         dwarf_put_number(writer, DW_AT_calling_convention, DW_CC_nocall);
 }
 
@@ -86,10 +127,9 @@ void dwarf_add_ellipsis(struct dwarf_writer *writer, const struct type *function
     dwarf_end_entry(writer);
 }
 
-static void end_with_signature(struct dwarf_writer *writer, const struct type *type,
-                               bool is_callable)
+static void end_with_signature(struct dwarf_writer *writer, const struct type *type)
 {
-    dwarf_put_signature(writer, type, is_callable);
+    dwarf_put_signature(writer, type);
     if (!type->members.count && !type->is_variadic) {
         dwarf_end_entry(writer);
         return;
@@ -101,11 +141,10 @@ static void end_with_signature(struct dwarf_writer *writer, const struct type *t
     dwarf_end_children(writer);
 }
 
-size_t dwarf_add_function_type(struct dwarf_writer *writer, const struct type *type,
-                               bool is_callable)
+size_t dwarf_add_function_type(struct dwarf_writer *writer, const struct type *type)
 {
     size_t entry = dwarf_begin_entry(writer, DW_TAG_subroutine_type);
-    end_with_signature(writer, type, is_callable);
+    end_with_signature(writer, type);
     return entry;
 }
 
@@ -140,7 +179,7 @@ static void add_member(struct dwarf_writer *writer, const struct type *owner,
         dwarf_put_number(writer, DW_AT_data_member_location, member->bit_offset / 8);
     }
     if (member->kind == MEMBER_METHOD && member->type) {
-        end_with_signature(writer, member->type, true);
+        end_with_signature(writer, member->type);
     } else {
         dwarf_put_type(writer, member->type);
         dwarf_end_entry(writer);
@@ -200,7 +239,7 @@ static void add_type(struct dwarf_writer *writer, const struct type *type, const
     dwarf_begin_entry(writer, tags[type->kind]);
     dwarf_label_entry(writer, type);
     if (type->kind == TYPE_FUNCTION) {
-        end_with_signature(writer, type, true);
+        end_with_signature(writer, type);
         return;
     }
     put_description(writer, type);
