@@ -21,6 +21,8 @@ struct walk {
     const struct section *section;
     uint64_t address;
     size_t next_symbol;
+    uint64_t function; /* where the latest one starts, and where its prologue ends */
+    uint64_t body;
     uint32_t lines; /* written so far */
     struct buffer *out;
 };
@@ -166,12 +168,19 @@ void listing_dump(const struct image *image, struct buffer *out)
     buffer_free(&text);
 }
 
+/* gdb skips a prologue only if it is one line, so that is its first instruction's. */
 static void list_instruction(struct walk *walk, void *context)
 {
     struct image *image = context;
-    bool starts_function = add_labels(walk);
-    vector_push(&image->lines, (struct line){walk->address, (uint32_t)image->files.count,
-                                             walk->lines + 1, starts_function});
+    if (add_labels(walk)) {
+        const struct subprogram *compiled = variables_subprogram_at(&image->variables, walk->address);
+        walk->function = walk->address;
+        walk->body = max_u64(compiled ? compiled->prologue_end : 0, walk->address);
+        image->is_assembly &= walk->body == walk->function;
+    }
+    if (walk->address <= walk->function || walk->address >= walk->body)
+        vector_push(&image->lines, (struct line){walk->address, (uint32_t)image->files.count,
+                                                 walk->lines + 1, walk->address == walk->body});
     buffer_printf(walk->out, "  %6" PRIx64 "    ", walk->address);
     walk->address += add_instruction(walk, walk->out);
     end_line(walk);
@@ -240,6 +249,7 @@ void listing_supply(struct image *image, const char *cache_folder, struct report
     }
     struct buffer text = {0};
     struct report failure = {0};
+    image->is_assembly = true;
     walk_code(image, &text, list_instruction, image);
     char *folder = choose_folder(cache_folder, &text);
     char *path = store_listing(folder, image->path, &text, &failure);
@@ -247,13 +257,13 @@ void listing_supply(struct image *image, const char *cache_folder, struct report
         free(image->directory);
         image->directory = path_directory(path);
         image_add_file(image, path_name(path));
-        image->is_assembly = true;
         image_finish(image);
     } else {
         const char *cause = buffer_text(&failure.text);
         report_warning(report, image->path, "no listing to show as its source: %.*s",
                        (int)strcspn(cause, "\n"), cause);
         image->lines.count = 0;
+        image->is_assembly = false;
     }
     free(path);
     free(folder);

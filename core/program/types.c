@@ -24,6 +24,20 @@ void types_free(struct types *types)
         free(*type);
     }
     vector_free(&types->all);
+    *types = (struct types){0};
+}
+
+const struct type *types_integer(struct types *types, unsigned size)
+{
+    static const char *const names[] = {[1] = "char", [2] = "short", [4] = "int", [8] = "long"};
+    if (!types->integers[size]) {
+        struct type *type = types_add(types, TYPE_BASE);
+        type->name = string_copy(names[size]);
+        type->size = size;
+        type->encoding = size == 1 ? ENCODING_SIGNED_CHARACTER : ENCODING_SIGNED;
+        types->integers[size] = type;
+    }
+    return types->integers[size];
 }
 
 const struct type *type_underlying(const struct type *type)

@@ -86,11 +86,15 @@ struct type {
 
 struct types {
     VECTOR(struct type *) all;
+    const struct type *integers[sizeof(uint64_t) + 1]; /* by size, once asked for */
 };
 
 /* The list frees the type, with its names and those of its members. */
 NEVER_NULL struct type *types_add(struct types *types, enum type_kind kind);
 void types_free(struct types *types);
+
+/* A signed integer of 1, 2, 4 or 8 bytes, for a value of which no more is known. */
+const struct type *types_integer(struct types *types, unsigned size);
 
 /* Looks through typedefs and qualifiers. A cycle of them is `void`. */
 const struct type *type_underlying(const struct type *type);

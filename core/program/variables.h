@@ -20,7 +20,10 @@ enum location_kind {
     LOCATION_CONSTANT, /* its value is `value` */
 };
 
-/* Adds `offset` to an address, and then rounds down to a multiple of `alignment`. */
+/*
+ * Adds `offset` to an address, and then takes off its signed remainder by `alignment`. That rounds
+ * down, except in the upper half of the address space.
+ */
 struct frame_step {
     int64_t offset;
     uint64_t alignment;
@@ -55,6 +58,7 @@ struct block {
 /* What is known of one of the image's functions beyond its symbol. */
 struct subprogram {
     uint64_t address;
+    uint64_t prologue_end;    /* where its parameters are in place, or 0 */
     char *name;               /* in the source; NULL if only the symbol's is known */
     const struct type *type;  /* a TYPE_FUNCTION; NULL if it is unknown */
     const struct type *scope; /* its namespace or class, or NULL */

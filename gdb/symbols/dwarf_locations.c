@@ -29,8 +29,10 @@ static void add_frame_address(struct buffer *out, const struct location *locatio
     vector_each (step, &location->steps) {
         if (step != location->steps.items && step->offset)
             apply(out, DW_OP_plus, (uint64_t)step->offset);
-        if (step->alignment > 1)
-            apply(out, DW_OP_and, -step->alignment);
+        if (step->alignment > 1) {
+            apply(out, DW_OP_div, step->alignment);
+            apply(out, DW_OP_mul, step->alignment);
+        }
     }
 }
 

@@ -1,10 +1,11 @@
 """Calls from gdb: every argument arrives whole, and no call that fits a function is refused."""
 
 import re
+import shutil
 
 import pytest
 
-from support import EXAMPLES, PROGRAMS, corpus, debug, gdb, values, whydbg
+from support import PROGRAMS, corpus, debug, gdb, values, whydbg
 
 SAME = """#text
 @main
@@ -33,7 +34,7 @@ SAME = """#text
 def parameter_counts(program, tmp_path):
     whydbg("elf", program, "-o", tmp_path / "symbols.elf", status=0)
     text = gdb(f"file {tmp_path / 'symbols.elf'}", "info functions")
-    return {name: parameters.count("long")
+    return {name: len(re.findall("long|int|short|char", parameters))
             for name, parameters in re.findall(r"long (\w+)\((.*)\);", text)}
 
 
@@ -74,51 +75,35 @@ def test_other_revisions(source, machine, text):
     assert values(text) == ["-5"]
 
 
-def test_frames_show_no_parameters():
-    text = debug(EXAMPLES / "recurse" / "recurse.why", "break factorial", "continue", "info args")
-    assert "Breakpoint 1, factorial () at" in text and "No arguments." in text
+def test_assembly_has_no_declared_parameters(source):
+    text = debug(source(SAME.replace("@main", "@main\n    :: same")), "break same", "continue",
+                 "info args")
+    assert "Breakpoint 1, same () at" in text and "No arguments." in text
 
 
 @pytest.mark.parametrize("body, count", [
     ("1 -> $a0; $a0 -> $r0", 0),
-    ("$a5 -> $r0; $a6 -> $r1", 6),
+    ("$a5 -> $r0; $a6 -> $r1", 7),
     ("$0 -> [$a1]", 2),
-    (": skip if $t0; 1 -> $a2; @skip; $a2 -> $r0", 3),
     (": skip; $a3 -> $r0; @skip", 0),
-    ("@again; $t0 -> $t1; : out if $t1; $a1 -> $t0; : again; @out", 2),
-    (":: reads_a1", 2),
-    (": reads_a1", 2),
-    ("1 -> $a1; :: reads_a1", 0),
-    (":: writes_a1; $a1 -> $r0", 0),
-    (":: writes_a1; $a0 -> $r0", 1),
-    (":: saves_a1; $a1 -> $r0", 2),
-    (":: saves_a1", 0),
-    (":: f if $t0; $a0 -> $r0", 1),
-    (":: writes_a1 if $t0; $a1 -> $r0", 2),
-    (": out if $t0; :: f; $a0 -> $r0; @out", 1),
-    ("[ $a0; [ $a1; 1 -> $a0; ] $a1; ] $a0; $a0 -> $r0", 1),
-    ("[ $a1; ] $r0", 2),
-    ("[ $a1; [$sp] -> $r0; ] $0", 2),
+    (":: other; $a1 -> $r0", 0),
     ("[ $a1; ] $0", 0),
-    ("[ $t0; [ $a1; $sp + 8 -> $sp; ] $t0", 0),
+    ("[ $a0; [ $a1; 1 -> $a0; ] $a1; ] $a0; $a1 -> $r0", 0),
 ])
-def test_what_makes_a_register_a_parameter(source, tmp_path, body, count):
+def test_a_register_is_a_parameter_if_the_opening_reads_it(source, tmp_path, body, count):
     text = f"""#text; @main; <halt>; %type f function; @f; [ $rt; [ $fp; [ $m5
         {body}; ] $m5; ] $fp; ] $rt; : $rt
-        @reads_a1; $a1 -> $r0; : $rt
-        @writes_a1; 1 -> $a1; : $rt
-        @saves_a1; [ $a1; 1 -> $a1; ] $a1; : $rt
+        @other; 1 -> $a1; : $rt
     """
     assert parameter_counts(source(text.replace(";", "\n")), tmp_path)["f"] == count
 
 
 @pytest.mark.parametrize("name", sorted({path.parent.name for path in PROGRAMS.glob("why/*/*.c")}))
 def test_compiled_functions_have_the_parameters_of_their_source(name, tmp_path):
-    """A variadic function takes even its named parameters on the stack."""
     text = "".join(path.read_text() for path in corpus(name).parent.glob("*.[ch]"))
-    declared = {function: 0 if "..." in parameters or parameters == "void"
-                else min(6, re.sub(r"\(.*?\)", "", parameters).count(",") + 1)
+    declared = {function: 0 if parameters == "void"
+                else re.sub(r"\(.*?\)", "", parameters).count(",") + ("..." not in parameters)
                 for function, parameters in re.findall(r"^\w[^(\n]*?(\w+)\((.*)\)\s*{", text, re.M)}
-    found = parameter_counts(corpus(name), tmp_path)
+    found = parameter_counts(shutil.copy(corpus(name), tmp_path), tmp_path)
     found.pop("_start", None)
     assert len(found) > 3 and found == {function: declared[function] for function in found}

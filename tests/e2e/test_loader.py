@@ -138,7 +138,7 @@ def test_a_function_breakpoint_stops_once_before_a_leading_loop():
 
 def test_a_program_with_no_lines_gets_a_listing_as_its_source():
     text = debug(corpus("modern"), "break sum_down", "continue", "step", "backtrace")
-    assert_in_order(text, "sum_down () at modern.why.lst:", "[ $rt", "[ $fp")
+    assert_in_order(text, "sum_down (", "=3) at modern.why.lst:", "[$s1] -> $t0", "$t0 < 0 -> $t2")
     assert frames(text) == ["sum_down", "main"]
 
 

@@ -108,35 +108,39 @@ static void analyze_relocation(struct why_analysis *analysis,
         mark(analysis, symbol->offset + relocation->addend, WHY_IS_POINTED_TO);
 }
 
-static bool is_push(uint64_t word, unsigned source)
+/* Moves past the instruction at `*offset` if it has these parts. */
+static bool take(const struct why_object *object, uint64_t *offset, enum why_op op, unsigned source,
+                 unsigned destination)
 {
-    struct why_instruction instruction = why_decode(word, WHY_2021);
-    return instruction.op == WHY_OP_spush && (source == ANY_REGISTER || instruction.rs == source);
+    if (*offset + WHY_WORD > code_size(object))
+        return false;
+    struct why_instruction instruction = why_code_instruction(object, *offset);
+    if (instruction.op != op || (source != ANY_REGISTER && instruction.rs != source) ||
+        (destination != ANY_REGISTER && instruction.rd != destination) ||
+        (op == WHY_OP_or && instruction.rt != WHY_ZERO))
+        return false;
+    *offset += WHY_WORD;
+    return true;
 }
 
-static bool copies_stack_pointer(uint64_t word, uint8_t destination)
+struct why_frame_setup why_read_frame_setup(const struct why_object *object, uint64_t offset)
 {
-    struct why_instruction copy = {.op = WHY_OP_or, .rs = WHY_SP, .rd = destination};
-    return word == why_encode(copy);
-}
-
-/* [ $rt; [ $fp; [ $m5; $sp -> $m5; any number of pushes; $sp -> $fp */
-uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset)
-{
-    static const uint8_t saved[] = {WHY_RT, WHY_FP, WHY_FRAME_CHAIN};
-    size_t step = 0;
-    for (uint64_t at = offset; at + WHY_WORD <= code_size(object); at += WHY_WORD, step++) {
-        uint64_t word = why_code_word(object, at);
-        if (step > WHY_REGISTER_COUNT)
-            break;
-        if (step > COUNT_OF(saved) && copies_stack_pointer(word, WHY_FP))
-            return at + WHY_WORD;
-        if (step == COUNT_OF(saved)
-                ? !copies_stack_pointer(word, WHY_FRAME_CHAIN)
-                : !is_push(word, step < COUNT_OF(saved) ? saved[step] : ANY_REGISTER))
-            break;
-    }
-    return offset;
+    struct why_frame_setup setup = {0};
+    setup.is_variadic = take(object, &offset, WHY_OP_addi, WHY_SP, WHY_VARIADIC_ARGUMENTS);
+    setup.links_frame = take(object, &offset, WHY_OP_spush, WHY_RT, ANY_REGISTER) &&
+                        take(object, &offset, WHY_OP_spush, WHY_FP, ANY_REGISTER) &&
+                        take(object, &offset, WHY_OP_spush, WHY_FRAME_CHAIN, ANY_REGISTER);
+    setup.end = offset;
+    if (!setup.links_frame || !take(object, &offset, WHY_OP_or, WHY_SP, WHY_FRAME_CHAIN))
+        return setup;
+    unsigned pushes = 0;
+    while (pushes < WHY_REGISTER_COUNT &&
+           take(object, &offset, WHY_OP_spush, ANY_REGISTER, ANY_REGISTER))
+        pushes++;
+    setup.is_whole = take(object, &offset, WHY_OP_or, WHY_SP, WHY_FP);
+    if (setup.is_whole)
+        setup.end = offset;
+    return setup;
 }
 
 static bool is_declared(const struct why_analysis *analysis, const struct why_symbol *symbol)
@@ -169,7 +173,7 @@ static bool starts_function(const struct why_analysis *analysis, uint64_t offset
     unsigned traits = why_traits_at(analysis, offset);
     if (!(traits & WHY_HAS_LABEL))
         return (traits & WHY_IS_CALLED) && !(traits & WHY_HAS_BLOCK_LABEL);
-    if ((traits & WHY_IS_CALLED) || why_skip_frame_setup(analysis->object, offset) != offset)
+    if ((traits & WHY_IS_CALLED) || why_read_frame_setup(analysis->object, offset).is_whole)
         return true;
     if (traits & WHY_IS_FALLEN_INTO)
         return false;

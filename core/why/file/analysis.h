@@ -36,8 +36,15 @@ static inline unsigned why_traits_at(const struct why_analysis *analysis, uint64
 
 bool why_may_fall_through(const struct why_instruction *instruction);
 
-/* The offset at which a compiler's frame set-up ends, or `offset` itself if none begins there. */
-uint64_t why_skip_frame_setup(const struct why_object *object, uint64_t offset);
+/* How much of a compiler's opening of a function is at some offset. */
+struct why_frame_setup {
+    bool is_variadic; /* $sp + K -> $m2 */
+    bool links_frame; /* [ $rt; [ $fp; [ $m5 */
+    bool is_whole;    /* and then $sp -> $m5; any number of pushes; $sp -> $fp */
+    uint64_t end;     /* the offset after those parts */
+};
+
+struct why_frame_setup why_read_frame_setup(const struct why_object *object, uint64_t offset);
 
 /* Adds the object's symbols to the image, and names for called code that has none. */
 void why_add_symbols(struct image *image, const struct why_analysis *analysis);

@@ -102,14 +102,23 @@ static const struct why_location *find_body(const struct extent *extent, uint64_
     return location;
 }
 
-/* A breakpoint must be met once in every call: before any jump, and before any loop's head. */
-static uint64_t find_prologue_end(const struct builder *builder, uint64_t offset, uint64_t body)
+/* It is how a prologue puts some structs in place. */
+static bool calls_memcpy(const struct image *image, const struct why_object *object, uint64_t offset)
+{
+    struct why_instruction instruction = why_code_instruction(object, offset);
+    const struct symbol *target = image_function_starting_at(image, (uint32_t)instruction.immediate);
+    return instruction.op == WHY_OP_jl && target && strcmp(target->name, "memcpy") == 0;
+}
+
+uint64_t why_find_prologue_end(const struct image *image, const struct why_analysis *analysis,
+                               uint64_t offset, uint64_t body)
 {
     for (;; offset += WHY_WORD) {
-        unsigned traits = why_traits_at(builder->analysis, offset);
+        unsigned traits = why_traits_at(analysis, offset);
         if (traits & (WHY_IS_JUMPED_TO | WHY_IS_POINTED_TO))
             return offset - WHY_WORD;
-        if (offset >= body || (traits & WHY_IS_JUMP))
+        if (offset >= body ||
+            ((traits & WHY_IS_JUMP) && !calls_memcpy(image, analysis->object, offset)))
             return offset;
     }
 }
@@ -118,12 +127,12 @@ static void add_function(struct builder *builder, const struct extent *extent)
 {
     const struct why_location *body = extent->first;
     uint64_t start = extent->start;
-    uint64_t frame_end = why_skip_frame_setup(builder->object, start);
-    if (frame_end != start && frame_end < extent->end && !is_assembly(builder, &body->position)) {
+    struct why_frame_setup setup = why_read_frame_setup(builder->object, start);
+    if (setup.is_whole && setup.end < extent->end && !is_assembly(builder, &body->position)) {
         const struct why_position *opening = find_opening(extent);
         add_row(builder, start, opening, false);
-        body = find_body(extent, frame_end, opening);
-        start = find_prologue_end(builder, frame_end, body->offset);
+        body = find_body(extent, setup.end, opening);
+        start = why_find_prologue_end(builder->image, builder->analysis, setup.end, body->offset);
     }
     add_row(builder, start, &body->position, true);
     for (const struct why_location *location = body + 1; location < extent->after; location++) {

@@ -1,0 +1,243 @@
+/* The parameters and locals of a function that matches its IR. */
+#include "why/variables/locations.h"
+#include "why/variables/scopes.h"
+
+/* What the IR says of one variable. */
+struct local {
+    const struct llvm_node *node;
+    size_t order;
+    const struct llvm_instruction *source; /* its first `dbg.declare` or `dbg.value`, or NULL */
+    bool varies;                           /* another of them says something else */
+};
+
+struct builder {
+    const struct why_match *match;
+    struct why_types *types;
+    struct why_scopes scopes;
+    TABLE(struct local, sizeof(struct llvm_node *)) locals;
+    uint64_t prologue_end;
+};
+
+static struct local *note_variable(struct builder *builder, const struct llvm_node *node)
+{
+    struct local *local = table_find(&builder->locals, &node);
+    struct local first = {.node = node, .order = builder->locals.count};
+    return local ? local : table_add(&builder->locals, first);
+}
+
+static unsigned expression_of(const struct llvm_instruction *ir)
+{
+    return ir->expression ? ir->expression->flags & (LLVM_DEREFERENCES | LLVM_IS_COMPLEX) : 0;
+}
+
+static struct llvm_value operand_of(const struct llvm_instruction *ir)
+{
+    return ir->opcode == LLVM_DECLARE ? ir->address : ir->value;
+}
+
+static bool says_the_same(const struct llvm_instruction *a, const struct llvm_instruction *b)
+{
+    return a->opcode == b->opcode && expression_of(a) == expression_of(b) &&
+           operand_of(a).kind == operand_of(b).kind && operand_of(a).number == operand_of(b).number;
+}
+
+static void collect_locals(struct builder *builder)
+{
+    const struct llvm_function *function = builder->match->ir;
+    const struct llvm_node *retained = function->subprogram->list;
+    for (size_t i = 0; retained && i < retained->items.count; i++) {
+        const struct llvm_node *node = retained->items.items[i];
+        if (node && node->kind == LLVM_LOCAL_VARIABLE)
+            note_variable(builder, node);
+    }
+    vector_each (ir, &function->instructions) {
+        if ((ir->opcode != LLVM_DECLARE && ir->opcode != LLVM_DEBUG_VALUE) || !ir->variable ||
+            (ir->location && ir->location->inlined_at))
+            continue;
+        struct local *local = note_variable(builder, ir->variable);
+        if (!local->source)
+            local->source = ir;
+        local->varies |= !says_the_same(local->source, ir);
+    }
+}
+
+static int compare_locals(const void *left, const void *right)
+{
+    const struct local *a = left;
+    const struct local *b = right;
+    if (a->node->argument != b->node->argument) /* a local's 0 becomes the largest */
+        return compare_u64(a->node->argument - 1, b->node->argument - 1);
+    return compare_u64(a->order, b->order);
+}
+
+static size_t index_of(const struct builder *builder, const struct llvm_instruction *ir)
+{
+    return (size_t)(ir - builder->match->ir->instructions.items);
+}
+
+/* The first code after the address that is surely a statement's: it has a position or an access. */
+static uint64_t find_statement(const struct why_match *match, size_t index, uint64_t address)
+{
+    const struct why_matched_block *entry = match->blocks.items;
+    uint64_t found = entry->range.end;
+    struct why_locations all = why_locations_from(match->function, address);
+    if (all.first != all.end && why_is_source_position(match->function, &all.first->position))
+        found = min_u64(found, all.code_address + all.first->offset);
+    while (index < entry->ir->end && !match->instructions[index].address)
+        index++;
+    return index < entry->ir->end ? min_u64(found, match->instructions[index].address) : found;
+}
+
+/*
+ * Where the code ends that comes before a declaration, and that gives a parameter its value. That
+ * is a store, or for some structs a call of memcpy. Returns 0 if it cannot be told.
+ */
+static uint64_t find_initialization(const struct builder *builder,
+                                    const struct llvm_instruction *declaration)
+{
+    const struct why_match *match = builder->match;
+    const struct llvm_block *entry = match->blocks.items->ir;
+    size_t index = index_of(builder, declaration);
+    if (index >= entry->end)
+        return 0;
+    size_t after = index;
+    while (after > entry->first && !match->instructions[after - 1].address &&
+           match->ir->instructions.items[after - 1].opcode != LLVM_DECLARE)
+        after--;
+    uint64_t access = after > entry->first ? match->instructions[after - 1].address : 0;
+    if (access && after == index)
+        return access + WHY_WORD;
+    return find_statement(match, index, max_u64(access + WHY_WORD, builder->prologue_end));
+}
+
+static void locate_parameter(struct builder *builder, size_t alloca, uint64_t ready,
+                             struct variable *variable)
+{
+    const struct why_function *function = builder->match->function;
+    for (size_t i = 0; i < function->argument_count; i++) {
+        if (function->arguments[i].alloca == alloca && function->arguments[i].stored == ready) {
+            why_locate_in_argument(function, i, ready, variable);
+            break;
+        }
+    }
+    why_locate_in_alloca(function, alloca, ready, variable);
+    builder->prologue_end = max_u64(builder->prologue_end, ready);
+}
+
+static void locate_declared(struct builder *builder, const struct llvm_instruction *declaration,
+                            struct variable *variable)
+{
+    const struct why_function *function = builder->match->function;
+    size_t alloca = why_alloca_of(builder->match, declaration->address);
+    bool is_indirect = expression_of(declaration) == LLVM_DEREFERENCES;
+    if (declaration->address.kind == LLVM_PARAMETER && !is_indirect) {
+        why_locate_in_argument(function, declaration->address.number, function->range.end,
+                               variable);
+        is_indirect = true;
+    } else if (alloca != WHY_NO_ALLOCA && variable->is_parameter) {
+        uint64_t ready = find_initialization(builder, declaration);
+        if (ready)
+            locate_parameter(builder, alloca, ready, variable);
+    } else if (alloca != WHY_NO_ALLOCA) {
+        /* A pointer to a result is stored in the prologue. */
+        uint64_t made = function->allocas.items[alloca].made;
+        why_locate_in_alloca(function, alloca, is_indirect ? function->prologue_end : made,
+                             variable);
+    }
+    vector_each (location, &variable->locations)
+        location->is_indirect = is_indirect;
+}
+
+/* Nothing says which register has a value, but some variables only ever have one that is known. */
+static void locate_optimized(struct builder *builder, const struct llvm_instruction *ir,
+                             struct variable *variable)
+{
+    const struct why_match *match = builder->match;
+    const struct type *type = type_underlying(variable->type);
+    if (expression_of(ir) || index_of(builder, ir) >= match->blocks.items->ir->end || !type ||
+        type->size > WHY_WORD)
+        return;
+    bool is_boolean = type->kind == TYPE_BASE && type->encoding == ENCODING_BOOLEAN;
+    if (ir->value.kind == LLVM_PARAMETER)
+        why_locate_in_argument(match->function, ir->value.number, match->function->range.end,
+                               variable);
+    else if (ir->value.kind == LLVM_CONSTANT)
+        vector_push(&variable->locations,
+                    (struct location){.kind = LOCATION_CONSTANT,
+                                      .value = is_boolean ? ir->value.number & 1 : ir->value.number});
+}
+
+static void add_variable(struct builder *builder, const struct local *local, bool may_be_located)
+{
+    const struct llvm_node *node = local->node;
+    struct why_scope *scope = why_scope_for(&builder->scopes, node->scope);
+    if (!scope || (!node->name && !node->argument))
+        return;
+    struct variable variable = {
+        .name = node->name ? string_copy(node->name) : NULL,
+        .type = why_type_of(builder->types, node->type),
+        .is_parameter = node->argument && scope == builder->scopes.all.items,
+        .is_artificial = node->flags & LLVM_IS_ARTIFICIAL,
+    };
+    const struct llvm_instruction *source = local->source;
+    if (may_be_located && source && !local->varies && !(expression_of(source) & LLVM_IS_COMPLEX)) {
+        if (source->opcode == LLVM_DECLARE)
+            locate_declared(builder, source, &variable);
+        else
+            locate_optimized(builder, source, &variable);
+    }
+    vector_push(&scope->block.variables, variable);
+}
+
+/* With only a rough end to its scope, a variable might be shown in place of the one it hides. */
+static bool may_hide_another(const struct builder *builder, const struct asm_symbols *declared,
+                             const struct llvm_node *node)
+{
+    const struct why_scope *all = builder->scopes.all.items;
+    const struct why_scope *scope = why_scope_for(&builder->scopes, node->scope);
+    bool hides = false;
+    while (node->name && scope && scope != all && !hides) {
+        scope = &all[scope->parent];
+        char *key = string_format("%td %s", scope - all, node->name);
+        hides = asm_find_symbol(declared, key, strlen(key)) != NULL;
+        free(key);
+    }
+    return hides;
+}
+
+static void add_variables(struct builder *builder)
+{
+    struct asm_symbols declared = {0};
+    vector_each (local, &builder->locals) {
+        const struct why_scope *scope = why_scope_for(&builder->scopes, local->node->scope);
+        if (builder->scopes.is_exact || !scope || !local->node->name)
+            continue;
+        char *key = string_format("%td %s", scope - builder->scopes.all.items, local->node->name);
+        asm_symbol(&declared, key, strlen(key));
+        free(key);
+    }
+    vector_each (local, &builder->locals)
+        add_variable(builder, local,
+                     builder->scopes.is_exact || !may_hide_another(builder, &declared, local->node));
+    asm_symbols_free(&declared);
+}
+
+void why_function_describe(struct why_function *function, const struct llvm_function *ir,
+                           const struct why_layout *layout, struct why_types *types,
+                           struct subprogram *subprogram)
+{
+    struct why_match match = why_match(function, ir, layout);
+    if (match.verdict == WHY_MATCHES) {
+        struct builder builder = {&match, types, why_find_scopes(&match),
+                                  .prologue_end = function->setup_end};
+        collect_locals(&builder);
+        vector_sort(&builder.locals, compare_locals); /* nothing is looked up after this */
+        add_variables(&builder);
+        subprogram->body = why_nest_scopes(&builder.scopes);
+        subprogram->prologue_end =
+            why_place_breakpoint(function, max_u64(builder.prologue_end, function->prologue_end));
+        subprogram->takes_stack_arguments = function->is_variadic;
+        table_free(&builder.locals);
+    }
+    why_match_free(&match);
+}

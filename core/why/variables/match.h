@@ -1,0 +1,36 @@
+/*
+ * Which of a function's instructions came from which of its IR's. The IR may have been written
+ * again since the binary was, so it is believed only as far as the code bears it out.
+ */
+#pragma once
+
+#include "why/variables/frame.h"
+#include "why/variables/functions.h"
+
+/* The code of one of the IR's blocks, with that of the blocks that ll2w added after it. */
+struct why_matched_block {
+    struct address_range range;
+    const struct llvm_block *ir;
+};
+
+/* What is known of one of the IR's instructions. */
+struct why_matched_instruction {
+    uint64_t address; /* of a load or a store; 0 for any other */
+    size_t alloca;    /* that it makes in the prologue, or WHY_NO_ALLOCA */
+};
+
+struct why_match {
+    const struct why_function *function;
+    const struct llvm_function *ir;
+    const struct why_layout *layout;
+    enum why_verdict verdict; /* what follows is whole only if it is WHY_MATCHES */
+    VECTOR(struct why_matched_block) blocks; /* by address, and so the entry block is first */
+    struct why_matched_instruction *instructions;
+};
+
+struct why_match why_match(const struct why_function *function, const struct llvm_function *ir,
+                           const struct why_layout *layout);
+void why_match_free(struct why_match *match);
+
+/* The alloca whose address the value is, or WHY_NO_ALLOCA. */
+size_t why_alloca_of(const struct why_match *match, struct llvm_value value);
