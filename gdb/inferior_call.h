@@ -1,10 +1,14 @@
 /*
  * gdb calls a function as x86 does: it pushes a return address, where it has put a trap byte and a
- * breakpoint, and sets the pc. This turns that into the machine's own kind of call.
+ * breakpoint, and sets the pc. This turns that, with its arguments, into the machine's own kind of
+ * call.
  */
 #pragma once
 
 #include "protocol.h"
+
+/* Call for each of gdb's writes to memory, which may be arguments. */
+void inferior_call_note_write(struct intent *intent, uint64_t address, uint64_t size);
 
 /* Call before a resume. It does nothing unless gdb has set up a call. */
 void inferior_call_complete(struct session *session);

@@ -42,6 +42,17 @@ struct memory_scan {
     struct buffer pattern;
 };
 
+enum {
+    STACK_ARGUMENT_LIMIT = 64
+};
+
+/* gdb's latest writes to successive words, which is how it passes arguments after the sixth. */
+struct stack_arguments {
+    uint64_t address;
+    size_t count;
+    uint8_t sizes[STACK_ARGUMENT_LIMIT];
+};
+
 /* What gdb did to the registers since the last stop, which shows what it means by a resume. */
 struct intent {
     bool wrote_pc;
@@ -49,6 +60,7 @@ struct intent {
     bool skipped_trap_byte;
     bool passed_argument[6]; /* it wrote the register as x86's, as it does for a call */
     uint64_t late_address;   /* at which it saw the caller that it returns to; see call_table.h */
+    struct stack_arguments stack_arguments;
 };
 
 /* What the latest resume asked for besides running. */

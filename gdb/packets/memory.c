@@ -1,6 +1,7 @@
 /* Packets that read, write, search and sum memory. */
 #include "call_table.h"
 #include "conditions.h"
+#include "inferior_call.h"
 #include "packets/extension.h"
 #include "protocol.h"
 #include "stops.h"
@@ -76,6 +77,7 @@ static bool write_memory(struct session *session, struct request *request,
     /* The reply cannot say how much was written, so it is all or nothing. */
     if (!is_all_there(session, address, size))
         return session_reply(session, UNREADABLE);
+    inferior_call_note_write(&session->intent, address, size);
     struct edit edit = {EDIT_MEMORY, address, session->space, session->data.bytes, size};
     struct buffer cause = {0};
     return session_reply_to_write(session, target_edit(session->target, edit, &cause), &cause);
