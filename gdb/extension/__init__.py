@@ -7,7 +7,7 @@ of. It knows no machine: it asks the stub. Other targets are left as they are.
 Importing the package installs it. gdb/whydbg.py does that in the source tree, and the build makes
 one file of it all from gdb/bundle.py.
 """
-from . import disassembly, expectations, frames, hooks, registers, stub
+from . import calls, disassembly, expectations, frames, hooks, registers, stub
 from .checks import run_check
 from .hooks import refresh_watchpoints
 from .terminal import share_terminal
@@ -20,6 +20,7 @@ hooks.install()
 if stub.CAN_ASK:
     stub.install()  # first, so that the stub is known to the others' stop handlers
     frames.install()
+    calls.install()
     registers.install()
     stub.Stub.find()  # gdb may be connected already
 disassembly.install()

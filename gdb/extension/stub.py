@@ -34,7 +34,7 @@ class Stub:
         self.resolved_overloads = False
 
     def allow_cpp_calls(self) -> None:
-        """gdb knows no parameters of most functions, so by C++'s rules they cannot be called."""
+        """By C++'s rules, a function whose type is made up cannot be called."""
         if self is Stub.known():
             self.resolved_overloads = bool(gdb.parameter("overload-resolution"))
             gdb.execute("set overload-resolution off")
@@ -69,7 +69,8 @@ class Stub:
                     for action in Stub.on_first_found:
                         action()
                 Stub.current = Stub(connection, bytes.fromhex(reply[1:].decode()).decode())
-                when_safe_to_execute(Stub.current.allow_cpp_calls)
+                if not Stub.current.ask("typed"):
+                    when_safe_to_execute(Stub.current.allow_cpp_calls)
         return Stub.known()
 
 

@@ -144,10 +144,22 @@ static bool handle_jumped(struct session *session, UNUSED struct request *reques
     return answer(session, &text);
 }
 
+/* Answers "yes" if the types of functions come from their source. */
+static bool handle_typed(struct session *session, UNUSED struct request *request)
+{
+    bool is_typed = false;
+    vector_each (subprogram, &session->target->image->variables.subprograms)
+        is_typed |= subprogram->type != NULL;
+    struct buffer text = {0};
+    buffer_add_text(&text, is_typed ? "yes" : "");
+    return answer(session, &text);
+}
+
 const struct packet_handler extension_packets[] = {
     {"qwhydbg.jumped", handle_jumped},
     {"qwhydbg.machine", handle_machine},
     {"qwhydbg.disassemble", handle_disassemble},
     {"qwhydbg.output", handle_output},
+    {"qwhydbg.typed", handle_typed},
     {0},
 };
