@@ -77,6 +77,9 @@ void dwarf_add_ellipsis(struct dwarf_writer *writer, const struct type *function
 /* Returns an entry for a function's type. */
 size_t dwarf_add_function_type(struct dwarf_writer *writer, const struct type *type);
 
+/* The scope that a type is written in. NULL too where scopes go on too long, as in a cycle. */
+const struct type *dwarf_enclosing(const struct type *type);
+
 /* Opens the namespaces down to the innermost one around `scope`, and returns how many. */
 unsigned dwarf_enter_namespaces(struct dwarf_writer *writer, const struct type *scope);
 
@@ -97,7 +100,7 @@ void dwarf_guess_parameters(struct dwarf_writer *writer, const struct symbol *fu
  * dwarf_locations.c
  */
 
-/* `function` is the one that the variable is in, or NULL. Fails if it has no location at all. */
-bool dwarf_put_location(struct dwarf_writer *writer, const struct variable *variable,
+/* `function` is the one that the variable is in, or NULL. */
+void dwarf_put_location(struct dwarf_writer *writer, const struct variable *variable,
                         const struct symbol *function);
 void dwarf_put_address(struct dwarf_writer *writer, uint64_t address);

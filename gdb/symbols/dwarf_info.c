@@ -1,4 +1,5 @@
 /* A unit's entries: its functions with their parameters, blocks and locals, and the globals. */
+#include "base/checksum.h"
 #include "base/file.h"
 #include "symbols/dwarf_entries.h"
 
@@ -210,28 +211,101 @@ static void add_global(struct dwarf_writer *writer, const struct variable *globa
     put_declaration(writer, global->scope, declaration);
     put_names(writer, global->name, global->linkage_name);
     put_variable_type(writer, global);
-    /* For an external variable that has no location, gdb would look to the ELF symbols. */
-    dwarf_put_flag(writer, DW_AT_external, dwarf_put_location(writer, global, NULL));
+    dwarf_put_flag(writer, DW_AT_external, true);
+    dwarf_put_location(writer, global, NULL);
     dwarf_end_entry(writer);
     leave_namespaces(writer, depth);
 }
 
-static void add_globals(struct dwarf_writer *writer)
+/* The globals that have one qualified name, such as statics of several files. */
+struct namesakes {
+    uint64_t key;
+    const struct variable *first;
+    bool differ;
+    unsigned added;
+};
+
+static uint64_t hash(const char *name)
 {
-    TABLE(uint64_t, sizeof(uint64_t)) described = {0};
+    return name ? checksum(name, strlen(name)) : 0;
+}
+
+static uint64_t name_key(const struct variable *global)
+{
+    uint64_t key = hash(global->name);
+    for (const struct type *scope = global->scope; scope; scope = dwarf_enclosing(scope))
+        key = 31 * key + hash(scope->name);
+    return key;
+}
+
+static bool have_one_location(const struct variable *one, const struct variable *other)
+{
+    const struct location *first = one->locations.items, *second = other->locations.items;
+    return one->locations.count && other->locations.count && first->kind == second->kind &&
+           first->value == second->value;
+}
+
+/* gdb would show one file's variable in every file. So the name gets no value, and each a number.
+ */
+static void add_namesake(struct dwarf_writer *writer, const struct variable *global,
+                         unsigned number)
+{
+    struct variable copy = {.name = global->name, .type = global->type, .scope = global->scope};
+    if (number == 1)
+        add_global(writer, &copy);
+    copy.name = string_format("%s__%u", global->name, number);
+    copy.locations = global->locations;
+    add_global(writer, &copy);
+    free(copy.name);
+}
+
+static void add_typed_globals(struct dwarf_writer *writer)
+{
+    TABLE(struct namesakes, sizeof(uint64_t)) names = {0};
     vector_each (global, &writer->image->variables.globals) {
-        add_global(writer, global);
-        vector_each (location, &global->locations) {
-            if (location->kind == LOCATION_MEMORY && !table_find(&described, &location->value))
-                table_add(&described, location->value);
-        }
+        uint64_t key = name_key(global);
+        struct namesakes *known = table_find(&names, &key);
+        if (known)
+            known->differ |= !have_one_location(known->first, global);
+        else
+            table_add(&names, (struct namesakes){.key = key, .first = global});
+    }
+    vector_each (global, &writer->image->variables.globals) {
+        uint64_t key = name_key(global);
+        struct namesakes *known = table_find(&names, &key);
+        if (known->differ)
+            add_namesake(writer, global, ++known->added);
+        else if (known->first == global)
+            add_global(writer, global);
+    }
+    table_free(&names);
+}
+
+/* A symbol gives way to a global at its address, and to one of its name that has no location. */
+static void add_guessed_globals(struct dwarf_writer *writer)
+{
+    TABLE(uint64_t, sizeof(uint64_t)) taken = {0};
+    vector_each (global, &writer->image->variables.globals) {
+        const struct location *location = global->locations.items;
+        uint64_t key = global->locations.count && location->kind == LOCATION_MEMORY
+                           ? location->value
+                           : hash(global->linkage_name ? global->linkage_name : global->name);
+        if (!table_find(&taken, &key))
+            table_add(&taken, key);
     }
     vector_each (symbol, &writer->image->symbols) {
-        if (symbol->kind == SYMBOL_DATA && !table_find(&described, &symbol->address))
+        uint64_t name = hash(symbol->name);
+        if (symbol->kind == SYMBOL_DATA && !table_find(&taken, &symbol->address) &&
+            !table_find(&taken, &name))
             add_symbol(writer, symbol, dwarf_guess_variable_type(writer, symbol));
     }
-    table_free(&described);
+    table_free(&taken);
+}
 
+static void add_globals(struct dwarf_writer *writer)
+{
+    add_typed_globals(writer);
+    add_guessed_globals(writer);
     /* An expression can name an enumerator although no variable has its type. */
     vector_each (type, &writer->image->variables.types.all) {
         if ((*type)->kind == TYPE_ENUM)

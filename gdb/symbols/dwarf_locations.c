@@ -107,15 +107,19 @@ static bool holds_everywhere(const struct location *location)
     return !location->range.start && !location->range.end;
 }
 
-bool dwarf_put_location(struct dwarf_writer *writer, const struct variable *variable,
+void dwarf_put_location(struct dwarf_writer *writer, const struct variable *variable,
                         const struct symbol *function)
 {
     if (variable->locations.count && holds_everywhere(variable->locations.items)) {
         put_single(writer, variable->locations.items, variable->type);
-        return true;
+        return;
     }
-    if (!variable->locations.count || !function)
-        return false;
+    if (!function) { /* with none at all, gdb would look to the ELF symbols */
+        dwarf_put_expression(writer, DW_AT_location, &(struct buffer){0});
+        return;
+    }
+    if (!variable->locations.count)
+        return;
     struct buffer *list = &writer->sections->locations;
     struct address_range whole = {function->address,
                                   saturating_add(function->address, function->size)};
@@ -124,7 +128,6 @@ bool dwarf_put_location(struct dwarf_writer *writer, const struct variable *vari
         add_to_list(list, holds_everywhere(location) ? whole : location->range, location,
                     variable->type);
     dwarf_add_range(list, (struct address_range){0});
-    return true;
 }
 
 void dwarf_put_address(struct dwarf_writer *writer, uint64_t address)

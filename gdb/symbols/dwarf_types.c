@@ -223,8 +223,7 @@ static void put_description(struct dwarf_writer *writer, const struct type *type
         dwarf_put_reference(writer, DW_AT_containing_type, type->scope);
 }
 
-/* NULL also where the scopes go on too long, as they do in a cycle. */
-static const struct type *enclosing(const struct type *type)
+const struct type *dwarf_enclosing(const struct type *type)
 {
     unsigned depth = 0;
     for (const struct type *scope = type->scope; scope; scope = scope->scope) {
@@ -264,7 +263,7 @@ unsigned dwarf_enter_namespaces(struct dwarf_writer *writer, const struct type *
 {
     if (!scope)
         return 0;
-    unsigned depth = dwarf_enter_namespaces(writer, enclosing(scope));
+    unsigned depth = dwarf_enter_namespaces(writer, dwarf_enclosing(scope));
     if (scope->kind != TYPE_NAMESPACE)
         return depth;
     dwarf_begin_entry(writer, DW_TAG_namespace);
@@ -286,7 +285,7 @@ void dwarf_add_wanted_types(struct dwarf_writer *writer)
     const struct type *outermost = NULL;
     for (size_t i = writer->wanted_types.count; i--;) {
         const struct type *type = writer->wanted_types.items[i];
-        const struct type *scope = enclosing(type);
+        const struct type *scope = dwarf_enclosing(type);
         const struct type **first = scope ? &nests[scope->number].first_inner : &outermost;
         nests[type->number].next = *first;
         *first = type;

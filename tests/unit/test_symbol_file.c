@@ -99,6 +99,50 @@ TEST(readers_find_nothing_wrong)
     assert_valid(bare);
 }
 
+static struct type *add_type(struct image *image, enum type_kind kind, const char *name,
+                             const struct type *target)
+{
+    struct type *type = types_add(&image->variables.types, kind);
+    type->name = name ? string_copy(name) : NULL;
+    type->target = target;
+    type->size = 1;
+    return type;
+}
+
+static void add_global(struct image *image, const char *name, const struct type *type,
+                       uint64_t address)
+{
+    struct variable global = {.name = string_copy(name), .type = type};
+    vector_push(&global.locations, (struct location){.kind = LOCATION_MEMORY, .value = address});
+    vector_push(&image->variables.globals, global);
+}
+
+TEST(statics_of_one_name_are_not_taken_for_each_other)
+{
+    struct image *image = sample(&little, 0, "second");
+    const struct type *byte = add_type(image, TYPE_BASE, "tiny", NULL);
+    add_global(image, "count", byte, 1048);
+    add_global(image, "count", byte, 1049);
+    char *out =
+        examine(image, GDB "-ex 'print count' -ex 'print/d count__1' -ex 'print/d count__2'");
+    assert_string_equal(out, "$1 = <optimized out>\n$2 = 7\n$3 = 1\n");
+    free(out);
+}
+
+TEST(types_may_form_long_chains_and_scopes_cycles)
+{
+    struct image *image = sample(&little, 0, "second");
+    struct type *one = add_type(image, TYPE_STRUCT, "one", NULL);
+    struct type *other = add_type(image, TYPE_STRUCT, "other", NULL);
+    one->scope = other;
+    other->scope = one;
+    const struct type *type = one;
+    for (int i = 0; i < 200000; i++)
+        type = add_type(image, TYPE_POINTER, NULL, type);
+    add_global(image, "deep", type, 1024);
+    assert_valid(image);
+}
+
 TEST(breakpoints_find_their_place_at_any_address)
 {
     const uint64_t bases[] = {0, 0x1000, HIGH};
@@ -169,6 +213,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(readers_find_nothing_wrong),
+        cmocka_unit_test(statics_of_one_name_are_not_taken_for_each_other),
+        cmocka_unit_test(types_may_form_long_chains_and_scopes_cycles),
         cmocka_unit_test(breakpoints_find_their_place_at_any_address),
         cmocka_unit_test(variables_have_types_that_fit),
         cmocka_unit_test(parameters_are_words_and_need_no_names),
