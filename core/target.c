@@ -6,7 +6,8 @@
 struct image *target_load(const char *path, const struct target_options *options,
                           struct report *report)
 {
-    struct load_options how = {options->type, options->allows_undefined};
+    struct load_options how = {options->type, options->allows_undefined, options->skips_variables,
+                               options->debug_info};
     struct image *image = program_load(path, &how, report);
     if (image && options->listing_folder && !image->lines.count)
         listing_supply(image, options->listing_folder, report);

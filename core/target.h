@@ -17,6 +17,8 @@ struct target_options {
     uint64_t instruction_limit; /* UINT64_MAX for none */
     enum input_pace input_pace;
     bool allows_undefined; /* in a source, as they always are in a binary */
+    bool skips_variables;
+    struct side_files debug_info;
 };
 
 struct bookmark {

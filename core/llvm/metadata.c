@@ -103,6 +103,7 @@ static unsigned look_up(const struct llvm_scanner *scanner, const struct keyword
 static struct llvm_node *add_node(struct llvm_reader *reader)
 {
     struct llvm_node *node = allocate(1, sizeof *node);
+    node->number = reader->module->nodes.count;
     vector_push(&reader->module->nodes, node);
     llvm_count_item(reader);
     return node;
@@ -271,28 +272,21 @@ void llvm_read_node_definition(struct llvm_reader *reader)
     read_content(reader, name->node);
 }
 
-static void check_chains(struct llvm_reader *reader, struct llvm_node *node)
+bool llvm_has_tag(const struct llvm_node *node, const char *tag)
 {
-    for (const struct llvm_node *scope = node->scope; scope && node->depth <= LLVM_DEPTH_LIMIT;
-         scope = scope->scope)
-        node->depth++;
-    unsigned calls = 0;
-    for (const struct llvm_node *call = node->inlined_at; call && calls <= LLVM_DEPTH_LIMIT;
-         call = call->inlined_at)
-        calls++;
-    if (node->depth > LLVM_DEPTH_LIMIT || calls > LLVM_DEPTH_LIMIT)
-        scan_fail(&reader->scanner, "a scope is inside itself, or nests more than %d deep",
-                  LLVM_DEPTH_LIMIT);
-    if (node->kind == LLVM_LOCATION && !node->scope)
-        scan_fail(&reader->scanner, "a location has no scope");
+    return node && node->tag && strcmp(node->tag, tag) == 0;
 }
 
-void llvm_check_nodes(struct llvm_reader *reader)
+bool llvm_is_record(const struct llvm_node *node)
 {
-    vector_each (name, &reader->nodes) {
-        if (!name->is_defined)
-            scan_fail(&reader->scanner, "!%" PRIu64 " is never defined", name->key);
-    }
-    vector_each (node, &reader->module->nodes)
-        check_chains(reader, *node);
+    return node && node->kind == LLVM_COMPOSITE_TYPE &&
+           (llvm_has_tag(node, "DW_TAG_structure_type") ||
+            llvm_has_tag(node, "DW_TAG_class_type") || llvm_has_tag(node, "DW_TAG_union_type"));
+}
+
+bool llvm_is_stored(const struct llvm_node *element)
+{
+    return (llvm_has_tag(element, "DW_TAG_member") ||
+            llvm_has_tag(element, "DW_TAG_inheritance")) &&
+           !(element->flags & LLVM_IS_STATIC_MEMBER);
 }

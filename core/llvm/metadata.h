@@ -1,8 +1,8 @@
 /*
  * The debug metadata of LLVM's IR. One struct stands for every kind of node, and what a node does
  * not say is 0 or NULL. A reference may be to a node of any kind, so check the kind where it
- * matters. Types can form cycles, but chains of `scope` and of `inlined_at` always end, within
- * LLVM_DEPTH_LIMIT steps.
+ * matters. Chains of `scope` and of `inlined_at` end within LLVM_DEPTH_LIMIT steps. Types nest no
+ * deeper either: every cycle of them passes through a record, and no record holds itself.
  */
 #pragma once
 
@@ -50,6 +50,7 @@ enum llvm_flag {
 };
 
 struct llvm_node {
+    size_t number; /* its place in the module's list */
     enum llvm_node_kind kind;
     unsigned flags;
     unsigned depth; /* the length of its chain of scopes */
@@ -70,3 +71,10 @@ struct llvm_node {
     const struct llvm_node *list;  /* a tuple: elements, a subroutine's types, or retained nodes */
     VECTOR(const struct llvm_node *) items; /* of a tuple; any may be NULL */
 };
+
+/* Each takes NULL too. */
+bool llvm_has_tag(const struct llvm_node *node, const char *tag);
+bool llvm_is_record(const struct llvm_node *node); /* a struct, class or union */
+
+/* Whether one of a record's elements takes room in it, as a field or a base does. */
+bool llvm_is_stored(const struct llvm_node *element);

@@ -117,41 +117,6 @@ static void read_line(struct llvm_reader *reader)
         scan_fail(scanner, "this is not LLVM IR");
 }
 
-static bool is_kind(const struct llvm_node *node, enum llvm_node_kind kind)
-{
-    return node && node->kind == kind;
-}
-
-static bool has_right_nodes(const struct llvm_function *function)
-{
-    vector_each (instruction, &function->instructions) {
-        bool is_record =
-            instruction->opcode == LLVM_DECLARE || instruction->opcode == LLVM_DEBUG_VALUE;
-        if ((instruction->location && !is_kind(instruction->location, LLVM_LOCATION)) ||
-            (is_record && !(is_kind(instruction->variable, LLVM_LOCAL_VARIABLE) &&
-                            is_kind(instruction->expression, LLVM_EXPRESSION))))
-            return false;
-    }
-    return !function->subprogram || is_kind(function->subprogram, LLVM_SUBPROGRAM);
-}
-
-static void check_module(struct llvm_reader *reader)
-{
-    static const char wrong_kind[] = "has metadata of the wrong kind";
-    struct llvm_scanner *scanner = &reader->scanner;
-    scanner->line_number = 0;
-    llvm_check_types(reader);
-    llvm_check_nodes(reader);
-    vector_each (function, &reader->module->functions) {
-        if (!has_right_nodes(function))
-            scan_fail(scanner, "@%.100s %s", function->name, wrong_kind);
-    }
-    vector_each (global, &reader->module->globals) {
-        if (global->debug && !is_kind(global->debug, LLVM_GLOBAL_EXPRESSION))
-            scan_fail(scanner, "@%.100s %s", global->name, wrong_kind);
-    }
-}
-
 bool llvm_module_read(struct llvm_module *module, const char *text, struct buffer *problem)
 {
     *module = (struct llvm_module){0};
@@ -159,7 +124,7 @@ bool llvm_module_read(struct llvm_module *module, const char *text, struct buffe
     while (scan_line(&reader.scanner))
         read_line(&reader);
     if (!reader.scanner.has_failed)
-        check_module(&reader);
+        llvm_verify(&reader);
     table_free(&reader.types);
     table_free(&reader.nodes);
     if (reader.scanner.has_failed)

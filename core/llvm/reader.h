@@ -44,13 +44,14 @@ void llvm_nest(struct llvm_reader *reader);
 bool llvm_starts_type(const struct llvm_scanner *scanner);
 NEVER_NULL const struct llvm_type *llvm_read_type(struct llvm_reader *reader);
 void llvm_read_type_definition(struct llvm_reader *reader);
-void llvm_check_types(struct llvm_reader *reader);
 
 /* metadata.c */
 const struct llvm_node *llvm_read_node(struct llvm_reader *reader);
 const struct llvm_node *llvm_read_attachment(struct llvm_reader *reader);
 void llvm_read_node_definition(struct llvm_reader *reader);
-void llvm_check_nodes(struct llvm_reader *reader);
 
 /* function.c: from the parenthesis after the name to the closing brace. */
 void llvm_read_function(struct llvm_reader *reader, struct llvm_function *function);
+
+/* verifier.c */
+void llvm_verify(struct llvm_reader *reader);

@@ -157,31 +157,3 @@ void llvm_read_type_definition(struct llvm_reader *reader)
     else if (!scan_accept_word(scanner, "opaque"))
         read_aggregate(reader, name->type);
 }
-
-/* A type that holds itself runs into the limit as well. */
-static unsigned height_of(const struct llvm_type *type, unsigned *heights, unsigned depth)
-{
-    if (depth > LLVM_DEPTH_LIMIT)
-        return depth;
-    if (heights[type->number])
-        return heights[type->number];
-    unsigned below = type->element ? height_of(type->element, heights, depth + 1) : 0;
-    for (size_t i = 0; i < type->fields.count && below <= LLVM_DEPTH_LIMIT; i++)
-        below = (unsigned)max_u64(below, height_of(type->fields.items[i], heights, depth + 1));
-    return heights[type->number] = below + 1;
-}
-
-void llvm_check_types(struct llvm_reader *reader)
-{
-    vector_each (name, &reader->types) {
-        if (!name->is_defined)
-            scan_fail(&reader->scanner, "the type %%%.100s is never defined", name->type->name);
-    }
-    unsigned *heights = allocate(reader->module->types.count, sizeof *heights);
-    vector_each (type, &reader->module->types) {
-        if (!reader->scanner.has_failed && height_of(*type, heights, 0) > LLVM_DEPTH_LIMIT)
-            scan_fail(&reader->scanner, "a type holds itself, or nests more than %d deep",
-                      LLVM_DEPTH_LIMIT);
-    }
-    free(heights);
-}

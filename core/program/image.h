@@ -53,10 +53,18 @@ struct undefined_use {
     bool is_pointer; /* and not an instruction's operand */
 };
 
+/* The paths of files that describe a program's variables. They are not owned. */
+struct side_files {
+    const char *const *paths;
+    size_t count;
+};
+
 /* What the user said about how to read a program. */
 struct load_options {
     const struct machine_type *type; /* NULL to have it detected */
     bool allows_undefined;           /* symbols in a source, as they always are in a binary */
+    bool skips_variables;            /* for a command that would show none */
+    struct side_files debug_info;
 };
 
 struct image {

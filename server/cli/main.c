@@ -8,6 +8,7 @@
 #include "program/loader.h"
 
 #define MACHINE_OPTIONS (OPTIONS_PROGRAM | OPTIONS_GUEST)
+#define DEBUG_OPTIONS (MACHINE_OPTIONS | OPTIONS_VARIABLES | OPTIONS_DEBUGGER)
 
 static const struct command {
     const char *name;
@@ -19,11 +20,11 @@ static const struct command {
     size_t most_operands;
 } commands[] = {
     {"serve", "PROGRAM", "Wait for gdb at the program's first instruction", command_serve,
-     MACHINE_OPTIONS | OPTIONS_DEBUGGER | OPTIONS_SERVE, 1, 1},
+     DEBUG_OPTIONS | OPTIONS_SERVE, 1, 1},
     {"debug", "PROGRAM [-- GDB-ARGS]", "Start gdb on a program, with the extension loaded",
-     command_debug, MACHINE_OPTIONS | OPTIONS_DEBUGGER | OPTIONS_GDB, 1, SIZE_MAX},
+     command_debug, DEBUG_OPTIONS | OPTIONS_GDB, 1, SIZE_MAX},
     {"check", "PROGRAM SCRIPT...", "Run gdb scripts with expectations, for CI", command_check,
-     MACHINE_OPTIONS | OPTIONS_DEBUGGER | OPTIONS_GDB | OPTIONS_CHECK, 2, SIZE_MAX},
+     DEBUG_OPTIONS | OPTIONS_GDB | OPTIONS_CHECK, 2, SIZE_MAX},
     {"run", "PROGRAM", "Run a program with no debugger", command_run, MACHINE_OPTIONS | OPTIONS_RUN,
      1, 1},
     {"asm", "SOURCE -o OUT", "Assemble a source file", command_asm,
@@ -31,7 +32,7 @@ static const struct command {
     {"link", "OBJECT... -o OUT", "Join objects and sources into a program", command_link,
      OPTIONS_PROGRAM | OPTIONS_OUTPUT, 1, SIZE_MAX},
     {"elf", "PROGRAM -o OUT", "Write the symbol file, for IDEs", command_elf,
-     OPTIONS_PROGRAM | OPTIONS_OUTPUT, 1, 1},
+     OPTIONS_PROGRAM | OPTIONS_VARIABLES | OPTIONS_OUTPUT, 1, 1},
     {"dump", "PROGRAM", "Show the header, symbols, lines and disassembly", command_dump,
      OPTIONS_PROGRAM, 1, 1},
 };

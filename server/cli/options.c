@@ -92,6 +92,14 @@ static const char *add_disk(struct options *options, UNUSED void *field, const c
     return options->disks.count <= HOST_DISK_LIMIT ? NULL : "to be given at most 32 times";
 }
 
+static const char *add_debug_info(struct options *options, UNUSED void *field, const char *value)
+{
+    vector_push(&options->debug_info, value);
+    options->target.debug_info =
+        (struct side_files){options->debug_info.items, options->debug_info.count};
+    return *value ? NULL : "a value";
+}
+
 static const char *make_disks_private(struct options *options, UNUSED void *field,
                                       UNUSED const char *value)
 {
@@ -134,6 +142,8 @@ static const struct option_row {
     {OPTIONS_PROGRAM, "machine", "NAME", set_machine, 0, "Use this machine (default: detect it)"},
     {OPTIONS_PROGRAM, "allow-undefined", NULL, set_flag, FIELD(target.allows_undefined),
      "Let a source or a link leave symbols undefined"},
+    {OPTIONS_VARIABLES, "debug-info", "FILE", add_debug_info, 0,
+     "Read variables from this .ll file; repeat for more"},
     {OPTIONS_GUEST, "memory", "SIZE", set_memory, FIELD(target.memory_size),
      "Give the guest SIZE bytes, K, M or G of memory"},
     {OPTIONS_GUEST, "disk", "FILE", add_disk, 0, "Attach a disk; repeat for more"},
@@ -176,7 +186,7 @@ static bool take_option(struct options *options, unsigned groups, int code, cons
             code == FIRST_LONG_OPTION + (int)i || (has_letter(row) && code == row->name[0]);
         if (!is_meant || !(row->groups & groups))
             continue;
-        if (row->groups & (OPTIONS_PROGRAM | OPTIONS_GUEST | OPTIONS_DEBUGGER))
+        if (row->groups & (OPTIONS_PROGRAM | OPTIONS_VARIABLES | OPTIONS_GUEST | OPTIONS_DEBUGGER))
             vector_push(&options->for_server,
                         string_format(row->value ? "--%s=%s" : "--%s", row->name, optarg));
         const char *expected = row->set(options, (char *)options + row->field, optarg);
@@ -241,6 +251,7 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
     *options = (struct options){
         .target.listing_folder = find_listing_folder(),
         .target.history_size = groups & OPTIONS_DEBUGGER ? TARGET_DEFAULT_HISTORY : 0,
+        .target.skips_variables = !(groups & OPTIONS_VARIABLES),
         .target.instruction_limit = UINT64_MAX,
         .disk_mode = groups & OPTIONS_RUN ? DISK_READ_IF_BUSY : DISK_EXCLUSIVE,
         .connection_limit = DEFAULT_CONNECTION_LIMIT,
@@ -275,6 +286,7 @@ void options_free(struct options *options)
         free(*word);
     vector_free(&options->for_server);
     vector_free(&options->operands);
+    vector_free(&options->debug_info);
     vector_free(&options->disks);
     free((char *)options->target.listing_folder);
 }

@@ -14,6 +14,7 @@ enum option_group {
     OPTIONS_OUTPUT = 1 << 5,
     OPTIONS_GDB = 1 << 6,
     OPTIONS_CHECK = 1 << 7,
+    OPTIONS_VARIABLES = 1 << 8,
 };
 
 struct options {
@@ -23,6 +24,7 @@ struct options {
     bool wants_help;
 
     struct target_options target;
+    VECTOR(const char *) debug_info; /* which the target's options point into */
     VECTOR(const char *) disks;
     enum disk_mode disk_mode;
     const char *input;

@@ -25,7 +25,8 @@ static void build_from(const struct options *options, const struct program_file 
         return;
     }
     struct buffer binary = {0};
-    struct load_options how = {options->target.type, options->target.allows_undefined};
+    struct load_options how = {options->target.type,
+                               .allows_undefined = options->target.allows_undefined};
     struct build_request request = {type, files, options->operands.count, is_final, how};
     if (type->build(&request, &binary, report) && options_check_outputs(options, report))
         file_write(options->output, binary.bytes, binary.size, report);

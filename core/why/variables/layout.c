@@ -75,6 +75,8 @@ static struct why_shape work_out(struct why_layout *layout, const struct llvm_ty
         return (struct why_shape){fits ? type->count * element->size : SIZE_LIMIT,
                                   element->alignment, NULL};
     }
+    if (type->kind == LLVM_FLOAT && layout->rule != WHY_LAYOUT_C)
+        return (struct why_shape){1, 1, NULL}; /* its size in bytes, taken for bits */
     uint64_t size = round_up(type->bits, 8) / 8;
     uint64_t alignment = power_of_two_above(size);
     return (struct why_shape){layout->rule == WHY_LAYOUT_C && size ? alignment : size, alignment,

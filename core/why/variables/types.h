@@ -22,3 +22,6 @@ const struct type *why_function_type_of(struct why_types *types, const struct ll
 
 /* The namespace or class that a subprogram or global is declared in, or NULL. */
 const struct type *why_scope_of(struct why_types *types, const struct llvm_node *node);
+
+/* A name from the metadata as a printable string to free, or NULL if there is none. */
+char *why_copy_name(const char *name);

@@ -1,0 +1,46 @@
+/*
+ * Holding a module against the program: which of its functions and globals are really there, under
+ * which of ll2w's layouts, and so how far it can be trusted.
+ */
+#pragma once
+
+#include "why/variables/functions.h"
+#include "why/variables/side_files.h"
+
+/* The program, while modules are held against it one after the other. */
+struct why_program {
+    struct image *image;
+    const struct why_analysis *analysis;
+    struct asm_symbols symbols; /* each value is a place among the image's symbols */
+    bool *is_described;         /* by that place */
+};
+
+/* Returns NULL if the program has no such symbol. */
+const struct symbol *why_program_symbol(const struct why_program *program, const char *name,
+                                        enum symbol_kind kind);
+
+static inline bool *why_is_described(const struct why_program *program, const struct symbol *symbol)
+{
+    return &program->is_described[symbol - program->image->symbols.items];
+}
+
+struct why_checked_function {
+    const struct llvm_function *ir;
+    const struct symbol *symbol;
+    struct why_function *code;
+    enum why_verdict verdicts[WHY_LAYOUT_COUNT];
+    const struct why_layout *layout; /* one under which it matches, or NULL */
+};
+
+struct why_module_check {
+    VECTOR(struct why_checked_function) functions; /* those that no earlier module described */
+    struct why_layout layouts[WHY_LAYOUT_COUNT];   /* those that fit the code best come first */
+    size_t best_count;
+    bool is_usable;
+    bool has_trusted_data; /* its records and globals */
+};
+
+/* Gives at most one warning. The check must not move. */
+void why_check_module(struct why_module_check *check, const struct why_program *program,
+                      const struct why_side_file *file, struct report *report);
+void why_module_check_free(struct why_module_check *check);

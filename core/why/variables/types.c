@@ -1,0 +1,361 @@
+/*
+ * Types are made when they are first asked for. A record gets its name and size at once and its
+ * members afterwards, from a queue, since one record can lead to any number of others.
+ */
+#include "why/variables/types.h"
+
+#include "base/text.h"
+#include "why/variables/records.h"
+
+enum {
+    POINTER_SIZE = 8
+};
+
+/* What is kept for each node. */
+struct entry {
+    struct type *type;
+    const char *other_name; /* an unnamed record's typedef's, or a static member's linkage name */
+};
+
+struct made_record {
+    size_t type_number;
+    const struct llvm_node *node;
+    struct type *type;
+    struct why_record place;
+};
+
+struct why_types {
+    struct types *types;
+    struct entry *entries;
+    struct why_records records;
+    TABLE(struct made_record, sizeof(size_t)) made;
+    size_t finished; /* how many of those have their members */
+};
+
+static const struct {
+    const char *tag;
+    enum type_kind kind;
+} kinds[] = {
+    {"DW_TAG_typedef", TYPE_TYPEDEF},
+    {"DW_TAG_pointer_type", TYPE_POINTER},
+    {"DW_TAG_const_type", TYPE_CONST},
+    {"DW_TAG_reference_type", TYPE_REFERENCE},
+    {"DW_TAG_rvalue_reference_type", TYPE_RVALUE_REFERENCE},
+    {"DW_TAG_ptr_to_member_type", TYPE_MEMBER_POINTER},
+    {"DW_TAG_volatile_type", TYPE_VOLATILE},
+    {"DW_TAG_restrict_type", TYPE_RESTRICT},
+    {"DW_TAG_atomic_type", TYPE_ATOMIC},
+};
+
+static const struct {
+    const char *tag;
+    enum type_encoding encoding;
+} encodings[] = {
+    {"DW_ATE_signed", ENCODING_SIGNED},
+    {"DW_ATE_unsigned", ENCODING_UNSIGNED},
+    {"DW_ATE_signed_char", ENCODING_SIGNED_CHARACTER},
+    {"DW_ATE_unsigned_char", ENCODING_UNSIGNED_CHARACTER},
+    {"DW_ATE_UTF", ENCODING_UNICODE},
+    {"DW_ATE_boolean", ENCODING_BOOLEAN},
+    {"DW_ATE_float", ENCODING_FLOAT},
+    {"DW_ATE_complex_float", ENCODING_COMPLEX},
+};
+
+static const struct type *convert(struct why_types *types, const struct llvm_node *node);
+
+char *why_copy_name(const char *name)
+{
+    return name && *name ? text_printable(name, strlen(name)) : NULL;
+}
+
+/* A type inside a function has no scope that gdb could name. */
+static const struct type *convert_scope(struct why_types *types, const struct llvm_node *scope)
+{
+    bool is_named = scope && (scope->kind == LLVM_NAMESPACE || llvm_is_record(scope));
+    return is_named ? convert(types, scope) : NULL;
+}
+
+static struct type *add_named(struct why_types *types, enum type_kind kind,
+                              const struct llvm_node *node)
+{
+    struct type *type = types_add(types->types, kind);
+    type->name = why_copy_name(node->name);
+    type->scope = convert_scope(types, node->scope);
+    type->size = node->size / 8;
+    return type;
+}
+
+/* gdb shows a value of it as <incomplete type>. */
+static struct type *add_unknown(struct why_types *types)
+{
+    struct type *type = types_add(types->types, TYPE_STRUCT);
+    type->is_incomplete = true;
+    return type;
+}
+
+static const struct why_record *record_of(const struct why_types *types, const struct type *type)
+{
+    type = type_underlying(type);
+    const struct made_record *made = type ? table_find(&types->made, &type->number) : NULL;
+    return made ? &made->place : NULL;
+}
+
+static struct type *convert_basic(struct why_types *types, const struct llvm_node *node)
+{
+    if (llvm_has_tag(node, "DW_TAG_unspecified_type")) {
+        struct type *type = add_named(types, TYPE_UNSPECIFIED, node);
+        type->size = POINTER_SIZE;
+        return type;
+    }
+    for (size_t i = 0; i < COUNT_OF(encodings); i++) {
+        if (llvm_has_tag(node, encodings[i].tag)) {
+            struct type *type = add_named(types, TYPE_BASE, node);
+            type->encoding = encodings[i].encoding;
+            return type;
+        }
+    }
+    return add_unknown(types);
+}
+
+static struct type *convert_derived(struct why_types *types, const struct llvm_node *node)
+{
+    size_t i = 0;
+    while (i < COUNT_OF(kinds) && !llvm_has_tag(node, kinds[i].tag))
+        i++;
+    if (i == COUNT_OF(kinds) ||
+        (kinds[i].kind == TYPE_MEMBER_POINTER && !llvm_is_record(node->extra)))
+        return add_unknown(types);
+    struct type *type = add_named(types, kinds[i].kind, node);
+    type->target = convert(types, node->type);
+    if (type->kind == TYPE_MEMBER_POINTER)
+        type->scope = convert(types, node->extra);
+    else if (type->kind == TYPE_POINTER || type->kind == TYPE_REFERENCE ||
+             type->kind == TYPE_RVALUE_REFERENCE)
+        type->size = POINTER_SIZE;
+    else
+        type->size = type->target ? type->target->size : 0;
+    return type;
+}
+
+static struct type *convert_array(struct why_types *types, const struct llvm_node *node)
+{
+    const struct type *element = convert(types, node->type);
+    const struct why_record *record = record_of(types, element);
+    size_t dimensions = node->list ? node->list->items.count : 0;
+    if (!element || !dimensions || dimensions > LLVM_DEPTH_LIMIT ||
+        (record && (!record->is_known || record->has_doubtful_size)))
+        return add_unknown(types);
+    struct type *array = NULL;
+    for (; dimensions--; element = array) {
+        const struct llvm_node *range = node->list->items.items[dimensions];
+        array = types_add(types->types, TYPE_ARRAY);
+        array->target = element;
+        array->count = range && range->flags & LLVM_HAS_VALUE ? range->value : TYPE_UNKNOWN_COUNT;
+        if (array->count == TYPE_UNKNOWN_COUNT ||
+            __builtin_mul_overflow(array->count, element->size, &array->size)) {
+            array->count = TYPE_UNKNOWN_COUNT;
+            array->size = 0;
+        }
+    }
+    return array;
+}
+
+static struct type *convert_enum(struct why_types *types, const struct llvm_node *node)
+{
+    struct type *type = add_named(types, TYPE_ENUM, node);
+    type->target = convert(types, node->type);
+    type->is_scoped = node->flags & LLVM_IS_ENUM_CLASS;
+    type->is_incomplete = !type->size;
+    for (size_t i = 0; node->list && i < node->list->items.count; i++) {
+        const struct llvm_node *item = node->list->items.items[i];
+        if (item && item->name && item->flags & LLVM_HAS_VALUE)
+            vector_push(&type->members,
+                        (struct member){MEMBER_ENUMERATOR, .name = why_copy_name(item->name),
+                                        .value = item->value});
+    }
+    return type;
+}
+
+/* The result comes first, and a null at the end stands for `...`. */
+static struct type *convert_function(struct why_types *types, const struct llvm_node *node)
+{
+    struct type *type = types_add(types->types, TYPE_FUNCTION);
+    size_t count = node->list ? node->list->items.count : 0;
+    type->target = count ? convert(types, node->list->items.items[0]) : NULL;
+    for (size_t i = 1; i < count; i++) {
+        const struct llvm_node *item = node->list->items.items[i];
+        type->is_variadic = !item;
+        if (!item)
+            break;
+        struct member parameter = {MEMBER_PARAMETER, .type = convert(types, item),
+                                   .is_artificial = item->flags & LLVM_IS_ARTIFICIAL};
+        vector_push(&type->members, parameter);
+    }
+    type->is_prototyped = !type->is_variadic || type->members.count;
+    return type;
+}
+
+static struct type *begin_record(struct why_types *types, const struct llvm_node *node)
+{
+    enum type_kind kind = llvm_has_tag(node, "DW_TAG_union_type")   ? TYPE_UNION
+                          : llvm_has_tag(node, "DW_TAG_class_type") ? TYPE_CLASS
+                                                                    : TYPE_STRUCT;
+    struct type *type = add_named(types, kind, node);
+    const char *name = node->name ? node->name : types->entries[node->number].other_name;
+    struct why_record place = why_find_record(&types->records, node, name);
+    type->is_incomplete = !place.is_known;
+    type->size = place.is_known ? place.size : 0;
+    table_add(&types->made, (struct made_record){type->number, node, type, place});
+    return type;
+}
+
+static struct type *convert_anew(struct why_types *types, const struct llvm_node *node)
+{
+    switch (node->kind) {
+    case LLVM_BASIC_TYPE:
+        return convert_basic(types, node);
+    case LLVM_DERIVED_TYPE:
+        return convert_derived(types, node);
+    case LLVM_SUBROUTINE_TYPE:
+        return convert_function(types, node);
+    case LLVM_NAMESPACE:
+        return add_named(types, TYPE_NAMESPACE, node);
+    case LLVM_COMPOSITE_TYPE:
+        if (llvm_has_tag(node, "DW_TAG_array_type"))
+            return convert_array(types, node);
+        if (llvm_has_tag(node, "DW_TAG_enumeration_type"))
+            return convert_enum(types, node);
+        return llvm_is_record(node) ? begin_record(types, node) : add_unknown(types);
+    default:
+        return add_unknown(types);
+    }
+}
+
+static const struct type *convert(struct why_types *types, const struct llvm_node *node)
+{
+    if (!node)
+        return NULL;
+    struct entry *entry = &types->entries[node->number];
+    if (!entry->type)
+        entry->type = convert_anew(types, node);
+    return entry->type;
+}
+
+static struct member convert_member(struct why_types *types, enum member_kind kind,
+                                    const struct llvm_node *node)
+{
+    const char *linkage_name =
+        kind == MEMBER_STATIC ? types->entries[node->number].other_name : node->linkage_name;
+    return (struct member){
+        .kind = kind,
+        .access = node->flags & LLVM_IS_PUBLIC      ? MEMBER_PUBLIC
+                  : node->flags & LLVM_IS_PROTECTED ? MEMBER_PROTECTED
+                  : node->flags & LLVM_IS_PRIVATE   ? MEMBER_PRIVATE
+                                                    : MEMBER_DEFAULT_ACCESS,
+        .name = why_copy_name(node->name),
+        .linkage_name = why_copy_name(linkage_name),
+        .type = convert(types, node->type),
+        .is_artificial = node->flags & LLVM_IS_ARTIFICIAL,
+    };
+}
+
+/* Whether the member's own type agrees with the room that its record gives it. */
+static bool has_room(const struct why_types *types, const struct made_record *record,
+                     const struct llvm_node *node, const struct member *member)
+{
+    const struct type *type = type_underlying(member->type);
+    const struct why_record *inner = record_of(types, type);
+    if (!type || (member->kind == MEMBER_BASE && !inner))
+        return false;
+    if (!record->place.ir && !member->bit_size && type->kind != TYPE_ARRAY &&
+        (type->is_incomplete || (inner && inner->has_doubtful_size) ||
+         (member->kind == MEMBER_BASE && type->size * 8 != node->type->size)))
+        return false;
+    uint64_t room = record->place.size * 8;
+    uint64_t bits = member->bit_size ? member->bit_size
+                                     : 8 * (inner ? min_u64(inner->used, type->size) : type->size);
+    if (member->bit_offset > room ||
+        (bits > room - member->bit_offset && member->kind != MEMBER_BASE))
+        return false;
+    return member->kind == MEMBER_BASE || member->bit_size || type->is_incomplete ||
+           record->type->kind == TYPE_UNION || (inner && inner->has_doubtful_size) ||
+           why_member_has_size(&types->records, &record->place, node, type->size);
+}
+
+/* A virtual base is left out: only the object's table of virtual functions says where it is. */
+static void add_member(struct why_types *types, const struct made_record *record,
+                       const struct llvm_node *node)
+{
+    struct member member;
+    if (node->kind == LLVM_SUBPROGRAM && node->type && node->type->kind == LLVM_SUBROUTINE_TYPE) {
+        member = convert_member(types, MEMBER_METHOD, node);
+    } else if (node->flags & LLVM_IS_STATIC_MEMBER && node->type) {
+        member = convert_member(types, MEMBER_STATIC, node);
+    } else if (llvm_is_stored(node) && !(node->flags & LLVM_IS_VIRTUAL)) {
+        member = convert_member(
+            types, llvm_has_tag(node, "DW_TAG_member") ? MEMBER_FIELD : MEMBER_BASE, node);
+        member.bit_offset = why_member_bit_offset(&types->records, &record->place, node);
+        member.bit_size = node->flags & LLVM_IS_BIT_FIELD ? node->size : 0;
+        record->type->is_incomplete |= !has_room(types, record, node, &member);
+    } else {
+        return;
+    }
+    vector_push(&record->type->members, member);
+}
+
+/* Gives every record that has been begun its members, and returns `type`. */
+static const struct type *finish(struct why_types *types, const struct type *type)
+{
+    while (types->finished < types->made.count) {
+        struct made_record record = types->made.items[types->finished++];
+        const struct llvm_node *list = record.node->list;
+        for (size_t i = 0; list && record.place.is_known && i < list->items.count; i++) {
+            if (list->items.items[i])
+                add_member(types, &record, list->items.items[i]);
+        }
+    }
+    return type;
+}
+
+const struct type *why_type_of(struct why_types *types, const struct llvm_node *node)
+{
+    return finish(types, convert(types, node));
+}
+
+const struct type *why_function_type_of(struct why_types *types, const struct llvm_node *node)
+{
+    bool has_type = node->type && node->type->kind == LLVM_SUBROUTINE_TYPE;
+    return has_type ? why_type_of(types, node->type) : NULL;
+}
+
+const struct type *why_scope_of(struct why_types *types, const struct llvm_node *node)
+{
+    return finish(types,
+                  convert_scope(types, (node->declaration ? node->declaration : node)->scope));
+}
+
+struct why_types *why_types_create(struct types *types, const struct llvm_module *module,
+                                   const struct why_layout *layouts, size_t layout_count)
+{
+    struct why_types *made = allocate(1, sizeof *made);
+    made->types = types;
+    made->entries = allocate(module->nodes.count, sizeof *made->entries);
+    why_records_init(&made->records, module, layouts, layout_count);
+    vector_each (each, &module->nodes) {
+        const struct llvm_node *node = *each;
+        if (node->kind == LLVM_GLOBAL_VARIABLE && node->declaration)
+            made->entries[node->declaration->number].other_name = node->linkage_name;
+        else if (llvm_is_record(node->type) && llvm_has_tag(node, "DW_TAG_typedef") &&
+                 !made->entries[node->type->number].other_name)
+            made->entries[node->type->number].other_name = node->name;
+    }
+    return made;
+}
+
+void why_types_destroy(struct why_types *types)
+{
+    why_records_free(&types->records);
+    table_free(&types->made);
+    free(types->entries);
+    free(types);
+}

@@ -1,0 +1,144 @@
+#include "why/variables/variables.h"
+
+#include "why/variables/globals.h"
+
+struct search {
+    struct why_program program;
+    struct why_side_files files;
+    struct report *report;
+};
+
+static void add_subprogram(struct variables *variables, const struct why_checked_function *function,
+                           struct why_types *types)
+{
+    const struct llvm_node *node = function->ir->subprogram;
+    struct subprogram subprogram = {
+        .address = function->symbol->address,
+        .name = why_copy_name(node->name),
+        .type = why_function_type_of(types, node),
+        .scope = why_scope_of(types, node),
+    };
+    why_function_describe(function->code, function->ir, function->layout, types, &subprogram);
+    vector_push(&variables->subprograms, subprogram);
+}
+
+static void add_module(const struct why_program *program, const struct llvm_module *module,
+                       const struct why_module_check *check)
+{
+    struct variables *variables = &program->image->variables;
+    struct why_types *types = why_types_create(&variables->types, module, check->layouts,
+                                               check->has_trusted_data ? check->best_count : 0);
+    size_t *subprograms = allocate(module->nodes.count, sizeof *subprograms);
+    vector_each (function, &check->functions) {
+        bool *is_described = why_is_described(program, function->symbol);
+        if (*is_described || !function->layout || !function->ir->subprogram ||
+            function->verdicts[match->layout->rule] != WHY_MATCHES)
+            continue;
+        *is_described = true;
+        add_subprogram(variables, function, types);
+        subprograms[match->ir->subprogram->number] = variables->subprograms.count;
+    }
+    if (check->has_trusted_data)
+        why_add_globals(program, module, types, subprograms);
+    free(subprograms);
+    why_types_destroy(types);
+}
+
+static void use_file(struct search *search, const char *path, bool is_named)
+{
+    struct why_side_file file = {path, .is_named = is_named};
+    if (!why_read_side_file(&search->files, &file, search->program.image, search->report))
+        return;
+    struct why_module_check check;
+    why_check_module(&check, &search->program, &file, search->report);
+    if (check.is_usable)
+        add_module(&search->program, &file.module, &check);
+    why_module_check_free(&check);
+    llvm_module_free(&file.module);
+}
+
+/* Notes where a program's or a source's IR could be, and uses what is there if it is wanted. */
+static void look_beside(struct search *search, const char *file, bool is_source, bool is_wanted)
+{
+    why_paths paths = why_side_file_paths(search->program.image, file, is_source);
+    vector_each (path, &paths) {
+        report_note_source(search->report, *path);
+        if (is_wanted)
+            use_file(search, *path, false);
+        free(*path);
+    }
+    vector_free(&paths);
+}
+
+/* A linked module covers many sources, and then their own need not be read. */
+static void look_beside_sources(struct search *search)
+{
+    const struct image *image = search->program.image;
+    bool *is_wanted = allocate(image->files.count, sizeof *is_wanted);
+    for (size_t i = 0; !image->options.skips_variables && i < image->symbols.count; i++) {
+        const struct symbol *symbol = &image->symbols.items[i];
+        const struct line *line =
+            symbol->kind == SYMBOL_FUNCTION ? image_line_at(image, symbol->address) : NULL;
+        if (line && line->number && !search->program.is_described[i])
+            is_wanted[line->file] = true;
+    }
+    for (size_t i = 0; i < image->files.count; i++)
+        look_beside(search, image->files.items[i], true, is_wanted[i]);
+    free(is_wanted);
+}
+
+static void add_bare_functions(const struct why_program *program)
+{
+    struct variables *variables = &program->image->variables;
+    vector_each (symbol, &program->image->symbols) {
+        if (symbol->kind != SYMBOL_FUNCTION || *why_is_described(program, symbol))
+            continue;
+        struct why_function *code = why_function_read(program->image, program->analysis, symbol);
+        struct subprogram subprogram = {.address = symbol->address};
+        if (why_function_describe_bare(code, &variables->types, &subprogram))
+            vector_push(&variables->subprograms, subprogram);
+        why_function_free(code);
+    }
+}
+
+static int compare_subprograms(const void *left, const void *right)
+{
+    const struct subprogram *a = left;
+    const struct subprogram *b = right;
+    return compare_u64(a->address, b->address);
+}
+
+static void describe_program(struct search *search)
+{
+    struct why_program *program = &search->program;
+    struct image *image = program->image;
+    program->is_described = allocate(image->symbols.count, sizeof *program->is_described);
+    for (size_t i = 0; i < image->symbols.count; i++) {
+        const struct symbol *symbol = &image->symbols.items[i];
+        if (symbol->kind != SYMBOL_COMPILER_LABEL)
+            asm_symbol(&program->symbols, symbol->name, strlen(symbol->name))->value = i;
+    }
+    for (size_t i = 0; i < image->options.debug_info.count; i++) {
+        report_note_source(search->report, image->options.debug_info.paths[i]);
+        use_file(search, image->options.debug_info.paths[i], true);
+    }
+    look_beside(search, image->path, false, true);
+    look_beside_sources(search);
+    add_bare_functions(program);
+    vector_sort(&image->variables.subprograms, compare_subprograms);
+    why_side_files_free(&search->files);
+    asm_symbols_free(&program->symbols);
+    free(program->is_described);
+}
+
+void why_add_variables(struct image *image, const struct why_analysis *analysis,
+                       struct report *report)
+{
+    struct search search = {.program = {image, .analysis = analysis}, .report = report};
+    if (image->options.skips_variables) {
+        look_beside(&search, image->path, false, false);
+        look_beside_sources(&search);
+    } else {
+        describe_program(&search);
+    }
+}
