@@ -9,7 +9,7 @@
 #include "why/file/lines.h"
 #include "why/file/reader.h"
 #include "why/file/revision.h"
-#include "why/variables/functions.h"
+#include "why/variables/variables.h"
 #include "why/why.h"
 
 static const struct why_dialect *dialect_of(const struct machine_type *type)
@@ -113,17 +113,6 @@ static void warn_of_undefined(const struct why_object *object, struct report *re
     free(is_needed);
 }
 
-static void add_arguments(struct image *image, const struct why_analysis *analysis)
-{
-    vector_each (symbol, &image->functions) {
-        struct why_function *function = why_function_read(image, analysis, symbol);
-        struct subprogram subprogram = {.address = symbol->address};
-        if (why_function_describe_bare(function, &image->variables.types, &subprogram))
-            vector_push(&image->variables.subprograms, subprogram);
-        why_function_free(function);
-    }
-}
-
 static void fill_image(struct image *image, const struct why_object *object, struct report *report)
 {
     struct why_analysis analysis = why_analyze(object);
@@ -135,7 +124,7 @@ static void fill_image(struct image *image, const struct why_object *object, str
     why_add_symbols(image, &analysis);
     image_finish(image); /* for the functions' extents */
     why_add_lines(image, &analysis);
-    add_arguments(image, &analysis);
+    why_add_variables(image, &analysis, report);
     why_analysis_free(&analysis);
 }
 

@@ -32,11 +32,11 @@ static void add_module(const struct why_program *program, const struct llvm_modu
     vector_each (function, &check->functions) {
         bool *is_described = why_is_described(program, function->symbol);
         if (*is_described || !function->layout || !function->ir->subprogram ||
-            function->verdicts[match->layout->rule] != WHY_MATCHES)
+            function->verdicts[function->layout->rule] != WHY_MATCHES)
             continue;
         *is_described = true;
         add_subprogram(variables, function, types);
-        subprograms[match->ir->subprogram->number] = variables->subprograms.count;
+        subprograms[function->ir->subprogram->number] = variables->subprograms.count;
     }
     if (check->has_trusted_data)
         why_add_globals(program, module, types, subprograms);
