@@ -162,9 +162,10 @@ static void locate_optimized(struct builder *builder, const struct llvm_instruct
         why_locate_in_argument(match->function, ir->value.number, match->function->range.end,
                                variable);
     else if (ir->value.kind == LLVM_CONSTANT)
-        vector_push(&variable->locations,
-                    (struct location){.kind = LOCATION_CONSTANT,
-                                      .value = is_boolean ? ir->value.number & 1 : ir->value.number});
+        vector_push(
+            &variable->locations,
+            (struct location){.kind = LOCATION_CONSTANT,
+                              .value = is_boolean ? ir->value.number & 1 : ir->value.number});
 }
 
 static void add_variable(struct builder *builder, const struct local *local, bool may_be_located)
@@ -218,7 +219,8 @@ static void add_variables(struct builder *builder)
     }
     vector_each (local, &builder->locals)
         add_variable(builder, local,
-                     builder->scopes.is_exact || !may_hide_another(builder, &declared, local->node));
+                     builder->scopes.is_exact ||
+                         !may_hide_another(builder, &declared, local->node));
     asm_symbols_free(&declared);
 }
 
@@ -226,7 +228,7 @@ void why_function_describe(struct why_function *function, const struct llvm_func
                            const struct why_layout *layout, struct why_types *types,
                            struct subprogram *subprogram)
 {
-    struct why_match match = why_match(function, ir, layout);
+    struct why_match match = why_match_code(function, ir, layout);
     if (match.verdict == WHY_MATCHES) {
         struct builder builder = {&match, types, why_find_scopes(&match),
                                   .prologue_end = function->setup_end};

@@ -46,10 +46,11 @@ static bool match_blocks(struct why_match *match)
 {
     struct asm_symbols labels = find_labels(match);
     vector_each (block, &match->ir->blocks) {
-        const struct asm_symbol *label = asm_find_symbol(&labels, block->label, strlen(block->label));
+        const struct asm_symbol *label =
+            asm_find_symbol(&labels, block->label, strlen(block->label));
         if (label)
-            vector_push(&match->blocks,
-                        (struct why_matched_block){{label->value, match->function->range.end}, block});
+            vector_push(&match->blocks, (struct why_matched_block){
+                                            {label->value, match->function->range.end}, block});
     }
     asm_symbols_free(&labels);
     vector_sort(&match->blocks, compare_blocks);
@@ -151,7 +152,8 @@ static bool matches_offsets(const struct why_match *match, const struct why_matc
 {
     struct arithmetic code = {0};
     const struct why_operation *end = operation_from(match->function, block->range.end);
-    for (const struct why_operation *operation = operation_from(match->function, block->range.start);
+    for (const struct why_operation *operation =
+             operation_from(match->function, block->range.start);
          operation != end; operation++) {
         if (operation->kind == WHY_ADDS || operation->kind == WHY_MULTIPLIES)
             add_number(operation->kind == WHY_ADDS ? &code.addends : &code.factors,
@@ -250,8 +252,8 @@ static enum why_verdict judge(struct why_match *match)
     return matches_positions(match) ? WHY_MATCHES : WHY_DIFFERS_IN_CODE;
 }
 
-struct why_match why_match(const struct why_function *function, const struct llvm_function *ir,
-                           const struct why_layout *layout)
+struct why_match why_match_code(const struct why_function *function, const struct llvm_function *ir,
+                                const struct why_layout *layout)
 {
     struct why_match match = {.function = function, .ir = ir, .layout = layout};
     match.instructions = allocate(ir->instructions.count, sizeof *match.instructions);
@@ -277,7 +279,7 @@ size_t why_alloca_of(const struct why_match *match, struct llvm_value value)
 enum why_verdict why_function_check(struct why_function *function, const struct llvm_function *ir,
                                     const struct why_layout *layout)
 {
-    struct why_match match = why_match(function, ir, layout);
+    struct why_match match = why_match_code(function, ir, layout);
     why_match_free(&match);
     return match.verdict;
 }

@@ -23,13 +23,13 @@ struct why_match {
     const struct why_function *function;
     const struct llvm_function *ir;
     const struct why_layout *layout;
-    enum why_verdict verdict; /* what follows is whole only if it is WHY_MATCHES */
+    enum why_verdict verdict;                /* what follows is whole only if it is WHY_MATCHES */
     VECTOR(struct why_matched_block) blocks; /* by address, and so the entry block is first */
     struct why_matched_instruction *instructions;
 };
 
-struct why_match why_match(const struct why_function *function, const struct llvm_function *ir,
-                           const struct why_layout *layout);
+struct why_match why_match_code(const struct why_function *function, const struct llvm_function *ir,
+                                const struct why_layout *layout);
 void why_match_free(struct why_match *match);
 
 /* The alloca whose address the value is, or WHY_NO_ALLOCA. */
