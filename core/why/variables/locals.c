@@ -11,7 +11,7 @@ struct local {
 };
 
 struct builder {
-    const struct why_match *match;
+    const struct why_comparison *comparison;
     struct why_types *types;
     struct why_scopes scopes;
     TABLE(struct local, sizeof(struct llvm_node *)) locals;
@@ -43,7 +43,7 @@ static bool says_the_same(const struct llvm_instruction *a, const struct llvm_in
 
 static void collect_locals(struct builder *builder)
 {
-    const struct llvm_function *function = builder->match->ir;
+    const struct llvm_function *function = builder->comparison->ir;
     const struct llvm_node *retained = function->subprogram->list;
     for (size_t i = 0; retained && i < retained->items.count; i++) {
         const struct llvm_node *node = retained->items.items[i];
@@ -72,20 +72,20 @@ static int compare_locals(const void *left, const void *right)
 
 static size_t index_of(const struct builder *builder, const struct llvm_instruction *ir)
 {
-    return (size_t)(ir - builder->match->ir->instructions.items);
+    return (size_t)(ir - builder->comparison->ir->instructions.items);
 }
 
 /* The first code after the address that is surely a statement's: it has a position or an access. */
-static uint64_t find_statement(const struct why_match *match, size_t index, uint64_t address)
+static uint64_t find_statement(const struct why_comparison *comparison, size_t index, uint64_t address)
 {
-    const struct why_matched_block *entry = match->blocks.items;
+    const struct why_matched_block *entry = comparison->blocks.items;
     uint64_t found = entry->range.end;
-    struct why_locations all = why_locations_from(match->function, address);
-    if (all.first != all.end && why_is_source_position(match->function, &all.first->position))
+    struct why_locations all = why_locations_from(comparison->function, address);
+    if (all.first != all.end && why_is_source_position(comparison->function, &all.first->position))
         found = min_u64(found, all.code_address + all.first->offset);
-    while (index < entry->ir->end && !match->instructions[index].address)
+    while (index < entry->ir->end && !comparison->instructions[index].address)
         index++;
-    return index < entry->ir->end ? min_u64(found, match->instructions[index].address) : found;
+    return index < entry->ir->end ? min_u64(found, comparison->instructions[index].address) : found;
 }
 
 /*
@@ -95,25 +95,25 @@ static uint64_t find_statement(const struct why_match *match, size_t index, uint
 static uint64_t find_initialization(const struct builder *builder,
                                     const struct llvm_instruction *declaration)
 {
-    const struct why_match *match = builder->match;
-    const struct llvm_block *entry = match->blocks.items->ir;
+    const struct why_comparison *comparison = builder->comparison;
+    const struct llvm_block *entry = comparison->blocks.items->ir;
     size_t index = index_of(builder, declaration);
     if (index >= entry->end)
         return 0;
     size_t after = index;
-    while (after > entry->first && !match->instructions[after - 1].address &&
-           match->ir->instructions.items[after - 1].opcode != LLVM_DECLARE)
+    while (after > entry->first && !comparison->instructions[after - 1].address &&
+           comparison->ir->instructions.items[after - 1].opcode != LLVM_DECLARE)
         after--;
-    uint64_t access = after > entry->first ? match->instructions[after - 1].address : 0;
+    uint64_t access = after > entry->first ? comparison->instructions[after - 1].address : 0;
     if (access && after == index)
         return access + WHY_WORD;
-    return find_statement(match, index, max_u64(access + WHY_WORD, builder->prologue_end));
+    return find_statement(comparison, index, max_u64(access + WHY_WORD, builder->prologue_end));
 }
 
 static void locate_parameter(struct builder *builder, size_t alloca, uint64_t ready,
                              struct variable *variable)
 {
-    const struct why_function *function = builder->match->function;
+    const struct why_function *function = builder->comparison->function;
     for (size_t i = 0; i < function->argument_count; i++) {
         if (function->arguments[i].alloca == alloca && function->arguments[i].stored == ready) {
             why_locate_in_argument(function, i, ready, variable);
@@ -127,8 +127,8 @@ static void locate_parameter(struct builder *builder, size_t alloca, uint64_t re
 static void locate_declared(struct builder *builder, const struct llvm_instruction *declaration,
                             struct variable *variable)
 {
-    const struct why_function *function = builder->match->function;
-    size_t alloca = why_alloca_of(builder->match, declaration->address);
+    const struct why_function *function = builder->comparison->function;
+    size_t alloca = why_alloca_of(builder->comparison, declaration->address);
     bool is_indirect = expression_of(declaration) == LLVM_DEREFERENCES;
     if (declaration->address.kind == LLVM_PARAMETER && !is_indirect) {
         why_locate_in_argument(function, declaration->address.number, function->range.end,
@@ -152,14 +152,14 @@ static void locate_declared(struct builder *builder, const struct llvm_instructi
 static void locate_optimized(struct builder *builder, const struct llvm_instruction *ir,
                              struct variable *variable)
 {
-    const struct why_match *match = builder->match;
+    const struct why_comparison *comparison = builder->comparison;
     const struct type *type = type_underlying(variable->type);
-    if (expression_of(ir) || index_of(builder, ir) >= match->blocks.items->ir->end || !type ||
+    if (expression_of(ir) || index_of(builder, ir) >= comparison->blocks.items->ir->end || !type ||
         type->size > WHY_WORD)
         return;
     bool is_boolean = type->kind == TYPE_BASE && type->encoding == ENCODING_BOOLEAN;
     if (ir->value.kind == LLVM_PARAMETER)
-        why_locate_in_argument(match->function, ir->value.number, match->function->range.end,
+        why_locate_in_argument(comparison->function, ir->value.number, comparison->function->range.end,
                                variable);
     else if (ir->value.kind == LLVM_CONSTANT)
         vector_push(
@@ -228,9 +228,9 @@ void why_function_describe(struct why_function *function, const struct llvm_func
                            const struct why_layout *layout, struct why_types *types,
                            struct subprogram *subprogram)
 {
-    struct why_match match = why_match_code(function, ir, layout);
-    if (match.verdict == WHY_MATCHES) {
-        struct builder builder = {&match, types, why_find_scopes(&match),
+    struct why_comparison comparison = why_compare(function, ir, layout);
+    if (comparison.verdict == WHY_MATCHES) {
+        struct builder builder = {&comparison, types, why_find_scopes(&comparison),
                                   .prologue_end = function->setup_end};
         collect_locals(&builder);
         vector_sort(&builder.locals, compare_locals); /* nothing is looked up after this */
@@ -241,5 +241,5 @@ void why_function_describe(struct why_function *function, const struct llvm_func
         subprogram->takes_stack_arguments = function->is_variadic;
         table_free(&builder.locals);
     }
-    why_match_free(&match);
+    why_comparison_free(&comparison);
 }

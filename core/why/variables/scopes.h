@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/table.h"
-#include "why/variables/match.h"
+#include "why/variables/comparison.h"
 
 struct why_scope {
     const struct llvm_node *node;
@@ -18,7 +18,7 @@ struct why_scopes {
     bool is_exact; /* false if the code has no positions, and only loads and stores tell scopes */
 };
 
-struct why_scopes why_find_scopes(const struct why_match *match);
+struct why_scopes why_find_scopes(const struct why_comparison *comparison);
 
 /* The scope that a variable's `scope` stands for. Returns NULL if no code is in it. */
 struct why_scope *why_scope_for(const struct why_scopes *scopes, const struct llvm_node *node);

@@ -1,4 +1,4 @@
-#include "why/variables/match.h"
+#include "why/variables/comparison.h"
 
 #include "base/table.h"
 
@@ -16,12 +16,12 @@ static bool has_number(const number_set *set, uint64_t number)
 }
 
 /* ll2w calls block N `__FUNCTION_labelN`. An empty last block has its label at the very end. */
-static struct asm_symbols find_labels(const struct why_match *match)
+static struct asm_symbols find_labels(const struct why_comparison *comparison)
 {
-    const struct image *image = match->function->image;
-    struct address_range range = match->function->range;
+    const struct image *image = comparison->function->image;
+    struct address_range range = comparison->function->range;
     struct asm_symbols labels = {0};
-    char *prefix = string_format("__%s_label", match->ir->name);
+    char *prefix = string_format("__%s_label", comparison->ir->name);
     size_t length = strlen(prefix);
     for (size_t i = vector_rank(&image->symbols, range.start - 1);
          i < image->symbols.count && image->symbols.items[i].address <= range.end; i++) {
@@ -42,29 +42,29 @@ static int compare_blocks(const void *left, const void *right)
                                             : (a->ir > b->ir) - (a->ir < b->ir);
 }
 
-static bool match_blocks(struct why_match *match)
+static bool match_blocks(struct why_comparison *comparison)
 {
-    struct asm_symbols labels = find_labels(match);
-    vector_each (block, &match->ir->blocks) {
+    struct asm_symbols labels = find_labels(comparison);
+    vector_each (block, &comparison->ir->blocks) {
         const struct asm_symbol *label =
             asm_find_symbol(&labels, block->label, strlen(block->label));
         if (label)
-            vector_push(&match->blocks, (struct why_matched_block){
-                                            {label->value, match->function->range.end}, block});
+            vector_push(&comparison->blocks, (struct why_matched_block){
+                                            {label->value, comparison->function->range.end}, block});
     }
     asm_symbols_free(&labels);
-    vector_sort(&match->blocks, compare_blocks);
-    for (size_t i = 1; i < match->blocks.count; i++)
-        match->blocks.items[i - 1].range.end = match->blocks.items[i].range.start;
-    return match->blocks.count && match->blocks.count == match->ir->blocks.count &&
-           match->blocks.items[0].ir == match->ir->blocks.items;
+    vector_sort(&comparison->blocks, compare_blocks);
+    for (size_t i = 1; i < comparison->blocks.count; i++)
+        comparison->blocks.items[i - 1].range.end = comparison->blocks.items[i].range.start;
+    return comparison->blocks.count && comparison->blocks.count == comparison->ir->blocks.count &&
+           comparison->blocks.items[0].ir == comparison->ir->blocks.items;
 }
 
-static bool matches_arguments(const struct why_match *match)
+static bool matches_arguments(const struct why_comparison *comparison)
 {
-    return match->function->is_variadic == match->ir->is_variadic &&
-           match->function->argument_count ==
-               min_u64(match->ir->parameters.count, WHY_ARGUMENT_COUNT);
+    return comparison->function->is_variadic == comparison->ir->is_variadic &&
+           comparison->function->argument_count ==
+               min_u64(comparison->ir->parameters.count, WHY_ARGUMENT_COUNT);
 }
 
 static bool holds_struct(const struct llvm_type *type)
@@ -75,31 +75,31 @@ static bool holds_struct(const struct llvm_type *type)
 }
 
 /* Only the allocas of fixed size that open the function have a fixed place. */
-static enum why_verdict match_allocas(struct why_match *match)
+static enum why_verdict match_allocas(struct why_comparison *comparison)
 {
-    const struct llvm_block *entry = match->ir->blocks.items;
+    const struct llvm_block *entry = comparison->ir->blocks.items;
     enum why_verdict verdict = WHY_MATCHES;
     size_t count = 0;
     for (size_t i = entry->first; i < entry->end; i++) {
-        const struct llvm_instruction *ir = &match->ir->instructions.items[i];
+        const struct llvm_instruction *ir = &comparison->ir->instructions.items[i];
         if (ir->opcode == LLVM_LOAD || ir->opcode == LLVM_STORE)
             break;
         if (ir->opcode != LLVM_ALLOCA)
             continue;
         if (ir->value.kind != LLVM_CONSTANT)
             return verdict;
-        if (count == match->function->allocas.count)
+        if (count == comparison->function->allocas.count)
             return WHY_DIFFERS_IN_CODE;
-        const struct why_alloca *alloca = &match->function->allocas.items[count];
-        match->instructions[i].alloca = count++;
-        uint64_t size = round_up(ir->value.number * why_size_of(match->layout, ir->type), WHY_WORD);
+        const struct why_alloca *alloca = &comparison->function->allocas.items[count];
+        comparison->instructions[i].alloca = count++;
+        uint64_t size = round_up(ir->value.number * why_size_of(comparison->layout, ir->type), WHY_WORD);
         if (alloca->alignment != round_up(ir->alignment, WHY_WORD) ||
             (alloca->size != size && !holds_struct(ir->type)))
             return WHY_DIFFERS_IN_CODE;
         if (alloca->size != size)
             verdict = WHY_DIFFERS_IN_LAYOUT;
     }
-    return count == match->function->allocas.count ? verdict : WHY_DIFFERS_IN_CODE;
+    return count == comparison->function->allocas.count ? verdict : WHY_DIFFERS_IN_CODE;
 }
 
 /* The constants that a block adds and multiplies by. */
@@ -109,7 +109,7 @@ struct arithmetic {
 };
 
 /* Older versions of ll2w add a sum of offsets, and newer ones add each offset by itself. */
-static bool has_arithmetic(const struct why_match *match, const struct llvm_instruction *ir,
+static bool has_arithmetic(const struct why_comparison *comparison, const struct llvm_instruction *ir,
                            const struct arithmetic *code)
 {
     const struct llvm_type *type = ir->type;
@@ -121,11 +121,11 @@ static bool has_arithmetic(const struct why_match *match, const struct llvm_inst
         if (i > 0 && type->kind == LLVM_STRUCT) {
             if (index.kind != LLVM_CONSTANT || index.number >= type->fields.count)
                 return false;
-            offset = why_offset_of(match->layout, type, index.number);
+            offset = why_offset_of(comparison->layout, type, index.number);
             type = type->fields.items[index.number];
         } else {
             type = i > 0 ? type->element : type;
-            uint64_t size = why_size_of(match->layout, type);
+            uint64_t size = why_size_of(comparison->layout, type);
             if (index.kind == LLVM_CONSTANT)
                 offset = index.number * size;
             else if (i == 0 && ir->indices.count > 1)
@@ -148,12 +148,12 @@ static const struct why_operation *operation_from(const struct why_function *fun
     return function->operations.items ? function->operations.items + rank : NULL;
 }
 
-static bool matches_offsets(const struct why_match *match, const struct why_matched_block *block)
+static bool matches_offsets(const struct why_comparison *comparison, const struct why_matched_block *block)
 {
     struct arithmetic code = {0};
-    const struct why_operation *end = operation_from(match->function, block->range.end);
+    const struct why_operation *end = operation_from(comparison->function, block->range.end);
     for (const struct why_operation *operation =
-             operation_from(match->function, block->range.start);
+             operation_from(comparison->function, block->range.start);
          operation != end; operation++) {
         if (operation->kind == WHY_ADDS || operation->kind == WHY_MULTIPLIES)
             add_number(operation->kind == WHY_ADDS ? &code.addends : &code.factors,
@@ -161,8 +161,8 @@ static bool matches_offsets(const struct why_match *match, const struct why_matc
     }
     bool matches = true;
     for (size_t i = block->ir->first; matches && i < block->ir->end; i++) {
-        const struct llvm_instruction *ir = &match->ir->instructions.items[i];
-        matches = ir->opcode != LLVM_GETELEMENTPTR || has_arithmetic(match, ir, &code);
+        const struct llvm_instruction *ir = &comparison->ir->instructions.items[i];
+        matches = ir->opcode != LLVM_GETELEMENTPTR || has_arithmetic(comparison, ir, &code);
     }
     table_free(&code.addends);
     table_free(&code.factors);
@@ -179,10 +179,10 @@ static uint64_t access_width(const struct llvm_instruction *ir)
     return bits == 8 || bits == 16 || bits == 32 || bits == 64 ? bits / 8 : 0;
 }
 
-static bool is_same_access(const struct why_match *match, const struct llvm_instruction *ir,
+static bool is_same_access(const struct why_comparison *comparison, const struct llvm_instruction *ir,
                            const struct why_operation *operation)
 {
-    size_t alloca = why_alloca_of(match, ir->address);
+    size_t alloca = why_alloca_of(comparison, ir->address);
     bool has_symbols_width = ir->opcode == LLVM_STORE && ir->address.kind == LLVM_GLOBAL;
     return operation->kind == (ir->opcode == LLVM_LOAD ? WHY_LOADS : WHY_STORES) &&
            (operation->operand == access_width(ir) || has_symbols_width) &&
@@ -190,19 +190,19 @@ static bool is_same_access(const struct why_match *match, const struct llvm_inst
 }
 
 /* The code may have more of them, from inline assembly and from intrinsics. */
-static bool match_accesses(struct why_match *match, const struct why_matched_block *block)
+static bool match_accesses(struct why_comparison *comparison, const struct why_matched_block *block)
 {
-    const struct why_operation *operation = operation_from(match->function, block->range.start);
-    const struct why_operation *end = operation_from(match->function, block->range.end);
+    const struct why_operation *operation = operation_from(comparison->function, block->range.start);
+    const struct why_operation *end = operation_from(comparison->function, block->range.end);
     for (size_t i = block->ir->first; i < block->ir->end; i++) {
-        const struct llvm_instruction *ir = &match->ir->instructions.items[i];
+        const struct llvm_instruction *ir = &comparison->ir->instructions.items[i];
         if (!access_width(ir))
             continue;
-        while (operation != end && !is_same_access(match, ir, operation))
+        while (operation != end && !is_same_access(comparison, ir, operation))
             operation++;
         if (operation == end)
             return false;
-        match->instructions[i].address = operation++->address;
+        comparison->instructions[i].address = operation++->address;
     }
     return true;
 }
@@ -212,74 +212,74 @@ static uint64_t position_key(uint32_t line, uint32_t column)
     return (uint64_t)line << 32 | column;
 }
 
-static bool matches_positions(const struct why_match *match)
+static bool matches_positions(const struct why_comparison *comparison)
 {
-    if (!match->ir->subprogram)
+    if (!comparison->ir->subprogram)
         return true;
     number_set known = {0};
-    add_number(&known, position_key(match->ir->subprogram->line, 1));
-    vector_each (ir, &match->ir->instructions) {
+    add_number(&known, position_key(comparison->ir->subprogram->line, 1));
+    vector_each (ir, &comparison->ir->instructions) {
         if (ir->location)
             add_number(&known, position_key(ir->location->line, ir->location->column));
     }
     bool matches = true;
-    struct why_locations all = why_locations_from(match->function, match->function->range.start);
+    struct why_locations all = why_locations_from(comparison->function, comparison->function->range.start);
     for (const struct why_location *at = all.first; matches && at != all.end; at++)
-        matches = !why_is_source_position(match->function, &at->position) ||
+        matches = !why_is_source_position(comparison->function, &at->position) ||
                   has_number(&known, position_key(at->position.line, at->position.column));
     table_free(&known);
     return matches;
 }
 
 /* A difference in layout casts doubt on other functions' values too, so it is looked for first. */
-static enum why_verdict judge(struct why_match *match)
+static enum why_verdict judge(struct why_comparison *comparison)
 {
-    if (!match->function->setup_end)
+    if (!comparison->function->setup_end)
         return WHY_HAS_NO_FRAME;
-    if (!match_blocks(match) || !matches_arguments(match))
+    if (!match_blocks(comparison) || !matches_arguments(comparison))
         return WHY_DIFFERS_IN_CODE;
-    enum why_verdict verdict = match_allocas(match);
+    enum why_verdict verdict = match_allocas(comparison);
     if (verdict != WHY_MATCHES)
         return verdict;
-    vector_each (block, &match->blocks) {
-        if (!matches_offsets(match, block))
+    vector_each (block, &comparison->blocks) {
+        if (!matches_offsets(comparison, block))
             return WHY_DIFFERS_IN_LAYOUT;
     }
-    vector_each (block, &match->blocks) {
-        if (!match_accesses(match, block))
+    vector_each (block, &comparison->blocks) {
+        if (!match_accesses(comparison, block))
             return WHY_DIFFERS_IN_CODE;
     }
-    return matches_positions(match) ? WHY_MATCHES : WHY_DIFFERS_IN_CODE;
+    return matches_positions(comparison) ? WHY_MATCHES : WHY_DIFFERS_IN_CODE;
 }
 
-struct why_match why_match_code(const struct why_function *function, const struct llvm_function *ir,
+struct why_comparison why_compare(const struct why_function *function, const struct llvm_function *ir,
                                 const struct why_layout *layout)
 {
-    struct why_match match = {.function = function, .ir = ir, .layout = layout};
-    match.instructions = allocate(ir->instructions.count, sizeof *match.instructions);
+    struct why_comparison comparison = {.function = function, .ir = ir, .layout = layout};
+    comparison.instructions = allocate(ir->instructions.count, sizeof *comparison.instructions);
     for (size_t i = 0; i < ir->instructions.count; i++)
-        match.instructions[i].alloca = WHY_NO_ALLOCA;
-    match.verdict = judge(&match);
-    return match;
+        comparison.instructions[i].alloca = WHY_NO_ALLOCA;
+    comparison.verdict = judge(&comparison);
+    return comparison;
 }
 
-void why_match_free(struct why_match *match)
+void why_comparison_free(struct why_comparison *comparison)
 {
-    vector_free(&match->blocks);
-    free(match->instructions);
+    vector_free(&comparison->blocks);
+    free(comparison->instructions);
 }
 
-size_t why_alloca_of(const struct why_match *match, struct llvm_value value)
+size_t why_alloca_of(const struct why_comparison *comparison, struct llvm_value value)
 {
-    return value.kind == LLVM_RESULT && value.number < match->ir->instructions.count
-               ? match->instructions[value.number].alloca
+    return value.kind == LLVM_RESULT && value.number < comparison->ir->instructions.count
+               ? comparison->instructions[value.number].alloca
                : WHY_NO_ALLOCA;
 }
 
 enum why_verdict why_function_check(struct why_function *function, const struct llvm_function *ir,
                                     const struct why_layout *layout)
 {
-    struct why_match match = why_match_code(function, ir, layout);
-    why_match_free(&match);
-    return match.verdict;
+    struct why_comparison comparison = why_compare(function, ir, layout);
+    why_comparison_free(&comparison);
+    return comparison.verdict;
 }

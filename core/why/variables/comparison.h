@@ -19,7 +19,7 @@ struct why_matched_instruction {
     size_t alloca;    /* that it makes in the prologue, or WHY_NO_ALLOCA */
 };
 
-struct why_match {
+struct why_comparison {
     const struct why_function *function;
     const struct llvm_function *ir;
     const struct why_layout *layout;
@@ -28,9 +28,9 @@ struct why_match {
     struct why_matched_instruction *instructions;
 };
 
-struct why_match why_match_code(const struct why_function *function, const struct llvm_function *ir,
+struct why_comparison why_compare(const struct why_function *function, const struct llvm_function *ir,
                                 const struct why_layout *layout);
-void why_match_free(struct why_match *match);
+void why_comparison_free(struct why_comparison *comparison);
 
 /* The alloca whose address the value is, or WHY_NO_ALLOCA. */
-size_t why_alloca_of(const struct why_match *match, struct llvm_value value);
+size_t why_alloca_of(const struct why_comparison *comparison, struct llvm_value value);
