@@ -40,6 +40,8 @@ void dwarf_write(const struct image *image, struct dwarf *out);
 enum {
     COLUMN_RBP = 6,
     COLUMN_RSP = 7,
+    COLUMN_R8 = 8,
+    COLUMN_R9 = 9,
     COLUMN_R12 = 12,
     COLUMN_RETURN = 16,
 };

@@ -45,6 +45,9 @@ static void add_rule(struct buffer *out)
     add_saved_register(out, COLUMN_RETURN, 0);
     add_saved_register(out, COLUMN_RSP, 1);
     add_saved_register(out, COLUMN_RBP, 2);
+    /* No call records these arguments, and an interrupt's handler may have changed them. */
+    const uint8_t lost[] = {DW_CFA_undefined, COLUMN_R8, DW_CFA_undefined, COLUMN_R9};
+    buffer_add(out, lost, sizeof lost);
     end_record(out, start);
 }
 
