@@ -202,7 +202,10 @@ static void read_body_line(struct llvm_reader *reader, struct llvm_function *fun
     if (*scanner->next == ':') {
         if (!count)
             function->blocks.count = 0; /* the entry block has a label after all */
-        struct llvm_block block = {llvm_read_name(reader), count, count};
+        static const char remark[] = "; No predecessors!";
+        bool is_unreachable = memmem(scanner->next, (size_t)(scanner->line_end - scanner->next),
+                                     remark, strlen(remark));
+        struct llvm_block block = {llvm_read_name(reader), count, count, is_unreachable};
         vector_push(&function->blocks, block);
     } else if (count && scanner->kind != TOKEN_LOCAL && continues_instruction(scanner)) {
         const struct llvm_node *location = llvm_read_attachment(reader);

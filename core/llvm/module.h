@@ -54,6 +54,7 @@ struct llvm_block {
     const char *label; /* an unlabelled entry block has the number that LLVM gives it */
     size_t first;      /* its instructions are those from `first` up to `end` */
     size_t end;
+    bool is_unreachable; /* no branch leads to it */
 };
 
 struct llvm_parameter {

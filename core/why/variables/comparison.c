@@ -42,22 +42,27 @@ static int compare_blocks(const void *left, const void *right)
                                             : (a->ir > b->ir) - (a->ir < b->ir);
 }
 
+/* ll2w leaves out an unreachable block, and those after it that only it leads to. */
 static bool match_blocks(struct why_comparison *comparison)
 {
     struct asm_symbols labels = find_labels(comparison);
-    vector_each (block, &comparison->ir->blocks) {
-        const struct asm_symbol *label =
-            asm_find_symbol(&labels, block->label, strlen(block->label));
-        if (label)
-            vector_push(&comparison->blocks, (struct why_matched_block){
-                                            {label->value, comparison->function->range.end}, block});
+    bool may_be_missing = false;
+    bool has_all = true;
+    vector_each (ir, &comparison->ir->blocks) {
+        const struct asm_symbol *label = asm_find_symbol(&labels, ir->label, strlen(ir->label));
+        may_be_missing = !label && (may_be_missing || ir->is_unreachable);
+        has_all &= label || may_be_missing;
+        if (label) {
+            struct why_matched_block block = {{label->value, comparison->function->range.end}, ir};
+            vector_push(&comparison->blocks, block);
+        }
     }
     asm_symbols_free(&labels);
     vector_sort(&comparison->blocks, compare_blocks);
+    struct why_matched_block *blocks = comparison->blocks.items;
     for (size_t i = 1; i < comparison->blocks.count; i++)
-        comparison->blocks.items[i - 1].range.end = comparison->blocks.items[i].range.start;
-    return comparison->blocks.count && comparison->blocks.count == comparison->ir->blocks.count &&
-           comparison->blocks.items[0].ir == comparison->ir->blocks.items;
+        blocks[i - 1].range.end = blocks[i].range.start;
+    return has_all && blocks && blocks->ir == comparison->ir->blocks.items;
 }
 
 static bool matches_arguments(const struct why_comparison *comparison)
