@@ -173,7 +173,8 @@ static void list_instruction(struct walk *walk, void *context)
 {
     struct image *image = context;
     if (add_labels(walk)) {
-        const struct subprogram *compiled = variables_subprogram_at(&image->variables, walk->address);
+        const struct subprogram *compiled =
+            variables_subprogram_at(&image->variables, walk->address);
         walk->function = walk->address;
         walk->body = max_u64(compiled ? compiled->prologue_end : 0, walk->address);
         image->is_assembly &= walk->body == walk->function;

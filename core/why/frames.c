@@ -31,8 +31,9 @@ void why_abandon(struct machine *machine, const struct call *call, uint64_t pc)
     for (uint64_t at = function->address + alias_offset; at < pc && read_word(machine, at, &word);
          at += WHY_WORD) {
         struct why_instruction instruction = why_decode(word, cpu->revision);
-        bool copies_stack_pointer = (instruction.op == WHY_OP_or || instruction.op == WHY_OP_addi) &&
-                                    instruction.rs == WHY_SP && instruction.rd != WHY_SP;
+        bool copies_stack_pointer =
+            (instruction.op == WHY_OP_or || instruction.op == WHY_OP_addi) &&
+            instruction.rs == WHY_SP && instruction.rd != WHY_SP;
         if (copies_stack_pointer)
             continue;
         slot -= WHY_WORD;

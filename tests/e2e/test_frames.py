@@ -34,7 +34,7 @@ def ir_of(program):
 
 
 def stops(text):
-    return re.findall(r"^(?:Breakpoint \d+, )?(\w+) \((.*)\) at ", text, re.M)[1:]
+    return re.findall(r"^(?:Breakpoint \d+, )?(?!_start)(\w+) \((.*)\) at ", text, re.M)
 
 
 def backtrace(text):
@@ -74,7 +74,7 @@ def test_return_from_a_variadic_function_restores_its_callers_registers():
     assert "exited normally" in text
 
 
-@pytest.mark.parametrize("has_ir, name", [(True, "n"), (False, "a0")])
+@pytest.mark.parametrize("has_ir, name", [(True, "i"), (False, "a0")])
 def test_an_argument_is_never_wrong_at_any_instruction(tmp_path, has_ir, name):
     program = corpus("modern")
     (tmp_path / "walk.gdb").write_text("while $_caller_is(\"sum_down\", 0)\ninfo args\nnexti\nend\n")
@@ -165,8 +165,18 @@ def test_a_function_that_differs_from_its_ir_shows_only_its_arguments(tmp_path, 
     assert stops(text) == [("first_of", "count=2"), ("twins", "a0=3")] and "No locals." in text
 
 
-def test_a_function_whose_offsets_differ_from_its_ir_is_refused(tmp_path):
-    ir = ir_of(OPENINGS).replace("pair = type { i32, i32 }", "pair = type { i8, i8, i32 }")
-    assert ir != ir_of(OPENINGS)
+@pytest.mark.parametrize("edit", [
+    lambda text: text.replace("pair = type { i32, i32 }", "pair = type { i64, i32 }"),
+    lambda text: within("width", "i32 0, i32 1", "i32 0, i32 0")(
+        within("width", "i32 0, i32 0", "i32 0, i32 1")(text)),
+], ids=["wider", "swapped"])
+def test_a_function_whose_offsets_differ_from_its_ir_is_refused(tmp_path, edit):
+    ir = edit(ir_of(OPENINGS))
     text = debug(copy(OPENINGS, tmp_path, ir), "break width", "continue")
     assert stops(text) == [("width", f"a0={12 << 32 | 5}")]
+
+
+def test_an_unreachable_block_need_not_be_in_the_code(tmp_path):
+    edit = within("twins", "  ret ", "  ret i64 0\n\n99:  ; No predecessors!\n  ret ")
+    text = debug(copy(OPENINGS, tmp_path, edit(ir_of(OPENINGS))), "break twins", "continue")
+    assert stops(text) == [("twins", "n=1")]

@@ -103,10 +103,12 @@ static const struct why_location *find_body(const struct extent *extent, uint64_
 }
 
 /* It is how a prologue puts some structs in place. */
-static bool calls_memcpy(const struct image *image, const struct why_object *object, uint64_t offset)
+static bool calls_memcpy(const struct image *image, const struct why_object *object,
+                         uint64_t offset)
 {
     struct why_instruction instruction = why_code_instruction(object, offset);
-    const struct symbol *target = image_function_starting_at(image, (uint32_t)instruction.immediate);
+    const struct symbol *target =
+        image_function_starting_at(image, (uint32_t)instruction.immediate);
     return instruction.op == WHY_OP_jl && target && strcmp(target->name, "memcpy") == 0;
 }
 

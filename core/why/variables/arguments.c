@@ -14,8 +14,8 @@ bool why_function_describe_bare(struct why_function *function, struct types *typ
             .type = types_integer(types, argument->stored ? argument->width : WHY_WORD),
             .is_parameter = true,
         };
-        why_locate_in_argument(function, i,
-                               argument->stored ? argument->stored : function->range.end, &variable);
+        why_locate_in_argument(
+            function, i, argument->stored ? argument->stored : function->range.end, &variable);
         if (argument->stored)
             why_locate_in_alloca(function, argument->alloca, argument->stored, &variable);
         vector_push(&subprogram->body.variables, variable);

@@ -97,7 +97,8 @@ static enum why_verdict match_allocas(struct why_comparison *comparison)
             return WHY_DIFFERS_IN_CODE;
         const struct why_alloca *alloca = &comparison->function->allocas.items[count];
         comparison->instructions[i].alloca = count++;
-        uint64_t size = round_up(ir->value.number * why_size_of(comparison->layout, ir->type), WHY_WORD);
+        uint64_t size =
+            round_up(ir->value.number * why_size_of(comparison->layout, ir->type), WHY_WORD);
         if (alloca->alignment != round_up(ir->alignment, WHY_WORD) ||
             (alloca->size != size && !holds_struct(ir->type)))
             return WHY_DIFFERS_IN_CODE;
@@ -114,8 +115,8 @@ struct arithmetic {
 };
 
 /* Older versions of ll2w add a sum of offsets, and newer ones add each offset by itself. */
-static bool has_arithmetic(const struct why_comparison *comparison, const struct llvm_instruction *ir,
-                           const struct arithmetic *code)
+static bool has_arithmetic(const struct why_comparison *comparison,
+                           const struct llvm_instruction *ir, const struct arithmetic *code)
 {
     const struct llvm_type *type = ir->type;
     uint64_t sum = 0;
@@ -153,25 +154,58 @@ static const struct why_operation *operation_from(const struct why_function *fun
     return function->operations.items ? function->operations.items + rank : NULL;
 }
 
-static bool matches_offsets(const struct why_comparison *comparison, const struct why_matched_block *block)
+/* Whether this code computes the addresses that the IR does from `first` up to `end`. */
+static bool matches_offsets(const struct why_comparison *comparison, struct address_range range,
+                            size_t first, size_t end)
 {
     struct arithmetic code = {0};
-    const struct why_operation *end = operation_from(comparison->function, block->range.end);
-    for (const struct why_operation *operation =
-             operation_from(comparison->function, block->range.start);
-         operation != end; operation++) {
+    const struct why_operation *after = operation_from(comparison->function, range.end);
+    for (const struct why_operation *operation = operation_from(comparison->function, range.start);
+         operation != after; operation++) {
         if (operation->kind == WHY_ADDS || operation->kind == WHY_MULTIPLIES)
             add_number(operation->kind == WHY_ADDS ? &code.addends : &code.factors,
                        operation->operand);
     }
     bool matches = true;
-    for (size_t i = block->ir->first; matches && i < block->ir->end; i++) {
+    for (size_t i = first; matches && i < end; i++) {
         const struct llvm_instruction *ir = &comparison->ir->instructions.items[i];
         matches = ir->opcode != LLVM_GETELEMENTPTR || has_arithmetic(comparison, ir, &code);
     }
     table_free(&code.addends);
     table_free(&code.factors);
     return matches;
+}
+
+/* If the code has no access to spare, none can have been taken for another. */
+static bool has_only_matched_accesses(const struct why_comparison *comparison,
+                                      const struct why_matched_block *block)
+{
+    size_t count = 0;
+    const struct why_operation *end = operation_from(comparison->function, block->range.end);
+    for (const struct why_operation *operation =
+             operation_from(comparison->function, block->range.start);
+         operation != end; operation++)
+        count += operation->kind == WHY_LOADS || operation->kind == WHY_STORES;
+    for (size_t i = block->ir->first; i < block->ir->end; i++)
+        count -= comparison->instructions[i].address != 0;
+    return count == 0;
+}
+
+/* Looking only from each load or store to the next shows fields that have changed places. */
+static bool has_offsets_in_order(const struct why_comparison *comparison,
+                                 const struct why_matched_block *block)
+{
+    struct address_range range = {.end = block->range.start};
+    size_t first = block->ir->first;
+    for (size_t i = first; i < block->ir->end; i++) {
+        if (!comparison->instructions[i].address)
+            continue;
+        range = (struct address_range){range.end, comparison->instructions[i].address};
+        if (!matches_offsets(comparison, range, first, i))
+            return false;
+        first = i;
+    }
+    return true;
 }
 
 /* Returns 0 unless it is a load or a store that takes one instruction. */
@@ -184,8 +218,8 @@ static uint64_t access_width(const struct llvm_instruction *ir)
     return bits == 8 || bits == 16 || bits == 32 || bits == 64 ? bits / 8 : 0;
 }
 
-static bool is_same_access(const struct why_comparison *comparison, const struct llvm_instruction *ir,
-                           const struct why_operation *operation)
+static bool is_same_access(const struct why_comparison *comparison,
+                           const struct llvm_instruction *ir, const struct why_operation *operation)
 {
     size_t alloca = why_alloca_of(comparison, ir->address);
     bool has_symbols_width = ir->opcode == LLVM_STORE && ir->address.kind == LLVM_GLOBAL;
@@ -197,7 +231,8 @@ static bool is_same_access(const struct why_comparison *comparison, const struct
 /* The code may have more of them, from inline assembly and from intrinsics. */
 static bool match_accesses(struct why_comparison *comparison, const struct why_matched_block *block)
 {
-    const struct why_operation *operation = operation_from(comparison->function, block->range.start);
+    const struct why_operation *operation =
+        operation_from(comparison->function, block->range.start);
     const struct why_operation *end = operation_from(comparison->function, block->range.end);
     for (size_t i = block->ir->first; i < block->ir->end; i++) {
         const struct llvm_instruction *ir = &comparison->ir->instructions.items[i];
@@ -228,7 +263,8 @@ static bool matches_positions(const struct why_comparison *comparison)
             add_number(&known, position_key(ir->location->line, ir->location->column));
     }
     bool matches = true;
-    struct why_locations all = why_locations_from(comparison->function, comparison->function->range.start);
+    struct why_locations all =
+        why_locations_from(comparison->function, comparison->function->range.start);
     for (const struct why_location *at = all.first; matches && at != all.end; at++)
         matches = !why_is_source_position(comparison->function, &at->position) ||
                   has_number(&known, position_key(at->position.line, at->position.column));
@@ -247,18 +283,21 @@ static enum why_verdict judge(struct why_comparison *comparison)
     if (verdict != WHY_MATCHES)
         return verdict;
     vector_each (block, &comparison->blocks) {
-        if (!matches_offsets(comparison, block))
+        if (!matches_offsets(comparison, block->range, block->ir->first, block->ir->end))
             return WHY_DIFFERS_IN_LAYOUT;
     }
     vector_each (block, &comparison->blocks) {
         if (!match_accesses(comparison, block))
             return WHY_DIFFERS_IN_CODE;
+        if (has_only_matched_accesses(comparison, block) &&
+            !has_offsets_in_order(comparison, block))
+            return WHY_DIFFERS_IN_LAYOUT;
     }
     return matches_positions(comparison) ? WHY_MATCHES : WHY_DIFFERS_IN_CODE;
 }
 
-struct why_comparison why_compare(const struct why_function *function, const struct llvm_function *ir,
-                                const struct why_layout *layout)
+struct why_comparison why_compare(const struct why_function *function,
+                                  const struct llvm_function *ir, const struct why_layout *layout)
 {
     struct why_comparison comparison = {.function = function, .ir = ir, .layout = layout};
     comparison.instructions = allocate(ir->instructions.count, sizeof *comparison.instructions);

@@ -28,8 +28,8 @@ struct why_comparison {
     struct why_matched_instruction *instructions;
 };
 
-struct why_comparison why_compare(const struct why_function *function, const struct llvm_function *ir,
-                                const struct why_layout *layout);
+struct why_comparison why_compare(const struct why_function *function,
+                                  const struct llvm_function *ir, const struct why_layout *layout);
 void why_comparison_free(struct why_comparison *comparison);
 
 /* The alloca whose address the value is, or WHY_NO_ALLOCA. */

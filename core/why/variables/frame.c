@@ -180,7 +180,8 @@ static unsigned width_of(enum why_op op)
 }
 
 /* Returns what the instruction leaves in rd, if it writes that. */
-static struct content access_memory(struct reader *reader, const struct why_instruction *instruction)
+static struct content access_memory(struct reader *reader,
+                                    const struct why_instruction *instruction)
 {
     const struct content unknown = {UNKNOWN, 0};
     struct content source = reader->registers[instruction->rs];

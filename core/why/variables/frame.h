@@ -55,9 +55,9 @@ struct why_function {
     const struct image *image;
     const struct why_analysis *analysis;
     struct address_range range;
-    bool is_compiled; /* it opens as the compilers' functions do; if not, nothing below is set */
-    bool is_variadic; /* then even its named arguments come on the stack */
-    uint64_t setup_end;    /* after `$sp -> $fp`; 0 if it sets no frame pointer */
+    bool is_compiled;   /* it opens as the compilers' functions do; if not, nothing below is set */
+    bool is_variadic;   /* then even its named arguments come on the stack */
+    uint64_t setup_end; /* after `$sp -> $fp`; 0 if it sets no frame pointer */
     uint64_t prologue_end; /* after the allocas and the stores of arguments */
     uint64_t frame_lost;   /* where inline assembly changes $fp, or else the function's end */
     size_t argument_count;

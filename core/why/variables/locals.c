@@ -76,7 +76,8 @@ static size_t index_of(const struct builder *builder, const struct llvm_instruct
 }
 
 /* The first code after the address that is surely a statement's: it has a position or an access. */
-static uint64_t find_statement(const struct why_comparison *comparison, size_t index, uint64_t address)
+static uint64_t find_statement(const struct why_comparison *comparison, size_t index,
+                               uint64_t address)
 {
     const struct why_matched_block *entry = comparison->blocks.items;
     uint64_t found = entry->range.end;
@@ -159,8 +160,8 @@ static void locate_optimized(struct builder *builder, const struct llvm_instruct
         return;
     bool is_boolean = type->kind == TYPE_BASE && type->encoding == ENCODING_BOOLEAN;
     if (ir->value.kind == LLVM_PARAMETER)
-        why_locate_in_argument(comparison->function, ir->value.number, comparison->function->range.end,
-                               variable);
+        why_locate_in_argument(comparison->function, ir->value.number,
+                               comparison->function->range.end, variable);
     else if (ir->value.kind == LLVM_CONSTANT)
         vector_push(
             &variable->locations,
