@@ -3,12 +3,23 @@
 #include "program/listing.h"
 #include "program/loader.h"
 
+static void warn_of_unread(const struct image *image, const char *path, struct report *report)
+{
+    vector_each (source, &report->sources) {
+        if (strcmp(*source, path) == 0)
+            return;
+    }
+    report_warning(report, path, "not used: a program for %s has no such file", image->type->name);
+}
+
 struct image *target_load(const char *path, const struct target_options *options,
                           struct report *report)
 {
     struct load_options how = {options->type, options->allows_undefined, options->skips_variables,
                                options->debug_info};
     struct image *image = program_load(path, &how, report);
+    for (size_t i = 0; image && i < options->debug_info.count; i++)
+        warn_of_unread(image, options->debug_info.paths[i], report);
     if (image && options->listing_folder && !image->lines.count)
         listing_supply(image, options->listing_folder, report);
     return image;

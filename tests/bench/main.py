@@ -21,6 +21,7 @@ TOPICS = {
     "reverse": debugging.measure_reverse,
     "interrupt": debugging.measure_interrupt,
     "start": scaling.measure_start,
+    "variables": scaling.measure_variables,
     "assembler": scaling.measure_assembler,
 }
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from harness import Bench, debug_output, require, time_run, whydbg_stub
 from tables import Results, milliseconds, number, table
-from workloads import assemble, large_source, write
+from workloads import assemble, compiled_program, large_source, write
 
 
 def time_to_prompt(bench: Bench, program: Path) -> float:
@@ -28,6 +28,33 @@ def measure_start(bench: Bench, results: Results) -> None:
     results.at_most("Ten times that size against it", huge / large, 10)
     results.tables.append(table(
         ["Instructions", "Line records", "Start to prompt"],
+        [[*map(number, size), milliseconds(seconds)] for size, seconds in times.items()]))
+
+
+def measure_variables(bench: Bench, results: Results) -> None:
+    """The smaller program has about as much IR as an operating system in C++."""
+    programs = {}
+    for functions in [1_500, 15_000]:
+        source, ir = compiled_program(functions)
+        programs[functions, 0] = assemble(bench, f"bare{functions}", source)
+        programs[functions, len(ir)] = assemble(bench, f"typed{functions}", source)
+        write(bench, f"typed{functions}.ll", ir)
+
+    def time_to_type(program: Path, has_ir: bool) -> float:
+        start = time.perf_counter()
+        with whydbg_stub(bench, program) as stub:
+            output = debug_output(bench, stub, ["whatis function0"])
+            seconds = time.perf_counter() - start
+        require(("struct node0" in output) == has_ir, f"wrong types for {program}:\n{output}")
+        return seconds
+
+    times = bench.medians(lambda: {
+        size: time_to_type(program, size[1] > 0) for size, program in programs.items()})
+    bare, typed, _, huge = times.values()
+    results.at_most("Start to gdb's prompt: with the IR against without", typed / bare, 2)
+    results.at_most("Ten times the IR against that", huge / typed, 10)
+    results.tables.append(table(
+        ["Functions", "Bytes of IR", "Start to prompt"],
         [[*map(number, size), milliseconds(seconds)] for size, seconds in times.items()]))
 
 

@@ -129,3 +129,46 @@ def large_source(instructions: int, line_records: int) -> str:
                 debug.append(f"3 {index % files} {line} 1 {files + index}")
             code.append(f"{instruction} !{len(debug) - 1}")
     return "\n".join(["#debug", *debug, "#text", *code, ""])
+
+
+def compiled_function(index: int, node: int) -> tuple[list[str], list[str], list[str]]:
+    """The code, IR and metadata of a function that reads a field of its own struct 20 times."""
+    name, struct = f"function{index}", f"%struct.node{index}"
+    code = [f"@{name}", f"@__{name}_label1", "[ $rt", "[ $fp", "[ $m5", "$sp -> $m5", "$sp -> $fp",
+            "$a0 -> $t0", "$sp - 8 -> $sp",
+            "$sp % 8 -> $m0", "$sp - $m0 -> $sp", "$sp - 8 -> $sp", "$sp -> $t1", "$t0 -> [$t1]"]
+    ir = [f"{struct} = type {{ ptr, i64 }}", f"define void @{name}(ptr %0) !dbg !{node} {{",
+          "  %2 = alloca ptr, align 8", "  store ptr %0, ptr %2, align 8",
+          f"    #dbg_declare(ptr %2, !{node + 1}, !DIExpression(), !{node + 7})"]
+    metadata = [
+        f'distinct !DISubprogram(name: "{name}", scope: !1, line: 1, type: !{node + 2})',
+        f'!DILocalVariable(name: "node", arg: 1, scope: !{node}, type: !{node + 3})',
+        f"!DISubroutineType(types: !{{null, !{node + 3}}})",
+        f"!DIDerivedType(tag: DW_TAG_pointer_type, baseType: !{node + 4}, size: 64)",
+        f'!DICompositeType(tag: DW_TAG_structure_type, name: "node{index}", size: 128, '
+        f"elements: !{{!{node + 5}, !{node + 6}}})",
+        f'!DIDerivedType(tag: DW_TAG_member, name: "next", baseType: !{node + 3}, size: 64)',
+        '!DIDerivedType(tag: DW_TAG_member, name: "key", baseType: !2, size: 64, offset: 64)']
+    for step in range(20):
+        value, place = 3 * step + 3, f", !dbg !{node + len(metadata)}"
+        code += ["[$t1] -> $t2", "$t2 + 8 -> $t3", "[$t3] -> $t4"]
+        ir += [f"  %{value} = load ptr, ptr %2, align 8{place}",
+               f"  %{value + 1} = getelementptr {struct}, ptr %{value}, i32 0, i32 1{place}",
+               f"  %{value + 2} = load i64, ptr %{value + 1}, align 8{place}"]
+        metadata.append(f"!DILocation(line: {step + 2}, column: 5, scope: !{node})")
+    code += ["$fp -> $sp", "] $m5", "] $fp", "] $rt", ": $rt"]
+    return code, [*ir, "  ret void", "}"], metadata
+
+
+def compiled_program(functions: int) -> tuple[str, str]:
+    """Assembly in the style of ll2w, and the IR that it would have come from."""
+    code = ["#text", *(f":: function{index} if $0" for index in range(functions)), "<halt>"]
+    ir: list[str] = []
+    metadata = ["distinct !DICompileUnit(language: DW_LANG_C99, file: !1)",
+                '!DIFile(filename: "nodes.c")',
+                '!DIBasicType(name: "long", size: 64, encoding: DW_ATE_signed)']
+    for index in range(functions):
+        for whole, part in zip([code, ir, metadata], compiled_function(index, len(metadata))):
+            whole += part
+    ir += [f"!{number} = {node}" for number, node in enumerate(metadata)]
+    return "\n".join([*code, ""]), "\n".join([*ir, ""])

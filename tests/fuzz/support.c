@@ -26,12 +26,18 @@ static const char *const program_paths[] = {
     PROJECT_ROOT "/tests/fuzz/seeds/paging.wasm",
 };
 
+struct input fuzz_side_file = {(const uint8_t *)"", 0};
+
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap chooses these names. */
 __typeof__(file_read) __real_file_read, __wrap_file_read;
 
 /* A source text can include files by name, and a made-up one must not get at the host's. */
 bool __wrap_file_read(const char *path, struct buffer *content, struct report *report)
 {
+    if (strcmp(path, FUZZ_SIDE_FILE) == 0) {
+        buffer_add(content, fuzz_side_file.bytes, fuzz_side_file.size);
+        return true;
+    }
     for (size_t i = 0; i < COUNT_OF(program_paths); i++) {
         if (strcmp(path, program_paths[i]) == 0)
             return __real_file_read(program_paths[i], content, report);
@@ -158,7 +164,7 @@ static bool is_safe_to_show(const struct buffer *text)
 void fuzz_load(const struct program_file *file, const struct machine_type *type)
 {
     struct report report = {0};
-    struct image *image = program_load_file(file, &(struct load_options){type, true}, &report);
+    struct image *image = program_load_file(file, &(struct load_options){type, .allows_undefined = true}, &report);
     REQUIRE(!image == (report.errors > 0));
     REQUIRE(is_safe_to_show(&report.text));
     if (image)

@@ -17,6 +17,10 @@ struct input {
     size_t size;
 };
 
+/* What reading the file of that name gives. */
+#define FUZZ_SIDE_FILE "made-up.ll"
+extern struct input fuzz_side_file;
+
 /* Takes a little-endian number. Bytes that are lacking count as zeros. */
 uint64_t input_number(struct input *input, size_t size);
 

@@ -12,7 +12,8 @@ struct globals {
     struct variables *variables;
     struct why_types *types;
     const size_t *subprograms;
-    bool *is_added; /* by node number */
+    struct asm_symbols contested; /* names that another module has too */
+    bool *is_added;               /* by node number */
     TABLE(struct local_name, sizeof(uint64_t)) statics;
 };
 
@@ -72,13 +73,34 @@ static void add(struct globals *globals, const struct llvm_node *expression,
     }
 }
 
+/* Of two modules' static `count`, llvm-link calls one `count.1`, and nothing says which. */
+static void find_contested(struct globals *globals, const struct image *image,
+                           const struct llvm_module *module)
+{
+    struct asm_symbols own = {0};
+    vector_each (global, &module->globals)
+        asm_symbol(&own, global->name, strlen(global->name));
+    vector_each (symbol, &image->symbols) {
+        const char *dot = symbol->kind == SYMBOL_DATA ? strrchr(symbol->name, '.') : NULL;
+        if (dot && dot[1] >= '0' && dot[1] <= '9' &&
+            !asm_find_symbol(&own, symbol->name, strlen(symbol->name)))
+            asm_symbol(&globals->contested, symbol->name, (size_t)(dot - symbol->name));
+    }
+    asm_symbols_free(&own);
+}
+
 static void add_stored(struct globals *globals, const struct why_program *program,
                        const struct llvm_global *global)
 {
     const struct symbol *symbol = why_program_symbol(program, global->name, SYMBOL_DATA);
-    if (!symbol || *why_is_described(program, symbol))
+    if (!symbol || *why_is_claimed(program, symbol))
         return;
-    *why_is_described(program, symbol) = true;
+    if (global->is_local &&
+        asm_find_symbol(&globals->contested, global->name, strlen(global->name))) {
+        add(globals, global->debug, NULL, false);
+        return;
+    }
+    *why_is_claimed(program, symbol) = true;
     const struct llvm_node *expression = global->debug->extra;
     bool is_whole = !expression || !expression->flags; /* the optimizer may split or shrink it */
     struct location location = {.kind = LOCATION_MEMORY, .value = symbol->address};
@@ -101,6 +123,7 @@ void why_add_globals(const struct why_program *program, const struct llvm_module
 {
     struct globals globals = {&program->image->variables, types, subprograms,
                               .is_added = allocate(module->nodes.count, sizeof *globals.is_added)};
+    find_contested(&globals, program->image, module);
     vector_each (global, &module->globals) {
         if (global->debug)
             add_stored(&globals, program, global);
@@ -108,5 +131,6 @@ void why_add_globals(const struct why_program *program, const struct llvm_module
     vector_each (node, &module->nodes)
         add_unstored(&globals, *node);
     table_free(&globals.statics);
+    asm_symbols_free(&globals.contested);
     free(globals.is_added);
 }

@@ -33,11 +33,11 @@ static void check_function(struct why_module_check *check, const struct why_prog
         ir, .symbol = why_program_symbol(program, ir->name, SYMBOL_FUNCTION)};
     if (!function.symbol) {
         bool is_label = asm_find_symbol(&program->symbols, ir->name, strlen(ir->name));
-        for (size_t rule = 0; !is_label && rule < WHY_LAYOUT_COUNT; rule++)
+        for (size_t rule = 0; !is_label && !ir->is_weak && rule < WHY_LAYOUT_COUNT; rule++)
             differ(&differences[rule], ir->name, "is not in the program", false);
         return;
     }
-    if (*why_is_described(program, function.symbol))
+    if (*why_is_claimed(program, function.symbol))
         return;
     function.code = why_function_read(program->image, program->analysis, function.symbol);
     for (size_t rule = 0; rule < WHY_LAYOUT_COUNT; rule++) {
@@ -51,12 +51,13 @@ static void check_function(struct why_module_check *check, const struct why_prog
     vector_push(&check->functions, function);
 }
 
-/* Only zeros take just the room of their type: ll2w has other rules for initial values. */
+/* Only zeros take just the room of their type: ll2w has other rules for initial values. Names such
+ * as .str recur in every module. */
 static void check_global(const struct why_module_check *check, const struct why_program *program,
                          const struct llvm_global *global, struct differences *differences)
 {
     const struct symbol *symbol = why_program_symbol(program, global->name, SYMBOL_DATA);
-    if (!symbol || !global->is_zero || *why_is_described(program, symbol))
+    if (!symbol || !global->is_zero || *global->name == '.' || *why_is_claimed(program, symbol))
         return;
     for (size_t rule = 0; rule < WHY_LAYOUT_COUNT; rule++) {
         uint64_t size = why_size_of(&check->layouts[rule], global->type);
@@ -111,8 +112,8 @@ static void warn_of(const struct differences *differences, const struct why_modu
         report_warning(report, file->path, "not used: it is stale or another program's: %s",
                        buffer_text(&cause));
     else
-        report_warning(report, file->path, "stale: %s; what differs has no variables%s",
-                       buffer_text(&cause),
+        report_warning(report, file->path, "%s: %s; what differs has no variables%s",
+                       check->has_trusted_data ? "may be stale" : "stale", buffer_text(&cause),
                        check->has_trusted_data ? "" : ", and no struct or global has its type");
     buffer_free(&cause);
 }

@@ -12,16 +12,16 @@ struct why_program {
     struct image *image;
     const struct why_analysis *analysis;
     struct asm_symbols symbols; /* each value is a place among the image's symbols */
-    bool *is_described;         /* by that place */
+    bool *is_claimed;           /* by that place: whether a usable module has had it */
 };
 
 /* Returns NULL if the program has no such symbol. */
 const struct symbol *why_program_symbol(const struct why_program *program, const char *name,
                                         enum symbol_kind kind);
 
-static inline bool *why_is_described(const struct why_program *program, const struct symbol *symbol)
+static inline bool *why_is_claimed(const struct why_program *program, const struct symbol *symbol)
 {
-    return &program->is_described[symbol - program->image->symbols.items];
+    return &program->is_claimed[symbol - program->image->symbols.items];
 }
 
 struct why_checked_function {
@@ -33,7 +33,7 @@ struct why_checked_function {
 };
 
 struct why_module_check {
-    VECTOR(struct why_checked_function) functions; /* those that no earlier module described */
+    VECTOR(struct why_checked_function) functions; /* those that no earlier module has claimed */
     struct why_layout layouts[WHY_LAYOUT_COUNT];   /* those that fit the code best come first */
     size_t best_count;
     bool is_usable;

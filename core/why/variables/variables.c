@@ -30,11 +30,12 @@ static void add_module(const struct why_program *program, const struct llvm_modu
                                                check->has_trusted_data ? check->best_count : 0);
     size_t *subprograms = allocate(module->nodes.count, sizeof *subprograms);
     vector_each (function, &check->functions) {
-        bool *is_described = why_is_described(program, function->symbol);
-        if (*is_described || !function->layout || !function->ir->subprogram ||
+        bool *is_claimed = why_is_claimed(program, function->symbol);
+        bool is_new = !*is_claimed;
+        *is_claimed = true;
+        if (!is_new || !function->layout || !function->ir->subprogram ||
             function->verdicts[function->layout->rule] != WHY_MATCHES)
             continue;
-        *is_described = true;
         add_subprogram(variables, function, types);
         subprograms[function->ir->subprogram->number] = variables->subprograms.count;
     }
@@ -79,26 +80,12 @@ static void look_beside_sources(struct search *search)
         const struct symbol *symbol = &image->symbols.items[i];
         const struct line *line =
             symbol->kind == SYMBOL_FUNCTION ? image_line_at(image, symbol->address) : NULL;
-        if (line && line->number && !search->program.is_described[i])
+        if (line && line->number && !search->program.is_claimed[i])
             is_wanted[line->file] = true;
     }
     for (size_t i = 0; i < image->files.count; i++)
         look_beside(search, image->files.items[i], true, is_wanted[i]);
     free(is_wanted);
-}
-
-static void add_bare_functions(const struct why_program *program)
-{
-    struct variables *variables = &program->image->variables;
-    vector_each (symbol, &program->image->symbols) {
-        if (symbol->kind != SYMBOL_FUNCTION || *why_is_described(program, symbol))
-            continue;
-        struct why_function *code = why_function_read(program->image, program->analysis, symbol);
-        struct subprogram subprogram = {.address = symbol->address};
-        if (why_function_describe_bare(code, &variables->types, &subprogram))
-            vector_push(&variables->subprograms, subprogram);
-        why_function_free(code);
-    }
 }
 
 static int compare_subprograms(const void *left, const void *right)
@@ -108,11 +95,32 @@ static int compare_subprograms(const void *left, const void *right)
     return compare_u64(a->address, b->address);
 }
 
+/* Leaves the subprograms in order. */
+static void add_bare_functions(const struct why_program *program)
+{
+    struct variables *variables = &program->image->variables;
+    VECTOR(struct subprogram) bare = {0};
+    vector_sort(&variables->subprograms, compare_subprograms);
+    vector_each (symbol, &program->image->functions) {
+        if (variables_subprogram_at(variables, symbol->address))
+            continue;
+        struct why_function *code = why_function_read(program->image, program->analysis, symbol);
+        struct subprogram subprogram = {.address = symbol->address};
+        if (why_function_describe_bare(code, &variables->types, &subprogram))
+            vector_push(&bare, subprogram);
+        why_function_free(code);
+    }
+    vector_each (subprogram, &bare)
+        vector_push(&variables->subprograms, *subprogram);
+    vector_sort(&variables->subprograms, compare_subprograms);
+    vector_free(&bare);
+}
+
 static void describe_program(struct search *search)
 {
     struct why_program *program = &search->program;
     struct image *image = program->image;
-    program->is_described = allocate(image->symbols.count, sizeof *program->is_described);
+    program->is_claimed = allocate(image->symbols.count, sizeof *program->is_claimed);
     for (size_t i = 0; i < image->symbols.count; i++) {
         const struct symbol *symbol = &image->symbols.items[i];
         if (symbol->kind != SYMBOL_COMPILER_LABEL)
@@ -125,10 +133,9 @@ static void describe_program(struct search *search)
     look_beside(search, image->path, false, true);
     look_beside_sources(search);
     add_bare_functions(program);
-    vector_sort(&image->variables.subprograms, compare_subprograms);
     why_side_files_free(&search->files);
     asm_symbols_free(&program->symbols);
-    free(program->is_described);
+    free(program->is_claimed);
 }
 
 void why_add_variables(struct image *image, const struct why_analysis *analysis,
