@@ -259,26 +259,31 @@ static struct member convert_member(struct why_types *types, enum member_kind ki
     };
 }
 
+static bool has_certain_size(const struct type *type, const struct why_record *record)
+{
+    return !type->is_incomplete && !(record && record->has_doubtful_size);
+}
+
 /* Whether the member's own type agrees with the room that its record gives it. */
 static bool has_room(const struct why_types *types, const struct made_record *record,
                      const struct llvm_node *node, const struct member *member)
 {
     const struct type *type = type_underlying(member->type);
     const struct why_record *inner = record_of(types, type);
-    if (!type || (member->kind == MEMBER_BASE && !inner))
+    uint64_t room = 8 * record->place.size;
+    if (!type || !node->type || member->bit_offset > room)
         return false;
-    if (!record->place.ir && !member->bit_size && type->kind != TYPE_ARRAY &&
-        (type->is_incomplete || (inner && inner->has_doubtful_size) ||
-         (member->kind == MEMBER_BASE && type->size * 8 != node->type->size)))
+    room -= member->bit_offset;
+    if (member->bit_size)
+        return member->bit_size <= room;
+    bool is_certain = has_certain_size(type, inner);
+    if (member->kind == MEMBER_BASE)
+        return inner && (record->place.ir || (is_certain && 8 * type->size == node->type->size));
+    if ((inner ? min_u64(inner->used, type->size) : type->size) > room / 8)
         return false;
-    uint64_t room = record->place.size * 8;
-    uint64_t bits = member->bit_size ? member->bit_size
-                                     : 8 * (inner ? min_u64(inner->used, type->size) : type->size);
-    if (member->bit_offset > room ||
-        (bits > room - member->bit_offset && member->kind != MEMBER_BASE))
-        return false;
-    return member->kind == MEMBER_BASE || member->bit_size || type->is_incomplete ||
-           record->type->kind == TYPE_UNION || (inner && inner->has_doubtful_size) ||
+    if (!is_certain)
+        return record->place.ir; /* only that says where the later members are */
+    return record->type->kind == TYPE_UNION ||
            why_member_has_size(&types->records, &record->place, node, type->size);
 }
 
