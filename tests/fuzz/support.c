@@ -164,7 +164,8 @@ static bool is_safe_to_show(const struct buffer *text)
 void fuzz_load(const struct program_file *file, const struct machine_type *type)
 {
     struct report report = {0};
-    struct image *image = program_load_file(file, &(struct load_options){type, .allows_undefined = true}, &report);
+    struct image *image =
+        program_load_file(file, &(struct load_options){type, .allows_undefined = true}, &report);
     REQUIRE(!image == (report.errors > 0));
     REQUIRE(is_safe_to_show(&report.text));
     if (image)
