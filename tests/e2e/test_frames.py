@@ -77,12 +77,13 @@ def test_return_from_a_variadic_function_restores_its_callers_registers():
 @pytest.mark.parametrize("has_ir, name", [(True, "i"), (False, "a0")])
 def test_an_argument_is_never_wrong_at_any_instruction(tmp_path, has_ir, name):
     program = corpus("modern")
-    (tmp_path / "walk.gdb").write_text("while $_caller_is(\"sum_down\", 0)\ninfo args\nnexti\nend\n")
+    (tmp_path / "walk.gdb").write_text('while $_caller_is("sum_down", 0)\ninfo args\nnexti\nend\n')
     text = debug(copy(program, tmp_path, has_ir and ir_of(program)), "tbreak *sum_down", "continue",
                  f"source {tmp_path / 'walk.gdb'}")
     seen = re.findall(rf"^{name} = (.*)$", text, re.M)
     epilogue = 9  # the result, seven pops and the return
-    assert len(seen) > 50 and seen == ["3"] * (len(seen) - epilogue) + ["<optimized out>"] * epilogue
+    assert len(seen) > 50
+    assert seen == ["3"] * (len(seen) - epilogue) + ["<optimized out>"] * epilogue
 
 
 def test_without_ir_arguments_show_in_every_frame_and_in_conditions(tmp_path):

@@ -15,10 +15,10 @@ enum why_verdict {
 /* What one function's code says. It is read once, and may be checked under several rules. */
 struct why_function;
 
-/* The function is one of the finished image's. */
+/* The symbol is one of the finished image's functions. */
 struct why_function *why_function_read(const struct image *image,
                                        const struct why_analysis *analysis,
-                                       const struct symbol *function);
+                                       const struct symbol *symbol);
 void why_function_free(struct why_function *function);
 
 enum why_verdict why_function_check(struct why_function *function, const struct llvm_function *ir,
@@ -32,6 +32,6 @@ void why_function_describe(struct why_function *function, const struct llvm_func
                            const struct why_layout *layout, struct why_types *types,
                            struct subprogram *subprogram);
 
-/* The same from the code alone. Returns false, having added nothing, if that tells nothing. */
+/* The same from the code alone. Returns false, having added nothing, if no compiler wrote it. */
 bool why_function_describe_bare(struct why_function *function, struct types *types,
                                 struct subprogram *subprogram);
