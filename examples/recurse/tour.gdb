@@ -1,6 +1,6 @@
 # A short tour, for a gdb that is connected to `whydbg serve recurse.why`.
 set trace-commands on
-break factorial if $a0 == 7
+break factorial if n == 7
 continue
 backtrace
 finish
