@@ -50,7 +50,6 @@ enum {
 struct dwarf_unit {
     const struct image *image;
     const char *producer;
-    bool has_globals;
     VECTOR(struct address_range) ranges; /* ascending */
     size_t lines_offset;
     size_t ranges_offset;

@@ -17,8 +17,7 @@ static void put_names(struct dwarf_writer *writer, const char *name, const char 
 }
 
 /*
- * Static functions and variables are external too, because their file is not a unit. And only for
- * an external name does gdb prefer the present frame's copy of a file that is loaded twice.
+ * Static functions and variables are external too, because their file is not a unit.
  */
 static void add_symbol(struct dwarf_writer *writer, const struct symbol *symbol, size_t type)
 {
@@ -302,6 +301,7 @@ static void add_guessed_globals(struct dwarf_writer *writer)
     table_free(&taken);
 }
 
+/* Every unit has them all: of a file that is loaded twice, gdb prefers only the present unit's. */
 static void add_globals(struct dwarf_writer *writer)
 {
     add_typed_globals(writer);
@@ -364,8 +364,7 @@ void dwarf_write_info(const struct dwarf_unit *unit, struct dwarf *out)
         if (symbol->kind == SYMBOL_FUNCTION && covers(unit, symbol->address))
             add_function(&writer, symbol);
     }
-    if (unit->has_globals)
-        add_globals(&writer);
+    add_globals(&writer);
     dwarf_add_wanted_types(&writer);
     dwarf_end_children(&writer);
     dwarf_end_unit(&writer);

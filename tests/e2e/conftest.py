@@ -1,6 +1,18 @@
+import os
+from pathlib import Path
+
 import pytest
 
 pytest.register_assert_rewrite("support")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def ir_is_no_newer_than_its_program():
+    """git keeps no times, and whydbg warns of a `.ll` that was written after its program."""
+    root = Path(__file__).resolve().parents[2]
+    for path in [*root.glob("tests/programs/*/*/*.ll"), *root.glob("examples/*/*.ll")]:
+        oldest = min(other.stat().st_mtime for other in path.parent.iterdir())
+        os.utime(path, (oldest, oldest))
 
 
 @pytest.fixture(autouse=True)

@@ -35,14 +35,14 @@ def scalars(value, path, pointers_left):
                 pass
 
 
-def visible(frame):
-    """A local that is declared further down holds whatever was on the stack."""
-    seen, block = set(), frame.block()
+def visible(frame, lines_run):
+    """A local whose declaration has not been passed holds whatever was on the stack."""
+    seen, block, now = set(), frame.block(), frame.find_sal().line
     while not block.is_static:
         for symbol in block:
             if (symbol.is_variable or symbol.is_argument) and symbol.name not in seen:
                 seen.add(symbol.name)
-                is_declared = symbol.is_argument or symbol.line < frame.find_sal().line
+                is_declared = symbol.is_argument or any(symbol.line <= line < now for line in lines_run)
                 if is_declared and "va_list" not in str(symbol.type):
                     yield symbol
         block = block.superblock
@@ -56,10 +56,10 @@ def stack():
     return frames if frames and frames[-1].name() == "main" else []
 
 
-def look(frames, global_names):
+def look(frames, lines_run, global_names):
     found = {}
     for number, frame in enumerate(frames[:FRAMES_KEPT]):
-        for symbol in visible(frame):
+        for symbol in visible(frame, lines_run[-1 - number]):
             found.update(scalars(symbol.value(frame), f"{number} {symbol.name}", POINTERS_FOLLOWED))
     for name in global_names:
         symbol = gdb.lookup_global_symbol(name) or gdb.lookup_static_symbol(name)
@@ -69,11 +69,14 @@ def look(frames, global_names):
 
 def dump(path, start, global_names):
     places = collections.defaultdict(list)
+    lines_run = []  # in each frame, from the outermost
     for command in ("skip -gfile out.h", "tbreak main", start):
         gdb.execute(command, to_string=True)
     while gdb.selected_inferior().threads() and (frames := stack()):
+        lines_run = (lines_run + [set()])[:len(frames)]
+        lines_run[-1].add(frames[0].find_sal().line)
         stops = places[" < ".join(f"{frame.name()}:{frame.find_sal().line}" for frame in frames)]
-        stops.append(look(frames, global_names) if len(stops) < STOPS_KEPT else {})
+        stops.append(look(frames, lines_run, global_names) if len(stops) < STOPS_KEPT else {})
         gdb.execute("step", to_string=True)
     with open(path, "w") as file:
         json.dump(places, file)
