@@ -50,6 +50,7 @@ enum {
 struct dwarf_unit {
     const struct image *image;
     const char *producer;
+    bool hides_lists;                    /* see dwarf_locations.c */
     VECTOR(struct address_range) ranges; /* ascending */
     size_t lines_offset;
     size_t ranges_offset;

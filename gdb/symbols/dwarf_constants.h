@@ -25,6 +25,7 @@ enum dwarf_tag {
     DW_TAG_subprogram = 0x2e,
     DW_TAG_variable = 0x34,
     DW_TAG_volatile_type = 0x35,
+    DW_TAG_dwarf_procedure = 0x36,
     DW_TAG_restrict_type = 0x37,
     DW_TAG_namespace = 0x39,
     DW_TAG_unspecified_type = 0x3b,
@@ -87,8 +88,11 @@ enum dwarf_operation {
     DW_OP_shl = 0x24,
     DW_OP_shr = 0x25,
     DW_OP_shra = 0x26,
+    DW_OP_reg0 = 0x50,
     DW_OP_breg0 = 0x70,
+    DW_OP_call4 = 0x99,
     DW_OP_stack_value = 0x9f,
+    DW_OP_GNU_entry_value = 0xf3,
 };
 
 enum {

@@ -20,6 +20,7 @@ struct dwarf_label {
 struct dwarf_writer {
     const struct image *image;
     struct dwarf *sections;
+    bool hides_lists;
     size_t unit_start;        /* in .debug_info */
     struct dwarf_shape shape; /* of the entry so far */
     size_t attribute_count;
@@ -100,7 +101,7 @@ void dwarf_guess_parameters(struct dwarf_writer *writer, const struct symbol *fu
  * dwarf_locations.c
  */
 
-/* `function` is the one that the variable is in, or NULL. */
-void dwarf_put_location(struct dwarf_writer *writer, const struct variable *variable,
-                        const struct symbol *function);
+/* Begins a variable's entry, and gives it its location. `function` is NULL for a global. */
+void dwarf_begin_variable(struct dwarf_writer *writer, const struct variable *variable,
+                          const struct symbol *function);
 void dwarf_put_address(struct dwarf_writer *writer, uint64_t address);

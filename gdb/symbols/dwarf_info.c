@@ -40,13 +40,12 @@ static void put_variable_type(struct dwarf_writer *writer, const struct variable
 static void add_local(struct dwarf_writer *writer, const struct variable *variable,
                       const struct symbol *function)
 {
-    dwarf_begin_entry(writer, variable->is_parameter ? DW_TAG_formal_parameter : DW_TAG_variable);
+    dwarf_begin_variable(writer, variable, function);
     if (variable->is_artificial)
         dwarf_label_entry(writer, variable);
     dwarf_put_text(writer, DW_AT_name, variable->name);
     put_variable_type(writer, variable);
     dwarf_put_flag(writer, DW_AT_artificial, variable->is_artificial);
-    dwarf_put_location(writer, variable, function);
     dwarf_end_entry(writer);
 }
 
@@ -206,12 +205,11 @@ static void add_global(struct dwarf_writer *writer, const struct variable *globa
     const struct member *declaration =
         declaration_of(global->scope, global->name, global->linkage_name, global->type);
     unsigned depth = declaration ? 0 : dwarf_enter_namespaces(writer, global->scope);
-    dwarf_begin_entry(writer, DW_TAG_variable);
+    dwarf_begin_variable(writer, global, NULL);
     put_declaration(writer, global->scope, declaration);
     put_names(writer, global->name, global->linkage_name);
     put_variable_type(writer, global);
     dwarf_put_flag(writer, DW_AT_external, true);
-    dwarf_put_location(writer, global, NULL);
     dwarf_end_entry(writer);
     leave_namespaces(writer, depth);
 }
@@ -358,6 +356,7 @@ void dwarf_write_info(const struct dwarf_unit *unit, struct dwarf *out)
 {
     struct dwarf_writer writer;
     dwarf_begin_unit(&writer, unit->image, out);
+    writer.hides_lists = unit->hides_lists;
     begin_unit_entry(&writer, unit);
     dwarf_add_integers(&writer);
     vector_each (symbol, &unit->image->symbols) {

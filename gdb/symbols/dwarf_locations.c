@@ -107,19 +107,9 @@ static bool holds_everywhere(const struct location *location)
     return !location->range.start && !location->range.end;
 }
 
-void dwarf_put_location(struct dwarf_writer *writer, const struct variable *variable,
-                        const struct symbol *function)
+static void put_list(struct dwarf_writer *writer, const struct variable *variable,
+                     const struct symbol *function)
 {
-    if (variable->locations.count && holds_everywhere(variable->locations.items)) {
-        put_single(writer, variable->locations.items, variable->type);
-        return;
-    }
-    if (!function) { /* with none at all, gdb would look to the ELF symbols */
-        dwarf_put_expression(writer, DW_AT_location, &(struct buffer){0});
-        return;
-    }
-    if (!variable->locations.count)
-        return;
     struct buffer *list = &writer->sections->locations;
     struct address_range whole = {function->address,
                                   saturating_add(function->address, function->size)};
@@ -127,7 +117,51 @@ void dwarf_put_location(struct dwarf_writer *writer, const struct variable *vari
     vector_each (location, &variable->locations)
         add_to_list(list, holds_everywhere(location) ? whole : location->range, location,
                     variable->type);
+    if (writer->hides_lists) {
+        /* A procedure must give something, so elsewhere it asks for what gdb cannot find. */
+        static const uint8_t unknown[] = {DW_OP_GNU_entry_value, 1, DW_OP_reg0, DW_OP_stack_value};
+        dwarf_add_range(list, whole);
+        buffer_add_little(list, 2, sizeof unknown);
+        buffer_add(list, unknown, sizeof unknown);
+    }
     dwarf_add_range(list, (struct address_range){0});
+}
+
+/*
+ * If one variable of a unit from GCC has a list, `break FUNCTION` no longer passes any prologue
+ * there. So the list is a procedure's, which the variable's expression calls.
+ */
+static void begin_with_hidden_list(struct dwarf_writer *writer, enum dwarf_tag tag,
+                                   const struct variable *variable, const struct symbol *function)
+{
+    struct buffer call = {0};
+    buffer_add_byte(&call, DW_OP_call4);
+    buffer_add_little(&call, 4, dwarf_begin_entry(writer, DW_TAG_dwarf_procedure));
+    put_list(writer, variable, function);
+    dwarf_end_entry(writer);
+    dwarf_begin_entry(writer, tag);
+    dwarf_put_expression(writer, DW_AT_location, &call);
+    buffer_free(&call);
+}
+
+void dwarf_begin_variable(struct dwarf_writer *writer, const struct variable *variable,
+                          const struct symbol *function)
+{
+    enum dwarf_tag tag = variable->is_parameter ? DW_TAG_formal_parameter : DW_TAG_variable;
+    const struct location *first = variable->locations.count ? variable->locations.items : NULL;
+    bool is_single = first && holds_everywhere(first);
+    bool is_list = first && !is_single && function;
+    if (is_list && writer->hides_lists) {
+        begin_with_hidden_list(writer, tag, variable, function);
+        return;
+    }
+    dwarf_begin_entry(writer, tag);
+    if (is_single)
+        put_single(writer, first, variable->type);
+    else if (is_list)
+        put_list(writer, variable, function);
+    else if (!function) /* with no attribute at all, gdb would look to the ELF symbols */
+        dwarf_put_expression(writer, DW_AT_location, &(struct buffer){0});
 }
 
 void dwarf_put_address(struct dwarf_writer *writer, uint64_t address)

@@ -78,7 +78,8 @@ static void write_unit(struct dwarf_unit *unit, struct dwarf *out)
 void dwarf_write(const struct image *image, struct dwarf *out)
 {
     struct dwarf_unit compiled = {.image = image, .producer = "clang compatible (whydbg)"};
-    struct dwarf_unit rest = {.image = image, .producer = "GNU compatible 12.0 (whydbg)"};
+    struct dwarf_unit rest = {
+        .image = image, .producer = "GNU compatible 12.0 (whydbg)", .hides_lists = true};
     struct address_range extent = extent_of(image);
     uint64_t unclaimed = extent.start;
     vector_each (function, &image->functions) {

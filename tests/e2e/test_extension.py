@@ -67,7 +67,7 @@ def test_disassembly_takes_all_of_a_large_address():
 def test_breakpoint_commands_wait_for_the_display(tmp_path):
     script = tmp_path / "script.gdb"
     script.write_text("display/i $pc\ntbreak inner\ncommands\ncontinue\nend\ncontinue\n")
-    assert_in_order(debug(RECURSE, f"source {script}"), "inner ()", "=> 0x", "exited normally")
+    assert_in_order(debug(RECURSE, f"source {script}"), "inner (x=4)", "=> 0x", "exited normally")
 
 
 def test_without_a_connection_nothing_is_shown_as_x86():

@@ -16,7 +16,7 @@ def test_the_first_session():
     with Server(RECURSE) as server:
         text = gdb(f"target remote localhost:{server.port}", "break factorial", "continue", "list",
                    "info functions factorial", "info symbol $pc", "delete", "continue")
-        assert_in_order(text, "Reading symbols from target:", "factorial () at recurse.c:8",
+        assert_in_order(text, "Reading symbols from target:", "factorial (n=10) at recurse.c:8",
                         "8\t\tcalls++;", "long factorial(long n)", "long factorial(long);",
                         "factorial + ", "factorial(10)=3628800", "exited normally")
         assert server.output == RECURSE.with_name("expected.stdout").read_bytes()
@@ -25,9 +25,9 @@ def test_the_first_session():
 def test_stepping_by_lines():
     text = debug(RECURSE, "break recurse.c:47", "continue", "delete", "step", "next", "step",
                  "finish", "up", "down", "advance 48", "advance main", "until")
-    assert_in_order(text, "outer () at recurse.c:47", "middle () at recurse.c:38", "39\t",
-                    "inner () at recurse.c:32", "Value returned is $1 = 26", "#1 ", "outer ()",
-                    "#0 ", "middle ()", "outer () at recurse.c:47", "main () at recurse.c:56")
+    assert_in_order(text, "outer (x=4) at recurse.c:47", "middle (x=4) at recurse.c:38", "39\t",
+                    "inner (x=5) at recurse.c:32", "Value returned is $1 = 26", "#1 ", "outer (x=4)",
+                    "#0 ", "middle (x=4)", "outer (x=4) at recurse.c:47", "main () at recurse.c:56")
 
 
 def test_until_leaves_a_loop():
@@ -153,7 +153,7 @@ def test_a_local_symbol_file_raises_no_question(tmp_path):
     with Server(RECURSE) as server:
         text = gdb(f"file {tmp_path}/local.elf", f"target remote :{server.port}", "break inner",
                    "continue")
-    assert "inner () at recurse.c:32" in text and "mismatch" not in text.lower()
+    assert "inner (x=4) at recurse.c:32" in text and "mismatch" not in text.lower()
 
 
 class TestBytesThatLookLikeX86:
@@ -286,7 +286,7 @@ def test_a_compiled_function_with_a_byte_like_ret_keeps_its_frames(tmp_path):
     program.write_text(text.replace("$t5 + 1 -> $t6 !14", "$t5 + 195 -> $t6 !14"))
     text = debug(program, "tbreak factorial", "continue", "stepi", "bt", "stepi 2", "print calls",
                  "tbreak middle", "continue", "step", "bt")
-    assert values(text) == ["195"] and "inner () at recurse.c:32" in text
+    assert values(text) == ["195"] and "inner (a0=4) at recurse.c:32" in text
     assert frames(text) == ["factorial", "main", "inner", "middle", "outer", "main"]
 
 

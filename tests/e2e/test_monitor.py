@@ -86,7 +86,7 @@ def test_reset():
     text = debug(corpus("recurse"), "break outer", "continue", "monitor reset",
                  "maintenance flush register-cache", "print calls", "print $instructions",
                  "continue")
-    assert values(text) == ["0", "0"] and text.count("outer () at") == 2
+    assert values(text) == ["0", "0"] and text.count("outer (x=4) at") == 2
 
 
 def test_run_and_start():
@@ -94,8 +94,8 @@ def test_run_and_start():
         text = server.gdb("run", "start", "print calls", "break outer", "run", "print calls",
                           "kill", "run", "detach", "attach 1", "attach 99999999", "bt",
                           mode="extended-remote")
-    assert_in_order(text, "exited normally", "main () at", "$1 = 0", "outer () at", "$2 = 10",
-                    "killed", "outer () at", "detached", "#0  outer")
+    assert_in_order(text, "exited normally", "main () at", "$1 = 0", "outer (x=4) at", "$2 = 10",
+                    "killed", "outer (x=4) at", "detached", "#0  outer")
 
 
 def test_run_reads_the_program_again(source):

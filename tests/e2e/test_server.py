@@ -137,7 +137,7 @@ def test_once_ends_with_the_first_gdb(command):
 def test_stdio_serves_gdb_and_plain_files(tmp_path):
     text = gdb(f"target remote | {WHYDBG} serve --stdio {RECURSE}", "break inner", "continue",
                "delete", "continue")
-    assert_in_order(text, "inner () at recurse.c:32", "outer(4)=193", "exited normally")
+    assert_in_order(text, "inner (x=4) at recurse.c:32", "outer(4)=193", "exited normally")
     assert text.count("outer(4)") == 1
     assert whydbg("serve", "--stdio", RECURSE, input=frame("qC"), status=0).out == "+$QC1#c5"
 

@@ -201,3 +201,19 @@ def test_code_and_stack_at_a_high_alias(offset, tmp_path):
                  "finish", options=["--debug-info", compiled.with_suffix(".ll")])
     local, counter, *rest = values(text)
     assert int(local, 16) > offset and int(counter, 16) > offset and rest == ["3", "6"], text
+
+
+def test_a_function_with_a_byte_like_ret_has_variables_too(tmp_path):
+    """It is in the other unit, whose location lists are hidden."""
+    path, elf = tmp_path / "recurse.wasm", tmp_path / "symbols.elf"
+    path.write_text(RECURSE.with_suffix(".wasm").read_text().replace("$t5 + 1 ->", "$t5 + 195 ->"))
+    options = ["--debug-info", RECURSE.with_suffix(".ll")]
+    text = debug(path, "tbreak factorial if n == 8", "set debug remote 1", "continue",
+                 "set debug remote 0", "watch n", "set var n = 2", "print n", "up", "print n",
+                 "down", "delete", "finish", "tbreak *inner", "continue", "info locals",
+                 options=options)
+    assert text.count("Packet received: T") == 1 and "(n=8) at recurse.c:8" in text
+    assert values(text) == ["2", "9", "2"] and "squared = <optimized out>" in text
+    whydbg("elf", *options, path, "-o", elf, status=0)
+    assert b"DW_OP_call4" in subprocess.check_output(["llvm-dwarfdump", elf])
+    subprocess.run(["llvm-dwarfdump", "--verify", "--quiet", elf], check=True)
