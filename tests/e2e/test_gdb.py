@@ -26,8 +26,9 @@ def test_stepping_by_lines():
     text = debug(RECURSE, "break recurse.c:47", "continue", "delete", "step", "next", "step",
                  "finish", "up", "down", "advance 48", "advance main", "until")
     assert_in_order(text, "outer (x=4) at recurse.c:47", "middle (x=4) at recurse.c:38", "39\t",
-                    "inner (x=5) at recurse.c:32", "Value returned is $1 = 26", "#1 ", "outer (x=4)",
-                    "#0 ", "middle (x=4)", "outer (x=4) at recurse.c:47", "main () at recurse.c:56")
+                    "inner (x=5) at recurse.c:32", "Value returned is $1 = 26", "#1 ",
+                    "outer (x=4)", "#0 ", "middle (x=4)", "outer (x=4) at recurse.c:47",
+                    "main () at recurse.c:56")
 
 
 def test_until_leaves_a_loop():

@@ -80,8 +80,8 @@ def test_reverse_commands_by_line():
     text = debug(RECURSE, "tbreak 40", "continue", "reverse-next", "reverse-step", "reverse-step",
                  "reverse-finish", "reverse-stepi", "bt", "reverse-continue",
                  "print $instructions")
-    assert_in_order(text, "40\t", "39\t", "inner (x=4) at recurse.c:3", "middle (x=4) at recurse.c:38",
-                    "No more reverse-execution history", "$1 = 0")
+    assert_in_order(text, "40\t", "39\t", "inner (x=4) at recurse.c:3",
+                    "middle (x=4) at recurse.c:38", "No more reverse-execution history", "$1 = 0")
     assert frames(text) == ["middle", "outer", "main"]
 
 

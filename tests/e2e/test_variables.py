@@ -98,8 +98,8 @@ def test_a_watchpoint_on_a_local_works_both_ways_and_ends_with_its_frame():
 def test_a_watchpoint_on_an_outer_frames_local():
     text = debug(RECORDS, "tbreak bump", "continue", "up", "watch ticks", "continue",
                  "reverse-continue")
-    assert re.findall(r"New value = (\d+)\n(?:0x\w+ in )?(\w+)", text) == [("41", "bump"),
-                                                                          ("40", "bump")]
+    stops = re.findall(r"New value = (\d+)\n(?:0x\w+ in )?(\w+)", text)
+    assert stops == [("41", "bump"), ("40", "bump")]
 
 
 def test_with_the_extension_a_watchpoint_on_a_local_outlives_a_call():
@@ -196,7 +196,8 @@ def test_code_and_stack_at_a_high_alias(offset, tmp_path):
     (tmp_path / "kernel.wasm").write_text(kernel)
     compiled = RECURSE.with_suffix(".wasm")
     whydbg("link", tmp_path / "kernel.wasm", compiled, "-o", tmp_path / "high.why", status=0)
-    text = debug(tmp_path / "high.why", f"add-symbol-file target:/whydbg/high.why.elf -o {offset:#x}",
+    text = debug(tmp_path / "high.why",
+                 f"add-symbol-file target:/whydbg/high.why.elf -o {offset:#x}",
                  "break factorial if n == 3", "continue", "print/x &n", "print/x &calls", "print n",
                  "finish", options=["--debug-info", compiled.with_suffix(".ll")])
     local, counter, *rest = values(text)
@@ -209,9 +210,9 @@ def test_a_function_with_a_byte_like_ret_has_variables_too(tmp_path):
     path.write_text(RECURSE.with_suffix(".wasm").read_text().replace("$t5 + 1 ->", "$t5 + 195 ->"))
     options = ["--debug-info", RECURSE.with_suffix(".ll")]
     text = debug(path, "tbreak factorial if n == 8", "set debug remote 1", "continue",
-                 "set debug remote 0", "watch n", "set var n = 2", "print n", "up", "print n",
-                 "down", "delete", "finish", "tbreak *inner", "continue", "info locals",
-                 options=options)
+                 "set debug remote 0", "frame", "watch n", "set var n = 2", "print n",
+                 "up", "print n", "down", "delete", "finish", "tbreak *inner", "continue",
+                 "info locals", options=options)
     assert text.count("Packet received: T") == 1 and "(n=8) at recurse.c:8" in text
     assert values(text) == ["2", "9", "2"] and "squared = <optimized out>" in text
     whydbg("elf", *options, path, "-o", elf, status=0)

@@ -55,7 +55,8 @@ def test_stepping_shows_what_native_stepping_shows(name, tmp_path):
     names = global_names(folder)
     zero, pattern = (
         dump(lambda *commands: gdb("set debug-file-directory",
-                                   f"file {compile_natively(folder, filling, tmp_path)}", *commands),
+                                   f"file {compile_natively(folder, filling, tmp_path)}",
+                                   *commands),
              "run", names, tmp_path / f"{filling}.json") for filling in ("zero", "pattern"))
     ours = dump(lambda *commands: debug(folder / f"{folder.name}.why", *commands), "continue",
                 names, tmp_path / "ours.json")
@@ -65,7 +66,8 @@ def test_stepping_shows_what_native_stepping_shows(name, tmp_path):
               if len(ours[place]) == len(zero.get(place, ())) == len(pattern.get(place, ()))]
     assert len(shared) > 0.8 * len(ours)
     compared = [(place, path, value, our_stop.get(path)) for place in shared
-                for our_stop, zero_stop, pattern_stop in zip(ours[place], zero[place], pattern[place])
+                for our_stop, zero_stop, pattern_stop
+                in zip(ours[place], zero[place], pattern[place])
                 for path, value in zero_stop.items() if pattern_stop.get(path) == value]
     assert len(compared) > 100
     assert [row for row in compared if row[2] != row[3]] == []

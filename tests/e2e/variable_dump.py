@@ -42,8 +42,8 @@ def visible(frame, lines_run):
         for symbol in block:
             if (symbol.is_variable or symbol.is_argument) and symbol.name not in seen:
                 seen.add(symbol.name)
-                is_declared = symbol.is_argument or any(symbol.line <= line < now for line in lines_run)
-                if is_declared and "va_list" not in str(symbol.type):
+                is_declared = any(symbol.line <= line < now for line in lines_run)
+                if (symbol.is_argument or is_declared) and "va_list" not in str(symbol.type):
                     yield symbol
         block = block.superblock
 
