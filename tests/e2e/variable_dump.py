@@ -73,7 +73,9 @@ def dump(path, start, global_names):
     for command in ("skip -gfile out.h", "tbreak main", start):
         gdb.execute(command, to_string=True)
     while gdb.selected_inferior().threads() and (frames := stack()):
-        lines_run = (lines_run + [set()])[:len(frames)]
+        if len(lines_run) < len(frames):  # a call stops at its first line that has code
+            lines_run.append(set(range(frames[0].find_sal().line)))
+        del lines_run[len(frames):]
         lines_run[-1].add(frames[0].find_sal().line)
         stops = places[" < ".join(f"{frame.name()}:{frame.find_sal().line}" for frame in frames)]
         stops.append(look(frames, lines_run, global_names) if len(stops) < STOPS_KEPT else {})
