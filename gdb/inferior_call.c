@@ -129,14 +129,13 @@ static uint64_t pass_arguments(struct session *session, uint64_t stack)
     struct machine *machine = session->target->machine;
     const struct machine_type *type = machine->type;
     uint64_t entry = machine_unalias(machine, machine->pc);
-    const struct symbol *function = image_function_starting_at(machine->image, entry);
     const struct subprogram *subprogram =
         variables_subprogram_at(&machine->image->variables, entry);
 
     struct arguments arguments;
     gather(session, stack, &arguments);
     size_t known = subprogram ? extend_by_type(&arguments, subprogram) : 0;
-    extend_by_guess(session, &arguments, max_u64(known, function ? function->parameter_count : 0));
+    extend_by_guess(session, &arguments, known);
 
     bool is_stacked = subprogram && (subprogram->takes_stack_arguments ||
                                      (subprogram->type && subprogram->type->is_variadic));

@@ -59,12 +59,20 @@ static void enter_call(struct machine *machine, uint64_t return_address)
     type->link(machine, return_address);
 }
 
+static bool is_at_function_start(const struct machine *machine)
+{
+    return machine->calls.state.depth &&
+           image_function_starting_at(machine->image, machine_unalias(machine, machine->pc));
+}
+
 bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer *out)
 {
     const struct machine_type *type = machine->type;
     switch (edit->kind) {
     case EDIT_REGISTER:
         type->set_register(machine, (unsigned)edit->place, edit->value);
+        if (is_at_function_start(machine))
+            machine_record_arguments(machine);
         break;
     case EDIT_PC:
         machine->pc = edit->value;

@@ -47,7 +47,7 @@ void image_add_symbol(struct image *image, const char *name, enum symbol_kind ki
                       uint64_t address, uint64_t size)
 {
     char *printable = text_printable(name, strlen(name));
-    vector_push(&image->symbols, (struct symbol){address, size, printable, kind, 0});
+    vector_push(&image->symbols, (struct symbol){address, size, printable, kind});
 }
 
 uint32_t image_add_file(struct image *image, const char *path)
@@ -107,7 +107,7 @@ static void demote_aliases(struct image *image)
             continue;
         const struct section *section = image_section_at(image, symbol->address);
         if (!section || !section->is_code || (previous && previous->address == symbol->address))
-            *symbol = (struct symbol){symbol->address, 0, symbol->name, SYMBOL_LABEL, 0};
+            *symbol = (struct symbol){symbol->address, 0, symbol->name, SYMBOL_LABEL};
         else
             previous = symbol;
     }

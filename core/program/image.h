@@ -34,7 +34,6 @@ struct symbol {
     uint64_t size; /* left at 0, it reaches to the next symbol of its kind; labels keep 0 */
     char *name;
     enum symbol_kind kind;
-    unsigned parameter_count; /* words that a function is known to take in registers */
 };
 
 /* Says where the code from `address` up to the next row came from. */

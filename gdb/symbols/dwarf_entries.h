@@ -93,9 +93,7 @@ void dwarf_add_wanted_types(struct dwarf_writer *writer);
 
 void dwarf_add_integers(struct dwarf_writer *writer);
 size_t dwarf_guess_variable_type(struct dwarf_writer *writer, const struct symbol *variable);
-size_t dwarf_guess_function_type(struct dwarf_writer *writer, const struct symbol *function);
-void dwarf_guess_parameters(struct dwarf_writer *writer, const struct symbol *function,
-                            size_t first);
+size_t dwarf_guess_function_type(struct dwarf_writer *writer);
 
 /*
  * dwarf_locations.c

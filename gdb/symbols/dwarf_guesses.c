@@ -83,28 +83,10 @@ size_t dwarf_guess_variable_type(struct dwarf_writer *writer, const struct symbo
     return add_array(writer, size, size & (word - 1) ? 1 : word);
 }
 
-/* gdb converts an argument to its parameter's type. Parameters that have no name stay out of
- * frames. */
-void dwarf_guess_parameters(struct dwarf_writer *writer, const struct symbol *function,
-                            size_t first)
-{
-    for (size_t i = first; i < function->parameter_count; i++) {
-        dwarf_begin_entry(writer, DW_TAG_formal_parameter);
-        dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->word);
-        dwarf_end_entry(writer);
-    }
-}
-
-size_t dwarf_guess_function_type(struct dwarf_writer *writer, const struct symbol *function)
+size_t dwarf_guess_function_type(struct dwarf_writer *writer)
 {
     size_t type = dwarf_begin_entry(writer, DW_TAG_subroutine_type);
     dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->word);
-    if (function->parameter_count) {
-        dwarf_begin_children(writer);
-        dwarf_guess_parameters(writer, function, 0);
-        dwarf_end_children(writer);
-    } else {
-        dwarf_end_entry(writer);
-    }
+    dwarf_end_entry(writer);
     return type;
 }

@@ -94,8 +94,6 @@ static void add_parameters(struct dwarf_writer *writer, const struct subprogram 
         add_local(writer, next++, function);
     if (type)
         dwarf_add_ellipsis(writer, type);
-    else
-        dwarf_guess_parameters(writer, function, left);
 }
 
 /* Finds a definition in its class. A constructor's declaration has no linkage name. */
@@ -141,15 +139,14 @@ static void put_signature(struct dwarf_writer *writer, const struct subprogram *
         dwarf_put_reference(writer, DW_AT_object_pointer, first);
 }
 
-static bool has_children(const struct subprogram *subprogram, const struct symbol *function)
+static bool has_children(const struct subprogram *subprogram)
 {
     const struct type *type = subprogram->type;
     vector_each (block, &subprogram->body.blocks) {
         if (block->ranges.count)
             return true;
     }
-    return subprogram->body.variables.count ||
-           (type ? type->members.count || type->is_variadic : function->parameter_count);
+    return subprogram->body.variables.count || (type && (type->members.count || type->is_variadic));
 }
 
 static void add_subprogram(struct dwarf_writer *writer, const struct subprogram *subprogram,
@@ -168,7 +165,7 @@ static void add_subprogram(struct dwarf_writer *writer, const struct subprogram 
                      min_u64(function->size, UINT64_MAX - function->address));
     dwarf_put_number(writer, DW_AT_decl_file, line->file + 1);
     dwarf_put_number(writer, DW_AT_decl_line, line->number);
-    if (has_children(subprogram, function)) {
+    if (has_children(subprogram)) {
         dwarf_begin_children(writer);
         add_parameters(writer, subprogram, function);
         add_contents(writer, &subprogram->body, function);
@@ -197,7 +194,7 @@ static void add_function(struct dwarf_writer *writer, const struct symbol *funct
     else if (subprogram->type)
         add_symbol(writer, function, dwarf_add_function_type(writer, subprogram->type));
     else
-        add_symbol(writer, function, dwarf_guess_function_type(writer, function));
+        add_symbol(writer, function, dwarf_guess_function_type(writer));
 }
 
 static void add_global(struct dwarf_writer *writer, const struct variable *global)

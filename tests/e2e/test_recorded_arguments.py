@@ -32,3 +32,8 @@ def test_each_frame_has_those_that_its_function_began_with(source):
                  argument(0), argument(1), "up", argument(0), "print inner(7)", argument(0))
     assert values(text) == ["20", "4", "1", "2", "7"]
     assert text.count("Cannot access memory") == 1  # nothing called main
+
+
+def test_one_that_is_set_before_the_function_begins_is_recorded_anew(source):
+    text = debug(source(CHAIN), "break *inner", "continue", "set $a0 = 5", "stepi", argument(0))
+    assert values(text) == ["5"]

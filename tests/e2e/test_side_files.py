@@ -32,6 +32,12 @@ def test_named_files_come_first_and_reach_the_server_of_debug(program):
     assert "factorial (n=" in text and "warning" not in text
 
 
+def test_one_that_goes_bad_between_runs_gives_its_warning_then(program):
+    side_file = shutil.copy(IR, program.with_suffix(".ll"))
+    text = debug_with_extension(program, f"shell echo > {side_file}", "run")
+    assert text.count(f"{side_file}: warning") == 1
+
+
 @pytest.mark.parametrize("change, cause", [
     (lambda text: "", "the file is empty"),
     (lambda text: "int main() {}", "line 1: this is not LLVM IR"),

@@ -32,11 +32,9 @@ static struct image *sample(const struct machine_type *type, uint64_t base, cons
     add_section(image, base + 1024, sizeof data - 1, data);
     image_add_symbol(image, "first", SYMBOL_FUNCTION, base, 0);
     image_add_symbol(image, second, SYMBOL_FUNCTION, base + 16, 0);
-    vector_last(&image->symbols)->parameter_count = 2;
     image_add_symbol(image, "again", SYMBOL_LABEL, base + 40, 0);
     image_add_symbol(image, "hidden", SYMBOL_COMPILER_LABEL, base + 48, 0);
     image_add_symbol(image, "third", SYMBOL_FUNCTION, base + 512, 0);
-    vector_last(&image->symbols)->parameter_count = 1;
     image_add_symbol(image, "number", SYMBOL_DATA, base + 1024, 0);
     image_add_symbol(image, "text", SYMBOL_DATA, base + 1032, 12);
     image_add_symbol(image, "byte", SYMBOL_DATA, base + 1048, 0);
@@ -176,14 +174,6 @@ TEST(variables_have_types_that_fit)
     free(out);
 }
 
-TEST(parameters_are_words_and_need_no_names)
-{
-    const char *command = GDB "-ex 'whatis second' -ex 'whatis third'";
-    char *out = examine(sample(&little, 0x100, "second"), command);
-    assert_string_equal(out, "type = long (long, long)\ntype = long (long)\n");
-    free(out);
-}
-
 TEST(mangled_names_are_shown_as_cplusplus)
 {
     char *out = examine(sample(&little, 0x100, "_ZN4task6secondEi"),
@@ -217,7 +207,6 @@ int main(void)
         cmocka_unit_test(types_may_form_long_chains_and_scopes_cycles),
         cmocka_unit_test(breakpoints_find_their_place_at_any_address),
         cmocka_unit_test(variables_have_types_that_fit),
-        cmocka_unit_test(parameters_are_words_and_need_no_names),
         cmocka_unit_test(mangled_names_are_shown_as_cplusplus),
         cmocka_unit_test(a_large_program_keeps_every_line),
     };

@@ -35,6 +35,7 @@ static struct why_object object_of(const char *path)
     assert_true(why_read_words(&file, &bytes, &report));
     assert_true(why_read_object(&object, path, &bytes, WHY_REFUSE_DAMAGE, &report));
     assert_string_equal(buffer_text(&report.text), "");
+    report_free(&report);
     program_file_free(&file);
     buffer_free(&bytes);
     return object;

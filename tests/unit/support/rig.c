@@ -48,6 +48,7 @@ struct rig *rig_from_file(const char *path, const char *type, uint64_t memory_si
     struct program_file file;
     if (!program_file_read(&file, path, &report))
         fail_msg("%s", buffer_text(&report.text));
+    report_free(&report);
     return load(&file, type, memory_size);
 }
 
