@@ -73,9 +73,12 @@ bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer 
         type->set_register(machine, (unsigned)edit->place, edit->value);
         if (is_at_function_start(machine))
             machine_record_arguments(machine);
+        if (edit->place == type->roles.stack_pointer)
+            machine_follow_edit(machine);
         break;
     case EDIT_PC:
         machine->pc = edit->value;
+        machine_follow_edit(machine);
         break;
     case EDIT_MEMORY:
         return type->write(machine, (enum address_space)edit->value, edit->place, edit->data,

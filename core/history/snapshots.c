@@ -8,7 +8,7 @@ struct memory *snapshots_memory(const struct snapshots *snapshots, unsigned numb
 {
     struct machine *machine = snapshots->machine;
     struct memory *all[SNAPSHOT_MEMORIES] = {&machine->memory, &machine->hidden,
-                                             &machine->calls.memory};
+                                             &machine->calls.memory, &machine->calls.parked};
     return all[number];
 }
 

@@ -32,7 +32,7 @@ struct snapshots {
 };
 
 enum {
-    SNAPSHOT_MEMORIES = 3
+    SNAPSHOT_MEMORIES = 4
 };
 
 struct memory *snapshots_memory(const struct snapshots *snapshots, unsigned number);

@@ -1,5 +1,7 @@
 #include "machine/call_stack.h"
 
+#include "machine/tasks.h"
+
 enum {
     /* Handlers change stacks, so this many inner calls are searched wherever their stack is. */
     ALWAYS_SEARCHED = 32,
@@ -10,22 +12,23 @@ enum {
 
 bool calls_init(struct calls *calls, const struct image *image, uint64_t instruction_size)
 {
-    *calls = (struct calls){.image = image, .instruction_size = instruction_size};
-    return memory_map(&calls->memory, 2 * sizeof(struct call) * CALLS_DEPTH_LIMIT);
+    *calls = (struct calls){
+        .state = {.task = 1, .newest_task = 1},
+        .image = image,
+        .instruction_size = instruction_size,
+    };
+    return memory_map(&calls->memory, sizeof(struct call) * CALLS_DEPTH_LIMIT) && tasks_init(calls);
 }
 
 void calls_free(struct calls *calls)
 {
     memory_unmap(&calls->memory);
+    memory_unmap(&calls->parked);
 }
 
-/* Returns how many bytes moved. */
-static uint64_t move_calls(struct calls *calls, uint64_t to, uint64_t from, uint64_t count)
+static struct call *writable_calls(struct calls *calls, uint64_t count)
 {
-    uint64_t size = count * sizeof(struct call);
-    memmove(memory_writable(&calls->memory, to * sizeof(struct call), size), calls_at(calls, from),
-            size);
-    return size;
+    return (struct call *)(void *)memory_writable(&calls->memory, 0, count * sizeof(struct call));
 }
 
 void calls_push(struct calls *calls, struct call call)
@@ -33,8 +36,9 @@ void calls_push(struct calls *calls, struct call call)
     struct calls_state *state = &calls->state;
     if (state->depth == CALLS_DEPTH_LIMIT) {
         state->depth /= 2;
-        state->moved_at_depth = 0;
-        move_calls(calls, 0, state->depth, state->depth);
+        state->guarded_depth = state->moved_at_depth = state->handler_depth = 0;
+        memcpy(writable_calls(calls, state->depth), calls_at(calls, state->depth),
+               state->depth * sizeof call);
     }
     memcpy(memory_writable_in_page(&calls->memory, state->depth++ * sizeof call), &call,
            sizeof call);
@@ -48,37 +52,48 @@ struct call *calls_writable_top(struct calls *calls)
 
 void calls_unwind(struct calls *calls, uint64_t depth)
 {
-    calls->state.depth = min_u64(calls->state.depth, depth);
-    if (calls->state.moved_at_depth > calls->state.depth + 1)
-        calls->state.moved_at_depth = 0;
+    struct calls_state *state = &calls->state;
+    state->depth = min_u64(state->depth, depth);
+    if (state->moved_at_depth > state->depth + 1)
+        state->moved_at_depth = 0;
+    if (state->guarded_depth > state->depth + 1)
+        state->guarded_depth = state->moved_at_depth;
+    if (state->handler_depth > state->depth)
+        state->handler_depth = 0;
 }
 
-static uint64_t parked_start(const struct calls *calls, uint32_t stack)
-{
-    uint64_t start = CALLS_DEPTH_LIMIT;
-    for (uint32_t i = 0; i < stack; i++)
-        start += calls->state.parked_depths[i];
-    return start;
-}
-
-static uint64_t forget_parked(struct calls *calls, uint32_t stack)
+void calls_note_stack_load(struct calls *calls, uint64_t space)
 {
     struct calls_state *state = &calls->state;
-    uint64_t start = parked_start(calls, stack);
-    uint64_t next = start + state->parked_depths[stack];
-    uint64_t moved =
-        move_calls(calls, start, next, parked_start(calls, state->parked_count) - next);
-    state->parked_count--;
-    for (uint32_t i = stack; i < state->parked_count; i++)
-        state->parked_depths[i] = state->parked_depths[i + 1];
-    return moved;
+    state->guarded_depth = state->moved_at_depth = state->depth + 1;
+    state->is_resumable = state->saved_at > 0;
+    if (!state->is_resumable && !state->handler_depth)
+        state->space = space; /* the task moves itself, or ends */
 }
 
-static bool has_room_to_park(const struct calls *calls)
+void calls_note_stack_save(struct calls *calls, uint64_t stack_pointer, uint64_t position)
 {
-    const struct calls_state *state = &calls->state;
-    return state->parked_count < CALLS_PARKED_LIMIT &&
-           parked_start(calls, state->parked_count) + state->depth <= 2 * CALLS_DEPTH_LIMIT;
+    calls->state.saved_stack_pointer = stack_pointer;
+    if (!calls->state.saved_at)
+        calls->state.saved_at = position;
+}
+
+/* The latest change may be the start of a switch, so the space before it counts as the task's. */
+void calls_note_space_change(struct calls *calls, uint64_t from, uint64_t to)
+{
+    struct calls_state *state = &calls->state;
+    state->guarded_depth = state->depth + 1;
+    if (!state->handler_depth)
+        state->space = from ? from : to;
+}
+
+void calls_note_handler(struct calls *calls, uint64_t space)
+{
+    struct calls_state *state = &calls->state;
+    if (state->handler_depth)
+        return;
+    state->handler_depth = state->depth;
+    state->space = space;
 }
 
 static bool returns_to(const struct calls *calls, const struct call *call, uint64_t address)
@@ -88,58 +103,172 @@ static bool returns_to(const struct calls *calls, const struct call *call, uint6
             address == call->return_address - calls->instruction_size);
 }
 
-/* The latest parked stack whose innermost call returns to `address` at this stack pointer. */
-static int find_parked(const struct calls *calls, uint64_t address, uint64_t stack_pointer)
-{
-    uint64_t end = parked_start(calls, calls->state.parked_count);
-    for (int stack = (int)calls->state.parked_count - 1; stack >= 0; stack--) {
-        const struct call *top = calls_at(calls, end - 1);
-        if (top->stack_pointer == stack_pointer && returns_to(calls, top, address))
-            return stack;
-        end -= calls->state.parked_depths[stack];
-    }
-    return NOT_FOUND;
-}
-
-/* Keeps a copy of the live stack. Nothing tells yet whether it was abandoned or will resume. */
-static uint64_t park(struct calls *calls)
-{
-    struct calls_state *state = &calls->state;
-    if (!state->depth)
-        return 0;
-    const struct call *top = calls_at(calls, state->depth - 1);
-    int stale = find_parked(calls, top->return_address, top->stack_pointer);
-    uint64_t moved = stale == NOT_FOUND ? 0 : forget_parked(calls, (uint32_t)stale);
-    while (!has_room_to_park(calls))
-        moved += forget_parked(calls, 0);
-    moved += move_calls(calls, parked_start(calls, state->parked_count), 0, state->depth);
-    state->parked_depths[state->parked_count++] = (uint32_t)state->depth;
-    return moved;
-}
-
 static void return_from(struct calls *calls, uint64_t index, const struct jump *jump)
 {
+    struct calls_state *state = &calls->state;
     const struct call *call = calls_at(calls, index);
     if (call_kind(call) == CALL_INTERRUPT) {
-        calls->state.interrupted_at = call_position(call);
-        calls->state.resumed_at = jump->position;
+        state->interrupted_at = call_position(call);
+        state->resumed_at = jump->position;
     }
+    if (call_kind(call) != CALL_PLAIN && state->saved_at > call_position(call)) {
+        state->saved_at = 0; /* the handler has no more use for what it saved */
+        state->is_resumable = false;
+    }
+    if (index < state->handler_depth)
+        state->space = jump->space;
     calls_unwind(calls, index);
 }
 
-static uint64_t switch_to_parked(struct calls *calls, const struct jump *jump)
+/* Switching tasks */
+
+/* Whether the jump's stack pointer means to a task of this space what it means now. */
+static bool sees_same_stack(const struct calls *calls, const struct jump *jump, uint64_t space)
 {
-    uint64_t moved = park(calls);
-    int stack = find_parked(calls, jump->to, jump->stack_pointer);
-    calls_unwind(calls, 0);
-    if (stack == NOT_FOUND) /* parking pushed it out */
-        return moved;
-    uint64_t depth = calls->state.parked_depths[stack];
-    moved += move_calls(calls, 0, parked_start(calls, (uint32_t)stack), depth);
-    calls->state.depth = depth;
-    return_from(calls, depth - 1, jump);
-    return moved + forget_parked(calls, (uint32_t)stack);
+    return space == jump->space ||
+           !calls->is_private(calls, jump->stack_pointer - 1, space, jump->space);
 }
+
+/* The parked task whose innermost call the jump returns from: at best, one of the same space. */
+static const struct task *find_parked(struct calls *calls, const struct jump *jump)
+{
+    const struct task *task = NULL;
+    while ((task = tasks_next_at(calls, jump->stack_pointer, task))) {
+        calls->work += sizeof *task;
+        if (task->space == jump->space && returns_to(calls, tasks_top(calls, task), jump->to))
+            return task;
+    }
+    while ((task = tasks_next_at(calls, jump->stack_pointer, task))) {
+        if (returns_to(calls, tasks_top(calls, task), jump->to) &&
+            sees_same_stack(calls, jump, task->space))
+            return task;
+    }
+    return NULL;
+}
+
+/* A task that left from the very same place can never be told from this one again. */
+static void forget_twin(struct calls *calls, const struct call *top, const struct task *spared)
+{
+    for (const struct task *task = NULL; (task = tasks_next_at(calls, top->stack_pointer, task));) {
+        if (task != spared && task->space == calls->state.space &&
+            tasks_top(calls, task)->return_address == top->return_address) {
+            tasks_remove(calls, task);
+            return;
+        }
+    }
+}
+
+/* Keeps a copy of the running task's calls from index `first` on. `task` says under what id. */
+static void park(struct calls *calls, struct task task, uint64_t first, const struct jump *jump,
+                 const struct task *spared)
+{
+    const struct calls_state *state = &calls->state;
+    if (state->depth == first && !task.is_listed)
+        return;
+    /* A task with no calls needs a place to be shown at. */
+    struct call jump_as_call = {.return_address = jump->from + calls->instruction_size,
+                                .stack_pointer = state->saved_stack_pointer};
+    const struct call *stack = state->depth ? calls_at(calls, first) : &jump_as_call;
+    task.depth = state->depth ? state->depth - first : 1;
+    task.space = state->space;
+    task.handler_depth = state->handler_depth - min_u64(state->handler_depth, first);
+    task.saved_stack_pointer = state->saved_stack_pointer;
+    task.left_from = jump->from;
+    task.left_at = jump->position;
+    forget_twin(calls, &stack[task.depth - 1], spared);
+    tasks_park(calls, task, stack, spared);
+}
+
+/*
+ * Parks the running task, and makes `next` the running one in all but its calls. NULL stands for a
+ * stack never seen before. A task that ends with no other about, as at boot, passes its id on; so
+ * does one whose stack and space stay the same.
+ */
+static void change_task(struct calls *calls, const struct jump *jump, const struct task *next)
+{
+    struct calls_state *state = &calls->state;
+    bool is_in_same_space = state->space == jump->space;
+    bool lives_on = state->is_resumable || !is_in_same_space;
+    bool shares_stack = is_in_same_space && state->depth &&
+                        calls_at(calls, state->depth - 1)->stack_pointer == jump->stack_pointer;
+    uint32_t id = next ? next->id : 0;
+    if (!id && (shares_stack || (!lives_on && !tasks_listed_count(calls)))) {
+        park(calls, (struct task){0}, 0, jump, next);
+    } else {
+        struct task left = {.id = state->task, .is_listed = lives_on, .base = state->base};
+        park(calls, left, 0, jump, next);
+        state->task = id ? id : ++state->newest_task;
+        state->base = next ? next->base : jump->stack_pointer;
+        state->arrived_at = jump->position;
+        state->left_at = id ? next->left_at : 0;
+    }
+    state->handler_depth = next ? next->handler_depth : 0;
+    state->space = state->handler_depth ? next->space : jump->space;
+    state->guarded_depth = state->moved_at_depth = state->saved_at = 0;
+    state->is_resumable = false;
+}
+
+static void resume(struct calls *calls, const struct jump *jump, const struct task *task)
+{
+    change_task(calls, jump, task);
+    tasks_copy_calls(calls, task, writable_calls(calls, task->depth));
+    calls->state.depth = task->depth;
+    calls->work += task->depth * sizeof(struct call);
+    tasks_remove(calls, task);
+}
+
+static void return_into(struct calls *calls, const struct jump *jump, const struct task *task)
+{
+    resume(calls, jump, task);
+    return_from(calls, calls->state.depth - 1, jump);
+}
+
+/* A task that began on this very stack must have ended, though the guest saved it. */
+static void start_task(struct calls *calls, const struct jump *jump)
+{
+    change_task(calls, jump, NULL);
+    calls->state.depth = 0;
+    for (const struct task *task = NULL; (task = tasks_next_listed(calls, task));) {
+        calls->work += sizeof *task;
+        if (task->base == jump->stack_pointer && task->space == jump->space)
+            tasks_remove(calls, task);
+    }
+}
+
+static bool is_in(const struct symbol *function, const struct jump *jump, uint64_t address)
+{
+    return address - jump->alias_offset - function->address <= function->size;
+}
+
+/* Resumes a task at a label: in the function that switched, or in its caller, as longjmp does. */
+static bool resume_within(struct calls *calls, const struct jump *jump,
+                          const struct symbol *function)
+{
+    for (const struct task *task = NULL; (task = tasks_next_listed(calls, task));) {
+        const struct call *top = tasks_top(calls, task);
+        calls->work += sizeof *task;
+        if (task->space != jump->space)
+            continue;
+        if (top->stack_pointer == jump->stack_pointer && is_in(function, jump, top->return_address))
+            return_into(calls, jump, task);
+        else if (task->saved_stack_pointer == jump->stack_pointer &&
+                 is_in(function, jump, task->left_from))
+            resume(calls, jump, task);
+        else
+            continue;
+        return true;
+    }
+    return false;
+}
+
+void calls_follow_edit(struct calls *calls, struct jump jump)
+{
+    const struct task *task = find_parked(calls, &jump);
+    if (task && task->is_listed && task->space == jump.space)
+        return_into(calls, &jump, task);
+}
+
+/* Telling jumps apart */
 
 /*
  * The outermost call that a jump could have ended: those further out are still on the stack. Calls
@@ -174,7 +303,7 @@ static int64_t find_landing(const struct calls *calls, const struct jump *jump, 
     int64_t found = NOT_FOUND;
     for (uint64_t index = calls->state.depth; index-- > floor;) {
         const struct call *call = calls_at(calls, index);
-        if (call->return_address - jump->alias_offset - function->address > function->size)
+        if (!is_in(function, jump, call->return_address))
             continue;
         if (call->stack_pointer > jump->stack_pointer)
             return found == NOT_FOUND ? (int64_t)index : found;
@@ -185,57 +314,86 @@ static int64_t find_landing(const struct calls *calls, const struct jump *jump, 
 
 static bool is_on_same_stack(const struct calls *calls, const struct jump *jump)
 {
-    const struct call *top = calls_at(calls, calls->state.depth - 1);
+    const struct calls_state *state = &calls->state;
+    bool has_moved = state->moved_at_depth == state->depth + 1;
+    if (!state->depth)
+        return !has_moved && sees_same_stack(calls, jump, state->space);
+    const struct call *top = calls_at(calls, state->depth - 1);
     if (jump->ends_interrupt || call_kind(top) != CALL_PLAIN)
         return !jump->ends_interrupt; /* a handler may well move to a stack of its own */
-    return calls->state.moved_at_depth != calls->state.depth + 1 &&
-           top->stack_pointer - jump->stack_pointer < FRAME_SIZE_LIMIT;
+    return !has_moved && top->stack_pointer - jump->stack_pointer < FRAME_SIZE_LIMIT &&
+           (state->handler_depth || sees_same_stack(calls, jump, state->space));
 }
 
 /* A jump that returns from no known call. */
-static uint64_t follow_stray_jump(struct calls *calls, const struct jump *jump, uint64_t floor)
+static void follow_stray_jump(struct calls *calls, const struct jump *jump, uint64_t floor)
 {
-    const struct call *top = calls_at(calls, calls->state.depth - 1);
+    const struct calls_state *state = &calls->state;
     const struct symbol *function = image_function_at(calls->image, jump->to - jump->alias_offset);
     bool to_entry = function && function->address == jump->to - jump->alias_offset;
     bool is_local = function == image_function_at(calls->image, jump->from - jump->alias_offset);
     bool same_stack = is_on_same_stack(calls, jump);
     if (same_stack && (to_entry || is_local))
-        return 0; /* a tail jump, or a jump table */
+        return; /* a tail jump, or a jump table */
 
-    int64_t landing =
-        function && !to_entry ? find_landing(calls, jump, floor, function) : NOT_FOUND;
+    bool to_label = function && !to_entry;
+    if (to_label && !same_stack && resume_within(calls, jump, function))
+        return;
+    int64_t landing = to_label && sees_same_stack(calls, jump, state->space)
+                          ? find_landing(calls, jump, floor, function)
+                          : NOT_FOUND;
     if (is_local && !jump->ends_interrupt &&
-        (landing == NOT_FOUND || jump->stack_pointer <= top->stack_pointer))
-        return 0; /* the function moved its own stack */
-    if (landing == NOT_FOUND && same_stack)
-        return 0;
+        (landing == NOT_FOUND ||
+         jump->stack_pointer <= calls_at(calls, state->depth - 1)->stack_pointer))
+        return; /* the function moved its own stack */
 
-    uint64_t moved = park(calls);
-    if (landing != NOT_FOUND)
+    if (landing != NOT_FOUND) {
+        park(calls, (struct task){0}, 0, jump, NULL);
         return_from(calls, (uint64_t)landing, jump);
+    } else if (!same_stack) {
+        start_task(calls, jump);
+    }
+}
+
+/* The calls that a longjmp cuts off may yet prove to be a task that was started by a call. */
+static void follow_return(struct calls *calls, const struct jump *jump, uint64_t index)
+{
+    if (call_kind(calls_at(calls, index)) != CALL_PLAIN && index < calls->state.handler_depth &&
+        !sees_same_stack(calls, jump, calls->state.space))
+        change_task(calls, jump, NULL); /* a fork, which begins with its parent's calls */
     else
-        calls->state.depth = calls->state.moved_at_depth = 0; /* a fresh stack */
-    return moved;
+        park(calls, (struct task){0}, index + 1, jump, NULL);
+    return_from(calls, index, jump);
+}
+
+/* Of a parked task and a call of the running one that both fit a jump, whether the task wins. */
+static bool is_switch(const struct calls *calls, const struct jump *jump, const struct task *task,
+                      uint64_t index)
+{
+    if (!task->is_listed)
+        return false;
+    return index != calls->state.depth - 1 ||
+           (task->space == jump->space && calls->state.space != jump->space);
 }
 
 uint64_t calls_jump(struct calls *calls, struct jump jump)
 {
+    /* What an interpreter would take for a plain return must be one here too. */
+    if (calls_try_return(calls, jump.to, jump.stack_pointer))
+        return 0;
     uint64_t depth = calls->state.depth;
     uint64_t floor = search_floor(calls, &jump);
-    uint64_t cost = (depth - floor) * sizeof(struct call);
+    calls->work = (depth - floor) * sizeof(struct call);
 
     int64_t index = find_return(calls, &jump, floor);
-    if (index != NOT_FOUND) {
-        if ((uint64_t)index != depth - 1)
-            cost += park(calls);
-        return_from(calls, (uint64_t)index, &jump);
-    } else if (find_parked(calls, jump.to, jump.stack_pointer) != NOT_FOUND) {
-        cost += switch_to_parked(calls, &jump);
-    } else if (depth && returns_to(calls, calls_at(calls, depth - 1), jump.to)) {
+    const struct task *task = find_parked(calls, &jump);
+    if (task && (index == NOT_FOUND || is_switch(calls, &jump, task, (uint64_t)index)))
+        return_into(calls, &jump, task);
+    else if (index != NOT_FOUND)
+        follow_return(calls, &jump, (uint64_t)index);
+    else if (depth && returns_to(calls, calls_at(calls, depth - 1), jump.to))
         return_from(calls, depth - 1, &jump); /* the callee changed the stack pointer */
-    } else if (depth) {
-        cost += follow_stray_jump(calls, &jump, floor);
-    }
-    return cost;
+    else
+        follow_stray_jump(calls, &jump, floor);
+    return calls->work;
 }

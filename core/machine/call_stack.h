@@ -6,6 +6,10 @@
  * returns. The others are told apart by where they land and where the stack pointer is: a jump
  * table, a tail jump, a longjmp, or a switch of stacks. A stack that is left behind is parked,
  * and comes back when a jump returns into it.
+ *
+ * A task is a stack with its calls, numbered from 1 in the order of birth. Only a jump changes the
+ * task, so a handler's own stack and a longjmp stay in theirs. The task that is left lives on if
+ * its stack pointer was saved or its address space was changed; otherwise it has ended.
  */
 #pragma once
 
@@ -15,7 +19,6 @@
 enum {
     CALL_ARGUMENT_COUNT = 4,
     CALLS_DEPTH_LIMIT = 1 << 20, /* past this, the outer half is forgotten */
-    CALLS_PARKED_LIMIT = 128,    /* past this, the stack that was parked first is forgotten */
 };
 
 enum call_kind {
@@ -49,21 +52,37 @@ static inline uint64_t call_position(const struct call *call)
     return call->origin >> 2;
 }
 
-/* What a snapshot must keep besides the memory. */
+/* What a snapshot must keep besides the memories. */
 struct calls_state {
     uint64_t depth;
+    uint64_t guarded_depth;  /* 1 + a depth from which a return may be a switch, or 0 */
     uint64_t moved_at_depth; /* 1 + the depth at which the stack pointer was last loaded, or 0 */
-    uint32_t parked_count;
-    uint32_t parked_depths[CALLS_PARKED_LIMIT]; /* oldest first */
-    uint64_t interrupted_at;                    /* when the interrupt that returned last began... */
-    uint64_t resumed_at;                        /* ...and ended */
+    uint64_t interrupted_at; /* when the interrupt that returned last began... */
+    uint64_t resumed_at;     /* ...and ended */
+
+    /* The running task. */
+    uint32_t task;
+    uint32_t newest_task;
+    uint64_t space;         /* its own, which the kernel may have left by now; see machine.h */
+    uint64_t handler_depth; /* 1 + the index of its outermost handler's call, or 0 */
+    uint64_t base;          /* its first stack pointer */
+    uint64_t arrived_at;    /* the position from which it has been running... */
+    uint64_t left_at;       /* ...and that at which it had left, or 0 if it is new */
+    uint64_t saved_at;      /* the position after it first saved its stack pointer, or 0 */
+    uint64_t saved_stack_pointer;
+    bool is_resumable; /* it has loaded another stack pointer since */
 };
 
 struct calls {
-    struct memory memory; /* the live stack, outermost first, and then the parked ones */
+    struct memory memory; /* the running task's, outermost first */
+    struct memory parked; /* see tasks.h */
     struct calls_state state;
     const struct image *image;
     uint64_t instruction_size;
+    uint64_t work; /* the bytes that the present jump has searched or moved */
+
+    /* Whether an address leads to different bytes in two address spaces. */
+    bool (*is_private)(const struct calls *calls, uint64_t address, uint64_t space, uint64_t other);
 };
 
 struct jump {
@@ -71,6 +90,7 @@ struct jump {
     uint64_t to;
     uint64_t alias_offset; /* how far `to` lies above the same code in the image */
     uint64_t stack_pointer;
+    uint64_t space;
     uint64_t position;   /* how many instructions will have run after it */
     bool ends_interrupt; /* the machine's own way to leave a handler */
 };
@@ -92,11 +112,19 @@ struct call *calls_writable_top(struct calls *calls);
 /* Follows a jump that is not a call. Returns how many bytes it had to search or move. */
 uint64_t calls_jump(struct calls *calls, struct jump jump);
 
+/* The debugger moved the pc or the stack pointer. If a parked task waits there, it now runs. */
+void calls_follow_edit(struct calls *calls, struct jump jump);
+
 /* The stack pointer was given a value that did not come from the stack it was on. */
-static inline void calls_note_stack_load(struct calls *calls)
-{
-    calls->state.moved_at_depth = calls->state.depth + 1;
-}
+void calls_note_stack_load(struct calls *calls, uint64_t space);
+
+/* The instruction that ends at `position` stored the stack pointer, or copied it. */
+void calls_note_stack_save(struct calls *calls, uint64_t stack_pointer, uint64_t position);
+
+void calls_note_space_change(struct calls *calls, uint64_t from, uint64_t to);
+
+/* The innermost call is a handler's, and came from this address space. */
+void calls_note_handler(struct calls *calls, uint64_t space);
 
 /* The common cases, for an interpreter. On false nothing has changed: use the general form. */
 ALWAYS_INLINE bool calls_try_push(struct calls *calls, struct call call)
@@ -113,7 +141,7 @@ ALWAYS_INLINE bool calls_try_push(struct calls *calls, struct call call)
 ALWAYS_INLINE bool calls_try_return(struct calls *calls, uint64_t to, uint64_t stack_pointer)
 {
     uint64_t depth = calls->state.depth;
-    if (UNLIKELY(!depth || depth < calls->state.moved_at_depth))
+    if (UNLIKELY(!depth || depth < calls->state.guarded_depth))
         return false;
     const struct call *top = calls_at(calls, depth - 1);
     if (UNLIKELY(top->return_address != to || top->stack_pointer != stack_pointer || top->origin))

@@ -10,12 +10,21 @@ enum {
     LONGEST_INSTRUCTION = 16
 };
 
+static bool is_private(const struct calls *calls, uint64_t address, uint64_t space, uint64_t other)
+{
+    const struct machine *machine = CONTAINER_OF(calls, const struct machine, calls);
+    uint64_t first, second;
+    return machine->type->translate(machine, space, address, &first) &&
+           machine->type->translate(machine, other, address, &second) && first != second;
+}
+
 static bool start(struct machine *machine, uint64_t memory_size, struct report *report)
 {
     const struct machine_type *type = machine->type;
     if (!calls_init(&machine->calls, machine->image, type->instruction_size))
         return report_error(report, machine->image->path, "cannot map the call stack: %s",
                             strerror(errno));
+    machine->calls.is_private = is_private;
     return type->start(machine, memory_size ? memory_size : type->default_memory, report);
 }
 
@@ -90,7 +99,7 @@ uint64_t machine_unalias(const struct machine *machine, uint64_t address)
 {
     uint64_t physical;
     bool is_alias = machine->type->translate && !image_section_at(machine->image, address) &&
-                    machine->type->translate(machine, address, &physical) &&
+                    machine->type->translate(machine, machine_space(machine), address, &physical) &&
                     image_section_at(machine->image, physical);
     return is_alias ? physical : address;
 }
@@ -256,24 +265,42 @@ void machine_record_arguments(struct machine *machine)
             machine->type->get_register(machine, numbers[i]);
 }
 
-void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
-                       bool ends_interrupt)
+static struct jump jump_to(const struct machine *machine, uint64_t to, uint64_t stack_pointer)
 {
-    struct jump jump = {
+    return (struct jump){
         .from = machine->pc,
         .to = to,
         .alias_offset = to - machine_unalias(machine, to),
         .stack_pointer = stack_pointer,
-        .position = machine->instructions + 1,
-        .ends_interrupt = ends_interrupt,
+        .space = machine_space(machine),
+        .position = machine->instructions,
     };
-    uint64_t depth = machine->calls.state.depth;
+}
+
+void machine_follow_edit(struct machine *machine)
+{
+    unsigned number = machine->type->roles.stack_pointer;
+    if (!number)
+        return;
+    uint64_t stack_pointer = machine->type->get_register(machine, number);
+    calls_follow_edit(&machine->calls, jump_to(machine, machine->pc, stack_pointer));
+}
+
+void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
+                       bool ends_interrupt)
+{
+    const struct calls_state *calls = &machine->calls.state;
+    struct jump jump = jump_to(machine, to, stack_pointer);
+    jump.position++;
+    jump.ends_interrupt = ends_interrupt;
+    uint64_t depth = calls->depth;
     machine_charge(machine, calls_jump(&machine->calls, jump));
-    if (depth && depth == machine->calls.state.depth &&
+    bool has_switched = calls->arrived_at == jump.position;
+    if (depth && depth == calls->depth && !has_switched &&
         image_function_starting_at(machine->image, to - jump.alias_offset))
         machine_record_arguments(machine); /* a tail jump */
-    /* A step that is waiting for an interrupt handler to finish must get to see this moment. */
-    if (machine->calls.state.resumed_at == jump.position)
+    /* A step that is waiting for a handler to finish, or for its task, must get to see this. */
+    if (calls->resumed_at == jump.position || (has_switched && machine->gives_way_at_switch))
         machine_charge(machine, SLICE_BUDGET);
 }
 

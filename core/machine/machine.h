@@ -167,8 +167,13 @@ struct machine_type {
     size_t (*write)(struct machine *machine, enum address_space space, uint64_t address,
                     const void *bytes, size_t size);
 
-    /* Optional: the physical address that a virtual one leads to, if it leads anywhere. */
-    bool (*translate)(const struct machine *machine, uint64_t address, uint64_t *physical);
+    /*
+     * Optional, for a machine with paging. A space is 1 + the address of a page table, or 0 with
+     * paging off. translate() finds where an address of that space leads, if it leads anywhere.
+     */
+    uint64_t (*get_space)(const struct machine *machine);
+    bool (*translate)(const struct machine *machine, uint64_t space, uint64_t address,
+                      uint64_t *physical);
 
     /* Optional: does what a call does besides jumping, so that gdb can call functions. */
     void (*link)(struct machine *machine, uint64_t return_address);
@@ -197,6 +202,7 @@ struct machine {
     bool passes_exit; /* or else only breakpoints are passed there */
     uint64_t counted; /* the one at which a breakpoint last counted */
     uint64_t slice_cost; /* see machine_charge() */
+    bool gives_way_at_switch; /* run() returns whenever another task has arrived */
 };
 
 /* A `memory_size` of 0 asks for the type's default. Returns NULL on failure. */
@@ -210,6 +216,15 @@ enum stop_reason machine_run(struct machine *machine, uint64_t budget);
 /* Adds the text of the instruction at `address`, and returns its size: 0 if it is unreadable. */
 size_t machine_disassemble(struct machine *machine, enum address_space space, uint64_t address,
                            struct buffer *out);
+
+/* The address space that is in use. */
+static inline uint64_t machine_space(const struct machine *machine)
+{
+    return machine->type->get_space ? machine->type->get_space(machine) : 0;
+}
+
+/* Call when the debugger has set the pc or the stack pointer, which may resume a parked task. */
+void machine_follow_edit(struct machine *machine);
 
 /*
  * The image's symbols and lines are at the addresses where it was loaded. A kernel may map those

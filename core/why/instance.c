@@ -125,12 +125,21 @@ static struct why_piece peek(const struct why *cpu, enum address_space space, ui
                               memory_reach(&cpu->machine.memory, walk.physical, size), 0};
 }
 
-bool why_look_up(const struct machine *machine, uint64_t address, uint64_t *physical)
+uint64_t why_get_space(const struct machine *machine)
+{
+    const struct why_paging *paging = &CONTAINER_OF(machine, const struct why, machine)->state.paging;
+    return paging->is_on ? paging->table + 1 : 0;
+}
+
+bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address,
+                 uint64_t *physical)
 {
     const struct why *cpu = CONTAINER_OF(machine, const struct why, machine);
-    struct why_piece piece = peek(cpu, SPACE_VIRTUAL, address, 1);
-    *physical = piece.physical;
-    return piece.size > 0;
+    struct why_walk walk = {.physical = address};
+    if (space && why_walk_from(cpu, space - 1, address, &walk) != WHY_WALK_MAPPED)
+        return false;
+    *physical = walk.physical;
+    return walk.physical < machine->memory.size;
 }
 
 size_t why_read(struct machine *machine, enum address_space space, uint64_t address, void *bytes,

@@ -14,7 +14,8 @@ size_t why_read(struct machine *machine, enum address_space space, uint64_t addr
                 size_t size);
 size_t why_write(struct machine *machine, enum address_space space, uint64_t address,
                  const void *bytes, size_t size);
-bool why_look_up(const struct machine *machine, uint64_t address, uint64_t *physical);
+uint64_t why_get_space(const struct machine *machine);
+bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address, uint64_t *physical);
 void why_link(struct machine *machine, uint64_t return_address);
 void why_abandon(struct machine *machine, const struct call *call, uint64_t pc);
 
@@ -24,4 +25,4 @@ void why_abandon(struct machine *machine, const struct call *call, uint64_t pc);
     .instance_size = sizeof(struct why), .state_offset = offsetof(struct why, state),   \
     .state_size = sizeof(struct why_state), .finish = why_finish, .run = why_run,       \
     .saved = why_saved, .restored = why_restored, .read = why_read, .write = why_write, \
-    .translate = why_look_up, .link = why_link, .abandon = why_abandon
+    .get_space = why_get_space, .translate = why_look_up, .link = why_link, .abandon = why_abandon

@@ -1,4 +1,5 @@
 /* The recorded call stack, through every way that a program has of leaving a function. */
+#include "machine/tasks.h"
 #include "support/why_rig.h"
 
 #define FUNCTION(name) "\n%type " #name " function; @" #name "; "
@@ -97,7 +98,7 @@ TEST(each_coroutine_keeps_its_own_stack)
         assert_stack_at(rig, "consumed", "consumer main");
         assert_stack_at(rig, "resumed", "yield producer");
     }
-    assert_int_equal(rig->machine->calls.state.parked_count, 1);
+    assert_int_equal(tasks_listed_count(&rig->machine->calls), 1);
     rig_free(rig);
 }
 

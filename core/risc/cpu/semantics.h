@@ -248,9 +248,11 @@ ALWAYS_INLINE bool risc_record_jump(struct risc_run *run, uint32_t target)
             image_function_starting_at(machine->image, target))
             return true;
     }
-    if (run->is_slow_path)
-        machine_note_jump(machine, target, registers[RISC_STACK], false);
-    return run->is_slow_path;
+    if (!run->is_slow_path)
+        return false;
+    calls->state.is_resumable = true; /* nothing watches for the stack pointer being saved */
+    machine_note_jump(machine, target, registers[RISC_STACK], false);
+    return true;
 }
 
 /* A call to the next word is how a program reads the pc. Nothing returns from it. */

@@ -22,6 +22,7 @@ enum why_slot_flag {
     WHY_SLOT_LOADS_STACK = 2,
     WHY_SLOT_IS_TAIL_JUMP = 4,
     WHY_SLOT_MAY_BE_UNDEFINED = 8, /* see undefined.h */
+    WHY_SLOT_SAVES_STACK = 16,
 };
 
 struct why_slot {

@@ -28,6 +28,30 @@ static bool loads_stack(const struct why_slot *slot)
     return is_load || (slot->rs != WHY_SP && slot->rs != WHY_FP && slot->rs != WHY_FRAME_CHAIN);
 }
 
+/* Compiled code makes room for a variable and then copies $sp, which must stay fast. */
+static bool follows_allocation(const struct why *cpu, uint64_t address, const uint8_t *bytes)
+{
+    if (!(address & WHY_SLOT_BITS))
+        return true;
+    struct why_instruction before = why_decode(why_word_at(cpu, bytes - WHY_WORD), cpu->revision);
+    return (before.op == WHY_OP_sub || before.op == WHY_OP_subi) && before.rd == WHY_SP;
+}
+
+/* Whether $sp is put where a scheduler could get it back from. */
+static bool saves_stack(const struct why *cpu, const struct why_slot *slot, uint64_t address,
+                        const uint8_t *bytes)
+{
+    if (slot->rs != WHY_SP)
+        return false;
+    const char *syntax = why_opcodes[slot->op].syntax;
+    if (strstr(syntax, "{s} -> [") == syntax || slot->op == WHY_OP_spush)
+        return true;
+    if (slot->op == WHY_OP_addi)
+        return slot->rd >= WHY_K0 && slot->rd < WHY_ST;
+    return slot->op == WHY_OP_or && slot->rd != WHY_SP && slot->rd != WHY_FP &&
+           slot->rd != WHY_FRAME_CHAIN && !follows_allocation(cpu, address, bytes);
+}
+
 static bool is_tail_jump(const struct why *cpu, const struct why_slot *slot, uint64_t address)
 {
     if (slot->op != WHY_OP_j && slot->op != WHY_OP_jc)
@@ -76,6 +100,8 @@ struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const u
         slot.rd = WHY_DISCARD;
     if (loads_stack(&slot))
         slot.flags |= WHY_SLOT_LOADS_STACK;
+    if (saves_stack(cpu, &slot, address, bytes))
+        slot.flags |= WHY_SLOT_SAVES_STACK;
     if (is_tail_jump(cpu, &slot, address))
         slot.flags |= WHY_SLOT_IS_TAIL_JUMP;
     why_mark_undefined(cpu, (uint64_t)(bytes - cpu->machine.memory.bytes), &slot);

@@ -41,6 +41,7 @@ static bool execute(struct why *cpu, struct why_slot slot)
 {
     if ((slot.flags & WHY_SLOT_MAY_BE_UNDEFINED) && !why_check_defined(cpu, &slot))
         return false;
+    struct machine *machine = &cpu->machine;
     uint64_t *status = &cpu->state.registers[cpu->status_register];
     uint64_t before = *status;
     struct why_run run = {.cpu = cpu, .flags = why_flags_from(before), .is_slow_path = true};
@@ -54,11 +55,14 @@ static bool execute(struct why *cpu, struct why_slot slot)
         *status = why_flags_status(run.flags);
 
     if (slot.flags & WHY_SLOT_LOADS_STACK)
-        calls_note_stack_load(&cpu->machine.calls);
+        calls_note_stack_load(&machine->calls, machine_space(machine));
+    if (slot.flags & WHY_SLOT_SAVES_STACK)
+        calls_note_stack_save(&machine->calls, cpu->state.registers[WHY_SP],
+                              machine->instructions + 1);
     if (outcome == WHY_JUMP) {
         cpu->slow_path.next_pc = run.target;
         if (slot.flags & WHY_SLOT_IS_TAIL_JUMP)
-            machine_note_jump(&cpu->machine, run.target, cpu->state.registers[WHY_SP], false);
+            machine_note_jump(machine, run.target, cpu->state.registers[WHY_SP], false);
     }
     return true;
 }

@@ -59,6 +59,7 @@ uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind k
                    .origin = call_origin(kind, position),
                });
     machine_record_arguments(&cpu->machine);
+    calls_note_handler(&cpu->machine.calls, machine_space(&cpu->machine));
     registers[WHY_E0] = resume;
     registers[WHY_E0 + 1] = state->ring;
     state->ring = 0;
@@ -82,10 +83,20 @@ static void leave_handler(struct why *cpu)
     state->off_for_handler = false;
 }
 
+/* A handler that has left ring 0 is on its way out. A call from gdb has an unaligned address. */
+static bool has_left_kernel(const struct why *cpu)
+{
+    const struct calls *calls = &cpu->machine.calls;
+    if (!cpu->state.ring || !calls->state.depth)
+        return false;
+    const struct call *top = calls_at(calls, calls->state.depth - 1);
+    return call_kind(top) != CALL_PLAIN && top->return_address % WHY_WORD == 0;
+}
+
 void why_jump_through(struct why *cpu, unsigned target_register)
 {
     const uint64_t *registers = cpu->state.registers;
-    bool ends_interrupt = target_register == WHY_E0 && cpu->state.has_interrupt_table;
+    bool ends_interrupt = cpu->state.has_interrupt_table && (target_register == WHY_E0 || has_left_kernel(cpu));
     cpu->slow_path.next_pc = registers[target_register];
     machine_note_jump(&cpu->machine, cpu->slow_path.next_pc, registers[WHY_SP], ends_interrupt);
     if (target_register == WHY_E0)

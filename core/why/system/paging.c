@@ -9,10 +9,10 @@ uint64_t why_entry_target(const struct why *cpu, unsigned level, uint64_t entry)
     return entry >> low_bits << low_bits;
 }
 
-enum why_walk_result why_walk(const struct why *cpu, uint64_t address, struct why_walk *walk)
+enum why_walk_result why_walk_from(const struct why *cpu, uint64_t table, uint64_t address, struct why_walk *walk)
 {
     const struct memory *memory = &cpu->machine.memory;
-    uint64_t target = cpu->state.paging.table;
+    uint64_t target = table;
     walk->levels = 0;
     for (unsigned level = 0; level < WHY_TABLE_LEVELS; level++) {
         uint64_t index = (address >> why_level_shift(level)) % WHY_TABLE_ENTRIES;

@@ -35,8 +35,15 @@ struct why_walk {
     uint64_t physical;
 };
 
+enum why_walk_result why_walk_from(const struct why *cpu, uint64_t table, uint64_t address,
+                                   struct why_walk *walk);
+
 /* Follows the current page table, whether or not paging is on. */
-enum why_walk_result why_walk(const struct why *cpu, uint64_t address, struct why_walk *walk);
+static inline enum why_walk_result why_walk(const struct why *cpu, uint64_t address,
+                                            struct why_walk *walk)
+{
+    return why_walk_from(cpu, cpu->state.paging.table, address, walk);
+}
 
 /* Where an entry at this level leads: to the next table or, from the last level, to a page. */
 uint64_t why_entry_target(const struct why *cpu, unsigned level, uint64_t entry);

@@ -223,12 +223,19 @@ SEMANTICS(svring)
 
 /* Paging */
 
+static void change_paging(struct why *cpu, struct why_paging paging)
+{
+    uint64_t before = machine_space(&cpu->machine);
+    cpu->state.paging = paging;
+    if (machine_space(&cpu->machine) != before)
+        calls_note_space_change(&cpu->machine.calls, before, machine_space(&cpu->machine));
+}
+
 static bool set_paging(struct why *cpu, uint64_t table, bool is_on)
 {
     if (!require_ring(cpu, 0, "change paging"))
         return false;
-    cpu->state.paging.table = table;
-    cpu->state.paging.is_on = is_on;
+    change_paging(cpu, (struct why_paging){table, is_on});
     return true;
 }
 
@@ -277,7 +284,7 @@ SEMANTICS(ppop)
     if (!require_ring(cpu, 0, "pop the paging state"))
         return false;
     if (cpu->state.paging_stack_depth)
-        cpu->state.paging = cpu->state.paging_stack[--cpu->state.paging_stack_depth];
+        change_paging(cpu, cpu->state.paging_stack[--cpu->state.paging_stack_depth]);
     return jump_unless_zero(cpu, slot.rs);
 }
 

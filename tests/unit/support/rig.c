@@ -1,6 +1,7 @@
 #include "support/rig.h"
 
 #include "base/bytes.h"
+#include "machine/tasks.h"
 
 struct image *image_from_text(const char *path, const char *text, struct report *report)
 {
@@ -127,23 +128,28 @@ static bool blocks_differ(const void *a, const void *b, size_t offset, size_t si
     return size && memcmp((const char *)a + offset, (const char *)b + offset, size) != 0;
 }
 
+static bool parked_tasks_differ(const struct calls *a, const struct calls *b)
+{
+    const struct task *x = NULL;
+    const struct task *y = NULL;
+    while (x = tasks_next_listed(a, x), y = tasks_next_listed(b, y), x && y) {
+        if (x->id != y->id || x->depth != y->depth || x->space != y->space)
+            return true;
+        for (uint64_t i = 0; i < x->depth; i++) {
+            if (blocks_differ(tasks_call_at(a, x, i), tasks_call_at(b, y, i), 0,
+                              sizeof(struct call)))
+                return true;
+        }
+    }
+    return x || y;
+}
+
 static bool calls_differ(const struct calls *a, const struct calls *b)
 {
-    const struct calls_state *x = &a->state;
-    const struct calls_state *y = &b->state;
-    if (x->depth != y->depth || x->moved_at_depth != y->moved_at_depth ||
-        x->parked_count != y->parked_count || x->interrupted_at != y->interrupted_at ||
-        x->resumed_at != y->resumed_at)
-        return true;
-    size_t parked = 0;
-    for (uint32_t i = 0; i < x->parked_count; i++) {
-        if (x->parked_depths[i] != y->parked_depths[i])
-            return true;
-        parked += x->parked_depths[i];
-    }
-    size_t size = sizeof(struct call);
-    return blocks_differ(a->memory.bytes, b->memory.bytes, 0, x->depth * size) ||
-           blocks_differ(a->memory.bytes, b->memory.bytes, CALLS_DEPTH_LIMIT * size, parked * size);
+    return blocks_differ(&a->state, &b->state, 0, offsetof(struct calls_state, is_resumable) + 1) ||
+           blocks_differ(a->memory.bytes, b->memory.bytes, 0,
+                         a->state.depth * sizeof(struct call)) ||
+           parked_tasks_differ(a, b);
 }
 
 const char *machines_differ(const struct machine *a, const struct machine *b)
