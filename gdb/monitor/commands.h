@@ -13,6 +13,7 @@ monitor_command monitor_registers;
 monitor_command monitor_disassemble;
 monitor_command monitor_state;
 monitor_command monitor_view;
+monitor_command monitor_tasks;
 
 monitor_command monitor_reset;
 monitor_command monitor_keys;

@@ -16,6 +16,7 @@ static const struct {
     {"disassemble", "[ADDRESS [COUNT]]", "Show instructions, by default at the pc",
      monitor_disassemble},
     {"state", "", "Show the machine's state", monitor_state},
+    {"tasks", "[NUMBER]", "Show every task, or one, with its backtrace", monitor_tasks},
     {"view", "[virtual|physical]", "Choose the addresses that gdb reads and writes", monitor_view},
     {"reset", "", "Start the program over", monitor_reset},
     {"keys", "TEXT", "Type for the guest; \\n \\t \\e \\\\ and \\xHH are escapes", monitor_keys},
