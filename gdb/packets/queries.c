@@ -14,8 +14,8 @@ static bool handle_qsupported(struct session *session, struct request *request)
     return session_reply(session,
                          "PacketSize=%x;QStartNoAckMode+;vContSupported+;binary-upload+;"
                          "qXfer:features:read+;qXfer:exec-file:read+;qXfer:threads:read+;"
-                         "swbreak+;hwbreak+;ConditionalBreakpoints+;ReverseStep+;ReverseContinue+"
-                         "%s%s",
+                         "swbreak+;hwbreak+;ConditionalBreakpoints+;ReverseStep+;ReverseContinue+;"
+                         "QNonStop+%s%s",
                          PACKET_SIZE_LIMIT, session->names_process ? ";multiprocess+" : "",
                          session->takes_exec_events ? ";exec-events+" : "");
 }
@@ -24,6 +24,15 @@ static bool handle_no_ack_mode(struct session *session, UNUSED struct request *r
 {
     session->omits_acks = true;
     return session_reply(session, "OK");
+}
+
+/* It is offered only to be refused, since gdb then shows our advice. */
+static bool handle_non_stop(struct session *session, struct request *request)
+{
+    if (request_equals(*request, ":0"))
+        return session_reply(session, "OK");
+    return session_refuse(session, "whydbg stops all tasks together. Use `set non-stop off` and "
+                                   "`maint set target-non-stop auto`, then connect again.");
 }
 
 static bool add_features(struct session *session, struct request annex, struct buffer *out)
@@ -125,6 +134,7 @@ static bool handle_qattached(struct session *session, UNUSED struct request *req
 const struct packet_handler query_packets[] = {
     {"qSupported", handle_qsupported},
     {"QStartNoAckMode", handle_no_ack_mode},
+    {"QNonStop", handle_non_stop},
     {"qXfer", handle_qxfer},
     {"qC", handle_qc},
     {"qfThreadInfo", handle_first_thread_info},

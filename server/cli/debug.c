@@ -20,6 +20,8 @@
 #define SETUP                                                                                    \
     "set sysroot target:\n"  /* whatever .gdbinit says: the symbols come from the server */      \
     "set remotetimeout 60\n" /* gdb would repeat its first packet to a slow server */            \
+    "set non-stop off\n"                                                                         \
+    "maintenance set target-non-stop auto\n"                                                     \
     "if $_isvoid($_regex)\n"                                                                     \
     "  echo whydbg: this gdb has no Python, so it disassembles as x86 and has no `expect`.\\n\n" \
     "  echo Use `monitor disassemble` and `monitor registers`.\\n\n"                             \
