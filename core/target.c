@@ -82,6 +82,7 @@ bool target_restart(struct target *target, struct image *image, struct report *r
     }
     target->image = image;
     target->machine = machine;
+    machine->has_threads = target->options.has_threads;
     target->io.position = &machine->instructions;
     target->exited_at = UINT64_MAX;
     history_init(&target->history, machine, target->options.history_size);

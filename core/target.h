@@ -17,6 +17,7 @@ struct target_options {
     uint64_t instruction_limit; /* UINT64_MAX for none */
     enum input_pace input_pace;
     bool allows_undefined; /* in a source, as they always are in a binary */
+    bool has_threads;      /* the debugger sees each task as a thread */
     bool skips_variables;
     struct side_files debug_info;
 };

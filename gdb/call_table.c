@@ -3,19 +3,71 @@
 #include "base/bytes.h"
 #include "disguise.h"
 
-/* gdb reads past both ends. */
-#define TABLE_START (CALL_TABLE_TOP - CALLS_DEPTH_LIMIT * CALL_TABLE_ENTRY_SIZE - 4 * KIB)
-#define TABLE_END (CALL_TABLE_TOP + 4 * KIB)
+/* How far a table reaches from its top. gdb reads past both ends. */
+#define REACH_BELOW (CALLS_DEPTH_LIMIT * CALL_TABLE_ENTRY_SIZE + 4 * KIB)
+#define REACH_ABOVE (4 * KIB)
+
+/* One task's table. */
+struct table {
+    const struct machine *machine;
+    const struct task *task; /* NULL for the running one */
+    uint64_t top;
+    uint64_t depth;
+};
+
+static uint64_t top_of(uint64_t id)
+{
+    return CALL_TABLE_TOP - (id - 1) * CALL_TABLE_TASK_STRIDE;
+}
+
+static struct table running_table(const struct machine *machine)
+{
+    return (struct table){machine, NULL, top_of(machine->calls.state.task),
+                          machine->calls.state.depth};
+}
+
+/* Task 1's is always there, for it holds TASK_START. */
+static bool find_table(const struct machine *machine, uint64_t address, struct table *table)
+{
+    uint64_t id = (top_of(0) - REACH_BELOW - 1 - address) / CALL_TABLE_TASK_STRIDE + 1;
+    *table = running_table(machine);
+    if (id == machine->calls.state.task)
+        return true;
+    if (id > machine->calls.state.newest_task)
+        return false;
+    const struct task *task = tasks_find(&machine->calls, id);
+    *table = (struct table){machine, task, top_of(id), task ? task->depth : 0};
+    return task || id == 1;
+}
+
+static bool depth_at(const struct table *table, uint64_t cursor, uint64_t *depth)
+{
+    *depth = (table->top - cursor) / CALL_TABLE_ENTRY_SIZE;
+    return cursor % CALL_TABLE_ENTRY_SIZE == 0 && *depth <= table->depth;
+}
+
+static const struct call *call_at(const struct table *table, uint64_t depth)
+{
+    const struct calls *calls = &table->machine->calls;
+    return table->task ? tasks_call_at(calls, table->task, depth - 1) : calls_at(calls, depth - 1);
+}
 
 uint64_t call_table_cursor(const struct machine *machine)
 {
-    return CALL_TABLE_TOP - machine->calls.state.depth * CALL_TABLE_ENTRY_SIZE;
+    struct table table = running_table(machine);
+    return table.top - table.depth * CALL_TABLE_ENTRY_SIZE;
+}
+
+uint64_t call_table_parked_cursor(const struct task *task)
+{
+    return task ? top_of(task->id) - (task->depth - 1) * CALL_TABLE_ENTRY_SIZE
+                : CALL_TABLE_TOP + CALL_TABLE_ENTRY_SIZE;
 }
 
 bool call_table_depth_at(const struct machine *machine, uint64_t cursor, uint64_t *depth)
 {
-    *depth = (CALL_TABLE_TOP - cursor) / CALL_TABLE_ENTRY_SIZE;
-    return cursor % CALL_TABLE_ENTRY_SIZE == 0 && *depth <= machine->calls.state.depth;
+    struct table table = running_table(machine);
+    return depth_at(&table, cursor, depth);
 }
 
 static bool is_shown_late(const struct machine *machine, const struct call *call, bool is_stepping)
@@ -40,47 +92,50 @@ bool call_table_has_late_address(const struct machine *machine, uint64_t address
     return false;
 }
 
-static void fill_entry(const struct machine *machine, bool is_stepping, uint64_t address,
+static void fill_entry(const struct table *table, bool is_stepping, uint64_t address,
                        uint8_t *entry)
 {
     uint64_t depth;
-    if (!call_table_depth_at(machine, address, &depth))
+    if (!depth_at(table, address, &depth))
         return;
     if (!depth) {
         store_little(entry, 8, TASK_START + TASK_START_SIZE / 2);
         return;
     }
-    const struct call *call = calls_at(&machine->calls, depth - 1);
-    store_little(entry, 8, call->return_address + is_shown_late(machine, call, is_stepping));
+    const struct call *call = call_at(table, depth);
+    store_little(entry, 8, call->return_address + is_shown_late(table->machine, call, is_stepping));
     store_little(entry + 8, 8, call->stack_pointer);
-    store_little(entry + 16, 8,
-                 disguise_frame_pointer(machine->type, call->return_address, call->frame_pointer));
+    store_little(
+        entry + 16, 8,
+        disguise_frame_pointer(table->machine->type, call->return_address, call->frame_pointer));
 }
 
-static size_t read_argument(const struct machine *machine, uint64_t address, void *bytes,
-                            size_t size)
+static size_t read_argument(const struct table *table, uint64_t address, void *bytes, size_t size)
 {
-    uint64_t number = (address - TABLE_START) / CALL_TABLE_ARGUMENT_STRIDE - 1;
+    uint64_t number = (address - (table->top - REACH_BELOW)) / CALL_TABLE_ARGUMENT_STRIDE - 1;
     uint64_t cursor = address - (number + 1) * CALL_TABLE_ARGUMENT_STRIDE;
     uint64_t depth;
-    if (number >= CALL_ARGUMENT_COUNT || !call_table_depth_at(machine, cursor, &depth) || !depth)
+    if (number >= CALL_ARGUMENT_COUNT || !depth_at(table, cursor, &depth) || !depth)
         return 0;
     size = min_u64(size, sizeof(uint64_t));
-    store_little(bytes, size, calls_at(&machine->calls, depth - 1)->arguments[number]);
+    store_little(bytes, size, call_at(table, depth)->arguments[number]);
     return size;
 }
 
 size_t call_table_read(const struct machine *machine, bool is_stepping, uint64_t address,
                        void *bytes, size_t size)
 {
-    if (address < TABLE_START || address >= TABLE_END)
-        return read_argument(machine, address, bytes, size);
-    size = min_u64(size, TABLE_END - address);
+    struct table table;
+    if (!find_table(machine, address, &table))
+        return 0;
+    if (address >= table.top + REACH_ABOVE)
+        return read_argument(&table, address, bytes, size);
+    size = min_u64(size, table.top + REACH_ABOVE - address);
     for (size_t done = 0; done < size;) {
         uint8_t entry[CALL_TABLE_ENTRY_SIZE] = {0};
         uint64_t offset = (address + done) % CALL_TABLE_ENTRY_SIZE;
         size_t part = min_u64(size - done, CALL_TABLE_ENTRY_SIZE - offset);
-        fill_entry(machine, is_stepping, address + done - offset, entry);
+        fill_entry(&table, is_stepping, address + done - offset, entry);
         memcpy((uint8_t *)bytes + done, entry + offset, part);
         done += part;
     }

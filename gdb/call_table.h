@@ -8,11 +8,13 @@
  * The call's argument number k lies at R12 + (k + 1) * CALL_TABLE_ARGUMENT_STRIDE.
  *
  * The table grows down from a fixed address, so that a frame keeps its identity. That address is
- * far from both ends of the address space, where guests live.
+ * far from both ends of the address space, where guests live. It is task 1's, and each further
+ * task has its table CALL_TABLE_TASK_STRIDE lower.
  */
 #pragma once
 
 #include "machine/machine.h"
+#include "machine/tasks.h"
 
 #define CALL_TABLE_TOP UINT64_C(0x00ca11ca11000000)
 
@@ -26,10 +28,14 @@
 enum {
     CALL_TABLE_ENTRY_SIZE = 32,
     CALL_TABLE_ARGUMENT_STRIDE = 1 << 26,
+    CALL_TABLE_TASK_STRIDE = 1 << 29,
     TASK_START_SIZE = 16,
 };
 
 uint64_t call_table_cursor(const struct machine *machine);
+
+/* A parked task is shown in the function that made its innermost call. NULL has no frames. */
+uint64_t call_table_parked_cursor(const struct task *task);
 
 /* Finds the depth of calls at which R12 has this value. Fails unless it is a present one. */
 bool call_table_depth_at(const struct machine *machine, uint64_t cursor, uint64_t *depth);

@@ -1,6 +1,5 @@
 #include "disguise.h"
 
-#include "base/bytes.h"
 #include "call_table.h"
 
 static unsigned own_register_count(const struct machine_type *type)
@@ -94,11 +93,4 @@ uint64_t disguise_get(struct machine *machine, struct view view)
     default:
         return 0;
     }
-}
-
-void disguise_add_register(struct machine *machine, struct view view, struct buffer *out)
-{
-    uint8_t bytes[16] = {0};
-    store_little(bytes, sizeof(uint64_t), disguise_get(machine, view));
-    buffer_add_hex(out, bytes, view.size);
 }

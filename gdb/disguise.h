@@ -60,6 +60,3 @@ uint64_t disguise_get(struct machine *machine, struct view view);
 
 /* What RBP shows in a frame at `pc`, given the machine's own frame pointer there, if it has one. */
 uint64_t disguise_frame_pointer(const struct machine_type *type, uint64_t pc, uint64_t own);
-
-/* Adds a register in hex, as the protocol has it. */
-void disguise_add_register(struct machine *machine, struct view view, struct buffer *out);

@@ -5,6 +5,7 @@
 #include "packet.h"
 #include "request.h"
 #include "session.h"
+#include "threads.h"
 #include "watchpoints.h"
 
 /* Front ends signal the reported process on their own host, where no id can be this large. */
@@ -65,10 +66,18 @@ struct intent {
 
 /* What the latest resume asked for besides running. */
 struct resumption {
+    uint64_t lone_thread; /* the one that it steps alone, and that its reply must name; or 0 */
     uint64_t pc;
     enum breakpoint_kind lifted; /* what stands in at that pc until it ends, or 0 */
     uint64_t fatal_position;     /* where a fault that comes again ends the guest, or UINT64_MAX */
     bool passes_breakpoint;      /* and has yet to, since an owed hit was its answer */
+};
+
+/* A stop that has happened, but that gdb could not be told of yet; see stops.h. */
+struct held_stop {
+    bool is_held;
+    bool is_reverse;
+    struct stop stop;
 };
 
 /* An address at which gdb may have a breakpoint of its own; see conditions.h. */
@@ -117,9 +126,11 @@ struct session {
     enum address_space space;
     bool enters_handlers;
 
-    bool resumes_one_thread; /* as `Hc` said */
+    struct threads threads;
 
     struct stop stop;
+    uint64_t stop_thread; /* if gdb is only told that this one's step is over; otherwise 0 */
+    struct held_stop held;
     bool is_stop_shown; /* gdb has shown it to the user, and will not resume unasked */
     bool is_pc_late;    /* in the stop reply, to match gdb's breakpoint; see call_table.h */
     bool has_told_of_alias;
@@ -155,6 +166,7 @@ extern const struct packet_handler memory_packets[];
 extern const struct packet_handler monitor_packets[];
 extern const struct packet_handler query_packets[];
 extern const struct packet_handler register_packets[];
+extern const struct packet_handler thread_packets[];
 
 /* These send session->reply, with any text added, and return true for the handler to return. */
 bool session_send(struct session *session);
@@ -170,8 +182,5 @@ void session_open_console(struct session *session);
 bool session_begin(struct session *session, session_task *task);
 enum session_need session_finish(struct session *session);
 
-/* Reads memory as gdb sees it. Returns how many bytes it reached. */
+/* Reads memory as gdb sees it in the running thread. Returns how many bytes it reached. */
 size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size);
-
-/* The only thread's id. */
-const char *session_thread(const struct session *session);

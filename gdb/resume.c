@@ -30,12 +30,20 @@ static void overlook_access(struct session *session, struct stop *stop)
 {
     struct target *target = session->target;
     struct resume_request request = target->control.request;
+    bool is_in_other_task = run_control_is_in_other_task(&target->control);
     request.passes_breakpoint = false;
-    target_resume(target, request);
-    if (run_control_is_step(&target->control))
+    if (!is_in_other_task || run_control_is_reverse(&target->control))
+        target_resume(target, request);
+    if (run_control_is_step(&target->control) && !is_in_other_task)
         stop->reason = STOP_STEPPED;
     else
         stop->reason = machine_stop_at_breakpoint(target->machine) ? STOP_BREAKPOINT : STOP_NONE;
+}
+
+static void keep_interrupt(struct session *session, bool was_interrupted)
+{
+    session->is_interrupted = session->is_interrupt_late =
+        was_interrupted && (session->held.is_held || stops_may_be_passing(session));
 }
 
 static enum session_need end_resume(struct session *session, const struct stop *stop)
@@ -46,13 +54,13 @@ static enum session_need end_resume(struct session *session, const struct stop *
     enum session_need need = session_finish(session);
     if (stop->reason == STOP_FAULT && target->machine->instructions == resumption.fatal_position)
         stops_report_fatal(session);
-    else if (stop->reason == STOP_HISTORY_START && resumption.lifted && session->shows_stops)
+    else if (stop->reason == STOP_HISTORY_START && session->shows_stops &&
+             resumption.lone_thread == threads_running(session))
         stops_report_plain_start(session, stop);
     else
-        stops_report(session, stop);
+        stops_report_or_hold(session, stop, resumption.lone_thread);
     breakpoints_remove(&target->breakpoints, resumption.pc, resumption.lifted);
-    session->is_interrupted = session->is_interrupt_late =
-        was_interrupted && stops_may_be_passing(session);
+    keep_interrupt(session, was_interrupted);
     return need;
 }
 
@@ -114,28 +122,35 @@ static bool has_uncounted_breakpoint(const struct session *session,
  */
 static bool passes_breakpoint(const struct session *session, const struct resume_action *action)
 {
+    const struct resume_request *request = &action->request;
+    bool steps_here = request->kind == RESUME_STEP && !session->stop_thread &&
+                      (!request->task || request->task == threads_running(session));
     enum stop_reason last = session->stop.reason;
     if (session->is_pc_late)
         return !has_uncounted_breakpoint(session, action);
     bool was_reported = last == STOP_CAUGHT ||
                         (last == STOP_BREAKPOINT && !session->is_stop_shown) ||
                         session->resumption.passes_breakpoint;
-    return action->request.kind == RESUME_STEP || session->intent.skipped_trap_byte ||
+    return steps_here || session->intent.skipped_trap_byte ||
            (was_reported && !session->intent.wrote_pc);
 }
 
 /*
- * gdb steps the thread alone when it has taken a breakpoint out to get past it. A handler that
- * runs during that step may come to the same address, and must not miss the breakpoint.
+ * gdb steps the thread alone when it has taken a breakpoint out to get past it. A handler or
+ * another task that runs during that step may come to the same address, and must not miss the
+ * breakpoint.
  */
-static void keep_lifted_breakpoint(struct session *session, const struct resume_action *action)
+static void keep_lifted_breakpoint(struct session *session)
 {
-    struct target *target = session->target;
-    if (!action->is_for_one_thread || !run_control_is_step(&target->control))
+    struct resumption *resumption = &session->resumption;
+    if (!resumption->lone_thread)
         return;
-    bool was_late = session->is_pc_late && !has_breakpoint_here(session, BREAKPOINT_RETURN);
-    session->resumption.lifted = was_late ? BREAKPOINT_RETURN : BREAKPOINT_LIFTED;
-    breakpoints_add(&target->breakpoints, target->machine->pc, session->resumption.lifted);
+    struct thread thread = threads_get(session, resumption->lone_thread);
+    bool was_late = session->is_pc_late && thread.state == THREAD_RUNNING &&
+                    !has_breakpoint_here(session, BREAKPOINT_RETURN);
+    resumption->pc = thread_pc(session, thread);
+    resumption->lifted = was_late ? BREAKPOINT_RETURN : BREAKPOINT_LIFTED;
+    breakpoints_add(&session->target->breakpoints, resumption->pc, resumption->lifted);
 }
 
 /*
@@ -149,28 +164,109 @@ static uint64_t fatal_position(const struct session *session, const struct resum
                : UINT64_MAX;
 }
 
-static bool start_machine(struct session *session, struct resume_action action)
+static bool is_not_running(const struct session *session, uint64_t thread)
+{
+    return thread && threads_get(session, thread).state != THREAD_RUNNING;
+}
+
+/* The user may have deleted its cause, changed the machine or turned round since it happened. */
+static bool is_held_stop_valid(struct session *session, enum resume_kind kind)
+{
+    const struct held_stop *held = &session->held;
+    struct target *target = session->target;
+    bool is_reverse = kind == RESUME_REVERSE_CONTINUE || kind == RESUME_REVERSE_STEP;
+    if (!held->is_held || held->is_reverse != is_reverse || session->intent.wrote_pc)
+        return false;
+    struct span span = {held->stop.address, held->stop.address};
+    if (held->stop.reason == STOP_WATCHPOINT)
+        return breakpoints_watchpoint_in(&target->breakpoints, ACCESS_READ, span) ||
+               breakpoints_watchpoint_in(&target->breakpoints, ACCESS_WRITE, span);
+    return held->stop.reason != STOP_BREAKPOINT ||
+           breakpoints_at(&target->breakpoints, target->machine->pc);
+}
+
+static bool release_held_stop(struct session *session)
+{
+    bool was_interrupted = session->is_interrupted;
+    struct stop stop = session->held.stop;
+    stops_report_or_hold(session, &stop, 0);
+    keep_interrupt(session, was_interrupted);
+    return true;
+}
+
+/*
+ * gdb may be in the middle of another thread's step while it steps this one past a breakpoint, and
+ * then no other task must run. It is not, if the user has just resumed the thread that stopped.
+ */
+static bool must_hold_others(const struct session *session, uint64_t lone_thread)
+{
+    bool is_users = session->is_stop_shown && !session->threads.has_looked_away &&
+                    session->threads.selected == lone_thread;
+    return session->target->machine->has_threads && lone_thread == threads_running(session) &&
+           !is_users;
+}
+
+/* Going back needs no step to pass a breakpoint, so none is made that would change tasks. */
+static bool skips_step_back(const struct session *session, uint64_t lone_thread)
+{
+    const struct machine *machine = session->target->machine;
+    const struct calls_state *calls = &machine->calls.state;
+    uint64_t now = machine->instructions;
+    if (!machine->has_threads || lone_thread != calls->task || session->stop_thread || !now)
+        return false;
+    if (calls->arrived_at == now)
+        return !calls->left_at || must_hold_others(session, lone_thread);
+    return calls->resumed_at == now && calls->arrived_at > calls->interrupted_at &&
+           must_hold_others(session, lone_thread);
+}
+
+/* `lone_thread` is the one that gdb steps alone, or 0. */
+static bool start_machine(struct session *session, struct resume_action action,
+                          uint64_t lone_thread)
 {
     struct resume_request *request = &action.request;
-    inferior_call_complete(session);
     session->condition_error = NULL;
-    request->kind = meant_kind(session, request->kind);
+    request->ends_at_switch = must_hold_others(session, lone_thread);
     request->passes_breakpoint = passes_breakpoint(session, &action);
     request->stops_at_exit = is_stop_unseen(session);
     request->enters_handlers = session->enters_handlers;
     target_resume(session->target, *request);
 
     struct stop owed = {0};
-    bool is_step = run_control_is_step(&session->target->control) && !action.is_for_one_thread;
+    bool is_step = run_control_is_step(&session->target->control) && !lone_thread;
     if (watchpoints_before_resume(session, is_step, &owed)) {
-        stops_report_owed(session, &owed);
+        if (is_not_running(session, lone_thread))
+            stops_report_or_hold(session, &owed, lone_thread);
+        else
+            stops_report_owed(session, &owed);
         session->resumption.passes_breakpoint = request->passes_breakpoint;
         return true;
     }
-    session->resumption = (struct resumption){.pc = session->target->machine->pc,
+    session->resumption = (struct resumption){.lone_thread = lone_thread,
                                               .fatal_position = fatal_position(session, &action)};
-    keep_lifted_breakpoint(session, &action);
+    keep_lifted_breakpoint(session);
     return session_begin(session, advance);
+}
+
+/* With several threads, some resumes are answered without running the machine. */
+static bool resume_thread(struct session *session, struct resume_action action)
+{
+    struct resume_request *request = &action.request;
+    inferior_call_complete(session);
+    request->kind = meant_kind(session, request->kind);
+    bool is_step = request->kind == RESUME_STEP || request->kind == RESUME_REVERSE_STEP;
+    uint64_t thread = is_step ? threads_get(session, action.thread).id : 0;
+    uint64_t lone_thread = action.is_for_one_thread ? thread : 0;
+    bool is_stop_held = is_held_stop_valid(session, request->kind);
+    if (is_stop_held && !is_not_running(session, lone_thread))
+        return release_held_stop(session);
+    if (request->kind == RESUME_REVERSE_STEP && skips_step_back(session, lone_thread)) {
+        stops_report_step_of(session, lone_thread);
+        return true;
+    }
+    request->task = session->target->machine->has_threads ? thread : 0;
+    request->is_muted = is_stop_held; /* under scheduler-locking, it could never be reported */
+    return start_machine(session, action, lone_thread);
 }
 
 bool resume_begin(struct session *session, struct resume_action action)
@@ -189,9 +285,11 @@ bool resume_begin(struct session *session, struct resume_action action)
         return true;
     }
     /* gdb took that stop for the end of a step, or for a breakpoint whose condition is false. */
-    if (session->stop.reason == STOP_CAUGHT && is_stop_unseen(session) && session->signal) {
+    if (session->stop.reason == STOP_CAUGHT && is_stop_unseen(session) && session->signal &&
+        !session->held.is_held &&
+        !(action.is_for_one_thread && is_not_running(session, action.thread))) {
         session->signal = 0;
         return stops_repeat(session);
     }
-    return start_machine(session, action);
+    return resume_thread(session, action);
 }

@@ -8,6 +8,7 @@
 
 struct resume_action {
     struct resume_request request;
+    uint64_t thread; /* that a step is for */
     bool has_signal;
     bool is_for_one_thread; /* and not for the whole process */
 };

@@ -8,7 +8,7 @@ enum {
 
 static const struct packet_handler *const topics[] = {
     memory_packets, breakpoint_packets, execution_packets, register_packets,  query_packets,
-    file_packets,   lifecycle_packets,  monitor_packets,   extension_packets,
+    file_packets,   lifecycle_packets,  monitor_packets,   extension_packets, thread_packets,
 };
 
 struct session *session_create(struct target *target)
@@ -32,6 +32,7 @@ void session_destroy(struct session *session)
     vector_free(&session->queue);
     transcript_free(&session->transcript);
     watchpoints_forget(session);
+    threads_forget(session);
     conditions_forget_probes(session);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
         buffer_free(&session->open_files[i]);
@@ -160,11 +161,6 @@ void session_write_refusal(struct buffer *out, const char *reason)
     buffer_add_byte(out, '+');
     packet_write(out, (const uint8_t *)payload, strlen(payload));
     free(payload);
-}
-
-const char *session_thread(const struct session *session)
-{
-    return session->names_process ? "p" PROTOCOL_PROCESS ".1" : "1";
 }
 
 void session_receive(struct session *session, const uint8_t *bytes, size_t size)

@@ -57,6 +57,8 @@ static int signal_of(const struct stop *stop)
 void stops_reset(struct session *session)
 {
     session->stop = (struct stop){0};
+    session->stop_thread = 0;
+    session->held.is_held = false;
     session->signal = GDB_SIGTRAP;
     session->intent = (struct intent){0};
     session->is_stop_shown = false;
@@ -90,6 +92,14 @@ void stops_explain(struct session *session, const struct stop *stop)
     else if (stop->reason == STOP_LIMIT)
         session_say(session, "whydbg: reached the limit of %" PRIu64 " instructions\n",
                     target->options.instruction_limit);
+    else if (stop->reason == STOP_STEPPED && run_control_has_lost_task(&target->control))
+        session_say(session, "whydbg: task %" PRIu64 " has ended\n", target->control.request.task);
+    else if (stop->reason == STOP_HISTORY_START &&
+             target->machine->instructions > history_start(&target->history))
+        session_say(session,
+                    "whydbg: task %" PRIu64 " has run nothing before this; `reverse-continue` goes "
+                    "further back\n",
+                    target->control.request.task);
     else if (stop->reason == STOP_HISTORY_START && !target->history.budget)
         session_say(session, "whydbg: no history is kept, because of --history 0\n");
     else if (stop->reason == STOP_HISTORY_START && target->machine->instructions)
@@ -119,22 +129,48 @@ static void add_cause(struct session *session)
     }
 }
 
+static bool send_with_thread(struct session *session, uint64_t id)
+{
+    threads_name_in_stop(session, id);
+    buffer_add_text(&session->reply, "thread:");
+    threads_add_id(session, id, &session->reply);
+    return session_reply(session, ";");
+}
+
+/*
+ * A thread whose step is only said to be over has not hit a breakpoint at its pc. So gdb is given
+ * an address inside the instruction, past the late one. It must be on the same line as the true pc,
+ * or gdb would abort on finding that outside the range that it steps.
+ */
+static unsigned pc_shift(const struct session *session, struct thread thread)
+{
+    if (!session->stop_thread)
+        return session->is_pc_late;
+    bool has_breakpoint = thread.state == THREAD_RUNNING || /* gdb has it out */
+                          breakpoints_at(&session->target->breakpoints, thread_pc(session, thread));
+    return has_breakpoint ? 2 : 0;
+}
+
 /* With these registers gdb can find the frame, and need not ask for any. */
 static void send_with_frame(struct session *session)
 {
     static const enum x86_register sent[] = {X86_RIP, X86_RSP, X86_RBP, X86_R12};
-    struct machine *machine = session->target->machine;
-    /* After a late pc, gdb is made to ask for the registers, and so gets the true one. */
-    for (size_t i = 0; i < (session->is_pc_late ? 1 : COUNT_OF(sent)); i++) {
-        unsigned number = disguise_number_of(machine->type, sent[i]);
+    const struct machine_type *type = session->target->machine->type;
+    struct thread thread = threads_get(session, session->stop_thread ? session->stop_thread
+                                                                     : threads_running(session));
+    unsigned shift = pc_shift(session, thread);
+    /* After a shifted pc, gdb is made to ask for the registers, and so gets the true one. */
+    for (size_t i = 0; i < (shift ? 1 : COUNT_OF(sent)); i++) {
+        unsigned number = disguise_number_of(type, sent[i]);
         uint8_t bytes[sizeof(uint64_t)];
-        uint64_t value = disguise_get(machine, disguise_view(machine->type, number));
-        store_little(bytes, sizeof bytes, value + session->is_pc_late);
+        uint64_t value;
+        thread_get_register(session, thread, disguise_view(type, number), &value);
+        store_little(bytes, sizeof bytes, value + shift);
         buffer_printf(&session->reply, "%02x:", number);
         buffer_add_hex(&session->reply, bytes, sizeof bytes);
         buffer_add_byte(&session->reply, ';');
     }
-    session_reply(session, "thread:%s;", session_thread(session));
+    send_with_thread(session, thread.id);
 }
 
 bool stops_repeat(struct session *session)
@@ -165,6 +201,53 @@ void stops_report(struct session *session, const struct stop *stop)
     conditions_note_stop(session);
     stops_explain(session, stop);
     stops_repeat(session);
+}
+
+static void hold(struct session *session, const struct stop *stop)
+{
+    session->held =
+        (struct held_stop){true, run_control_is_reverse(&session->target->control), *stop};
+}
+
+/* gdb aborts if any other thread answers. So this one's step ends where it is parked. */
+static void report_for_parked(struct session *session, struct stop stop, uint64_t thread)
+{
+    bool must_wait =
+        stop.reason == STOP_BREAKPOINT || stop.reason == STOP_WATCHPOINT ||
+        stop.reason == STOP_CAUGHT || stop.reason == STOP_FAULT ||
+        (stop.reason == STOP_HISTORY_START && !session->target->control.request.is_muted);
+    stops_reset(session);
+    if (must_wait)
+        hold(session, &stop);
+    session->stop = must_wait ? (struct stop){.reason = STOP_STEPPED} : stop;
+    session->signal = signal_of(&session->stop);
+    session->stop_thread = thread;
+    if (!must_wait)
+        stops_explain(session, &stop);
+    stops_repeat(session);
+}
+
+void stops_report_step_of(struct session *session, uint64_t thread)
+{
+    stops_reset(session);
+    session->stop.reason = STOP_STEPPED;
+    session->stop_thread = thread;
+    stops_repeat(session);
+}
+
+void stops_report_or_hold(struct session *session, const struct stop *stop, uint64_t lone_thread)
+{
+    bool has_threads = stop->reason != STOP_EXITED && session->target->machine->has_threads;
+    uint64_t untold = has_threads && !lone_thread ? threads_first_untold(session) : 0;
+    if (has_threads && lone_thread && lone_thread != threads_running(session)) {
+        report_for_parked(session, *stop, lone_thread);
+    } else if (untold) { /* gdb numbers threads as it meets them */
+        hold(session, stop);
+        buffer_printf(&session->reply, "T%02xcreate:;", GDB_SIGTRAP);
+        send_with_thread(session, untold);
+    } else {
+        stops_report(session, stop);
+    }
 }
 
 void stops_report_owed(struct session *session, const struct stop *stop)
@@ -200,6 +283,7 @@ void stops_report_new_program(struct session *session)
     breakpoints_clear(&session->target->breakpoints); /* gdb expects that of an exec */
     buffer_printf(&session->reply, "T%02xexec:", GDB_SIGTRAP);
     buffer_add_hex(&session->reply, path, strlen(path));
-    session_reply(session, ";thread:%s;", session_thread(session));
+    buffer_add_byte(&session->reply, ';');
+    send_with_thread(session, threads_running(session));
     free(path);
 }

@@ -9,6 +9,16 @@ void stops_reset(struct session *session);
 /* Keeps a stop, explains it in the console if need be, and sends it. STOP_NONE is an interrupt. */
 void stops_report(struct session *session, const struct stop *stop);
 
+/*
+ * As stops_report(), but holds the stop back if gdb must first hear something else: that the step
+ * of `lone_thread` is over, if that is not 0, or that there are older threads than the one that
+ * has stopped. gdb then resumes, and the held stop is the answer.
+ */
+void stops_report_or_hold(struct session *session, const struct stop *stop, uint64_t lone_thread);
+
+/* Tells gdb that this thread's step is over, though the machine has not stopped for that. */
+void stops_report_step_of(struct session *session, uint64_t thread);
+
 /* Sends a watchpoint's hit that was owed. With no signal, gdb counts no breakpoint's hit anew. */
 void stops_report_owed(struct session *session, const struct stop *stop);
 

@@ -1,5 +1,7 @@
 #include "history/run_control.h"
 
+#include "machine/tasks.h"
+
 enum {
     STEPS_AT_ONCE = 1024,
     /* A handler that switches to another task may never come back. */
@@ -60,25 +62,77 @@ static bool is_in_range(const struct run_control *control)
     return pc >= control->request.range_start && pc < control->request.range_end;
 }
 
-static enum stop_reason end_step_outside_range(struct run_control *control)
+bool run_control_is_in_other_task(const struct run_control *control)
 {
-    return is_in_range(control) ? STOP_NONE : finish(control, STOP_STEPPED);
+    return control->request.task && control->request.task != machine_of(control)->calls.state.task;
+}
+
+static const struct task *parked_task(const struct run_control *control)
+{
+    return tasks_find(&machine_of(control)->calls, control->request.task);
+}
+
+bool run_control_has_lost_task(const struct run_control *control)
+{
+    return run_control_is_in_other_task(control) && !parked_task(control) &&
+           control->request.task <= machine_of(control)->calls.state.newest_task;
+}
+
+static bool gives_up_task(const struct run_control *control)
+{
+    return control->request.ends_at_switch || run_control_has_lost_task(control);
 }
 
 static enum stop_reason step(struct run_control *control);
+static enum stop_reason decide_step(struct run_control *control);
+
+static enum stop_reason end_step_outside_range(struct run_control *control)
+{
+    control->advance = step;
+    return control->is_step_owed || is_in_range(control) ? STOP_NONE
+                                                         : finish(control, STOP_STEPPED);
+}
 
 static enum stop_reason sit_out_handler(struct run_control *control)
 {
     const struct machine *machine = machine_of(control);
-    uint64_t deadline = control->handler_began + HANDLER_PATIENCE;
-    enum stop_reason reason = run_to(control, deadline);
+    enum stop_reason reason = run_to(control, control->deadline);
     if (reason)
         return reason;
+    if (run_control_is_in_other_task(control)) {
+        control->deadline = machine->instructions + HANDLER_PATIENCE;
+        return gives_up_task(control) ? finish(control, STOP_STEPPED) : STOP_NONE;
+    }
     if (machine->calls.state.interrupted_at != control->handler_began ||
         is_in_handler_begun_at(machine, control->handler_began))
-        return machine->instructions < deadline ? STOP_NONE : finish(control, STOP_STEPPED);
-    control->advance = step;
+        return machine->instructions < control->deadline ? STOP_NONE
+                                                         : finish(control, STOP_STEPPED);
     return end_step_outside_range(control);
+}
+
+static enum stop_reason await_task(struct run_control *control)
+{
+    if (gives_up_task(control))
+        return finish(control, STOP_STEPPED);
+    enum stop_reason reason = run_on(control);
+    return reason ? reason : decide_step(control);
+}
+
+/* Chooses how a step goes on from the instruction that has just run. */
+static enum stop_reason decide_step(struct run_control *control)
+{
+    const struct machine *machine = machine_of(control);
+    if (run_control_is_in_other_task(control)) {
+        control->advance = await_task;
+    } else if (!control->request.enters_handlers &&
+               is_in_handler_begun_at(machine, machine->instructions)) {
+        control->handler_began = machine->instructions;
+        control->deadline = machine->instructions + HANDLER_PATIENCE;
+        control->advance = sit_out_handler;
+    } else {
+        return end_step_outside_range(control);
+    }
+    return STOP_NONE;
 }
 
 static enum stop_reason step(struct run_control *control)
@@ -91,14 +145,9 @@ static enum stop_reason step(struct run_control *control)
         reason = run_to(control, before + 1);
         if (reason || (machine->instructions == before && machine->pc == pc))
             break;
-        if (!control->request.enters_handlers &&
-            is_in_handler_begun_at(machine, machine->instructions)) {
-            control->handler_began = machine->instructions;
-            control->advance = sit_out_handler;
-            break;
-        }
-        reason = end_step_outside_range(control);
-        if (machine_slice_is_spent(machine))
+        control->is_step_owed = false;
+        reason = decide_step(control);
+        if (control->advance != step || machine_slice_is_spent(machine))
             break;
     }
     return reason;
@@ -202,20 +251,46 @@ static enum stop_reason search_earlier_interval(struct run_control *control)
     return STOP_NONE;
 }
 
-/* Where one step back ends: before a whole handler, if a step forward would have skipped it. */
-static uint64_t step_back_position(const struct run_control *control)
+/*
+ * The position after the instruction that a step back undoes, or 0 if its task has none. That lies
+ * before a whole handler, and before other tasks' turns, if a step forward would have skipped them.
+ */
+static uint64_t end_of_last_step(const struct run_control *control)
 {
-    const struct calls_state *calls = &machine_of(control)->calls.state;
+    const struct resume_request *request = &control->request;
+    const struct calls *calls = &machine_of(control)->calls;
+    const struct calls_state *state = &calls->state;
     uint64_t now = control->origin.position;
-    bool skips_handler = !control->request.enters_handlers && calls->resumed_at == now &&
-                         now - calls->interrupted_at <= HANDLER_PATIENCE;
-    uint64_t position = skips_handler ? calls->interrupted_at : now;
-    return position - (position > 0);
+    if (run_control_is_in_other_task(control)) {
+        const struct task *task = parked_task(control);
+        if (!task)
+            return 0;
+        const struct call *top = tasks_top(calls, task);
+        bool was_preempted = !request->enters_handlers && call_kind(top) == CALL_INTERRUPT;
+        return was_preempted ? call_position(top) : task->left_at;
+    }
+    bool has_just_arrived = request->task && state->arrived_at == now;
+    if (has_just_arrived && !state->left_at)
+        return 0;
+    if (!request->enters_handlers && state->resumed_at == now &&
+        (request->task || now - state->interrupted_at <= HANDLER_PATIENCE))
+        return state->interrupted_at;
+    return has_just_arrived ? state->left_at : now;
+}
+
+static enum stop_reason stay_at_birth(struct run_control *control)
+{
+    return finish(control, STOP_HISTORY_START);
 }
 
 static void begin_reverse_step(struct run_control *control)
 {
-    control->floor = after_edits_at(step_back_position(control));
+    uint64_t end = end_of_last_step(control);
+    if (!end && control->request.task && control->origin.position) {
+        control->advance = stay_at_birth;
+        return;
+    }
+    control->floor = after_edits_at(end - (end > 0));
     control->advance = search_earlier_interval;
     /* Over one instruction only a watchpoint or an edit can add a stop, so mostly none is sought.
      */
@@ -243,7 +318,8 @@ void run_control_begin(struct run_control *control, struct history *history, uin
         control->advance = run_on;
         break;
     case RESUME_STEP:
-        control->advance = step;
+        control->is_step_owed = run_control_is_in_other_task(control) && parked_task(control);
+        control->advance = run_control_is_in_other_task(control) ? await_task : step;
         break;
     case RESUME_REVERSE_CONTINUE:
         control->advance = search_earlier_interval;
@@ -259,9 +335,29 @@ void run_control_begin(struct run_control *control, struct history *history, uin
     }
 }
 
+/* The instruction that was undone proves to be the one that switched to the task. */
+static enum stop_reason step_back_further(struct run_control *control)
+{
+    struct machine *machine = machine_of(control);
+    machine->passing = UINT64_MAX;
+    if (machine_stop_at_breakpoint(machine))
+        return STOP_BREAKPOINT;
+    run_control_begin(control, control->history, control->limit, control->request);
+    return STOP_NONE;
+}
+
 enum stop_reason run_control_advance(struct run_control *control)
 {
-    return control->advance(control);
+    struct machine *machine = machine_of(control);
+    const struct resume_request *request = &control->request;
+    machine->gives_way_at_switch = request->task && request->kind == RESUME_STEP;
+    machine->breakpoints->muted = request->is_muted;
+    enum stop_reason reason = control->advance(control);
+    if (reason == STOP_STEPPED && request->kind == RESUME_REVERSE_STEP &&
+        run_control_is_in_other_task(control))
+        reason = step_back_further(control);
+    machine->gives_way_at_switch = machine->breakpoints->muted = false;
+    return reason;
 }
 
 bool run_control_may_end(const struct run_control *control)

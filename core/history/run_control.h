@@ -20,6 +20,9 @@ struct resume_request {
     uint64_t range_start;
     uint64_t range_end;
     uint64_t destination;
+    uint64_t task; /* a step is this task's, and passes over the others; 0 for whichever runs */
+    bool ends_at_switch;    /* a step forward does not wait for its task to come back */
+    bool is_muted;          /* no breakpoint or watchpoint stops it */
     bool passes_breakpoint; /* one at the pc does not stop the first instruction */
     bool stops_at_exit;     /* but a caught exit there still does */
     bool enters_handlers;   /* a step stops in the handler of an interrupt that arrives during it */
@@ -32,6 +35,8 @@ struct run_control {
     enum stop_reason (*advance)(struct run_control *control);
 
     uint64_t handler_began; /* the interrupt whose return a step is waiting for */
+    uint64_t deadline;      /* and the position at which it gives up */
+    bool is_step_owed;      /* the task was parked, and has yet to run its instruction */
 
     /* Going back searches one interval between snapshots at a time, forward, latest first. */
     struct moment origin;
@@ -66,6 +71,12 @@ static inline bool run_control_is_reverse(const struct run_control *control)
     enum resume_kind kind = control->request.kind;
     return kind == RESUME_REVERSE_CONTINUE || kind == RESUME_REVERSE_STEP;
 }
+
+/* Whether another task is running than the one being stepped. */
+bool run_control_is_in_other_task(const struct run_control *control);
+
+/* Whether the task being stepped has ended, which ends the step too. */
+bool run_control_has_lost_task(const struct run_control *control);
 
 bool run_control_has_moved(const struct run_control *control);
 

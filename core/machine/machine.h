@@ -201,7 +201,8 @@ struct machine {
     uint64_t passing; /* the instruction count at which breakpoints and a caught exit do not stop */
     bool passes_exit; /* or else only breakpoints are passed there */
     uint64_t counted; /* the one at which a breakpoint last counted */
-    uint64_t slice_cost; /* see machine_charge() */
+    uint64_t slice_cost;      /* see machine_charge() */
+    bool has_threads;         /* the debugger sees each task as a thread */
     bool gives_way_at_switch; /* run() returns whenever another task has arrived */
 };
 

@@ -127,7 +127,8 @@ static struct why_piece peek(const struct why *cpu, enum address_space space, ui
 
 uint64_t why_get_space(const struct machine *machine)
 {
-    const struct why_paging *paging = &CONTAINER_OF(machine, const struct why, machine)->state.paging;
+    const struct why_paging *paging =
+        &CONTAINER_OF(machine, const struct why, machine)->state.paging;
     return paging->is_on ? paging->table + 1 : 0;
 }
 

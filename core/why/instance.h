@@ -15,7 +15,8 @@ size_t why_read(struct machine *machine, enum address_space space, uint64_t addr
 size_t why_write(struct machine *machine, enum address_space space, uint64_t address,
                  const void *bytes, size_t size);
 uint64_t why_get_space(const struct machine *machine);
-bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address, uint64_t *physical);
+bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address,
+                 uint64_t *physical);
 void why_link(struct machine *machine, uint64_t return_address);
 void why_abandon(struct machine *machine, const struct call *call, uint64_t pc);
 

@@ -11,6 +11,7 @@ from gdb.FrameDecorator import FrameDecorator
 from .stub import Stub, has_process
 
 CALL_TABLE_TOP = 0x00ca11ca11000000
+TASK_STRIDE = 1 << 29
 
 
 class FrameId(NamedTuple):
@@ -76,9 +77,13 @@ class TaskStartFilter:
             return False
         frame = gdb.newest_frame()
         pc = frame.pc()
-        if int(frame.read_register("R12")) != CALL_TABLE_TOP:
+        if is_task_start(pc):  # the only frame of a task that has not started
+            return False
+        cursor = int(frame.read_register("R12"))
+        top = cursor + (CALL_TABLE_TOP - cursor) % TASK_STRIDE
+        if cursor != top:
             size = CallTableUnwinder.ENTRY.size
-            entry = gdb.selected_inferior().read_memory(CALL_TABLE_TOP - size, size)
+            entry = gdb.selected_inferior().read_memory(top - size, size)
             pc = CallTableUnwinder.ENTRY.unpack(entry)[0] - 1
         block = gdb.current_progspace().block_for_pc(pc % (1 << 64))
         name = block.function.name if block and block.function else ""
@@ -90,7 +95,11 @@ class TaskStartFilter:
 
     def filter(self, frames: Iterator[Any]) -> Iterator[Any]:
         return (NamedFrame(frame) for frame in frames
-                if not 0 <= frame.inferior_frame().pc() - CALL_TABLE_TOP < 1 << 12)
+                if not is_task_start(frame.inferior_frame().pc()))
+
+
+def is_task_start(pc: int) -> bool:
+    return 0 <= pc - CALL_TABLE_TOP < 1 << 12
 
 
 def forget_frames(_event: object) -> None:

@@ -19,11 +19,16 @@ def show_register(register: Register, value: gdb.Value) -> str:
     return hex(number) if number > 9 and register.role != "count" else str(number)
 
 
+def is_known(value: gdb.Value) -> bool:
+    """An outer frame has not saved most registers, and a parked task's are unavailable."""
+    return not value.is_optimized_out and value.format_string() != "<unavailable>"
+
+
 def register_cells(frame: gdb.Frame, registers: Iterator[Register]) -> Iterator[str]:
     """Each register that the frame has, with a run of zeros in a series as one cell."""
     values = [(register, frame.read_register(register.name)) for register in registers]
     shown = [(register.name, show_register(register, value))
-             for register, value in values if not value.is_optimized_out]
+             for register, value in values if is_known(value)]
     for text, group in itertools.groupby(shown, operator.itemgetter(1)):
         names = [name for name, _ in group]
         if text == "0" and len(names) > 2 and os.path.commonprefix(names):
@@ -41,6 +46,8 @@ def register_lines(stub: Stub, frame: gdb.Frame, width: int) -> list[str]:
             lines[-1] += "  " + cell
     if frame != gdb.newest_frame():
         lines.append("The other registers are known only in the innermost frame.")
+    elif not all(is_known(frame.read_register(register.name)) for register in stub.registers):
+        lines.append("The other registers are known only while this task runs.")
     return lines
 
 
@@ -53,7 +60,7 @@ def is_vector(kind: gdb.Type) -> bool:
 def register_row(frame: gdb.Frame, name: str) -> str:
     """As gdb's own `info registers` has it. To run that would run a breakpoint's commands too."""
     value = frame.read_register(name)
-    if value.is_optimized_out or is_vector(value.type):
+    if not is_known(value) or is_vector(value.type):
         return f"{name:14} {value.format_string(format='x')}"
     if value.type.code == gdb.TYPE_CODE_FLT:
         size = value.type.sizeof

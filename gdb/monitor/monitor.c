@@ -53,6 +53,8 @@ void monitor_note_change(struct session *session)
     session->watched.has_jumped = true;
     if (!session->has_extension) /* which does this by itself */
         session_say(session, "To refresh gdb's view: maintenance flush register-cache\n");
+    if (session->target->machine->has_threads && threads_selected(session).state != THREAD_RUNNING)
+        session_say(session, "Task %" PRIu64 " is running.\n", threads_running(session));
 }
 
 void monitor_conclude(struct session *session, bool has_succeeded)

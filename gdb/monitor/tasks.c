@@ -1,7 +1,7 @@
 /* `monitor tasks`: every task's state, address space and backtrace. */
+#include "machine/tasks.h"
 #include "base/demangle.h"
 #include "base/text.h"
-#include "machine/tasks.h"
 #include "monitor/commands.h"
 
 enum {

@@ -2,25 +2,6 @@
 #include "resume.h"
 #include "stops.h"
 
-/* An id is THREAD or pPROCESS.THREAD, where 0 and -1 stand for any and all. */
-static bool take_one_thread(struct request *request)
-{
-    struct request id = request_field(request, ";");
-    if (request_text(&id, "p")) {
-        request_field(&id, ".");
-        request_text(&id, ".");
-    }
-    uint64_t thread;
-    return request_number(&id, &thread) && thread;
-}
-
-static bool handle_set_thread(struct session *session, struct request *request)
-{
-    if (request_text(request, "c"))
-        session->resumes_one_thread = take_one_thread(request);
-    return session_reply(session, "OK");
-}
-
 static bool take_signal(struct request *request, struct resume_action *action)
 {
     uint64_t signal = 0;
@@ -31,8 +12,10 @@ static bool take_signal(struct request *request, struct resume_action *action)
 
 static struct resume_action action_of(const struct session *session, enum resume_kind kind)
 {
+    uint64_t resumed = session->threads.resumed;
     return (struct resume_action){.request.kind = kind,
-                                  .is_for_one_thread = session->resumes_one_thread};
+                                  .thread = resumed ? resumed : threads_selected(session).id,
+                                  .is_for_one_thread = resumed > 0};
 }
 
 /* The old packets may end with an address to resume at. */
@@ -97,14 +80,15 @@ static bool take_action(struct request *request, struct resume_action *action)
     return request_text(request, "s");
 }
 
-/* There is one thread, and it takes the first action. */
+/* The first action counts. gdb puts a step there, and the other threads can only continue. */
 static bool handle_vcont(struct session *session, struct request *request)
 {
     struct resume_action action = {.request.kind = RESUME_CONTINUE};
     if (!request_text(request, ";") || !take_action(request, &action))
         return false;
-    if (request_text(request, ":"))
-        action.is_for_one_thread = take_one_thread(request) && request_ends(request);
+    uint64_t thread = request_text(request, ":") ? threads_take_id(request) : 0;
+    action.thread = thread ? thread : threads_running(session);
+    action.is_for_one_thread = thread && request_ends(request);
     return (request_ends(request) || request_text(request, ";")) && resume_begin(session, action);
 }
 
@@ -128,6 +112,5 @@ const struct packet_handler execution_packets[] = {
     {"bc", handle_reverse_continue},
     {"bs", handle_reverse_step},
     {"?", handle_stop_query},
-    {"H", handle_set_thread},
     {0},
 };

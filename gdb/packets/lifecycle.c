@@ -43,6 +43,7 @@ static void begin_process(struct session *session)
 {
     stops_reset(session);
     watchpoints_forget(session);
+    threads_forget(session);
     session->state = SESSION_STOPPED;
     session->disconnect_reason = DISCONNECT_PAUSE;
 }

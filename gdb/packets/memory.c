@@ -13,13 +13,33 @@ enum {
     SCAN_PIECE = 32 * 1024
 };
 
-size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
+static size_t read_guest(const struct session *session, struct thread thread, uint64_t address,
+                         uint8_t *bytes, size_t size)
 {
     struct machine *machine = session->target->machine;
+    if (!thread_has_own_space(session, thread))
+        return machine->type->read(machine, session->space, address, bytes, size);
+    size_t done = 0;
+    for (size_t part = 1; part && done < size && address + done >= address; done += part) {
+        uint64_t physical = 0;
+        part = thread_translate(session, thread, address + done, size - done, &physical);
+        machine->type->read(machine, SPACE_PHYSICAL, physical, bytes + done, part);
+    }
+    return done;
+}
+
+static size_t read_as(const struct session *session, struct thread thread, uint64_t address,
+                      void *bytes, size_t size)
+{
     bool is_stepping = run_control_is_step(&session->target->control) &&
                        stops_may_be_passing(session) && !session->is_stop_shown;
-    size_t reached = call_table_read(machine, is_stepping, address, bytes, size);
-    return reached ? reached : machine->type->read(machine, session->space, address, bytes, size);
+    size_t reached = call_table_read(session->target->machine, is_stepping, address, bytes, size);
+    return reached ? reached : read_guest(session, thread, address, bytes, size);
+}
+
+size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
+{
+    return read_as(session, threads_get(session, threads_running(session)), address, bytes, size);
 }
 
 /* Replaces session->data with as much of the range as can be read. */
@@ -28,7 +48,8 @@ static size_t fetch(struct session *session, uint64_t address, size_t size)
     buffer_truncate(&session->data, 0);
     if (extension_read(session, address, size, &session->data))
         return size;
-    size = session_read(session, address, buffer_extend(&session->data, size), size);
+    size = read_as(session, threads_selected(session), address, buffer_extend(&session->data, size),
+                   size);
     buffer_truncate(&session->data, size);
     return size;
 }
@@ -60,11 +81,29 @@ static bool handle_read_binary(struct session *session, struct request *request)
 
 static bool is_all_there(struct session *session, uint64_t address, size_t size)
 {
-    struct machine *machine = session->target->machine;
     uint8_t *scratch = allocate(1, size + 1);
-    size_t reached = machine->type->read(machine, session->space, address, scratch, size);
+    size_t reached = read_guest(session, threads_selected(session), address, scratch, size);
     free(scratch);
     return reached == size;
+}
+
+/* Writes session->data, all of whose place is there. */
+static bool store(struct session *session, uint64_t address, struct buffer *cause)
+{
+    struct thread thread = threads_selected(session);
+    const struct buffer *data = &session->data;
+    struct edit edit = {EDIT_MEMORY, address, session->space, data->bytes, data->size};
+    if (!thread_has_own_space(session, thread))
+        return target_edit(session->target, edit, cause);
+    edit.value = SPACE_PHYSICAL;
+    for (size_t done = 0; done < data->size; done += edit.size) {
+        edit.data = data->bytes + done;
+        edit.size =
+            thread_translate(session, thread, address + done, data->size - done, &edit.place);
+        if (!edit.size || !target_edit(session->target, edit, cause))
+            return false;
+    }
+    return true;
 }
 
 static bool write_memory(struct session *session, struct request *request,
@@ -78,9 +117,8 @@ static bool write_memory(struct session *session, struct request *request,
     if (!is_all_there(session, address, size))
         return session_reply(session, UNREADABLE);
     inferior_call_note_write(&session->intent, address, size);
-    struct edit edit = {EDIT_MEMORY, address, session->space, session->data.bytes, size};
     struct buffer cause = {0};
-    return session_reply_to_write(session, target_edit(session->target, edit, &cause), &cause);
+    return session_reply_to_write(session, store(session, address, &cause), &cause);
 }
 
 static bool handle_write_memory(struct session *session, struct request *request)

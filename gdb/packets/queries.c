@@ -1,7 +1,7 @@
 /* Packets with which gdb learns what it is talking to. */
 #include "packets/files.h"
+#include "packets/threads.h"
 #include "protocol.h"
-#include "stops.h"
 #include "target_xml.h"
 
 static bool handle_qsupported(struct session *session, struct request *request)
@@ -50,23 +50,13 @@ static bool add_symbol_path(struct session *session, UNUSED struct request annex
     return true;
 }
 
-static bool add_threads(struct session *session, struct request annex, struct buffer *out)
-{
-    stops_note_shown(session);
-    buffer_add_text(out, "<threads>");
-    if (session->state != SESSION_EXITED)
-        buffer_printf(out, "<thread id=\"%s\"/>", session_thread(session));
-    buffer_add_text(out, "</threads>");
-    return request_ends(&annex);
-}
-
 static const struct object {
     const char *prefix;
     bool (*add)(struct session *session, struct request annex, struct buffer *out);
 } objects[] = {
     {":features:read:", add_features},
     {":exec-file:read:", add_symbol_path},
-    {":threads:read:", add_threads},
+    {":threads:read:", threads_add_xml},
 };
 
 static bool send_part_of(struct session *session, const struct object *object,
@@ -96,33 +86,9 @@ static bool handle_qxfer(struct session *session, struct request *request)
     return session_send(session);
 }
 
-static bool handle_qc(struct session *session, UNUSED struct request *request)
-{
-    return session_reply(session, "QC%s", session_thread(session));
-}
-
-static bool handle_next_thread_info(struct session *session, UNUSED struct request *request)
-{
-    return session_reply(session, "l");
-}
-
-static bool handle_first_thread_info(struct session *session, struct request *request)
-{
-    if (session->state == SESSION_EXITED)
-        return handle_next_thread_info(session, request);
-    return session_reply(session, "m%s", session_thread(session));
-}
-
 static bool handle_qsymbol(struct session *session, UNUSED struct request *request)
 {
     return session_reply(session, "OK");
-}
-
-static bool handle_thread_alive(struct session *session, struct request *request)
-{
-    if (session->state == SESSION_EXITED)
-        return session_refuse(session, "the guest has ended");
-    return handle_qsymbol(session, request);
 }
 
 /* The server made the process, so gdb kills it on quitting, and does not leave it running. */
@@ -136,10 +102,6 @@ const struct packet_handler query_packets[] = {
     {"QStartNoAckMode", handle_no_ack_mode},
     {"QNonStop", handle_non_stop},
     {"qXfer", handle_qxfer},
-    {"qC", handle_qc},
-    {"qfThreadInfo", handle_first_thread_info},
-    {"qsThreadInfo", handle_next_thread_info},
-    {"T", handle_thread_alive},
     {"qSymbol", handle_qsymbol},
     {"qAttached", handle_qattached},
     {0},

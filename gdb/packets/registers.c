@@ -69,6 +69,11 @@ static bool write_register(struct session *session, struct view view, uint64_t v
 {
     struct target *target = session->target;
     struct edit edit;
+    if (threads_selected(session).state != THREAD_RUNNING) {
+        buffer_printf(cause, "this task is not running; task %" PRIu64 " is",
+                      threads_running(session));
+        return false;
+    }
     /* After a call gdb puts back every register, read-only or not, and must not be refused. */
     if (value == disguise_get(target->machine, view) || is_read_only(target->machine, view))
         return true;
@@ -91,10 +96,11 @@ static uint64_t value_of(const uint8_t *bytes, struct view view)
 static bool handle_read_registers(struct session *session, struct request *request)
 {
     struct machine *machine = session->target->machine;
+    struct thread thread = threads_selected(session);
     if (!request_ends(request))
         return false;
     for (unsigned number = 0; number < disguise_register_count(machine->type); number++)
-        disguise_add_register(machine, disguise_view(machine->type, number), &session->reply);
+        thread_add_register(session, thread, disguise_view(machine->type, number), &session->reply);
     return session_send(session);
 }
 
@@ -147,7 +153,7 @@ static bool handle_read_register(struct session *session, struct request *reques
         return false;
     if (!view.size)
         return session_refuse(session, "no such register");
-    disguise_add_register(session->target->machine, view, &session->reply);
+    thread_add_register(session, threads_selected(session), view, &session->reply);
     return session_send(session);
 }
 

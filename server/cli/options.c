@@ -157,6 +157,8 @@ static const struct option_row {
      "Stop the guest after N instructions"},
     {OPTIONS_DEBUGGER, "history", "SIZE", set_size, FIELD(target.history_size),
      "Keep SIZE of history; 0 for none (default: 256M)"},
+    {OPTIONS_DEBUGGER, "threads", NULL, set_flag, FIELD(target.has_threads),
+     "Show each of the guest's tasks as a thread"},
     {OPTIONS_DEBUGGER, "packet-log", "FILE", set_text, FIELD(packet_log),
      "Log every packet to FILE, for a bug report"},
     {UINT_MAX, "help", NULL, set_flag, FIELD(wants_help), "Show this help"},

@@ -96,7 +96,8 @@ static bool has_left_kernel(const struct why *cpu)
 void why_jump_through(struct why *cpu, unsigned target_register)
 {
     const uint64_t *registers = cpu->state.registers;
-    bool ends_interrupt = cpu->state.has_interrupt_table && (target_register == WHY_E0 || has_left_kernel(cpu));
+    bool ends_interrupt =
+        cpu->state.has_interrupt_table && (target_register == WHY_E0 || has_left_kernel(cpu));
     cpu->slow_path.next_pc = registers[target_register];
     machine_note_jump(&cpu->machine, cpu->slow_path.next_pc, registers[WHY_SP], ends_interrupt);
     if (target_register == WHY_E0)

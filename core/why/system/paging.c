@@ -9,7 +9,8 @@ uint64_t why_entry_target(const struct why *cpu, unsigned level, uint64_t entry)
     return entry >> low_bits << low_bits;
 }
 
-enum why_walk_result why_walk_from(const struct why *cpu, uint64_t table, uint64_t address, struct why_walk *walk)
+enum why_walk_result why_walk_from(const struct why *cpu, uint64_t table, uint64_t address,
+                                   struct why_walk *walk)
 {
     const struct memory *memory = &cpu->machine.memory;
     uint64_t target = table;
