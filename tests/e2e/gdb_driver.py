@@ -27,6 +27,7 @@ def observe():
     position = gdb.execute("monitor position", to_string=True)
     return {"position": int(re.search(r"At instruction (\d+)", position)[1]),
             "pc": int(gdb.newest_frame().read_register("RIP")) % (1 << 64),
+            "task": gdb.selected_thread().ptid[1],
             "hits": {name: point.hit_count for point in gdb.breakpoints()
                      if (name := names.get(point.number))}}
 

@@ -20,6 +20,7 @@ class Program:
     register: str  # one whose value varies, for conditions
     arena: int | None = None
     options: tuple = ()
+    stacks: tuple = ()  # the top of each task's, falling, if there are several
 
     @property
     def arguments(self):
@@ -79,9 +80,9 @@ class WhyWriter(Writer):
     CONTEXT = "$e0 $rt $a0 $t0 $t1 $s0".split()
     LINKS = {name: f"$s{index + 1}" for index, name in enumerate(FUNCTIONS)}
 
-    def __init__(self, random):
+    def __init__(self, random, kinds=("single", "one stack", "several stacks")):
         super().__init__(random)
-        self.tasks = random.choice(["single", "one stack", "several stacks"])
+        self.tasks = random.choice(kinds)
         self.task_count = {"single": 1, "one stack": 2}.get(self.tasks, random.randint(2, 3))
         self.has_keys = random.random() < 0.4
         self.has_paging = random.random() < 0.4
@@ -195,7 +196,8 @@ class WhyWriter(Writer):
         keys = folder / "keys"
         keys.write_text("why"[:self.random.randint(1, 3)] * self.has_keys)
         return Program(self.save(folder, "random.wasm", lines), "a0", self.ARENA,
-                       ("--input", keys))
+                       ("--input", keys),
+                       tuple(self.STACKS[:self.task_count]) * (self.tasks == "several stacks"))
 
 
 class RiscWriter(Writer):
@@ -265,6 +267,8 @@ class WgcWriter(Writer):
         return Program(self.save(folder, "random.wgc", lines), "gp0", self.ARENA)
 
 
-def generate(random, folder):
+def generate(random, folder, favours_tasks=False):
+    if favours_tasks and random.random() < 0.8:
+        return WhyWriter(random, ["several stacks"]).write(folder)
     writer, = random.choices([WhyWriter, RiscWriter, WgcWriter], [6, 1, 1])
     return writer(random).write(folder)

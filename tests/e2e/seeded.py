@@ -42,10 +42,12 @@ class State:
     error: str | None = None
     position: int | None = None
     pc: int | None = None
+    task: int | None = None  # of the selected thread
     hits: dict = dataclasses.field(default_factory=dict)
 
     def __str__(self):
-        place = "ended" if self.pc is None else f"instruction {self.position}, pc {self.pc:#x}"
+        place = ("ended" if self.pc is None
+                 else f"instruction {self.position}, task {self.task}, pc {self.pc:#x}")
         return f"{place}, hits {self.hits}" + (f", refused: {self.error}" if self.error else "")
 
 
@@ -137,11 +139,12 @@ class Session:
 class Seed:
     """One seed's random numbers, folder and sessions."""
 
-    def __init__(self, number, folder, gdbs):
+    def __init__(self, number, folder, gdbs, has_threads):
         self.number = number
         self.random = random.Random(number)
         self.folder = folder
         self.program = None
+        self.has_threads = has_threads
         self.has_extension = self.random.random() < 0.3
         self.settings = {}
         if self.random.random() < 0.25:
@@ -174,7 +177,8 @@ class Seed:
     @contextlib.contextmanager
     def session(self, title, limit, settings=()):
         """Serves `self.program` for at most `limit` instructions."""
-        server = [WHYDBG, "serve", "--stdio", "--max-instructions", limit, *self.program.arguments]
+        server = [WHYDBG, "serve", "--stdio", "--max-instructions", limit,
+                  *["--threads"] * self.has_threads, *self.program.arguments]
         # While gdb has the server's stderr, it polls that for each byte of a packet.
         errors = self.folder / f"{title}.stderr"
         session = self._connect(
@@ -198,7 +202,7 @@ class Seed:
         return "\n".join(lines)
 
 
-def search(check, folder, usual_seeds):
+def search(check, folder, usual_seeds, has_threads=False):
     """Calls `check(seed)` for each seed, and fails if any raised Failure."""
     first = int(os.environ.get("WHYDBG_FIRST_SEED", usual_seeds.start))
     count = int(os.environ.get("WHYDBG_SEEDS", len(usual_seeds)))
@@ -206,7 +210,7 @@ def search(check, folder, usual_seeds):
     gdbs, reports = {}, []
     try:
         for number in range(first, first + count):
-            seed = Seed(number, folder / f"seed-{number}", gdbs)
+            seed = Seed(number, folder / f"seed-{number}", gdbs, has_threads)
             seed.folder.mkdir()
             try:
                 check(seed)

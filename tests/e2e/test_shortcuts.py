@@ -35,7 +35,8 @@ class Subject:
 class User:
     """Makes up commands, mostly about code that ran just before the present or will run soon."""
 
-    def __init__(self, random, subject, session):
+    def __init__(self, random, subject, session, has_threads):
+        self.has_threads = has_threads
         self.random = random
         self.subject = subject
         self.steps = subject.trace.steps
@@ -90,6 +91,8 @@ class User:
         kind = self.random.choice(["break", "break", "break", "tbreak", "hbreak"])
         place, step = self.place()
         condition = f" if {self.condition(step)}" if self.random.random() < 0.8 else ""
+        if self.has_threads and self.random.random() < 0.3:
+            place += f" thread {self.random.randint(1, 2)}"
         return [(f"{kind} {place}{condition}", self.new_name())]
 
     def set_watchpoint(self):
@@ -128,6 +131,9 @@ class User:
         call = f"print {name}({self.random.randint(0, 4)})"
         return [(self.random.choice(["return", "return 3", call, call]), None)]
 
+    def select_thread(self):
+        return [(f"thread {self.random.randint(1, 3)}", None)]
+
     def go_to(self, position=None):
         position = self.nearby(lambda _: True) if position is None else position
         return [(f"monitor goto {position}", None), ("maintenance flush register-cache", None)]
@@ -141,6 +147,8 @@ class User:
         yield from self.set_breakpoint()
         weights = {self.step: 10, self.run: 4, self.set_breakpoint: 4, self.run_to: 2,
                    self.set_watchpoint: 1.5, self.change_point: 1, self.edit: 1, self.go_to: 0.5}
+        if self.has_threads:
+            weights[self.select_thread] = 3
         for action in self.random.choices(list(weights), list(weights.values()), k=COMMANDS):
             if self.session.state.position is None:
                 return
@@ -153,19 +161,19 @@ def outcome(state):
 
 
 def check(seed, subjects):
-    if seed.random.random() < 0.4:
+    if seed.random.random() < (0.1 if seed.has_threads else 0.4):
         program = seed.random.choice(STORED)
         if program.path not in subjects:
             subjects[program.path] = Subject(program, seed.folder)
         subject = subjects[program.path]
     else:
-        subject = Subject(generate(seed.random, seed.folder), seed.folder)
+        subject = Subject(generate(seed.random, seed.folder, seed.has_threads), seed.folder)
     seed.program = subject.program
     limit = len(subject.trace.steps) + 500  # an edit may make the program run for ever
 
     with seed.session("plain", limit, PLAIN) as session:
-        history = [(command, name, session.run(command, name))
-                   for command, name in User(seed.random, subject, session).commands()]
+        user = User(seed.random, subject, session, seed.has_threads)
+        history = [(command, name, session.run(command, name)) for command, name in user.commands()]
     with seed.session("usual", limit) as session:
         for index, (command, name, plain) in enumerate(history):
             usual = session.run(command, name)
@@ -177,3 +185,8 @@ def check(seed, subjects):
 def test_shortcuts_are_invisible(tmp_path):
     subjects = {}
     search(lambda seed: check(seed, subjects), tmp_path, range(30))
+
+
+def test_shortcuts_are_invisible_under_threads(tmp_path):
+    subjects = {}
+    search(lambda seed: check(seed, subjects), tmp_path, range(20), has_threads=True)

@@ -90,7 +90,15 @@ def choose_points(random, program, trace):
     return {f"point{index}": point for index, point in enumerate(points)}
 
 
-def check_run(session, points, end, has_jumped=False):
+def tasks_by_position(program, trace):
+    """Which task runs each instruction, told by its stack. It is None in the code that switches."""
+    functions = program.functions()
+    return [None if step.pc in functions["on_timer"] or step.pc in functions["boot"]
+            else sum(step.registers["sp"] <= top for top in program.stacks)
+            for step in trace.steps]
+
+
+def check_run(session, points, tasks, end, has_jumped=False):
     """Continues from the present to the position `end`, and compares the hits on the way.
 
     After a jump, gdb may first stop where it is, to show what the jump did to a watched value.
@@ -112,6 +120,8 @@ def check_run(session, points, end, has_jumped=False):
             count = after.hits[name] - before.hits[name]
             if count and not (has_jumped and after.position == start):
                 seen[name] += [(after.position, point.evidence(session))] * count
+        if tasks and after.position != start and tasks[after.position] not in (None, after.task):
+            raise Failure(f"the trace has task {tasks[after.position]} running at {after}")
         if after.position == end or after.hits == before.hits:
             break
 
@@ -125,23 +135,28 @@ def check_run(session, points, end, has_jumped=False):
 
 
 def check(seed):
-    seed.program = generate(seed.random, seed.folder)
+    seed.program = generate(seed.random, seed.folder, seed.has_threads)
     trace = Trace(seed.program, seed.folder)
     points = choose_points(seed.random, seed.program, trace)
+    tasks = seed.has_threads and seed.program.stacks and tasks_by_position(seed.program, trace)
     if seed.random.random() < 0.2:
         seed.settings["breakpoint condition-evaluation"] = "host"
     with seed.session("session", limit=len(trace.steps) + 1) as session:
         session.require("monitor catch halt")
         for name, point in points.items():
             session.require(point.command, name)
-        check_run(session, points, end=len(trace.steps) - 1)
-        check_run(session, points, end=0)
+        check_run(session, points, tasks, end=len(trace.steps) - 1)
+        check_run(session, points, tasks, end=0)
         if seed.random.random() < 0.5:
             session.require(f"monitor goto {seed.random.randrange(1, len(trace.steps) - 1)}")
             session.require("maintenance flush register-cache")
-            check_run(session, points, seed.random.choice([0, len(trace.steps) - 1]),
+            check_run(session, points, tasks, seed.random.choice([0, len(trace.steps) - 1]),
                       has_jumped=True)
 
 
 def test_stops_agree_with_the_trace(tmp_path):
     search(check, tmp_path, range(30))
+
+
+def test_stops_agree_with_the_trace_under_threads(tmp_path):
+    search(check, tmp_path, range(20), has_threads=True)
