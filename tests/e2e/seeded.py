@@ -64,7 +64,8 @@ class Gdb:
             self.process = subprocess.Popen(
                 ["gdb", "-nx", "-batch", *options, "-x", DRIVER], stdin=subprocess.DEVNULL,
                 stdout=subprocess.DEVNULL, stderr=output, pass_fds=[theirs.fileno()],
-                env={**os.environ, "WHYDBG_DRIVER_SOCKET": str(theirs.fileno())})
+                env={**os.environ, "SHELL": "/bin/sh",
+                     "WHYDBG_DRIVER_SOCKET": str(theirs.fileno())})
 
     def activity(self):
         """Stands still exactly while gdb and its server both sleep."""
