@@ -218,3 +218,21 @@ def test_a_function_with_a_byte_like_ret_has_variables_too(tmp_path):
     whydbg("elf", *options, path, "-o", elf, status=0)
     assert b"DW_OP_call4" in subprocess.check_output(["llvm-dwarfdump", elf])
     subprocess.run(["llvm-dwarfdump", "--verify", "--quiet", elf], check=True)
+
+
+def test_a_base_is_where_the_code_reaches_it():
+    text = debug(program("hiding"), "break on_many_lines", "continue", "up", "print both.first",
+                 "print both.second", "print with_table.second")
+    assert values(text) == ["1", "3", "5"]
+
+
+def test_a_static_hides_other_variables_only_in_its_block():
+    look = ("continue", "up", "print count", "print n", "print v")
+    text = debug(program("hiding"), "break stop", *look, *look)
+    assert values(text) == ["8", "61", "51", "100", "2", "1"]
+
+
+def test_a_name_has_no_value_if_it_may_mean_a_static_of_an_unknown_block():
+    text = debug(program("hiding"), "break hiding.cpp:26", "continue", "print count", "print n",
+                 "print alone", "print ::count")
+    assert values(text) == ["<optimized out>", "<optimized out>", "10", "100"]

@@ -14,6 +14,7 @@ enum why_verdict {
 
 /* What one function's code says. It is read once, and may be checked under several rules. */
 struct why_function;
+struct why_scopes;
 
 /* The symbol is one of the finished image's functions. */
 struct why_function *why_function_read(const struct image *image,
@@ -26,11 +27,13 @@ enum why_verdict why_function_check(struct why_function *function, const struct 
 
 /*
  * Fills in an empty subprogram for a function that matches its IR, which has debug metadata. Its
- * address, name, type and scope are set already. Static locals are not its business.
+ * address, name, type and scope are set already. Its body is left for the caller, who adds static
+ * locals to the scopes that are returned, and then nests them.
  */
-void why_function_describe(struct why_function *function, const struct llvm_function *ir,
-                           const struct why_layout *layout, struct why_types *types,
-                           struct subprogram *subprogram);
+struct why_scopes why_function_describe(struct why_function *function,
+                                        const struct llvm_function *ir,
+                                        const struct why_layout *layout, struct why_types *types,
+                                        struct subprogram *subprogram);
 
 /* The same from the code alone. Returns false, having added nothing, if no compiler wrote it. */
 bool why_function_describe_bare(struct why_function *function, struct types *types,

@@ -1,20 +1,23 @@
 #include "why/variables/globals.h"
 
-#include "base/checksum.h"
-
-/* A name in a function's outermost block. */
-struct local_name {
-    uint64_t key;
-    size_t place; /* among the block's variables */
+/* The metadata gives a static local's function and line, but not its block. */
+struct static_local {
+    const struct llvm_node *node;
+    struct why_scopes *scopes;
+    size_t scope;
+    size_t place;      /* among the scope's variables */
+    bool is_innermost; /* false if it may belong to a scope inside that one */
 };
 
 struct globals {
     struct variables *variables;
     struct why_types *types;
-    const size_t *subprograms;
+    struct why_scopes *const *scopes;
     struct asm_symbols contested; /* names that another module has too */
     bool *is_added;               /* by node number */
-    TABLE(struct local_name, sizeof(uint64_t)) statics;
+    struct asm_symbols outer;     /* names of globals and enumerators */
+    struct asm_symbols members;   /* names that a method may use without `this` */
+    VECTOR(struct static_local) statics;
 };
 
 static const struct llvm_node *function_of(const struct llvm_node *variable)
@@ -39,21 +42,65 @@ static struct variable describe(struct globals *globals, const struct llvm_node 
     return variable;
 }
 
-/* The metadata does not say which block a static local is in, so two of one name get no location.
- */
-static void add_static_local(struct globals *globals, size_t subprogram,
+static void add_static_local(struct globals *globals, struct why_scopes *scopes,
                              const struct llvm_node *node, const struct location *location)
 {
-    struct block *body = &globals->variables->subprograms.items[subprogram].body;
-    uint64_t key = checksum(node->name, strlen(node->name)) + subprogram;
-    const struct local_name *twin = table_find(&globals->statics, &key);
-    if (twin) {
-        if (twin->place < body->variables.count)
-            body->variables.items[twin->place].locations.count = 0;
+    struct static_local local = {.node = node, .scopes = scopes};
+    local.scope = why_scope_at_line(scopes, node->line, &local.is_innermost);
+    struct block *block = &scopes->all.items[local.scope].block;
+    local.place = block->variables.count;
+    vector_push(&block->variables, describe(globals, node, location));
+    vector_push(&globals->statics, local);
+}
+
+static void forget_locations(struct variable *variable)
+{
+    vector_each (location, &variable->locations)
+        vector_free(&location->steps);
+    vector_free(&variable->locations);
+}
+
+static void note_name(struct globals *globals, const struct llvm_node *node)
+{
+    if (!node->name)
         return;
+    if (node->kind == LLVM_ENUMERATOR || (node->kind == LLVM_GLOBAL_VARIABLE && !function_of(node)))
+        asm_symbol(&globals->outer, node->name, strlen(node->name));
+    else if (llvm_has_tag(node, "DW_TAG_member"))
+        asm_symbol(&globals->members, node->name, strlen(node->name));
+}
+
+static bool is_named_outside(const struct globals *globals, const struct why_program *program,
+                             const struct llvm_node *node)
+{
+    size_t length = strlen(node->name);
+    return why_program_symbol(program, node->name, SYMBOL_DATA) ||
+           asm_find_symbol(&globals->outer, node->name, length) ||
+           (llvm_is_record(function_of(node)->scope) &&
+            asm_find_symbol(&globals->members, node->name, length));
+}
+
+/* Where a name may mean either a static local or something else, neither gets a location. */
+static void settle_clashes(const struct globals *globals, const struct why_program *program,
+                           const struct static_local *local)
+{
+    const struct why_scopes *scopes = local->scopes;
+    struct variable *own = &scopes->all.items[local->scope].block.variables.items[local->place];
+    bool clashes = !local->is_innermost && is_named_outside(globals, program, local->node);
+    for (size_t i = 0; i < scopes->all.count; i++) {
+        if (local->is_innermost && i != local->scope)
+            continue;
+        vector_each (other, &scopes->all.items[i].block.variables) {
+            if (other == own || !other->name || strcmp(other->name, own->name) != 0)
+                continue;
+            bool is_inside = why_scope_is_within(scopes, i, local->scope);
+            if (is_inside)
+                forget_locations(other);
+            clashes |= is_inside || why_scope_is_within(scopes, local->scope, i);
+        }
     }
-    table_add(&globals->statics, (struct local_name){key, body->variables.count});
-    vector_push(&body->variables, describe(globals, node, location));
+    if (clashes)
+        forget_locations(own);
 }
 
 static void add(struct globals *globals, const struct llvm_node *expression,
@@ -68,8 +115,8 @@ static void add(struct globals *globals, const struct llvm_node *expression,
     if (!function) {
         vector_push(&globals->variables->globals, describe(globals, node, location));
         vector_last(&globals->variables->globals)->is_external = is_external;
-    } else if (globals->subprograms[function->number]) {
-        add_static_local(globals, globals->subprograms[function->number] - 1, node, location);
+    } else if (globals->scopes[function->number]) {
+        add_static_local(globals, globals->scopes[function->number], node, location);
     }
 }
 
@@ -119,18 +166,24 @@ static void add_unstored(struct globals *globals, const struct llvm_node *node)
 }
 
 void why_add_globals(const struct why_program *program, const struct llvm_module *module,
-                     struct why_types *types, const size_t *subprograms)
+                     struct why_types *types, struct why_scopes *const *scopes)
 {
-    struct globals globals = {&program->image->variables, types, subprograms,
+    struct globals globals = {&program->image->variables, types, scopes,
                               .is_added = allocate(module->nodes.count, sizeof *globals.is_added)};
     find_contested(&globals, program->image, module);
     vector_each (global, &module->globals) {
         if (global->debug)
             add_stored(&globals, program, global);
     }
-    vector_each (node, &module->nodes)
+    vector_each (node, &module->nodes) {
         add_unstored(&globals, *node);
-    table_free(&globals.statics);
+        note_name(&globals, *node);
+    }
+    vector_each (local, &globals.statics)
+        settle_clashes(&globals, program, local);
+    vector_free(&globals.statics);
+    asm_symbols_free(&globals.members);
+    asm_symbols_free(&globals.outer);
     asm_symbols_free(&globals.contested);
     free(globals.is_added);
 }

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "why/variables/modules.h"
+#include "why/variables/scopes.h"
 
 /*
- * Adds a module's to the image. `subprograms` has, by node number, 1 + the place among the image's
- * subprograms of each function that was described, and otherwise 0.
+ * Adds a module's to the image. `scopes` has, by node number, those of each function that was
+ * described, and otherwise NULL. Static locals go there.
  */
 void why_add_globals(const struct why_program *program, const struct llvm_module *module,
-                     struct why_types *types, const size_t *subprograms);
+                     struct why_types *types, struct why_scopes *const *scopes);

@@ -225,22 +225,21 @@ static void add_variables(struct builder *builder)
     asm_symbols_free(&declared);
 }
 
-void why_function_describe(struct why_function *function, const struct llvm_function *ir,
-                           const struct why_layout *layout, struct why_types *types,
-                           struct subprogram *subprogram)
+struct why_scopes why_function_describe(struct why_function *function,
+                                        const struct llvm_function *ir,
+                                        const struct why_layout *layout, struct why_types *types,
+                                        struct subprogram *subprogram)
 {
     struct why_comparison comparison = why_compare(function, ir, layout);
-    if (comparison.verdict == WHY_MATCHES) {
-        struct builder builder = {&comparison, types, why_find_scopes(&comparison),
-                                  .prologue_end = function->setup_end};
-        collect_locals(&builder);
-        vector_sort(&builder.locals, compare_locals); /* nothing is looked up after this */
-        add_variables(&builder);
-        subprogram->body = why_nest_scopes(&builder.scopes);
-        subprogram->prologue_end =
-            why_place_breakpoint(function, max_u64(builder.prologue_end, function->prologue_end));
-        subprogram->takes_stack_arguments = function->is_variadic;
-        table_free(&builder.locals);
-    }
+    struct builder builder = {&comparison, types, why_find_scopes(&comparison),
+                              .prologue_end = function->setup_end};
+    collect_locals(&builder);
+    vector_sort(&builder.locals, compare_locals); /* nothing is looked up after this */
+    add_variables(&builder);
+    subprogram->prologue_end =
+        why_place_breakpoint(function, max_u64(builder.prologue_end, function->prologue_end));
+    subprogram->takes_stack_arguments = function->is_variadic;
+    table_free(&builder.locals);
     why_comparison_free(&comparison);
+    return builder.scopes;
 }

@@ -12,6 +12,7 @@ struct why_records {
     const struct why_layout *layouts; /* every one that the code allows */
     size_t layout_count;
     struct why_layout assumed; /* by clang */
+    bool is_optimized;
     TABLE(struct why_candidates, sizeof(uint64_t)) candidates;
 };
 

@@ -277,9 +277,11 @@ static bool has_room(const struct why_types *types, const struct made_record *re
     if (member->bit_size)
         return member->bit_size <= room;
     bool is_certain = has_certain_size(type, inner);
+    bool fits = (inner ? min_u64(inner->used, type->size) : type->size) <= room / 8;
     if (member->kind == MEMBER_BASE)
-        return inner && (record->place.ir || (is_certain && 8 * type->size == node->type->size));
-    if ((inner ? min_u64(inner->used, type->size) : type->size) > room / 8)
+        return inner && (fits || !member->bit_offset) &&
+               (record->place.ir || (is_certain && 8 * type->size == node->type->size));
+    if (!fits)
         return false;
     if (!is_certain)
         return record->place.ir; /* only that says where the later members are */

@@ -8,8 +8,9 @@ struct search {
     struct report *report;
 };
 
-static void add_subprogram(struct variables *variables, const struct why_checked_function *function,
-                           struct why_types *types)
+static struct why_scopes add_subprogram(struct variables *variables,
+                                        const struct why_checked_function *function,
+                                        struct why_types *types)
 {
     const struct llvm_node *node = function->ir->subprogram;
     struct subprogram subprogram = {
@@ -18,8 +19,10 @@ static void add_subprogram(struct variables *variables, const struct why_checked
         .type = why_function_type_of(types, node),
         .scope = why_scope_of(types, node),
     };
-    why_function_describe(function->code, function->ir, function->layout, types, &subprogram);
+    struct why_scopes scopes =
+        why_function_describe(function->code, function->ir, function->layout, types, &subprogram);
     vector_push(&variables->subprograms, subprogram);
+    return scopes;
 }
 
 static void add_module(const struct why_program *program, const struct llvm_module *module,
@@ -28,7 +31,9 @@ static void add_module(const struct why_program *program, const struct llvm_modu
     struct variables *variables = &program->image->variables;
     struct why_types *types = why_types_create(&variables->types, module, check->layouts,
                                                check->has_trusted_data ? check->best_count : 0);
-    size_t *subprograms = allocate(module->nodes.count, sizeof *subprograms);
+    size_t first = variables->subprograms.count;
+    struct why_scopes *scopes = allocate(check->functions.count, sizeof *scopes);
+    struct why_scopes **by_node = allocate(module->nodes.count, sizeof(struct why_scopes *));
     vector_each (function, &check->functions) {
         bool *is_claimed = why_is_claimed(program, function->symbol);
         bool is_new = !*is_claimed;
@@ -36,12 +41,16 @@ static void add_module(const struct why_program *program, const struct llvm_modu
         if (!is_new || !function->layout || !function->ir->subprogram ||
             function->verdicts[function->layout->rule] != WHY_MATCHES)
             continue;
-        add_subprogram(variables, function, types);
-        subprograms[function->ir->subprogram->number] = variables->subprograms.count;
+        struct why_scopes *own = &scopes[variables->subprograms.count - first];
+        *own = add_subprogram(variables, function, types);
+        by_node[function->ir->subprogram->number] = own;
     }
     if (check->has_trusted_data)
-        why_add_globals(program, module, types, subprograms);
-    free(subprograms);
+        why_add_globals(program, module, types, by_node);
+    for (size_t i = first; i < variables->subprograms.count; i++)
+        variables->subprograms.items[i].body = why_nest_scopes(&scopes[i - first]);
+    free(by_node);
+    free(scopes);
     why_types_destroy(types);
 }
 
