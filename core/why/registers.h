@@ -19,7 +19,7 @@ enum why_register {
     WHY_ST = 101,
     WHY_M0 = 102,
     WHY_VARIADIC_ARGUMENTS = WHY_M0 + 2, /* their address, as a function begins */
-    WHY_FRAME_CHAIN = WHY_M0 + 5, /* where both compilers keep a function's first $sp */
+    WHY_FRAME_CHAIN = WHY_M0 + 5,        /* where both compilers keep a function's first $sp */
     WHY_F0 = 118,
     WHY_E0 = 122,
     WHY_REGISTER_COUNT = 128,

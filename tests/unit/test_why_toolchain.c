@@ -110,7 +110,9 @@ TEST(a_report_lists_every_file_that_was_read)
     struct report report = {0};
     struct image *image = program_load(paths[0], NULL, &report);
     assert_non_null(image);
-    assert_int_equal(report.sources.count, COUNT_OF(paths));
+    assert_true(report.sources.count >= COUNT_OF(paths));
+    for (size_t i = COUNT_OF(paths); i < report.sources.count; i++)
+        assert_non_null(strstr(report.sources.items[i], ".ll")); /* where its IR could be */
     for (size_t i = 0; i < COUNT_OF(paths); i++) {
         assert_string_equal(report.sources.items[i], paths[i]);
         assert_int_equal(unlink(paths[i]), 0);
