@@ -93,11 +93,30 @@ static bool has_left_kernel(const struct why *cpu)
     return call_kind(top) != CALL_PLAIN && top->return_address % WHY_WORD == 0;
 }
 
+/*
+ * So is a device's handler that has saved the stack pointer, loaded another, turned interrupts back
+ * on, and now leaves its function. A trap leaves interrupts on, so there they are no sign.
+ */
+static bool has_swapped_stacks(const struct why *cpu, uint64_t target)
+{
+    const struct machine *machine = &cpu->machine;
+    const struct calls_state *calls = &machine->calls.state;
+    if (!cpu->state.interrupts_on || !calls->depth || !calls->is_resumable ||
+        calls->moved_at_depth != calls->depth + 1)
+        return false;
+    const struct call *top = calls_at(&machine->calls, calls->depth - 1);
+    if (call_kind(top) != CALL_INTERRUPT || top->stack_pointer == cpu->state.registers[WHY_SP])
+        return false;
+    return image_function_at(machine->image, machine_unalias(machine, target)) !=
+           image_function_at(machine->image, machine_unalias(machine, machine->pc));
+}
+
 void why_jump_through(struct why *cpu, unsigned target_register)
 {
     const uint64_t *registers = cpu->state.registers;
     bool ends_interrupt =
-        cpu->state.has_interrupt_table && (target_register == WHY_E0 || has_left_kernel(cpu));
+        cpu->state.has_interrupt_table && (target_register == WHY_E0 || has_left_kernel(cpu) ||
+                                           has_swapped_stacks(cpu, registers[target_register]));
     cpu->slow_path.next_pc = registers[target_register];
     machine_note_jump(&cpu->machine, cpu->slow_path.next_pc, registers[WHY_SP], ends_interrupt);
     if (target_register == WHY_E0)
