@@ -9,11 +9,11 @@ one file of it all from gdb/bundle.py.
 """
 from . import calls, disassembly, expectations, frames, hooks, registers, stub
 from .checks import run_check
-from .hooks import refresh_watchpoints
+from .hooks import leave_ended_task, refresh_watchpoints
 from .terminal import share_terminal
 
 # What `whydbg check`, `whydbg debug` and the hooks call as whydbg.NAME.
-__all__ = ["refresh_watchpoints", "run_check", "share_terminal"]
+__all__ = ["leave_ended_task", "refresh_watchpoints", "run_check", "share_terminal"]
 
 expectations.install()
 hooks.install()

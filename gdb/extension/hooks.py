@@ -14,7 +14,24 @@ def refresh_after_monitor_commands() -> None:
     except gdb.error:
         gdb.execute("define hookpost-monitor\n"
                     "maintenance flush register-cache\nmaintenance flush dcache\n"
+                    "python __import__('whydbg').leave_ended_task()\n"
                     "python __import__('whydbg').refresh_watchpoints()\nend")
+
+
+def leave_ended_task(_event: object = None) -> None:
+    """gdb can neither show nor resume anything while the selected thread is one that has ended."""
+    stub = Stub.known()
+    if not stub:
+        return
+    threads = gdb.selected_inferior().threads()  # which brings gdb's list up to date
+    selected = gdb.convenience_variable("_gthread")
+    if not threads or any(thread.global_num == selected for thread in threads):
+        return
+    running = int(stub.connection.send_packet("qC")[2:].split(b".")[-1], 16)
+    for thread in threads:
+        if thread.ptid[1] == running:
+            thread.switch()
+            gdb.write(f"[Switching to thread {thread.num}, as the selected task has ended]\n")
 
 
 def refresh_watchpoints() -> None:
@@ -39,4 +56,5 @@ def install() -> None:
     gdb.execute("define hookpost-return\nmaintenance flush register-cache\nend")
     if CAN_ASK:
         refresh_after_monitor_commands()
+        gdb.events.register_changed.connect(leave_ended_task)  # a new $pc may resume another task
         gdb.events.new_objfile.connect(forget_sources)

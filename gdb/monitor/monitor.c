@@ -53,8 +53,15 @@ void monitor_note_change(struct session *session)
     session->watched.has_jumped = true;
     if (!session->has_extension) /* which does this by itself */
         session_say(session, "To refresh gdb's view: maintenance flush register-cache\n");
-    if (session->target->machine->has_threads && threads_selected(session).state != THREAD_RUNNING)
-        session_say(session, "Task %" PRIu64 " is running.\n", threads_running(session));
+    enum thread_state selected = threads_selected(session).state;
+    uint64_t running = threads_running(session);
+    if (selected != THREAD_RUNNING)
+        session_say(session, "Task %" PRIu64 " is running.\n", running);
+    if (selected == THREAD_GONE && !session->has_extension)
+        session_say(session,
+                    "The selected task has ended. Type `thread %" PRIu64
+                    "`, or the number that `info threads` gives that task.\n",
+                    running);
 }
 
 void monitor_conclude(struct session *session, bool has_succeeded)

@@ -158,3 +158,45 @@ def test_check_takes_the_option(tmp_path):
     script.write_text("break counter\ncontinue\nexpect $_thread == 2\n")
     whydbg("check", *THREADS, KERNEL, script, status=0)
     whydbg("check", KERNEL, script, status=1)
+
+
+def test_a_handler_starts_a_task_through_any_register():
+    text = session(TASKS / "swapped.wasm", "break second", "continue", "bt", "info threads")
+    assert frames(text) == ["second"] and threads(text) == [(1, 1, "parked"), (2, 2, "")]
+
+
+def test_steps_stay_in_a_task_that_was_started_so():
+    text = session(TASKS / "swapped.wasm", "tbreak second", "continue", "stepi 250",
+                   "print $_thread", "print $s1")
+    assert values(text) == ["2", "125"]
+
+
+@pytest.mark.parametrize("leave", [
+    "&second -> $k0; : $k0",  # with interrupts off
+    "&here -> $k0; $k0 += 8; %ei\n@here\n: $k0\n: second",  # within its function
+])
+def test_a_handler_that_dispatches_on_its_own_stack_stays_in_its_task(leave, tmp_path):
+    program = tmp_path / "dispatch.wasm"
+    program.write_text((TASKS / "swapped.wasm").read_text().replace("%ei; : $k0", leave))
+    text = session(program, "break second", "continue", "bt", "info threads")
+    assert frames(text)[-2:] == ["first", "boot"] and threads(text) == [(1, 1, "")]
+
+
+PAST_AN_END = ["break b_work", "continue", "monitor goto 24"]
+
+
+def test_the_running_task_is_selected_when_goto_passes_the_end_of_the_selected_one():
+    text = session(TASKS / "coroutines.wasm", *PAST_AN_END, "print $_thread", "bt", "continue")
+    assert values(text) == ["1"] and frames(text)[-1] == "main" and "exited normally" in text
+
+
+def test_without_the_extension_goto_names_the_thread_to_select():
+    text = debug(TASKS / "coroutines.wasm", *PAST_AN_END, "thread 1", "continue", options=THREADS)
+    assert_in_order(text, "Type `thread 1`", "exited normally")
+
+
+def test_the_running_task_is_selected_when_an_edit_ends_the_selected_one():
+    text = session(TASKS / "coroutines.wasm", "break b_work", "continue", "set $sp = a_sp",
+                   "set $pc = a_pc", "bt", "continue")
+    assert frames(text) == ["a_inner", "a_outer", "main"] and "Python Exception" not in text
+    assert "exited normally" in text
