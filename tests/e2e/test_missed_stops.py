@@ -289,9 +289,10 @@ def test_a_breakpoint_set_from_an_interrupted_frame_lasts(source):
     assert hits(text) == [after - before] and "$s0 + 1 -> $s0" in text
 
 
-@pytest.mark.parametrize("commands", [("break *again", "continue", "monitor catch TIMER", "continue"),
-                                      ("monitor catch TIMER", "next 5"),
-                                      ("monitor catch TIMER", "break *on_timer if $k0 < 0", "continue")])
+@pytest.mark.parametrize("commands", [
+    ("break *again", "continue", "monitor catch TIMER", "continue"),
+    ("monitor catch TIMER", "next 5"),
+    ("monitor catch TIMER", "break *on_timer if $k0 < 0", "continue")])
 def test_a_caught_interrupt_ends_whatever_gdb_was_doing(source, commands):
     text = debug(source(TICKING), *commands, "print $pc == on_timer")
     assert values(text) == ["1"] and text.count("caught interrupt") == 1
