@@ -45,7 +45,7 @@ def measure_variables(bench: Bench, results: Results) -> None:
         with whydbg_stub(bench, program) as stub:
             output = debug_output(bench, stub, ["whatis function0"])
             seconds = time.perf_counter() - start
-        require(("struct node0" in output) == has_ir, f"wrong types for {program}:\n{output}")
+        require(("node0 *" in output) == has_ir, f"wrong types for {program}:\n{output}")
         return seconds
 
     times = bench.medians(lambda: {

@@ -12,7 +12,8 @@
     if (UNLIKELY(!--left)) \
         goto finish;
 
-void risc_interpret(struct risc *cpu, uint64_t budget)
+/* Threaded code can run at 60% of its speed from an unlucky address, so the linker gets no say. */
+__attribute__((aligned(4096))) void risc_interpret(struct risc *cpu, uint64_t budget)
 {
 #define X(name, opcode, ...) [(opcode) + 1] = &&handle_##name,
 #define RISC_PAIR(first, second) [RISC_PAIR_##first##_##second] = &&handle_##first##_##second,
