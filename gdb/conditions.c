@@ -2,7 +2,7 @@
 
 #include "agent.h"
 #include "base/bytes.h"
-#include "disguise.h"
+#include "disguise/disguise.h"
 #include "protocol.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "resume.h"
 
-#include "inferior_call.h"
+#include "disguise/inferior_call.h"
 #include "packets/files.h"
 #include "stops.h"
 

@@ -4,7 +4,7 @@
 
 #include "base/bytes.h"
 #include "conditions.h"
-#include "disguise.h"
+#include "disguise/disguise.h"
 #include "packets/files.h"
 
 /* The protocol has its own numbers for signals, whatever the host. */

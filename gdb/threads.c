@@ -1,7 +1,7 @@
 #include "threads.h"
 
 #include "base/bytes.h"
-#include "call_table.h"
+#include "disguise/call_table.h"
 #include "protocol.h"
 
 uint64_t threads_running(const struct session *session)

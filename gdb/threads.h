@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "disguise.h"
+#include "disguise/disguise.h"
 #include "machine/tasks.h"
 #include "request.h"
 

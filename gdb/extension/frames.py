@@ -1,4 +1,4 @@
-"""Unwinds and filters frames by the stub's call table, which gdb/call_table.h defines."""
+"""Unwinds and filters frames by the stub's call table, which gdb/disguise/call_table.h defines."""
 from __future__ import annotations
 
 import struct

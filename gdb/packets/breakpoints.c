@@ -1,8 +1,8 @@
 /* Packets that insert and remove breakpoints and watchpoints. */
 #include "agent.h"
-#include "call_table.h"
 #include "conditions.h"
-#include "disguise.h"
+#include "disguise/call_table.h"
+#include "disguise/disguise.h"
 #include "protocol.h"
 
 enum {

@@ -6,7 +6,7 @@
 
 #include "base/demangle.h"
 #include "base/text.h"
-#include "call_table.h"
+#include "disguise/call_table.h"
 
 #define WINDOW_LOW UINT64_C(0x00ca11cb00000000)
 #define WINDOW_HIGH UINT64_C(0x00ca11cc00000000)

@@ -1,7 +1,7 @@
 /* Packets that read, write, search and sum memory. */
-#include "call_table.h"
 #include "conditions.h"
-#include "inferior_call.h"
+#include "disguise/call_table.h"
+#include "disguise/inferior_call.h"
 #include "packets/extension.h"
 #include "protocol.h"
 #include "stops.h"

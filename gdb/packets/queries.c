@@ -1,8 +1,8 @@
 /* Packets with which gdb learns what it is talking to. */
+#include "disguise/target_xml.h"
 #include "packets/files.h"
 #include "packets/threads.h"
 #include "protocol.h"
-#include "target_xml.h"
 
 static bool handle_qsupported(struct session *session, struct request *request)
 {

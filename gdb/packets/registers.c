@@ -1,7 +1,7 @@
 /* Packets that read and write registers. */
 #include "base/bytes.h"
-#include "call_table.h"
-#include "disguise.h"
+#include "disguise/call_table.h"
+#include "disguise/disguise.h"
 #include "protocol.h"
 
 static struct edit plan_jump(struct session *session, uint64_t pc)

@@ -1,5 +1,5 @@
 /* One unwind rule for every address. It reads no stack and no prologue, but the call table. */
-#include "call_table.h"
+#include "disguise/call_table.h"
 #include "symbols/dwarf.h"
 
 enum {

@@ -2,7 +2,7 @@
  * Where variables are. Only operations that gdb can turn into agent expressions are used, so that
  * the server can evaluate conditions on them.
  */
-#include "call_table.h"
+#include "disguise/call_table.h"
 #include "symbols/dwarf_entries.h"
 
 static void add_register(struct buffer *out, unsigned column, int64_t offset)

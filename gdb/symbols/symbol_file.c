@@ -3,7 +3,7 @@
 #include <elf.h>
 #include <sha2.h>
 
-#include "call_table.h"
+#include "disguise/call_table.h"
 #include "symbols/dwarf.h"
 
 /* The structures of <elf.h> are written out as they lie in memory. */

@@ -1,7 +1,7 @@
-#include "inferior_call.h"
+#include "disguise/inferior_call.h"
 
 #include "base/bytes.h"
-#include "disguise.h"
+#include "disguise/disguise.h"
 
 enum {
     SLOT_SIZE = 8,

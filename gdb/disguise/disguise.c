@@ -1,6 +1,6 @@
-#include "disguise.h"
+#include "disguise/disguise.h"
 
-#include "call_table.h"
+#include "disguise/call_table.h"
 
 static unsigned own_register_count(const struct machine_type *type)
 {

@@ -1,7 +1,7 @@
-#include "call_table.h"
+#include "disguise/call_table.h"
 
 #include "base/bytes.h"
-#include "disguise.h"
+#include "disguise/disguise.h"
 
 /* How far a table reaches from its top. gdb reads past both ends. */
 #define REACH_BELOW (CALLS_DEPTH_LIMIT * CALL_TABLE_ENTRY_SIZE + 4 * KIB)

@@ -1,6 +1,6 @@
-#include "target_xml.h"
+#include "disguise/target_xml.h"
 
-#include "disguise.h"
+#include "disguise/disguise.h"
 
 /*
  * gdb finds the registers it requires ignoring case, but `$name` exactly. In upper case they leave
