@@ -139,6 +139,7 @@ def test_a_running_guest_can_be_paused_given_a_breakpoint_and_left(adapter, tmp_
         session.ask("configurationDone")
         assert session.go("pause", "SIGINT")[0][0] == "main"
         session.ask("continue", threadId=1)
+        session.ask("threads")  # the adapter answers `continue` before it notes that gdb runs
         session.set_breakpoints("program.wasm", dict(line=9))
         assert session.stop("breakpoint") == [("main", 9)]
         session.set_breakpoints("program.wasm")
