@@ -93,8 +93,7 @@ static enum resume_kind meant_kind(const struct session *session, enum resume_ki
     return kind == RESUME_REVERSE_CONTINUE ? RESUME_REVERSE_STEP : kind;
 }
 
-/* gdb is going on in the middle of a command, so the user has not been told where the machine is.
- */
+/* gdb is going on in the middle of a command, so the user has not seen this stop. */
 static bool is_stop_unseen(const struct session *session)
 {
     return session->shows_stops && !session->is_stop_shown && session->stop.reason;
@@ -107,8 +106,7 @@ static bool has_breakpoint_here(const struct session *session, unsigned kinds)
     return here && (here->kinds & kinds);
 }
 
-/* After a late pc gdb has yet to count a breakpoint at the true one, even if it has taken it out.
- */
+/* After a late pc gdb has yet to count a breakpoint at the true one, even one that it took out. */
 static bool has_uncounted_breakpoint(const struct session *session,
                                      const struct resume_action *action)
 {
@@ -174,8 +172,7 @@ static bool is_held_stop_valid(struct session *session, enum resume_kind kind)
 {
     const struct held_stop *held = &session->held;
     struct target *target = session->target;
-    bool is_reverse = kind == RESUME_REVERSE_CONTINUE || kind == RESUME_REVERSE_STEP;
-    if (!held->is_held || held->is_reverse != is_reverse || session->intent.wrote_pc)
+    if (!held->is_held || held->is_reverse != resume_is_reverse(kind) || session->intent.wrote_pc)
         return false;
     struct span span = {held->stop.address, held->stop.address};
     if (held->stop.reason == STOP_WATCHPOINT)
@@ -254,8 +251,7 @@ static bool resume_thread(struct session *session, struct resume_action action)
     struct resume_request *request = &action.request;
     inferior_call_complete(session);
     request->kind = meant_kind(session, request->kind);
-    bool is_step = request->kind == RESUME_STEP || request->kind == RESUME_REVERSE_STEP;
-    uint64_t thread = is_step ? threads_get(session, action.thread).id : 0;
+    uint64_t thread = resume_is_step(request->kind) ? threads_get(session, action.thread).id : 0;
     uint64_t lone_thread = action.is_for_one_thread ? thread : 0;
     bool is_stop_held = is_held_stop_valid(session, request->kind);
     if (is_stop_held && !is_not_running(session, lone_thread))

@@ -15,6 +15,16 @@ enum resume_kind {
     RESUME_SEEK, /* to the destination, past every breakpoint and watchpoint */
 };
 
+static inline bool resume_is_step(enum resume_kind kind)
+{
+    return kind == RESUME_STEP || kind == RESUME_REVERSE_STEP;
+}
+
+static inline bool resume_is_reverse(enum resume_kind kind)
+{
+    return kind == RESUME_REVERSE_CONTINUE || kind == RESUME_REVERSE_STEP;
+}
+
 struct resume_request {
     enum resume_kind kind;
     uint64_t range_start;
@@ -63,13 +73,12 @@ bool run_control_may_end(const struct run_control *control);
 
 static inline bool run_control_is_step(const struct run_control *control)
 {
-    return control->request.kind == RESUME_STEP || control->request.kind == RESUME_REVERSE_STEP;
+    return resume_is_step(control->request.kind);
 }
 
 static inline bool run_control_is_reverse(const struct run_control *control)
 {
-    enum resume_kind kind = control->request.kind;
-    return kind == RESUME_REVERSE_CONTINUE || kind == RESUME_REVERSE_STEP;
+    return resume_is_reverse(control->request.kind);
 }
 
 /* Whether another task is running than the one being stepped. */
