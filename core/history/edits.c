@@ -14,6 +14,7 @@ bool edit_is_needless(const struct edit *edit, struct machine *machine)
 {
     switch (edit->kind) {
     case EDIT_REGISTER:
+    case EDIT_ASSIGN:
         return machine->type->get_register(machine, (unsigned)edit->place) == edit->value;
     case EDIT_PC:
         return machine->pc == edit->value;
@@ -70,8 +71,9 @@ bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer 
     const struct machine_type *type = machine->type;
     switch (edit->kind) {
     case EDIT_REGISTER:
+    case EDIT_ASSIGN:
         type->set_register(machine, (unsigned)edit->place, edit->value);
-        if (is_at_function_start(machine))
+        if (edit->kind == EDIT_ASSIGN && is_at_function_start(machine))
             machine_record_arguments(machine);
         if (edit->place == type->roles.stack_pointer)
             machine_follow_edit(machine);

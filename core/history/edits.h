@@ -5,6 +5,7 @@
 
 enum edit_kind {
     EDIT_REGISTER, /* register number `place` takes `value` */
+    EDIT_ASSIGN,   /* the same by the user, so a function that is about to begin gets it too */
     EDIT_PC,       /* the pc takes `value` */
     EDIT_MEMORY,   /* the data goes to address `place` in address space `value` */
     EDIT_RETURN,   /* calls are abandoned until `value` are left */

@@ -51,7 +51,9 @@ static const char *plan_write(struct session *session, struct view view, uint64_
         return plan_return(session, value, edit);
     case VIEW_REGISTER:
         note_intent(&session->intent, &machine->type->roles, view);
-        *edit = (struct edit){.kind = EDIT_REGISTER, .place = view.number, .value = value};
+        *edit = (struct edit){.kind = view.is_x86 ? EDIT_REGISTER : EDIT_ASSIGN,
+                              .place = view.number,
+                              .value = value};
         return NULL;
     default:
         return "the machine has no such register";

@@ -37,3 +37,9 @@ def test_each_frame_has_those_that_its_function_began_with(source):
 def test_one_that_is_set_before_the_function_begins_is_recorded_anew(source):
     text = debug(source(CHAIN), "break *inner", "continue", "set $a0 = 5", "stepi", argument(0))
     assert values(text) == ["5"]
+
+
+def test_a_call_from_gdb_leaves_those_of_the_frame_that_it_was_made_from(source):
+    for place in ("inner", "bottom"):
+        text = debug(source(CHAIN), f"tbreak *{place}", "continue", "print inner(7)", argument(0))
+        assert values(text)[-1] == "20"
