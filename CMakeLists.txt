@@ -33,6 +33,7 @@ endif()
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBUV REQUIRED IMPORTED_TARGET libuv)
 pkg_check_modules(LIBMD REQUIRED IMPORTED_TARGET libmd)
+pkg_check_modules(LIBZSTD REQUIRED IMPORTED_TARGET libzstd)
 find_library(LIBIBERTY iberty REQUIRED)
 
 # A layer sees its own headers and those of the layers it links, so an include that runs the

@@ -1,7 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(whydbg_core STATIC ${sources})
 target_include_directories(whydbg_core PUBLIC .)
-target_link_libraries(whydbg_core PUBLIC PkgConfig::LIBMD ${LIBIBERTY} m)
+target_link_libraries(whydbg_core PUBLIC PkgConfig::LIBMD PkgConfig::LIBZSTD ${LIBIBERTY} m)
 
 # The interpreter holds hundreds of copies of Why's semantics, and compiles in reasonable time only
 # if they are inlined and have no pointer checks. The slow path has the same semantics with every check.

@@ -12,26 +12,6 @@
 #include "cli/gdb_launch.h"
 #include "runner.h"
 
-/* The user's shell sees only this, whichever shell it is and whatever the files are called. */
-#define SERVER_VARIABLE "WHYDBG_SERVER"
-#define CONNECT "target extended-remote | exec /bin/sh -c \"$" SERVER_VARIABLE "\""
-
-/* Only Python defines $_regex. It also hides gdb's warning that fetching symbols may be slow. */
-#define SETUP                                                                                    \
-    "set sysroot target:\n"  /* whatever .gdbinit says: the symbols come from the server */      \
-    "set remotetimeout 60\n" /* gdb would repeat its first packet to a slow server */            \
-    "set non-stop off\n"                                                                         \
-    "maintenance set target-non-stop auto\n"                                                     \
-    "if $_isvoid($_regex)\n"                                                                     \
-    "  echo whydbg: this gdb has no Python, so it disassembles as x86 and has no `expect`.\\n\n" \
-    "  echo Use `monitor disassemble` and `monitor registers`.\\n\n"                             \
-    "  " CONNECT "\n"                                                                            \
-    "else\n"                                                                                     \
-    "  source %s\n"                                                                              \
-    "  python gdb.execute('" CONNECT "', to_string=True)\n"                                      \
-    "%s"                                                                                         \
-    "end\n"
-
 #define SHARE_TERMINAL "  python __import__('whydbg').share_terminal(%d, %d, %d)\n"
 
 /*
@@ -171,55 +151,28 @@ static bool export_server_command(const struct options *options, const struct ha
     return !failure || gdb_report_failure(options->gdb, errno, report);
 }
 
-/* Returns the script's path, or NULL. */
-static char *write_setup(const struct handover *handover, struct report *report)
+static void start_debugger(const struct options *options, const struct handover *handover,
+                           struct report *report)
 {
-    char *extension = gdb_find_extension(report);
-    if (!extension)
-        return NULL;
-    struct buffer script = {0};
     struct buffer sharing = {0};
     if (handover->terminal >= 0)
         buffer_printf(&sharing, SHARE_TERMINAL, handover->terminal, handover->gdb_socket,
                       handover->server_socket);
-    buffer_printf(&script, SETUP, extension, buffer_text(&sharing));
+    command_conclude(report); /* warnings */
+    gdb_exec(options, buffer_text(&sharing), report);
     buffer_free(&sharing);
-    int descriptor = gdb_make_file(&script, report);
-    buffer_free(&script);
-    free(extension);
-    return descriptor < 0 ? NULL : string_format("/dev/fd/%d", descriptor);
-}
-
-static void become_gdb(const struct options *options, const char *setup, struct report *report)
-{
-    const char *ours[] = {options->gdb, "-q", "-x", setup};
-    size_t their_count = options->operands.count - 1;
-    const char **arguments = allocate(COUNT_OF(ours) + their_count + 1, sizeof *arguments);
-    memcpy(arguments, ours, sizeof ours);
-    memcpy(arguments + COUNT_OF(ours), options->operands.items + 1, their_count * sizeof *ours);
-    signal(SIGPIPE, SIG_DFL);
-    signal(SIGXFSZ, SIG_DFL);
-    execvp(options->gdb, (char **)arguments);
-    gdb_report_failure(options->gdb, errno, report);
-    free(arguments);
 }
 
 int command_debug(const struct options *options)
 {
     struct report report = {0};
     struct handover handover = {-1, -1, -1, -1, -1};
-    char *setup = NULL;
     if (options->plain_operand_count > 1)
         report_error(&report, "whydbg", "unexpected argument %s; gdb's own go after --",
                      options->operands.items[1]);
     else if (try_machine(options, &handover, &report) &&
              open_input(options->input, &handover, &report) &&
              export_server_command(options, &handover, &report))
-        setup = write_setup(&handover, &report);
-    if (setup) {
-        command_conclude(&report); /* warnings */
-        become_gdb(options, setup, &report);
-    }
-    free(setup);
+        start_debugger(options, &handover, &report);
     return command_conclude(&report);
 }

@@ -1,7 +1,10 @@
 /* What it takes to start gdb with the extension, for `whydbg debug` and `whydbg check`. */
 #pragma once
 
-#include "base/report.h"
+#include "cli/options.h"
+
+/* The user's shell sees only this, whichever shell it is and whatever the files are called. */
+#define SERVER_VARIABLE "WHYDBG_SERVER"
 
 /* Each returns an absolute path to free, or NULL on failure. */
 char *gdb_find_self(struct report *report);
@@ -12,3 +15,12 @@ int gdb_make_file(const struct buffer *content, struct report *report);
 
 /* Reports an errno from starting gdb. Returns false. */
 bool gdb_report_failure(const char *gdb, int error, struct report *report);
+
+/*
+ * Becomes a gdb that is connected to the server which SERVER_VARIABLE starts. If that gdb has
+ * Python, it then runs the lines of `after_connecting`. Returns only on failure.
+ */
+void gdb_exec(const struct options *options, const char *after_connecting, struct report *report);
+
+/* The shell command that connects a gdb to an address. The caller frees it. */
+char *gdb_connect_command(const char *address);

@@ -22,7 +22,7 @@ static const struct command {
     {"serve", "PROGRAM", "Wait for gdb at the program's first instruction", command_serve,
      DEBUG_OPTIONS | OPTIONS_SERVE, 1, 1},
     {"debug", "PROGRAM [-- GDB-ARGS]", "Start gdb on a program, with the extension loaded",
-     command_debug, DEBUG_OPTIONS | OPTIONS_GDB, 1, SIZE_MAX},
+     command_debug, DEBUG_OPTIONS | OPTIONS_GDB | OPTIONS_LLDB, 1, SIZE_MAX},
     {"check", "PROGRAM SCRIPT...", "Run gdb scripts with expectations, for CI", command_check,
      DEBUG_OPTIONS | OPTIONS_GDB | OPTIONS_CHECK, 2, SIZE_MAX},
     {"run", "PROGRAM", "Run a program with no debugger", command_run, MACHINE_OPTIONS | OPTIONS_RUN,

@@ -139,6 +139,7 @@ static const struct option_row {
     {OPTIONS_CHECK | OPTIONS_RUN, "coverage", "FILE", set_output, FIELD(coverage),
      "Write line and function coverage, for genhtml"},
     {OPTIONS_GDB, "gdb", "PROGRAM", set_text, FIELD(gdb), "Use this gdb (default: gdb)"},
+    {OPTIONS_LLDB, "lldb", "LLDB", set_text, FIELD(lldb), "Start this lldb in place of gdb"},
     {OPTIONS_PROGRAM, "machine", "NAME", set_machine, 0, "Use this machine (default: detect it)"},
     {OPTIONS_PROGRAM, "allow-undefined", NULL, set_flag, FIELD(target.allows_undefined),
      "Let a source or a link leave symbols undefined"},

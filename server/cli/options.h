@@ -15,6 +15,7 @@ enum option_group {
     OPTIONS_GDB = 1 << 6,
     OPTIONS_CHECK = 1 << 7,
     OPTIONS_VARIABLES = 1 << 8,
+    OPTIONS_LLDB = 1 << 9,
 };
 
 struct options {
@@ -39,6 +40,7 @@ struct options {
     uint64_t connection_limit;
 
     const char *gdb;
+    const char *lldb;
     const char *junit;
     uint64_t timeout; /* in milliseconds; 0 for none */
 

@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 
 #include "cli/commands.h"
+#include "cli/gdb_launch.h"
 #include "free_run.h"
 #include "net/listener.h"
 #include "net/stdio_link.h"
@@ -107,10 +108,12 @@ static void announce(struct event_loop *loop, const struct listener *listener)
                        "controls the guest and its disks",
                        listener->address);
     event_loop_say(loop, "Listening on %s", listener->address);
-    if (listener->sockets[1])
-        event_loop_say(loop, "gdb -ex 'target remote :%u'", listener->port);
-    else
-        event_loop_say(loop, "gdb -ex 'target remote %s'", listener->address);
+    char *address = listener->sockets[1] ? string_format(":%u", listener->port)
+                                         : string_copy(listener->address);
+    char *command = gdb_connect_command(address);
+    event_loop_say(loop, "%s", command);
+    free(command);
+    free(address);
 }
 
 static void serve_sockets(struct server *server, struct report *report)
