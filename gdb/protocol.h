@@ -113,6 +113,8 @@ struct session {
     struct buffer output;
     session_logger *logger;
     void *logger_context;
+    session_console *show_elsewhere;
+    void *console_context;
 
     /* Agreed with the debugger. */
     bool omits_acks;

@@ -52,6 +52,12 @@ void session_set_logger(struct session *session, session_logger *logger, void *c
     session->logger_context = context;
 }
 
+void session_set_console(struct session *session, session_console *show, void *context)
+{
+    session->show_elsewhere = show;
+    session->console_context = context;
+}
+
 static void log_packet(struct session *session, char direction, const struct buffer *payload)
 {
     if (session->logger)
@@ -77,6 +83,9 @@ static void flush_console(struct session *session)
 {
     struct buffer *console = &session->console;
     size_t sent = 0;
+    if (console->size && session->show_elsewhere &&
+        session->show_elsewhere(session->console_context, console))
+        sent = console->size;
     for (bool is_heard = true; is_heard && sent < console->size;) {
         size_t size = min_u64(console->size - sent, CONSOLE_PACKET_SIZE);
         struct buffer payload = {0};

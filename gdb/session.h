@@ -25,12 +25,16 @@ enum disconnect_reason {
 /* Called with each whole packet. The direction is '>' for a request and '<' for a reply. */
 typedef void session_logger(void *context, char direction, const uint8_t *bytes, size_t size);
 
+/* Called with text for the debugger's console. Returns whether it has shown it elsewhere. */
+typedef bool session_console(void *context, const struct buffer *text);
+
 NEVER_NULL struct session *session_create(struct target *target);
 
 /* Also takes the debugger's breakpoints out of the target. */
 void session_destroy(struct session *session);
 
 void session_set_logger(struct session *session, session_logger *logger, void *context);
+void session_set_console(struct session *session, session_console *show, void *context);
 
 void session_receive(struct session *session, const uint8_t *bytes, size_t size);
 
