@@ -190,6 +190,19 @@ const char *path_name(const char *path)
     return slash ? slash + 1 : path;
 }
 
+int file_make_folders(const char *folder)
+{
+    char *path = string_format("%s/", folder);
+    int error = 0;
+    for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        error = mkdir(path, 0700) == 0 || errno == EEXIST ? 0 : errno;
+        *slash = '/';
+    }
+    free(path);
+    return error;
+}
+
 char *path_directory(const char *path)
 {
     char *directory = string_format("%.*s.", (int)(path_name(path) - path), path);

@@ -35,6 +35,9 @@ char *file_destination(const char *path);
 /* Writes all the bytes to a descriptor. Returns 0 or an errno. */
 int file_write_all(int descriptor, const void *bytes, size_t size);
 
+/* Makes a folder and those above it, for this user alone. Returns 0 or an errno. */
+int file_make_folders(const char *folder);
+
 /* The absolute path of the folder that holds `path`, as a string to free. */
 NEVER_NULL char *path_directory(const char *path);
 NEVER_NULL const char *path_name(const char *path);

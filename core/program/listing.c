@@ -187,20 +187,6 @@ static void list_instruction(struct walk *walk, void *context)
     end_line(walk);
 }
 
-/* Returns 0 or an errno. */
-static int make_folders(const char *folder)
-{
-    char *path = string_format("%s/", folder);
-    int error = 0;
-    for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
-        *slash = '\0';
-        error = mkdir(path, 0700) == 0 || errno == EEXIST ? 0 : errno;
-        *slash = '/';
-    }
-    free(path);
-    return error;
-}
-
 /* The hash names a folder, so that the file itself has a name that people can type. */
 static char *choose_folder(const char *cache_folder, const struct buffer *text)
 {
@@ -213,7 +199,7 @@ static char *choose_folder(const char *cache_folder, const struct buffer *text)
 static char *store_listing(const char *folder, const char *program, const struct buffer *text,
                            struct report *report)
 {
-    int error = make_folders(folder);
+    int error = file_make_folders(folder);
     if (error) {
         report_error(report, folder, "cannot create: %s", strerror(error));
         return NULL;
