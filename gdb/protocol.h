@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/transcript.h"
+#include "lldb/lldb.h"
 #include "packet.h"
 #include "request.h"
 #include "session.h"
@@ -129,6 +130,7 @@ struct session {
     bool enters_handlers;
 
     struct threads threads;
+    struct lldb lldb;
 
     struct stop stop;
     uint64_t stop_thread; /* if gdb is only told that this one's step is over; otherwise 0 */
@@ -164,6 +166,7 @@ extern const struct packet_handler execution_packets[];
 extern const struct packet_handler extension_packets[];
 extern const struct packet_handler file_packets[];
 extern const struct packet_handler lifecycle_packets[];
+extern const struct packet_handler lldb_packets[];
 extern const struct packet_handler memory_packets[];
 extern const struct packet_handler monitor_packets[];
 extern const struct packet_handler query_packets[];

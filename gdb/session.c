@@ -7,8 +7,9 @@ enum {
 };
 
 static const struct packet_handler *const topics[] = {
-    memory_packets, breakpoint_packets, execution_packets, register_packets,  query_packets,
-    file_packets,   lifecycle_packets,  monitor_packets,   extension_packets, thread_packets,
+    memory_packets,    breakpoint_packets, execution_packets, register_packets,
+    query_packets,     file_packets,       lifecycle_packets, monitor_packets,
+    extension_packets, thread_packets,     lldb_packets,
 };
 
 struct session *session_create(struct target *target)
@@ -34,6 +35,7 @@ void session_destroy(struct session *session)
     watchpoints_forget(session);
     threads_forget(session);
     conditions_forget_probes(session);
+    lldb_free(&session->lldb);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
         buffer_free(&session->open_files[i]);
     struct buffer *buffers[] = {
@@ -56,6 +58,12 @@ void session_set_console(struct session *session, session_console *show, void *c
 {
     session->show_elsewhere = show;
     session->console_context = context;
+}
+
+void session_set_publisher(struct session *session, session_publisher *publisher, void *context)
+{
+    session->lldb.publish = publisher;
+    session->lldb.publisher_context = context;
 }
 
 static void log_packet(struct session *session, char direction, const struct buffer *payload)

@@ -28,6 +28,13 @@ typedef void session_logger(void *context, char direction, const uint8_t *bytes,
 /* Called with text for the debugger's console. Returns whether it has shown it elsewhere. */
 typedef bool session_console(void *context, const struct buffer *text);
 
+/*
+ * Puts a symbol file where lldb can read it, under a name that ends in `name`. Returns the path as
+ * a string to free, or NULL on failure.
+ */
+typedef char *session_publisher(void *context, const char *name, const struct buffer *content,
+                                struct report *report);
+
 NEVER_NULL struct session *session_create(struct target *target);
 
 /* Also takes the debugger's breakpoints out of the target. */
@@ -35,6 +42,9 @@ void session_destroy(struct session *session);
 
 void session_set_logger(struct session *session, session_logger *logger, void *context);
 void session_set_console(struct session *session, session_console *show, void *context);
+
+/* Without one, lldb gets no symbols. */
+void session_set_publisher(struct session *session, session_publisher *publisher, void *context);
 
 void session_receive(struct session *session, const uint8_t *bytes, size_t size);
 

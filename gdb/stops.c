@@ -144,6 +144,8 @@ static bool send_with_thread(struct session *session, uint64_t id)
  */
 static unsigned pc_shift(const struct session *session, struct thread thread)
 {
+    if (session->lldb.is_client)
+        return 0;
     if (!session->stop_thread)
         return session->is_pc_late;
     bool has_breakpoint = thread.state == THREAD_RUNNING || /* gdb has it out */
@@ -165,6 +167,8 @@ static void send_with_frame(struct session *session)
         uint8_t bytes[sizeof(uint64_t)];
         uint64_t value;
         thread_get_register(session, thread, disguise_view(type, number), &value);
+        if (sent[i] == X86_RIP && session->lldb.is_client)
+            value = lldb_shown_pc(session, thread);
         store_little(bytes, sizeof bytes, value + shift);
         buffer_printf(&session->reply, "%02x:", number);
         buffer_add_hex(&session->reply, bytes, sizeof bytes);
@@ -173,17 +177,30 @@ static void send_with_frame(struct session *session)
     send_with_thread(session, thread.id);
 }
 
-bool stops_repeat(struct session *session)
+static bool send_stop(struct session *session, const char *news)
 {
     bool is_fatal = session->stop.reason == STOP_FAULT;
     if (session->state == SESSION_EXITED)
         return session_reply(session, "%c%02x%s", is_fatal ? 'X' : 'W',
                              (uint8_t)(is_fatal ? session->signal : session->stop.code),
                              session->names_process ? ";process:" PROTOCOL_PROCESS : "");
-    buffer_printf(&session->reply, "T%02x", session->signal);
-    add_cause(session);
+    buffer_printf(&session->reply, "T%02x%s", session->signal, news);
+    if (session->lldb.is_client)
+        lldb_add_cause(session);
+    else
+        add_cause(session);
     send_with_frame(session);
     return true;
+}
+
+bool stops_repeat(struct session *session)
+{
+    return send_stop(session, "");
+}
+
+bool stops_answer_query(struct session *session)
+{
+    return send_stop(session, session->lldb.is_client ? "library:;" : "");
 }
 
 void stops_report(struct session *session, const struct stop *stop)

@@ -34,6 +34,9 @@ void stops_report_fatal(struct session *session);
 /* Sends the last stop again. */
 bool stops_repeat(struct session *session);
 
+/* The same in answer to `?`, when it also has lldb ask for the symbol file. */
+bool stops_answer_query(struct session *session);
+
 /* Tells gdb to fetch the symbols anew, as after an exec. It then goes on by itself. */
 void stops_report_new_program(struct session *session);
 

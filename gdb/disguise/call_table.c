@@ -92,50 +92,61 @@ bool call_table_has_late_address(const struct machine *machine, uint64_t address
     return false;
 }
 
-static void fill_entry(const struct table *table, bool is_stepping, uint64_t address,
+static void fill_entry(const struct table *table, enum call_table_reader reader, uint64_t address,
                        uint8_t *entry)
 {
     uint64_t depth;
     if (!depth_at(table, address, &depth))
         return;
     if (!depth) {
-        store_little(entry, 8, TASK_START + TASK_START_SIZE / 2);
+        store_little(entry, 8, reader == READER_LLDB ? 0 : TASK_START + TASK_START_SIZE / 2);
         return;
     }
     const struct call *call = call_at(table, depth);
-    store_little(entry, 8, call->return_address + is_shown_late(table->machine, call, is_stepping));
+    store_little(entry, 8,
+                 call->return_address +
+                     is_shown_late(table->machine, call, reader == READER_STEPPING_GDB));
     store_little(entry + 8, 8, call->stack_pointer);
     store_little(
         entry + 16, 8,
         disguise_frame_pointer(table->machine->type, call->return_address, call->frame_pointer));
 }
 
-static size_t read_argument(const struct table *table, uint64_t address, void *bytes, size_t size)
+/* lldb reads whole lines of its cache, so the room around the arguments reads as zeros. */
+static size_t read_arguments(const struct table *table, uint64_t address, uint8_t *bytes,
+                             size_t size)
 {
     uint64_t number = (address - (table->top - REACH_BELOW)) / CALL_TABLE_ARGUMENT_STRIDE - 1;
     uint64_t cursor = address - (number + 1) * CALL_TABLE_ARGUMENT_STRIDE;
-    uint64_t depth;
-    if (number >= CALL_ARGUMENT_COUNT || !depth_at(table, cursor, &depth) || !depth)
+    uint64_t lowest = table->top - table->depth * CALL_TABLE_ENTRY_SIZE;
+    if (number >= CALL_ARGUMENT_COUNT || cursor >= table->top || cursor + size <= lowest)
         return 0;
-    size = min_u64(size, sizeof(uint64_t));
-    store_little(bytes, size, call_at(table, depth)->arguments[number]);
+    size = min_u64(size, table->top - cursor);
+    for (size_t i = 0; i < size; i++) {
+        uint64_t offset = (cursor + i) % CALL_TABLE_ENTRY_SIZE;
+        uint64_t depth;
+        bool is_argument =
+            offset < sizeof(uint64_t) && depth_at(table, cursor + i - offset, &depth);
+        bytes[i] =
+            is_argument ? (uint8_t)(call_at(table, depth)->arguments[number] >> 8 * offset) : 0;
+    }
     return size;
 }
 
-size_t call_table_read(const struct machine *machine, bool is_stepping, uint64_t address,
-                       void *bytes, size_t size)
+size_t call_table_read(const struct machine *machine, enum call_table_reader reader,
+                       uint64_t address, void *bytes, size_t size)
 {
     struct table table;
     if (!find_table(machine, address, &table))
         return 0;
     if (address >= table.top + REACH_ABOVE)
-        return read_argument(&table, address, bytes, size);
+        return read_arguments(&table, address, bytes, size);
     size = min_u64(size, table.top + REACH_ABOVE - address);
     for (size_t done = 0; done < size;) {
         uint8_t entry[CALL_TABLE_ENTRY_SIZE] = {0};
         uint64_t offset = (address + done) % CALL_TABLE_ENTRY_SIZE;
         size_t part = min_u64(size - done, CALL_TABLE_ENTRY_SIZE - offset);
-        fill_entry(&table, is_stepping, address + done - offset, entry);
+        fill_entry(&table, reader, address + done - offset, entry);
         memcpy((uint8_t *)bytes + done, entry + offset, part);
         done += part;
     }

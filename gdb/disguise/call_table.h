@@ -47,9 +47,14 @@ bool call_table_depth_at(const struct machine *machine, uint64_t cursor, uint64_
  */
 bool call_table_has_late_address(const struct machine *machine, uint64_t address);
 
-/*
- * Returns how many bytes it reached: 0 outside the table. While gdb `is_stepping` by lines, a late
- * address would pass for the middle of a line, so only a function's first instruction gets one.
- */
-size_t call_table_read(const struct machine *machine, bool is_stepping, uint64_t address,
-                       void *bytes, size_t size);
+enum call_table_reader {
+    READER_GDB,
+    /* It would take a late address for the middle of a line, so only a function's start gets one.
+     */
+    READER_STEPPING_GDB,
+    READER_LLDB, /* it ends a backtrace at a return address of 0, and would show TASK_START */
+};
+
+/* Returns how many bytes it reached: 0 outside the table. */
+size_t call_table_read(const struct machine *machine, enum call_table_reader reader,
+                       uint64_t address, void *bytes, size_t size);

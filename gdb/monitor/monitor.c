@@ -51,6 +51,11 @@ void monitor_note_change(struct session *session)
 {
     stops_reset(session);
     session->watched.has_jumped = true;
+    session->lldb.has_jumped = true;
+    if (session->lldb.is_client) {
+        session_say(session, "To refresh lldb's view: stepi, which this once runs nothing\n");
+        return;
+    }
     if (!session->has_extension) /* which does this by itself */
         session_say(session, "To refresh gdb's view: maintenance flush register-cache\n");
     enum thread_state selected = threads_selected(session).state;

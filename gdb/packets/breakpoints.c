@@ -3,6 +3,7 @@
 #include "conditions.h"
 #include "disguise/call_table.h"
 #include "disguise/disguise.h"
+#include "lldb/byte_order.h"
 #include "protocol.h"
 
 enum {
@@ -63,7 +64,8 @@ static bool is_late_address(const struct session *session, uint64_t address)
     if (address % machine->type->instruction_size != 1)
         return false;
     session_read(session, address - 1, &byte, 1);
-    return byte != X86_TRAP_BYTE || call_table_has_late_address(machine, address);
+    return byte != X86_TRAP_BYTE || session->lldb.is_client ||
+           call_table_has_late_address(machine, address);
 }
 
 static bool insert_breakpoint(struct session *session, const struct point *point,
@@ -85,6 +87,7 @@ static bool insert_breakpoint(struct session *session, const struct point *point
     buffer_free(&breakpoint->condition);
     if (is_alone)
         conditions_attach(session, breakpoint, conditions);
+    session->lldb.has_removed &= point->address != session->lldb.removed;
     if (is_late_address(session, point->address))
         breakpoints_add(breakpoints, point->address - 1, BREAKPOINT_RETURN);
     return session_reply(session, "OK");
@@ -110,7 +113,7 @@ static bool handle_insert(struct session *session, struct request *request)
         return false;
     if (breakpoints->watchpoints.count >= POINT_LIMIT)
         return session_refuse(session, "too many watchpoints");
-    breakpoints_add_watchpoint(breakpoints, watchpoint_of(&point));
+    breakpoints_add_watchpoint(breakpoints, byte_order_watch(session, watchpoint_of(&point)));
     return session_reply(session, "OK");
 }
 
@@ -125,8 +128,11 @@ static bool handle_remove(struct session *session, struct request *request)
     if (point.type < POINT_WRITE) {
         breakpoints_remove(breakpoints, point.address, kind_of(&point));
         breakpoints_remove(breakpoints, point.address - 1, BREAKPOINT_RETURN);
+        session->lldb.removed = point.address;
+        session->lldb.has_removed = true;
     } else {
-        breakpoints_remove_watchpoint(breakpoints, watchpoint_of(&point));
+        breakpoints_remove_watchpoint(breakpoints,
+                                      byte_order_unwatch(session, watchpoint_of(&point)));
     }
     return session_reply(session, "OK");
 }

@@ -18,6 +18,11 @@ static struct resume_action action_of(const struct session *session, enum resume
                                   .is_for_one_thread = resumed > 0};
 }
 
+static bool begin(struct session *session, struct resume_action action)
+{
+    return session->lldb.is_client ? lldb_resume(session, &action) : resume_begin(session, action);
+}
+
 /* The old packets may end with an address to resume at. */
 static bool resume_at(struct session *session, struct request *request, struct resume_action action)
 {
@@ -29,7 +34,7 @@ static bool resume_at(struct session *session, struct request *request, struct r
         target_edit(session->target, jump, &session->console);
         session->intent.wrote_pc = true;
     }
-    return resume_begin(session, action);
+    return begin(session, action);
 }
 
 static bool handle_continue(struct session *session, struct request *request)
@@ -56,13 +61,12 @@ static bool handle_step_with_signal(struct session *session, struct request *req
 
 static bool handle_reverse_continue(struct session *session, struct request *request)
 {
-    return request_ends(request) &&
-           resume_begin(session, action_of(session, RESUME_REVERSE_CONTINUE));
+    return request_ends(request) && begin(session, action_of(session, RESUME_REVERSE_CONTINUE));
 }
 
 static bool handle_reverse_step(struct session *session, struct request *request)
 {
-    return request_ends(request) && resume_begin(session, action_of(session, RESUME_REVERSE_STEP));
+    return request_ends(request) && begin(session, action_of(session, RESUME_REVERSE_STEP));
 }
 
 static bool take_action(struct request *request, struct resume_action *action)
@@ -89,7 +93,7 @@ static bool handle_vcont(struct session *session, struct request *request)
     uint64_t thread = request_text(request, ":") ? threads_take_id(request) : 0;
     action.thread = thread ? thread : threads_running(session);
     action.is_for_one_thread = thread && request_ends(request);
-    return (request_ends(request) || request_text(request, ";")) && resume_begin(session, action);
+    return (request_ends(request) || request_text(request, ";")) && begin(session, action);
 }
 
 static bool handle_vcont_query(struct session *session, UNUSED struct request *request)
@@ -99,7 +103,7 @@ static bool handle_vcont_query(struct session *session, UNUSED struct request *r
 
 static bool handle_stop_query(struct session *session, UNUSED struct request *request)
 {
-    return stops_repeat(session);
+    return stops_answer_query(session);
 }
 
 const struct packet_handler execution_packets[] = {

@@ -31,7 +31,7 @@ static bool handle_kill(struct session *session, UNUSED struct request *request)
 {
     target_forget_future(session->target);
     part(session, DISCONNECT_KILL);
-    return true;
+    return !session->lldb.is_client || session_reply(session, "X09"); /* only lldb awaits a reply */
 }
 
 static bool handle_vkill(struct session *session, struct request *request)

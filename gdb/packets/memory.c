@@ -2,6 +2,7 @@
 #include "conditions.h"
 #include "disguise/call_table.h"
 #include "disguise/inferior_call.h"
+#include "lldb/byte_order.h"
 #include "packets/extension.h"
 #include "protocol.h"
 #include "stops.h"
@@ -12,6 +13,13 @@
 enum {
     SCAN_PIECE = 32 * 1024
 };
+
+/* lldb selects a thread only for its registers, and takes all to have the same memory. */
+static struct thread meant_thread(const struct session *session)
+{
+    return session->lldb.is_client ? threads_get(session, threads_running(session))
+                                   : threads_selected(session);
+}
 
 static size_t read_guest(const struct session *session, struct thread thread, uint64_t address,
                          uint8_t *bytes, size_t size)
@@ -28,12 +36,22 @@ static size_t read_guest(const struct session *session, struct thread thread, ui
     return done;
 }
 
+static enum call_table_reader reader_of(const struct session *session)
+{
+    if (session->lldb.is_client)
+        return READER_LLDB;
+    bool is_stepping = run_control_is_step(&session->target->control) &&
+                       stops_may_be_passing(session) && !session->is_stop_shown;
+    return is_stepping ? READER_STEPPING_GDB : READER_GDB;
+}
+
 static size_t read_as(const struct session *session, struct thread thread, uint64_t address,
                       void *bytes, size_t size)
 {
-    bool is_stepping = run_control_is_step(&session->target->control) &&
-                       stops_may_be_passing(session) && !session->is_stop_shown;
-    size_t reached = call_table_read(session->target->machine, is_stepping, address, bytes, size);
+    if (byte_order_covers(session, address))
+        return byte_order_read(session, address, bytes, size);
+    size_t reached =
+        call_table_read(session->target->machine, reader_of(session), address, bytes, size);
     return reached ? reached : read_guest(session, thread, address, bytes, size);
 }
 
@@ -48,8 +66,8 @@ static size_t fetch(struct session *session, uint64_t address, size_t size)
     buffer_truncate(&session->data, 0);
     if (extension_read(session, address, size, &session->data))
         return size;
-    size = read_as(session, threads_selected(session), address, buffer_extend(&session->data, size),
-                   size);
+    size =
+        read_as(session, meant_thread(session), address, buffer_extend(&session->data, size), size);
     buffer_truncate(&session->data, size);
     return size;
 }
@@ -82,7 +100,7 @@ static bool handle_read_binary(struct session *session, struct request *request)
 static bool is_all_there(struct session *session, uint64_t address, size_t size)
 {
     uint8_t *scratch = allocate(1, size + 1);
-    size_t reached = read_guest(session, threads_selected(session), address, scratch, size);
+    size_t reached = read_guest(session, meant_thread(session), address, scratch, size);
     free(scratch);
     return reached == size;
 }
@@ -90,7 +108,7 @@ static bool is_all_there(struct session *session, uint64_t address, size_t size)
 /* Writes session->data, all of whose place is there. */
 static bool store(struct session *session, uint64_t address, struct buffer *cause)
 {
-    struct thread thread = threads_selected(session);
+    struct thread thread = meant_thread(session);
     const struct buffer *data = &session->data;
     struct edit edit = {EDIT_MEMORY, address, session->space, data->bytes, data->size};
     if (!thread_has_own_space(session, thread))
@@ -113,6 +131,8 @@ static bool write_memory(struct session *session, struct request *request,
     if (!request_pair(request, &address, &size) || !request_text(request, ":") ||
         !decode(request, &session->data) || !request_ends(request) || session->data.size != size)
         return false;
+    if (byte_order_covers(session, address) && !byte_order_swap(&address, &session->data))
+        return session_reply(session, UNREADABLE);
     /* The reply cannot say how much was written, so it is all or nothing. */
     if (!is_all_there(session, address, size))
         return session_reply(session, UNREADABLE);

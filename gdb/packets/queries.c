@@ -15,7 +15,7 @@ static bool handle_qsupported(struct session *session, struct request *request)
                          "PacketSize=%x;QStartNoAckMode+;vContSupported+;binary-upload+;"
                          "qXfer:features:read+;qXfer:exec-file:read+;qXfer:threads:read+;"
                          "swbreak+;hwbreak+;ConditionalBreakpoints+;ReverseStep+;ReverseContinue+;"
-                         "QNonStop+%s%s",
+                         "QNonStop+" LLDB_FEATURES "%s%s",
                          PACKET_SIZE_LIMIT, session->names_process ? ";multiprocess+" : "",
                          session->takes_exec_events ? ";exec-events+" : "");
 }
@@ -37,7 +37,7 @@ static bool handle_non_stop(struct session *session, struct request *request)
 
 static bool add_features(struct session *session, struct request annex, struct buffer *out)
 {
-    target_xml_write(session->target->machine->type, out);
+    target_xml_write(session->target->machine->type, session->lldb.is_client, out);
     return request_equals(annex, "target.xml");
 }
 
@@ -57,6 +57,7 @@ static const struct object {
     {":features:read:", add_features},
     {":exec-file:read:", add_symbol_path},
     {":threads:read:", threads_add_xml},
+    {":libraries-svr4:read:", lldb_add_libraries},
 };
 
 static bool send_part_of(struct session *session, const struct object *object,

@@ -9,7 +9,8 @@ static struct edit plan_jump(struct session *session, uint64_t pc)
     const struct machine *machine = session->target->machine;
     if (pc == session->intent.late_address && pc) {
         pc--;
-    } else if (pc == machine->pc + 1 && machine->type->instruction_size > 1) {
+    } else if (pc == machine->pc + 1 && machine->type->instruction_size > 1 &&
+               !session->lldb.is_client) {
         /* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
         session->intent.skipped_trap_byte = true;
         pc = machine->pc;
@@ -155,7 +156,17 @@ static bool handle_read_register(struct session *session, struct request *reques
         return false;
     if (!view.size)
         return session_refuse(session, "no such register");
-    thread_add_register(session, threads_selected(session), view, &session->reply);
+    struct thread thread = threads_selected(session);
+    uint64_t value;
+    if (session->lldb.is_client && !thread_get_register(session, thread, view, &value))
+        return session_reply(session, "E01"); /* lldb would show the usual xx as 0xcc */
+    if (session->lldb.is_client && view.kind == VIEW_PC) {
+        uint8_t bytes[sizeof value];
+        store_little(bytes, sizeof bytes, lldb_shown_pc(session, thread));
+        buffer_add_hex(&session->reply, bytes, sizeof bytes);
+    } else {
+        thread_add_register(session, thread, view, &session->reply);
+    }
     return session_send(session);
 }
 

@@ -20,6 +20,7 @@ struct dwarf_shape {
 };
 
 struct dwarf {
+    bool is_for_lldb;
     struct buffer abbreviations;
     struct buffer info;
     struct buffer lines;
@@ -58,7 +59,7 @@ struct dwarf_unit {
 
 void dwarf_write_info(const struct dwarf_unit *unit, struct dwarf *out);
 void dwarf_write_lines(const struct dwarf_unit *unit, struct buffer *out);
-void dwarf_write_frames(struct buffer *out);
+void dwarf_write_frames(bool is_for_lldb, struct buffer *out);
 
 /* The encodings that the writers share. The numbers are LEB128. */
 void dwarf_add_unsigned(struct buffer *out, uint64_t value);

@@ -92,6 +92,9 @@ void dwarf_add_wanted_types(struct dwarf_writer *writer);
  */
 
 void dwarf_add_integers(struct dwarf_writer *writer);
+
+/* The size of the integers that a variable is taken to consist of. */
+unsigned dwarf_guess_element_size(const struct image *image, const struct symbol *variable);
 size_t dwarf_guess_variable_type(struct dwarf_writer *writer, const struct symbol *variable);
 size_t dwarf_guess_function_type(struct dwarf_writer *writer);
 
@@ -102,4 +105,4 @@ size_t dwarf_guess_function_type(struct dwarf_writer *writer);
 /* Begins a variable's entry, and gives it its location. `function` is NULL for a global. */
 void dwarf_begin_variable(struct dwarf_writer *writer, const struct variable *variable,
                           const struct symbol *function);
-void dwarf_put_address(struct dwarf_writer *writer, uint64_t address);
+void dwarf_put_symbol_address(struct dwarf_writer *writer, const struct symbol *symbol);

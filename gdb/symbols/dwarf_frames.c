@@ -7,7 +7,9 @@ enum {
     DW_CFA_undefined = 0x07,
     DW_CFA_def_cfa = 0x0c,
     DW_CFA_val_offset = 0x14,
+    DW_CFA_val_expression = 0x16,
     DW_CFA_offset = 0x80,
+    DW_OP_nop = 0x96,
 };
 
 enum {
@@ -28,7 +30,7 @@ static void add_saved_register(struct buffer *out, uint8_t column, unsigned slot
     dwarf_add_unsigned(out, ENTRY_SLOTS - slot);
 }
 
-static void add_rule(struct buffer *out)
+static void add_rule(bool is_for_lldb, struct buffer *out)
 {
     size_t start = dwarf_begin_length(out);
     buffer_add_little(out, 4, UINT32_MAX); /* marks a common information entry */
@@ -38,10 +40,12 @@ static void add_rule(struct buffer *out)
     dwarf_add_signed(out, -SLOT_SIZE);     /* offsets count slots down from the CFA */
     buffer_add_byte(out, COLUMN_RETURN);
 
-    const uint8_t cursor[] = {
-        DW_CFA_def_cfa, COLUMN_R12, ENTRY_SLOTS * SLOT_SIZE, DW_CFA_val_offset, COLUMN_R12, 0,
-    };
-    buffer_add(out, cursor, sizeof cursor);
+    buffer_add(out, (const uint8_t[]){DW_CFA_def_cfa, COLUMN_R12, ENTRY_SLOTS * SLOT_SIZE}, 3);
+    /* The caller's R12 is the CFA. lldb stops reading at the plain way to say so. */
+    if (is_for_lldb)
+        buffer_add(out, (const uint8_t[]){DW_CFA_val_expression, COLUMN_R12, 1, DW_OP_nop}, 4);
+    else
+        buffer_add(out, (const uint8_t[]){DW_CFA_val_offset, COLUMN_R12, 0}, 3);
     add_saved_register(out, COLUMN_RETURN, 0);
     add_saved_register(out, COLUMN_RSP, 1);
     add_saved_register(out, COLUMN_RBP, 2);
@@ -62,9 +66,9 @@ static void add_range(struct buffer *out, uint64_t first, uint64_t end, bool has
     end_record(out, start);
 }
 
-void dwarf_write_frames(struct buffer *out)
+void dwarf_write_frames(bool is_for_lldb, struct buffer *out)
 {
-    add_rule(out);
+    add_rule(is_for_lldb, out);
     add_range(out, 0, TASK_START, true);
     add_range(out, TASK_START, TASK_START + TASK_START_SIZE, false);
     add_range(out, TASK_START + TASK_START_SIZE, UINT64_MAX, true);

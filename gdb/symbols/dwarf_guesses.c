@@ -72,15 +72,23 @@ static bool holds_text(const struct image *image, const struct symbol *variable)
            variable->size - length <= image->type->word_size;
 }
 
+unsigned dwarf_guess_element_size(const struct image *image, const struct symbol *variable)
+{
+    unsigned word = image->type->word_size;
+    uint64_t size = variable->size ? variable->size : word;
+    if (holds_text(image, variable))
+        return 1;
+    if (size <= word && !(size & (size - 1)))
+        return (unsigned)size;
+    return size & (word - 1) ? 1 : word;
+}
+
 size_t dwarf_guess_variable_type(struct dwarf_writer *writer, const struct symbol *variable)
 {
-    uint64_t word = writer->image->type->word_size;
-    uint64_t size = variable->size ? variable->size : word;
-    if (holds_text(writer->image, variable))
-        return add_array(writer, size, 1);
-    if (size <= word && writer->integers[size])
-        return writer->integers[size];
-    return add_array(writer, size, size & (word - 1) ? 1 : word);
+    unsigned element_size = dwarf_guess_element_size(writer->image, variable);
+    if (variable->size <= element_size)
+        return writer->integers[element_size];
+    return add_array(writer, variable->size, element_size);
 }
 
 size_t dwarf_guess_function_type(struct dwarf_writer *writer)

@@ -25,7 +25,7 @@ static void add_symbol(struct dwarf_writer *writer, const struct symbol *symbol,
     put_names(writer, NULL, symbol->name);
     dwarf_put_flag(writer, DW_AT_external, true);
     dwarf_put(writer, DW_AT_type, DW_FORM_ref4, type);
-    dwarf_put_address(writer, symbol->address);
+    dwarf_put_symbol_address(writer, symbol);
     dwarf_end_entry(writer);
 }
 
@@ -191,6 +191,8 @@ static void add_function(struct dwarf_writer *writer, const struct symbol *funct
     const struct line *line = image_line_at(writer->image, function->address);
     if (line)
         add_subprogram(writer, subprogram, function, line);
+    else if (writer->sections->is_for_lldb) /* the ELF symbol is all that it needs */
+        return;
     else if (subprogram->type)
         add_symbol(writer, function, dwarf_add_function_type(writer, subprogram->type));
     else
@@ -308,7 +310,8 @@ static void add_globals(struct dwarf_writer *writer)
     }
 }
 
-static unsigned language_of(const struct image *image)
+/* In assembly, lldb would give the globals no types, and look for x86 prologues. */
+static unsigned language_of(const struct image *image, bool is_for_lldb)
 {
     vector_each (function, &image->functions) {
         if (is_mangled(function->name))
@@ -318,7 +321,7 @@ static unsigned language_of(const struct image *image)
         if (type_needs_cplusplus(*type))
             return DW_LANG_C_plus_plus;
     }
-    return image->is_assembly ? DW_LANG_Mips_Assembler : DW_LANG_C99;
+    return image->is_assembly && !is_for_lldb ? DW_LANG_Mips_Assembler : DW_LANG_C99;
 }
 
 static const char *main_source(const struct image *image)
@@ -334,7 +337,8 @@ static void begin_unit_entry(struct dwarf_writer *writer, const struct dwarf_uni
 {
     dwarf_begin_entry(writer, DW_TAG_compile_unit);
     dwarf_put_text(writer, DW_AT_producer, unit->producer);
-    dwarf_put_number(writer, DW_AT_language, language_of(unit->image));
+    dwarf_put_number(writer, DW_AT_language,
+                     language_of(unit->image, writer->sections->is_for_lldb));
     dwarf_put_text(writer, DW_AT_name, main_source(unit->image));
     dwarf_put_text(writer, DW_AT_comp_dir, unit->image->directory);
     dwarf_put(writer, DW_AT_low_pc, DW_FORM_addr, 0); /* what ranges and locations count from */

@@ -3,6 +3,7 @@
  * the server can evaluate conditions on them.
  */
 #include "disguise/call_table.h"
+#include "lldb/byte_order.h"
 #include "symbols/dwarf_entries.h"
 
 static void add_register(struct buffer *out, unsigned column, int64_t offset)
@@ -164,7 +165,13 @@ void dwarf_begin_variable(struct dwarf_writer *writer, const struct variable *va
         dwarf_put_expression(writer, DW_AT_location, &(struct buffer){0});
 }
 
-void dwarf_put_address(struct dwarf_writer *writer, uint64_t address)
+void dwarf_put_symbol_address(struct dwarf_writer *writer, const struct symbol *symbol)
 {
-    put_single(writer, &(struct location){.kind = LOCATION_MEMORY, .value = address}, NULL);
+    struct location location = {.kind = LOCATION_MEMORY, .value = symbol->address};
+    unsigned size = dwarf_guess_element_size(writer->image, symbol);
+    if (writer->sections->is_for_lldb && writer->image->type->is_big_endian && size > 1)
+        location = (struct location){.kind = LOCATION_CONSTANT,
+                                     .value = byte_order_address(symbol->address, size),
+                                     .is_indirect = true};
+    put_single(writer, &location, NULL);
 }

@@ -6,7 +6,8 @@
  *   - A first byte of 0xC3 is not taken for `ret`, with a false frame, only for GCC 4.5 and later.
  *
  * So functions that have a prologue and no such byte form one unit. The other claims the rest of
- * the program and no more, or gdb could not load the file again at another address.
+ * the program and no more, or gdb could not load the file again at another address. lldb gets only
+ * that other unit, since it would list the globals of each.
  */
 #include "machine/machine.h"
 #include "symbols/dwarf.h"
@@ -78,12 +79,13 @@ static void write_unit(struct dwarf_unit *unit, struct dwarf *out)
 void dwarf_write(const struct image *image, struct dwarf *out)
 {
     struct dwarf_unit compiled = {.image = image, .producer = "clang compatible (whydbg)"};
-    struct dwarf_unit rest = {
-        .image = image, .producer = "GNU compatible 12.0 (whydbg)", .hides_lists = true};
+    struct dwarf_unit rest = {.image = image,
+                              .producer = "GNU compatible 12.0 (whydbg)",
+                              .hides_lists = !out->is_for_lldb};
     struct address_range extent = extent_of(image);
     uint64_t unclaimed = extent.start;
     vector_each (function, &image->functions) {
-        if (!suits_clang(image, function))
+        if (out->is_for_lldb || !suits_clang(image, function))
             continue;
         claim(&rest, unclaimed, function->address);
         unclaimed = saturating_add(function->address, function->size);
@@ -95,5 +97,5 @@ void dwarf_write(const struct image *image, struct dwarf *out)
     write_unit(&rest, out);
     buffer_add_byte(&out->abbreviations, 0);
     table_free(&out->shapes);
-    dwarf_write_frames(&out->frames);
+    dwarf_write_frames(out->is_for_lldb, &out->frames);
 }

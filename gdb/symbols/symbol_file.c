@@ -10,12 +10,14 @@
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the host must be little-endian");
 
 enum {
-    BUILD_ID_SIZE = 20
+    BUILD_ID_SIZE = 20,
+    X86_UNDEFINED_OPCODE = 0x06,
 };
 
 /* Section 0 is ELF's null section; the image's follow in their order, and then ours. */
 struct elf {
     const struct image *image;
+    bool is_for_lldb;
     struct buffer *out;
     VECTOR(Elf64_Shdr) sections;
     struct buffer strings; /* the names of sections and of symbols */
@@ -44,21 +46,31 @@ static void end_section(struct elf *elf)
     header->sh_size = elf->out->size - header->sh_offset;
 }
 
+/*
+ * For gdb, code is writable too, so that no setting has it read from this file. lldb must read it
+ * here, and find no instruction: otherwise it steps a line by running to the next x86 branch.
+ */
+static void add_section(struct elf *elf, const struct section *section)
+{
+    bool is_hidden = elf->is_for_lldb && section->is_code;
+    begin_section(elf, section->name,
+                  (Elf64_Shdr){
+                      .sh_type = SHT_PROGBITS,
+                      .sh_flags = SHF_ALLOC | (is_hidden ? 0 : SHF_WRITE) |
+                                  (section->is_code ? SHF_EXECINSTR : 0),
+                      .sh_addr = section->address,
+                  });
+    if (is_hidden)
+        buffer_fill(elf->out, X86_UNDEFINED_OPCODE, section->size);
+    else if (section->size)
+        buffer_add(elf->out, elf->image->bytes.bytes + section->offset, section->size);
+    end_section(elf);
+}
+
 static void add_program(struct elf *elf)
 {
-    vector_each (section, &elf->image->sections) {
-        /* Code is writable too, so that no setting has gdb read it from this file. */
-        begin_section(
-            elf, section->name,
-            (Elf64_Shdr){
-                .sh_type = SHT_PROGBITS,
-                .sh_flags = SHF_ALLOC | SHF_WRITE | (section->is_code ? SHF_EXECINSTR : 0),
-                .sh_addr = section->address,
-            });
-        if (section->size)
-            buffer_add(elf->out, elf->image->bytes.bytes + section->offset, section->size);
-        end_section(elf);
-    }
+    vector_each (section, &elf->image->sections)
+        add_section(elf, section);
     begin_section(elf, "." TASK_START_NAME,
                   (Elf64_Shdr){.sh_type = SHT_NOBITS,
                                .sh_flags = SHF_ALLOC | SHF_EXECINSTR,
@@ -77,7 +89,7 @@ static void add_debug_section(struct elf *elf, const char *name, struct buffer *
 
 static void add_debug_sections(struct elf *elf)
 {
-    struct dwarf dwarf = {0};
+    struct dwarf dwarf = {.is_for_lldb = elf->is_for_lldb};
     dwarf_write(elf->image, &dwarf);
     add_debug_section(elf, ".debug_abbrev", &dwarf.abbreviations);
     add_debug_section(elf, ".debug_info", &dwarf.info);
@@ -184,7 +196,7 @@ static void add_headers(struct elf *elf)
     buffer_align(elf->out, 8);
     Elf64_Ehdr header = {
         .e_ident = {ELFMAG0, ELFMAG1, ELFMAG2, ELFMAG3, ELFCLASS64, ELFDATA2LSB, EV_CURRENT},
-        .e_type = ET_EXEC,
+        .e_type = elf->is_for_lldb ? ET_DYN : ET_EXEC,
         .e_machine = EM_X86_64,
         .e_version = EV_CURRENT,
         .e_entry = elf->image->entry,
@@ -213,9 +225,9 @@ static void fill_build_id(struct buffer *file, size_t offset)
     memcpy(file->bytes + offset, digest, BUILD_ID_SIZE);
 }
 
-void symbol_file_build(const struct image *image, struct buffer *out)
+static void build(const struct image *image, bool is_for_lldb, struct buffer *out)
 {
-    struct elf elf = {.image = image, .out = out};
+    struct elf elf = {.image = image, .is_for_lldb = is_for_lldb, .out = out};
     buffer_truncate(out, 0);
     buffer_fill(out, 0, sizeof(Elf64_Ehdr));
     vector_push(&elf.sections, (Elf64_Shdr){.sh_name = add_string(&elf, "")});
@@ -229,4 +241,14 @@ void symbol_file_build(const struct image *image, struct buffer *out)
 
     vector_free(&elf.sections);
     buffer_free(&elf.strings);
+}
+
+void symbol_file_build(const struct image *image, struct buffer *out)
+{
+    build(image, false, out);
+}
+
+void symbol_file_build_for_lldb(const struct image *image, struct buffer *out)
+{
+    build(image, true, out);
 }

@@ -8,3 +8,6 @@
 
 /* Replaces the content of `out`. */
 void symbol_file_build(const struct image *image, struct buffer *out);
+
+/* The same for lldb: a shared library, with none of what only gdb needs, and without the code. */
+void symbol_file_build_for_lldb(const struct image *image, struct buffer *out);

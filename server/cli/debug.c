@@ -10,6 +10,7 @@
 
 #include "cli/commands.h"
 #include "cli/gdb_launch.h"
+#include "cli/lldb_launch.h"
 #include "runner.h"
 
 #define SHARE_TERMINAL "  python __import__('whydbg').share_terminal(%d, %d, %d)\n"
@@ -159,7 +160,10 @@ static void start_debugger(const struct options *options, const struct handover 
         buffer_printf(&sharing, SHARE_TERMINAL, handover->terminal, handover->gdb_socket,
                       handover->server_socket);
     command_conclude(report); /* warnings */
-    gdb_exec(options, buffer_text(&sharing), report);
+    if (options->lldb)
+        lldb_exec(options, report);
+    else
+        gdb_exec(options, buffer_text(&sharing), report);
     buffer_free(&sharing);
 }
 

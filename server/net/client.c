@@ -2,6 +2,8 @@
 
 #include <sched.h>
 
+#include "host/symbol_cache.h"
+
 /* While the guest runs, reading must go on, or an interrupt could not get through. */
 #define RUNNING_BACKLOG_LIMIT (8 * MIB)
 
@@ -79,6 +81,13 @@ static void end_slice(struct controller *controller)
     link->set_reading(link, has_room && !client->has_hung_up);
 }
 
+static char *publish(void *context, const char *name, const struct buffer *content,
+                     struct report *report)
+{
+    const struct event_loop *loop = context;
+    return symbol_cache_add(loop->options->target.listing_folder, name, content, report);
+}
+
 struct client *client_begin(struct runner *runner, struct link *link, client_end_callback *on_end,
                             void *owner)
 {
@@ -94,6 +103,7 @@ struct client *client_begin(struct runner *runner, struct link *link, client_end
     };
     if (loop->options->packet_log)
         session_set_logger(client->session, event_loop_log_packet, loop);
+    session_set_publisher(client->session, publish, loop);
     runner->controller = &client->controller;
     runner->host.session = client->session;
     link->client = client;

@@ -1,0 +1,61 @@
+/*
+ * What a session does differently for lldb. It wears the same disguise as for gdb, but infers
+ * nothing from gdb's habits: to lldb it is a plain stub, whose breakpoints act as traps would.
+ * docs/lldb.md has the reasons for the rest.
+ */
+#pragma once
+
+#include "session.h"
+#include "threads.h"
+
+/* For the reply to qSupported, which comes before lldb can be told from gdb. */
+#define LLDB_FEATURES ";qXfer:libraries-svr4:read+"
+
+/* A watchpoint that lldb set through the window of byte_order.h. */
+struct swapped_watchpoint {
+    struct watchpoint watchpoint;
+    uint64_t address; /* as lldb knows it */
+};
+
+struct lldb {
+    bool is_client;
+    session_publisher *publish;
+    void *publisher_context;
+    char *symbol_path; /* NULL until it is published */
+
+    /* To get past a breakpoint, lldb removes it, steps the thread alone, and inserts it again. */
+    uint64_t removed;     /* the address of the breakpoint that went last... */
+    bool has_removed;     /* ...since the latest resume */
+    uint64_t lone_thread; /* the one that the latest resume steps alone, or 0 */
+    bool is_passing;      /* that resume is such a step, from `removed` */
+    bool shifts_pcs;      /* see lldb_shown_pc() */
+
+    VECTOR(struct stop) hits; /* those at the present instruction that lldb has yet to hear of */
+    bool are_hits_reverse;
+    bool has_heard_breakpoint; /* the one at the present instruction */
+    bool has_jumped;           /* a monitor command has changed the machine behind its back */
+
+    TABLE(struct swapped_watchpoint, WATCHPOINT_KEY_SIZE) swapped_watchpoints;
+};
+
+struct resume_action;
+
+/* As resume_begin(). */
+bool lldb_resume(struct session *session, const struct resume_action *action);
+
+/*
+ * When lldb must be told that a step past a breakpoint is over though it is not, a thread that
+ * stands at a breakpoint is shown inside that instruction until the machine runs again.
+ */
+uint64_t lldb_shown_pc(const struct session *session, struct thread thread);
+
+/* Adds the reason for the session's stop to its reply. */
+void lldb_add_cause(struct session *session);
+
+/* Adds the list of libraries, which is how lldb finds the symbol file. */
+bool lldb_add_libraries(struct session *session, struct request annex, struct buffer *out);
+
+/* Says how to move the symbols, the first time that the program runs at an alias. */
+void lldb_tell_of_alias(struct session *session);
+
+void lldb_free(struct lldb *lldb);

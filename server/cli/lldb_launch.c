@@ -1,0 +1,77 @@
+#include "cli/lldb_launch.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "cli/gdb_launch.h"
+
+/* lldb's own `disassemble` shows x86 and cannot be replaced, but its short forms can. */
+#define SETUP                                                                                  \
+    "settings set stop-disassembly-display never\n"                                            \
+    "command regex monitor -h 'Send a command to whydbg; try: monitor help' "                  \
+    "'s/(.+)/process plugin packet monitor %%1/' 's/^$/process plugin packet monitor help/'\n" \
+    "command unalias dis\n"                                                                    \
+    "command regex dis -h 'Show the instructions of the machine: dis [ADDRESS [COUNT]]' "      \
+    "'s/(.*)/process plugin packet monitor disassemble %%1/'\n"                                \
+    "process connect --plugin gdb-remote fd://%d\n"
+
+/* In a process group of its own it gets no Ctrl-C. It ends when lldb's end of the socket closes. */
+static _Noreturn void become_server(int socket)
+{
+    const char *command = getenv(SERVER_VARIABLE);
+    if (command && setpgid(0, 0) == 0 && dup2(socket, STDIN_FILENO) >= 0 &&
+        dup2(socket, STDOUT_FILENO) >= 0)
+        execl("/bin/sh", "sh", "-c", command, (char *)NULL);
+    _exit(EXIT_FAILURE);
+}
+
+/* Returns the socket for lldb to inherit, or -1. */
+static int start_server(struct report *report)
+{
+    int sockets[2];
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, sockets) != 0) {
+        report_error(report, "whydbg", "cannot make a socket: %s", strerror(errno));
+        return -1;
+    }
+    pid_t child = fork();
+    if (child == 0)
+        become_server(sockets[1]);
+    int inherited = child > 0 ? dup(sockets[0]) : -1;
+    if (inherited < 0)
+        report_error(report, "whydbg", "cannot start the server: %s", strerror(errno));
+    close(sockets[0]);
+    close(sockets[1]);
+    return inherited;
+}
+
+/* Returns the lldb command that runs the script, or NULL. */
+static char *write_setup(int socket, struct report *report)
+{
+    struct buffer script = {0};
+    buffer_printf(&script, SETUP, socket);
+    int descriptor = gdb_make_file(&script, report);
+    buffer_free(&script);
+    return descriptor < 0 ? NULL : string_format("command source -s true /dev/fd/%d", descriptor);
+}
+
+void lldb_exec(const struct options *options, struct report *report)
+{
+    int socket = start_server(report);
+    char *setup = socket < 0 ? NULL : write_setup(socket, report);
+    if (!setup)
+        return;
+    const char *ours[] = {options->lldb, "-o", setup};
+    size_t their_count = options->operands.count - 1;
+    const char **arguments = allocate(COUNT_OF(ours) + their_count + 1, sizeof *arguments);
+    memcpy(arguments, ours, sizeof ours);
+    memcpy(arguments + COUNT_OF(ours), options->operands.items + 1, their_count * sizeof *ours);
+    signal(SIGPIPE, SIG_DFL);
+    signal(SIGXFSZ, SIG_DFL);
+    execvp(options->lldb, (char **)arguments);
+    report_error(report, options->lldb, "cannot run: %s", strerror(errno));
+    free(arguments);
+    free(setup);
+}
