@@ -36,6 +36,7 @@ struct machine *machine_create(const struct image *image, uint64_t memory_size, 
     machine->image = image;
     machine->io = io;
     machine->breakpoints = breakpoints;
+    machine->translation = DEFAULT_TRANSLATION;
     machine->pc = image->entry;
     machine->passing = machine->counted = UINT64_MAX;
     machine->passes_exit = true;

@@ -185,11 +185,20 @@ struct machine_type {
     void (*describe_state)(struct machine *machine, struct buffer *out);
 };
 
+/* For a machine that can translate its code to the host's. No result depends on these. */
+struct translation_options {
+    uint64_t cache_size; /* for host code, in bytes; 0 for no translation */
+    uint8_t threshold;   /* code is translated when this many jumps have arrived at it */
+};
+
+#define DEFAULT_TRANSLATION ((struct translation_options){16 * MIB, 64})
+
 struct machine {
     const struct machine_type *type;
     const struct image *image;
     struct io *io;
     struct breakpoints *breakpoints;
+    struct translation_options translation; /* may be set until the machine first runs */
 
     uint64_t pc;
     uint64_t instructions;

@@ -27,6 +27,7 @@ bool why_start(struct machine *machine, uint64_t memory_size, struct report *rep
     for (uint64_t at = 0; at < machine->image->bytes.size; at += MEMORY_PAGE_SIZE)
         why_frame_at(&cpu->code, at)->was_written = true;
     why_forget_mapping(cpu);
+    why_choose_addressing(cpu);
 
     cpu->revision = why_revision_of(machine->type);
     cpu->has_later_interrupts = machine->type == &why_2024;
@@ -40,6 +41,7 @@ bool why_start(struct machine *machine, uint64_t memory_size, struct report *rep
 
 void why_finish(struct machine *machine)
 {
+    why_translator_free(&why_of(machine)->translator);
     why_code_free(&why_of(machine)->code);
     vector_free(&why_of(machine)->pieces);
     vector_free(&why_of(machine)->watched.pieces);
@@ -54,7 +56,7 @@ void why_run(struct machine *machine, uint64_t budget)
         /* The instruction at whose end a device is due must take the slow path. */
         uint64_t due = why_devices_due(cpu);
         if (due > machine->instructions + 1)
-            why_interpret(cpu, min_u64(end, due - 1) - machine->instructions);
+            why_run_fast_path(cpu, min_u64(end, due - 1) - machine->instructions);
         if (machine->instructions < end)
             why_run_slow_path(cpu);
         machine_charge(machine, SLOW_PATH_COST);

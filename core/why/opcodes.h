@@ -18,7 +18,8 @@
 #include "base/base.h"
 
 enum {
-    WHY_WORD = 8
+    WHY_WORD = 8,
+    WHY_BIG_WORD = -WHY_WORD, /* as the size of an access, a big-endian word */
 };
 
 enum why_format {
@@ -231,7 +232,8 @@ enum why_op {
 #define X(name, ...) WHY_OP_##name,
     WHY_OPCODES(X)
 #undef X
-    WHY_OP_COUNT
+    WHY_OP_COUNT,
+    WHY_FIRST_SYSTEM_OP = WHY_OP_ms,
 };
 
 struct why_opcode {

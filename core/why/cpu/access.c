@@ -108,7 +108,7 @@ const struct why_slot *why_fetch(struct why *cpu)
 {
     uint64_t pc = cpu->machine.pc;
     const struct why_page *page = why_code_cached(&cpu->code, pc);
-    if (page && page->slots[why_slot_index(pc)].reach)
+    if (page && why_slot_is_filled(&page->slots[why_slot_index(pc)]))
         return &page->slots[why_slot_index(pc)];
 
     if (pc % WHY_WORD) {

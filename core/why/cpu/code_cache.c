@@ -2,11 +2,11 @@
 
 #include "base/bytes.h"
 #include "why/cpu/decoder.h"
-#include "why/cpu/fusion.h"
 
 enum {
     PAGE_LIMIT = 2048,   /* 8 MiB of code; a program that runs more has it decoded again */
     DECODING_COST = 256, /* for one instruction, as the bytes that copy in the same time */
+    LONGEST_BACKOFF = 1024,
 };
 
 static void free_pages(struct why_code *code)
@@ -16,6 +16,7 @@ static void free_pages(struct why_code *code)
         free(*page);
     }
     vector_free(&code->pages);
+    code->has_blocks = false;
     why_code_forget_mapping(code);
 }
 
@@ -31,18 +32,35 @@ static void empty_page(struct why_page *page)
         memset(&page->slots[page->first], 0, (page->end - page->first) * sizeof *page->slots);
     page->first = WHY_SLOTS_PER_PAGE;
     page->end = 0;
+    page->has_blocks = false;
+}
+
+static void back_off(struct why_page *page)
+{
+    if (!page->has_blocks)
+        return;
+    page->backoff = (unsigned)min_u64(2 * page->backoff + 1, LONGEST_BACKOFF);
+    page->cooldown = page->backoff;
 }
 
 void why_code_forget_decoded(struct why_code *code)
 {
     vector_each (page, &code->pages)
         empty_page(*page);
+    code->has_blocks = false;
+}
+
+void why_code_evict(struct why_code *code)
+{
+    vector_each (page, &code->pages)
+        back_off(*page);
+    why_code_forget_decoded(code);
 }
 
 void why_code_forget_mapping(struct why_code *code)
 {
-    /* No address matches these, because its slot bits are cleared before the comparison. */
-    memset(code->fetch_addresses, 0xff, sizeof code->fetch_addresses);
+    while (code->fetched_count)
+        code->fetch_cache[code->fetched[--code->fetched_count]].tag = 0;
 }
 
 void why_code_overwrite(struct why_code *code, uint64_t physical, uint64_t size)
@@ -51,8 +69,10 @@ void why_code_overwrite(struct why_code *code, uint64_t physical, uint64_t size)
     for (struct why_page *page = why_frame_at(code, physical)->decoded; page; page = page->alias) {
         for (unsigned index = why_slot_index(physical); index <= last && index < page->end;
              index++) {
-            if (page->slots[index].reach)
+            if (why_slot_is_filled(&page->slots[index])) {
+                back_off(page);
                 empty_page(page);
+            }
         }
     }
 }
@@ -78,23 +98,17 @@ static struct why_page *find_page(struct why_code *code, uint64_t address, uint6
     return page;
 }
 
-/* Decodes up to a certain jump or a filled slot. Then works backwards, for each looks ahead. */
+/* Decodes up to a certain jump or a filled slot. */
 static void fill_slots(struct why *cpu, struct why_page *page, unsigned first)
 {
     const struct memory *memory = &cpu->machine.memory;
     uint64_t existing = memory_reach(memory, page->physical, MEMORY_PAGE_SIZE) / WHY_WORD;
     unsigned end = first;
     bool falls_through = true;
-    for (; falls_through && end < existing && !page->slots[end].reach; end++) {
+    for (; falls_through && end < existing && !why_slot_is_filled(&page->slots[end]); end++) {
         const uint8_t *bytes = memory->bytes + page->physical + end * WHY_WORD;
         page->slots[end] = why_decode_slot(cpu, page->address + end * WHY_WORD, bytes);
         falls_through = why_falls_through(&page->slots[end]);
-    }
-
-    unsigned reach = falls_through ? page->slots[end].reach : 0;
-    for (unsigned index = end; index-- > first;) {
-        page->slots[index].reach = (uint16_t)++reach;
-        why_fuse(&page->slots[index]);
     }
 
     if (first < page->first || end > page->end)
@@ -104,15 +118,22 @@ static void fill_slots(struct why *cpu, struct why_page *page, unsigned first)
     machine_charge(&cpu->machine, (end - first) * DECODING_COST);
 }
 
+static void add_to_fetch_cache(struct why_code *code, struct why_page *page)
+{
+    size_t index = why_fetch_index(page->address);
+    if (!code->fetch_cache[index].tag)
+        code->fetched[code->fetched_count++] = (uint16_t)index;
+    code->fetch_cache[index] = (struct why_fetch_entry){why_fetch_tag(page->address), page};
+}
+
 const struct why_slot *why_code_decode(struct why *cpu, uint64_t address, uint64_t physical)
 {
     uint64_t offset = address % MEMORY_PAGE_SIZE;
     struct why_page *page = find_page(&cpu->code, address - offset, physical - offset);
-    cpu->code.fetch_addresses[why_fetch_index(address)] = page->address;
-    cpu->code.fetch_pages[why_fetch_index(address)] = page;
+    add_to_fetch_cache(&cpu->code, page);
 
     unsigned index = why_slot_index(address);
-    if (!page->slots[index].reach)
+    if (!why_slot_is_filled(&page->slots[index]))
         fill_slots(cpu, page, index);
     return &page->slots[index];
 }

@@ -1,9 +1,9 @@
 /*
  * One Why machine: its state, and the caches that make it fast.
  *
- * Instructions run in two ways, from the same decoded slots and the same semantics. The
- * interpreter, why_interpret(), is the fast path. It runs instructions for as long as each is
- * ordinary and every cache hits. At anything else (a miss, a trap, a breakpoint, a watched address)
+ * Instructions run in two ways, from the same decoded slots. The fast path, why_run_fast_path(),
+ * is the interpreter and, for code that runs often, host code. It runs instructions for as long as
+ * each is ordinary and every cache hits. At anything else (a miss, a trap, a breakpoint, a watched address)
  * it returns with that instruction untouched. The slow path, why_run_slow_path(), then runs that
  * one instruction with every check, and refills the caches.
  *
@@ -12,8 +12,9 @@
 #pragma once
 
 #include "why/cpu/code_cache.h"
+#include "why/cpu/flags.h"
 #include "why/cpu/tlb.h"
-#include "why/registers.h"
+#include "why/translator/translator.h"
 
 enum {
     WHY_INSTRUCTIONS_PER_MICROSECOND = 100,
@@ -75,6 +76,12 @@ struct why_watched {
     uint64_t watchpoint_version;
 };
 
+/* What the interpreter and host code hand to each other, besides the pc. */
+struct why_fast_path {
+    int64_t left; /* of the budget */
+    struct why_flags flags;
+};
+
 /* What the instruction on the slow path has asked for so far. */
 struct why_slow_path {
     uint64_t next_pc;
@@ -92,6 +99,7 @@ struct why_slow_path {
 struct why {
     struct machine machine;
     struct why_state state;
+    struct why_fast_path fast_path;
 
     enum why_revision revision;
     bool has_later_interrupts; /* they turn paging off, and TIMER leaves $e2 alone */
@@ -99,6 +107,7 @@ struct why {
     struct why_slow_path slow_path;
     VECTOR(struct why_piece) pieces;
     struct why_watched watched;
+    struct why_translator translator;
     struct why_code code;
     struct why_tlb tlb;
 };
@@ -108,7 +117,20 @@ static inline struct why *why_of(struct machine *machine)
     return CONTAINER_OF(machine, struct why, machine);
 }
 
+/* With less than this left, the fast path only interprets, and counts no jumps. */
+static inline int64_t why_least_budget_for_blocks(const struct why *cpu)
+{
+    bool is_on = cpu->machine.translation.cache_size && !cpu->translator.is_refused;
+    return is_on ? WHY_LONGEST_BLOCK : INT64_MAX;
+}
+
 /* Runs at most `budget` instructions, and perhaps none. */
-void why_interpret(struct why *cpu, uint64_t budget);
+void why_run_fast_path(struct why *cpu, uint64_t budget);
+
+/*
+ * The fast path's interpreter, which counts the jumps that arrive at each slot. It needs a budget
+ * to be left, and returns true if it stopped only because it arrived at a hot one.
+ */
+bool why_interpret(struct why *cpu);
 
 void why_run_slow_path(struct why *cpu);

@@ -61,31 +61,22 @@ static bool is_tail_jump(const struct why *cpu, const struct why_slot *slot, uin
     return function && address - target >= function->size;
 }
 
-/* The interpreter keeps the flags outside $st, and knows nothing of interrupts or breakpoints. */
+/* The fast path keeps the flags outside $st, and knows nothing of interrupts or breakpoints. */
 static bool needs_slow_path(const struct why *cpu, const struct why_slot *slot, uint64_t address)
 {
     const struct machine *machine = &cpu->machine;
     unsigned status = cpu->status_register;
     bool may_leave_handler = slot->rd == WHY_E0 && why_has_operand(slot->op, 'p');
-    return slot->flags || may_leave_handler || slot->rs == status || slot->rt == status ||
+    return slot->op >= WHY_FIRST_SYSTEM_OP || slot->flags || may_leave_handler || slot->rs == status || slot->rt == status ||
            slot->rd == status || breakpoints_at(machine->breakpoints, address) ||
            (machine->breakpoints->has_counters && machine_unalias(machine, address) != address);
-}
-
-static void find_hop(struct why_slot *slot, uint64_t address)
-{
-    uint64_t target = (uint64_t)slot->immediate;
-    if (why_opcodes[slot->op].format != WHY_FORMAT_J ||
-        ((target ^ address) & ~(uint64_t)WHY_SLOT_BITS))
-        return;
-    slot->hop = (int16_t)((target - address) / WHY_WORD * sizeof *slot);
 }
 
 struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const uint8_t *bytes)
 {
     struct why_instruction instruction = why_decode(why_word_at(cpu, bytes), cpu->revision);
     if (!is_valid(&instruction))
-        return (struct why_slot){.op = WHY_OP_invalid, .flags = WHY_SLOT_NEEDS_SLOW_PATH};
+        return (struct why_slot){.op = WHY_OP_invalid, .flags = WHY_SLOT_IS_INVALID};
 
     struct why_slot slot = {
         .immediate = instruction.immediate,
@@ -105,9 +96,7 @@ struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const u
     if (is_tail_jump(cpu, &slot, address))
         slot.flags |= WHY_SLOT_IS_TAIL_JUMP;
     why_mark_undefined(cpu, (uint64_t)(bytes - cpu->machine.memory.bytes), &slot);
-    if (needs_slow_path(cpu, &slot, address))
-        slot.flags |= WHY_SLOT_NEEDS_SLOW_PATH;
-    find_hop(&slot, address);
+    slot.handler = needs_slow_path(cpu, &slot, address) ? WHY_HANDLER_LEAVE : slot.op;
     return slot;
 }
 

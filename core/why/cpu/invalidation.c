@@ -1,10 +1,33 @@
 #include "why/cpu/invalidation.h"
 
+#include "why/cpu/undefined.h"
+
 void why_forget_mapping(struct why *cpu)
 {
     why_tlb_flush(&cpu->tlb, ACCESS_ANY);
     why_code_forget_mapping(&cpu->code);
     cpu->tlb.mapping_version++;
+}
+
+/* A kernel may turn paging off and on at every interrupt, so it counts as on ever after. */
+static enum why_addressing find_addressing(const struct why *cpu)
+{
+    if (cpu->state.paging.is_on || cpu->translator.addressing == WHY_ADDRESSING_PAGED)
+        return WHY_ADDRESSING_PAGED;
+    const struct machine *machine = &cpu->machine;
+    struct span span = {0, UINT64_MAX};
+    bool is_flat = machine->memory.size <= 2 * GIB && why_avoid_undefined(cpu, 0, &span) &&
+                   breakpoints_unwatched_around(machine->breakpoints, ACCESS_READ, 0, &span) &&
+                   span.last == UINT64_MAX;
+    return is_flat ? WHY_ADDRESSING_FLAT : WHY_ADDRESSING_PHYSICAL;
+}
+
+void why_choose_addressing(struct why *cpu)
+{
+    enum why_addressing addressing = find_addressing(cpu);
+    if (addressing != cpu->translator.addressing && cpu->code.has_blocks)
+        why_code_forget_decoded(&cpu->code);
+    cpu->translator.addressing = addressing;
 }
 
 void why_revalidate(struct why *cpu)
@@ -20,10 +43,12 @@ void why_revalidate(struct why *cpu)
         tlb->is_paged = paging.is_on;
         tlb->page_table = paging.table;
         tlb->is_user = is_user;
+        why_choose_addressing(cpu);
     }
     if (tlb->watchpoint_version != breakpoints->watchpoint_version) {
         why_tlb_flush(tlb, ACCESS_ANY);
         tlb->watchpoint_version = breakpoints->watchpoint_version;
+        why_choose_addressing(cpu);
     }
     if (cpu->code.breakpoint_version != breakpoints->breakpoint_version) {
         why_code_forget_decoded(&cpu->code);

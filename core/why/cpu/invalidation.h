@@ -16,5 +16,8 @@ void why_guard_walk(struct why *cpu, const struct why_walk *walk);
 
 void why_forget_mapping(struct why *cpu);
 
+/* Sets what host code may assume about addresses, and forgets any that assumed otherwise. */
+void why_choose_addressing(struct why *cpu);
+
 /* Forgets whatever a change of ring, paging, breakpoints or watchpoints has made stale. */
 void why_revalidate(struct why *cpu);

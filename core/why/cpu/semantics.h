@@ -1,7 +1,7 @@
 /*
  * An instruction's semantics is a function that does what the instruction does. Those of the
- * ordinary instructions are written only here: the slow path, the interpreter and every fused
- * sequence are made by inlining them.
+ * ordinary instructions are defined here: the slow path and the interpreter are made by inlining
+ * them, and the translator's host code is tested against them.
  *
  * Each does whatever can fail before it changes anything. So when one returns WHY_LEAVE, the
  * interpreter can hand the instruction to the slow path, to be run from its start.
@@ -19,18 +19,15 @@ enum why_outcome {
     WHY_NEXT,
     WHY_JUMP,  /* to run->target */
     WHY_LEAVE, /* it needs the slow path; or, on the slow path, it trapped or faulted */
-    WHY_SPLIT, /* in the interpreter: go on at the next slot, but by that slot's own handler */
 };
 
 /* The hot state. It is a local that never escapes, so it lives in host registers. */
 struct why_run {
     struct why *cpu;
-    const struct why_page *page;
-    const struct why_slot *slot;
+    struct why_page *page;
+    struct why_slot *slot;
     struct why_flags flags;
     uint64_t target;
-    int64_t hop;       /* if not 0, a quicker way to the target: see struct why_slot */
-    unsigned it;       /* in a fused sequence, the rd of the instruction before */
     bool is_slow_path; /* a constant wherever it is read */
 };
 
@@ -44,8 +41,6 @@ struct why_operands {
 
 ALWAYS_INLINE uint64_t run_get(const struct why_run *run, unsigned number)
 {
-    if (__builtin_constant_p(number) && number == WHY_ZERO)
-        return 0;
     return run->cpu->state.registers[number];
 }
 
@@ -57,9 +52,7 @@ ALWAYS_INLINE enum why_outcome run_set(struct why_run *run, unsigned number, uin
 
 ALWAYS_INLINE uint64_t run_pc(const struct why_run *run)
 {
-    if (run->is_slow_path)
-        return run->cpu->machine.pc;
-    return run->page->address + (uint64_t)(run->slot - run->page->slots) * WHY_WORD;
+    return run->is_slow_path ? run->cpu->machine.pc : why_slot_address(run->page, run->slot);
 }
 
 /* Arithmetic */
@@ -116,11 +109,7 @@ ALWAYS_INLINE enum why_outcome run_divide(struct why_run *run, enum why_division
     return WHY_LEAVE;
 }
 
-/* Memory. A negative size stands for a big-endian word. */
-
-enum {
-    WHY_BIG_WORD = -WHY_WORD
-};
+/* Memory */
 
 ALWAYS_INLINE bool run_read(struct why_run *run, uint64_t address, int size, uint64_t *value)
 {

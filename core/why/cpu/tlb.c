@@ -25,6 +25,9 @@ static void flush_table(struct why_tlb_table *table)
         set->newer.span = 0;
         set->older.span = 0;
     }
+    if (table->inline_caches.is_used)
+        memset(table->inline_caches.spans, 0, sizeof table->inline_caches.spans);
+    table->inline_caches.is_used = false;
 }
 
 void why_tlb_flush(struct why_tlb *tlb, enum access access)

@@ -1,5 +1,5 @@
 /*
- * The TLB lets the interpreter reach memory without checks. An entry is a range of virtual
+ * The TLB lets the fast path reach memory without checks. An entry is a range of virtual
  * addresses that is mapped, permitted and unwatched. An entry for stores is also announced to the
  * history, and holds no decoded code or page tables. Entries are ranges and not whole pages, so a
  * variable stays fast even if it lies next to code or to a watched word.
@@ -11,7 +11,8 @@
 #include "why/opcodes.h"
 
 enum {
-    WHY_TLB_SETS = 1024
+    WHY_TLB_SETS = 1024,
+    WHY_INLINE_CACHES = 256,
 };
 
 struct why_tlb_entry {
@@ -26,7 +27,16 @@ struct why_tlb_set {
     _Alignas(16) struct why_tlb_entry older;
 };
 
+/* Each access in host code is given one of these copies of an entry, and tries that first. */
+struct why_inline_caches {
+    uint64_t firsts[WHY_INLINE_CACHES];
+    uint64_t spans[WHY_INLINE_CACHES];
+    uint64_t addends[WHY_INLINE_CACHES]; /* from a guest's address to the host's */
+    bool is_used;
+};
+
 struct why_tlb_table {
+    struct why_inline_caches inline_caches;
     struct why_tlb_set sets[WHY_TLB_SETS];
     uint16_t used[WHY_TLB_SETS]; /* the sets with an entry, so that a flush is quick */
     size_t used_count;

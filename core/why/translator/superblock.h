@@ -1,0 +1,29 @@
+/*
+ * A superblock is the path that control is likely to take from a hot slot. It has one entry, and an
+ * exit at every branch. It stays within the page, so that it is forgotten with that page.
+ */
+#pragma once
+
+#include "why/translator/translator.h"
+
+struct step {
+    const struct why_slot *slot;
+    bool jumps; /* on this path */
+};
+
+struct superblock {
+    const struct why_page *page;
+    struct step steps[WHY_LONGEST_BLOCK];
+    unsigned length;
+    uint64_t next; /* where the path goes on, unless its last step jumps through a register */
+};
+
+/* The head must not need the slow path. `threshold` is the heat that it has. */
+void superblock_choose(struct superblock *block, const struct why_page *page,
+                       const struct why_slot *head, uint8_t threshold);
+
+static inline bool jumps_through_register(const struct why_slot *slot)
+{
+    return slot->op == WHY_OP_jr || slot->op == WHY_OP_jrc || slot->op == WHY_OP_jrl ||
+           slot->op == WHY_OP_jrlc;
+}
