@@ -71,6 +71,8 @@ bool target_restart(struct target *target, struct image *image, struct report *r
                                              &target->breakpoints, report);
     if (!machine)
         return false;
+    if (target->options.translation.threshold)
+        machine->translation = target->options.translation;
     if (target->machine && !put_disks_back(target, report)) {
         machine_destroy(machine);
         return false;

@@ -15,6 +15,7 @@ struct target_options {
     uint64_t memory_size;       /* 0 for the machine's default */
     uint64_t history_size;      /* 0 for none */
     uint64_t instruction_limit; /* UINT64_MAX for none */
+    struct translation_options translation; /* all zeros for the default */
     enum input_pace input_pace;
     bool allows_undefined; /* in a source, as they always are in a binary */
     bool has_threads;      /* the debugger sees each task as a thread */

@@ -73,6 +73,14 @@ static const char *set_memory(struct options *options, void *field, const char *
     return expected || options->target.memory_size ? expected : "a size above 0";
 }
 
+static const char *set_threshold(UNUSED struct options *options, void *field, const char *value)
+{
+    uint64_t count;
+    bool is_good = text_to_number(value, &count) && count >= 1 && count <= UINT8_MAX;
+    *(uint8_t *)field = is_good ? (uint8_t)count : 0;
+    return is_good ? NULL : "a number from 1 to 255";
+}
+
 static const char *set_machine(struct options *options, UNUSED void *field, const char *value)
 {
     options->target.type = machine_type_named(value);
@@ -156,6 +164,10 @@ static const struct option_row {
      "Give keys by time (default), or one at each rest"},
     {OPTIONS_GUEST, "max-instructions", "N", set_count, FIELD(target.instruction_limit),
      "Stop the guest after N instructions"},
+    {OPTIONS_GUEST, "code-cache", "SIZE", set_size, FIELD(target.translation.cache_size),
+     "Keep SIZE of host code; 0 only interprets (default: 16M)"},
+    {OPTIONS_GUEST, "translate-after", "N", set_threshold, FIELD(target.translation.threshold),
+     "Translate code once it has run N times (default: 64)"},
     {OPTIONS_DEBUGGER, "history", "SIZE", set_size, FIELD(target.history_size),
      "Keep SIZE of history; 0 for none (default: 256M)"},
     {OPTIONS_DEBUGGER, "threads", NULL, set_flag, FIELD(target.has_threads),
@@ -256,6 +268,7 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
         .target.history_size = groups & OPTIONS_DEBUGGER ? TARGET_DEFAULT_HISTORY : 0,
         .target.skips_variables = !(groups & OPTIONS_VARIABLES),
         .target.instruction_limit = UINT64_MAX,
+        .target.translation = DEFAULT_TRANSLATION,
         .disk_mode = groups & OPTIONS_RUN ? DISK_READ_IF_BUSY : DISK_EXCLUSIVE,
         .connection_limit = DEFAULT_CONNECTION_LIMIT,
         .gdb = "gdb",

@@ -18,6 +18,7 @@ enum {
 struct plan {
     struct image *image;
     uint64_t history_size;
+    struct translation_options translation;
     uint64_t middle; /* the position to go back to */
     uint64_t breakpoint;
     uint64_t watched;
@@ -38,7 +39,11 @@ static const struct section *code_of(const struct image *image)
 static struct plan read_plan(struct input input)
 {
     struct plan plan = {.image = fuzz_program(input_number(&input, 1))};
-    plan.history_size = input_number(&input, 1) % 4 ? 64 * MIB : 32 * KIB;
+    static const struct translation_options translations[] = {
+        {MIB, 1}, {8 * KIB, 1}, {0, 1}, {MIB, 2}};
+    uint64_t choices = input_number(&input, 1);
+    plan.history_size = choices % 4 ? 64 * MIB : 32 * KIB;
+    plan.translation = translations[choices / 4 % COUNT_OF(translations)];
     plan.middle = input_number(&input, 2);
     plan.breakpoint =
         plan.image->entry + input_number(&input, 2) % 256 * plan.image->type->instruction_size;
@@ -56,7 +61,11 @@ static void edit(struct subject *subject, struct edit change)
 
 static void start(struct subject *subject, const struct plan *plan, uint64_t history_size)
 {
-    struct target_options options = {.history_size = history_size, .instruction_limit = UINT64_MAX};
+    struct target_options options = {
+        .history_size = history_size,
+        .instruction_limit = UINT64_MAX,
+        .translation = plan->translation,
+    };
     fuzz_equip(&subject->fake);
     subject->target = fuzz_target(plan->image, options, &subject->fake);
     subject->machine = subject->target->machine;

@@ -1,6 +1,7 @@
 /*
  * Speed changes nothing. Random programs run freely beside a twin that is single-stepped and has
- * all its caches emptied before each step, and the two must stop alike and be alike.
+ * all its caches emptied before each step, and the two must stop alike and be alike. Every test
+ * runs under each kind of translation.
  */
 #include "support/random_program.h"
 #include "why/system/interrupts.h"
@@ -9,7 +10,13 @@ enum {
     RUN_LENGTH = 4000
 };
 
+static struct translation_options at_first_sight = {MIB, 1};
+static struct translation_options when_warm = {MIB, 3};
+static struct translation_options with_tiny_cache = {8 * KIB, 1};
+static struct translation_options never = {0, 1};
+
 struct comparison {
+    const struct translation_options *translation;
     uint64_t seed;
     struct random random;
     struct rig *free;
@@ -17,9 +24,10 @@ struct comparison {
     uint64_t stops[STOP_LIMIT + 1];
 };
 
-static struct rig *start(struct image *image)
+static struct rig *start(struct image *image, const struct translation_options *translation)
 {
     struct rig *rig = rig_from_image(image, RANDOM_PROGRAM_MEMORY);
+    rig->machine->translation = *translation;
     random_program_equip(&rig->fake);
     return rig;
 }
@@ -95,7 +103,7 @@ static void compare_runs(struct comparison *comparison, bool has_breakpoints)
             change_breakpoints(choice, comparison->free);
             change_breakpoints(choice, comparison->stepped);
         }
-        uint64_t budget = 1 + random_below(&comparison->random, 400);
+        uint64_t budget = 1 + random_below(&comparison->random, 800);
         comparison->stops[rig_run(comparison->free, budget)]++;
         step(comparison->stepped, budget);
         const char *difference = rigs_differ(comparison->free, comparison->stepped);
@@ -112,8 +120,8 @@ static void try_seeds(struct comparison *comparison, bool has_breakpoints)
     for (comparison->seed = 0; comparison->seed < seed_count(100); comparison->seed++) {
         comparison->random = (struct random){2 * comparison->seed + has_breakpoints};
         struct image *image = random_program(&comparison->random);
-        comparison->free = start(image);
-        comparison->stepped = start(image);
+        comparison->free = start(image, comparison->translation);
+        comparison->stepped = start(image, &never);
         compare_runs(comparison, has_breakpoints);
         rig_free(comparison->free);
         rig_free(comparison->stepped);
@@ -123,14 +131,14 @@ static void try_seeds(struct comparison *comparison, bool has_breakpoints)
 
 TEST(free_runs_equal_single_steps)
 {
-    struct comparison comparison = {0};
+    struct comparison comparison = {.translation = *state};
     try_seeds(&comparison, false);
     assert_true(comparison.stops[STOP_FAULT] > 50);
 }
 
 TEST(breakpoints_and_watchpoints_stop_where_single_steps_do)
 {
-    struct comparison comparison = {0};
+    struct comparison comparison = {.translation = *state};
     try_seeds(&comparison, true);
     assert_true(comparison.stops[STOP_BREAKPOINT] > 500);
     assert_true(comparison.stops[STOP_WATCHPOINT] > 200);
@@ -157,8 +165,8 @@ TEST(breakpoints_do_not_change_what_a_program_does)
     for (uint64_t seed = 0; seed < seed_count(100); seed++) {
         struct random random = {~seed};
         struct image *image = random_program(&random);
-        struct rig *alone = start(image);
-        struct rig *watched = start(image);
+        struct rig *alone = start(image, &never);
+        struct rig *watched = start(image, *state);
         watched->breakpoints.caught_interrupts = UINT64_MAX;
         run_to(alone, 5 * RUN_LENGTH, NULL);
         caught |= run_to(watched, 5 * RUN_LENGTH, &random);
@@ -173,12 +181,20 @@ TEST(breakpoints_do_not_change_what_a_program_does)
     assert_int_equal(caught, (2U << WHY_KEYBRD) - 2);
 }
 
+#define UNDER(test, translation)                               \
+    {                                                          \
+#test "_" #translation, test, NULL, NULL, &translation \
+    }
+#define UNDER_EACH(test)                                                               \
+    UNDER(test, at_first_sight), UNDER(test, when_warm), UNDER(test, with_tiny_cache), \
+        UNDER(test, never)
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(free_runs_equal_single_steps),
-        cmocka_unit_test(breakpoints_and_watchpoints_stop_where_single_steps_do),
-        cmocka_unit_test(breakpoints_do_not_change_what_a_program_does),
+        UNDER_EACH(free_runs_equal_single_steps),
+        UNDER_EACH(breakpoints_and_watchpoints_stop_where_single_steps_do),
+        UNDER_EACH(breakpoints_do_not_change_what_a_program_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

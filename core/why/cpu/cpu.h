@@ -3,9 +3,9 @@
  *
  * Instructions run in two ways, from the same decoded slots. The fast path, why_run_fast_path(),
  * is the interpreter and, for code that runs often, host code. It runs instructions for as long as
- * each is ordinary and every cache hits. At anything else (a miss, a trap, a breakpoint, a watched address)
- * it returns with that instruction untouched. The slow path, why_run_slow_path(), then runs that
- * one instruction with every check, and refills the caches.
+ * each is ordinary and every cache hits. At anything else (a miss, a trap, a breakpoint, a watched
+ * address) it returns with that instruction untouched. The slow path, why_run_slow_path(), then
+ * runs that one instruction with every check, and refills the caches.
  *
  * A trap is an exception that the guest's own handler takes. A fault stops the machine instead.
  */

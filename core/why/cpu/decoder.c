@@ -67,8 +67,9 @@ static bool needs_slow_path(const struct why *cpu, const struct why_slot *slot, 
     const struct machine *machine = &cpu->machine;
     unsigned status = cpu->status_register;
     bool may_leave_handler = slot->rd == WHY_E0 && why_has_operand(slot->op, 'p');
-    return slot->op >= WHY_FIRST_SYSTEM_OP || slot->flags || may_leave_handler || slot->rs == status || slot->rt == status ||
-           slot->rd == status || breakpoints_at(machine->breakpoints, address) ||
+    return slot->op >= WHY_FIRST_SYSTEM_OP || slot->flags || may_leave_handler ||
+           slot->rs == status || slot->rt == status || slot->rd == status ||
+           breakpoints_at(machine->breakpoints, address) ||
            (machine->breakpoints->has_counters && machine_unalias(machine, address) != address);
 }
 

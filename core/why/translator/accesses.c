@@ -134,7 +134,8 @@ void emit_copy(struct translation *t, struct value from, int size, struct value 
     emit_store(t, to, size, load(t, locate(t, ACCESS_READ, from), size));
 }
 
-/* Pushes and pops come in runs, and one check serves a whole run. `step` is from each to the next. */
+/* Pushes and pops come in runs, and one check serves a whole run. `step` is from each to the next.
+ */
 static void check_run(struct translation *t, enum access access, struct value address, int step)
 {
     const struct step *steps = t->block.steps;

@@ -2,7 +2,7 @@
 
 #include "why/translator/register_cache.h"
 
-#define FETCH_FIELD(index, member)                                                        \
+#define FETCH_FIELD(index, member)                                                                 \
     CPU_OFFSET(offsetof(struct why, code.fetch_cache) + (index) * sizeof(struct why_fetch_entry) + \
                offsetof(struct why_fetch_entry, member))
 

@@ -69,7 +69,8 @@ void store_register(struct translation *t, unsigned guest, struct x86_operand to
     store_value(t->hot, binding ? binding->value : (struct value){.host = RCX}, to);
 }
 
-/* Of the guest's registers that an instruction may use or set, the host registers that hold them. */
+/* Of the guest's registers that an instruction may use or set, the host registers that hold them.
+ */
 static unsigned hosts_needed_by(const struct why_slot *slot, const uint16_t *hosts)
 {
     unsigned named = hosts[slot->rs] | hosts[slot->rt] | hosts[slot->rd];

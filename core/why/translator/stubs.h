@@ -12,7 +12,7 @@
 
 #include "why/translator/translation.h"
 
-#define TLB_FIELD(access, member)                                                            \
+#define TLB_FIELD(access, member)                                                          \
     CPU_OFFSET(offsetof(struct why, tlb.tables) + offsetof(struct why_tlb_table, member) + \
                ((access) == ACCESS_WRITE) * sizeof(struct why_tlb_table))
 

@@ -28,7 +28,8 @@ static bool map_buffer(struct why_translator *translator, uint64_t size)
     translator->is_refused = !HOST_IS_X86_64 || !code_buffer_map(&translator->buffer, size);
     if (translator->is_refused)
         return false;
-    translator->stubs = emit_stubs(&(struct x86_code){translator->buffer.writable, 0, SMALLEST_BUFFER});
+    translator->stubs =
+        emit_stubs(&(struct x86_code){translator->buffer.writable, 0, SMALLEST_BUFFER});
     return true;
 }
 

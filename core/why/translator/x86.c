@@ -6,7 +6,7 @@ enum {
     REX = 0x40,
     REX_WIDE = 0x48,
     OPERAND_SIZE_PREFIX = 0x66,
-    HAS_SIB = 4,     /* in ModRM's place for a base, and in SIB's for "no index" */
+    HAS_SIB = 4,      /* in ModRM's place for a base, and in SIB's for "no index" */
     RIP_RELATIVE = 5, /* in ModRM's place for a base, with no displacement */
     DISTANCE_SIZE = 4,
 };

@@ -1,6 +1,5 @@
 #include "support/fragments.h"
 
-#include "why/cpu/fusion.h"
 #include "why/system/interrupts.h"
 
 int32_t fragments_address(struct generator *generator)
@@ -93,81 +92,59 @@ static void add_instruction(struct generator *generator)
 {
     enum why_op op;
     do
-        op = (enum why_op)(WHY_OP_nop + BELOW(WHY_OP_ms - WHY_OP_nop));
+        op = (enum why_op)(WHY_OP_nop + BELOW(WHY_FIRST_SYSTEM_OP - WHY_OP_nop));
     while (!(why_opcodes[op].revisions & generator->revision));
     fragments_emit_safely(generator, fragments_instruction(generator, op));
 }
 
-static const struct part {
-    const char *name;
-    enum why_op op;
-    int rs, rt, rd, immediate;
-} parts[] = {
-#define OP(name, ...) {#name, WHY_OP_##name, ANY, ANY, ANY, ANY},
-#define FORM(name, op, ...) {#name, WHY_OP_##op, __VA_ARGS__},
-    {"pushes", WHY_OP_spush, ANY, ANY, ANY, ANY},
-    {"pops", WHY_OP_spop, ANY, ANY, ANY, ANY},
-    WHY_ORDINARY_OPCODES(OP) WHY_FORMS(FORM)};
-
-static uint8_t fit_register(const struct generator *generator, int wanted, uint8_t otherwise)
+static void add_run(struct generator *generator, enum why_op op, int length)
 {
-    return wanted == ANY  ? otherwise
-           : wanted == IT ? vector_last(&generator->code)->rd
-                          : (uint8_t)wanted;
+    while (length--)
+        fragments_emit_safely(generator, fragments_instruction(generator, op));
 }
 
-static void add_form(struct generator *generator, const struct part *part)
+/* A call of a function that saves registers, makes room for a variable and takes it all back. */
+static void add_frame(struct generator *generator)
 {
-    struct why_instruction *before = vector_last(&generator->code);
-    struct why_instruction instruction = fragments_instruction(generator, part->op);
-    instruction.rs = fit_register(generator, part->rs, instruction.rs);
-    instruction.rt = fit_register(generator, part->rt, instruction.rt);
-    instruction.rd = fit_register(generator, part->rd, instruction.rd);
-    instruction.immediate = part->immediate < 0 ? instruction.immediate : part->immediate;
-    if (part->op == WHY_OP_l && part->rs == IT) { /* so that the sum before is often an address */
-        *(before->op == WHY_OP_add ? &before->rt : &before->rs) = some_pointer(generator);
-        before->immediate = WHY_WORD;
-    }
-    if (part->op == WHY_OP_jr)
-        EMIT(jr, .rd = WHY_RT);
-    else if (part->immediate == AFTER_NEXT)
-        EMIT(jc, .rs = instruction.rs, .immediate = here(generator) + 2 * WHY_WORD);
-    else
-        fragments_emit_safely(generator, instruction);
+    int length = 1 + BELOW(9);
+    EMIT(jl, .immediate = here(generator) + 2 * WHY_WORD);
+    size_t bypass = EMIT(j);
+    add_run(generator, WHY_OP_spush, length);
+    EMIT(or, .rs = WHY_SP, .rd = WHY_FRAME_CHAIN);
+    EMIT(subi, .rs = WHY_SP, .rd = WHY_SP, .immediate = BELOW(20));
+    EMIT(modi, .rs = WHY_SP, .rd = WHY_M0, .immediate = WHY_WORD);
+    EMIT(sub, .rs = WHY_SP, .rt = WHY_M0, .rd = WHY_SP);
+    EMIT(or, .rs = WHY_FRAME_CHAIN, .rd = WHY_SP);
+    add_run(generator, WHY_OP_spop, length);
+    EMIT(jr, .rd = WHY_RT);
+    generator->code.items[bypass].immediate = here(generator);
 }
 
-static void add_part(struct generator *generator, const char *name)
+static void add_stack_run(struct generator *generator)
 {
-    const struct part *part = parts;
-    while (strcmp(part->name, name) != 0)
-        part++;
-    for (unsigned count = part < parts + 2 ? generator->run_length : 1; count > 0; count--)
-        add_form(generator, part);
+    add_run(generator, ONE_IN(2) ? WHY_OP_spush : WHY_OP_spop, 2 + BELOW(9));
 }
 
-/* One of the sequences that are fused. One that ends in a return is given a call to return from. */
-static void add_sequence(struct generator *generator)
+static void add_comparison(struct generator *generator)
 {
-#define SEQUENCE(...) #__VA_ARGS__,
-    static const char *const sequences[] = {WHY_SEQUENCES(SEQUENCE)};
-    char *names = string_copy(sequences[BELOW(COUNT_OF(sequences))]);
-    bool returns = strstr(names, "ret");
-    generator->run_length = 2 + (unsigned)BELOW(9);
-    size_t bypass = generator->code.count + 1;
-    if (returns) {
-        EMIT(jl, .immediate = here(generator) + 2 * WHY_WORD);
-        EMIT(j);
-        add_part(generator, "pushes");
+    static const enum why_op ops[] = {WHY_OP_seq, WHY_OP_sl, WHY_OP_sleu, WHY_OP_sli, WHY_OP_sgui};
+    struct why_instruction comparison = fragments_instruction(generator, ops[BELOW(COUNT_OF(ops))]);
+    fragments_emit_safely(generator, comparison);
+    fragments_emit_safely(generator, (struct why_instruction){WHY_OP_jc, .rs = comparison.rd});
+}
+
+/* Several accesses through one address, which is a pointer plus a constant. */
+static void add_field_accesses(struct generator *generator)
+{
+    uint8_t pointer = some_pointer(generator);
+    EMIT(addi, .rs = pointer, .rd = SCRATCH, .immediate = BELOW(3) * WHY_WORD);
+    for (int count = 1 + BELOW(4); count > 0; count--) {
+        uint8_t value = some_destination(generator);
+        if (ONE_IN(2))
+            EMIT(l, .rs = SCRATCH, .rd = value);
+        else
+            EMIT(s, .rs = value, .rd = SCRATCH);
     }
-    char *rest = NULL;
-    for (char *name = strtok_r(names, ", ", &rest); name; name = strtok_r(NULL, ", ", &rest)) {
-        add_part(generator, name);
-        if (!returns && ONE_IN(3))
-            fragments_land(generator, false);
-    }
-    if (returns)
-        generator->code.items[bypass].immediate = here(generator);
-    free(names);
 }
 
 static void add_repointing(struct generator *generator)
@@ -278,11 +255,13 @@ void fragments_add(struct generator *generator)
         add_repointing,    add_patcher,   add_table_edit,
         add_paging_change, add_disk_call, add_system_call,
     };
+    static void (*const idioms[])(struct generator *) = {add_frame, add_stack_run, add_comparison,
+                                                         add_field_accesses};
     fragments_land(generator, false);
     if (ONE_IN(4))
         rare[BELOW(COUNT_OF(rare))](generator);
-    else if (ONE_IN(2))
-        add_sequence(generator);
+    else if (ONE_IN(3))
+        idioms[BELOW(COUNT_OF(idioms))](generator);
     else
         add_instruction(generator);
 }

@@ -38,7 +38,6 @@ struct generator {
     VECTOR(size_t) harmless; /* instructions that may be overwritten by each other */
     VECTOR(size_t) patchers;
     VECTOR(int32_t) functions;
-    unsigned run_length; /* of `pushes` and `pops` */
 };
 
 #define EMIT(name, ...) emit(generator, (struct why_instruction){.op = WHY_OP_##name, __VA_ARGS__})
@@ -82,5 +81,5 @@ void fragments_emit_safely(struct generator *generator, struct why_instruction i
 /* Call once all the code is there. */
 void fragments_aim_patchers(struct generator *generator);
 
-/* An instruction, a sequence that is fused, or something awkward. */
+/* An instruction, an idiom of compiled code, or something awkward. */
 void fragments_add(struct generator *generator);
