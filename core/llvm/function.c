@@ -199,6 +199,7 @@ static void read_body_line(struct llvm_reader *reader, struct llvm_function *fun
 {
     struct llvm_scanner *scanner = &reader->scanner;
     size_t count = function->instructions.count;
+    llvm_note_uses(reader);
     if (*scanner->next == ':') {
         if (!count)
             function->blocks.count = 0; /* the entry block has a label after all */

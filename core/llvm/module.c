@@ -2,9 +2,29 @@
 #include "base/checksum.h"
 #include "llvm/reader.h"
 
+static uint64_t key_of(const char *name, size_t length)
+{
+    return checksum(name, length) | UINT64_C(1) << 63;
+}
+
 uint64_t llvm_name_key(const struct llvm_reader *reader)
 {
-    return checksum(reader->scanner.text, reader->scanner.length) | UINT64_C(1) << 63;
+    return key_of(reader->scanner.text, reader->scanner.length);
+}
+
+void llvm_note_uses(struct llvm_reader *reader)
+{
+    const char *end = reader->scanner.line_end;
+    const char *at = reader->scanner.next;
+    while (at < end && (at = memchr(at, '@', (size_t)(end - at)))) {
+        size_t length = strcspn(++at, " ,()@\r\n");
+        uint64_t key = key_of(at, length);
+        if (!table_find(&reader->used, &key) && !reader->scanner.has_failed) {
+            table_add(&reader->used, (struct llvm_name){.key = key});
+            llvm_count_item(reader);
+        }
+        at += length;
+    }
 }
 
 const char *llvm_read_name(struct llvm_reader *reader)
@@ -125,6 +145,11 @@ bool llvm_module_read(struct llvm_module *module, const char *text, struct buffe
         read_line(&reader);
     if (!reader.scanner.has_failed)
         llvm_verify(&reader);
+    vector_each (global, &module->globals) {
+        uint64_t key = key_of(global->name, strlen(global->name));
+        global->is_used = table_find(&reader.used, &key);
+    }
+    table_free(&reader.used);
     table_free(&reader.types);
     table_free(&reader.nodes);
     if (reader.scanner.has_failed)

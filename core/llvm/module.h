@@ -1,5 +1,5 @@
 /*
- * A module of LLVM's IR, read from the `.ll` text of clang 13 to 19. Only what a debugger needs is
+ * A module of LLVM's IR, read from the `.ll` text of clang 13 and later. Only what a debugger needs is
  * kept: types, globals, the memory that functions touch, and debug metadata. Names are without
  * their @ or % and their quotes. The module owns everything.
  */
@@ -82,6 +82,7 @@ struct llvm_global {
     const struct llvm_type *type;
     const struct llvm_node *debug; /* an LLVM_GLOBAL_EXPRESSION, or NULL */
     bool is_zero;                  /* a `zeroinitializer` */
+    bool is_used;                  /* an instruction surely names it */
     bool is_local;
     bool is_weak;
 };

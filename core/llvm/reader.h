@@ -24,12 +24,16 @@ struct llvm_reader {
     llvm_names types;
     llvm_names nodes;  /* by number */
     llvm_names values; /* of the present function */
+    llvm_names used;   /* the globals that instructions name */
     unsigned depth;
     size_t item_count;
 };
 
 /* The key of the present token. */
 uint64_t llvm_name_key(const struct llvm_reader *reader);
+
+/* Notes the globals that the rest of the line names, unless they are in quotes. */
+void llvm_note_uses(struct llvm_reader *reader);
 
 /* Moves past the present token, and returns its text, which the module keeps. */
 const char *llvm_read_name(struct llvm_reader *reader);

@@ -236,3 +236,25 @@ def test_a_name_has_no_value_if_it_may_mean_a_static_of_an_unknown_block():
     text = debug(program("hiding"), "break hiding.cpp:26", "continue", "print count", "print n",
                  "print alone", "print ::count")
     assert values(text) == ["<optimized out>", "<optimized out>", "10", "100"]
+
+
+def test_a_struct_of_doubtful_size_has_no_value_if_there_is_an_array_of_it():
+    text = debug(program("doubts"), "break hidden", "continue", "up", "print one", "print *listed",
+                 "print listed[1]")
+    assert values(text) == ["<incomplete type>"] * 2 and "pointer math on incomplete type" in text
+
+
+def test_nor_if_compiled_code_outside_its_module_may_index_it(tmp_path):
+    folder = program("doubts").parent
+    shutil.copy(folder / "doubts.why", tmp_path)
+    ir = (folder / "doubts.ll").read_text()
+    (tmp_path / "doubts.ll").write_text(re.sub(r"define [^\n]*@after\(.*?\n}", "", ir, flags=re.S))
+    text = debug(tmp_path / "doubts.why", "break hidden", "continue", "up", "print size",
+                 "print *first", "print first[1]")
+    assert values(text) == ["16", "<incomplete type>"] and "pointer math on incomplete" in text
+
+
+def test_a_static_in_a_block_with_no_code_is_not_shown_for_the_name_that_it_hides():
+    text = debug(program("doubts"), "break doubts.c:27", "continue", "print count", "print v",
+                 "next", "print count", "print v")
+    assert values(text) == ["<optimized out>"] * 3 + ["1"]

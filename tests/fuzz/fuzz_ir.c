@@ -10,7 +10,7 @@ static void convert_all_types(const struct llvm_module *module)
     for (enum why_layout_rule rule = 0; rule < WHY_LAYOUT_COUNT; rule++) {
         struct types types = {0};
         struct why_layout layout = why_lay_out(module, rule);
-        struct why_types *converter = why_types_create(&types, module, &layout, 1);
+        struct why_types *converter = why_types_create(&types, module, &layout, 1, true);
         vector_each (node, &module->nodes)
             why_type_of(converter, *node);
         why_types_destroy(converter);

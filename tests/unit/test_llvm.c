@@ -141,7 +141,7 @@ TEST(a_long_chain_of_records_needs_no_deep_stack)
     struct llvm_module module = read_well(buffer_text(&text));
     struct why_layout layout = why_lay_out(&module, WHY_LAYOUT_TIGHT);
     struct types types = {0};
-    struct why_types *converter = why_types_create(&types, &module, &layout, 1);
+    struct why_types *converter = why_types_create(&types, &module, &layout, 1, true);
     assert_false(why_type_of(converter, module.nodes.items[0])->is_incomplete);
     assert_int_equal(types.all.count, 2 * LENGTH);
     why_types_destroy(converter);

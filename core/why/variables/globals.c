@@ -15,6 +15,7 @@ struct globals {
     struct why_scopes *const *scopes;
     struct asm_symbols contested; /* names that another module has too */
     bool *is_added;               /* by node number */
+    bool *is_used;                /* the same: whether code names it */
     struct asm_symbols outer;     /* names of globals and enumerators */
     struct asm_symbols members;   /* names that a method may use without `this` */
     VECTOR(struct static_local) statics;
@@ -47,6 +48,8 @@ static void add_static_local(struct globals *globals, struct why_scopes *scopes,
 {
     struct static_local local = {.node = node, .scopes = scopes};
     local.scope = why_scope_at_line(scopes, node->line, &local.is_innermost);
+    /* If no code names it, it may be in a block that has none, of which the IR has no trace. */
+    local.is_innermost &= globals->is_used[node->number];
     struct block *block = &scopes->all.items[local.scope].block;
     local.place = block->variables.count;
     vector_push(&block->variables, describe(globals, node, location));
@@ -148,6 +151,8 @@ static void add_stored(struct globals *globals, const struct why_program *progra
         return;
     }
     *why_is_claimed(program, symbol) = true;
+    if (global->debug->declaration)
+        globals->is_used[global->debug->declaration->number] |= global->is_used;
     const struct llvm_node *expression = global->debug->extra;
     bool is_whole = !expression || !expression->flags; /* the optimizer may split or shrink it */
     struct location location = {.kind = LOCATION_MEMORY, .value = symbol->address};
@@ -169,7 +174,8 @@ void why_add_globals(const struct why_program *program, const struct llvm_module
                      struct why_types *types, struct why_scopes *const *scopes)
 {
     struct globals globals = {&program->image->variables, types, scopes,
-                              .is_added = allocate(module->nodes.count, sizeof *globals.is_added)};
+                              .is_added = allocate(module->nodes.count, sizeof *globals.is_added),
+                              .is_used = allocate(module->nodes.count, sizeof *globals.is_used)};
     find_contested(&globals, program->image, module);
     vector_each (global, &module->globals) {
         if (global->debug)
@@ -185,5 +191,6 @@ void why_add_globals(const struct why_program *program, const struct llvm_module
     asm_symbols_free(&globals.members);
     asm_symbols_free(&globals.outer);
     asm_symbols_free(&globals.contested);
+    free(globals.is_used);
     free(globals.is_added);
 }

@@ -18,7 +18,7 @@ struct why_records {
 
 struct why_record {
     bool is_known;
-    bool has_doubtful_size; /* the layouts pad its end differently, so it cannot make an array */
+    bool has_doubtful_size; /* the layouts pad its end differently */
     uint64_t size;
     uint64_t used;              /* the size without that padding */
     const struct llvm_type *ir; /* NULL if it lies as its metadata says */

@@ -15,6 +15,7 @@ enum {
 struct entry {
     struct type *type;
     const char *other_name; /* an unnamed record's typedef's, or a static member's linkage name */
+    bool is_element;        /* of some array */
 };
 
 struct made_record {
@@ -28,6 +29,7 @@ struct why_types {
     struct types *types;
     struct entry *entries;
     struct why_records records;
+    bool is_whole_program;
     TABLE(struct made_record, sizeof(size_t)) made;
     size_t finished; /* how many of those have their members */
 };
@@ -142,8 +144,7 @@ static struct type *convert_array(struct why_types *types, const struct llvm_nod
     const struct type *element = convert(types, node->type);
     const struct why_record *record = record_of(types, element);
     size_t dimensions = node->list ? node->list->items.count : 0;
-    if (!element || !dimensions || dimensions > LLVM_DEPTH_LIMIT ||
-        (record && (!record->is_known || record->has_doubtful_size)))
+    if (!element || !dimensions || dimensions > LLVM_DEPTH_LIMIT || (record && !record->is_known))
         return add_unknown(types);
     struct type *array = NULL;
     for (; dimensions--; element = array) {
@@ -195,6 +196,19 @@ static struct type *convert_function(struct why_types *types, const struct llvm_
     return type;
 }
 
+/*
+ * Code that indexed the record would have told the layouts apart. If there is none, and no array of
+ * it, the only size that the program knows is that of its own `sizeof`, which is clang's. Otherwise
+ * gdb would have to guess at `p[1]`, and it cannot be given members without a size.
+ */
+static void settle_size(const struct why_types *types, const struct llvm_node *node,
+                        struct why_record *place)
+{
+    place->size = node->size / 8;
+    place->is_known &= types->is_whole_program && !types->entries[node->number].is_element &&
+                       place->used <= place->size;
+}
+
 static struct type *begin_record(struct why_types *types, const struct llvm_node *node)
 {
     enum type_kind kind = llvm_has_tag(node, "DW_TAG_union_type")   ? TYPE_UNION
@@ -203,6 +217,8 @@ static struct type *begin_record(struct why_types *types, const struct llvm_node
     struct type *type = add_named(types, kind, node);
     const char *name = node->name ? node->name : types->entries[node->number].other_name;
     struct why_record place = why_find_record(&types->records, node, name);
+    if (place.has_doubtful_size)
+        settle_size(types, node, &place);
     type->is_incomplete = !place.is_known;
     type->size = place.is_known ? place.size : 0;
     table_add(&types->made, (struct made_record){type->number, node, type, place});
@@ -341,17 +357,30 @@ const struct type *why_scope_of(struct why_types *types, const struct llvm_node 
                   convert_scope(types, (node->declaration ? node->declaration : node)->scope));
 }
 
+static void note_element(struct why_types *types, const struct llvm_node *array)
+{
+    const struct llvm_node *element = array->type;
+    while (element && element->kind == LLVM_DERIVED_TYPE && !element->size)
+        element = element->type; /* a typedef or a qualifier */
+    if (element)
+        types->entries[element->number].is_element = true;
+}
+
 struct why_types *why_types_create(struct types *types, const struct llvm_module *module,
-                                   const struct why_layout *layouts, size_t layout_count)
+                                   const struct why_layout *layouts, size_t layout_count,
+                                   bool is_whole_program)
 {
     struct why_types *made = allocate(1, sizeof *made);
     made->types = types;
+    made->is_whole_program = is_whole_program;
     made->entries = allocate(module->nodes.count, sizeof *made->entries);
     why_records_init(&made->records, module, layouts, layout_count);
     vector_each (each, &module->nodes) {
         const struct llvm_node *node = *each;
         if (node->kind == LLVM_GLOBAL_VARIABLE && node->declaration)
             made->entries[node->declaration->number].other_name = node->linkage_name;
+        else if (llvm_has_tag(node, "DW_TAG_array_type"))
+            note_element(made, node);
         else if (llvm_is_record(node->type) && llvm_has_tag(node, "DW_TAG_typedef") &&
                  !made->entries[node->type->number].other_name)
             made->entries[node->type->number].other_name = node->name;

@@ -8,10 +8,11 @@ struct why_types;
 
 /*
  * The types go into `types`. A record is complete only if all the layouts agree on it, so with no
- * layout none is.
+ * layout none is. `is_whole_program` says that no other module's code can use them.
  */
 struct why_types *why_types_create(struct types *types, const struct llvm_module *module,
-                                   const struct why_layout *layouts, size_t layout_count);
+                                   const struct why_layout *layouts, size_t layout_count,
+                                   bool is_whole_program);
 void why_types_destroy(struct why_types *types);
 
 /* The type that a node describes. NULL, as a node and as a type, is `void`. */

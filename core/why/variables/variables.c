@@ -1,5 +1,6 @@
 #include "why/variables/variables.h"
 
+#include "why/variables/frame.h"
 #include "why/variables/globals.h"
 
 struct search {
@@ -25,12 +26,34 @@ static struct why_scopes add_subprogram(struct variables *variables,
     return scopes;
 }
 
+/* Whether the module has every function of the program that a compiler wrote. */
+static bool is_whole_program(const struct why_program *program,
+                             const struct why_module_check *check)
+{
+    TABLE(uint64_t, sizeof(uint64_t)) own = {0};
+    vector_each (function, &check->functions) {
+        if (!table_find(&own, &function->symbol->address))
+            table_add(&own, function->symbol->address);
+    }
+    bool is_whole = true;
+    vector_each (symbol, &program->image->functions) {
+        if (!is_whole || table_find(&own, &symbol->address))
+            continue;
+        struct why_function *code = why_function_read(program->image, program->analysis, symbol);
+        is_whole = !code->is_compiled;
+        why_function_free(code);
+    }
+    table_free(&own);
+    return is_whole;
+}
+
 static void add_module(const struct why_program *program, const struct llvm_module *module,
                        const struct why_module_check *check)
 {
     struct variables *variables = &program->image->variables;
     struct why_types *types = why_types_create(&variables->types, module, check->layouts,
-                                               check->has_trusted_data ? check->best_count : 0);
+                                               check->has_trusted_data ? check->best_count : 0,
+                                               is_whole_program(program, check));
     size_t first = variables->subprograms.count;
     struct why_scopes *scopes = allocate(check->functions.count, sizeof *scopes);
     struct why_scopes **by_node = allocate(module->nodes.count, sizeof(struct why_scopes *));
