@@ -217,8 +217,31 @@ static void resume(struct calls *calls, const struct jump *jump, const struct ta
     tasks_remove(calls, task);
 }
 
+bool calls_is_dispatch(const struct calls *calls, uint64_t address)
+{
+    for (size_t i = 0; i < CALLS_DISPATCH_LIMIT; i++) {
+        if (calls->state.dispatches[i] == address)
+            return true;
+    }
+    return false;
+}
+
+/* A new task that saves nothing, and itself ends the handler that started it, was that handler. */
+static void note_dispatch(struct calls *calls, const struct task *task)
+{
+    struct calls_state *state = &calls->state;
+    if (state->left_at || state->arrived_at != task->left_at || state->is_resumable ||
+        state->depth || call_kind(tasks_top(calls, task)) == CALL_PLAIN ||
+        calls_is_dispatch(calls, task->left_from))
+        return;
+    memmove(state->dispatches + 1, state->dispatches,
+            sizeof state->dispatches - sizeof *state->dispatches);
+    state->dispatches[0] = task->left_from;
+}
+
 static void return_into(struct calls *calls, const struct jump *jump, const struct task *task)
 {
+    note_dispatch(calls, task);
     resume(calls, jump, task);
     return_from(calls, calls->state.depth - 1, jump);
 }

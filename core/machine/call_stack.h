@@ -19,6 +19,7 @@
 enum {
     CALL_ARGUMENT_COUNT = 4,
     CALLS_DEPTH_LIMIT = 1 << 20, /* past this, the outer half is forgotten */
+    CALLS_DISPATCH_LIMIT = 8,
 };
 
 enum call_kind {
@@ -71,6 +72,8 @@ struct calls_state {
     uint64_t saved_at;      /* the position after it first saved its stack pointer, or 0 */
     uint64_t saved_stack_pointer;
     bool is_resumable; /* it has loaded another stack pointer since */
+
+    uint64_t dispatches[CALLS_DISPATCH_LIMIT]; /* see calls_is_dispatch(); the latest first */
 };
 
 struct calls {
@@ -125,6 +128,9 @@ void calls_note_space_change(struct calls *calls, uint64_t from, uint64_t to);
 
 /* The innermost call is a handler's, and came from this address space. */
 void calls_note_handler(struct calls *calls, uint64_t space);
+
+/* Whether a handler's jump from here once seemed to start a task, and proved to be its own work. */
+bool calls_is_dispatch(const struct calls *calls, uint64_t address);
 
 /* The common cases, for an interpreter. On false nothing has changed: use the general form. */
 ALWAYS_INLINE bool calls_try_push(struct calls *calls, struct call call)

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from support import PROGRAMS, assert_in_order, debug, frames
 
 TASKS = PROGRAMS / "tasks"
@@ -48,3 +49,36 @@ def test_past_the_limit_the_longest_parked_tasks_are_dropped():
     numbers = [number for number, _ in listed_tasks(text)]
     assert numbers == [1, *range(7, 4102)]
     assert "Tasks dropped: 5, most recently task 6. At most 4096 parked tasks" in text
+
+
+def edited(name, old, new, tmp_path):
+    text = (TASKS / name).read_text()
+    assert old in text
+    (tmp_path / name).write_text(text.replace(old, new))
+    return tmp_path / name
+
+
+@pytest.mark.parametrize("start", ["%ei", "%di", "%ring 3"])
+def test_a_system_call_starts_a_task_through_any_register(start, tmp_path):
+    program = edited("system_call.wasm", ":: first", f"{start}; :: first", tmp_path)
+    text = debug(program, "break second", "continue", "bt", "monitor tasks",
+                 "break *back_in_first", "continue", "bt")
+    assert frames(text) == ["second", "task_start", "first", "boot"]
+    assert listed_tasks(text) == {(1, "parked"): ["first", "boot"], (2, "running"): ["second"]}
+
+
+def test_a_system_call_that_saves_nothing_ends_its_task_and_starts_another(tmp_path):
+    program = edited("system_call.wasm", "$sp -> $k2; ", "", tmp_path)
+    text = debug(program, "break second", "continue", "monitor tasks")
+    assert listed_tasks(text) == {(1, "running"): ["second"]}
+
+
+def test_a_service_routine_that_goes_on_to_end_the_handler_is_no_task():
+    text = debug(TASKS / "dispatch.wasm", "break service", "continue", "monitor tasks")
+    assert listed_tasks(text) == {(1, "running"): ["service", "work", "boot"]}
+
+
+def test_a_service_routine_whose_way_out_is_hidden_is_known_once_it_has_returned(tmp_path):
+    program = edited("dispatch.wasm", ": leave", "&leave -> $k0; : $k0", tmp_path)
+    text = debug(program, "break service", "continue", "continue", "monitor tasks")
+    assert listed_tasks(text) == {(1, "running"): ["service", "work", "boot"]}

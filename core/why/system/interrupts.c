@@ -1,10 +1,12 @@
 #include "why/system/interrupts.h"
 
 #include "base/bytes.h"
+#include "why/cpu/decoder.h"
 #include "why/system/keys.h"
 
 enum {
-    KEY_INTERVAL = 100 * WHY_INSTRUCTIONS_PER_MICROSECOND
+    KEY_INTERVAL = 100 * WHY_INSTRUCTIONS_PER_MICROSECOND,
+    LOOKAHEAD = 256, /* instructions that are read to tell a service routine from a task */
 };
 
 /* Eleven years, which keeps sums of times far from overflow. */
@@ -94,21 +96,65 @@ static bool has_left_kernel(const struct why *cpu)
 }
 
 /*
- * So is a device's handler that has saved the stack pointer, loaded another, turned interrupts back
- * on, and now leaves its function. A trap leaves interrupts on, so there they are no sign.
+ * So may be one that has loaded another stack pointer and now leaves its function, if interrupts
+ * are on. A system call from ring 0 may come from tasks that never turn them on.
  */
 static bool has_swapped_stacks(const struct why *cpu, uint64_t target)
 {
     const struct machine *machine = &cpu->machine;
     const struct calls_state *calls = &machine->calls.state;
-    if (!cpu->state.interrupts_on || !calls->depth || !calls->is_resumable ||
-        calls->moved_at_depth != calls->depth + 1)
+    if (!calls->depth || calls->moved_at_depth != calls->depth + 1)
         return false;
     const struct call *top = calls_at(&machine->calls, calls->depth - 1);
-    if (call_kind(top) != CALL_INTERRUPT || top->stack_pointer == cpu->state.registers[WHY_SP])
+    bool is_kernels_trap = call_kind(top) == CALL_TRAP && !cpu->state.registers[WHY_E0 + 1];
+    if (call_kind(top) == CALL_PLAIN || top->return_address % WHY_WORD ||
+        top->stack_pointer == cpu->state.registers[WHY_SP] ||
+        !(cpu->state.interrupts_on || is_kernels_trap))
         return false;
     return image_function_at(machine->image, machine_unalias(machine, target)) !=
            image_function_at(machine->image, machine_unalias(machine, machine->pc));
+}
+
+/*
+ * Whether the code at an address of the image goes on to leave a handler, in its own function or
+ * one that it jumps to. `budget` is how many more instructions may be read.
+ */
+static bool leads_out_of_handler(const struct why *cpu, uint64_t address, unsigned *budget)
+{
+    const struct machine *machine = &cpu->machine;
+    const struct symbol *function = image_function_at(machine->image, address);
+    for (; function && address - function->address < function->size; address += WHY_WORD) {
+        if (!*budget || memory_reach(&machine->memory, address, WHY_WORD) < WHY_WORD)
+            return false;
+        --*budget;
+        struct why_instruction instruction =
+            why_decode(why_word_at(cpu, machine->memory.bytes + address), cpu->revision);
+        enum why_op op = instruction.op;
+        uint64_t target = (uint64_t)instruction.immediate;
+        if (op == WHY_OP_ring || op == WHY_OP_ringi ||
+            ((op == WHY_OP_jr || op == WHY_OP_jrc) && instruction.rd == WHY_E0))
+            return true;
+        if ((op == WHY_OP_j || op == WHY_OP_jc) && target - function->address >= function->size &&
+            leads_out_of_handler(cpu, target, budget))
+            return true;
+    }
+    return false;
+}
+
+/*
+ * A handler that moves to the kernel's stack and jumps to a service routine does the same as one
+ * that starts a task. With no sign of the first, it is taken for the second, whose backtrace may be
+ * short but has no false frame.
+ */
+static bool starts_task(struct why *cpu, uint64_t target)
+{
+    struct machine *machine = &cpu->machine;
+    if (!has_swapped_stacks(cpu, target) || calls_is_dispatch(&machine->calls, machine->pc))
+        return false;
+    unsigned budget = LOOKAHEAD;
+    bool is_dispatch = leads_out_of_handler(cpu, machine_unalias(machine, target), &budget);
+    machine_charge(machine, (uint64_t)(LOOKAHEAD - budget) * WHY_WORD);
+    return !is_dispatch;
 }
 
 void why_jump_through(struct why *cpu, unsigned target_register)
@@ -116,7 +162,7 @@ void why_jump_through(struct why *cpu, unsigned target_register)
     const uint64_t *registers = cpu->state.registers;
     bool ends_interrupt =
         cpu->state.has_interrupt_table && (target_register == WHY_E0 || has_left_kernel(cpu) ||
-                                           has_swapped_stacks(cpu, registers[target_register]));
+                                           starts_task(cpu, registers[target_register]));
     cpu->slow_path.next_pc = registers[target_register];
     machine_note_jump(&cpu->machine, cpu->slow_path.next_pc, registers[WHY_SP], ends_interrupt);
     if (target_register == WHY_E0)
