@@ -9,8 +9,10 @@ static void tell_of_alias(struct session *session)
 {
     const struct target *target = session->target;
     const struct machine *machine = target->machine;
+    if (session->has_told_of_alias)
+        return;
     uint64_t offset = machine->pc - machine_unalias(machine, machine->pc);
-    if (!offset || session->has_told_of_alias)
+    if (!offset)
         return;
     session->has_told_of_alias = true;
     vector_each (breakpoint, &target->breakpoints.by_address) {
@@ -46,6 +48,18 @@ static void keep_interrupt(struct session *session, bool was_interrupted)
         was_interrupted && (session->held.is_held || stops_may_be_passing(session));
 }
 
+static void report_or_hold(struct session *session, const struct stop *stop, uint64_t lone_thread)
+{
+    stops_report_or_hold(session, stop, lone_thread);
+    struct threads *threads = &session->threads;
+    threads->has_asked_to_switch =
+        session->held.is_held && threads->selected == threads_running(session);
+    if (lone_thread && session->stop_thread == lone_thread &&
+        breakpoints_at(&session->target->breakpoints,
+                       thread_pc(session, threads_get(session, lone_thread))))
+        threads->shifted = lone_thread;
+}
+
 static enum session_need end_resume(struct session *session, const struct stop *stop)
 {
     struct target *target = session->target;
@@ -58,7 +72,7 @@ static enum session_need end_resume(struct session *session, const struct stop *
              resumption.lone_thread == threads_running(session))
         stops_report_plain_start(session, stop);
     else
-        stops_report_or_hold(session, stop, resumption.lone_thread);
+        report_or_hold(session, stop, resumption.lone_thread);
     breakpoints_remove(&target->breakpoints, resumption.pc, resumption.lifted);
     keep_interrupt(session, was_interrupted);
     return need;
@@ -93,6 +107,11 @@ static enum resume_kind meant_kind(const struct session *session, enum resume_ki
     return kind == RESUME_REVERSE_CONTINUE ? RESUME_REVERSE_STEP : kind;
 }
 
+static bool is_not_running(const struct session *session, uint64_t thread)
+{
+    return thread && threads_get(session, thread).state != THREAD_RUNNING;
+}
+
 /* gdb is going on in the middle of a command, so the user has not seen this stop. */
 static bool is_stop_unseen(const struct session *session)
 {
@@ -116,18 +135,20 @@ static bool has_uncounted_breakpoint(const struct session *session,
 
 /*
  * A breakpoint at the pc stops a resume at once, unless it is the one that was just reported. Once
- * gdb has shown that, it takes the breakpoint out to go on, and leaves it in only for `jump *$pc`.
+ * gdb has shown that, it takes the breakpoint out to go on, and leaves it in only for `jump *$pc`
+ * or to resume another thread alone.
  */
 static bool passes_breakpoint(const struct session *session, const struct resume_action *action)
 {
     const struct resume_request *request = &action->request;
     bool steps_here = request->kind == RESUME_STEP && !session->stop_thread &&
                       (!request->task || request->task == threads_running(session));
+    bool is_for_another = action->is_for_one_thread && is_not_running(session, action->thread);
     enum stop_reason last = session->stop.reason;
     if (session->is_pc_late)
         return !has_uncounted_breakpoint(session, action);
     bool was_reported = last == STOP_CAUGHT ||
-                        (last == STOP_BREAKPOINT && !session->is_stop_shown) ||
+                        (last == STOP_BREAKPOINT && (!session->is_stop_shown || is_for_another)) ||
                         session->resumption.passes_breakpoint;
     return steps_here || session->intent.skipped_trap_byte ||
            (was_reported && !session->intent.wrote_pc);
@@ -136,12 +157,12 @@ static bool passes_breakpoint(const struct session *session, const struct resume
 /*
  * gdb steps the thread alone when it has taken a breakpoint out to get past it. A handler or
  * another task that runs during that step may come to the same address, and must not miss the
- * breakpoint.
+ * breakpoint. After a shifted pc, gdb knows of none to get past.
  */
 static void keep_lifted_breakpoint(struct session *session)
 {
     struct resumption *resumption = &session->resumption;
-    if (!resumption->lone_thread)
+    if (!resumption->lone_thread || resumption->lone_thread == session->threads.shifted)
         return;
     struct thread thread = threads_get(session, resumption->lone_thread);
     bool was_late = session->is_pc_late && thread.state == THREAD_RUNNING &&
@@ -162,11 +183,6 @@ static uint64_t fatal_position(const struct session *session, const struct resum
                : UINT64_MAX;
 }
 
-static bool is_not_running(const struct session *session, uint64_t thread)
-{
-    return thread && threads_get(session, thread).state != THREAD_RUNNING;
-}
-
 /* The user may have deleted its cause, changed the machine or turned round since it happened. */
 static bool is_held_stop_valid(struct session *session, enum resume_kind kind)
 {
@@ -174,6 +190,8 @@ static bool is_held_stop_valid(struct session *session, enum resume_kind kind)
     struct target *target = session->target;
     if (!held->is_held || held->is_reverse != resume_is_reverse(kind) || session->intent.wrote_pc)
         return false;
+    if (session->threads.has_asked_to_switch)
+        return true; /* though gdb may have taken the breakpoint out, to pass an earlier hit */
     struct span span = {held->stop.address, held->stop.address};
     if (held->stop.reason == STOP_WATCHPOINT)
         return breakpoints_watchpoint_in(&target->breakpoints, ACCESS_READ, span) ||
@@ -182,13 +200,64 @@ static bool is_held_stop_valid(struct session *session, enum resume_kind kind)
            breakpoints_at(&target->breakpoints, target->machine->pc);
 }
 
-static bool release_held_stop(struct session *session)
+/* Ends a thread's step with no instruction run, at a pc where gdb can find no breakpoint. */
+static void stall(struct session *session, const struct stop *stop, uint64_t thread)
 {
+    struct breakpoints *breakpoints = &session->target->breakpoints;
+    uint64_t pc = thread_pc(session, threads_get(session, thread));
+    breakpoints_add(breakpoints, pc, BREAKPOINT_LIFTED); /* which shifts the reply's pc */
+    report_or_hold(session, stop, thread);
+    breakpoints_remove(breakpoints, pc, BREAKPOINT_LIFTED);
+}
+
+/* Under `scheduler-locking step`, gdb will resume no other thread than the one that it steps. */
+static void give_up_step(struct session *session, uint64_t thread)
+{
+    stops_reset(session);
+    session->held.is_held = true;
+    session->stop_thread = thread;
+    session->signal = 0;
+    session_say(session, "whydbg: task %" PRIu64 " has come to a stop; `%scontinue` reports it\n",
+                threads_running(session), session->held.is_reverse ? "reverse-" : "");
+    stops_repeat(session);
+}
+
+/*
+ * Nothing runs until gdb has heard of a held stop, and a lone step that passes a breakpoint cannot
+ * be answered with it. Under scheduler-locking every step is lone, but one that follows a shifted
+ * pc has no breakpoint to pass.
+ */
+static bool release_held_stop(struct session *session, const struct resume_action *action)
+{
+    struct threads *threads = &session->threads;
     bool was_interrupted = session->is_interrupted;
+    bool is_for_another = action->is_for_one_thread && is_not_running(session, action->thread);
+    bool steps_another = is_for_another && resume_is_step(action->request.kind);
     struct stop stop = session->held.stop;
-    stops_report_or_hold(session, &stop, 0);
+    if (is_for_another && threads->has_asked_to_switch) {
+        give_up_step(session, action->thread);
+    } else if (steps_another && threads->shifted != action->thread) {
+        stall(session, &stop, action->thread);
+    } else {
+        report_or_hold(session, &stop, 0);
+        if (steps_another)
+            threads->overtaken = action->thread;
+    }
     keep_interrupt(session, was_interrupted);
     return true;
+}
+
+/*
+ * Under scheduler-locking, gdb passes over another thread's stop, as for a false condition, by
+ * continuing that thread. It goes back to the step that the stop overtook only on hearing of it.
+ */
+static bool has_dropped_step(struct session *session, const struct resume_action *action)
+{
+    struct threads *threads = &session->threads;
+    if (!is_stop_unseen(session) || !action->is_for_one_thread ||
+        action->thread == threads->overtaken)
+        threads->overtaken = 0;
+    return threads->overtaken && !resume_is_step(action->request.kind);
 }
 
 /*
@@ -253,15 +322,19 @@ static bool resume_thread(struct session *session, struct resume_action action)
     request->kind = meant_kind(session, request->kind);
     uint64_t thread = resume_is_step(request->kind) ? threads_get(session, action.thread).id : 0;
     uint64_t lone_thread = action.is_for_one_thread ? thread : 0;
-    bool is_stop_held = is_held_stop_valid(session, request->kind);
-    if (is_stop_held && !is_not_running(session, lone_thread))
-        return release_held_stop(session);
+    session->threads.alone = action.is_for_one_thread ? action.thread : 0;
+    bool is_step_dropped = has_dropped_step(session, &action);
+    if (is_held_stop_valid(session, request->kind))
+        return release_held_stop(session, &action);
+    if (is_step_dropped) {
+        stops_report_step_of(session, session->threads.overtaken);
+        return true;
+    }
     if (request->kind == RESUME_REVERSE_STEP && skips_step_back(session, lone_thread)) {
         stops_report_step_of(session, lone_thread);
         return true;
     }
     request->task = session->target->machine->has_threads ? thread : 0;
-    request->is_muted = is_stop_held; /* under scheduler-locking, it could never be reported */
     return start_machine(session, action, lone_thread);
 }
 

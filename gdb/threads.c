@@ -67,6 +67,8 @@ void threads_name_in_stop(struct session *session, uint64_t id)
 {
     session->threads.selected = id;
     session->threads.has_looked_away = false;
+    session->threads.has_asked_to_switch = false;
+    session->threads.shifted = 0;
     if (!is_known(session, id))
         table_add(&session->threads.known, id);
 }
@@ -75,14 +77,15 @@ uint64_t threads_first_untold(const struct session *session)
 {
     const struct calls *calls = &session->target->machine->calls;
     uint64_t running = threads_running(session);
+    uint64_t unresumed = session->threads.alone && session->threads.alone != running ? running : 0;
     if (is_known(session, running))
-        return 0;
+        return unresumed;
     uint64_t first = running;
     for (const struct task *task = NULL; (task = tasks_next_listed(calls, task));) {
         if (task->id < first && !is_known(session, task->id))
             first = task->id;
     }
-    return first == running ? 0 : first;
+    return first == running ? unresumed : first;
 }
 
 void threads_forget(struct session *session)

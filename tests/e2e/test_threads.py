@@ -90,10 +90,47 @@ def test_steps_between_breakpoints_on_every_line_survive_switches():
     assert values(text) == ["1"] and text.count("Breakpoint 2, ") > 15
 
 
-def test_scheduler_locking_cannot_hang_a_step():
-    text = session(PREEMPTED, "break again", "continue", "set scheduler-locking on", "next 60",
-                   "next 60", "print $_thread")
-    assert values(text) == ["1"]
+LOCK = "set scheduler-locking on"
+
+
+@pytest.mark.parametrize("step", ["next", "step", "stepi"])
+def test_scheduler_locking_passes_no_other_tasks_breakpoint(step):
+    text = session(PREEMPTED, "tbreak again", "continue", LOCK, "break second", "break third",
+                   f"{step} 200", "print $_thread", "thread 1", f"{step} 200", "print $_thread")
+    assert values(text) == ["2", "3"]
+    assert_in_order(text, "hit Breakpoint 2, second", "hit Breakpoint 3, third")
+
+
+@pytest.mark.parametrize("resume", ["next 200", "continue"])
+def test_another_task_stops_again_and_again_with_its_registers_up_to_date(resume):
+    text = session(PREEMPTED, "tbreak third", "continue", LOCK, "break again thread 2",
+                   *["thread 1", resume, "print $_thread", "print $s0"] * 3)
+    first = int(values(text)[1])
+    assert values(text) == [str(value) for turn in range(3) for value in (2, first + turn)]
+
+
+def test_locking_only_steps_ends_a_step_at_another_tasks_breakpoint():
+    text = session(PREEMPTED, "tbreak third", "continue", "set scheduler-locking step",
+                   "break again thread 2", *["thread 1", "next 200"] * 3, "continue")
+    assert_in_order(text, "has come to a stop", 'Thread 2 "second" hit Breakpoint 2')
+
+
+def test_scheduler_locking_passes_none_in_reverse():
+    text = session(PREEMPTED, "tbreak third", "continue", "tbreak again thread 1", "continue", LOCK,
+                   "break second", "reverse-next 60", "print $_thread")
+    assert values(text) == ["2"] and "hit Breakpoint 3, second" in text
+
+
+@pytest.mark.parametrize("place", ["again", "rest"])
+def test_a_locked_step_goes_on_after_other_tasks_ignored_hits_and_all_are_counted(place):
+    def run(*lock):
+        text = session(PREEMPTED, "tbreak again", "continue", *lock, f"break {place}",
+                       "ignore 2 100000", "next 90", "print $_thread", "print $s0",
+                       "info breakpoints")
+        return values(text), int(re.search(r"already hit (\d+)", text)[1])
+
+    shown, hits = run(LOCK)
+    assert shown == ["1", "30"] and hits > 40 and (shown, hits) == run()
 
 
 def test_threads_last_through_goto_and_reset_and_begin_anew_with_run():
