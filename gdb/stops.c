@@ -229,10 +229,9 @@ static void hold(struct session *session, const struct stop *stop)
 /* gdb aborts if any other thread answers. So this one's step ends where it is parked. */
 static void report_for_parked(struct session *session, struct stop stop, uint64_t thread)
 {
-    bool must_wait =
-        stop.reason == STOP_BREAKPOINT || stop.reason == STOP_WATCHPOINT ||
-        stop.reason == STOP_CAUGHT || stop.reason == STOP_FAULT ||
-        (stop.reason == STOP_HISTORY_START && !session->target->control.request.is_muted);
+    bool must_wait = stop.reason == STOP_BREAKPOINT || stop.reason == STOP_WATCHPOINT ||
+                     stop.reason == STOP_CAUGHT || stop.reason == STOP_FAULT ||
+                     stop.reason == STOP_HISTORY_START;
     stops_reset(session);
     if (must_wait)
         hold(session, &stop);

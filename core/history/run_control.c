@@ -351,12 +351,11 @@ enum stop_reason run_control_advance(struct run_control *control)
     struct machine *machine = machine_of(control);
     const struct resume_request *request = &control->request;
     machine->gives_way_at_switch = request->task && request->kind == RESUME_STEP;
-    machine->breakpoints->muted = request->is_muted;
     enum stop_reason reason = control->advance(control);
     if (reason == STOP_STEPPED && request->kind == RESUME_REVERSE_STEP &&
         run_control_is_in_other_task(control))
         reason = step_back_further(control);
-    machine->gives_way_at_switch = machine->breakpoints->muted = false;
+    machine->gives_way_at_switch = false;
     return reason;
 }
 

@@ -32,7 +32,6 @@ struct resume_request {
     uint64_t destination;
     uint64_t task; /* a step is this task's, and passes over the others; 0 for whichever runs */
     bool ends_at_switch;    /* a step forward does not wait for its task to come back */
-    bool is_muted;          /* no breakpoint or watchpoint stops it */
     bool passes_breakpoint; /* one at the pc does not stop the first instruction */
     bool stops_at_exit;     /* but a caught exit there still does */
     bool enters_handlers;   /* a step stops in the handler of an interrupt that arrives during it */
