@@ -1,6 +1,6 @@
 /*
- * A module of LLVM's IR, read from the `.ll` text of clang 13 and later. Only what a debugger needs is
- * kept: types, globals, the memory that functions touch, and debug metadata. Names are without
+ * A module of LLVM's IR, read from the `.ll` text of clang 13 and later. Only what a debugger needs
+ * is kept: types, globals, the memory that functions touch, and debug metadata. Names are without
  * their @ or % and their quotes. The module owns everything.
  */
 #pragma once
