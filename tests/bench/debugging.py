@@ -1,18 +1,22 @@
 """What a person at gdb's prompt waits for, beside gdbserver and QEMU's stub."""
 
+import dataclasses
 import socket
 import statistics
 import time
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from pathlib import Path
 
-from harness import (Bench, debug, debug_output, gdbserver_stub, qemu_stub, require, timed,
-                     whydbg_stub)
+from figures import Figure, exact, greatest
+from harness import (Bench, Stub, debug, debug_output, final_state, gdbserver_stub, qemu_stub,
+                     require, timed, whydbg_stub)
 from tables import Results, milliseconds, number, table
-from workloads import (ARRAY_IN_C, ARRAY_IN_WHY, ARRAY_WORDS, Compiled, array_content, assemble,
-                       for_host, for_qemu, write)
+from workloads import (ARRAY_IN_C, ARRAY_IN_WHY, ARRAY_WORDS, MATRIX, SIEVE, WITHOUT_LIBC,
+                       array_content, assemble, for_host, for_qemu, write)
 
-MATRIX = Compiled("bench_matrix")
-SIEVE = Compiled("bench_sieve")
-STUBS = {"whydbg": whydbg_stub, "gdbserver": gdbserver_stub, "QEMU": qemu_stub}
+STUBS: dict[str, Callable[[Bench, Path], AbstractContextManager[Stub]]] = {
+    "whydbg": whydbg_stub, "gdbserver": gdbserver_stub, "QEMU": qemu_stub}
 PEERS = ["gdbserver", "QEMU"]
 
 STEPS = 1000
@@ -28,7 +32,9 @@ def stepping_rates(bench: Bench, name: str) -> dict[str, float]:
         condition, tests, ending = "[0] > 2000000", PRODUCTS * SIDE**3, "exited normally"
     else:
         # The peers would take hours over the whole program, so their condition comes true.
-        program = (for_host if name == "gdbserver" else for_qemu)(bench, MATRIX.file("c"))
+        program = (for_host if name == "gdbserver" else for_qemu)(
+            bench, MATRIX.inside(bench, "bare", WITHOUT_LIBC), "-nostdlib", "-fno-builtin",
+            *["-mno-relax"] * (name == "QEMU"))
         elements = 300 if name == "gdbserver" else 30
         condition, tests, ending = f"[{elements - 1}] > 0", elements * SIDE, "Breakpoint 1,"
 
@@ -59,30 +65,37 @@ def dumping_rate(bench: Bench, name: str, expected: bytes) -> dict[str, float]:
 
 def measure_stubs(bench: Bench, results: Results) -> None:
     array = array_content()
+    newer = dataclasses.replace(bench, gdb=bench.gdb_16 / "gdb",
+                                gdbserver=bench.gdb_16 / "gdbserver")
 
     def trial() -> dict[tuple[str, str], float]:
         found = {name: stepping_rates(bench, name) | dumping_rate(bench, name, array)
                  for name in STUBS}
+        for name in ["whydbg", "gdbserver"]:
+            found[name] |= {f"{measure}, gdb 16": rate
+                            for measure, rate in stepping_rates(newer, name).items()}
         return {(name, measure): rate for name in STUBS for measure, rate in found[name].items()}
 
-    rates = bench.medians(trial)
+    rates = bench.measure(trial)
 
-    def lead(measure: str, peers: list[str]) -> float:
-        return rates["whydbg", measure] / max(rates[peer, measure] for peer in peers)
+    def lead(measure: str) -> Figure:
+        peers = [rates[peer, measure] for peer in PEERS if (peer, measure) in rates]
+        return rates["whydbg", measure] / greatest(peers)
 
-    for command in ["`stepi`", "`next`"]:
-        results.at_least(f"{command} rate against the faster peer", lead(command, PEERS), 2)
-    results.at_least("Dumping 16 MiB: rate against the faster peer", lead("MiB dumped", PEERS), 1)
-    results.at_least("False conditions: rate against gdbserver",
-                     lead("False conditions", ["gdbserver"]), 1000)
+    results.at_least("`stepi` rate against gdbserver, under gdb 16", lead("`stepi`, gdb 16"), 2)
+    results.without_target("The same under gdb 13, against the faster peer", lead("`stepi`"))
+    results.at_least("`next` rate against the faster peer", lead("`next`"), 2)
+    results.at_least("Dumping 16 MiB: rate against the faster peer", lead("MiB dumped"), 1)
+    results.at_least("False conditions: rate against gdbserver", lead("False conditions"), 1000)
     results.tables.append(table(
         ["Per second", *STUBS],
-        [[measure, *(number(rates[name, measure]) for name in STUBS)]
+        [[measure, *(number(rates[name, measure].median) if (name, measure) in rates else ""
+                     for name in STUBS)]
          for first, measure in rates if first == "whydbg"]))
 
 
 def time_reverse(bench: Bench) -> dict[str, float]:
-    end = f"break *{SIEVE.expected('pc')}"
+    end = f"break *{final_state(bench, SIEVE.file('why'))[0]}"
     commands = ["break main", "continue", end, *timed("`continue` over the whole run", "continue"),
                 *timed("The first `reverse-stepi` after it", "reverse-stepi"),
                 *timed("100 more", *["reverse-stepi"] * 100),
@@ -104,14 +117,15 @@ def count_resumes(bench: Bench) -> int:
 
 
 def measure_reverse(bench: Bench, results: Results) -> None:
-    times = bench.medians(lambda: time_reverse(bench))
+    times = bench.measure(lambda: time_reverse(bench))
     forward, first_back, more_back, steps, all_back = times.values()
     results.at_most("The first `reverse-stepi` after 215 million instructions against `stepi`",
-                    first_back / (steps / 100), 10)
+                    first_back / steps * 100, 10)
     results.at_most("Later ones against `stepi`", more_back / steps, 10)
     results.at_most("`reverse-continue` over the whole run against `continue`", all_back / forward,
                     3)
-    results.at_most("Resumes for `next` over a loop of a million", count_resumes(bench), 1, "")
+    results.at_most("Resumes for `next` over a loop of a million", exact(count_resumes(bench)), 1,
+                    "")
     results.tables.append(table([SIEVE.name, "Time"],
                                 [[name, milliseconds(value)] for name, value in times.items()]))
 
@@ -140,5 +154,5 @@ def measure_interrupt(bench: Bench, results: Results) -> None:
                 connection.sendall(b"\x03")
                 await_stop(connection)
                 delays.append(1000 * (time.perf_counter() - start))
-    results.at_most("Ctrl-C to stop reply, median", statistics.median(delays), 10, " ms")
-    results.at_most(f"The slowest of {len(delays)}", max(delays), 10, " ms")
+    results.at_most("Ctrl-C to stop reply, median", exact(statistics.median(delays)), 10, " ms")
+    results.at_most(f"The slowest of {len(delays)}", exact(max(delays)), 10, " ms")

@@ -1,14 +1,16 @@
 """Runs programs, stubs and gdb against the clock. Nothing is timed without being checked."""
 
 import contextlib
+import json
 import re
-import statistics
 import subprocess
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
+
+from figures import Figure
 
 GDB = "gdb-multiarch"
 PATIENCE = 600  # seconds
@@ -24,13 +26,17 @@ class WrongResult(Exception):
 @dataclass(frozen=True)
 class Bench:
     whydbg: Path
+    released: Path  # the whydbg of the last release
+    gdb_16: Path  # a folder with that gdb and its gdbserver
     folder: Path  # for generated files
     rounds: int
+    gdb: str | Path = GDB
+    gdbserver: str | Path = "gdbserver"
 
-    def medians(self, trial: Callable[[], Mapping[Key, float]]) -> dict[Key, float]:
+    def measure(self, trial: Callable[[], Mapping[Key, float]]) -> dict[Key, Figure]:
         """A trial measures all the rivals once, so a busy spell slows them alike."""
         results = [trial() for _ in range(self.rounds)]
-        return {key: statistics.median(result[key] for result in results) for key in results[0]}
+        return {key: Figure(tuple(result[key] for result in results)) for key in results[0]}
 
 
 def require(holds: object, problem: str) -> None:
@@ -54,9 +60,18 @@ def time_run(command: Command, expected_output: str) -> float:
     return seconds
 
 
+def final_state(bench: Bench, program: Path, *options: str) -> tuple[int, int]:
+    """The pc and the instruction count at which a program halts."""
+    path = bench.folder / "state.json"
+    run([bench.whydbg, "run", *options, "--state", path, program])
+    state = json.loads(path.read_text())
+    return int(str(state["pc"]), 0), state["instructions"]
+
+
 @dataclass(frozen=True)
 class Stub:
     address: str
+    process: int
     symbols: Path | None = None  # whydbg hands gdb its own
 
 
@@ -81,15 +96,15 @@ def await_address(process: subprocess.Popen[str]) -> str:
 
 
 @contextlib.contextmanager
-def whydbg_stub(bench: Bench, program: Path) -> Iterator[Stub]:
-    with background([bench.whydbg, "serve", "--listen", "127.0.0.1:0", program]) as process:
-        yield Stub(await_address(process))
+def whydbg_stub(bench: Bench, program: Path, *options: str) -> Iterator[Stub]:
+    with background([bench.whydbg, "serve", *options, "--listen=127.0.0.1:0", program]) as process:
+        yield Stub(await_address(process), process.pid)
 
 
 @contextlib.contextmanager
-def gdbserver_stub(_: Bench, program: Path) -> Iterator[Stub]:
-    with background(["gdbserver", "--once", "127.0.0.1:0", program]) as process:
-        yield Stub(await_address(process), program)
+def gdbserver_stub(bench: Bench, program: Path) -> Iterator[Stub]:
+    with background([bench.gdbserver, "--once", "127.0.0.1:0", program]) as process:
+        yield Stub(await_address(process), process.pid, program)
 
 
 @contextlib.contextmanager
@@ -101,7 +116,7 @@ def qemu_stub(bench: Bench, program: Path) -> Iterator[Stub]:
         while f" {socket}\n" not in Path("/proc/net/unix").read_text():
             require(process.poll() is None, "QEMU did not start")
             time.sleep(0.01)
-        yield Stub(str(socket), program)
+        yield Stub(str(socket), process.pid, program)
 
 
 def timed(name: str, *commands: str) -> list[str]:
@@ -125,8 +140,8 @@ def debug_output(bench: Bench, stub: Stub, commands: Sequence[str]) -> str:
     opening = [f"file {stub.symbols}"] if stub.symbols else []
     script.write_text("\n".join([*opening, f"target remote {stub.address}", *commands, ""]))
     with log.open("w") as file:
-        status = subprocess.call([GDB, "-nx", "-batch", "-x", script], stdin=subprocess.DEVNULL,
-                                 stdout=file, stderr=file, timeout=PATIENCE)
+        status = subprocess.call([bench.gdb, "-nx", "-batch", "-x", script], timeout=PATIENCE,
+                                 stdin=subprocess.DEVNULL, stdout=file, stderr=file)
     output = log.read_text(errors="replace")
     require(status == 0, f"gdb failed:\n{output[-2000:]}")
     return output

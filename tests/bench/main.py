@@ -9,13 +9,18 @@ import tempfile
 from pathlib import Path
 
 import debugging
+import overheads
 import running
 import scaling
+import translation
 from harness import GDB, Bench, WrongResult, run
 from tables import Results
 
 TOPICS = {
     "running": running.measure_running,
+    "overheads": overheads.measure_overheads,
+    "awkward": translation.measure_awkward_code,
+    "memory": translation.measure_memory,
     "machines": running.measure_machines,
     "stubs": debugging.measure_stubs,
     "reverse": debugging.measure_reverse,
@@ -31,12 +36,13 @@ def describe_setting(rounds: int) -> str:
     versions = [f"{name} {re.findall(r'[0-9]+[.][0-9.]+', run([tool, '--version']))[0]}"
                 for name, tool in [("gcc", "gcc"), ("gdb", GDB), ("QEMU", "qemu-riscv64")]]
     return (f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores; "
-            f"{', '.join(versions)}. Medians of {rounds} rounds.\n")
+            f"{', '.join(versions)}. {rounds} rounds.\n")
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
-    parser.add_argument("whydbg", type=Path, help=argparse.SUPPRESS)
+    for name in ["whydbg", "released", "gdb_16"]:
+        parser.add_argument(name, type=lambda path: Path(path).resolve(), help=argparse.SUPPRESS)
     parser.add_argument("--rounds", type=int, default=5, help="trials of each measure (default: 5)")
     parser.add_argument("topics", nargs="*", metavar="TOPIC", help=f"any of {', '.join(TOPICS)}")
     arguments = parser.parse_intermixed_args()
@@ -47,7 +53,8 @@ def main() -> int:
     status = 0
     with tempfile.TemporaryDirectory(prefix="whydbg-bench-") as folder:
         os.environ["XDG_CACHE_HOME"] = folder
-        bench = Bench(arguments.whydbg.resolve(), Path(folder), arguments.rounds)
+        bench = Bench(arguments.whydbg, arguments.released, arguments.gdb_16, Path(folder),
+                      arguments.rounds)
         for topic in arguments.topics or TOPICS:
             print(f"Measuring: {topic}", file=sys.stderr)
             try:

@@ -21,7 +21,7 @@ def time_to_prompt(bench: Bench, program: Path) -> float:
 def measure_start(bench: Bench, results: Results) -> None:
     sizes = [(100, 74), (135_000, 100_000), (1_350_000, 1_000_000)]
     programs = {size: assemble(bench, f"large{size[0]}", large_source(*size)) for size in sizes}
-    times = bench.medians(
+    times = bench.measure(
         lambda: {size: time_to_prompt(bench, program) for size, program in programs.items()})
     tiny, large, huge = times.values()
     results.at_most("Start to gdb's prompt: 135,000 instructions against 100", large / tiny, 3)
@@ -48,7 +48,7 @@ def measure_variables(bench: Bench, results: Results) -> None:
         require(("node0 *" in output) == has_ir, f"wrong types for {program}:\n{output}")
         return seconds
 
-    times = bench.medians(lambda: {
+    times = bench.measure(lambda: {
         size: time_to_type(program, size[1] > 0) for size, program in programs.items()})
     bare, typed, _, huge = times.values()
     results.at_most("Start to gdb's prompt: with the IR against without", typed / bare, 2)
@@ -70,10 +70,10 @@ def measure_assembler(bench: Bench, results: Results) -> None:
         time_run([bench.whydbg, "run", binary], "")
         return seconds
 
-    times = bench.medians(lambda: {lines: time_assembly(path) for lines, path in sources.items()})
+    times = bench.measure(lambda: {lines: time_assembly(path) for lines, path in sources.items()})
     (few, short), (many, long) = times.items()
-    results.at_most("Assembling 200,000 lines", 1000 * short * 200_000 / few, 1000, " ms")
-    results.at_most("Time per line at ten times the size", (long / many) / (short / few), 1.25)
+    results.at_most("Assembling 200,000 lines", short * (1000 * 200_000 / few), 1000, " ms")
+    results.at_most("Time per line at ten times the size", long / short * (few / many), 1.25)
     results.tables.append(table(
         ["Lines of assembly", "`whydbg asm`"],
         [[number(lines), milliseconds(seconds)] for lines, seconds in times.items()]))

@@ -1,7 +1,9 @@
 """Results, and their form in Markdown."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+
+from figures import Figure
 
 
 def table(heading: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
@@ -13,8 +15,8 @@ def number(value: float) -> str:
     return f"{value:,.0f}" if value >= 100 or value == int(value) else f"{value:.3g}"
 
 
-def milliseconds(seconds: float) -> str:
-    return f"{number(seconds * 1000)} ms"
+def milliseconds(seconds: Figure) -> str:
+    return f"{number(seconds.median * 1000)} ms"
 
 
 @dataclass
@@ -22,16 +24,23 @@ class Results:
     tables: list[str] = field(default_factory=list)
     targets: list[list[str]] = field(default_factory=list)
 
-    def at_most(self, measure: str, value: float, limit: float, unit: str = "×") -> None:
-        self._add(measure, value, f"at most {number(limit)}", unit, value <= limit)
+    def at_most(self, measure: str, figure: Figure, limit: float, unit: str = "×") -> None:
+        self._add(measure, figure, unit, f"at most {number(limit)}{unit}", lambda x: x <= limit)
 
-    def at_least(self, measure: str, value: float, limit: float, unit: str = "×") -> None:
-        self._add(measure, value, f"at least {number(limit)}", unit, value >= limit)
+    def at_least(self, measure: str, figure: Figure, limit: float, unit: str = "×") -> None:
+        self._add(measure, figure, unit, f"at least {number(limit)}{unit}", lambda x: x >= limit)
 
-    def _add(self, measure: str, value: float, target: str, unit: str, is_met: bool) -> None:
-        self.targets.append([measure, number(value) + unit, target + unit,
-                             "yes" if is_met else "**no**"])
+    def without_target(self, measure: str, figure: Figure) -> None:
+        self._add(measure, figure, "×", "", None)
+
+    def _add(self, measure: str, figure: Figure, unit: str, target: str,
+             is_met: Callable[[float], bool] | None) -> None:
+        low, high = min(figure.rounds), max(figure.rounds)
+        spread = f"{number(low)} to {number(high)}" if low < high else ""
+        verdict = ("" if not is_met else "yes" if is_met(low) and is_met(high)
+                   else "in most rounds" if is_met(figure.median) else "**no**")
+        self.targets.append([measure, number(figure.median) + unit, spread, target, verdict])
 
     def markdown(self) -> str:
-        summary = table(["Measure", "Result", "Target", "Met"], self.targets)
+        summary = table(["Measure", "Median", "Spread", "Target", "Met"], self.targets)
         return "\n".join([summary, *self.tables])

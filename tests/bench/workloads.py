@@ -1,6 +1,5 @@
-"""The programs that are measured: the three compiled benchmarks, and generated ones."""
+"""The programs that are measured: the compiled benchmarks, and generated ones."""
 
-import json
 import struct
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,12 +7,14 @@ from pathlib import Path
 from harness import Bench, require, run
 
 CORPUS = Path(__file__).resolve().parents[1] / "programs" / "why"
-NAMES = ["bench_calls", "bench_matrix", "bench_sieve"]
+PROGRAMS = Path(__file__).resolve().parent / "programs"
 ENTRY = ":: main\n<halt>\n"
 
 # Maps all 128 MiB onto themselves: five upper tables in a row, then eight of the last level.
-# At the end it prints 1, to show that paging was on.
-PAGED_ENTRY = """
+# The ending prints 1, to show that paging was on.
+MEMORY = 128 << 20
+PAGING_ENDING = "%page -> $k0; <prd $k0>\n"
+PAGING = """
 0x4000000 -> $k0; %setpt $k0
 @upper; $k0 + 0x801 -> $k1; $k1 -> [$k0]; $k0 += 0x800; $k0 ~ 0x4002000; -: upper
 0x4002801 -> $k1
@@ -21,8 +22,22 @@ PAGED_ENTRY = """
 0x4002800 -> $k0; 7 -> $k1
 @pages; $k1 -> [$k0]; $k0 += 8; $k1 += 0x10000; $k1 ~ 0x8000000; -: pages
 %page on
-:: main
-%page -> $k0; <prd $k0>; <halt>
+"""
+
+TEN_TIMES = "10 -> $k5\n@again; :: main; $k5--; +: again\n"
+TEN_TIMES_IN_C = """
+#define main once
+#include "{}"
+#undef main
+int main(void) {{ for (int i = 0; i < 10; i++) once(); }}
+"""
+
+# With glibc, gdb puts breakpoints of its own on longjmp for every `next`.
+WITHOUT_LIBC = """
+#include "{}"
+int putchar(int character) {{ return character; }}
+int printf(const char *format, ...) {{ return !format; }}
+void _start(void) {{ main(); __builtin_trap(); }}
 """
 
 # Both fill an array with words that do not compress, and then reach `filled`.
@@ -65,40 +80,30 @@ def assemble(bench: Bench, name: str, text: str) -> Path:
     return binary
 
 
-def compile_c(bench: Bench, source: Path, compiler: str) -> Path:
+def compile_c(bench: Bench, source: Path, compiler: str, *flags: str) -> Path:
     binary = bench.folder / f"{source.stem}-{compiler}"
     if not binary.exists():
-        run([compiler, "-O0", "-g", "-static", source, "-o", binary])
+        run([compiler, "-O0", "-g", "-static", *flags, source, "-o", binary])
     return binary
 
 
-def for_host(bench: Bench, source: Path) -> Path:
-    return compile_c(bench, source, "gcc")
+def for_host(bench: Bench, source: Path, *flags: str) -> Path:
+    return compile_c(bench, source, "gcc", *flags)
 
 
-def for_qemu(bench: Bench, source: Path) -> Path:
-    return compile_c(bench, source, "riscv64-linux-gnu-gcc")
+def for_qemu(bench: Bench, source: Path, *flags: str) -> Path:
+    return compile_c(bench, source, "riscv64-linux-gnu-gcc", *flags)
 
 
 @dataclass(frozen=True)
 class Compiled:
-    """A C program, its Why binary and what the original VM made of that."""
+    """A C program, and the same in Why's assembly."""
 
+    folder: Path
     name: str
 
     def file(self, extension: str) -> Path:
-        return CORPUS / self.name / f"{self.name}.{extension}"
-
-    @property
-    def output(self) -> str:
-        return (CORPUS / self.name / "expected.stdout").read_text()
-
-    def expected(self, key: str) -> int:
-        return int(json.loads((CORPUS / self.name / "expected.json").read_text())[key])
-
-    def words(self) -> list[int]:
-        lines = self.file("why").read_text().split()
-        return [int.from_bytes(bytes.fromhex(line), "little") for line in lines]
+        return self.folder / f"{self.name}.{extension}"
 
     def line_with(self, text: str) -> str:
         lines = self.file("c").read_text().splitlines()
@@ -107,7 +112,44 @@ class Compiled:
     def with_entry(self, bench: Bench, variant: str, entry: str) -> Path:
         source = self.file("wasm").read_text()
         require(ENTRY in source, f"{self.name} does not start as expected")
-        return assemble(bench, f"{self.name}-{variant}", source.replace(ENTRY, entry))
+        return assemble(bench, f"{self.name}-{variant}", source.replace(ENTRY, f"{entry}<halt>\n"))
+
+    def inside(self, bench: Bench, variant: str, wrapper: str) -> Path:
+        return write(bench, f"{self.name}-{variant}.c", wrapper.format(self.file("c")))
+
+
+CALLS, MATRIX, SIEVE = (Compiled(CORPUS / name, name)
+                        for name in ["bench_calls", "bench_matrix", "bench_sieve"])
+RECORDS = Compiled(PROGRAMS / "records", "records")
+
+
+def many_pages(bench: Bench) -> Compiled:
+    """3,000 functions on 300 pages, in the style of ll2w. Each calls one that is far from it."""
+    count, turns, steps = 3000, 500, 6
+    saved = ["$rt", "$fp", "$m5", "$t0", "$t1", "$t2"]
+    why = ["#text", "%code", ENTRY, "@main", "[ $rt", f"{turns} -> $s0", "1 -> $a0", "@turn",
+           *(f":: step{index}; $r0 -> $a0" for index in range(0, count, 10)),
+           "$s0--; +: turn", "<prd $a0>", "] $rt", ": $rt"]
+    c = ["#include <stdio.h>", *(f"long step{index}(long);" for index in range(count))]
+    for index in range(count):
+        callee = (index * 1231 + 1) % count if index % 10 < 9 else None
+        why += [f"@step{index}", *(f"[ {name}" for name in saved), "$sp -> $fp", "$sp - 8 -> $sp",
+                "$sp % 8 -> $m0", "$sp - $m0 -> $sp", "$sp -> $t0", "$a0 -> [$t0]"]
+        c.append(f"long step{index}(long x) {{")
+        for step in range(steps):
+            why += ["[$t0] -> $t1", f"$t1 + {index + step} -> $t2", f"$t2 x {step + 1} -> $t1",
+                    "$t1 -> [$t0]"]
+            c.append(f"    x = (x + {index + step}) ^ {step + 1};")
+        why.append("[$t0] -> $a0")
+        why.append("$a0 -> $r0" if callee is None else f":: step{callee}")
+        why += ["$fp -> $sp", *(f"] {name}" for name in reversed(saved)), ": $rt"]
+        c.append("    return x; }" if callee is None else f"    return step{callee}(x); }}")
+    c += [f"int main(void) {{ long x = 1; for (int i = 0; i < {turns}; i++) {{",
+          *(f"    x = step{index}(x);" for index in range(0, count, 10)),
+          '} printf("%ld", x); return 0; }']
+    write(bench, "many_pages.wasm", "\n".join([*why, ""]))
+    write(bench, "many_pages.c", "\n".join([*c, ""]))
+    return Compiled(bench.folder, "many_pages")
 
 
 def large_source(instructions: int, line_records: int) -> str:
