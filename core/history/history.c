@@ -5,6 +5,7 @@ enum {
     SHORTEST_INTERVAL = 1 << 18, /* between snapshots, in instructions */
     /* Saving a byte takes about the time of a third of an instruction; this keeps it to a tenth. */
     INSTRUCTIONS_PER_SAVED_BYTE = 4,
+    HOST_CODE_SPEED = 8, /* both of those are this much more for a machine that has host code */
     /* Snapshots may lie this fraction of their age apart, so their number grows as a logarithm. */
     THINNING = 4,
 };
@@ -103,7 +104,8 @@ static bool is_snapshot_due(const struct history *history)
     const struct snapshot *newest = vector_last(&snapshots->all);
     uint64_t age = snapshots->machine->instructions - newest->position;
     uint64_t answers = snapshots->machine->io->answers.cursor - newest->answers;
-    return age >= max_u64(SHORTEST_INTERVAL, newest->cost * INSTRUCTIONS_PER_SAVED_BYTE) ||
+    uint64_t interval = max_u64(SHORTEST_INTERVAL, newest->cost * INSTRUCTIONS_PER_SAVED_BYTE);
+    return age >= interval * (snapshots->machine->has_host_code ? HOST_CODE_SPEED : 1) ||
            (age && (newest->cost > history->budget / 2 || answers > history->budget / 16));
 }
 

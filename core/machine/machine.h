@@ -211,6 +211,7 @@ struct machine {
     bool passes_exit; /* or else only breakpoints are passed there */
     uint64_t counted; /* the one at which a breakpoint last counted */
     uint64_t slice_cost;      /* see machine_charge() */
+    bool has_host_code;       /* so it runs many times as fast as an interpreter */
     bool has_threads;         /* the debugger sees each task as a thread */
     bool gives_way_at_switch; /* run() returns whenever another task has arrived */
 };

@@ -145,3 +145,13 @@ def debug_output(bench: Bench, stub: Stub, commands: Sequence[str]) -> str:
     output = log.read_text(errors="replace")
     require(status == 0, f"gdb failed:\n{output[-2000:]}")
     return output
+
+
+def time_continue(bench: Bench, program: Path, end: tuple[int, int], commands: Sequence[str],
+                  *options: str) -> float:
+    """From the first instruction to the last, whose pc and count final_state() has given."""
+    pc, count = end
+    script = ["set breakpoint always-inserted on", *commands, f"break *{pc}",
+              *timed("continue", "continue"), "print $instructions + 1"]
+    with whydbg_stub(bench, program, *options) as stub:
+        return debug(bench, stub, script, f"= {count}\n")["continue"]

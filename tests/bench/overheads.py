@@ -4,7 +4,7 @@ import struct
 from pathlib import Path
 
 from figures import Figure, geometric_mean
-from harness import Bench, debug, final_state, timed, whydbg_stub
+from harness import Bench, final_state, time_continue
 from tables import Results, milliseconds, table
 from workloads import CALLS, MATRIX, MEMORY, RECORDS, SIEVE, TEN_TIMES, assemble
 
@@ -36,19 +36,12 @@ def idle_breakpoints(program: Path) -> list[str]:
 
 
 def time_program(bench: Bench, program: Path) -> dict[str, Figure]:
-    pc, count = final_state(bench, program, *OPTIONS)
+    end = final_state(bench, program, *OPTIONS)
     idle = idle_breakpoints(program)
-
-    def time_continue(points: list[str], *options: str) -> float:
-        commands = ["set breakpoint always-inserted on", *points, f"break *{pc}",
-                    *timed("continue", "continue"), "print $instructions + 1"]
-        with whydbg_stub(bench, program, *OPTIONS, *options) as stub:
-            return debug(bench, stub, commands, f"= {count}\n")["continue"]
-
     return bench.measure(lambda: {
-        "`--history 0`": time_continue([], "--history=0"),
-        "With history": time_continue([]),
-        "With breakpoints too": time_continue(idle),
+        "`--history 0`": time_continue(bench, program, end, [], *OPTIONS, "--history=0"),
+        "With history": time_continue(bench, program, end, [], *OPTIONS),
+        "With breakpoints too": time_continue(bench, program, end, idle, *OPTIONS),
     })
 
 

@@ -7,18 +7,20 @@ import socket
 from pathlib import Path
 
 from figures import Figure, exact, greatest
-from harness import Bench, final_state, require, run, time_run, whydbg_stub
+from harness import Bench, final_state, require, time_continue, whydbg_stub
 from tables import Results, milliseconds, number, table
 from workloads import CALLS, MATRIX, MEMORY, PAGING, assemble
 
 MACHINES = 100
 
 
-def runs_once() -> str:
-    """A million instructions, with a jump after every ten."""
+def long_loop(length: int, turns: int) -> str:
+    """A loop of that many instructions, of which every tenth is a jump."""
+    count = length // 10
     pieces = (f"@piece{index}; " + "$t0 += 3; $t1 x= $t0; $t1 += $t0; " * 3 + f": piece{index + 1}"
-              for index in range(100_000))
-    return "\n".join(["#text", *pieces, "@piece100000; <prd $t1>; <halt>\n"])
+              for index in range(count))
+    return "\n".join(["#text", f"{turns} -> $t2", *pieces,
+                      f"@piece{count}; $t2--; +: piece0; <halt>\n"])
 
 
 def rewrites_itself(period: int) -> str:
@@ -28,7 +30,7 @@ def rewrites_itself(period: int) -> str:
 @change; $t2 -> [$t4] /b; {period} -> $t3
 @patched; $t0 += 1; {"$t1 x= $t0; $t1 += $t0; " * 5} $t3--; +: patched
 $t2--; +: change
-<prd $t1>; <halt>
+<halt>
 """
 
 
@@ -43,26 +45,29 @@ def with_timer(bench: Bench, microseconds: int) -> Path:
 
 
 def measure_awkward_code(bench: Bench, results: Results) -> None:
-    kinds = {
-        "Code that runs once": {"a million instructions": assemble(bench, "once", runs_once())},
-        "Code that rewrites itself": {
-            f"every {period} turns": assemble(bench, f"rewrites{period}", rewrites_itself(period))
-            for period in [1, 70, 1000]},
-        "A kernel with a fast timer": {
-            f"every {100 * delay} instructions": with_timer(bench, delay) for delay in [1, 2, 10]},
-    }
+    """gdb's `continue` is timed, since loading a large program takes longer than running it."""
     rows = []
-    for kind, programs in kinds.items():
-        ratios: list[Figure] = []
-        for name, program in programs.items():
-            output = run([bench.whydbg, "run", "--code-cache=0", program])
-            translated, interpreted = bench.measure(lambda: {
-                options: time_run([bench.whydbg, "run", *options, program], output)
-                for options in [(), ("--code-cache=0",)]}).values()
-            ratios.append(translated / interpreted)
-            rows.append([f"{kind}: {name}", milliseconds(translated), milliseconds(interpreted)])
-        results.at_most(f"{kind}, against the interpreter, at worst", greatest(ratios), 1.1)
-    results.tables.append(table(["Program", "`run`", "Interpreted"], rows))
+
+    def ratio(name: str, program: Path) -> Figure:
+        end = final_state(bench, program, "--code-cache=0")
+        translated, interpreted = bench.measure(lambda: {
+            size: time_continue(bench, program, end, [], "--history=0", f"--code-cache={size}")
+            for size in ["16M", "0"]}).values()
+        rows.append([name, milliseconds(translated), milliseconds(interpreted)])
+        return translated / interpreted
+
+    results.at_most("Code that runs once, against the interpreter", ratio(
+        "A million instructions, once", assemble(bench, "once", long_loop(1_000_000, 1))), 1.1)
+    results.at_most("Code that rewrites itself, at worst", greatest(
+        ratio(f"A loop that is rewritten after {turns:,} turns",
+              assemble(bench, f"rewrites{turns}", rewrites_itself(turns)))
+        for turns in [1, 70, 1000]), 1.1)
+    results.at_most("A kernel with a fast timer, at worst", greatest(
+        ratio(f"A timer every {100 * delay:,} instructions", with_timer(bench, delay))
+        for delay in [1, 2, 10]), 1.1)
+    results.without_target("Code that ends as soon as it is translated", ratio(
+        "100,000 instructions, 66 times", assemble(bench, "brief", long_loop(100_000, 66))))
+    results.tables.append(table(["`continue`", "Translated", "Interpreted"], rows))
 
 
 def exchange(connection: socket.socket, packet: str) -> bytes:

@@ -75,7 +75,7 @@ void why_translate_block(struct why *cpu, struct why_page *page, struct why_slot
         return;
     if (!cpu->code.has_blocks)
         empty_buffer(translator);
-    cpu->code.has_blocks = page->has_blocks = true;
+    cpu->machine.has_host_code = cpu->code.has_blocks = page->has_blocks = true;
 
     struct translation t = {
         .cpu = cpu,
