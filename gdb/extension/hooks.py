@@ -7,15 +7,19 @@ from .deferred import when_safe_to_execute
 from .stub import CAN_ASK, Stub, has_process
 
 
-def refresh_after_monitor_commands() -> None:
-    """They may change the machine behind gdb's back. A hook of the user's own stays."""
+def define_hook(name: str, *commands: str) -> None:
+    """A hook of the user's own stays."""
     try:
-        gdb.execute("show user hookpost-monitor", to_string=True)
+        gdb.execute(f"show user {name}", to_string=True)
     except gdb.error:
-        gdb.execute("define hookpost-monitor\n"
-                    "maintenance flush register-cache\nmaintenance flush dcache\n"
-                    "python __import__('whydbg').leave_ended_task()\n"
-                    "python __import__('whydbg').refresh_watchpoints()\nend")
+        gdb.execute("\n".join([f"define {name}", *commands, "end"]))
+
+
+def refresh_after_monitor_commands() -> None:
+    """They may change the machine behind gdb's back."""
+    define_hook("hookpost-monitor", "maintenance flush register-cache", "maintenance flush dcache",
+                "python __import__('whydbg').leave_ended_task()",
+                "python __import__('whydbg').refresh_watchpoints()")
 
 
 def leave_ended_task(_event: object = None) -> None:

@@ -4,10 +4,12 @@
  */
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "cli/commands.h"
 #include "cli/gdb_launch.h"
 #include "cli/lldb_launch.h"
@@ -22,9 +24,9 @@
 struct handover {
     int input;
     int packet_log;
-    int terminal;
-    int gdb_socket; /* these two are for shared_terminal.h */
+    int gdb_socket; /* these three are for shared_terminal.h */
     int server_socket;
+    bool lends_terminal;
 };
 
 static bool is_readable_twice(const char *path, struct report *report)
@@ -60,13 +62,9 @@ static bool is_our_terminal(int descriptor)
     return tcgetsid(descriptor) == getsid(0);
 }
 
-/* It is opened anew, so that the server's reads never block, whoever else takes the keys. */
-static bool open_terminal(struct handover *handover, struct report *report)
+static bool open_sockets(struct handover *handover, struct report *report)
 {
     int sockets[2];
-    handover->terminal = open("/dev/tty", O_RDONLY | O_NONBLOCK);
-    if (handover->terminal < 0)
-        return true; /* gdb is of use without it, and the server tells of other ways */
     if (socketpair(AF_UNIX, SOCK_STREAM, 0, sockets) != 0)
         return report_error(report, "whydbg", "cannot make a socket: %s", strerror(errno));
     handover->gdb_socket = sockets[0];
@@ -94,9 +92,8 @@ static bool open_input(const char *path, struct handover *handover, struct repor
     int input = path ? keyboard_open_path(path, report) : STDIN_FILENO;
     if (input < 0)
         return false;
-    if (is_our_terminal(input))
-        return open_terminal(handover, report);
-    if (!path)
+    handover->lends_terminal = is_our_terminal(input);
+    if (handover->lends_terminal || !path)
         return true;
     handover->input = input;
     return keep_from_gdb(input, report);
@@ -136,9 +133,7 @@ static bool export_server_command(const struct options *options, const struct ha
     if (!self)
         return false;
     struct buffer command = {0};
-    if (handover->terminal >= 0)
-        buffer_printf(&command, "export " SHARED_TERMINAL_VARIABLE "=%d,%d; ", handover->terminal,
-                      handover->server_socket);
+    buffer_printf(&command, "export " SHARED_TERMINAL_VARIABLE "=%d; ", handover->server_socket);
     buffer_add_text(&command, "exec");
     add_shell_word(&command, self);
     buffer_add_text(&command, " serve --stdio");
@@ -152,14 +147,47 @@ static bool export_server_command(const struct options *options, const struct ha
     return !failure || gdb_report_failure(options->gdb, errno, report);
 }
 
+/* `-i=mi`, `--interpreter mi2` and the like. */
+static bool has_machine_interface(const struct options *options)
+{
+    const char **words = options->operands.items;
+    for (size_t i = 1; i < options->operands.count; i++) {
+        const char *equals = strchr(words[i], '=');
+        const char *name = equals ? words[i] : words[i - 1];
+        const char *value = equals ? equals + 1 : words[i];
+        if (!fnmatch("-?(-)@(i|int*|ui)?(=*)", name, FNM_EXTMATCH) && !fnmatch("mi*", value, 0))
+            return true;
+    }
+    return false;
+}
+
+/* Emacs gives up on a gdb whose first line is no record of the machine interface. */
+static void show_warnings(const struct options *options, struct report *report)
+{
+    if (!report->text.size || !has_machine_interface(options)) {
+        command_conclude(report);
+        return;
+    }
+    struct buffer record = {0};
+    buffer_add_text(&record, "&\"");
+    for (const char *next = buffer_text(&report->text); *next; next++) {
+        if (strchr("\"\\\n", *next))
+            buffer_add_byte(&record, '\\');
+        buffer_add_byte(&record, *next == '\n' ? 'n' : (uint8_t)*next);
+    }
+    buffer_add_text(&record, "\"\n");
+    (void)file_write_all(STDOUT_FILENO, record.bytes, record.size); /* gdb will fail likewise */
+    buffer_free(&record);
+    report_free(report);
+}
+
 static void start_debugger(const struct options *options, const struct handover *handover,
                            struct report *report)
 {
     struct buffer sharing = {0};
-    if (handover->terminal >= 0)
-        buffer_printf(&sharing, SHARE_TERMINAL, handover->terminal, handover->gdb_socket,
-                      handover->server_socket);
-    command_conclude(report); /* warnings */
+    buffer_printf(&sharing, SHARE_TERMINAL, handover->gdb_socket, handover->server_socket,
+                  handover->lends_terminal);
+    show_warnings(options, report);
     if (options->lldb)
         lldb_exec(options, report);
     else
@@ -170,12 +198,12 @@ static void start_debugger(const struct options *options, const struct handover 
 int command_debug(const struct options *options)
 {
     struct report report = {0};
-    struct handover handover = {-1, -1, -1, -1, -1};
+    struct handover handover = {-1, -1, -1, -1, false};
     if (options->plain_operand_count > 1)
         report_error(&report, "whydbg", "unexpected argument %s; gdb's own go after --",
                      options->operands.items[1]);
     else if (try_machine(options, &handover, &report) &&
-             open_input(options->input, &handover, &report) &&
+             open_input(options->input, &handover, &report) && open_sockets(&handover, &report) &&
              export_server_command(options, &handover, &report))
         start_debugger(options, &handover, &report);
     return command_conclude(&report);

@@ -31,6 +31,8 @@ static void print(struct host *base, enum stream stream, const void *bytes, size
 bool posix_host_is_congested(const struct posix_host *host)
 {
     const struct event_loop *loop = host->loop;
+    if (host->terminal && shared_terminal_is_behind(host->terminal))
+        return true;
     return host->uses_console &&
            max_u64(loop->output.queue.size, loop->messages.queue.size) >= QUEUE_LIMIT;
 }
@@ -59,6 +61,11 @@ void posix_host_flush(struct posix_host *host)
     writer_flush(&host->loop->messages);
 }
 
+static bool uses_terminal(const struct posix_host *host)
+{
+    return host->terminal && !host->keyboard.name;
+}
+
 static bool read_terminal(struct posix_host *host, struct buffer *input)
 {
     struct buffer *echo = &host->terminal->editor.echo;
@@ -73,8 +80,8 @@ static bool read_input(struct host *base, struct buffer *input)
 {
     struct posix_host *host = posix_host_of(base);
     struct keyboard *keyboard = &host->keyboard;
-    host->awaits_input = host->terminal ? read_terminal(host, input)
-                                        : keyboard_read(keyboard, base->wants_keys, input);
+    host->awaits_input = uses_terminal(host) ? read_terminal(host, input)
+                                             : keyboard_read(keyboard, base->wants_keys, input);
     int error = keyboard->reader.channel.error;
     if (!host->awaits_input && error)
         event_loop_say(host->loop, "%s: cannot read: %s", keyboard->name,
@@ -87,8 +94,8 @@ static bool read_input(struct host *base, struct buffer *input)
 static bool rewind_input(struct host *base)
 {
     struct posix_host *host = posix_host_of(base);
-    return host->terminal ? shared_terminal_rewind(host->terminal)
-                          : keyboard_rewind(&host->keyboard);
+    return uses_terminal(host) ? shared_terminal_rewind(host->terminal)
+                               : keyboard_rewind(&host->keyboard);
 }
 
 /*
@@ -166,9 +173,9 @@ bool posix_host_open(struct posix_host *host, struct event_loop *loop, bool is_p
     };
     if (!keyboard_open(&host->keyboard, loop, host->uses_console, report))
         return false;
-    if (options->uses_stdio && !options->input)
+    if (options->uses_stdio)
         host->terminal = shared_terminal_inherit(&loop->uv);
-    host->base.is_input_typed = host->keyboard.is_terminal || host->terminal;
+    host->base.is_input_typed = host->keyboard.is_terminal || uses_terminal(host);
     vector_each (path, &options->disks) {
         struct disk *disk = &host->disks[host->base.disk_count];
         if (!disk_open(disk, *path, options->disk_mode, report)) {

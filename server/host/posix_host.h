@@ -15,7 +15,7 @@ struct posix_host {
     struct event_loop *loop;
     struct session *session; /* also gets the output; may be NULL */
     struct keyboard keyboard;
-    struct shared_terminal *terminal; /* stands in for the keyboard; may be NULL */
+    struct shared_terminal *terminal; /* is the keyboard without --input; may be NULL */
     struct disk disks[HOST_DISK_LIMIT];
     bool uses_console; /* the process's own stdin and stdout are the guest's */
     bool is_paced;     /* the guest's idle time takes real time */

@@ -1,18 +1,29 @@
 #include "host/shared_terminal.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/text.h"
 
 enum {
-    LEND = '+',
     JOB_CHECK_MILLISECONDS = 100,
     PATIENT_SLICES = 200, /* some tens of milliseconds, however busy the host is */
     ESCAPE = '\033',
     UNIT_LIMIT = 4096, /* of a line, in the terminal itself */
+};
+
+enum order {
+    USE_SOCKET = 's',
+    OFFER = 't',
+    LEND = '+',
+    TAKE_BACK = '-',
+    USE_WINDOW = 'w',
+    USE_GDBS_TERMINAL = 'g',
+    USE_PACKETS = 'p',
 };
 
 /* The fields of /proc/PID/stat that follow the name. */
@@ -51,6 +62,12 @@ static bool is_held(const struct shared_terminal *terminal)
     return uv_is_active((const uv_handle_t *)terminal->job_timer);
 }
 
+/* A window is the guest's alone, so nobody has to lend it. */
+static bool has_window(const struct shared_terminal *terminal)
+{
+    return terminal->route == CONSOLE_IN_WINDOW;
+}
+
 static bool edits_lines(int terminal)
 {
     struct termios settings;
@@ -61,7 +78,7 @@ static bool edits_lines(int terminal)
 static bool follow_gdb(struct shared_terminal *terminal)
 {
     int descriptor = terminal->keys.channel.descriptor;
-    terminal->is_shut_out = !is_in_foreground(terminal->gdb);
+    terminal->is_shut_out = !has_window(terminal) && !is_in_foreground(terminal->gdb);
     if (terminal->is_shut_out)
         terminal_mode_restore(&terminal->mode, descriptor);
     else if (terminal->wants_keys || !edits_lines(descriptor))
@@ -83,18 +100,88 @@ void shared_terminal_release(struct shared_terminal *terminal)
     terminal_mode_restore(&terminal->mode, terminal->keys.channel.descriptor);
 }
 
-static void obey(struct shared_terminal *terminal, uint8_t order)
+static void end_loan(struct shared_terminal *terminal)
 {
-    terminal->is_offered = true;
-    terminal->is_lent = order == LEND;
-    if (terminal->is_lent) {
-        channel_tell_owner(&terminal->keys.channel);
-        return;
-    }
-    terminal->is_needed = false;
+    terminal->is_lent = terminal->is_needed = false;
     terminal->slice_count = 0;
     line_editor_free(&terminal->editor);
     shared_terminal_release(terminal);
+}
+
+static void wake_owner(void *owner)
+{
+    struct shared_terminal *terminal = owner;
+    channel_tell_owner(&terminal->keys.channel);
+}
+
+/* The loop can watch a descriptor only once, so each channel has a copy of its own. */
+static void reopen(struct shared_terminal *terminal, struct reader *reader, int descriptor)
+{
+    struct channel old = reader->channel;
+    reader_close(reader);
+    close(old.descriptor);
+    reader_open(reader, terminal->job_timer->loop, dup(descriptor));
+    reader->channel.on_progress = old.on_progress;
+    reader->channel.owner = old.owner;
+}
+
+static void read_keys_from(struct shared_terminal *terminal, int descriptor)
+{
+    end_loan(terminal);
+    reopen(terminal, &terminal->keys, descriptor);
+    terminal->is_offered = descriptor >= 0;
+}
+
+static void close_screen(struct shared_terminal *terminal)
+{
+    if (terminal->route == CONSOLE_IN_PACKETS)
+        return;
+    if (has_window(terminal))
+        read_keys_from(terminal, terminal->gdbs_terminal);
+    writer_close(&terminal->screen, false);
+    close(terminal->screen.channel.descriptor);
+    terminal->route = CONSOLE_IN_PACKETS;
+}
+
+static void open_screen(struct shared_terminal *terminal, enum console_route route, int descriptor)
+{
+    close_screen(terminal);
+    terminal->route = route;
+    writer_open(&terminal->screen, terminal->job_timer->loop, dup(descriptor));
+    terminal->screen.channel.on_progress = wake_owner;
+    terminal->screen.channel.owner = terminal;
+    if (has_window(terminal))
+        read_keys_from(terminal, descriptor);
+}
+
+static void obey(struct shared_terminal *terminal, uint8_t order, int passed)
+{
+    switch (order) {
+    case USE_SOCKET:
+        reopen(terminal, &terminal->control, passed);
+        break;
+    case OFFER:
+        close(terminal->gdbs_terminal);
+        terminal->gdbs_terminal = dup(passed);
+        read_keys_from(terminal, passed);
+        break;
+    case LEND:
+        terminal->is_lent = true;
+        wake_owner(terminal);
+        return;
+    case TAKE_BACK:
+        end_loan(terminal);
+        break;
+    case USE_WINDOW:
+        open_screen(terminal, CONSOLE_IN_WINDOW, passed);
+        break;
+    case USE_GDBS_TERMINAL:
+        open_screen(terminal, CONSOLE_ON_GDBS_TERMINAL, passed);
+        break;
+    case USE_PACKETS:
+    default:
+        close_screen(terminal);
+    }
     /* This fails only if gdb has gone, and then nobody waits. */
     (void)file_write_all(terminal->control.channel.descriptor, &order, sizeof order);
 }
@@ -102,25 +189,31 @@ static void obey(struct shared_terminal *terminal, uint8_t order)
 static void take_orders(void *owner)
 {
     struct shared_terminal *terminal = owner;
-    struct buffer orders = {0};
-    while (!terminal->control.is_waiting && reader_read(&terminal->control, &orders))
-        continue;
-    for (size_t i = 0; i < orders.size; i++)
-        obey(terminal, orders.bytes[i]);
-    buffer_free(&orders);
+    struct buffer order = {0};
+    int passed = -1;
+    while (!terminal->control.is_waiting && reader_receive(&terminal->control, &order, &passed)) {
+        if (order.size)
+            obey(terminal, order.bytes[0], passed);
+        if (passed >= 0)
+            close(passed);
+        passed = -1;
+        buffer_truncate(&order, 0);
+    }
+    buffer_free(&order);
 }
 
 struct shared_terminal *shared_terminal_inherit(uv_loop_t *loop)
 {
-    char *numbers = getenv(SHARED_TERMINAL_VARIABLE);
-    int keys = numbers ? (int)strtol(numbers, &numbers, 10) : -1;
-    if (!numbers || *numbers != ',' || !isatty(keys))
+    const char *text = getenv(SHARED_TERMINAL_VARIABLE);
+    uint64_t socket;
+    if (!text || !text_to_number(text, &socket) || socket > INT_MAX)
         return NULL;
     struct shared_terminal *terminal = allocate(1, sizeof *terminal);
     terminal->gdb = getppid();
+    terminal->gdbs_terminal = -1;
     terminal->job_timer = handle_create_timer(loop, terminal);
-    reader_open(&terminal->keys, loop, keys);
-    reader_open(&terminal->control, loop, (int)strtol(numbers + 1, NULL, 10));
+    reader_open(&terminal->keys, loop, -1);
+    reader_open(&terminal->control, loop, (int)socket);
     terminal->control.channel.on_progress = take_orders;
     terminal->control.channel.owner = terminal;
     take_orders(terminal);
@@ -131,6 +224,7 @@ void shared_terminal_destroy(struct shared_terminal *terminal)
 {
     if (!terminal)
         return;
+    close_screen(terminal);
     shared_terminal_release(terminal);
     handle_release(terminal->job_timer);
     reader_close(&terminal->keys);
@@ -183,7 +277,7 @@ static bool read_unit(struct shared_terminal *terminal, struct buffer *out)
 
 bool shared_terminal_read(struct shared_terminal *terminal, bool wants_keys, struct buffer *out)
 {
-    if (!terminal->is_needed)
+    if (!terminal->is_needed && !has_window(terminal))
         return true;
     bool is_settled = is_held(terminal) && terminal->wants_keys == wants_keys;
     if (is_settled && (terminal->keys.is_waiting || terminal->is_shut_out))
@@ -192,6 +286,22 @@ bool shared_terminal_read(struct shared_terminal *terminal, bool wants_keys, str
     uv_timer_start(terminal->job_timer, on_job_timer, JOB_CHECK_MILLISECONDS,
                    JOB_CHECK_MILLISECONDS);
     return !follow_gdb(terminal) || read_unit(terminal, out);
+}
+
+bool shared_terminal_show(void *context, const struct buffer *text)
+{
+    struct shared_terminal *terminal = context;
+    struct writer *screen = &terminal->screen;
+    if (terminal->route == CONSOLE_IN_PACKETS)
+        return false;
+    buffer_add(&screen->queue, text->bytes, text->size);
+    writer_flush(screen);
+    return !screen->channel.error; /* the window has been closed */
+}
+
+bool shared_terminal_is_behind(const struct shared_terminal *terminal)
+{
+    return terminal->route != CONSOLE_IN_PACKETS && terminal->screen.queue.size;
 }
 
 bool shared_terminal_rewind(struct shared_terminal *terminal)

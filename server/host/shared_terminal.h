@@ -1,14 +1,24 @@
 /*
- * gdb's terminal under `whydbg debug`, which the guest reads while gdb does not.
+ * The guest's terminal under `whydbg debug`. It is gdb's own, which the guest reads while gdb does
+ * not, unless an editor has given the program a window (gdb's inferior-tty).
  *
- * The server inherits the terminal already open, so no client ever names one. Only gdb knows
- * whether it is reading: after `continue &` it is, and no packet can be sent while the guest runs.
- * So gdb/extension/terminal.py says it over an inherited socket, a byte at a time:
+ * Only gdb knows whether it is reading: after `continue &` it is, and no packet can be sent while
+ * the guest runs. So gdb/extension/terminal.py gives orders over an inherited socket, a byte at a
+ * time. A terminal comes with its order, already open, so no client ever names one. gdb waits for
+ * each byte but `+` to come back.
  *
- *     +   gdb has stopped reading, and lends the terminal
- *     -   gdb is about to prompt; it waits until the byte comes back
+ *     s   Orders now come over this socket, which no other process holds.
+ *     t   This is gdb's terminal.
+ *     +   gdb has stopped reading it, and lends it.
+ *     -   gdb is about to prompt.
  *
- * While the terminal is lent, each resume may set its mode, and restores it before the stop reply.
+ * While a terminal is lent, each resume may set its mode, and restores it before the stop reply.
+ *
+ * Editors drop the text of console packets, so three more orders say where that text goes.
+ *
+ *     w   To this window, which also has the guest's keys.
+ *     g   To this terminal, on which gdb prints too.
+ *     p   Into packets, as at first.
  */
 #pragma once
 
@@ -16,17 +26,26 @@
 #include "host/streams.h"
 #include "host/terminal_mode.h"
 
-/* `TERMINAL,SOCKET`: the two descriptors, in the environment of `debug`'s own server. */
+/* The socket's descriptor, in the environment of `debug`'s own server. */
 #define SHARED_TERMINAL_VARIABLE "WHYDBG_TERMINAL"
+
+enum console_route {
+    CONSOLE_IN_PACKETS,
+    CONSOLE_ON_GDBS_TERMINAL,
+    CONSOLE_IN_WINDOW,
+};
 
 struct shared_terminal {
     struct reader keys; /* its owner is told whenever the guest should ask for input again */
     struct reader control;
+    struct writer screen; /* is open unless the text goes into packets */
+    enum console_route route;
+    int gdbs_terminal; /* or -1; `keys` has a copy of this or of the window */
     struct terminal_mode mode;
     struct line_editor editor;
     uv_timer_t *job_timer; /* active from the guest's first read in a resume until the stop */
     pid_t gdb;
-    bool is_offered; /* the extension has spoken, so a loan may come */
+    bool is_offered; /* there is a terminal, so keys may come */
     bool is_lent;
     bool is_needed; /* by the guest, in this loan */
     bool wants_keys;
@@ -35,7 +54,7 @@ struct shared_terminal {
     unsigned slice_count; /* that the guest has run in this loan */
 };
 
-/* Returns NULL if the process was handed no terminal. */
+/* Returns NULL if the process was handed no socket. */
 struct shared_terminal *shared_terminal_inherit(uv_loop_t *loop);
 
 /* Restores the terminal. Does nothing with NULL. */
@@ -51,6 +70,12 @@ void shared_terminal_note_slice(struct shared_terminal *terminal);
 
 /* As keyboard_read(), but it takes only one key or line, and leaves the rest unread. */
 bool shared_terminal_read(struct shared_terminal *terminal, bool wants_keys, struct buffer *out);
+
+/* A session_console whose context is the shared terminal. */
+bool shared_terminal_show(void *context, const struct buffer *text);
+
+/* Whether text waits to be shown. The owner of `keys` is told when some has been. */
+bool shared_terminal_is_behind(const struct shared_terminal *terminal);
 
 /* The guest has stopped. */
 void shared_terminal_release(struct shared_terminal *terminal);

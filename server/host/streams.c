@@ -5,6 +5,8 @@
 #include <limits.h>
 #include <poll.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 enum {
@@ -59,14 +61,32 @@ static void on_readable(uv_poll_t *poll, UNUSED int status, UNUSED int events)
     channel_tell_owner(&reader->channel);
 }
 
-bool reader_read_at_most(struct reader *reader, size_t most, struct buffer *out)
+static ssize_t receive(int socket, void *bytes, size_t size, int *passed)
+{
+    _Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof *passed)];
+    struct msghdr message = {
+        .msg_iov = &(struct iovec){bytes, size},
+        .msg_iovlen = 1,
+        .msg_control = control,
+        .msg_controllen = sizeof control,
+    };
+    ssize_t count = recvmsg(socket, &message, 0);
+    const struct cmsghdr *header = count > 0 ? CMSG_FIRSTHDR(&message) : NULL;
+    if (header && header->cmsg_type == SCM_RIGHTS)
+        memcpy(passed, CMSG_DATA(header), sizeof *passed);
+    return count;
+}
+
+static bool read_some(struct reader *reader, size_t most, struct buffer *out, int *passed)
 {
     struct channel *channel = &reader->channel;
     if (reader->is_waiting)
         return true;
     if (is_ready(channel, POLLIN, 0)) {
         size_t size = out->size;
-        ssize_t count = read(channel->descriptor, buffer_extend(out, most), most);
+        void *bytes = buffer_extend(out, most);
+        ssize_t count = passed ? receive(channel->descriptor, bytes, most, passed)
+                               : read(channel->descriptor, bytes, most);
         int error = count < 0 ? errno : 0;
         buffer_truncate(out, size + (count > 0 ? (size_t)count : 0));
         if (!is_passing(error) || !channel->poll) {
@@ -81,7 +101,17 @@ bool reader_read_at_most(struct reader *reader, size_t most, struct buffer *out)
 
 bool reader_read(struct reader *reader, struct buffer *out)
 {
-    return reader_read_at_most(reader, READ_SIZE, out);
+    return read_some(reader, READ_SIZE, out, NULL);
+}
+
+bool reader_read_at_most(struct reader *reader, size_t most, struct buffer *out)
+{
+    return read_some(reader, most, out, NULL);
+}
+
+bool reader_receive(struct reader *reader, struct buffer *out, int *passed)
+{
+    return read_some(reader, 1, out, passed);
 }
 
 void writer_open(struct writer *writer, uv_loop_t *loop, int descriptor)

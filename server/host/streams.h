@@ -39,6 +39,9 @@ void reader_close(struct reader *reader);
 bool reader_read(struct reader *reader, struct buffer *out);
 bool reader_read_at_most(struct reader *reader, size_t most, struct buffer *out);
 
+/* Reads at most one byte of a Unix socket, and sets `passed` to a descriptor that came with it. */
+bool reader_receive(struct reader *reader, struct buffer *out, int *passed);
+
 void writer_open(struct writer *writer, uv_loop_t *loop, int descriptor);
 
 /* With `may_block`, waits until the queue has been written. */

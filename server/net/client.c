@@ -104,6 +104,8 @@ struct client *client_begin(struct runner *runner, struct link *link, client_end
     if (loop->options->packet_log)
         session_set_logger(client->session, event_loop_log_packet, loop);
     session_set_publisher(client->session, publish, loop);
+    if (runner->host.terminal)
+        session_set_console(client->session, shared_terminal_show, runner->host.terminal);
     runner->controller = &client->controller;
     runner->host.session = client->session;
     link->client = client;

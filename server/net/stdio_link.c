@@ -47,12 +47,21 @@ static void on_written(void *owner)
     runner_wake(((struct link *)owner)->client->runner);
 }
 
+/* gdb would write of a stop into the middle of the text that came before it. */
+static bool awaits_screen(const struct link *link)
+{
+    const struct shared_terminal *terminal = link->client->runner->host.terminal;
+    return terminal && terminal->route == CONSOLE_ON_GDBS_TERMINAL &&
+           shared_terminal_is_behind(terminal);
+}
+
 static void send_bytes(struct link *link, struct buffer *bytes)
 {
     struct writer *writer = stdio_of(link)->writer;
     buffer_add(&writer->queue, bytes->bytes, bytes->size);
     buffer_truncate(bytes, 0);
-    writer_flush(writer);
+    if (!awaits_screen(link))
+        writer_flush(writer);
     if (writer->channel.error)
         client_hang_up(link->client);
 }

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pytest
 
-from guests import KEYS
+from guests import CHATTER, KEYS
 from support import PATIENCE, WHYDBG, is_alive, wait_until
 
 PROMPT = "(gdb) "
@@ -25,6 +25,17 @@ LONG_LOOP = BUSY_KEYS.replace("$t0++", "$t0++\n" * 5000)
 
 # Its key handler divides by zero.
 FAULTY_KEYS = KEYS.replace("    <prx $e2>\n", "    $e2 / $0 -> $t0\n")
+
+# It prints 20,000 lines, which is more than a terminal holds.
+COUNTER = """#text
+@main
+    <prd $t0>
+    <prc '\\n'>
+    $t0++
+    $t0 ~ 20000
+    -: main
+    <halt>
+"""
 
 # Each reads 21 and prints 42.
 DOUBLER = {
@@ -45,22 +56,30 @@ DOUBLER = {
 
 
 class Terminal:
-    """A command in a session of its own, with a pseudo-terminal to control it."""
+    """A command in a session of its own, with a pseudo-terminal to control it.
+
+    With no command, it is the window that an editor gives to the program.
+    """
 
     def __init__(self, command):
         self.keys, self.device = pty.openpty()
         termios.tcsetwinsize(self.device, (50, 120))
         self.usual = self.mode
         self.shown = ""
-        self.process = subprocess.Popen(
+        self.name = os.ttyname(self.device)
+        self.process = command and subprocess.Popen(
             ["setsid", "--ctty", *map(str, command)], stdin=self.device, stdout=self.device,
             stderr=self.device, env={**os.environ, "TERM": "xterm", "PS1": "shell> "})
 
     def close(self):
+        if self.keys < 0:
+            return
         os.close(self.keys)  # hangs up on whatever is left
         os.close(self.device)
-        self.process.kill()
-        self.process.wait(PATIENCE)
+        self.keys = -1
+        if self.process:
+            self.process.kill()
+            self.process.wait(PATIENCE)
 
     @property
     def mode(self):
@@ -396,3 +415,91 @@ def test_with_the_input_piped_in_gdb_reads_the_terminal(start, source):
                      "/dev/stdin", "--", "-nx")
     terminal.expect(PROMPT)
     terminal.command("continue", "ready 61 a ")
+
+
+@pytest.fixture
+def front_end(debug):
+    def front_end(text, window, **options):
+        terminal = debug(text, "-i=mi", "-iex", "set mi-async on", **options)
+        terminal.type(f"-inferior-tty-set {window}\r")
+        return terminal
+    return front_end
+
+
+def test_a_front_ends_window_has_the_keys_and_gets_its_mode_back(start, front_end):
+    window = start()
+    terminal = front_end(FAULTY_KEYS, window.name)
+    terminal.type("-exec-continue\r")
+    window.wait_for_key_mode()
+    window.type("a")
+    assert "waits for input" not in window.expect("ready ", "whydbg: division")
+    assert '@"' not in terminal.expect("SIGFPE")
+    assert window.mode == window.usual
+    terminal.type('expect-output "x"\r')
+    terminal.expect(r'the output is \"ready \"')
+
+
+def test_the_text_follows_the_front_ends_window_and_outlives_it(start, front_end):
+    first, second = start(), start()
+    terminal = front_end(KEYS, first.name)
+    terminal.type("monitor bookmark one\r")
+    first.expect("Bookmark one")
+    terminal.type(f"-inferior-tty-set {second.name}\rmonitor bookmark two\r")
+    second.expect("Bookmark two")
+    terminal.type("-inferior-tty-set\rmonitor bookmark three\r")
+    terminal.expect('@"Bookmark three')
+    terminal.type(f"-inferior-tty-set {first.name}\r-exec-continue\r")
+    first.expect("ready ")
+    first.type("a")
+    first.expect("61 ")
+    terminal.type("-exec-interrupt\r")
+    terminal.expect("*stopped")
+    first.close()
+    terminal.type("monitor bookmark four\r")
+    terminal.expect('@"Bookmark four')
+
+
+def test_a_window_that_is_no_terminal_is_left_alone(front_end, source):
+    path = source("precious", "file")
+    terminal = front_end(KEYS, path)
+    terminal.type("-exec-continue\r")
+    terminal.expect(f"cannot use {path}: it is not a terminal", '@"ready ')
+    assert path.read_text() == "precious"
+
+
+def test_a_guest_waits_for_a_window_that_is_not_read(start, front_end):
+    window = start()
+    terminal = front_end(CHATTER, window.name)
+    terminal.type("-exec-continue\r")
+    server = Path(f"/proc/{child_of(terminal.process.pid)}")
+    wait_until(lambda: not select.select([], [window.device], [], 0)[1])
+    wait_until(lambda: "(whydbg) S" in (server / "stat").read_text())
+    terminal.type("-exec-interrupt\r")
+    terminal.expect("SIGINT")
+
+
+def test_a_window_gets_all_of_a_long_output(start, front_end):
+    window = start()
+    front_end(COUNTER, window.name).type("-exec-continue\r")
+    assert window.expect("19999\n").split() == list(map(str, range(20000)))
+
+
+def test_beside_another_ui_the_output_comes_once_and_before_the_stop(start, debug):
+    other = start()
+    terminal = debug(COUNTER)
+    terminal.command(f"new-ui mi {other.name}")
+    terminal.type("continue\r")
+    terminal.expect("Continuing.")
+    assert terminal.expect("[Inferior").split()[:-1] == list(map(str, range(20000)))
+
+
+def test_with_no_front_end_the_text_stays_in_gdbs_console(start, debug):
+    terminal = debug(KEYS, "-tty", start().name)
+    terminal.command("monitor position", "At instruction 0")
+
+
+@pytest.mark.parametrize("words", [["-i=mi"], ["--interpreter", "mi2"]])
+def test_a_front_end_gets_warnings_as_records(start, source, words):
+    program = source("@main\n    :: missing\n", 'a"b.wasm')
+    terminal = start(WHYDBG, "debug", "--allow-undefined", program, "--", "-nx", *words)
+    assert re.match(r'&".*a\\"b\.wasm.*missing.*\\n"\n', terminal.expect(PROMPT))
