@@ -24,31 +24,59 @@ SPIN = """#text
 """
 
 
+def install_cdt_adapter():
+    """Installs the pinned adapter in the build tree, once for each version of the lock file."""
+    package = Path(__file__).with_name("adapter")
+    folder = Path(WHYDBG).with_name("adapter")
+    lock = (package / "package-lock.json").read_bytes()
+    stamp = folder / "installed.json"
+    if not stamp.exists() or stamp.read_bytes() != lock:
+        shutil.copytree(package, folder, dirs_exist_ok=True)
+        subprocess.run(["npm", "ci"], cwd=folder, check=True)
+        stamp.write_bytes(lock)
+    return (folder / "node_modules" / ".bin" / "cdtDebugTargetAdapter").resolve()
+
+
 class Workspace:
-    """examples/ as VS Code has it open. With `source`, that text is the program."""
+    """examples/ as VS Code has it open.
+
+    With `source`, it is a project of the user's own, whose program is that text. Its paths are
+    changed as the table in docs/ides.md says, to absolute ones.
+    """
 
     def __init__(self, root, source=None):
         self.folder = Path(shutil.copytree(EXAMPLES, root / "my checkout" / "examples"))
+        if source:
+            (self.folder / "program.wasm").write_text(source)
+            self.change("${workspaceFolder}/recurse/recurse.why", self.folder / "program.wasm")
+            self.change("${workspaceFolder}/../build/whydbg.py", Path(WHYDBG).with_suffix(".py"))
+            self.change("${workspaceFolder}/../build/whydbg", WHYDBG)
+            self.change("${workspaceFolder}/../build/example.elf", root / "symbols.elf")
+            return
         build = self.folder.with_name("build")
         build.mkdir()
         for name in ("whydbg", "whydbg.py"):
             (build / name).symlink_to(Path(WHYDBG).with_name(name))
-        self.program = "recurse/recurse.why"
-        if source:
-            self.program = "program.wasm"
-            (self.folder / self.program).write_text(source)
+
+    def change(self, old, new):
+        for path in (self.folder / ".vscode").iterdir():
+            path.write_text(path.read_text().replace(old, str(new)))
 
     def read(self, name):
         text = (self.folder / ".vscode" / name).read_text()
-        text = text.replace("recurse/recurse.why", self.program)
         return json.loads(text.replace("${workspaceFolder}", str(self.folder)))
 
-    def prepare(self, kind):
-        """Does what VS Code does before it starts an adapter, and returns the configuration."""
+    def find(self, kind):
+        """Returns the configuration for a kind of adapter, and the task that comes before it."""
         [launch] = [each for each in self.read("launch.json")["configurations"]
                     if each["type"] == kind]
         [task] = [each for each in self.read("tasks.json")["tasks"]
                   if each["label"] == launch["preLaunchTask"]]
+        return launch, task
+
+    def prepare(self, kind):
+        """Does what VS Code does before it starts an adapter, and returns the configuration."""
+        launch, task = self.find(kind)
         subprocess.run([task["command"], *task["args"]], cwd=task["options"]["cwd"], check=True)
         return launch
 
@@ -95,3 +123,66 @@ class Peer:
             self.seen.append(message)
         self.unclaimed.remove(found)
         return found
+
+
+class DapClient(Peer):
+    """Speaks the Debug Adapter Protocol to an adapter, as VS Code does."""
+
+    def __init__(self, adapter, workspace):
+        super().__init__(adapter, cwd="/")
+        self.workspace = workspace
+        self.ask("initialize", adapterID="test", linesStartAt1=True, columnsStartAt1=True,
+                 pathFormat="path", supportsMemoryReferences=True)
+
+    def read_message(self):
+        header = self.process.stdout.readline()
+        self.process.stdout.readline()
+        return header and json.loads(self.process.stdout.read(int(header.split(b":")[1])))
+
+    def send(self, command, /, **arguments):
+        self.number += 1
+        body = json.dumps(dict(seq=self.number, type="request", command=command,
+                               arguments=arguments)).encode()
+        self.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+        return self.number
+
+    def ask(self, command, /, **arguments):
+        return self.response(self.send(command, **arguments))
+
+    def response(self, number):
+        response = self.wait_for(lambda message: message.get("request_seq") == number)
+        assert response["success"], response
+        return response.get("body")
+
+    def event(self, name):
+        return self.wait_for(lambda message: message.get("event") == name).get("body")
+
+    def set_breakpoints(self, name, *breakpoints):
+        source = dict(path=str(self.workspace.folder / name))
+        answer = self.ask("setBreakpoints", source=source, breakpoints=breakpoints)
+        assert [each["verified"] for each in answer["breakpoints"]] == [True] * len(breakpoints)
+
+    def stop(self, reason):
+        """Waits for a stop, and returns the stack as (function, line) pairs."""
+        assert self.event("stopped")["reason"] == reason
+        self.ask("threads")
+        self.frames = self.ask("stackTrace", threadId=1)["stackFrames"]
+        return [(frame["name"], frame["line"]) for frame in self.frames]
+
+    def go(self, command, reason):
+        self.ask(command, threadId=1)
+        return self.stop(reason)
+
+    def evaluate(self, expression):
+        return self.ask("evaluate", expression=expression, frameId=self.frames[0]["id"],
+                        context="watch")["result"]
+
+    def variables(self, scope_name):
+        [scope] = [each for each in self.ask("scopes", frameId=self.frames[0]["id"])["scopes"]
+                   if each["name"] == scope_name]
+        variables = self.ask("variables", variablesReference=scope["variablesReference"])
+        return {each["name"]: each["value"] for each in variables["variables"]}
+
+    def output(self):
+        return "".join(message["body"]["output"] for message in self.seen
+                       if message.get("event") == "output")

@@ -1,30 +1,17 @@
 """cdt-gdb-adapter, the real one, driven over the Debug Adapter Protocol as VS Code drives it."""
 
 import base64
-import json
-import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
 
-from ide import SPIN, Peer, Workspace
-from support import WHYDBG, is_alive, wait_until
-
-PACKAGE = Path(__file__).with_name("adapter")
+from ide import SPIN, DapClient, Workspace, install_cdt_adapter
+from support import is_alive, wait_until
 
 
 @pytest.fixture(scope="module")
 def adapter():
-    """Installs the pinned adapter in the build tree, once for each version of the lock file."""
-    folder = Path(WHYDBG).with_name("adapter")
-    lock = (PACKAGE / "package-lock.json").read_bytes()
-    stamp = folder / "installed.json"
-    if not stamp.exists() or stamp.read_bytes() != lock:
-        shutil.copytree(PACKAGE, folder, dirs_exist_ok=True)
-        subprocess.run(["npm", "ci"], cwd=folder, check=True)
-        stamp.write_bytes(lock)
-    return ["node", folder / "node_modules" / ".bin" / "cdtDebugTargetAdapter"]
+    return ["node", install_cdt_adapter()]
 
 
 def children_of(pid):
@@ -32,71 +19,21 @@ def children_of(pid):
             for child in (task / "children").read_text().split()]
 
 
-class Session(Peer):
+class Session(DapClient):
     def __init__(self, adapter, workspace):
-        super().__init__(adapter, cwd="/")
-        self.workspace = workspace
-        self.ask("initialize", adapterID="gdbtarget", linesStartAt1=True, columnsStartAt1=True,
-                 pathFormat="path", supportsMemoryReferences=True)
-        self.ask("launch", **workspace.prepare("gdbtarget"))
+        super().__init__(adapter, workspace)
+        launch = workspace.prepare("gdbtarget")
+        self.ask(launch["request"], **launch)
         self.event("initialized")
-        self.children = {Path(f"/proc/{child}/comm").read_text().strip(): child
-                         for child in children_of(self.process.pid)}
-
-    def read_message(self):
-        header = self.process.stdout.readline()
-        self.process.stdout.readline()
-        return header and json.loads(self.process.stdout.read(int(header.split(b":")[1])))
-
-    def ask(self, command, /, **arguments):
-        self.number += 1
-        body = json.dumps(dict(seq=self.number, type="request", command=command,
-                               arguments=arguments)).encode()
-        self.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
-        response = self.wait_for(lambda message: message.get("request_seq") == self.number)
-        assert response["success"], response
-        return response.get("body")
-
-    def event(self, name):
-        return self.wait_for(lambda message: message.get("event") == name).get("body")
-
-    def set_breakpoints(self, name, *breakpoints):
-        source = dict(path=str(self.workspace.folder / name))
-        answer = self.ask("setBreakpoints", source=source, breakpoints=breakpoints)
-        assert [each["verified"] for each in answer["breakpoints"]] == [True] * len(breakpoints)
-
-    def stop(self, reason):
-        """Waits for a stop, and returns the stack as (function, line) pairs."""
-        assert self.event("stopped")["reason"] == reason
-        self.ask("threads")
-        self.frames = self.ask("stackTrace", threadId=1)["stackFrames"]
-        return [(frame["name"], frame["line"]) for frame in self.frames]
-
-    def go(self, command, reason):
-        self.ask(command, threadId=1)
-        return self.stop(reason)
-
-    def evaluate(self, expression):
-        return self.ask("evaluate", expression=expression, frameId=self.frames[0]["id"],
-                        context="watch")["result"]
-
-    def registers(self):
-        [scope] = [each for each in self.ask("scopes", frameId=self.frames[0]["id"])["scopes"]
-                   if each["name"] == "Registers"]
-        variables = self.ask("variables", variablesReference=scope["variablesReference"])
-        return {each["name"]: each["value"] for each in variables["variables"]}
-
-    def output(self):
-        return "".join(message["body"]["output"] for message in self.seen
-                       if message.get("event") == "output")
+        [self.gdb] = children_of(self.process.pid)
+        [self.server] = children_of(self.gdb)
 
     def disconnect(self):
         self.ask("disconnect")
-        assert sorted(self.children) == ["gdb", "whydbg"]
-        wait_until(lambda: not is_alive(self.children["whydbg"]))
+        wait_until(lambda: not is_alive(self.server))
         # If the guest has just exited, the adapter leaves gdb until VS Code ends the adapter.
         self.process.kill()
-        wait_until(lambda: not is_alive(self.children["gdb"]))
+        wait_until(lambda: not is_alive(self.gdb))
         assert "warning" not in self.output().lower() and "Exception" not in self.output()
 
 
@@ -109,7 +46,9 @@ def test_a_session_from_launch_to_exit(adapter, tmp_path):
         assert session.stop("breakpoint") == [
             ("factorial", 8), ("factorial", 11), ("factorial", 11), ("main", 53)]
         assert session.frames[0]["source"]["path"] == str(workspace.folder / "recurse/recurse.c")
-        assert session.registers()["a0"] == "0x8"
+        registers = session.variables("Registers")
+        assert registers["a0"] == "0x8"
+        assert list(registers).index("RAX") < list(registers).index("a0")  # as docs/ides.md warns
         assert session.evaluate("calls") == "2"
 
         address = session.evaluate("&calls").split()[0]
@@ -130,8 +69,8 @@ def test_a_session_from_launch_to_exit(adapter, tmp_path):
         session.ask("continue", threadId=1)
         session.event("terminated")
         session.disconnect()
-        assert "factorial(10)=3628800\n" in session.output()
-        assert "outer(4)=193\n" in session.output()
+        assert session.output().count("factorial(10)=3628800\n") == 1
+        assert session.output().count("outer(4)=193\n") == 1
 
 
 def test_a_running_guest_can_be_paused_given_a_breakpoint_and_left(adapter, tmp_path):
