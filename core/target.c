@@ -1,7 +1,12 @@
 #include "target.h"
 
+#include <stdio.h>
+
+#include "base/file.h"
 #include "program/listing.h"
 #include "program/loader.h"
+#include "recording/capture.h"
+#include "recording/sources.h"
 
 static void warn_of_unread(const struct image *image, const char *path, struct report *report)
 {
@@ -12,14 +17,38 @@ static void warn_of_unread(const struct image *image, const char *path, struct r
     report_warning(report, path, "not used: a program for %s has no such file", image->type->name);
 }
 
-struct image *target_load(const char *path, const struct target_options *options,
-                          struct report *report)
+static struct image *load_program(const struct program_file *file,
+                                  const struct target_options *options, struct report *report)
 {
     struct load_options how = {options->type, options->allows_undefined, options->skips_variables,
                                options->debug_info};
-    struct image *image = program_load(path, &how, report);
+    struct image *image = program_load_file(file, &how, report);
     for (size_t i = 0; image && i < options->debug_info.count; i++)
         warn_of_unread(image, options->debug_info.paths[i], report);
+    if (image && options->keeps_runs)
+        sources_collect(image, report);
+    return image;
+}
+
+static struct image *load_recording(const struct program_file *file,
+                                    const struct target_options *options, struct report *report)
+{
+    struct image *image = recording_read(file->path, &file->bytes, report);
+    if (image)
+        sources_supply(image, options->listing_folder, report);
+    return image;
+}
+
+struct image *target_load(const char *path, const struct target_options *options,
+                          struct report *report)
+{
+    struct program_file file;
+    if (!program_file_read(&file, path, report))
+        return NULL;
+    struct image *image = recording_is_meant(path, &file.bytes)
+                              ? load_recording(&file, options, report)
+                              : load_program(&file, options, report);
+    program_file_free(&file);
     if (image && options->listing_folder && !image->lines.count)
         listing_supply(image, options->listing_folder, report);
     return image;
@@ -41,10 +70,57 @@ static void drop_machine(struct target *target)
 
 void target_forget_future(struct target *target)
 {
+    if (target->replay)
+        replay_abandon(target);
+    target->ending_position = UINT64_MAX;
     forget_bookmarks_from(target, target->machine->instructions + 1);
     if (!target_has_exited(target))
         target->exited_at = UINT64_MAX;
     history_forget_future(&target->history, &target->undo_failures);
+}
+
+static void drop_kept_run(struct target *target)
+{
+    recording_destroy(target->kept.recording);
+    image_release(target->kept.image);
+    target->kept = (struct kept_run){0};
+}
+
+void target_keep_run(struct target *target)
+{
+    bool has_begun = target->io.frontier || target->history.edits.cursor;
+    if (!target->options.keeps_runs || target->is_killed || (target->has_kept_run && !has_begun))
+        return;
+    drop_kept_run(target);
+    target->kept = (struct kept_run){capture_run(target), image_retain(target->image)};
+    target->has_kept_run = true;
+}
+
+bool target_save_kept_run(struct target *target, const char *path, struct report *report)
+{
+    const struct kept_run *kept = &target->kept;
+    struct buffer file = {0};
+    bool is_saved = !kept->recording || (recording_write(kept->recording, kept->image, WITH_SOURCES,
+                                                         path, &file, report) &&
+                                         file_write(path, file.bytes, file.size, report));
+    buffer_free(&file);
+    drop_kept_run(target);
+    return is_saved;
+}
+
+void target_kill(struct target *target)
+{
+    target_keep_run(target);
+    target->is_killed = true;
+    target_forget_future(target);
+}
+
+void target_note_ending(struct target *target, struct ending ending)
+{
+    if (!history_is_at_frontier(&target->history))
+        return;
+    target->ending = ending;
+    target->ending_position = target->machine->instructions;
 }
 
 bool target_take_undo_failures(struct target *target, struct buffer *out)
@@ -59,10 +135,26 @@ bool target_take_undo_failures(struct target *target, struct buffer *out)
 /* A new machine must not start on a disk that is not what its user thinks. */
 static bool put_disks_back(struct target *target, struct report *report)
 {
+    target_keep_run(target);
     target_forget_future(target);
     return !target_take_undo_failures(target, &report->text) ||
            report_error(report, target->image->path,
                         "not started over; do it again to use the disks as they are");
+}
+
+static void start_recording(struct target *target)
+{
+    struct host *host = target->io.host;
+    target->ending_position = UINT64_MAX;
+    target->is_killed = false;
+    if (target->options.recording_limit || target->replay)
+        history_start_recorder(&target->history, target->options.recording_limit);
+    if (target->replay)
+        replay_start(target);
+    for (size_t disk = 0; disk < host->disk_count; disk++) {
+        int64_t size = host->disk_size(host, disk);
+        target->first_disk_sizes[disk] = size > 0 ? (uint64_t)size : 0;
+    }
 }
 
 bool target_restart(struct target *target, struct image *image, struct report *report)
@@ -88,17 +180,31 @@ bool target_restart(struct target *target, struct image *image, struct report *r
     target->io.position = &machine->instructions;
     target->exited_at = UINT64_MAX;
     history_init(&target->history, machine, target->options.history_size);
+    start_recording(target);
     return true;
 }
 
 bool target_reload(struct target *target, struct report *report)
 {
+    if (target->replay)
+        return target_restart(target, target->image, report);
     struct image *image = target_load(target->image->path, &target->options, report);
     if (!image)
         return false;
-    bool has_restarted = target_restart(target, image, report);
+    bool has_restarted = image->recording
+                             ? report_error(report, image->path, "it has become a recording")
+                             : target_restart(target, image, report);
     image_release(image);
     return has_restarted;
+}
+
+static void take_recorded_options(struct target_options *options, const struct recording *recording)
+{
+    options->memory_size = recording->memory_size;
+    options->input_pace = recording->input_pace;
+    options->has_threads |= recording->has_threads;
+    if (options->ends_with_recording)
+        options->instruction_limit = min_u64(options->instruction_limit, recording->end.position);
 }
 
 struct target *target_create(struct image *image, const struct target_options *options,
@@ -106,10 +212,15 @@ struct target *target_create(struct image *image, const struct target_options *o
 {
     struct target *target = allocate(1, sizeof *target);
     target->options = *options;
-    target->io.host = host;
-    target->io.pace = options->input_pace;
+    if (image->recording) {
+        take_recorded_options(&target->options, image->recording);
+        target->replay = replay_create(image->recording, host);
+    }
+    target->io.host = target->replay ? &target->replay->host : host;
+    target->io.pace = target->options.input_pace;
     if (target_restart(target, image, report))
         return target;
+    replay_destroy(target->replay);
     free(target);
     return NULL;
 }
@@ -119,6 +230,8 @@ void target_destroy(struct target *target)
     if (!target)
         return;
     drop_machine(target);
+    drop_kept_run(target);
+    replay_destroy(target->replay);
     vector_free(&target->bookmarks);
     buffer_free(&target->undo_failures);
     breakpoints_free(&target->breakpoints);
@@ -147,11 +260,19 @@ enum stop_reason target_advance(struct target *target)
         return STOP_EXITED;
     }
     enum stop_reason reason = run_control_advance(&target->control);
-    if (reason != STOP_EXITED)
-        return reason;
-    target->exited_at = target->machine->instructions;
-    target->exit_status = stop->code;
-    return is_heading_back(target) ? STOP_NONE : STOP_EXITED; /* a search may pass the exit */
+    if (reason == STOP_EXITED) {
+        target->exited_at = target->machine->instructions;
+        target->exit_status = stop->code;
+    }
+    if (target->replay)
+        reason = replay_check(target, reason);
+    if (reason == STOP_FAULT) {
+        struct ending fault = {ENDING_FAULT, .code = stop->code};
+        snprintf(fault.message, sizeof fault.message, "%s", stop->message);
+        target_note_ending(target, fault);
+    }
+    /* A search may pass the exit. */
+    return reason == STOP_EXITED && is_heading_back(target) ? STOP_NONE : reason;
 }
 
 bool target_edit(struct target *target, struct edit edit, struct buffer *out)

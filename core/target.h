@@ -6,8 +6,12 @@
 #pragma once
 
 #include "history/run_control.h"
+#include "recording/replay.h"
 
 #define TARGET_DEFAULT_HISTORY (256 * MIB)
+
+/* Enough to save a run on request, and little beside the history. */
+#define TARGET_DEFAULT_RECORDING_LIMIT (16 * MIB)
 
 struct target_options {
     const struct machine_type *type; /* NULL to detect it */
@@ -21,11 +25,17 @@ struct target_options {
     bool has_threads;      /* the debugger sees each task as a thread */
     bool skips_variables;
     struct side_files debug_info;
+
+    uint64_t
+        recording_limit; /* of the events kept beyond the history; with 0 nothing is recorded */
+    bool keeps_runs;     /* each is captured as it ends, and a program gets its source text */
+    bool ends_with_recording; /* a replay goes no further than its recording */
 };
 
-struct bookmark {
-    uint64_t position;
-    char *name;
+/* A run that has been captured. */
+struct kept_run {
+    struct recording *recording; /* NULL if there is none */
+    struct image *image;
 };
 
 struct target {
@@ -36,14 +46,22 @@ struct target {
     struct breakpoints breakpoints;
     struct history history;
     struct run_control control;
-    VECTOR(struct bookmark) bookmarks; /* by position */
-    uint64_t exited_at;                /* the position after the exit, or UINT64_MAX */
+    bookmark_list bookmarks;
+    uint64_t exited_at; /* the position after the exit, or UINT64_MAX */
     int exit_status;
     struct buffer
         undo_failures; /* lines about disks that were not put back, until they are shown */
+
+    struct replay *replay; /* NULL unless the image is a recording's */
+    uint64_t first_disk_sizes[HOST_DISK_LIMIT];
+    struct ending ending;     /* why the run went no further than... */
+    uint64_t ending_position; /* ...this, or UINT64_MAX */
+    struct kept_run kept;
+    bool has_kept_run; /* even if it has been taken since */
+    bool is_killed;
 };
 
-/* Loads a program as the options say. Returns NULL on failure. */
+/* Loads a program or a recording as the options say. Returns NULL on failure. */
 struct image *target_load(const char *path, const struct target_options *options,
                           struct report *report);
 
@@ -59,7 +77,7 @@ void target_destroy(struct target *target);
  */
 bool target_restart(struct target *target, struct image *image, struct report *report);
 
-/* The same with the program as it now is on disk. */
+/* The same with the program as it now is on disk. A recording is not read again. */
 bool target_reload(struct target *target, struct report *report);
 
 /* Begins a resume. target_advance() then carries it out as run_control_advance() describes. */
@@ -73,6 +91,21 @@ static inline bool target_has_exited(const struct target *target)
 
 /* Abandons what comes after the present, and undoes its disk writes. */
 void target_forget_future(struct target *target);
+
+/* Ends the run. It is kept as far as it had got, and then its future is abandoned. */
+void target_kill(struct target *target);
+
+/* Tells a recording why the run ends at the present. It holds until the machine changes. */
+void target_note_ending(struct target *target, struct ending ending);
+
+/*
+ * If the options say so, captures the run in place of the one kept before. A kill and a restart do
+ * this too. A run in which nothing has happened replaces no other.
+ */
+void target_keep_run(struct target *target);
+
+/* Writes the kept run, if there is one, and lets go of it. */
+bool target_save_kept_run(struct target *target, const char *path, struct report *report);
 
 /* Moves the undo failures to `out`. Returns whether there were any. */
 bool target_take_undo_failures(struct target *target, struct buffer *out);

@@ -1,4 +1,5 @@
 #include "conditions.h"
+#include "packets/recording.h"
 #include "protocol.h"
 #include "stops.h"
 
@@ -19,6 +20,7 @@ struct session *session_create(struct target *target)
     target->breakpoints.evaluate_condition = conditions_evaluate;
     target->breakpoints.condition_context = session;
     stops_reset(session);
+    recording_await_opening(session);
     return session;
 }
 

@@ -18,6 +18,27 @@ static enum stop_reason advance_traced(struct free_run *free_run)
     return reason;
 }
 
+static bool is_replay(const struct free_run *free_run)
+{
+    const struct target *target = free_run->runner->target;
+    return target->replay && target->options.ends_with_recording;
+}
+
+/* The target sees an exit or a fault by itself. The others end only a run with no debugger. */
+static void note_ending(const struct free_run *free_run)
+{
+    struct target *target = free_run->runner->target;
+    struct ending ending = {0};
+    if (free_run->outcome == STOP_CAUGHT)
+        memcpy(ending.message, target->machine->stop.message, sizeof ending.message);
+    ending.kind = free_run->outcome == STOP_CAUGHT    ? ENDING_BREAK
+                  : free_run->outcome == STOP_LIMIT   ? ENDING_LIMIT
+                  : free_run->outcome == STOP_WAITING ? ENDING_WAIT
+                                                      : ENDING_STOPPED;
+    if (ending.kind != ENDING_STOPPED)
+        target_note_ending(target, ending);
+}
+
 static bool work(struct controller *controller)
 {
     struct free_run *free_run = CONTAINER_OF(controller, struct free_run, controller);
@@ -27,6 +48,8 @@ static bool work(struct controller *controller)
     host->awaits_input = false;
     enum stop_reason reason =
         free_run->trace ? advance_traced(free_run) : target_advance(free_run->runner->target);
+    if (is_replay(free_run))
+        reason = replay_conclude(free_run->runner->target, reason);
     if (reason == STOP_NONE)
         return true;
     if (reason != STOP_WAITING || !(host->awaits_input || host->awaits_time))
@@ -41,6 +64,7 @@ static void end_slice(struct controller *controller)
     if (!free_run->outcome && !free_run->runner->host.loop->output.channel.error)
         return;
     free_run->runner->controller = NULL;
+    note_ending(free_run);
     free_run->on_end(free_run);
 }
 
@@ -72,9 +96,19 @@ int free_run_explain(const struct free_run *free_run)
 {
     const struct machine *machine = free_run->runner->target->machine;
     const struct stop *stop = &machine->stop;
+    const struct replay *replay = free_run->runner->target->replay;
     char *what = NULL;
     int status = STATUS_LIMIT;
+    if (is_replay(free_run) && replay->has_departed) {
+        say_where(free_run, replay->departure);
+        return STATUS_UNUSABLE;
+    }
     switch (free_run->outcome) {
+    case STOP_STEPPED: /* see replay_conclude() */
+        what = string_format("the recording ends here, after %" PRIu64 " instructions",
+                             machine->instructions);
+        status = replay->recording->ending.code ? replay->recording->ending.code : STATUS_LIMIT;
+        break;
     case STOP_EXITED:
         return stop->code & UINT8_MAX;
     case STOP_FAULT:

@@ -1,7 +1,11 @@
 #include "runner.h"
 
+#include "cli/commands.h"
+
 /* The time that all busy runners share before the loop next looks at its sockets. */
 #define ROUND_NANOSECONDS UINT64_C(1000000)
+
+#define PROGRESS_NANOSECONDS UINT64_C(1000000000)
 
 static void wake_owner(void *runner)
 {
@@ -83,6 +87,66 @@ static void on_alarm(uv_timer_t *alarm)
     runner_wake(alarm->data);
 }
 
+static void save_kept_run(struct runner *runner)
+{
+    struct event_loop *loop = runner->host.loop;
+    struct report report = {0};
+    if (!target_save_kept_run(runner->target, runner->record, &report)) {
+        event_loop_say(loop, "%.*s", (int)report.text.size - 1, buffer_text(&report.text));
+        loop->status = STATUS_UNUSABLE;
+    }
+    report_free(&report);
+}
+
+void runner_record(struct runner *runner)
+{
+    if (!runner->record)
+        return;
+    target_keep_run(runner->target);
+    save_kept_run(runner);
+}
+
+void runner_begin_opening(struct runner *runner)
+{
+    if (!runner->target->replay)
+        return;
+    replay_begin_opening(runner->target);
+    runner->is_opening = true;
+    runner->progress_due = uv_hrtime() + PROGRESS_NANOSECONDS;
+}
+
+static void tell_of_opening(struct runner *runner)
+{
+    const struct target *target = runner->target;
+    uint64_t now = target->machine->instructions;
+    uint64_t end = target->replay->recording->end.position;
+    struct buffer text = {0};
+    runner->is_opening = replay_is_opening(target->replay);
+    if (!runner->is_opening) {
+        replay_describe(target, &text);
+    } else if (uv_hrtime() >= runner->progress_due) {
+        buffer_printf(&text, "replayed %" PRIu64 " of %" PRIu64 " instructions (%.0f%%)", now, end,
+                      100 * (double)now / (double)max_u64(end, 1));
+        runner->progress_due = uv_hrtime() + PROGRESS_NANOSECONDS;
+    }
+    if (text.size)
+        event_loop_say(runner->host.loop, "%s: %s", target->image->path, buffer_text(&text));
+    buffer_free(&text);
+}
+
+bool runner_finish_opening(struct runner *runner)
+{
+    struct event_loop *loop = runner->host.loop;
+    while (runner->is_opening && !loop->is_ending) {
+        uint64_t end = uv_hrtime() + ROUND_NANOSECONDS;
+        while (replay_open_further(runner->target) && uv_hrtime() < end)
+            continue;
+        tell_of_opening(runner);
+        uv_run(&loop->uv, UV_RUN_NOWAIT);
+    }
+    return !loop->is_ending;
+}
+
 void runner_work(struct runner *runner)
 {
     struct posix_host *host = &runner->host;
@@ -94,6 +158,8 @@ void runner_work(struct runner *runner)
         continue;
     if (!has_more && runner->target->machine->stop.reason == STOP_WAITING)
         posix_host_explain_wait(host);
+    if (runner->is_opening)
+        tell_of_opening(runner);
 
     bool was_congested = posix_host_is_congested(host);
     posix_host_flush(host);
@@ -101,6 +167,10 @@ void runner_work(struct runner *runner)
     uint64_t delay = posix_host_alarm_delay(host);
     if (delay)
         uv_timer_start(runner->alarm, on_alarm, delay, 0);
+    /* The debugger has its reply first. A runner that records is never destroyed here. */
+    bool has_run_to_save = runner->record && runner->target->kept.recording;
     if (controller)
         controller->end_slice(controller);
+    if (has_run_to_save)
+        save_kept_run(runner);
 }

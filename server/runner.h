@@ -29,6 +29,9 @@ struct runner {
     struct controller *controller; /* NULL while the machine is paused */
     uv_idle_t *idle;               /* active while the runner is busy */
     uv_timer_t *alarm;             /* wakes it when the guest's wait needs another look */
+    const char *record;            /* where each run is written as it ends, or NULL */
+    uint64_t progress_due;         /* when opening a recording next says how far it is */
+    bool is_opening;               /* so its end has yet to be told */
 };
 
 /* Returns NULL on failure. */
@@ -41,3 +44,13 @@ void runner_wake(struct runner *runner);
 
 /* Gives it one at once. */
 void runner_work(struct runner *runner);
+
+/*
+ * If the program is a recording, takes the machine to its end. That is done by the session of a
+ * debugger, or else by runner_finish_opening(), which runs the loop. It returns false on a signal.
+ */
+void runner_begin_opening(struct runner *runner);
+bool runner_finish_opening(struct runner *runner);
+
+/* Writes the run so far to `record`, if that is set. A failure is said, and is the exit status. */
+void runner_record(struct runner *runner);

@@ -1,4 +1,6 @@
-/* Tells whether bytes have changed, at about the speed of copying them. It does not resist forgery.
+/*
+ * Tells whether bytes have changed, at about the speed of copying them. It does not resist forgery.
+ * Recordings hold its results, so they must never change.
  */
 #pragma once
 

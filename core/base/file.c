@@ -184,23 +184,38 @@ bool file_write(const char *path, const void *bytes, size_t size, struct report 
     return file_writer_close(&writer, report);
 }
 
-const char *path_name(const char *path)
+/* A pipe or a device is not opened, since closing it again could end its reader. */
+bool file_check_writable(const char *path, struct report *report)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    struct stat status;
+    if (stat(path, &status) == 0 && !is_replaceable(&status) && !S_ISDIR(status.st_mode))
+        return true;
+    struct file_writer writer;
+    if (!file_writer_open(&writer, path, report))
+        return false;
+    close(writer.descriptor);
+    if (writer.temporary)
+        unlink(writer.temporary);
+    return finish(&writer, report);
 }
 
-int file_make_folders(const char *folder)
+bool file_make_folders(const char *folder, mode_t mode, struct report *report)
 {
     char *path = string_format("%s/", folder);
     int error = 0;
     for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
         *slash = '\0';
-        error = mkdir(path, 0700) == 0 || errno == EEXIST ? 0 : errno;
+        error = mkdir(path, mode) == 0 || errno == EEXIST ? 0 : errno;
         *slash = '/';
     }
     free(path);
-    return error;
+    return !error || report_error(report, folder, "cannot create: %s", strerror(error));
+}
+
+const char *path_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
 }
 
 char *path_directory(const char *path)

@@ -4,6 +4,8 @@
  */
 #pragma once
 
+#include <sys/types.h>
+
 #include "base/report.h"
 
 #define FILE_SIZE_LIMIT (256 * MIB)
@@ -32,11 +34,14 @@ bool file_writer_close(struct file_writer *writer, struct report *report);
  */
 char *file_destination(const char *path);
 
+/* Finds now what would keep a file from being written later. It leaves nothing behind. */
+bool file_check_writable(const char *path, struct report *report);
+
+/* Makes a folder, and any above it that are missing. */
+bool file_make_folders(const char *folder, mode_t mode, struct report *report);
+
 /* Writes all the bytes to a descriptor. Returns 0 or an errno. */
 int file_write_all(int descriptor, const void *bytes, size_t size);
-
-/* Makes a folder and those above it, for this user alone. Returns 0 or an errno. */
-int file_make_folders(const char *folder);
 
 /* The absolute path of the folder that holds `path`, as a string to free. */
 NEVER_NULL char *path_directory(const char *path);

@@ -102,24 +102,15 @@ bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer 
 
 void edit_record(const struct edit *edit, struct event_log *log, uint64_t position)
 {
-    struct event entry = {position, (int64_t)edit->value, sizeof edit->place + edit->size,
-                          edit->kind};
-    uint8_t *room = event_log_add(log, &entry)->data;
-    memcpy(room, &edit->place, sizeof edit->place);
-    if (edit->size)
-        memcpy(room + sizeof edit->place, edit->data, edit->size);
+    struct event entry = {position, (int64_t)edit->value, edit->place, (uint32_t)edit->size,
+                          .kind = (uint16_t)edit->kind};
+    event_log_append(log, &entry, edit->data);
 }
 
 static struct edit edit_of(const struct event *entry)
 {
-    struct edit edit = {
-        .kind = (enum edit_kind)entry->kind,
-        .value = (uint64_t)entry->result,
-        .data = entry->data + sizeof edit.place,
-        .size = entry->size - sizeof edit.place,
-    };
-    memcpy(&edit.place, entry->data, sizeof edit.place);
-    return edit;
+    return (struct edit){(enum edit_kind)entry->kind, entry->place, (uint64_t)entry->result,
+                         entry->data, entry->size};
 }
 
 static bool is_watched(const struct edit *edit, struct breakpoints *breakpoints)

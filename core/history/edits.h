@@ -3,6 +3,7 @@
 
 #include "machine/machine.h"
 
+/* Recordings hold these numbers. */
 enum edit_kind {
     EDIT_REGISTER, /* register number `place` takes `value` */
     EDIT_ASSIGN,   /* the same by the user, so a function that is about to begin gets it too */

@@ -1,5 +1,7 @@
 #include "history/history.h"
 
+#define KEPT_EVENTS_LIMIT (3 * RECORDING_LOG_LIMIT)
+
 enum {
     LONGEST_RUN = 1 << 18,
     SHORTEST_INTERVAL = 1 << 18, /* between snapshots, in instructions */
@@ -25,6 +27,8 @@ static uint64_t event_log_cost_since(const struct history *history, const struct
 uint64_t history_cost(const struct history *history)
 {
     const struct snapshots *snapshots = &history->snapshots;
+    if (history->keeps_start)
+        return snapshots->cost - snapshots->all.items->cost;
     return snapshots->cost +
            (snapshots->all.count ? event_log_cost_since(history, snapshots->all.items) : 0);
 }
@@ -48,10 +52,18 @@ static bool merge_for_room(struct history *history)
 /* This may drop every snapshot. The history then begins again when the machine next pauses. */
 static void keep_budget(struct history *history)
 {
+    /* A guest that runs on past its recording must not make the logs grow for ever. */
+    if (history->keeps_start &&
+        event_log_cost_since(history, history->snapshots.all.items) > KEPT_EVENTS_LIMIT)
+        history->keeps_start = false;
     if (history_cost(history) <= history->budget)
         return;
     while (history_cost(history) > history->budget - history->budget / 8) {
-        if (!merge_for_room(history))
+        if (merge_for_room(history))
+            continue;
+        if (history->keeps_start)
+            snapshots_fold_into_oldest(&history->snapshots);
+        else
             snapshots_drop_oldest(&history->snapshots);
     }
 }
@@ -59,20 +71,36 @@ static void keep_budget(struct history *history)
 static void before_write(void *observer, struct memory *memory, uint64_t page)
 {
     struct history *history = observer;
+    recorder_note_write(&history->recorder, memory, page);
     if (!history->snapshots.all.count)
         return;
     snapshots_save_page(&history->snapshots, memory, page);
     keep_budget(history);
 }
 
+/* Forgets the events that no snapshot leads to. The recorder keeps what it needs of them. */
+static void forget_old_events(struct history *history)
+{
+    const struct snapshots *snapshots = &history->snapshots;
+    struct event_log *answers = &machine_of(history)->io->answers;
+    struct event_log *edits = &history->edits;
+    const struct snapshot *oldest = snapshots->all.count ? snapshots->all.items : NULL;
+    uint64_t first_answer = oldest ? oldest->answers : answers->cursor;
+    recorder_take_answers(&history->recorder, answers, first_answer);
+    event_log_forget_before(answers, first_answer);
+    if (!oldest && edits->cursor < event_log_end(edits))
+        return; /* or each edit of a replay would move all the rest */
+    uint64_t first_edit = oldest ? oldest->edits : edits->cursor;
+    recorder_take_edits(&history->recorder, edits, first_edit);
+    event_log_forget_before(edits, first_edit);
+}
+
 static void before_log(void *observer)
 {
     struct history *history = observer;
-    const struct snapshots *snapshots = &history->snapshots;
-    struct event_log *answers = &machine_of(history)->io->answers;
     keep_budget(history);
-    event_log_forget_before(answers,
-                            snapshots->all.count ? snapshots->all.items->answers : answers->cursor);
+    if (history->budget || machine_of(history)->io->answers.entries.size >= MIB)
+        forget_old_events(history);
 }
 
 static void thin_out(struct snapshots *snapshots)
@@ -105,41 +133,60 @@ static bool is_snapshot_due(const struct history *history)
     uint64_t age = snapshots->machine->instructions - newest->position;
     uint64_t answers = snapshots->machine->io->answers.cursor - newest->answers;
     uint64_t interval = max_u64(SHORTEST_INTERVAL, newest->cost * INSTRUCTIONS_PER_SAVED_BYTE);
+    bool is_in_budget = !history->keeps_start || snapshots->all.count > 1;
     return age >= interval * (snapshots->machine->has_host_code ? HOST_CODE_SPEED : 1) ||
-           (age && (newest->cost > history->budget / 2 || answers > history->budget / 16));
+           (age && is_in_budget &&
+            (newest->cost > history->budget / 2 || answers > history->budget / 16));
 }
 
 /* The housekeeping that must not happen in the middle of an instruction. */
 static void settle(struct history *history)
 {
-    if (!history->budget)
-        return;
     keep_budget(history);
-    if (is_snapshot_due(history))
+    if (history->budget && is_snapshot_due(history))
         history_mark(history);
-    const struct snapshot *oldest = history->snapshots.all.items;
-    event_log_forget_before(&machine_of(history)->io->answers, oldest->answers);
-    event_log_forget_before(&history->edits, oldest->edits);
+    forget_old_events(history);
+}
+
+static void observe(struct history *history, struct memory *memory)
+{
+    memory->before_write = before_write;
+    memory->observer = history;
 }
 
 void history_init(struct history *history, struct machine *machine, uint64_t budget)
 {
     *history = (struct history){.snapshots.machine = machine, .budget = budget};
-    machine->io->is_logging = budget > 0;
+    machine->io->is_logging = machine->io->can_undo = budget > 0;
     machine->io->before_log = before_log;
     machine->io->observer = history;
-    for (unsigned number = 0; budget && number < SNAPSHOT_MEMORIES; number++) {
-        struct memory *memory = snapshots_memory(&history->snapshots, number);
-        memory->before_write = before_write;
-        memory->observer = history;
-    }
+    for (unsigned number = 0; budget && number < SNAPSHOT_MEMORIES; number++)
+        observe(history, snapshots_memory(&history->snapshots, number));
     settle(history);
+}
+
+void history_start_recorder(struct history *history, uint64_t limit)
+{
+    struct machine *machine = machine_of(history);
+    recorder_init(&history->recorder, machine, limit);
+    observe(history, &machine->memory);
+    machine->io->is_logging |= limit > 0;
+}
+
+void history_load_future(struct history *history, const struct recording *recording)
+{
+    const struct buffer *edits = &recording->edits.entries;
+    buffer_add(&history->edits.entries, buffer_text(edits), edits->size);
+    vector_each (checkpoint, &recording->checkpoints)
+        vector_push(&history->recorder.checkpoints, *checkpoint);
+    history->keeps_start = history->budget > 0;
 }
 
 void history_free(struct history *history)
 {
     snapshots_free(&history->snapshots);
     event_log_free(&history->edits);
+    recorder_free(&history->recorder);
 }
 
 /* An instruction that failed will ask again, so what it was told must not stay in the event log. */
@@ -164,6 +211,11 @@ struct moment history_now(const struct history *history)
     const struct event *edit = next_edit(history);
     bool is_due = edit && edit->position == position;
     return (struct moment){position, is_due ? history->edits.cursor : AFTER_EDITS};
+}
+
+bool history_is_at_frontier(const struct history *history)
+{
+    return !io_is_replaying(machine_of(history)->io) && history_now(history).edits == AFTER_EDITS;
 }
 
 /* It leaves the edits that would hide a stop, whether that stop has been met or is met here. */
@@ -192,10 +244,12 @@ enum stop_reason history_run_to(struct history *history, struct moment end)
     struct io *io = machine->io;
     const struct event *edit = next_edit(history);
     uint64_t budget = min_u64(end.position, edit ? edit->position : UINT64_MAX);
+    budget = min_u64(budget, min_u64(recorder_due(&history->recorder), io_script_due(io)));
     budget = min_u64(budget - machine->instructions, LONGEST_RUN);
 
     uint64_t answers = io->answers.cursor;
     enum stop_reason reason = machine_run(machine, budget);
+    recorder_arrive(&history->recorder);
     io->frontier = max_u64(io->frontier, machine->instructions);
     if ((reason == STOP_FAULT || reason == STOP_WAITING) && !io_is_replaying(io))
         take_back_answers(io, answers);
@@ -220,6 +274,8 @@ uint64_t history_start(const struct history *history)
 void history_rewind(struct history *history, struct moment moment)
 {
     struct snapshots *snapshots = &history->snapshots;
+    if (history_is_at_frontier(history))
+        recorder_leave_frontier(&history->recorder);
     size_t index = vector_rank(&snapshots->all, moment.position) - 1;
     while (index && snapshots->all.items[index].edits > moment.edits)
         index--;
@@ -233,12 +289,13 @@ void history_rewind(struct history *history, struct moment moment)
 void history_forget_future(struct history *history, struct buffer *failures)
 {
     event_log_forget_future(&history->edits);
+    recorder_forget_future(&history->recorder);
     io_forget_future(machine_of(history)->io, failures);
 }
 
 void history_record(struct history *history, const struct edit *edit)
 {
-    if (history->budget)
+    if (machine_of(history)->io->is_logging)
         edit_record(edit, &history->edits, machine_of(history)->instructions);
     settle(history);
 }

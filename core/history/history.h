@@ -10,6 +10,7 @@
 
 #include "history/edits.h"
 #include "history/snapshots.h"
+#include "recording/recorder.h"
 
 #define AFTER_EDITS UINT64_MAX
 
@@ -28,10 +29,18 @@ struct history {
     struct event_log edits;
     uint64_t budget;             /* in bytes; with 0 nothing is kept */
     struct moment before_access; /* of the watchpoint that stopped the latest run */
+    struct recorder recorder;
+    bool keeps_start; /* the oldest snapshot and the events stay, outside the budget */
 };
 
 void history_init(struct history *history, struct machine *machine, uint64_t budget);
 void history_free(struct history *history);
+
+/* Turns the recorder on for a new machine. See struct recorder for the limit. */
+void history_start_recorder(struct history *history, uint64_t limit);
+
+/* Then makes a recording's edits and checkpoints the future. Its start will stay within reach. */
+void history_load_future(struct history *history, const struct recording *recording);
 
 /*
  * Runs up to `budget` instructions, in the past or at the frontier alike. It returns after a
@@ -43,6 +52,9 @@ enum stop_reason history_run(struct history *history, uint64_t budget);
 enum stop_reason history_run_to(struct history *history, struct moment end);
 
 struct moment history_now(const struct history *history);
+
+/* Whether the machine is as far on as it has ever been. */
+bool history_is_at_frontier(const struct history *history);
 
 /* Takes a snapshot now, because a position just ahead is likely to be wanted again. */
 void history_mark(struct history *history);

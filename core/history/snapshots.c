@@ -106,18 +106,13 @@ struct snapshot *snapshots_take(struct snapshots *snapshots)
     return vector_last(&snapshots->all);
 }
 
-static bool is_all_zeros(const uint8_t *page)
-{
-    return !page[0] && memcmp(page, page + 1, MEMORY_PAGE_SIZE - 1) == 0;
-}
-
 void snapshots_save_page(struct snapshots *snapshots, const struct memory *memory, uint64_t page)
 {
     struct saved_page saved = {.key = page * SNAPSHOT_MEMORIES};
     while (memory_of(snapshots, &saved) != memory)
         saved.key++;
     const uint8_t *bytes = memory->bytes + page * MEMORY_PAGE_SIZE;
-    if (!is_all_zeros(bytes))
+    if (!memory_page_is_zeros(bytes))
         saved.bytes = memcpy(reallocate(NULL, 1, MEMORY_PAGE_SIZE), bytes, MEMORY_PAGE_SIZE);
 
     struct snapshot *newest = vector_last(&snapshots->all);
@@ -201,4 +196,17 @@ void snapshots_merge(struct snapshots *snapshots, size_t index)
 void snapshots_drop_oldest(struct snapshots *snapshots)
 {
     drop(snapshots, 0);
+}
+
+void snapshots_fold_into_oldest(struct snapshots *snapshots)
+{
+    bool is_newest = snapshots->all.count == 2;
+    if (is_newest)
+        vector_sort(&vector_last(&snapshots->all)->pages, compare_pages);
+    snapshots_merge(snapshots, 1);
+    if (!is_newest)
+        return;
+    /* The oldest is the newest again, and must not save a second time the pages that it has. */
+    vector_each (page, &snapshots->all.items->pages)
+        memory_of(snapshots, page)->dirty[number_of(page)] = true;
 }

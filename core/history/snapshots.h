@@ -54,3 +54,6 @@ void snapshots_merge(struct snapshots *snapshots, size_t index);
 uint64_t snapshots_merge_gain(const struct snapshots *snapshots, size_t index);
 
 void snapshots_drop_oldest(struct snapshots *snapshots);
+
+/* Merges the second snapshot into the oldest, even if it is the newest. */
+void snapshots_fold_into_oldest(struct snapshots *snapshots);

@@ -26,10 +26,13 @@ uint64_t event_log_after(const struct event_log *log, uint64_t offset)
     return entry ? offset + entry_size(entry) : offset;
 }
 
-struct event *event_log_add(struct event_log *log, const struct event *entry)
+void event_log_append(struct event_log *log, const struct event *entry, const void *data)
 {
+    struct event *added = (void *)buffer_extend(&log->entries, entry_size(entry));
+    *added = *entry;
+    if (entry->size)
+        memcpy(added->data, data, entry->size);
     log->cursor += entry_size(entry);
-    return memcpy(buffer_extend(&log->entries, entry_size(entry)), entry, sizeof *entry);
 }
 
 const struct event *event_log_take(struct event_log *log, uint64_t position)

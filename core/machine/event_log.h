@@ -11,8 +11,10 @@
 struct event {
     uint64_t position;
     int64_t result;
-    uint64_t size; /* of the data */
-    uint64_t kind;
+    uint64_t place; /* an offset on a disk, or what an edit changes */
+    uint32_t size;  /* of the data */
+    uint16_t kind;
+    uint16_t disk;
     uint8_t data[];
 };
 
@@ -33,8 +35,8 @@ static inline uint64_t event_log_end(const struct event_log *log)
     return log->start + log->entries.size;
 }
 
-/* Adds an entry, with room for its data, and puts the cursor after it. There must be no future. */
-struct event *event_log_add(struct event_log *log, const struct event *entry);
+/* Adds an entry with its data, and puts the cursor after it. There must be no future. */
+void event_log_append(struct event_log *log, const struct event *entry, const void *data);
 
 /* Steps over the next entry and returns it, if it happened at `position`. */
 const struct event *event_log_take(struct event_log *log, uint64_t position);

@@ -66,6 +66,9 @@ struct host {
     int64_t (*disk_write)(struct host *host, size_t disk, uint64_t offset, const void *bytes,
                           size_t size);
 
+    /* Optional: adds what disk_undo() will find as `overwritten`, in place of the old bytes. */
+    void (*disk_save)(struct host *host, const struct disk_change *change, struct buffer *out);
+
     /* Takes back the disk's latest write that still stands. Returns 0, or a negated errno. */
     int64_t (*disk_undo)(struct host *host, const struct disk_change *change);
 };

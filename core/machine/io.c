@@ -7,15 +7,6 @@ enum {
     ESCAPE = '\033'
 };
 
-enum answer {
-    ANSWER_INPUT,
-    ANSWER_AVAILABLE,
-    ANSWER_DISK_SIZE,
-    ANSWER_DISK_READ,
-    ANSWER_DISK_WRITE, /* its data is a disk_change, unless nothing was written */
-    ANSWER_KEY,
-};
-
 void io_free(struct io *io)
 {
     event_log_free(&io->answers);
@@ -36,18 +27,48 @@ void io_restart(struct io *io)
     }
 }
 
+/* Returns its result. */
+static int64_t log_event(struct io *io, struct event answer, const void *data)
+{
+    if (!io->is_logging)
+        return answer.result;
+    if (io->before_log)
+        io->before_log(io->observer);
+    answer.position = *io->position;
+    event_log_append(&io->answers, &answer, data);
+    return answer.result;
+}
+
 static int64_t log_answer(struct io *io, enum answer kind, int64_t result, const void *data,
                           size_t size)
 {
-    if (!io->is_logging)
-        return result;
-    if (io->before_log)
-        io->before_log(io->observer);
-    struct event entry = {*io->position, result, size, kind};
-    uint8_t *room = event_log_add(&io->answers, &entry)->data;
-    if (size)
-        memcpy(room, data, size);
-    return result;
+    struct event answer = {.result = result, .size = (uint32_t)size, .kind = (uint16_t)kind};
+    return log_event(io, answer, data);
+}
+
+static bool is_scripted(const struct io *io)
+{
+    return *io->position < io->script_end;
+}
+
+/* The script's next answer, if it is for this instruction and of this kind. */
+static const struct event *peek_script(const struct io *io, enum answer kind)
+{
+    const struct event *next = event_log_at(&io->script, io->script.cursor);
+    return next && next->position == *io->position && next->kind == kind ? next : NULL;
+}
+
+/* One that does not fit is left, which shows that the guest has strayed. */
+static int64_t take_script(struct io *io, enum answer kind, int64_t silence, void *data,
+                           size_t capacity)
+{
+    const struct event *next = peek_script(io, kind);
+    if (!next || next->size > capacity)
+        return silence;
+    event_log_take(&io->script, *io->position);
+    if (next->size)
+        memcpy(data, next->data, next->size);
+    return log_event(io, *next, next->data);
 }
 
 /* Answers that are common and mean "nothing" are not logged; `silence` stands for them. */
@@ -153,6 +174,17 @@ static enum answer answer_for(enum input_unit unit)
     return unit == INPUT_KEY ? ANSWER_KEY : ANSWER_INPUT;
 }
 
+static int64_t peek_scripted_input(const struct io *io, enum input_unit unit, void *bytes,
+                                   size_t capacity)
+{
+    const struct event *next = peek_script(io, answer_for(unit));
+    if (!next)
+        return IO_WAIT;
+    size_t size = min_u64(next->size, capacity);
+    memcpy(bytes, next->data, size);
+    return (int64_t)size;
+}
+
 int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacity)
 {
     if (io_is_replaying(io)) {
@@ -161,6 +193,8 @@ int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacit
         io->answers.cursor = cursor;
         return answer;
     }
+    if (is_scripted(io))
+        return peek_scripted_input(io, unit, bytes, capacity);
 
     io->host->wants_keys |= unit == INPUT_KEY;
     size_t size;
@@ -181,6 +215,8 @@ int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacit
 {
     if (io_is_replaying(io))
         return replay_answer(io, answer_for(unit), IO_WAIT, bytes);
+    if (is_scripted(io))
+        return take_script(io, answer_for(unit), IO_WAIT, bytes, capacity);
     int64_t size = io_peek(io, unit, bytes, capacity);
     if (size == IO_WAIT)
         return IO_WAIT;
@@ -193,6 +229,8 @@ uint64_t io_available(struct io *io)
 {
     if (io_is_replaying(io))
         return (uint64_t)replay_answer(io, ANSWER_AVAILABLE, 0, NULL);
+    if (is_scripted(io))
+        return (uint64_t)take_script(io, ANSWER_AVAILABLE, 0, NULL, 0);
     if (input_waiting(io) < 4 * KIB)
         fetch_input(io);
     if (input_waiting(io))
@@ -213,34 +251,83 @@ void io_add_input(struct io *io, const void *bytes, size_t size)
 
 bool io_idle(struct io *io, uint64_t now, uint64_t until)
 {
-    return io_is_replaying(io) || io->host->idle(io->host, now, until);
+    return io_is_replaying(io) || is_scripted(io) || io->host->idle(io->host, now, until);
+}
+
+static struct event disk_request(enum answer kind, size_t disk, uint64_t offset)
+{
+    return (struct event){.place = offset, .kind = (uint16_t)kind, .disk = (uint16_t)disk};
+}
+
+/* The script's result for a request, with the data of a read. It moves at most `size` bytes. */
+static int64_t ask_script(struct io *io, const struct event *request, void *data, int64_t size)
+{
+    const struct event *next = peek_script(io, (enum answer)request->kind);
+    if (!next || next->disk != request->disk || next->place != request->place ||
+        next->result > size) {
+        io->strayed_at = io->strayed_at ? io->strayed_at : *io->position + 1;
+        return -EIO;
+    }
+    event_log_take(&io->script, *io->position);
+    if (data)
+        memcpy(data, next->data, next->size);
+    return next->result;
 }
 
 int64_t io_disk_size(struct io *io, size_t disk)
 {
     if (io_is_replaying(io))
         return replay_answer(io, ANSWER_DISK_SIZE, -EIO, NULL);
-    return log_answer(io, ANSWER_DISK_SIZE, io->host->disk_size(io->host, disk), NULL, 0);
+    struct event answer = disk_request(ANSWER_DISK_SIZE, disk, 0);
+    answer.result = is_scripted(io) ? ask_script(io, &answer, NULL, INT64_MAX)
+                                    : io->host->disk_size(io->host, disk);
+    return log_event(io, answer, NULL);
 }
 
 int64_t io_disk_read(struct io *io, size_t disk, uint64_t offset, void *bytes, size_t size)
 {
     if (io_is_replaying(io))
         return replay_answer(io, ANSWER_DISK_READ, -EIO, bytes);
-    int64_t count = io->host->disk_read(io->host, disk, offset, bytes, size);
-    return log_answer(io, ANSWER_DISK_READ, count, bytes, count > 0 ? (size_t)count : 0);
+    struct event answer = disk_request(ANSWER_DISK_READ, disk, offset);
+    answer.result = is_scripted(io) ? ask_script(io, &answer, bytes, (int64_t)size)
+                                    : io->host->disk_read(io->host, disk, offset, bytes, size);
+    answer.size = answer.result > 0 ? (uint32_t)answer.result : 0;
+    return log_event(io, answer, bytes);
 }
 
-/* Fills in all but the checksum. Returns 0, or a negated errno. */
-static int64_t prepare_undo(struct host *host, struct disk_change *change)
+/* Adds a disk_change, with all but its checksum. Returns 0, or a negated errno. */
+static int64_t prepare_undo(struct host *host, struct disk_change change, struct buffer *out)
 {
-    int64_t disk_size = host->disk_size(host, change->disk);
+    int64_t disk_size = host->disk_size(host, change.disk);
     if (disk_size < 0)
         return disk_size;
-    change->old_disk_size = (uint64_t)disk_size;
-    size_t size = disk_change_overwritten(change);
-    int64_t count = host->disk_read(host, change->disk, change->offset, change->overwritten, size);
+    change.old_disk_size = (uint64_t)disk_size;
+    buffer_add(out, &change, sizeof change);
+    if (host->disk_save) {
+        host->disk_save(host, &change, out);
+        return 0;
+    }
+    size_t size = disk_change_overwritten(&change);
+    int64_t count =
+        host->disk_read(host, change.disk, change.offset, buffer_extend(out, size), size);
     return count < 0 ? count : (size_t)count < size ? -EIO : 0;
+}
+
+/* A write that could not be undone is not made. */
+static int64_t write_undoably(struct host *host, struct disk_change write, const void *bytes,
+                              struct buffer *undo)
+{
+    int64_t failure = prepare_undo(host, write, undo);
+    int64_t count =
+        failure ? failure : host->disk_write(host, write.disk, write.offset, bytes, write.size);
+    if (count <= 0) {
+        buffer_free(undo);
+        return count;
+    }
+    struct disk_change *change = (void *)undo->bytes;
+    change->size = (uint64_t)count;
+    change->written_checksum = checksum(bytes, change->size);
+    return count;
 }
 
 int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *bytes, size_t size)
@@ -248,26 +335,47 @@ int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *b
     struct host *host = io->host;
     if (io_is_replaying(io))
         return replay_answer(io, ANSWER_DISK_WRITE, -EIO, NULL);
-    if (!io->is_logging)
-        return host->disk_write(host, disk, offset, bytes, size);
+    struct event answer = disk_request(ANSWER_DISK_WRITE, disk, offset);
+    if (is_scripted(io)) {
+        answer.result = ask_script(io, &answer, NULL, (int64_t)size);
+        if (answer.result <= 0)
+            return log_event(io, answer, NULL);
+        size = (size_t)answer.result;
+    }
+    struct disk_change write = {.disk = disk, .offset = offset, .size = size};
+    struct buffer undo = {0};
+    answer.result = io->can_undo ? write_undoably(host, write, bytes, &undo)
+                                 : host->disk_write(host, disk, offset, bytes, size);
+    answer.size = (uint32_t)undo.size;
+    log_event(io, answer, undo.bytes);
+    buffer_free(&undo);
+    return answer.result;
+}
 
-    /* A write that could not be undone is not made. */
-    struct disk_change *change = reallocate(NULL, 1, sizeof *change + size);
-    *change = (struct disk_change){.disk = disk, .offset = offset, .size = size};
-    int64_t failure = prepare_undo(host, change);
-    int64_t count = failure ? failure : host->disk_write(host, disk, offset, bytes, size);
-    change->size = count > 0 ? (uint64_t)count : 0;
-    change->written_checksum = checksum(bytes, change->size);
-    log_answer(io, ANSWER_DISK_WRITE, count, change,
-               count > 0 ? sizeof *change + disk_change_overwritten(change) : 0);
-    free(change);
-    return count;
+void io_follow_script(struct io *io, const struct event_log *answers, uint64_t end)
+{
+    io->script = (struct event_log){.entries = answers->entries};
+    io->script_end = end;
+    io->strayed_at = 0;
+}
+
+uint64_t io_script_due(const struct io *io)
+{
+    const struct event *next = event_log_at(&io->script, io->script.cursor);
+    uint64_t due = next ? next->position + 1 : io->script_end;
+    return due > *io->position ? due : UINT64_MAX;
+}
+
+uint64_t io_strayed_at(const struct io *io)
+{
+    const struct event *next = event_log_at(&io->script, io->script.cursor);
+    bool is_missed = next && next->position < *io->position;
+    return min_u64(io->strayed_at - 1, is_missed ? next->position : UINT64_MAX);
 }
 
 /* Keys keep their sizes, or an Escape and the letter typed after it would come back as one. */
-static void return_input(struct io *io)
+static void return_input(struct io *io, const struct event_log *answers)
 {
-    const struct event_log *answers = &io->answers;
     struct buffer input = {0};
     struct buffer sizes = {0};
     const struct event *entry;
@@ -285,6 +393,13 @@ static void return_input(struct io *io)
     buffer_free(&io->input);
     io->input = input;
     io->input_taken = 0;
+}
+
+void io_drop_script(struct io *io)
+{
+    if (event_log_at(&io->script, io->script.cursor))
+        return_input(io, &io->script);
+    io_follow_script(io, &(struct event_log){0}, 0);
 }
 
 static void explain_failed_undo(struct host *host, size_t disk, int error, struct buffer *out)
@@ -324,7 +439,7 @@ void io_forget_future(struct io *io, struct buffer *failures)
     io->frontier = *io->position;
     if (!event_log_at(&io->answers, io->answers.cursor))
         return;
-    return_input(io);
+    return_input(io, &io->answers);
     undo_disk_writes(io, failures);
     event_log_forget_future(&io->answers);
 }

@@ -6,6 +6,9 @@
  * So machine->instructions must be up to date, and not yet count the instruction that is asking,
  * at every call. An instruction that is told to wait must change nothing and stop with
  * STOP_WAITING; it will run again from its start.
+ *
+ * A script is the answers of a recorded run. While one lasts they are given in place of the host's,
+ * and all else happens as in a live run.
  */
 #pragma once
 
@@ -30,16 +33,31 @@ enum input_pace {
     PACE_REST, /* only while the guest rests, so that it has dealt with the key before */
 };
 
+/* The kinds of event in a log of answers. Recordings hold these numbers. */
+enum answer {
+    ANSWER_INPUT,
+    ANSWER_AVAILABLE,
+    ANSWER_DISK_SIZE,
+    ANSWER_DISK_READ,
+    ANSWER_DISK_WRITE, /* its data is a disk_change, if the write can be undone */
+    ANSWER_KEY,
+};
+
 struct io {
     struct host *host;
     const uint64_t *position; /* the machine's instruction count */
     uint64_t frontier;        /* the instructions before this one have run before */
     bool is_logging;
+    bool can_undo; /* disk writes; the log then holds what they replaced */
     enum input_pace pace;
     struct event_log answers;
     /* Optional. One instruction can log any amount, so the history cannot wait for a pause. */
     void (*before_log)(void *observer);
     void *observer;
+
+    struct event_log script; /* its entries are not owned */
+    uint64_t script_end;     /* the position up to which it answers */
+    uint64_t strayed_at;     /* 1 + where the guest asked a disk for something else, or 0 */
 
     struct buffer input; /* has arrived, and has been taken up to input_taken */
     size_t input_taken;
@@ -84,6 +102,18 @@ bool io_idle(struct io *io, uint64_t now, uint64_t until);
 int64_t io_disk_size(struct io *io, size_t disk);
 int64_t io_disk_read(struct io *io, size_t disk, uint64_t offset, void *bytes, size_t size);
 int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *bytes, size_t size);
+
+/* For a new machine. The answers must outlast it. */
+void io_follow_script(struct io *io, const struct event_log *answers, uint64_t end);
+
+/* The position that the machine must pause at to be checked against the script, or UINT64_MAX. */
+uint64_t io_script_due(const struct io *io);
+
+/* The position of an instruction that did not ask as the script has it, or UINT64_MAX. */
+uint64_t io_strayed_at(const struct io *io);
+
+/* The input that is left in it waits to be taken. */
+void io_drop_script(struct io *io);
 
 /* For the debugger: input that the guest will get after what has arrived so far. */
 bool io_has_room_for_input(const struct io *io, size_t size);

@@ -132,6 +132,9 @@ struct machine_type {
     enum confidence (*recognize)(const struct program_file *file);
     bool (*load)(struct image *image, const struct program_file *file, struct report *report);
 
+    /* Optional: whether an image from a recording has the shape that load() would have given. */
+    bool (*is_laid_out)(const struct image *image);
+
     /* Optional: for a machine that has a binary format. */
     bool (*build)(const struct build_request *request, struct buffer *binary,
                   struct report *report);

@@ -4,6 +4,8 @@
  */
 #pragma once
 
+#include <string.h>
+
 #include "base/base.h"
 
 enum {
@@ -31,6 +33,11 @@ void memory_forget_writes(struct memory *memory);
  * to an untouched page makes it resident, and on some hosts so does reading it.
  */
 void memory_release_zeros(struct memory *memory, uint64_t offset, uint64_t size);
+
+static inline bool memory_page_is_zeros(const uint8_t *page)
+{
+    return !page[0] && memcmp(page, page + 1, MEMORY_PAGE_SIZE - 1) == 0;
+}
 
 /* How many of the `size` bytes at `offset` exist. */
 static inline uint64_t memory_reach(const struct memory *memory, uint64_t offset, uint64_t size)

@@ -3,6 +3,7 @@
 #include "base/demangle.h"
 #include "base/file.h"
 #include "base/text.h"
+#include "recording/recording.h"
 
 struct image *image_create(const struct machine_type *type, const char *path)
 {
@@ -29,6 +30,9 @@ void image_release(struct image *image)
         free(*file);
     vector_each (name, &image->undefined)
         free(*name);
+    vector_each (text, &image->texts)
+        buffer_free(text);
+    vector_free(&image->texts);
     vector_free(&image->sections);
     vector_free(&image->symbols);
     vector_free(&image->functions);
@@ -37,6 +41,7 @@ void image_release(struct image *image)
     vector_free(&image->undefined);
     vector_free(&image->undefined_uses);
     variables_free(&image->variables);
+    recording_destroy(image->recording);
     buffer_free(&image->bytes);
     free(image->path);
     free(image->directory);

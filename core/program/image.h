@@ -9,6 +9,7 @@
 #include "program/variables.h"
 
 struct machine_type;
+struct recording;
 
 enum {
     IMAGE_NAME_SHOWN = 1024 /* where a name is repeated on many lines, no more of it than this */
@@ -73,15 +74,18 @@ struct image {
     char *directory; /* absolute; relative source files are found from here */
     uint64_t entry;
     bool is_assembly; /* the lines are those of assembly text */
+    bool has_listing; /* which is that text, for lack of any source */
     struct buffer bytes;
     VECTOR(struct section) sections;
     VECTOR(struct symbol) symbols;   /* by address */
     VECTOR(struct symbol) functions; /* by address, never overlapping; shares the symbols' names */
     VECTOR(char *) files;
+    VECTOR(struct buffer) texts;                 /* of each file, for a recording; or else none */
     VECTOR(struct line) lines;                   /* by address; neighbours differ */
     VECTOR(char *) undefined;                    /* symbols that the program refers to and lacks */
     VECTOR(struct undefined_use) undefined_uses; /* by address */
     struct variables variables;
+    struct recording *recording; /* that it was read from, or NULL */
     unsigned references;
 };
 

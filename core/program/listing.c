@@ -1,16 +1,12 @@
 #include "program/listing.h"
 
-#include <errno.h>
-#include <sha2.h>
-#include <sys/stat.h>
-
 #include "base/bytes.h"
 #include "base/file.h"
 #include "base/text.h"
+#include "program/cache.h"
 
 enum {
     INSTRUCTION_LIMIT = 4 << 20, /* for a generated source; thirty times a whole operating system */
-    HASH_DIGITS = 24,
     NAME_LIMIT = 200,
     ENCODING_COLUMNS = 18,
 };
@@ -187,33 +183,17 @@ static void list_instruction(struct walk *walk, void *context)
     end_line(walk);
 }
 
-/* The hash names a folder, so that the file itself has a name that people can type. */
-static char *choose_folder(const char *cache_folder, const struct buffer *text)
-{
-    char hash[SHA256_DIGEST_STRING_LENGTH];
-    SHA256Data(text->bytes, text->size, hash);
-    return string_format("%s/%.*s", cache_folder, HASH_DIGITS, hash);
-}
-
 /* Returns the file's path as a string to free, or NULL. */
 static char *store_listing(const char *folder, const char *program, const struct buffer *text,
                            struct report *report)
 {
-    int error = file_make_folders(folder);
-    if (error) {
-        report_error(report, folder, "cannot create: %s", strerror(error));
-        return NULL;
-    }
-    char *name = text_printable(path_name(program), strlen(path_name(program)));
-    char *path = string_format("%s/%.*s.lst", folder, NAME_LIMIT, name);
-    struct stat status;
-    bool is_present = stat(path, &status) == 0 && (uint64_t)status.st_size == text->size;
-    bool is_stored = is_present || file_write(path, text->bytes, text->size, report);
+    char *stem = text_printable(path_name(program), strlen(path_name(program)));
+    char *name = string_format("%.*s.lst", NAME_LIMIT, stem);
+    bool is_stored = cache_store(folder, name, text, report);
+    char *path = is_stored ? string_format("%s/%s", folder, name) : NULL;
     free(name);
-    if (is_stored)
-        return path;
-    free(path);
-    return NULL;
+    free(stem);
+    return path;
 }
 
 static uint64_t count_instructions(const struct image *image)
@@ -238,12 +218,13 @@ void listing_supply(struct image *image, const char *cache_folder, struct report
     struct report failure = {0};
     image->is_assembly = true;
     walk_code(image, &text, list_instruction, image);
-    char *folder = choose_folder(cache_folder, &text);
+    char *folder = cache_folder_for(cache_folder, &text);
     char *path = store_listing(folder, image->path, &text, &failure);
     if (path) {
         free(image->directory);
         image->directory = path_directory(path);
         image_add_file(image, path_name(path));
+        image->has_listing = true;
         image_finish(image);
     } else {
         const char *cause = buffer_text(&failure.text);

@@ -7,6 +7,23 @@ enum {
     SLOW_PATH_COST = 64 /* as the bytes that copy in the same time */
 };
 
+bool wgc_is_laid_out(const struct image *image)
+{
+    if (image->bytes.size < sizeof(struct wgc_layout))
+        return false;
+    struct wgc_layout layout = wgc_layout_of(image);
+    if (layout.end > WGC_SYSTEM || layout.heap > layout.end || layout.code > layout.end ||
+        layout.code < WGC_DATA || layout.code_size > image->bytes.size / WGC_WORD)
+        return false;
+    struct wgc_layout expected =
+        wgc_lay_out(layout.code - WGC_DATA, layout.code_size, layout.end - layout.heap);
+    bool fits = memcmp(&layout, &expected, sizeof layout) == 0;
+    vector_each (section, &image->sections)
+        fits &= (section->address | section->size) % WGC_WORD == 0 &&
+                section->address + section->size <= layout.calls * WGC_WORD;
+    return fits;
+}
+
 /* Words of zero are left out, so that a large reservation costs nothing until it is used. */
 static void copy_sections(struct machine *machine)
 {

@@ -3,6 +3,7 @@
 
 #include "wgc/cpu/cpu.h"
 
+bool wgc_is_laid_out(const struct image *image);
 bool wgc_start(struct machine *machine, uint64_t memory_size, struct report *report);
 void wgc_finish(struct machine *machine);
 void wgc_run(struct machine *machine, uint64_t budget);

@@ -29,7 +29,7 @@ enum wgc_device {
 
 #define WGC_SYSTEM ((uint64_t)WGC_INDEX_MASK << WGC_SEGMENT_BITS)
 
-/* An image's bytes begin with this. */
+/* An image's bytes begin with this. Recordings hold those bytes, so it must not change. */
 struct wgc_layout {
     uint64_t code;
     uint64_t code_size; /* of the program, not of the region */

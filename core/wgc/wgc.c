@@ -22,6 +22,7 @@ const struct machine_type wgc_machine = {
 
     .recognize = wgc_recognize,
     .load = wgc_load_source,
+    .is_laid_out = wgc_is_laid_out,
     .disassemble = wgc_disassemble,
 
     .instance_size = sizeof(struct wgc),

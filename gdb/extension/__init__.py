@@ -7,7 +7,7 @@ of. It knows no machine: it asks the stub. Other targets are left as they are.
 Importing the package installs it. gdb/whydbg.py does that in the source tree, and the build makes
 one file of it all from gdb/bundle.py.
 """
-from . import calls, disassembly, expectations, frames, hooks, registers, stub
+from . import calls, disassembly, expectations, frames, hooks, recordings, registers, stub
 from .checks import run_check
 from .hooks import leave_ended_task, refresh_watchpoints
 from .terminal import share_terminal
@@ -22,5 +22,6 @@ if stub.CAN_ASK:
     frames.install()
     calls.install()
     registers.install()
+    recordings.install()
     stub.Stub.find()  # gdb may be connected already
 disassembly.install()

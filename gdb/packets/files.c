@@ -5,6 +5,7 @@
 #include "base/bytes.h"
 #include "base/file.h"
 #include "base/text.h"
+#include "packets/recording.h"
 #include "symbols/symbol_file.h"
 
 #define FOLDER "/whydbg/"
@@ -15,6 +16,7 @@ enum {
     FILE_BAD_DESCRIPTOR = 9,
     FILE_INVALID = 22,
     FILE_TOO_MANY_OPEN = 24,
+    FILE_TOO_LARGE = 27,
     FILE_READ_ONLY = 30,
 };
 
@@ -76,18 +78,22 @@ static bool open_file(struct session *session, struct request *request)
     if (!request_hex(request, &session->data) || !request_text(request, ",") ||
         !request_pair(request, &flags, &mode))
         return fail(session, FILE_INVALID);
-    if (!names_symbol_file(session, &session->data))
+    bool is_recording = strcmp(buffer_text(&session->data), RECORDING_FILE) == 0;
+    if (!is_recording && !names_symbol_file(session, &session->data))
         return fail(session, FILE_NO_SUCH_FILE);
     if (flags)
         return fail(session, FILE_READ_ONLY);
-    if (!session->symbol_file.size)
+    if (!is_recording && !session->symbol_file.size)
         symbol_file_build(session->target->image, &session->symbol_file);
     for (unsigned index = 0; index < OPEN_FILE_LIMIT; index++) {
         struct buffer *file = &session->open_files[index];
-        if (!file->size) {
+        if (file->size)
+            continue;
+        if (!is_recording)
             buffer_add(file, session->symbol_file.bytes, session->symbol_file.size);
-            return session_reply(session, "F%x", index + 1);
-        }
+        else if (!recording_export(session, file))
+            return fail(session, FILE_TOO_LARGE);
+        return session_reply(session, "F%x", index + 1);
     }
     return fail(session, FILE_TOO_MANY_OPEN);
 }

@@ -29,7 +29,7 @@ static bool handle_detach(struct session *session, UNUSED struct request *reques
 /* The guest ends at the present, so the disks must not keep what it would have gone on to write. */
 static bool handle_kill(struct session *session, UNUSED struct request *request)
 {
-    target_forget_future(session->target);
+    target_kill(session->target);
     part(session, DISCONNECT_KILL);
     return !session->lldb.is_client || session_reply(session, "X09"); /* only lldb awaits a reply */
 }

@@ -25,6 +25,12 @@ int command_dump(const struct options *options);
  */
 struct image *command_load(const struct options *options, bool needs_lines, struct report *report);
 
+/*
+ * Has a `serve --stdio` that inherits our environment write its messages to our stderr. gdb would
+ * not show those about opening a recording in time, nor a failure to write one as it quits.
+ */
+bool command_lend_stderr(struct report *report);
+
 /* Prints a report on stderr and frees it. Returns the status that its errors call for, or 0. */
 int command_conclude(struct report *report);
 

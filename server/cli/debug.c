@@ -53,6 +53,8 @@ static bool try_machine(const struct options *options, struct handover *handover
         loop.packet_log = -1;
         event_loop_close(&loop);
     }
+    if (image && (image->recording || options->record))
+        command_lend_stderr(report);
     image_release(image);
     return !report->errors;
 }

@@ -20,13 +20,13 @@ static const struct command {
     size_t most_operands;
 } commands[] = {
     {"serve", "PROGRAM", "Wait for gdb at the program's first instruction", command_serve,
-     DEBUG_OPTIONS | OPTIONS_SERVE, 1, 1},
+     DEBUG_OPTIONS | OPTIONS_RECORD | OPTIONS_SERVE, 1, 1},
     {"debug", "PROGRAM [-- GDB-ARGS]", "Start gdb on a program, with the extension loaded",
-     command_debug, DEBUG_OPTIONS | OPTIONS_GDB | OPTIONS_LLDB, 1, SIZE_MAX},
+     command_debug, DEBUG_OPTIONS | OPTIONS_RECORD | OPTIONS_GDB | OPTIONS_LLDB, 1, SIZE_MAX},
     {"check", "PROGRAM SCRIPT...", "Run gdb scripts with expectations, for CI", command_check,
      DEBUG_OPTIONS | OPTIONS_GDB | OPTIONS_CHECK, 2, SIZE_MAX},
-    {"run", "PROGRAM", "Run a program with no debugger", command_run, MACHINE_OPTIONS | OPTIONS_RUN,
-     1, 1},
+    {"run", "PROGRAM", "Run a program with no debugger", command_run,
+     MACHINE_OPTIONS | OPTIONS_VARIABLES | OPTIONS_RECORD | OPTIONS_RUN, 1, 1},
     {"asm", "SOURCE -o OUT", "Assemble a source file", command_asm,
      OPTIONS_PROGRAM | OPTIONS_OUTPUT, 1, 1},
     {"link", "OBJECT... -o OUT", "Join objects and sources into a program", command_link,
@@ -37,13 +37,31 @@ static const struct command {
      OPTIONS_PROGRAM, 1, 1},
 };
 
+/* A recording is written when the run is over, which is too late to find that it cannot be. */
+static bool can_record(const struct options *options, struct report *report)
+{
+    if (!options->record)
+        return true;
+    if (options->is_per_connection)
+        return report_error(report, "whydbg",
+                            "--record does not go with --per-connection; each gdb can use "
+                            "`save recording FILE`");
+    if (!file_check_writable(options->record, report))
+        return false;
+    char *destination = file_destination(options->record);
+    bool is_file = destination != NULL;
+    free(destination);
+    return is_file || report_error(report, options->record, "a recording needs a regular file");
+}
+
 struct image *command_load(const struct options *options, bool needs_lines, struct report *report)
 {
     struct target_options how = options->target;
     if (!needs_lines)
         how.listing_folder = NULL;
     struct image *image = target_load(options->operands.items[0], &how, report);
-    if (image && options_check_outputs(options, report))
+    if (image && options_check_outputs(options, report) && can_record(options, report) &&
+        (!image->recording || options_suit_recording(options, image->path, report)))
         return image;
     image_release(image);
     return NULL;
@@ -81,7 +99,7 @@ static void describe_program(struct buffer *out)
 {
     buffer_add_text(out, "Usage: whydbg COMMAND [OPTION]... PROGRAM\n"
                          "Debug programs for small virtual machines with the gdb you have.\n"
-                         "PROGRAM is a binary or assembly source.\n\nCommands:\n");
+                         "PROGRAM is a binary, assembly source or a recording.\n\nCommands:\n");
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         buffer_printf(out, "  %-12s %s\n", commands[i].name, commands[i].summary);
     buffer_add_text(out, "\nMachines:\n");

@@ -140,6 +140,10 @@ static const struct option_row {
     {OPTIONS_RUN, "trace", "FILE", set_output, FIELD(trace),
      "Write a line per instruction, with what it changed"},
     {OPTIONS_RUN, "state", "FILE", set_output, FIELD(state), "Write the final state as JSON"},
+    {OPTIONS_RECORD, "record", "FILE", set_text, FIELD(record),
+     "Write a recording of the run, which can be replayed"},
+    {OPTIONS_CHECK, "record", "FOLDER", set_text, FIELD(record_folder),
+     "Keep a recording of each script that fails"},
     {OPTIONS_CHECK, "junit", "FILE", set_output, FIELD(junit),
      "Also write the results as JUnit XML"},
     {OPTIONS_CHECK, "timeout", "SECONDS", set_seconds, FIELD(timeout),
@@ -201,7 +205,8 @@ static bool take_option(struct options *options, unsigned groups, int code, cons
             code == FIRST_LONG_OPTION + (int)i || (has_letter(row) && code == row->name[0]);
         if (!is_meant || !(row->groups & groups))
             continue;
-        if (row->groups & (OPTIONS_PROGRAM | OPTIONS_VARIABLES | OPTIONS_GUEST | OPTIONS_DEBUGGER))
+        if (row->groups & (OPTIONS_PROGRAM | OPTIONS_VARIABLES | OPTIONS_GUEST | OPTIONS_DEBUGGER |
+                           OPTIONS_RECORD))
             vector_push(&options->for_server,
                         string_format(row->value ? "--%s=%s" : "--%s", row->name, optarg));
         const char *expected = row->set(options, (char *)options + row->field, optarg);
@@ -220,7 +225,7 @@ static bool is_file(const char *path, const struct stat *file)
            status.st_ino == file->st_ino;
 }
 
-static bool is_input(const struct options *options, const struct report *report, const char *path)
+bool options_is_input(const struct options *options, const struct report *report, const char *path)
 {
     struct stat file;
     if (!path || stat(path, &file) != 0 || !S_ISREG(file.st_mode))
@@ -248,9 +253,10 @@ static bool is_same_output(const char *one, const char *other)
 bool options_check_outputs(const struct options *options, struct report *report)
 {
     const char *outputs[] = {options->output,   options->trace, options->state,
-                             options->coverage, options->junit, options->packet_log};
+                             options->coverage, options->junit, options->packet_log,
+                             options->record};
     for (size_t i = 0; i < COUNT_OF(outputs); i++) {
-        if (is_input(options, report, outputs[i]))
+        if (options_is_input(options, report, outputs[i]))
             return report_error(report, outputs[i], "the output would replace an input file");
         for (size_t earlier = 0; earlier < i; earlier++) {
             if (is_same_output(outputs[earlier], outputs[i]))
@@ -260,13 +266,41 @@ bool options_check_outputs(const struct options *options, struct report *report)
     return true;
 }
 
+bool options_suit_recording(const struct options *options, const char *path, struct report *report)
+{
+    static const char *const held[] = {
+        "--machine=", "--memory=", "--disk=", "--input-pace=", "--debug-info="};
+    vector_each (word, &options->for_server) {
+        for (size_t i = 0; i < COUNT_OF(held); i++) {
+            if (strncmp(*word, held[i], strlen(held[i])) == 0)
+                return report_error(report, path,
+                                    "%.*s does not go with a recording, which has its own",
+                                    (int)strlen(held[i]) - 1, held[i]);
+        }
+    }
+    return true;
+}
+
+/* A recording is for debugging later, so it holds the variables even if this command shows none. */
+static void settle_recording(struct options *options, unsigned groups)
+{
+    struct target_options *target = &options->target;
+    target->keeps_runs = options->record || options->record_folder;
+    target->skips_variables =
+        !(groups & OPTIONS_VARIABLES) || (groups & OPTIONS_RUN && !options->record);
+    target->ends_with_recording = groups & OPTIONS_RUN;
+    if (target->keeps_runs)
+        target->recording_limit = RECORDING_LOG_LIMIT;
+    else if (groups & OPTIONS_DEBUGGER)
+        target->recording_limit = TARGET_DEFAULT_RECORDING_LIMIT;
+}
+
 bool options_parse(struct options *options, unsigned groups, int count, char **arguments,
                    struct report *report)
 {
     *options = (struct options){
         .target.listing_folder = find_listing_folder(),
         .target.history_size = groups & OPTIONS_DEBUGGER ? TARGET_DEFAULT_HISTORY : 0,
-        .target.skips_variables = !(groups & OPTIONS_VARIABLES),
         .target.instruction_limit = UINT64_MAX,
         .target.translation = DEFAULT_TRANSLATION,
         .disk_mode = groups & OPTIONS_RUN ? DISK_READ_IF_BUSY : DISK_EXCLUSIVE,
@@ -293,6 +327,7 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
     if (options->is_per_connection)
         options->disk_mode = DISK_PRIVATE;
     options->lacks_console = options->is_per_connection || options->uses_stdio;
+    settle_recording(options, groups);
     return options_check_outputs(options, report);
 }
 

@@ -16,6 +16,7 @@ enum option_group {
     OPTIONS_CHECK = 1 << 7,
     OPTIONS_VARIABLES = 1 << 8,
     OPTIONS_LLDB = 1 << 9,
+    OPTIONS_RECORD = 1 << 10,
 };
 
 struct options {
@@ -30,6 +31,8 @@ struct options {
     enum disk_mode disk_mode;
     const char *input;
     const char *packet_log;
+    const char *record;
+    const char *record_folder;
 
     const char *listen;
     bool uses_stdio;
@@ -60,5 +63,11 @@ void options_free(struct options *options);
  * Parsing does this, but only loading finds what a program includes, so it is done again then.
  */
 bool options_check_outputs(const struct options *options, struct report *report);
+
+/* Whether a path leads to an input, or to one of the report's sources. */
+bool options_is_input(const struct options *options, const struct report *report, const char *path);
+
+/* Refuses the options that a recording holds for itself. */
+bool options_suit_recording(const struct options *options, const char *path, struct report *report);
 
 void options_describe(unsigned groups, struct buffer *out);

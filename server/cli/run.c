@@ -76,6 +76,17 @@ static void on_end(struct free_run *free_run)
                    explain_busy_disk(host) ? STATUS_UNUSABLE : free_run_explain(free_run));
 }
 
+/* A replay is to end with the same status, even if the cause lay outside the machine. */
+static void record(const struct free_run *free_run)
+{
+    struct runner *runner = free_run->runner;
+    const struct event_loop *loop = runner->host.loop;
+    if (!free_run->outcome)
+        target_note_ending(runner->target, (struct ending){ENDING_STOPPED, .code = loop->status});
+    runner->record = loop->options->record;
+    runner_record(runner);
+}
+
 static void run_to_end(struct runner *runner, struct report *report)
 {
     struct event_loop *loop = runner->host.loop;
@@ -98,6 +109,7 @@ static void run_to_end(struct runner *runner, struct report *report)
     if (loop->ending_signal)
         loop->status = STATUS_SIGNAL + loop->ending_signal;
 
+    record(&free_run);
     if (options->trace)
         file_writer_close(&trace, report);
     if (options->state)

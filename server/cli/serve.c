@@ -1,12 +1,18 @@
 /* `whydbg serve`: which debugger gets which machine, and what becomes of it afterwards. */
+#include <limits.h>
 #include <malloc.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
+#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/gdb_launch.h"
 #include "free_run.h"
 #include "net/listener.h"
 #include "net/stdio_link.h"
+
+/* Names a descriptor that takes the place of stderr; see command_lend_stderr(). */
+#define MESSAGES_VARIABLE "WHYDBG_MESSAGES"
 
 struct server {
     struct event_loop loop;
@@ -32,6 +38,7 @@ static void on_free_run_end(struct free_run *free_run)
     server->is_used_up = free_run->outcome == STOP_EXITED;
     if (server->is_used_up)
         event_loop_say(&server->loop, "The guest exited with status %d", status);
+    runner_record(server->shared);
 }
 
 /* The protocol has no way to tell gdb what went wrong in a kill. */
@@ -49,9 +56,12 @@ static void on_shared_client_end(void *owner, struct runner *runner, enum discon
     server->client = NULL;
     explain_undo_failures(server);
     server->is_used_up = reason == DISCONNECT_KILL || target_has_exited(runner->target);
-    if (options->serves_once || options->uses_stdio)
+    if (options->serves_once || options->uses_stdio) {
         event_loop_end(&server->loop, guest_status(runner->target));
-    else if (reason == DISCONNECT_DETACH && !server->is_used_up)
+        return;
+    }
+    runner_record(runner);
+    if (reason == DISCONNECT_DETACH && !server->is_used_up)
         free_run_begin(&server->free_run, runner, on_free_run_end);
 }
 
@@ -77,6 +87,8 @@ static bool admit_in_turn(struct acceptor *acceptor, struct link *link, struct b
     }
     if (server->is_used_up && !target_restart(target, target->image, &report))
         return explain_failure(&report, reason);
+    if (server->is_used_up)
+        runner_begin_opening(server->shared);
     server->client = client_begin(server->shared, link, on_shared_client_end, server);
     return true;
 }
@@ -96,6 +108,7 @@ static bool admit_privately(struct acceptor *acceptor, struct link *link, struct
     if (!runner)
         return explain_failure(&report, reason);
     report_free(&report);
+    runner_begin_opening(runner);
     client_begin(runner, link, on_private_client_end, server);
     return true;
 }
@@ -124,7 +137,8 @@ static void serve_sockets(struct server *server, struct report *report)
     server->acceptor.admit = server->shared ? admit_in_turn : admit_privately;
     if (!listener_open(&listener, loop->options->listen, &server->acceptor, report))
         return;
-    announce(loop, &listener);
+    if (!server->shared || runner_finish_opening(server->shared))
+        announce(loop, &listener);
     event_loop_run(loop);
     listener_close(&listener);
     acceptor_close(&server->acceptor);
@@ -140,6 +154,23 @@ static void serve_stdio(struct server *server)
         client_end(server->client);
 }
 
+bool command_lend_stderr(struct report *report)
+{
+    int descriptor = dup(STDERR_FILENO);
+    char *number = string_format("%d", descriptor);
+    bool is_lent = descriptor >= 0 && setenv(MESSAGES_VARIABLE, number, true) == 0;
+    free(number);
+    return is_lent || report_error(report, "stderr", "cannot pass on: %s", strerror(errno));
+}
+
+static void borrow_stderr(void)
+{
+    const char *number = getenv(MESSAGES_VARIABLE);
+    uint64_t descriptor;
+    if (number && text_to_number(number, &descriptor) && descriptor <= INT_MAX)
+        (void)dup2((int)descriptor, STDERR_FILENO); /* or else it stays what it was */
+}
+
 /* A machine is made even with --per-connection, so that a mistake shows now and not to a client. */
 static void serve(struct server *server, struct report *report)
 {
@@ -151,11 +182,18 @@ static void serve(struct server *server, struct report *report)
     if (options->is_per_connection) {
         runner_destroy(server->shared);
         server->shared = NULL;
+    } else {
+        server->shared->record = options->record;
+        runner_begin_opening(server->shared);
     }
-    if (options->uses_stdio)
+    if (options->uses_stdio) {
+        borrow_stderr(); /* only now, as its lender has shown the warnings */
         serve_stdio(server);
-    else
+    } else {
         serve_sockets(server, report);
+    }
+    if (server->shared && !report->errors)
+        runner_record(server->shared);
     runner_destroy(server->shared);
 }
 

@@ -73,10 +73,8 @@ static void prune(const char *folder, const char *hash)
 static bool store(const char *folder, const char *path, const struct buffer *content,
                   struct report *report)
 {
-    int error = file_make_folders(folder);
-    if (error)
-        return report_error(report, folder, "cannot create: %s", strerror(error));
-    return file_write(path, content->bytes, content->size, report);
+    return file_make_folders(folder, 0700, report) &&
+           file_write(path, content->bytes, content->size, report);
 }
 
 char *symbol_cache_add(const char *cache, const char *name, const struct buffer *content,

@@ -1,4 +1,6 @@
 /* `whydbg check`: gdb scripts with expectations, one after the other, reported for CI. */
+#include <unistd.h>
+
 #include "base/file.h"
 #include "base/text.h"
 #include "cli/check/results.h"
@@ -20,6 +22,55 @@ static void add_script_run(struct check *check, const char *path, struct report 
         report_error(report, path, "not a gdb script: it is not text");
     buffer_free(&bytes);
     vector_push(&check->script_runs, script_run);
+}
+
+/* What an earlier check left must not pass for this one's result, however this one ends. */
+static void prepare_output(const struct options *options, const char *path, struct report *report)
+{
+    if (!file_check_writable(path, report) || options_is_input(options, report, path))
+        return;
+    char *file = file_destination(path);
+    if (file && unlink(file) != 0 && errno != ENOENT)
+        report_error(report, path, "cannot replace: %s", strerror(errno));
+    free(file);
+}
+
+static bool is_taken(const struct check *check, const char *path)
+{
+    vector_each (script_run, &check->script_runs) {
+        if (script_run->recording && strcmp(script_run->recording, path) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* Scripts of one name, from different folders, are numbered from the second on. */
+static char *name_recording(const struct check *check, const struct script_run *script_run,
+                            const char *folder)
+{
+    const char *name = path_name(script_run->name);
+    const char *slash = folder[strlen(folder) - 1] == '/' ? "" : "/";
+    char *path = string_format("%s%s%s." RECORDING_EXTENSION, folder, slash, name);
+    for (unsigned number = 2; is_taken(check, path); number++) {
+        free(path);
+        path = string_format("%s%s%s-%u." RECORDING_EXTENSION, folder, slash, name, number);
+    }
+    return path;
+}
+
+static void prepare_recordings(struct check *check, const struct options *options,
+                               struct report *report)
+{
+    if (!file_make_folders(options->record_folder, 0777, report))
+        return;
+    vector_each (script_run, &check->script_runs) {
+        struct options with_file = *options;
+        with_file.record = script_run->recording =
+            name_recording(check, script_run, options->record_folder);
+        if (report->errors || !options_check_outputs(&with_file, report))
+            return;
+        prepare_output(options, script_run->recording, report);
+    }
 }
 
 static void write_junit(const struct check *check, const char *path, struct report *report)
@@ -84,6 +135,12 @@ int command_check(const struct options *options)
     check.suite.extension = gdb_find_extension(&report);
     for (size_t i = 1; i < options->operands.count; i++)
         add_script_run(&check, options->operands.items[i], &report);
+    if (options->record_folder && !report.errors)
+        prepare_recordings(&check, options, &report);
+    if (options->junit)
+        prepare_output(options, options->junit, &report);
+    if (options->coverage)
+        file_check_writable(options->coverage, &report);
     int status = report.errors ? 0 : run_check(&check, &isolated, &report);
 
     vector_each (script_run, &check.script_runs)

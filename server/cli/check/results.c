@@ -60,6 +60,16 @@ static void add_lines(struct buffer *out, const struct buffer *text, size_t coun
     }
 }
 
+static void add_recording(struct buffer *out, const struct script_run *script_run,
+                          const char *before, const char *after, const struct escape *escapes)
+{
+    if (!script_run->is_recorded)
+        return;
+    buffer_add_text(out, before);
+    add_escaped(out, script_run->recording, strlen(script_run->recording), escapes);
+    buffer_add_text(out, after);
+}
+
 void results_add_tap_plan(size_t count, struct buffer *out)
 {
     buffer_printf(out, "TAP version 13\n1..%zu\n", count);
@@ -71,6 +81,7 @@ void results_add_tap(const struct script_run *script_run, size_t number, struct 
     add_escaped(out, script_run->name, strlen(script_run->name), tap_escapes);
     buffer_add_byte(out, '\n');
     add_lines(out, &script_run->failure, SIZE_MAX, "# ", no_escapes);
+    add_recording(out, script_run, "# Recording: ", "\n", no_escapes);
     if (script_run->failure.size && script_run->output.text.size) {
         buffer_add_text(out, "# The end of gdb's output:\n");
         add_lines(out, &script_run->output.text, TAP_OUTPUT_LINES, "#   ", no_escapes);
@@ -102,10 +113,13 @@ static void add_test_case(const char *program, const struct script_run *script_r
         add_attribute(out, "message", failure, strcspn(failure, "\n"));
         buffer_add_byte(out, '>');
         add_lines(out, &script_run->failure, SIZE_MAX, "", xml_escapes);
+        add_recording(out, script_run, "Recording: ", "\n", xml_escapes);
         buffer_add_text(out, "</failure>\n");
     }
     buffer_add_text(out, "      <system-out>");
     add_lines(out, &script_run->output.text, JUNIT_OUTPUT_LINES, "", xml_escapes);
+    /* Jenkins and GitLab make a link of this. */
+    add_recording(out, script_run, "[[ATTACHMENT|", "]]\n", xml_escapes);
     buffer_add_text(out, "</system-out>\n    </testcase>\n");
 }
 

@@ -6,6 +6,7 @@
 
 #include "base/demangle.h"
 #include "base/file.h"
+#include "cli/commands.h"
 #include "cli/gdb_launch.h"
 #include "net/listener.h"
 
@@ -229,6 +230,33 @@ static void close_descriptors(const struct run *run)
     }
 }
 
+/* Returns whether the script is to run. */
+static bool open_recording(struct run *run)
+{
+    const struct replay *replay = run->runner->target->replay;
+    runner_begin_opening(run->runner);
+    if (!runner_finish_opening(run->runner))
+        return false;
+    if (replay && replay->has_departed)
+        buffer_printf(&run->script_run->failure, "%s: %s\n", run->suite->image->path,
+                      replay->departure);
+    return !run->script_run->failure.size;
+}
+
+/* The other scripts still run if this cannot be written. */
+static void record_failure(struct run *run, struct report *report)
+{
+    struct script_run *script_run = run->script_run;
+    struct report failure = {0};
+    target_keep_run(run->runner->target);
+    script_run->is_recorded =
+        target_save_kept_run(run->runner->target, script_run->recording, &failure);
+    if (!script_run->is_recorded)
+        run->suite->loop.status = STATUS_UNUSABLE;
+    buffer_add(&report->text, buffer_text(&failure.text), failure.text.size);
+    report_free(&failure);
+}
+
 bool script_run_execute(struct script_run *script_run, struct suite *suite, struct report *report)
 {
     uint64_t start = uv_hrtime();
@@ -245,7 +273,10 @@ bool script_run_execute(struct script_run *script_run, struct suite *suite, stru
         struct breakpoints *breakpoints = &run.runner->target->breakpoints;
         if (suite->coverage)
             coverage_attach(suite->coverage, breakpoints);
-        serve_gdb(&run, report);
+        if (open_recording(&run))
+            serve_gdb(&run, report);
+        if (script_run->recording && script_run->failure.size && !suite->loop.is_ending)
+            record_failure(&run, report);
         if (suite->coverage)
             coverage_collect(suite->coverage, breakpoints);
     }
@@ -257,6 +288,7 @@ bool script_run_execute(struct script_run *script_run, struct suite *suite, stru
 
 void script_run_free(struct script_run *script_run)
 {
+    free(script_run->recording);
     buffer_free(&script_run->script);
     buffer_free(&script_run->failure);
     transcript_free(&script_run->output);

@@ -14,6 +14,8 @@ struct script_run {
     struct buffer failure;    /* lines that say why; empty if all held */
     struct transcript output; /* gdb's */
     uint64_t milliseconds;
+    char *recording; /* where one goes if the script fails, or NULL */
+    bool is_recorded;
 };
 
 /* What the script runs of one check share. */

@@ -1,0 +1,56 @@
+#include "recording/capture.h"
+
+static void copy_log(struct event_log *to, const struct event_log *from)
+{
+    buffer_add(&to->entries, buffer_text(&from->entries), from->entries.size);
+}
+
+/* A replay that has yet to reach its end is still the recorded run. */
+static void copy_recorded(struct recording *copy, const struct recording *recorded)
+{
+    copy_log(&copy->answers, &recorded->answers);
+    copy_log(&copy->edits, &recorded->edits);
+    vector_each (checkpoint, &recorded->checkpoints)
+        vector_push(&copy->checkpoints, *checkpoint);
+    copy->end = recorded->end;
+    copy->ending = recorded->ending;
+}
+
+static void add_own_run(struct recording *recording, struct target *target)
+{
+    struct history *history = &target->history;
+    if (history_is_at_frontier(history))
+        recorder_leave_frontier(&history->recorder);
+    recorder_fill(&history->recorder, &history->edits, recording);
+    if (target->exited_at == recording->end.position)
+        recording->ending = (struct ending){ENDING_EXIT, .code = (uint8_t)target->exit_status};
+    else if (target->ending_position == recording->end.position)
+        recording->ending = target->ending;
+}
+
+struct recording *capture_run(struct target *target)
+{
+    struct recording *recording = allocate(1, sizeof *recording);
+    const struct io *io = &target->io;
+    uint64_t memory_size = target->options.memory_size;
+    recording->memory_size = memory_size ? memory_size : target->image->type->default_memory;
+    recording->input_pace = io->pace;
+    recording->has_threads = target->options.has_threads;
+    for (size_t i = 0; i < io->host->disk_count; i++) {
+        char *name = string_copy(io->host->disk_name(io->host, i));
+        vector_push(&recording->disks, (struct recorded_disk){name, target->first_disk_sizes[i]});
+    }
+    vector_each (bookmark, &target->bookmarks)
+        vector_push(&recording->bookmarks,
+                    (struct bookmark){bookmark->position, string_copy(bookmark->name)});
+    buffer_add(&recording->unread_input, buffer_text(&io->input) + io->input_taken,
+               io->input.size - io->input_taken);
+    /* A keyboard has no end, so whoever opens the recording may go on typing. */
+    recording->has_input_ended = io->input_ended && !io->host->wants_keys;
+
+    if (target->replay && target->replay->is_following)
+        copy_recorded(recording, target->replay->recording);
+    else
+        add_own_run(recording, target);
+    return recording;
+}

@@ -1,0 +1,49 @@
+/*
+ * A recorder keeps what a recording needs and the history does not: the events that the history has
+ * forgotten, and checkpoints. In a replay it is given the recorded checkpoints, and compares them
+ * as the machine first reaches each. All zeros is one that is off.
+ */
+#pragma once
+
+#include "recording/recording.h"
+
+struct recorder {
+    struct machine *machine;
+    uint64_t limit;           /* of the bytes in each log; 0 to keep no events */
+    bool has_overflowed;      /* so the logs are gone for good */
+    struct event_log answers; /* those before the history's */
+    struct event_log edits;
+
+    struct used_pages pages;
+    checkpoint_list checkpoints;
+    size_t passed;          /* how many of them the machine has reached */
+    const char *difference; /* at the next one, if comparing it failed */
+
+    struct checkpoint frontier; /* kept while the machine is in its past */
+    bool knows_frontier;
+};
+
+void recorder_init(struct recorder *recorder, struct machine *machine, uint64_t limit);
+void recorder_free(struct recorder *recorder);
+
+/* Call before the first write to a page of any of the machine's memories. */
+void recorder_note_write(struct recorder *recorder, const struct memory *memory, uint64_t page);
+
+/* The position at which the machine must next pause for recorder_arrive(). */
+uint64_t recorder_due(const struct recorder *recorder);
+
+/* Call after running, and before any edits at the position that was reached. */
+void recorder_arrive(struct recorder *recorder);
+
+/* Call at the frontier, before going back. */
+void recorder_leave_frontier(struct recorder *recorder);
+
+void recorder_forget_future(struct recorder *recorder);
+
+/* Each takes the events before `offset`, which the history is about to forget. */
+void recorder_take_answers(struct recorder *recorder, const struct event_log *log, uint64_t offset);
+void recorder_take_edits(struct recorder *recorder, const struct event_log *log, uint64_t offset);
+
+/* Fills in the events and checkpoints of the run up to the frontier. `edits` are the history's. */
+void recorder_fill(struct recorder *recorder, const struct event_log *edits,
+                   struct recording *recording);

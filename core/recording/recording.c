@@ -1,0 +1,201 @@
+/* The file around a recording's content: its header, checksums and compression. */
+#include "recording/recording.h"
+
+#include <zstd.h>
+
+#include "base/bytes.h"
+#include "base/checksum.h"
+#include "base/file.h"
+#include "recording/content.h"
+
+#define MAGIC "\x89WHYREC\n"
+#define CONTENT_LIMIT GIB
+
+enum {
+    VERSION = 1,
+    COMPRESSION_LEVEL = 3,
+};
+
+/* The header's words. */
+enum field {
+    FIELD_MAGIC,
+    FIELD_VERSION,
+    FIELD_CONTENT_SIZE,
+    FIELD_PACKED_SIZE,
+    FIELD_PACKED_CHECKSUM,
+    FIELD_HEADER_CHECKSUM,
+    FIELD_COUNT,
+};
+
+enum {
+    WORD = sizeof(uint64_t),
+    HEADER_SIZE = FIELD_COUNT * WORD,
+};
+
+void recording_destroy(struct recording *recording)
+{
+    if (!recording)
+        return;
+    vector_each (disk, &recording->disks)
+        free(disk->name);
+    vector_each (bookmark, &recording->bookmarks)
+        free(bookmark->name);
+    vector_free(&recording->disks);
+    vector_free(&recording->bookmarks);
+    vector_free(&recording->checkpoints);
+    event_log_free(&recording->answers);
+    event_log_free(&recording->edits);
+    buffer_free(&recording->unread_input);
+    free(recording);
+}
+
+static bool starts_as_magic(const struct buffer *file)
+{
+    return memcmp(buffer_text(file), MAGIC, min_u64(file->size, WORD)) == 0;
+}
+
+bool recording_is_meant(const char *path, const struct buffer *file)
+{
+    return path_has_extension(path, RECORDING_EXTENSION) || (file->size && starts_as_magic(file));
+}
+
+static uint64_t field_of(const uint8_t *header, enum field field)
+{
+    return load_little(header + (size_t)field * WORD, WORD);
+}
+
+static void set_field(uint8_t *header, enum field field, uint64_t value)
+{
+    store_little(header + (size_t)field * WORD, WORD, value);
+}
+
+static bool check_header(const char *path, const struct buffer *file, struct report *report)
+{
+    if (!starts_as_magic(file))
+        return report_error(report, path, "not a recording, or its first bytes are damaged");
+    if (file->size < HEADER_SIZE)
+        return report_error(report, path, "the recording is cut short, within its header");
+    if (field_of(file->bytes, FIELD_HEADER_CHECKSUM) != checksum(file->bytes, HEADER_SIZE - WORD))
+        return report_error(report, path, "the recording is damaged: its header's checksum fails");
+    uint64_t version = field_of(file->bytes, FIELD_VERSION);
+    if (version != VERSION)
+        return report_error(report, path,
+                            "the recording has format version %" PRIu64
+                            ", and this whydbg reads only up to %d; use a newer one",
+                            version, VERSION);
+    return true;
+}
+
+static bool check_packed(const char *path, const struct buffer *file, struct report *report)
+{
+    uint64_t size = field_of(file->bytes, FIELD_PACKED_SIZE);
+    if (size > file->size - HEADER_SIZE)
+        return report_error(report, path,
+                            "the recording is cut short: it has %zu of its %" PRIu64 " bytes",
+                            file->size, saturating_add(size, HEADER_SIZE));
+    if (size < file->size - HEADER_SIZE)
+        return report_error(report, path, "the recording is damaged: other bytes follow its end");
+    if (field_of(file->bytes, FIELD_PACKED_CHECKSUM) != checksum(file->bytes + HEADER_SIZE, size))
+        return report_error(report, path, "the recording is damaged: its checksum fails");
+    if (field_of(file->bytes, FIELD_CONTENT_SIZE) > CONTENT_LIMIT)
+        return report_error(report, path, "the recording's content passes the limit of 1 GiB");
+    return true;
+}
+
+/* Memory is taken as the content arrives, and not on the header's word. */
+static bool unpack(const struct buffer *file, struct buffer *content)
+{
+    uint64_t size = field_of(file->bytes, FIELD_CONTENT_SIZE);
+    ZSTD_DStream *stream = ZSTD_createDStream();
+    ZSTD_inBuffer in = {file->bytes, file->size, HEADER_SIZE};
+    size_t wanted = 1;
+    for (bool has_more = stream != NULL; has_more && content->size <= size;) {
+        uint8_t piece[64 * KIB];
+        ZSTD_outBuffer out = {piece, sizeof piece, 0};
+        wanted = ZSTD_decompressStream(stream, &out, &in);
+        buffer_add(content, piece, out.pos);
+        has_more = wanted && !ZSTD_isError(wanted) && (in.pos < in.size || out.pos == out.size);
+    }
+    ZSTD_freeDStream(stream);
+    return !wanted && in.pos == in.size && content->size == size;
+}
+
+static void code_content(struct codec *codec, struct image *image, enum recording_sources sources,
+                         struct recording *recording)
+{
+    code_program(codec, image);
+    code_variables(codec, &image->variables);
+    code_sources(codec, image, sources);
+    code_run(codec, recording, image->type);
+}
+
+static struct image *read_content(const char *path, const struct buffer *content,
+                                  struct report *report)
+{
+    struct image *image = image_create(NULL, path);
+    struct codec codec = codec_reader(content);
+    image->recording = allocate(1, sizeof *image->recording);
+    code_content(&codec, image, WITH_SOURCES, image->recording);
+    if (codec_require(&codec, codec.next == codec.end, "more follows its last field")) {
+        image_finish(image);
+        return image;
+    }
+    report_error(report, path, "the recording is damaged: %s", codec.problem);
+    image_release(image);
+    return NULL;
+}
+
+struct image *recording_read(const char *path, const struct buffer *file, struct report *report)
+{
+    if (!check_header(path, file, report) || !check_packed(path, file, report))
+        return NULL;
+    struct buffer content = {0};
+    struct image *image = NULL;
+    if (unpack(file, &content))
+        image = read_content(path, &content, report);
+    else
+        report_error(report, path, "the recording is damaged: its content cannot be unpacked");
+    buffer_free(&content);
+    return image;
+}
+
+bool recording_pack(const struct buffer *content, struct buffer *out)
+{
+    if (content->size > CONTENT_LIMIT)
+        return false;
+    size_t start = out->size;
+    size_t room = min_u64(ZSTD_compressBound(content->size), FILE_SIZE_LIMIT - HEADER_SIZE);
+    uint8_t *header = buffer_extend(out, HEADER_SIZE + room);
+    size_t size = ZSTD_compress(header + HEADER_SIZE, room, buffer_text(content), content->size,
+                                COMPRESSION_LEVEL);
+    if (ZSTD_isError(size)) {
+        buffer_truncate(out, start);
+        return false;
+    }
+    set_field(header, FIELD_MAGIC, load_little(MAGIC, WORD));
+    set_field(header, FIELD_VERSION, VERSION);
+    set_field(header, FIELD_CONTENT_SIZE, content->size);
+    set_field(header, FIELD_PACKED_SIZE, size);
+    set_field(header, FIELD_PACKED_CHECKSUM, checksum(header + HEADER_SIZE, size));
+    set_field(header, FIELD_HEADER_CHECKSUM, checksum(header, HEADER_SIZE - WORD));
+    buffer_truncate(out, start + HEADER_SIZE + size);
+    return true;
+}
+
+bool recording_write(const struct recording *recording, const struct image *image,
+                     enum recording_sources sources, const char *path, struct buffer *out,
+                     struct report *report)
+{
+    if (recording->passed_limit)
+        return report_error(report, path,
+                            "not recorded: the run's inputs passed the limit of %" PRIu64 " MiB",
+                            recording->passed_limit / MIB);
+    struct buffer content = {0};
+    struct codec codec = {.out = &content};
+    /* A writing codec changes nothing that it is given. */
+    code_content(&codec, (struct image *)image, sources, (struct recording *)recording);
+    if (!codec.problem && !recording_pack(&content, out))
+        codec.problem = "it would pass the limit of 256 MiB, or of 1 GiB unpacked";
+    buffer_free(&content);
+    return !codec.problem || report_error(report, path, "not recorded: %s", codec.problem);
+}

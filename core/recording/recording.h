@@ -1,0 +1,81 @@
+/*
+ * A recording is one run of a program, as data: its options, all that reached the machine from
+ * outside, and how it ended. With the program's image, that is enough to run it again.
+ * docs/recording-format.md describes the file, and how this fits the history.
+ */
+#pragma once
+
+#include "recording/checkpoint.h"
+
+#define RECORDING_EXTENSION "whyrec"
+
+/* Of the answers, and of the edits, as an event log holds them. */
+#define RECORDING_LOG_LIMIT (512 * MIB)
+
+struct bookmark {
+    uint64_t position;
+    char *name;
+};
+
+typedef VECTOR(struct bookmark) bookmark_list; /* by position */
+
+struct recorded_disk {
+    char *name;
+    uint64_t size; /* at the start */
+};
+
+/* Files hold these numbers. */
+enum ending_kind {
+    ENDING_STOPPED, /* from outside; the code is the status that `run` gave, or 0 */
+    ENDING_EXIT,    /* the code is the guest's status */
+    ENDING_FAULT,   /* of the next instruction; the code is the signal */
+    ENDING_BREAK,
+    ENDING_LIMIT,
+    ENDING_WAIT,
+};
+
+struct ending {
+    enum ending_kind kind;
+    int code;
+    char message[sizeof((struct stop){0}).message];
+};
+
+struct recording {
+    uint64_t memory_size;
+    enum input_pace input_pace;
+    bool has_threads;
+    VECTOR(struct recorded_disk) disks;
+
+    struct event_log answers; /* with no data for disk writes */
+    struct event_log edits;
+    checkpoint_list checkpoints;
+    bookmark_list bookmarks;
+
+    struct buffer unread_input; /* a fault may depend on input that it did not take */
+    bool has_input_ended;
+    struct checkpoint end;
+    struct ending ending;
+
+    uint64_t passed_limit; /* the events outgrew this and are lost; 0 if they are whole */
+};
+
+void recording_destroy(struct recording *recording);
+
+/* Whether a file is meant as a recording, however damaged. */
+bool recording_is_meant(const char *path, const struct buffer *file);
+
+/* Returns the program, which owns the recording, or NULL. */
+struct image *recording_read(const char *path, const struct buffer *file, struct report *report);
+
+enum recording_sources {
+    WITHOUT_SOURCES,
+    WITH_SOURCES,
+};
+
+/* Adds the whole file to `out`. Errors are reported under `path`. */
+bool recording_write(const struct recording *recording, const struct image *image,
+                     enum recording_sources sources, const char *path, struct buffer *out,
+                     struct report *report);
+
+/* Puts the header before a content, and packs it. It is apart so that a fuzzer can make its own. */
+bool recording_pack(const struct buffer *content, struct buffer *out);

@@ -1,0 +1,65 @@
+/*
+ * A replay runs a target's machine through the recording that its image came from. It stands
+ * between the machine and the real host, so no real disk is reached, and it notices a departure
+ * from the recorded run. Once the machine has passed the end, or the user has edited it, the run is
+ * live.
+ */
+#pragma once
+
+#include "base/transcript.h"
+#include "recording/disks.h"
+
+struct target;
+
+enum replay_stage {
+    REPLAY_OPEN, /* or never to be opened */
+    REPLAY_SEEKING_END,
+    REPLAY_HALTING, /* to check the last instruction, which is then undone */
+    REPLAY_STEPPING_BACK,
+};
+
+struct replay {
+    struct host host; /* what the machine's I/O talks to */
+    struct host *real_host;
+    const struct recording *recording;
+    struct replay_disks disks;
+    enum replay_stage stage;
+    uint64_t slices;   /* that opening has taken */
+    bool is_following; /* some of the recording lies beyond the frontier */
+    bool has_departed;
+    char departure[sizeof((struct stop){0}).message];
+    struct transcript output; /* what the guest printed while it was being opened */
+};
+
+NEVER_NULL struct replay *replay_create(const struct recording *recording, struct host *real_host);
+void replay_destroy(struct replay *replay);
+
+/* Puts the recording ahead of a target's new machine. */
+void replay_start(struct target *target);
+
+/* Call when the future is about to be forgotten. */
+void replay_abandon(struct target *target);
+
+/* Call after running. A departure ends the replay, as a STOP_CAUGHT that says where and how. */
+enum stop_reason replay_check(struct target *target, enum stop_reason reason);
+
+/* Opening takes the machine to the recording's end, or to just before it if the guest halted. */
+void replay_begin_opening(struct target *target);
+
+/* Does a fraction of a millisecond's work. Returns whether there is more. */
+bool replay_open_further(struct target *target);
+
+/* `replay` may be NULL. */
+static inline bool replay_is_opening(const struct replay *replay)
+{
+    return replay && replay->stage != REPLAY_OPEN;
+}
+
+/* Adds a line about where opening has left the machine. */
+void replay_describe(const struct target *target, struct buffer *out);
+
+/*
+ * For a run with no debugger, whose instruction limit is the recording's end: turns a stop into
+ * what it was in the recorded run. STOP_STEPPED means that the run was stopped from outside here.
+ */
+enum stop_reason replay_conclude(struct target *target, enum stop_reason reason);

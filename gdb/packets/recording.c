@@ -1,0 +1,55 @@
+#include "packets/recording.h"
+
+#include "recording/capture.h"
+
+enum {
+    SLICES_PER_SIGN_OF_LIFE = 256
+};
+
+/* Expectations can then ask about what was printed on the way. */
+static void take_over(struct session *session)
+{
+    struct replay *replay = session->target->replay;
+    transcript_free(&session->transcript);
+    session->transcript = replay->output;
+    replay->output = (struct transcript){0};
+    if (replay->has_departed)
+        session_say(session, "whydbg: %s\n", replay->departure);
+}
+
+/* gdb skips any byte between packets, and starts its timeout over. */
+static enum session_need open_further(struct session *session)
+{
+    struct replay *replay = session->target->replay;
+    if (session->is_interrupted)
+        replay->stage = REPLAY_OPEN;
+    if (!replay_is_opening(replay) || !replay_open_further(session->target)) {
+        take_over(session);
+        return session_finish(session);
+    }
+    if (replay->slices % SLICES_PER_SIGN_OF_LIFE == 0)
+        buffer_add_byte(&session->output, '\n');
+    return SESSION_NEEDS_TIME;
+}
+
+void recording_await_opening(struct session *session)
+{
+    if (replay_is_opening(session->target->replay))
+        session_begin(session, open_further);
+    else if (session->target->replay)
+        take_over(session);
+}
+
+bool recording_export(struct session *session, struct buffer *out)
+{
+    struct target *target = session->target;
+    if (!target->options.recording_limit)
+        return false;
+    struct report report = {0};
+    struct recording *recording = capture_run(target);
+    bool is_written =
+        recording_write(recording, target->image, WITHOUT_SOURCES, RECORDING_FILE, out, &report);
+    recording_destroy(recording);
+    report_free(&report);
+    return is_written;
+}
