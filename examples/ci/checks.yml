@@ -18,9 +18,11 @@ jobs:
         run: |
           mkdir -p results
           build/whydbg check examples/recurse/recurse.why examples/recurse/*.check \
-            --junit results/junit.xml --coverage results/coverage.info
+            --junit results/junit.xml --coverage results/coverage.info \
+            --record results/recordings
           genhtml --quiet results/coverage.info --output-directory results/coverage
 
+      # After a failure, download this and run: whydbg debug recordings/NAME.check.whyrec
       - uses: actions/upload-artifact@v4
         if: always()
         with:
