@@ -211,7 +211,7 @@ void stops_report(struct session *session, const struct stop *stop)
     session->stop = *stop;
     session->signal = signal_of(stop);
     const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->machine->pc);
-    session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) && !was_told_late &&
+    session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) && !was_told_late && !session->lldb.is_client &&
                           (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_STEPPED);
     if (stop->reason == STOP_EXITED)
         session->state = SESSION_EXITED;
@@ -243,12 +243,17 @@ static void report_for_parked(struct session *session, struct stop stop, uint64_
     stops_repeat(session);
 }
 
-void stops_report_step_of(struct session *session, uint64_t thread)
+void stops_report_for(struct session *session, const struct stop *stop, uint64_t thread)
 {
     stops_reset(session);
-    session->stop.reason = STOP_STEPPED;
+    session->stop = *stop;
     session->stop_thread = thread;
     stops_repeat(session);
+}
+
+void stops_report_step_of(struct session *session, uint64_t thread)
+{
+    stops_report_for(session, &(struct stop){.reason = STOP_STEPPED}, thread);
 }
 
 void stops_report_or_hold(struct session *session, const struct stop *stop, uint64_t lone_thread)

@@ -16,6 +16,9 @@ void stops_report(struct session *session, const struct stop *stop);
  */
 void stops_report_or_hold(struct session *session, const struct stop *stop, uint64_t lone_thread);
 
+/* Sends a stop in the name of a thread, whichever is running. */
+void stops_report_for(struct session *session, const struct stop *stop, uint64_t thread);
+
 /* Tells gdb that this thread's step is over, though the machine has not stopped for that. */
 void stops_report_step_of(struct session *session, uint64_t thread);
 

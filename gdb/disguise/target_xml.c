@@ -77,10 +77,9 @@ static void add_lldb_attributes(const struct machine_type *type, unsigned number
     } else if (x86 <= X86_RIP) {
         buffer_printf(out, " dwarf_regnum=\"%u\"", dwarf_number(x86));
     }
-    if (view.kind == VIEW_PC) {
-        group = "general";
+    /* It stays in its group, since `thread return` writes by groups, and R12 must go first. */
+    if (view.kind == VIEW_PC)
         buffer_add_text(out, " generic=\"pc\" altname=\"pc\"");
-    }
     buffer_printf(out, " group=\"%s\"", group);
     add_other_views(type, number, out);
 }

@@ -23,18 +23,23 @@ struct lldb {
     void *publisher_context;
     char *symbol_path; /* NULL until it is published */
 
-    /* To get past a breakpoint, lldb removes it, steps the thread alone, and inserts it again. */
-    uint64_t removed;     /* the address of the breakpoint that went last... */
-    bool has_removed;     /* ...since the latest resume */
+    /*
+     * Before it resumes, lldb lifts each breakpoint at which a thread stands. It steps those threads
+     * alone, one after the other, and puts each one's breakpoint back.
+     */
+    TABLE(uint64_t, sizeof(uint64_t)) lifted;
     uint64_t lone_thread; /* the one that the latest resume steps alone, or 0 */
-    bool is_passing;      /* that resume is such a step, from `removed` */
+    uint64_t lone_pc;     /* where that stood */
+    bool is_passing;      /* the step is one of those, past a lifted breakpoint */
     bool shifts_pcs;      /* see lldb_shown_pc() */
 
     VECTOR(struct stop) hits; /* those at the present instruction that lldb has yet to hear of */
     bool are_hits_reverse;
     bool has_heard_breakpoint; /* the one at the present instruction */
+    bool has_ended_step; /* the first of them has, though it is another task's */
     bool has_jumped;           /* a monitor command has changed the machine behind its back */
 
+    uint64_t finishing_task; /* whose handler returns to the latest late breakpoint, or 0 */
     TABLE(struct swapped_watchpoint, WATCHPOINT_KEY_SIZE) swapped_watchpoints;
 };
 
@@ -42,6 +47,10 @@ struct resume_action;
 
 /* As resume_begin(). */
 bool lldb_resume(struct session *session, const struct resume_action *action);
+
+/* Call when the client inserts or removes a breakpoint. */
+void lldb_note_insertion(struct session *session, uint64_t address);
+void lldb_note_removal(struct session *session, uint64_t address);
 
 /*
  * When lldb must be told that a step past a breakpoint is over though it is not, a thread that

@@ -4,20 +4,56 @@
  */
 #include "resume.h"
 
+#include <stdio.h>
+
+#include "disguise/call_table.h"
 #include "stops.h"
 
-static unsigned breakpoint_kinds(const struct session *session, uint64_t address)
+static bool is_lifted(const struct session *session, uint64_t address)
 {
-    const struct breakpoint *found = breakpoints_at(&session->target->breakpoints, address);
-    return found ? found->kinds & ~(unsigned)BREAKPOINT_COUNTER : 0;
+    return table_find(&session->lldb.lifted, &address);
 }
 
-/* Whether lldb has a breakpoint there, be it one that it has taken out for the moment. */
+static void forget_lifted(struct session *session, uint64_t address)
+{
+    uint64_t *found = table_find(&session->lldb.lifted, &address);
+    if (found)
+        table_remove(&session->lldb.lifted, found);
+}
+
 static bool has_breakpoint(const struct session *session, uint64_t address)
 {
-    const struct lldb *lldb = &session->lldb;
-    return (breakpoint_kinds(session, address) & (BREAKPOINT_SOFTWARE | BREAKPOINT_HARDWARE)) ||
-           (lldb->is_passing && address == lldb->removed);
+    const struct breakpoint *found = breakpoints_at(&session->target->breakpoints, address);
+    return (found && found->kinds & (BREAKPOINT_SOFTWARE | BREAKPOINT_HARDWARE)) ||
+           is_lifted(session, address);
+}
+
+static bool has_thread_at(const struct session *session, uint64_t address)
+{
+    const struct machine *machine = session->target->machine;
+    const struct calls *calls = &machine->calls;
+    for (const struct task *task = NULL;
+         machine->has_threads && (task = tasks_next_listed(calls, task));) {
+        if (tasks_top(calls, task)->return_address == address)
+            return true;
+    }
+    return machine->pc == address;
+}
+
+void lldb_note_insertion(struct session *session, uint64_t address)
+{
+    const struct machine *machine = session->target->machine;
+    forget_lifted(session, address);
+    if (session->lldb.is_client && call_table_has_late_address(machine, address))
+        session->lldb.finishing_task = machine->calls.state.task;
+    else if (address % machine->type->instruction_size)
+        session->lldb.finishing_task = 0;
+}
+
+void lldb_note_removal(struct session *session, uint64_t address)
+{
+    if (session->lldb.is_client && !is_lifted(session, address) && has_thread_at(session, address))
+        table_add(&session->lldb.lifted, address);
 }
 
 uint64_t lldb_shown_pc(const struct session *session, struct thread thread)
@@ -30,26 +66,43 @@ static bool pretend_step(struct session *session)
 {
     session->lldb.shifts_pcs = true;
     stops_report_step_of(session, session->lldb.lone_thread);
+    forget_lifted(session, session->lldb.lone_pc);
     return true;
 }
 
-/* While it passes a breakpoint, lldb ignores a hit at that address, and any of another thread. */
-static bool is_deaf_to(const struct session *session, const struct stop *stop)
+/* The hit stays in the queue, for a `continue` to report in full. */
+static bool end_step_for_other_task(struct session *session, const struct stop *hit)
 {
-    const struct lldb *lldb = &session->lldb;
-    return lldb->is_passing &&
-           (lldb->lone_thread != threads_running(session) ||
-            (stop->reason == STOP_BREAKPOINT && session->target->machine->pc == lldb->removed));
+    const char *cause = hit->reason == STOP_BREAKPOINT   ? "it has hit a breakpoint"
+                        : hit->reason == STOP_WATCHPOINT ? "it has hit a watchpoint"
+                        : hit->reason == STOP_FAULT || hit->reason == STOP_CAUGHT
+                            ? hit->message
+                            : "it was running";
+    struct stop stop = {.reason = STOP_CAUGHT};
+    snprintf(stop.message, sizeof stop.message, "task %" PRIu64 " has stopped: %.150s",
+             threads_running(session), cause);
+    session->lldb.has_ended_step = true;
+    stops_report_for(session, &stop, session->lldb.lone_thread);
+    return true;
 }
 
+/*
+ * lldb ignores the stops of all other threads while it steps one alone. While it passes a
+ * breakpoint, it also ignores a new hit of that one.
+ */
 static bool report_next_hit(struct session *session)
 {
     struct lldb *lldb = &session->lldb;
     struct stop stop = lldb->hits.items[0];
-    if (stop.reason != STOP_EXITED && is_deaf_to(session, &stop))
+    bool is_elsewhere = lldb->lone_thread && stop.reason != STOP_EXITED &&
+                        threads_get(session, lldb->lone_thread).state == THREAD_PARKED;
+    bool is_hit_again = stop.reason == STOP_BREAKPOINT && session->target->machine->pc == lldb->lone_pc;
+    if (lldb->is_passing && (is_elsewhere || is_hit_again))
         return pretend_step(session);
-    vector_remove(&lldb->hits, 0);
     lldb->shifts_pcs = false;
+    if (is_elsewhere)
+        return end_step_for_other_task(session, &stop);
+    vector_remove(&lldb->hits, 0);
     lldb->has_heard_breakpoint |= stop.reason == STOP_BREAKPOINT;
     stops_report(session, &stop);
     return true;
@@ -86,11 +139,30 @@ static void queue_hits(struct session *session, struct stop stop)
         queue_watchpoints(session, &stop);
         return;
     }
-    if (stop.reason == STOP_STEPPED && lldb->is_passing && pc == lldb->removed)
-        stop.reason = STOP_BREAKPOINT; /* the instruction jumps to itself */
+    if (stop.reason == STOP_STEPPED && is_lifted(session, pc))
+        stop.reason = STOP_BREAKPOINT; /* or lldb would take it for passed */
     else if (stop.reason == STOP_BREAKPOINT && !is_at_breakpoint)
-        stop.reason = STOP_STEPPED; /* it has stepped out to a late address; see call_table.h */
+        stop = (struct stop){.reason = STOP_CAUGHT, .message = "returned to the interrupted code"};
     vector_push(&lldb->hits, stop);
+}
+
+/*
+ * To finish a handler, lldb sets a breakpoint at a late address (see call_table.h). It cannot judge
+ * a stop at the true one, so those that are not the handler's return are passed here.
+ */
+static bool passes_late_breakpoint(struct session *session)
+{
+    struct target *target = session->target;
+    const struct machine *machine = target->machine;
+    const struct calls_state *calls = &machine->calls.state;
+    uint64_t task = session->lldb.finishing_task;
+    struct resume_request request = target->control.request;
+    if (request.kind != RESUME_CONTINUE || has_breakpoint(session, machine->pc) ||
+        (calls->resumed_at == machine->instructions && (!task || task == calls->task)))
+        return false;
+    request.passes_breakpoint = true;
+    target_resume(target, request);
+    return true;
 }
 
 static enum session_need advance(struct session *session)
@@ -103,12 +175,16 @@ static enum session_need advance(struct session *session)
         lldb_tell_of_alias(session);
         if (reason == STOP_NONE || reason == STOP_WAITING)
             return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
+        if (reason == STOP_BREAKPOINT && passes_late_breakpoint(session))
+            return SESSION_NEEDS_TIME;
         stop = target->machine->stop;
     }
-    breakpoints_remove(&target->breakpoints, lldb->removed, BREAKPOINT_LIFTED);
+    vector_each (address, &lldb->lifted)
+        breakpoints_remove(&target->breakpoints, *address, BREAKPOINT_LIFTED);
     enum session_need need = session_finish(session);
     queue_hits(session, stop);
     report_next_hit(session);
+    forget_lifted(session, lldb->lone_pc);
     return need;
 }
 
@@ -116,10 +192,9 @@ static enum session_need advance(struct session *session)
  */
 static bool passes_breakpoint(const struct session *session, const struct resume_request *request)
 {
-    enum stop_reason last = session->stop.reason;
     if (has_breakpoint(session, session->target->machine->pc) && !session->lldb.is_passing)
         return session->lldb.has_heard_breakpoint;
-    return request->kind == RESUME_STEP || last == STOP_CAUGHT || last == STOP_STEPPED;
+    return request->kind == RESUME_STEP || session->stop.reason == STOP_CAUGHT;
 }
 
 static bool start_machine(struct session *session, struct resume_request request)
@@ -128,9 +203,9 @@ static bool start_machine(struct session *session, struct resume_request request
     request.passes_breakpoint = passes_breakpoint(session, &request);
     request.enters_handlers = session->enters_handlers;
     target_resume(session->target, request);
-    if (lldb->is_passing) /* a handler or another task may come there during the step */
-        breakpoints_add(&session->target->breakpoints, lldb->removed, BREAKPOINT_LIFTED);
-    lldb->shifts_pcs = lldb->has_heard_breakpoint = false;
+    vector_each (address, &lldb->lifted) /* a handler or another task may come there */
+        breakpoints_add(&session->target->breakpoints, *address, BREAKPOINT_LIFTED);
+    lldb->shifts_pcs = lldb->has_heard_breakpoint = lldb->has_ended_step = false;
     return session_begin(session, advance);
 }
 
@@ -156,6 +231,18 @@ static void drop_stale_hits(struct session *session, bool is_reverse)
     }
 }
 
+static void note_lone_step(struct session *session, const struct resume_action *action,
+                           struct thread thread)
+{
+    struct lldb *lldb = &session->lldb;
+    bool is_lone = action->request.kind == RESUME_STEP && action->is_for_one_thread;
+    lldb->lone_thread = is_lone ? thread.id : 0;
+    lldb->lone_pc = thread_pc(session, thread);
+    lldb->is_passing = is_lone && is_lifted(session, lldb->lone_pc);
+    if (!lldb->is_passing) /* they were deleted */
+        table_free(&lldb->lifted);
+}
+
 bool lldb_resume(struct session *session, const struct resume_action *action)
 {
     struct lldb *lldb = &session->lldb;
@@ -167,10 +254,7 @@ bool lldb_resume(struct session *session, const struct resume_action *action)
 
     struct thread thread = threads_get(session, action->thread);
     bool is_step = resume_is_step(request.kind);
-    lldb->lone_thread = is_step && action->is_for_one_thread ? thread.id : 0;
-    lldb->is_passing = lldb->lone_thread && request.kind == RESUME_STEP && lldb->has_removed &&
-                       lldb->removed == thread_pc(session, thread);
-    lldb->has_removed = false;
+    note_lone_step(session, action, thread);
     drop_stale_hits(session, resume_is_reverse(request.kind));
 
     bool is_view_stale = lldb->has_jumped;
@@ -181,6 +265,10 @@ bool lldb_resume(struct session *session, const struct resume_action *action)
     }
     if (lldb->is_passing && thread.state != THREAD_RUNNING) /* it has yet to hit that breakpoint */
         return pretend_step(session);
+    if (lldb->has_ended_step && lldb->lone_thread && thread.state == THREAD_PARKED) {
+        lldb->hits.count = 0; /* the user has seen that stop, and goes on with the step */
+        lldb->has_heard_breakpoint = true;
+    }
     if (lldb->hits.count)
         return report_next_hit(session);
     request.task = is_step && session->target->machine->has_threads ? thread.id : 0;

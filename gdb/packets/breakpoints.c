@@ -87,7 +87,7 @@ static bool insert_breakpoint(struct session *session, const struct point *point
     buffer_free(&breakpoint->condition);
     if (is_alone)
         conditions_attach(session, breakpoint, conditions);
-    session->lldb.has_removed &= point->address != session->lldb.removed;
+    lldb_note_insertion(session, point->address);
     if (is_late_address(session, point->address))
         breakpoints_add(breakpoints, point->address - 1, BREAKPOINT_RETURN);
     return session_reply(session, "OK");
@@ -128,8 +128,7 @@ static bool handle_remove(struct session *session, struct request *request)
     if (point.type < POINT_WRITE) {
         breakpoints_remove(breakpoints, point.address, kind_of(&point));
         breakpoints_remove(breakpoints, point.address - 1, BREAKPOINT_RETURN);
-        session->lldb.removed = point.address;
-        session->lldb.has_removed = true;
+        lldb_note_removal(session, point.address);
     } else {
         breakpoints_remove_watchpoint(breakpoints,
                                       byte_order_unwatch(session, watchpoint_of(&point)));

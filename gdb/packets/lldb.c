@@ -52,19 +52,14 @@ void lldb_add_cause(struct session *session)
     }
 }
 
-static char *module_name(const struct session *session)
-{
-    const char *name = path_name(session->target->image->path);
-    return text_printable(name, strlen(name));
-}
-
 /* Returns the file's path as a string to free, or NULL. */
 static char *publish_symbols(struct session *session)
 {
     const struct lldb *lldb = &session->lldb;
     struct report report = {0};
     struct buffer file = {0};
-    char *name = module_name(session);
+    const char *program = path_name(session->target->image->path);
+    char *name = text_printable(program, strlen(program));
     symbol_file_build_for_lldb(session->target->image, &file);
     char *path = lldb->publish(lldb->publisher_context, name, &file, &report);
     if (!path)
@@ -99,21 +94,20 @@ void lldb_tell_of_alias(struct session *session)
 {
     const struct machine *machine = session->target->machine;
     uint64_t offset = machine->pc - machine_unalias(machine, machine->pc);
-    if (!offset || session->has_told_of_alias)
+    if (!offset || session->has_told_of_alias || !session->lldb.symbol_path)
         return;
     session->has_told_of_alias = true;
-    char *name = module_name(session);
     session_say(session,
                 "whydbg: the program runs at other addresses than it was loaded at. To move its "
                 "symbols and breakpoints there, use:\n"
-                "    target modules load --file %s --slide 0x%" PRIx64 "\n",
-                name, offset);
-    free(name);
+                "    target modules load --file \"%s\" --slide 0x%" PRIx64 "\n",
+                session->lldb.symbol_path, offset);
 }
 
 void lldb_free(struct lldb *lldb)
 {
     free(lldb->symbol_path);
+    table_free(&lldb->lifted);
     vector_free(&lldb->hits);
     table_free(&lldb->swapped_watchpoints);
 }

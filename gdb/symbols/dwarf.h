@@ -9,6 +9,9 @@ enum {
     DWARF_ADDRESS_SIZE = 8,
 };
 
+/* lldb keeps 32 bits of the size of the range that an unwind rule is for. */
+#define LLDB_UNWIND_LIMIT UINT32_MAX
+
 /* What an abbreviation says of an entry. */
 struct dwarf_shape {
     uint8_t tag;

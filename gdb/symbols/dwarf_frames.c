@@ -1,4 +1,7 @@
-/* One unwind rule for every address. It reads no stack and no prologue, but the call table. */
+/*
+ * One unwind rule for every address. It reads no stack and no prologue, but the call table. lldb
+ * gets it in the form of .eh_frame, which is the only one that it uses for code with no symbol.
+ */
 #include "disguise/call_table.h"
 #include "symbols/dwarf.h"
 
@@ -33,7 +36,7 @@ static void add_saved_register(struct buffer *out, uint8_t column, unsigned slot
 static void add_rule(bool is_for_lldb, struct buffer *out)
 {
     size_t start = dwarf_begin_length(out);
-    buffer_add_little(out, 4, UINT32_MAX); /* marks a common information entry */
+    buffer_add_little(out, 4, is_for_lldb ? 0 : UINT32_MAX); /* marks a common information entry */
     buffer_add_byte(out, 1);               /* version */
     dwarf_add_string(out, "");             /* augmentation */
     dwarf_add_unsigned(out, 1);            /* code alignment */
@@ -55,13 +58,13 @@ static void add_rule(bool is_for_lldb, struct buffer *out)
     end_record(out, start);
 }
 
-static void add_range(struct buffer *out, uint64_t first, uint64_t end, bool has_caller)
+static void add_range(struct buffer *out, bool is_for_lldb, uint64_t first, uint64_t end)
 {
     size_t start = dwarf_begin_length(out);
-    buffer_add_little(out, 4, 0); /* where the rule is */
+    buffer_add_little(out, 4, is_for_lldb ? out->size : 0); /* how far back, or where, the rule is */
     buffer_add_little(out, DWARF_ADDRESS_SIZE, first);
     buffer_add_little(out, DWARF_ADDRESS_SIZE, end - first);
-    if (!has_caller)
+    if (first == TASK_START) /* it has no caller */
         buffer_add(out, (const uint8_t[]){DW_CFA_undefined, COLUMN_RETURN}, 2);
     end_record(out, start);
 }
@@ -69,7 +72,11 @@ static void add_range(struct buffer *out, uint64_t first, uint64_t end, bool has
 void dwarf_write_frames(bool is_for_lldb, struct buffer *out)
 {
     add_rule(is_for_lldb, out);
-    add_range(out, 0, TASK_START, true);
-    add_range(out, TASK_START, TASK_START + TASK_START_SIZE, false);
-    add_range(out, TASK_START + TASK_START_SIZE, UINT64_MAX, true);
+    if (is_for_lldb) {
+        add_range(out, true, 0, LLDB_UNWIND_LIMIT);
+        return;
+    }
+    add_range(out, false, 0, TASK_START);
+    add_range(out, false, TASK_START, TASK_START + TASK_START_SIZE);
+    add_range(out, false, TASK_START + TASK_START_SIZE, UINT64_MAX);
 }

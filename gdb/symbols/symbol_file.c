@@ -78,6 +78,34 @@ static void add_program(struct elf *elf)
                                .sh_size = TASK_START_SIZE});
 }
 
+/* The lowest section that is not empty and does not begin before `address`, or NULL. */
+static const struct section *next_section(const struct image *image, uint64_t address)
+{
+    const struct section *next = NULL;
+    vector_each (section, &image->sections) {
+        if (section->size && section->address >= address &&
+            (!next || section->address < next->address))
+            next = section;
+    }
+    return next;
+}
+
+/* lldb uses the unwind rule only within a section, and a guest may put code anywhere. */
+static void add_gaps(struct elf *elf)
+{
+    for (uint64_t start = 0; start < LLDB_UNWIND_LIMIT;) {
+        const struct section *next = next_section(elf->image, start);
+        uint64_t end = next ? next->address : LLDB_UNWIND_LIMIT;
+        if (start < end)
+            begin_section(elf, ".memory",
+                          (Elf64_Shdr){.sh_type = SHT_NOBITS,
+                                       .sh_flags = SHF_ALLOC | SHF_WRITE | SHF_EXECINSTR,
+                                       .sh_addr = start,
+                                       .sh_size = end - start});
+        start = saturating_add(end, next ? next->size : 0);
+    }
+}
+
 /* Frees the content. */
 static void add_debug_section(struct elf *elf, const char *name, struct buffer *content)
 {
@@ -97,7 +125,7 @@ static void add_debug_sections(struct elf *elf)
     add_debug_section(elf, ".debug_ranges", &dwarf.ranges);
     if (dwarf.locations.size)
         add_debug_section(elf, ".debug_loc", &dwarf.locations);
-    add_debug_section(elf, ".debug_frame", &dwarf.frames);
+    add_debug_section(elf, elf->is_for_lldb ? ".eh_frame" : ".debug_frame", &dwarf.frames);
 }
 
 /* Returns where in the file the id goes. By it gdb knows an exported file for the served one. */
@@ -233,6 +261,8 @@ static void build(const struct image *image, bool is_for_lldb, struct buffer *ou
     vector_push(&elf.sections, (Elf64_Shdr){.sh_name = add_string(&elf, "")});
 
     add_program(&elf);
+    if (is_for_lldb)
+        add_gaps(&elf);
     add_debug_sections(&elf);
     size_t build_id = add_build_id(&elf);
     add_symbols_and_strings(&elf);

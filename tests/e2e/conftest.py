@@ -1,3 +1,4 @@
+import contextlib
 import os
 from pathlib import Path
 
@@ -29,3 +30,10 @@ def source(tmp_path):
         path.write_text(text)
         return path
     return save
+
+
+@pytest.fixture(scope="module")
+def lldb():
+    from lldb_client import Lldb  # which needs lldb to be installed
+    with contextlib.closing(Lldb()) as client:
+        yield client

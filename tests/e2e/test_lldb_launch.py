@@ -1,0 +1,166 @@
+"""Starting lldb: `whydbg debug --lldb`, lldb-dap, and the file that gives it its symbols."""
+
+import contextlib
+import json
+import os
+import re
+from pathlib import Path
+
+import pytest
+
+from guests import SPIN
+from ide import Peer
+from lldb_client import LLDB, LLDB_DAP
+from support import (EXAMPLES, ROOT, WHYDBG, Server, assert_in_order, is_alive, wait_until, whydbg)
+from test_high_addresses import KERNEL, MIDDLE
+from test_terminal import Terminal
+
+RECURSE = EXAMPLES / "recurse" / "recurse.why"
+LIBRARIES = "qXfer:libraries-svr4:read::0,1000"
+
+
+def debug_with_lldb(program, *commands, options=()):
+    words = [word for command in commands for word in ("-o", command)]
+    done = whydbg("debug", "--lldb", LLDB, *options, program, "--", "-x", "-b", *words, status=0)
+    return done.out + done.err
+
+
+def test_debug_gives_symbols_whys_instructions_and_monitor_commands():
+    text = debug_with_lldb(RECURSE, "b factorial", "continue", "dis", "dis main 1", "monitor",
+                           "monitor position")
+    assert_in_order(text, "factorial(n=10) at recurse.c:8", "=> 0x10c8 <factorial+184>:", "<main>:",
+                    "bookmark [NAME]", "At instruction")
+
+
+def test_the_command_for_an_alias_is_shown(source):
+    text = debug_with_lldb(source(KERNEL.replace("0x1234567812345678", hex(MIDDLE))), "continue")
+    assert re.search(rf'target modules load --file "/.*/program.wasm" --slide {MIDDLE:#x}', text)
+
+
+def test_an_lldb_that_is_missing_is_named():
+    done = whydbg("debug", "--lldb", "/nonexistent/lldb", RECURSE, status=2)
+    assert done.err == "/nonexistent/lldb: cannot run: No such file or directory\n"
+
+
+def server_of(pid):
+    [child] = [child for task in Path(f"/proc/{pid}/task").iterdir()
+               for child in (task / "children").read_text().split()]
+    return int(child)
+
+
+@pytest.mark.parametrize("ending", ["quit", "kill"])
+def test_on_a_terminal_output_shows_and_ctrl_c_stops_the_guest(source, ending):
+    program = source(SPIN.replace("@main\n", '@start\n    <p "spinning\\n">\n@main\n', 1))
+    command = [WHYDBG, "debug", "--lldb", LLDB, program, "--", "-x", "-O",
+               "settings set auto-confirm true", "-o", "script print(6 * 7)"]
+    with contextlib.closing(Terminal(command)) as terminal:
+        terminal.expect("42", "(lldb)")
+        server = server_of(terminal.process.pid)
+        terminal.type("continue\r")
+        terminal.expect("spinning")
+        terminal.type("\x03")
+        terminal.expect("stop reason = signal SIGINT")
+        terminal.type("monitor position\r")
+        terminal.expect("At instruction")
+        if ending == "quit":
+            terminal.type("quit\r")
+        else:
+            terminal.process.kill()
+        terminal.wait_for_exit()
+        wait_until(lambda: not is_alive(server))
+
+
+def symbol_file(server):
+    with server.connect() as client:
+        client.ask("qHostInfo")
+        return Path(re.search(r'name="(.*?)"', client.ask(LIBRARIES))[1])
+
+
+def test_only_the_latest_symbol_files_are_kept(source):
+    cache = Path(os.environ["XDG_CACHE_HOME"]) / "whydbg" / "lldb"
+    paths = []
+    for number in range(35):
+        with Server(source(f"#text\n@main\n\t<halt>\n@label{number}\n")) as server:
+            paths.append(symbol_file(server))
+    kept = set(cache.glob("*/*"))
+    assert len(set(paths)) == 35 and len(kept) == len([*cache.iterdir()]) == 32
+    assert paths[-1] in kept and paths[-1].read_bytes()[:4] == b"\x7fELF"
+
+
+def test_no_file_is_written_for_gdb():
+    with Server(RECURSE) as server, server.connect() as client:
+        assert "<library " not in client.ask(LIBRARIES)
+    assert not [*Path(os.environ["XDG_CACHE_HOME"]).iterdir()]
+
+
+def test_a_name_with_markup_in_it_has_symbols(lldb, source):
+    with lldb.debugging(source(SPIN, "<a> & \"é\".wasm")):
+        assert lldb.functions == ["main"]
+
+
+def test_a_cache_that_cannot_be_written_is_explained(source, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(source("", "file")))
+    text = debug_with_lldb(RECURSE, "continue")
+    assert_in_order(text, "lldb has no symbols", "Not a directory", "factorial(10)=3628800")
+
+
+class Adapter(Peer):
+    def read_message(self):
+        header = self.process.stdout.readline()
+        self.process.stdout.readline()
+        return header and json.loads(self.process.stdout.read(int(header.split(b":")[1])))
+
+    def send(self, command, **arguments):
+        self.number += 1
+        body = json.dumps(dict(seq=self.number, type="request", command=command,
+                               arguments=arguments)).encode()
+        self.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+        return self.number
+
+    def answer(self, number):
+        response = self.wait_for(lambda message: message.get("request_seq") == number)
+        assert response["success"], response
+        return response.get("body")
+
+    def ask(self, command, **arguments):
+        return self.answer(self.send(command, **arguments))
+
+    def event(self, name):
+        return self.wait_for(lambda message: message.get("event") == name).get("body")
+
+    def stop(self, reason):
+        assert self.event("stopped")["reason"] == reason
+        return self.ask("stackTrace", threadId=1)["stackFrames"]
+
+
+def documented_configuration(port):
+    text = re.search(r"```json\n(.*?)```", (ROOT / "docs" / "lldb.md").read_text(), re.S)[1]
+    return json.loads(text.replace("1234", str(port)))
+
+
+def test_lldb_dap_with_the_documented_configuration():
+    with Server(RECURSE) as server, Adapter([LLDB_DAP]) as adapter:
+        configuration = documented_configuration(server.port)
+        adapter.ask("initialize", adapterID=configuration["type"], linesStartAt1=True,
+                    columnsStartAt1=True, pathFormat="path")
+        attaching = adapter.send(configuration["request"], **configuration)
+        adapter.event("initialized")
+        source = dict(path=str(RECURSE.with_suffix(".c")))
+        [point] = adapter.ask("setBreakpoints", source=source,
+                              breakpoints=[dict(line=11, condition="n == 8")])["breakpoints"]
+        assert point["verified"]
+        adapter.ask("configurationDone")
+        adapter.answer(attaching)
+
+        frames = adapter.stop("breakpoint")
+        assert [frame["line"] for frame in frames[:4]] == [11, 11, 11, 53]
+        [locals_, *_] = adapter.ask("scopes", frameId=frames[1]["id"])["scopes"]
+        variables = adapter.ask("variables", variablesReference=locals_["variablesReference"])
+        assert [(each["name"], each["value"]) for each in variables["variables"]] == [("n", "9")]
+        adapter.ask("stepIn", threadId=1)
+        [frame, *_] = adapter.stop("step")
+        assert "7" in adapter.ask("evaluate", expression="n", frameId=frame["id"],
+                                  context="watch")["result"]
+        adapter.ask("continue", threadId=1)
+        assert adapter.event("exited")["exitCode"] == 0
+        adapter.wait_for(lambda message: "factorial(10)=3628800" in str(message))
