@@ -211,7 +211,8 @@ void stops_report(struct session *session, const struct stop *stop)
     session->stop = *stop;
     session->signal = signal_of(stop);
     const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->machine->pc);
-    session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) && !was_told_late && !session->lldb.is_client &&
+    session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) && !was_told_late &&
+                          !session->lldb.is_client &&
                           (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_STEPPED);
     if (stop->reason == STOP_EXITED)
         session->state = SESSION_EXITED;

@@ -33,6 +33,12 @@ static unsigned dwarf_number(enum x86_register x86)
     return x86 < COUNT_OF(first) ? first[x86] : x86;
 }
 
+/* lldb has one numbering for locations and one for .eh_frame. */
+static void add_dwarf_number(unsigned number, struct buffer *out)
+{
+    buffer_printf(out, " dwarf_regnum=\"%u\" ehframe_regnum=\"%u\"", number, number);
+}
+
 /* Writing one of two views of a register changes the other. */
 static void add_other_views(const struct machine_type *type, unsigned number, struct buffer *out)
 {
@@ -57,12 +63,15 @@ static void add_own_role(const struct machine_type *type, struct view view, stru
         FIRST_UNUSED = 1000
     };
     bool is_wide = view.number && view.size == sizeof(uint64_t);
-    if (is_wide && view.number == type->roles.stack_pointer)
-        buffer_printf(out, " generic=\"sp\" dwarf_regnum=\"%u\"", dwarf_number(X86_RSP));
-    else if (is_wide && view.number == type->roles.frame_pointer)
-        buffer_printf(out, " generic=\"fp\" dwarf_regnum=\"%u\"", dwarf_number(X86_RBP));
-    else
-        buffer_printf(out, " dwarf_regnum=\"%u\"", FIRST_UNUSED + view.number);
+    if (is_wide && view.number == type->roles.stack_pointer) {
+        buffer_add_text(out, " generic=\"sp\"");
+        add_dwarf_number(dwarf_number(X86_RSP), out);
+    } else if (is_wide && view.number == type->roles.frame_pointer) {
+        buffer_add_text(out, " generic=\"fp\"");
+        add_dwarf_number(dwarf_number(X86_RBP), out);
+    } else {
+        add_dwarf_number(FIRST_UNUSED + view.number, out);
+    }
 }
 
 static void add_lldb_attributes(const struct machine_type *type, unsigned number,
@@ -75,7 +84,7 @@ static void add_lldb_attributes(const struct machine_type *type, unsigned number
         group = type->registers[view.number].is_system ? "system" : "general";
         add_own_role(type, view, out);
     } else if (x86 <= X86_RIP) {
-        buffer_printf(out, " dwarf_regnum=\"%u\"", dwarf_number(x86));
+        add_dwarf_number(dwarf_number(x86), out);
     }
     /* It stays in its group, since `thread return` writes by groups, and R12 must go first. */
     if (view.kind == VIEW_PC)

@@ -24,8 +24,8 @@ struct lldb {
     char *symbol_path; /* NULL until it is published */
 
     /*
-     * Before it resumes, lldb lifts each breakpoint at which a thread stands. It steps those threads
-     * alone, one after the other, and puts each one's breakpoint back.
+     * Before it resumes, lldb lifts each breakpoint at which a thread stands. It steps those
+     * threads alone, one after the other, and puts each one's breakpoint back.
      */
     TABLE(uint64_t, sizeof(uint64_t)) lifted;
     uint64_t lone_thread; /* the one that the latest resume steps alone, or 0 */
@@ -36,7 +36,7 @@ struct lldb {
     VECTOR(struct stop) hits; /* those at the present instruction that lldb has yet to hear of */
     bool are_hits_reverse;
     bool has_heard_breakpoint; /* the one at the present instruction */
-    bool has_ended_step; /* the first of them has, though it is another task's */
+    bool has_ended_step;       /* the first of them has, though it is another task's */
     bool has_jumped;           /* a monitor command has changed the machine behind its back */
 
     uint64_t finishing_task; /* whose handler returns to the latest late breakpoint, or 0 */

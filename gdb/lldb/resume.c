@@ -96,7 +96,8 @@ static bool report_next_hit(struct session *session)
     struct stop stop = lldb->hits.items[0];
     bool is_elsewhere = lldb->lone_thread && stop.reason != STOP_EXITED &&
                         threads_get(session, lldb->lone_thread).state == THREAD_PARKED;
-    bool is_hit_again = stop.reason == STOP_BREAKPOINT && session->target->machine->pc == lldb->lone_pc;
+    bool is_hit_again =
+        stop.reason == STOP_BREAKPOINT && session->target->machine->pc == lldb->lone_pc;
     if (lldb->is_passing && (is_elsewhere || is_hit_again))
         return pretend_step(session);
     lldb->shifts_pcs = false;
@@ -188,8 +189,7 @@ static enum session_need advance(struct session *session)
     return need;
 }
 
-/* A breakpoint at the pc stops the machine at once, as a trap would, unless lldb has heard of it.
- */
+/* Like a trap, a breakpoint at the pc stops the machine at once, unless lldb has heard of it. */
 static bool passes_breakpoint(const struct session *session, const struct resume_request *request)
 {
     if (has_breakpoint(session, session->target->machine->pc) && !session->lldb.is_passing)

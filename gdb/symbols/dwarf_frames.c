@@ -37,10 +37,10 @@ static void add_rule(bool is_for_lldb, struct buffer *out)
 {
     size_t start = dwarf_begin_length(out);
     buffer_add_little(out, 4, is_for_lldb ? 0 : UINT32_MAX); /* marks a common information entry */
-    buffer_add_byte(out, 1);               /* version */
-    dwarf_add_string(out, "");             /* augmentation */
-    dwarf_add_unsigned(out, 1);            /* code alignment */
-    dwarf_add_signed(out, -SLOT_SIZE);     /* offsets count slots down from the CFA */
+    buffer_add_byte(out, 1);                                 /* version */
+    dwarf_add_string(out, "");                               /* augmentation */
+    dwarf_add_unsigned(out, 1);                              /* code alignment */
+    dwarf_add_signed(out, -SLOT_SIZE); /* offsets count slots down from the CFA */
     buffer_add_byte(out, COLUMN_RETURN);
 
     buffer_add(out, (const uint8_t[]){DW_CFA_def_cfa, COLUMN_R12, ENTRY_SLOTS * SLOT_SIZE}, 3);
@@ -61,7 +61,8 @@ static void add_rule(bool is_for_lldb, struct buffer *out)
 static void add_range(struct buffer *out, bool is_for_lldb, uint64_t first, uint64_t end)
 {
     size_t start = dwarf_begin_length(out);
-    buffer_add_little(out, 4, is_for_lldb ? out->size : 0); /* how far back, or where, the rule is */
+    buffer_add_little(out, 4,
+                      is_for_lldb ? out->size : 0); /* how far back, or where, the rule is */
     buffer_add_little(out, DWARF_ADDRESS_SIZE, first);
     buffer_add_little(out, DWARF_ADDRESS_SIZE, end - first);
     if (first == TASK_START) /* it has no caller */
