@@ -4,6 +4,7 @@ import contextlib
 import json
 import os
 import re
+import time
 from pathlib import Path
 
 import pytest
@@ -48,6 +49,16 @@ def server_of(pid):
     return int(child)
 
 
+def has_interrupted(terminal):
+    """lldb swallows a Ctrl-C that comes before it has done with `continue`."""
+    terminal.read()
+    if "signal SIGINT" in terminal.shown:
+        return True
+    terminal.type("\x03")
+    time.sleep(0.2)
+    return False
+
+
 @pytest.mark.parametrize("ending", ["quit", "kill"])
 def test_on_a_terminal_output_shows_and_ctrl_c_stops_the_guest(source, ending):
     program = source(SPIN.replace("@main\n", '@start\n    <p "spinning\\n">\n@main\n', 1))
@@ -58,8 +69,7 @@ def test_on_a_terminal_output_shows_and_ctrl_c_stops_the_guest(source, ending):
         server = server_of(terminal.process.pid)
         terminal.type("continue\r")
         terminal.expect("spinning")
-        terminal.type("\x03")
-        terminal.expect("stop reason = signal SIGINT")
+        wait_until(lambda: has_interrupted(terminal))
         terminal.type("monitor position\r")
         terminal.expect("At instruction")
         if ending == "quit":
