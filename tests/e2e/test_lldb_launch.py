@@ -139,7 +139,9 @@ class Adapter(Peer):
         return self.wait_for(lambda message: message.get("event") == name).get("body")
 
     def stop(self, reason):
-        assert self.event("stopped")["reason"] == reason
+        """lldb-dap 22 also tells of the stop that it finds on attaching."""
+        self.wait_for(lambda message: message.get("event") == "stopped"
+                      and message["body"]["reason"] == reason)
         return self.ask("stackTrace", threadId=1)["stackFrames"]
 
 
