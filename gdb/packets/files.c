@@ -32,9 +32,16 @@ char *files_symbol_path(const struct session *session)
     return buffer_release(&path);
 }
 
+/* To compare build ids, gdb sends back the whole name that it was told. */
+static const char *without_prefix(const char *name)
+{
+    size_t size = strlen(FILES_ON_TARGET);
+    return strncmp(name, FILES_ON_TARGET, size) == 0 ? name + size : name;
+}
+
 bool files_is_ours(const char *path)
 {
-    return strncmp(path, FOLDER, strlen(FOLDER)) == 0;
+    return strncmp(without_prefix(path), FOLDER, strlen(FOLDER)) == 0;
 }
 
 bool files_refresh(struct session *session)
@@ -66,7 +73,8 @@ static bool succeed_with(struct session *session, const void *bytes, size_t size
 static bool names_symbol_file(const struct session *session, const struct buffer *name)
 {
     char *path = files_symbol_path(session);
-    bool is_same = name->size == strlen(path) && strcmp(buffer_text(name), path) == 0;
+    const char *text = buffer_text(name);
+    bool is_same = name->size == strlen(text) && strcmp(without_prefix(text), path) == 0;
     free(path);
     return is_same;
 }

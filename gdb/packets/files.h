@@ -6,6 +6,9 @@
 
 #include "protocol.h"
 
+/* How gdb marks the name of a file that it must fetch. */
+#define FILES_ON_TARGET "target:"
+
 /* A string to free. The path changes with the content, because gdb caches files by name. */
 NEVER_NULL char *files_symbol_path(const struct session *session);
 

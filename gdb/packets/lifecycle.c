@@ -90,6 +90,10 @@ static bool handle_vrun(struct session *session, struct request *request)
     if (*name && !files_is_ours(name) && strcmp(name, session->target->image->path) != 0)
         return session_refuse(session, "only the program being served can be run");
     restart(session);
+    if (request_text(request, ";")) /* redirections come as arguments, since gdb starts no shell */
+        session_say(session, "whydbg: the arguments of `run` are ignored, and so are < and >. For "
+                             "input from a file, start whydbg with --input FILE. To save the "
+                             "output, use `pipe continue | cat > FILE`.\n");
     return stops_repeat(session);
 }
 

@@ -4,13 +4,29 @@
 #include "packets/threads.h"
 #include "protocol.h"
 
+static bool lists_x86(struct request architectures)
+{
+    do {
+        if (request_equals(request_field(&architectures, ","), "i386"))
+            return true;
+    } while (request_text(&architectures, ","));
+    return false;
+}
+
 static bool handle_qsupported(struct session *session, struct request *request)
 {
+    bool is_gdb = false;
+    bool knows_x86 = false;
     while (request_text(request, ":") || request_text(request, ";")) {
         struct request feature = request_field(request, ";");
         session->names_process |= request_equals(feature, "multiprocess+");
         session->takes_exec_events |= request_equals(feature, "exec-events+");
+        is_gdb |= request_equals(feature, "qRelocInsn+"); /* which no setting turns off */
+        knows_x86 |= request_text(&feature, "xmlRegisters=") && lists_x86(feature);
     }
+    if (is_gdb && !knows_x86) /* gdb shows this as a warning, unless we hang up first */
+        return session_refuse(session, "this gdb knows no x86-64, which whydbg needs; "
+                                       "install gdb-multiarch, and use that");
     return session_reply(session,
                          "PacketSize=%x;QStartNoAckMode+;vContSupported+;binary-upload+;"
                          "qXfer:features:read+;qXfer:exec-file:read+;qXfer:threads:read+;"
@@ -41,11 +57,15 @@ static bool add_features(struct session *session, struct request annex, struct b
     return request_equals(annex, "target.xml");
 }
 
+/*
+ * Without the prefix, gdb would look on its own disk if it has a sysroot or another program. When
+ * it replaces a file that it has fetched, it adds the prefix itself.
+ */
 static bool add_symbol_path(struct session *session, UNUSED struct request annex,
                             struct buffer *out)
 {
     char *path = files_symbol_path(session);
-    buffer_add_text(out, path);
+    buffer_printf(out, "%s%s", session->symbol_generation ? "" : FILES_ON_TARGET, path);
     free(path);
     return true;
 }
