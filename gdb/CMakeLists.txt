@@ -18,4 +18,6 @@ endforeach()
 
 # The program looks for the extension beside itself, and then in ../share/whydbg.
 configure_file(bundle.py ${PROJECT_BINARY_DIR}/whydbg.py @ONLY)
-install(FILES ${PROJECT_BINARY_DIR}/whydbg.py DESTINATION share/whydbg)
+configure_file(autoload.py ${PROJECT_BINARY_DIR}/autoload.py COPYONLY)
+install(FILES ${PROJECT_BINARY_DIR}/whydbg.py ${PROJECT_BINARY_DIR}/autoload.py
+        DESTINATION share/whydbg)

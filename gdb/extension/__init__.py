@@ -7,14 +7,20 @@ of. It knows no machine: it asks the stub. Other targets are left as they are.
 Importing the package installs it. gdb/whydbg.py does that in the source tree, and the build makes
 one file of it all from gdb/bundle.py.
 """
-from . import calls, disassembly, expectations, frames, hooks, recordings, registers, stub
+import gdb
+
+from . import (calls, connecting, disassembly, expectations, frames, hooks, recordings, registers,
+               stub, symbols, workarounds)
 from .checks import run_check
+from .connecting import connect_or_quit
 from .hooks import leave_ended_task, refresh_watchpoints
 from .terminal import share_terminal
 
 # What `whydbg check`, `whydbg debug` and the hooks call as whydbg.NAME.
-__all__ = ["leave_ended_task", "refresh_watchpoints", "run_check", "share_terminal"]
+__all__ = ["connect_or_quit", "leave_ended_task", "refresh_watchpoints", "run_check",
+           "share_terminal"]
 
+connecting.install()
 expectations.install()
 hooks.install()
 if stub.CAN_ASK:
@@ -23,5 +29,8 @@ if stub.CAN_ASK:
     calls.install()
     registers.install()
     recordings.install()
-    stub.Stub.find()  # gdb may be connected already
+    workarounds.install()
+    if gdb.selected_thread():  # gdb is connected already, and not in the middle of connecting
+        stub.Stub.find()
+    symbols.install()
 disassembly.install()

@@ -11,6 +11,7 @@ import signal
 
 import gdb
 
+from .connecting import require_x86_64
 from .expectations import Expectation
 from .stub import has_process
 
@@ -56,6 +57,7 @@ def run_check(address: str, name_in_hex: str) -> None:
 
     gdb.events.gdb_exiting.connect(write_verdict)
     try:
+        require_x86_64()
         gdb.execute("set remotetimeout 60")  # the host may be busy, and --timeout is the limit
         gdb.execute("set breakpoint pending off")  # or a misspelt place would be no error
         gdb.execute("target extended-remote " + address, to_string=True)

@@ -11,6 +11,9 @@ import gdb
 
 from .stub import Register, Stub, has_process
 
+# Once Architecture.register_groups() has been called, gdb 16 crashes as it exits.
+GROUPS = ("general", "float", "system", "vector", "all", "save", "restore", "sse", "mmx")
+
 
 def show_register(register: Register, value: gdb.Value) -> str:
     if register.role in ("code", "flags") and int(value):
@@ -80,10 +83,9 @@ def registers_named(frame: gdb.Frame, word: str) -> list[str]:
     with contextlib.suppress(ValueError):
         frame.read_register(name)
         return [name]
-    architecture = frame.architecture()
-    for group in architecture.register_groups():
-        if group.name.startswith(name):
-            return [register.name for register in architecture.registers(group.name)]
+    for group in [*(group for group in GROUPS if group.startswith(name)), name]:
+        with contextlib.suppress(ValueError):
+            return [register.name for register in frame.architecture().registers(group)]
     raise gdb.GdbError(f"Invalid register `{name}'")
 
 

@@ -1,30 +1,36 @@
 #include "cli/gdb_launch.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
+#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/file.h"
 
 #define EXTENSION "whydbg.py"
+#define MULTIARCH "gdb-multiarch"
+#define FOLDER_VARIABLE "WHYDBG_FOLDER"
 #define CONNECT "target extended-remote | exec /bin/sh -c \"$" SERVER_VARIABLE "\""
 
-/* Only Python defines $_regex. It also hides gdb's warning that fetching symbols may be slow. */
+/* Only Python defines $_regex. gdb/extension/connecting.py explains the settings, and has more. */
 #define SETUP                                                                                    \
-    "set sysroot target:\n"  /* whatever .gdbinit says: the symbols come from the server */      \
-    "set remotetimeout 60\n" /* gdb would repeat its first packet to a slow server */            \
-    "set non-stop off\n"                                                                         \
-    "maintenance set target-non-stop auto\n"                                                     \
-    "if $_isvoid($_regex)\n"                                                                     \
+    "with language c -- set variable $_whydbg_lacks_python = $_isvoid($_regex)\n"                \
+    "if $_whydbg_lacks_python\n"                                                                 \
     "  echo whydbg: this gdb has no Python, so it disassembles as x86 and has no `expect`.\\n\n" \
     "  echo Use `monitor disassemble` and `monitor registers`.\\n\n"                             \
+    "  set sysroot target:\n"                                                                    \
+    "  set remotetimeout 60\n"                                                                   \
+    "  set non-stop off\n"                                                                       \
+    "  maintenance set target-non-stop auto\n"                                                   \
     "  " CONNECT "\n"                                                                            \
     "else\n"                                                                                     \
-    "  source %s\n"                                                                              \
-    "  python gdb.execute('" CONNECT "', to_string=True)\n"                                      \
+    "  with script-extension soft -- source %s\n"                                                \
+    "  python __import__('whydbg').connect_or_quit('" CONNECT "')\n"                             \
     "%s"                                                                                         \
     "end\n"
 
@@ -76,6 +82,57 @@ bool gdb_report_failure(const char *gdb, int error, struct report *report)
                         error == ENOENT ? "; install gdb, or name it with --gdb" : "");
 }
 
+static bool is_on_path(const char *name)
+{
+    bool is_found = false;
+    const char *folders = getenv("PATH");
+    while (folders && *folders && !is_found) {
+        int size = (int)strcspn(folders, ":");
+        char *path = string_format("%.*s/%s", size, folders, name);
+        is_found = access(path, X_OK) == 0;
+        free(path);
+        folders += size + (folders[size] == ':');
+    }
+    return is_found;
+}
+
+static bool knows_x86_64(const char *gdb)
+{
+    const char *arguments[] = {gdb, "-nx", "-batch", "-ex", "set architecture i386:x86-64", NULL};
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        posix_spawn_file_actions_addopen(&actions, stream, "/dev/null", O_RDWR, 0);
+    pid_t child;
+    int status = 0;
+    int error = posix_spawnp(&child, gdb, &actions, NULL, (char **)arguments, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (!error)
+        waitpid(child, &status, 0);
+    return !error && status == 0;
+}
+
+/* To ask gdb takes a tenth of a second, so it is asked only if there is a choice. */
+const char *gdb_choose(const char *named)
+{
+    bool has_choice = strcmp(named, "gdb") == 0 && is_on_path(MULTIARCH);
+    return has_choice && !knows_x86_64(named) ? MULTIARCH : named;
+}
+
+/* The server's files are named from this folder, which a `cd` in .gdbinit would leave. */
+static bool pin_folder(struct report *report)
+{
+    char *folder = getcwd(NULL, 0);
+    char *command = string_format("cd \"$" FOLDER_VARIABLE "\"; %s", getenv(SERVER_VARIABLE));
+    bool is_pinned = !folder || (setenv(FOLDER_VARIABLE, folder, true) == 0 &&
+                                 setenv(SERVER_VARIABLE, command, true) == 0);
+    if (!is_pinned)
+        report_error(report, "whydbg", "cannot set gdb's environment: %s", strerror(errno));
+    free(command);
+    free(folder);
+    return is_pinned;
+}
+
 /* Returns the script's path, or NULL. */
 static char *write_setup(const char *after_connecting, struct report *report)
 {
@@ -92,23 +149,53 @@ static char *write_setup(const char *after_connecting, struct report *report)
 
 void gdb_exec(const struct options *options, const char *after_connecting, struct report *report)
 {
-    char *setup = write_setup(after_connecting, report);
+    char *setup = pin_folder(report) ? write_setup(after_connecting, report) : NULL;
     if (!setup)
         return;
-    const char *ours[] = {options->gdb, "-q", "-x", setup};
+    const char *gdb = gdb_choose(options->gdb);
+    const char *ours[] = {gdb, "-q", "-x", setup};
     size_t their_count = options->operands.count - 1;
     const char **arguments = allocate(COUNT_OF(ours) + their_count + 1, sizeof *arguments);
     memcpy(arguments, ours, sizeof ours);
     memcpy(arguments + COUNT_OF(ours), options->operands.items + 1, their_count * sizeof *ours);
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_DFL);
-    execvp(options->gdb, (char **)arguments);
-    gdb_report_failure(options->gdb, errno, report);
+    execvp(gdb, (char **)arguments);
+    gdb_report_failure(gdb, errno, report);
     free(arguments);
     free(setup);
 }
 
+/* Quotes it only if a shell needs that, since people read the command too. */
+static void add_path(struct buffer *command, const char *path)
+{
+    for (; *path; path++) {
+        if (*path == '\n')
+            buffer_add_text(command, "'\n'");
+        else if (strchr(" \t!\"#$&'()*;<>?[\\]^`{|}~", *path))
+            buffer_printf(command, "\\%c", *path);
+        else
+            buffer_add_byte(command, (uint8_t)*path);
+    }
+}
+
+/* A server does not wait for gdb_choose(), and goes by the host. */
 char *gdb_connect_command(const char *address)
 {
-    return string_format("gdb -ex 'target remote %s'", address);
+#ifdef __x86_64__
+    const char *gdb = "gdb";
+#else
+    const char *gdb = MULTIARCH;
+#endif
+    struct report unheard = {0};
+    char *extension = gdb_find_extension(&unheard);
+    report_free(&unheard);
+    if (!extension)
+        return string_format("%s -ex 'target remote %s'", gdb, address);
+    struct buffer command = {0};
+    buffer_printf(&command, "%s -q -x ", gdb);
+    add_path(&command, extension);
+    buffer_printf(&command, " -ex 'whydbg target remote %s'", address);
+    free(extension);
+    return buffer_release(&command);
 }

@@ -13,6 +13,9 @@ char *gdb_find_extension(struct report *report);
 /* Returns the descriptor of a nameless file with this content, for gdb to inherit, or -1. */
 int gdb_make_file(const struct buffer *content, struct report *report);
 
+/* Returns the gdb that was named, or gdb-multiarch in place of a `gdb` that knows no x86-64. */
+const char *gdb_choose(const char *named);
+
 /* Reports an errno from starting gdb. Returns false. */
 bool gdb_report_failure(const char *gdb, int error, struct report *report);
 
@@ -22,5 +25,5 @@ bool gdb_report_failure(const char *gdb, int error, struct report *report);
  */
 void gdb_exec(const struct options *options, const char *after_connecting, struct report *report);
 
-/* The shell command that connects a gdb to an address. The caller frees it. */
+/* The shell command that connects a gdb with the extension to an address. The caller frees it. */
 char *gdb_connect_command(const char *address);

@@ -1,0 +1,64 @@
+"""Looks after the symbol file that gdb fetches from the server."""
+from __future__ import annotations
+
+import contextlib
+from typing import Any
+
+import gdb
+
+from .deferred import when_safe_to_execute
+from .frames import is_task_start
+from .stub import Stub
+
+SERVED = "target:/whydbg/"  # see gdb/packets/files.c
+
+
+def is_served(objfile: Any) -> bool:
+    return SERVED in (objfile.filename or "")
+
+
+def has_guest_symbols() -> bool:
+    """Every file that whydbg serves or exports has this made-up function; see call_table.h."""
+    try:
+        return any(is_task_start(place.pc) for place in gdb.decode_line("task_start")[1])
+    except gdb.error:
+        return False
+
+
+class SymbolWatcher:
+    def __init__(self) -> None:
+        self.served = ""
+        self.has_declined_debuginfod = False
+
+    def note_objfile(self, objfile: Any) -> None:
+        if is_served(objfile):
+            self.served = objfile.filename
+            self.decline_debuginfod()
+        elif Stub.known() and objfile.filename == objfile.progspace.filename:
+            if not has_guest_symbols():
+                advice = f" To get them back: file {self.served}" if self.served else ""
+                gdb.write(f"whydbg: warning: {objfile.filename} does not have the guest's symbols, "
+                          f"so breakpoints and backtraces will be wrong.{advice}\n", gdb.STDERR)
+
+    def decline_debuginfod(self) -> None:
+        """gdb would offer to download a missing source, and no debuginfod has a guest's."""
+        def decline() -> None:
+            gdb.execute("set debuginfod enabled off")
+            self.has_declined_debuginfod = True
+
+        with contextlib.suppress(RuntimeError):  # this gdb has no debuginfod
+            if gdb.parameter("debuginfod enabled") == "ask":
+                when_safe_to_execute(decline)
+
+    def note_disconnect(self, _event: object) -> None:
+        if self.has_declined_debuginfod and gdb.parameter("debuginfod enabled") == "off":
+            gdb.execute("set debuginfod enabled ask")
+        self.has_declined_debuginfod = False
+
+
+def install() -> None:
+    watcher = SymbolWatcher()
+    gdb.events.new_objfile.connect(lambda event: watcher.note_objfile(event.new_objfile))
+    gdb.events.connection_removed.connect(watcher.note_disconnect)
+    for objfile in gdb.objfiles():
+        watcher.note_objfile(objfile)
