@@ -24,4 +24,11 @@ foreach(source ${e2e_tests})
   add_test(NAME e2e/${name} COMMAND ${PYTEST} -q ${source})
   set_tests_properties(e2e/${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT
     "WHYDBG=${PROJECT_BINARY_DIR}/whydbg;WHYDBG_SANITIZE=${WHYDBG_SANITIZE}")
+
+  # `scripts/test --gdb-16` runs the files that may start a gdb, themselves or through others.
+  file(STRINGS ${source} uses REGEX "gdb|debug|\"check\"|^(from|import) (seeded|test_)"
+       LIMIT_COUNT 1)
+  if(uses)
+    set_tests_properties(e2e/${name} PROPERTIES LABELS gdb)
+  endif()
 endforeach()

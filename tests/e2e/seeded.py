@@ -20,7 +20,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from support import PATIENCE, WHYDBG
+from support import PATIENCE, WHYDBG, gdb_version
 
 DRIVER = Path(__file__).with_name("gdb_driver.py")
 EXTENSION = Path(WHYDBG).with_name("whydbg.py")
@@ -178,6 +178,8 @@ class Seed:
     @contextlib.contextmanager
     def session(self, title, limit, settings=()):
         """Serves `self.program` for at most `limit` instructions."""
+        # RISC's code begins at address 0, where a step back aborts a later gdb that lacks our help.
+        self.has_extension |= self.program.path.suffix == ".risc" and gdb_version() >= 15
         server = [WHYDBG, "serve", "--stdio", "--max-instructions", limit,
                   *["--threads"] * self.has_threads, *self.program.arguments]
         # While gdb has the server's stderr, it polls that for each byte of a packet.

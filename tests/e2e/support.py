@@ -2,6 +2,7 @@
 
 import collections
 import contextlib
+import functools
 import os
 import re
 import resource
@@ -20,6 +21,15 @@ IS_SANITIZED = os.environ.get("WHYDBG_SANITIZE") == "ON"
 
 # Only a hang gets near this; no test judges speed.
 PATIENCE = 120
+
+# What later gdbs print, and what gdb 13 does in its place. Tests are written in the latter.
+LATER_WORDING = {
+    r"Reached end of recorded history; stopping\.\n.*": "No more reverse-execution history.",
+    r"^warning: (\d+\t)": r"\1",  # in place of a missing source's line
+    r"(^type = class .*\{\n)(?=    )": r"\1  private:\n",
+    # gdb 16 says this of any unit that has ranges, GCC's too.
+    r"^During symbol reading: .* DW_AT_entry_pc \(0x0\) outside block range.*\n": "",
+}
 
 
 def corpus(name):
@@ -65,6 +75,15 @@ def is_alive(pid):
         return False
 
 
+def transcript(done):
+    """All that a gdb printed, if it did not crash."""
+    text = done.stdout.decode(errors="replace")
+    assert done.returncode >= 0 and "internal-error" not in text, text
+    for later, earlier in LATER_WORDING.items():
+        text = re.sub(later, earlier, text, flags=re.M)
+    return text
+
+
 def gdb(*commands, cwd=None, program="gdb"):
     """Runs commands in a real gdb, going on after errors, and returns all that it printed."""
     options = [word for command in commands for word in ("-ex", command)]
@@ -72,9 +91,12 @@ def gdb(*commands, cwd=None, program="gdb"):
                            "-iex", "set confirm off", *options],
                           stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT, timeout=PATIENCE, cwd=cwd)
-    text = done.stdout.decode(errors="replace")
-    assert done.returncode >= 0 and "internal-error" not in text, text
-    return text
+    return transcript(done)
+
+
+@functools.cache
+def gdb_version():
+    return int(values(gdb("print $_gdb_major"))[0])
 
 
 def debug(program, *commands, options=(), cwd=None):
@@ -89,9 +111,7 @@ def debug_with_extension(program, *commands, options=()):
     done = subprocess.run([WHYDBG, "debug", *map(str, options), str(program), "--", "-nx", "-batch",
                            *words], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT, timeout=PATIENCE)
-    text = done.stdout.decode(errors="replace")
-    assert done.returncode >= 0 and "internal-error" not in text, text
-    return text
+    return transcript(done)
 
 
 def values(text):

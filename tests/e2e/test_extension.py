@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from support import (EXAMPLES, PATIENCE, WHYDBG, Server, assert_in_order, corpus, frames, gdb,
-                     is_alive, values, wait_until, whydbg)
+                     is_alive, transcript, values, wait_until, whydbg)
 
 EXTENSION = Path(WHYDBG).with_name("whydbg.py")
 RECURSE = corpus("recurse")
@@ -23,8 +23,8 @@ def debug(program, *commands, options=(), gdb_options=(), binary=WHYDBG, **run_o
     done = subprocess.run([binary, "debug", *options, program, "--", "-nx", "-batch", *gdb_options,
                            *words], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT, timeout=PATIENCE, **run_options)
-    text = done.stdout.decode(errors="replace")
-    assert "internal-error" not in text and "Traceback" not in text, text
+    text = transcript(done)
+    assert "Traceback" not in text, text
     return text
 
 

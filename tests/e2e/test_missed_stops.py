@@ -138,7 +138,7 @@ def new_values(text):
     ("tbreak *0x1148", "continue", "break *0x1148 if $a0 == 12345", "up 3", "finish"),
     ("tbreak *0x10d0", "continue", "break *0x10d0 if $a0 == 12345", "advance *0x10d0"),
     ("break factorial if $a0 == 12345", "advance factorial"),
-    ("tbreak *0x1a8", "continue", "break *factorial if $a0 == 12345", "reverse-next"),
+    ("tbreak *0x2a8", "continue", "break *outer if $a0 == 12345", "reverse-next"),
 ], ids=lambda commands: commands[-1])
 def test_a_false_condition_hides_no_breakpoint_of_gdbs_own(setting, commands):
     judged, plain = (values(debug(RECURSE, setting, f"set breakpoint condition-evaluation {place}",
