@@ -31,6 +31,10 @@ SET_UP = ["set confirm off", "set pagination off", "set debuginfod enabled off",
 DEFAULTS = {"breakpoint condition-evaluation": "auto", "breakpoint always-inserted": "off",
             "range-stepping": "on"}
 
+# The seeds take turns at these. Little in a short program gets hot enough to be translated unasked.
+INTERPRETED = ["--code-cache=0"]
+ENGINES = [["--translate-after=1"], ["--translate-after=1", "--code-cache=8K"], INTERPRETED, []]
+
 
 class Failure(Exception):
     """A seed went wrong. The search notes that, and goes on."""
@@ -176,11 +180,12 @@ class Seed:
         return self._connect(title, target)
 
     @contextlib.contextmanager
-    def session(self, title, limit, settings=()):
+    def session(self, title, limit, settings=(), engine=None):
         """Serves `self.program` for at most `limit` instructions."""
+        engine = engine or ENGINES[self.number % len(ENGINES)]
         # RISC's code begins at address 0, where a step back aborts a later gdb that lacks our help.
         self.has_extension |= self.program.path.suffix == ".risc" and gdb_version() >= 15
-        server = [WHYDBG, "serve", "--stdio", "--max-instructions", limit,
+        server = [WHYDBG, "serve", "--stdio", "--max-instructions", limit, *engine,
                   *["--threads"] * self.has_threads, *self.program.arguments]
         # While gdb has the server's stderr, it polls that for each byte of a packet.
         errors = self.folder / f"{title}.stderr"

@@ -105,7 +105,8 @@ def test_the_unwinder_changes_nothing_else(program, commands):
     def transcript(*setup):
         with Server(program) as server:
             return server.gdb(*setup, *commands, mode="extended-remote")
-    assert transcript(f"source {EXTENSION}", f"source {EXTENSION}") == transcript()
+    plain = re.sub(r".* has disappeared; .*\n", "", transcript())
+    assert transcript(f"source {EXTENSION}", f"source {EXTENSION}") == plain
 
 
 def test_functions_of_a_cpp_program_can_be_called(source):

@@ -1,14 +1,15 @@
 """Shortcuts are invisible: a random session goes the same way with them as without.
 
-The server judges conditions and steps through a line's instructions by itself. Each session is run
-first with both left to gdb, and then again as usual. seeded.py says how to try more seeds.
+The server judges conditions, steps through a line's instructions by itself, and translates code.
+Each session is run first with none of these, and then again as usual. seeded.py says how to try
+more seeds.
 """
 
 import collections
 import dataclasses
 
 from random_programs import Program, generate
-from seeded import Failure, search
+from seeded import INTERPRETED, Failure, search
 from support import EXAMPLES, PROGRAMS, corpus
 from traces import Trace
 
@@ -171,7 +172,7 @@ def check(seed, subjects):
     seed.program = subject.program
     limit = len(subject.trace.steps) + 500  # an edit may make the program run for ever
 
-    with seed.session("plain", limit, PLAIN) as session:
+    with seed.session("plain", limit, PLAIN, INTERPRETED) as session:
         user = User(seed.random, subject, session, seed.has_threads)
         history = [(command, name, session.run(command, name)) for command, name in user.commands()]
     with seed.session("usual", limit) as session:
