@@ -196,19 +196,38 @@ static enum stop_reason seek(struct run_control *control)
     return STOP_NONE;
 }
 
-/* Keeps a stop that the search met, in case it proves to be the latest. */
-static void note_candidate(struct run_control *control)
+/* Keeps a stop that the search met, in case it proves to be the latest. Returns whether it did. */
+static bool keep_candidate(struct run_control *control, struct moment moment)
+{
+    if (moment_is_before(moment, control->floor) || !moment_is_before(moment, control->origin))
+        return false;
+    control->destination = moment;
+    control->outcome = machine_of(control)->stop;
+    return true;
+}
+
+/* Backwards, a watch stops before the instruction. An event caught there shares that stop. */
+static void note_watched(struct run_control *control)
+{
+    struct moment moment = control->history->before_access;
+    struct stop *outcome = &control->outcome;
+    char caught[sizeof outcome->message] = "";
+    if (outcome->reason == STOP_CAUGHT && !moment_is_before(control->destination, moment))
+        memcpy(caught, outcome->message, sizeof caught);
+    if (keep_candidate(control, moment))
+        memcpy(outcome->message, caught, sizeof caught);
+}
+
+static void note_candidates(struct run_control *control)
 {
     struct machine *machine = machine_of(control);
-    /* Backwards, a watchpoint stops before the access. */
-    bool is_access = machine->stop.reason == STOP_WATCHPOINT;
-    struct moment moment =
-        is_access ? control->history->before_access : history_now(control->history);
-    if (!is_access)
-        machine->passing = moment.position;
-    if (!moment_is_before(moment, control->floor) && moment_is_before(moment, control->origin)) {
-        control->destination = moment;
-        control->outcome = machine->stop;
+    const struct stop *stop = &machine->stop;
+    if (stop->reason == STOP_WATCHPOINT || stop_has_changes(stop))
+        note_watched(control);
+    if (stop->reason == STOP_BREAKPOINT || (stop->reason == STOP_CAUGHT && *stop->message)) {
+        machine->passing = machine->instructions;
+        if (keep_candidate(control, history_now(control->history)))
+            control->outcome.changes.count = 0;
     }
 }
 
@@ -223,14 +242,15 @@ static enum stop_reason search_interval(struct run_control *control)
     enum stop_reason reason = run_to(control, control->interval_end);
     if (reason != STOP_BREAKPOINT && reason != STOP_WATCHPOINT && reason != STOP_CAUGHT)
         return reason;
-    note_candidate(control);
+    note_candidates(control);
     return STOP_NONE;
 }
 
 static bool has_breakpoints(const struct breakpoints *breakpoints)
 {
     return breakpoints->by_address.count || breakpoints->watchpoints.count ||
-           breakpoints->caught_interrupts || breakpoints->has_caught;
+           breakpoints->registers.count || breakpoints->caught_interrupts ||
+           breakpoints->has_caught;
 }
 
 static enum stop_reason search_earlier_interval(struct run_control *control)
@@ -292,11 +312,10 @@ static void begin_reverse_step(struct run_control *control)
     }
     control->floor = after_edits_at(end - (end > 0));
     control->advance = search_earlier_interval;
-    /* Over one instruction only a watchpoint or an edit can add a stop, so mostly none is sought.
-     */
+    /* Over one instruction only a watch or an edit can add a stop, so mostly none is sought. */
     if (control->floor.position + 1 == control->origin.position &&
         !machine_of(control)->breakpoints->watchpoints.count &&
-        !control->history->edits.entries.size)
+        !machine_of(control)->breakpoints->registers.count && !control->history->edits.entries.size)
         control->interval_start = control->floor.position;
 }
 

@@ -8,6 +8,7 @@
 
 #include "base/buffer.h"
 #include "base/table.h"
+#include "machine/register_watches.h"
 
 enum access {
     ACCESS_READ = 1,
@@ -49,6 +50,7 @@ struct breakpoints {
     TABLE(struct breakpoint, sizeof(uint64_t)) by_address;
     TABLE(struct watchpoint, WATCHPOINT_KEY_SIZE) watchpoints;
     VECTOR(struct span) watched[2]; /* their union for reads, and for writes, in order */
+    struct register_watches registers;
 
     /* A machine that caches what it learned here compares these to know when to forget. */
     uint64_t breakpoint_version;
@@ -65,9 +67,15 @@ struct breakpoints {
     void *condition_context;
 };
 
+static inline bool breakpoints_watch_registers(const struct breakpoints *breakpoints)
+{
+    return breakpoints->registers.count && !breakpoints->registers.are_suspended &&
+           !breakpoints->muted;
+}
+
 void breakpoints_free(struct breakpoints *breakpoints);
 
-/* Forgets breakpoints and watchpoints. Counters and caught events stay. */
+/* Forgets breakpoints and watchpoints. Counters, caught events and register watches stay. */
 void breakpoints_clear(struct breakpoints *breakpoints);
 
 /* Adding what is there already, or removing what is not, changes nothing. */
