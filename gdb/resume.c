@@ -31,6 +31,10 @@ static void tell_of_alias(struct session *session)
 static void overlook_access(struct session *session, struct stop *stop)
 {
     struct target *target = session->target;
+    if (stop_has_changes(stop)) {
+        stop->reason = STOP_CAUGHT;
+        return;
+    }
     struct resume_request request = target->control.request;
     bool is_in_other_task = run_control_is_in_other_task(&target->control);
     request.passes_breakpoint = false;
@@ -190,6 +194,9 @@ static bool is_held_stop_valid(struct session *session, enum resume_kind kind)
     struct target *target = session->target;
     if (!held->is_held || held->is_reverse != resume_is_reverse(kind) || session->intent.wrote_pc)
         return false;
+    if (stop_has_changes(&held->stop))
+        return target->breakpoints.registers.count || held->stop.reason == STOP_WATCHPOINT ||
+               *held->stop.message;
     if (session->threads.has_asked_to_switch)
         return true; /* though gdb may have taken the breakpoint out, to pass an earlier hit */
     struct span span = {held->stop.address, held->stop.address};
@@ -294,7 +301,7 @@ static bool start_machine(struct session *session, struct resume_action action,
     session->condition_error = NULL;
     request->ends_at_switch = must_hold_others(session, lone_thread);
     request->passes_breakpoint = passes_breakpoint(session, &action);
-    request->stops_at_exit = is_stop_unseen(session);
+    request->stops_at_exit = is_stop_unseen(session) || stop_has_changes(&session->stop);
     request->enters_handlers = session->enters_handlers;
     target_resume(session->target, *request);
 
@@ -314,11 +321,21 @@ static bool start_machine(struct session *session, struct resume_action action,
     return session_begin(session, advance);
 }
 
+/* gdb takes its watchpoints out for a call until it shows a stop, and register watches follow. */
+static void complete_call(struct session *session)
+{
+    const struct calls_state *calls = &session->target->machine->calls.state;
+    bool *are_suspended = &session->target->breakpoints.registers.are_suspended;
+    uint64_t depth = calls->depth;
+    inferior_call_complete(session);
+    *are_suspended = calls->depth > depth || (*are_suspended && is_stop_unseen(session));
+}
+
 /* With several threads, some resumes are answered without running the machine. */
 static bool resume_thread(struct session *session, struct resume_action action)
 {
     struct resume_request *request = &action.request;
-    inferior_call_complete(session);
+    complete_call(session);
     request->kind = meant_kind(session, request->kind);
     uint64_t thread = resume_is_step(request->kind) ? threads_get(session, action.thread).id : 0;
     uint64_t lone_thread = action.is_for_one_thread ? thread : 0;
@@ -354,9 +371,10 @@ bool resume_begin(struct session *session, struct resume_action action)
         return true;
     }
     /* gdb took that stop for the end of a step, or for a breakpoint whose condition is false. */
-    if (session->stop.reason == STOP_CAUGHT && is_stop_unseen(session) && session->signal &&
-        !session->held.is_held &&
+    if ((session->stop.reason == STOP_CAUGHT || stop_has_changes(&session->stop)) &&
+        is_stop_unseen(session) && session->signal && !session->held.is_held &&
         !(action.is_for_one_thread && is_not_running(session, action.thread))) {
+        session->stop.reason = STOP_CAUGHT; /* a watchpoint's hit must not count again */
         session->signal = 0;
         return stops_repeat(session);
     }

@@ -29,6 +29,7 @@ void session_destroy(struct session *session)
     struct breakpoints *breakpoints = &session->target->breakpoints;
     breakpoints_clear(breakpoints);
     breakpoints->caught_interrupts = 0;
+    breakpoints->registers = (struct register_watches){0};
     breakpoints->catches_exit = false;
     vector_each (packet, &session->queue)
         buffer_free(&packet->payload);

@@ -83,7 +83,13 @@ void stops_note_shown(struct session *session)
 void stops_explain(struct session *session, const struct stop *stop)
 {
     const struct target *target = session->target;
-    if (stop->reason == STOP_FAULT || stop->reason == STOP_CAUGHT)
+    for (unsigned i = 0; stop_has_changes(stop) && i < stop->changes.count; i++) {
+        session_say(session, "whydbg: ");
+        register_change_describe(target->machine, &stop->changes, &stop->changes.items[i],
+                                 &session->console);
+        session_say(session, "\n");
+    }
+    if (stop->reason == STOP_FAULT || (stop->reason == STOP_CAUGHT && *stop->message))
         session_say(session, "whydbg: %s\n", stop->message);
     else if (stop->reason == STOP_BREAKPOINT && session->condition_error &&
              !target->machine->type->is_big_endian) /* there, that is the way to ask gdb */

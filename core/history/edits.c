@@ -123,7 +123,8 @@ static bool is_watched(const struct edit *edit, struct breakpoints *breakpoints)
 bool edits_find_batch(const struct event_log *log, struct machine *machine,
                       struct edit_batch *batch)
 {
-    struct edit_batch so_far = {.end = log->cursor};
+    struct edit_batch so_far = {.end = log->cursor,
+                                .is_watched = breakpoints_watch_registers(machine->breakpoints)};
     bool has_set_pc = false;
     const struct event *entry;
     while ((entry = event_log_at(log, so_far.end)) && entry->position == machine->instructions) {
@@ -143,6 +144,7 @@ bool edits_find_batch(const struct event_log *log, struct machine *machine,
 
 void edits_replay(struct event_log *log, struct machine *machine, const struct edit_batch *batch)
 {
+    register_watches_sample(machine);
     while (log->cursor < batch->end) {
         struct edit edit = edit_of(event_log_take(log, machine->instructions));
         struct buffer ignored = {0};
@@ -151,4 +153,6 @@ void edits_replay(struct event_log *log, struct machine *machine, const struct e
         if (is_watched(&edit, machine->breakpoints))
             machine_note_access(machine, ACCESS_WRITE, edit.place, edit.size);
     }
+    if (breakpoints_watch_registers(machine->breakpoints))
+        register_watches_note_edits(machine);
 }

@@ -39,7 +39,7 @@ void edit_record(const struct edit *edit, struct event_log *log, uint64_t positi
 struct edit_batch {
     uint64_t end;    /* an offset in the event log */
     bool is_jump;    /* the instruction at the pc was reached, and will not be returned to */
-    bool is_watched; /* it writes to memory that has a watchpoint */
+    bool is_watched; /* it writes to watched memory, or may change a watched register */
 };
 
 /* Returns false if the event log holds no more for the machine's present. */

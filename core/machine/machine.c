@@ -83,7 +83,10 @@ enum stop_reason machine_run(struct machine *machine, uint64_t budget)
 {
     machine->stop.reason = STOP_NONE;
     machine->slice_cost = 0;
-    if (budget)
+    machine->stop.changes.count = 0;
+    if (budget && breakpoints_watch_registers(machine->breakpoints))
+        register_watches_run(machine, budget);
+    else if (budget)
         machine->type->run(machine, budget);
     return machine->stop.reason;
 }

@@ -45,7 +45,15 @@ struct stop {
     /* Every access of the instruction that set off a watchpoint. Past the limit, the last grows. */
     struct watchpoint accesses[STOP_ACCESS_LIMIT];
     unsigned access_count;
+
+    struct register_changes changes; /* see stop_has_changes() */
 };
+
+/* Whether watched registers changed. If that is all, it is a STOP_CAUGHT with no message. */
+static inline bool stop_has_changes(const struct stop *stop)
+{
+    return (stop->reason == STOP_CAUGHT || stop->reason == STOP_WATCHPOINT) && stop->changes.count;
+}
 
 enum register_type {
     REGISTER_INTEGER,

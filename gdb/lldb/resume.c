@@ -138,7 +138,9 @@ static void queue_hits(struct session *session, struct stop stop)
         if (is_at_breakpoint)
             vector_push(&lldb->hits, (struct stop){.reason = STOP_BREAKPOINT});
         queue_watchpoints(session, &stop);
-        return;
+        if (!stop_has_changes(&stop))
+            return;
+        stop.reason = STOP_CAUGHT;
     }
     if (stop.reason == STOP_STEPPED && is_lifted(session, pc))
         stop.reason = STOP_BREAKPOINT; /* or lldb would take it for passed */
@@ -201,6 +203,7 @@ static bool start_machine(struct session *session, struct resume_request request
 {
     struct lldb *lldb = &session->lldb;
     request.passes_breakpoint = passes_breakpoint(session, &request);
+    request.stops_at_exit = stop_has_changes(&session->stop);
     request.enters_handlers = session->enters_handlers;
     target_resume(session->target, request);
     vector_each (address, &lldb->lifted) /* a handler or another task may come there */

@@ -20,6 +20,9 @@ monitor_command monitor_keys;
 monitor_command monitor_catch;
 monitor_command monitor_step_interrupts;
 
+monitor_command monitor_watch;
+monitor_command monitor_unwatch;
+
 monitor_command monitor_position;
 monitor_command monitor_goto;
 monitor_command monitor_bookmark;
