@@ -39,7 +39,7 @@ void lldb_add_cause(struct session *session)
         break;
     case STOP_FAULT:
     case STOP_CAUGHT:
-        add_exception(out, stop->message);
+        add_exception(out, *stop->message ? stop->message : "a watched register changed");
         break;
     case STOP_LIMIT:
         add_exception(out, "instruction limit");

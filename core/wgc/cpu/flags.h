@@ -46,6 +46,7 @@ ALWAYS_INLINE bool wgc_flag_is_set(const struct wgc_flags *flags, enum wgc_flag 
 static inline uint64_t wgc_flags_pack(const struct wgc_flags *flags)
 {
     uint64_t bits = 0;
+#pragma GCC unroll 16 /* a watch of the register reads it after every instruction */
     for (enum wgc_flag flag = WGC_FLAG_ALWAYS; flag < WGC_FLAG_NEVER; flag++)
         bits |= (uint64_t)wgc_flag_is_set(flags, flag) << flag;
     return bits;

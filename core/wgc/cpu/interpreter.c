@@ -44,6 +44,16 @@ static struct range open_range_around(const struct wgc *cpu, uint64_t edge, stru
     return range;
 }
 
+/* The same in the edge's own page, which is quicker to find and nearly always serves one step. */
+ALWAYS_INLINE struct range open_range_at(const struct wgc *cpu, uint64_t edge, struct range bounds)
+{
+    uint64_t page = edge / WGC_PAGE;
+    if (edge >= cpu->layout.end || cpu->open.bytes[page] != ACCESS_ANY)
+        return (struct range){edge, edge};
+    return (struct range){max_u64(page * WGC_PAGE, bounds.low),
+                          min_u64((page + 1) * WGC_PAGE, bounds.high)};
+}
+
 ALWAYS_INLINE bool is_open(const struct run *run, uint64_t address, enum access access)
 {
     return LIKELY(address < run->cpu->layout.end) &&
@@ -249,17 +259,20 @@ ALWAYS_INLINE bool come_back(struct run *run)
     return true;
 }
 
-ALWAYS_INLINE struct run start_run(struct wgc *cpu, const struct wgc_slot *slot)
+ALWAYS_INLINE struct run start_run(struct wgc *cpu, const struct wgc_slot *slot, bool is_step)
 {
     struct pointers at = {cpu->state.registers[WGC_SP], cpu->state.registers[WGC_HSP]};
     uint64_t middle = at.stack + 1 + (at.high - at.stack - 1) / 2; /* neither stack may cross it */
+    struct range stack = {cpu->layout.stack, middle};
+    struct range high = {middle, cpu->layout.heap};
     return (struct run){
         .cpu = cpu,
         .slot = slot,
         .memory = cpu->machine.memory.bytes,
         .at = at,
-        .stack = open_range_around(cpu, at.stack + 1, (struct range){cpu->layout.stack, middle}),
-        .high = open_range_around(cpu, at.high, (struct range){middle, cpu->layout.heap}),
+        .stack = is_step ? open_range_at(cpu, at.stack + 1, stack)
+                         : open_range_around(cpu, at.stack + 1, stack),
+        .high = is_step ? open_range_at(cpu, at.high, high) : open_range_around(cpu, at.high, high),
     };
 }
 
@@ -316,7 +329,7 @@ void wgc_interpret(struct wgc *cpu, uint64_t budget)
     const struct wgc_slot *first = slot_at(cpu, cpu->machine.pc / WGC_WORD);
     if (!first || first->handler <= WGC_HANDLER_BACK_OUT || cpu->machine.pc % WGC_WORD)
         return;
-    struct run run = start_run(cpu, first);
+    struct run run = start_run(cpu, first, budget == 1);
     uint64_t left = budget;
     goto *handlers[run.slot->handler];
 
