@@ -19,6 +19,11 @@ void *allocate(size_t count, size_t size)
     return checked(calloc(count ? count : 1, size));
 }
 
+void *allocate_aligned(size_t size)
+{
+    return checked(aligned_alloc(size, size));
+}
+
 void *reallocate(void *block, size_t count, size_t size)
 {
     return checked(reallocarray(block, count ? count : 1, size));

@@ -58,6 +58,7 @@ static inline int compare_u64(uint64_t a, uint64_t b)
  * none left: these say so and end the process. All are released with free().
  */
 NEVER_NULL void *allocate(size_t count, size_t size); /* zeroed */
+NEVER_NULL void *allocate_aligned(size_t size);       /* to its size, and not zeroed */
 NEVER_NULL void *reallocate(void *block, size_t count, size_t size);
 NEVER_NULL char *string_copy(const char *text);
 NEVER_NULL char *string_copy_n(const char *text, size_t length);

@@ -1,7 +1,7 @@
 #include "history/snapshots.h"
 
 enum {
-    ALLOCATION_OVERHEAD = 16
+    ALLOCATION_OVERHEAD = 16 /* for a page's entry among the pool's returned ones */
 };
 
 struct memory *snapshots_memory(const struct snapshots *snapshots, unsigned number)
@@ -47,7 +47,7 @@ static void set_cost(struct snapshots *snapshots, struct snapshot *snapshot, uin
 static void forget_pages(struct snapshots *snapshots, struct snapshot *snapshot)
 {
     vector_each (page, &snapshot->pages)
-        free(page->bytes);
+        page_pool_return(&snapshots->pool, page->bytes);
     vector_free(&snapshot->pages);
     set_cost(snapshots, snapshot, bare_cost(snapshots));
 }
@@ -66,6 +66,7 @@ void snapshots_free(struct snapshots *snapshots)
     while (snapshots->all.count)
         drop(snapshots, snapshots->all.count - 1);
     vector_free(&snapshots->all);
+    page_pool_free(&snapshots->pool);
 }
 
 static int compare_pages(const void *a, const void *b)
@@ -113,7 +114,7 @@ void snapshots_save_page(struct snapshots *snapshots, const struct memory *memor
         saved.key++;
     const uint8_t *bytes = memory->bytes + page * MEMORY_PAGE_SIZE;
     if (!memory_page_is_zeros(bytes))
-        saved.bytes = memcpy(reallocate(NULL, 1, MEMORY_PAGE_SIZE), bytes, MEMORY_PAGE_SIZE);
+        saved.bytes = memcpy(page_pool_take(&snapshots->pool), bytes, MEMORY_PAGE_SIZE);
 
     struct snapshot *newest = vector_last(&snapshots->all);
     vector_push(&newest->pages, saved);

@@ -7,6 +7,7 @@
  */
 #pragma once
 
+#include "history/page_pool.h"
 #include "machine/machine.h"
 
 struct saved_page {
@@ -28,6 +29,7 @@ struct snapshot {
 struct snapshots {
     struct machine *machine;
     VECTOR(struct snapshot) all;
+    struct page_pool pool;
     uint64_t cost;
 };
 
