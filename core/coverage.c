@@ -1,6 +1,7 @@
 #include "coverage.h"
 
 #include "base/file.h"
+#include "program/source_files.h"
 
 static int compare_probes(const void *left, const void *right)
 {
@@ -117,10 +118,14 @@ static void add_lines(const struct finding *first, const struct finding *end, st
 static void add_file(const struct image *image, const struct finding *first,
                      const struct finding *end, struct buffer *out)
 {
-    if (first->file[0] == '/')
+    char *found = source_file_find(image, first->file);
+    if (found)
+        buffer_printf(out, "TN:\nSF:%s\n", found);
+    else if (first->file[0] == '/')
         buffer_printf(out, "TN:\nSF:%s\n", first->file);
     else
         buffer_printf(out, "TN:\nSF:%s/%s\n", image->directory, first->file);
+    free(found);
     add_functions(first, end, out);
     add_lines(first, end, out);
     buffer_add_text(out, "end_of_record\n");
@@ -143,8 +148,27 @@ void coverage_format(const struct coverage *coverage, struct buffer *out)
     vector_free(&findings);
 }
 
+static void warn_of_missing_sources(const struct image *image, const char *path,
+                                    struct report *report)
+{
+    const char *first = NULL;
+    size_t count = 0;
+    vector_each (name, &image->files) {
+        char *found = source_file_find(image, *name);
+        if (!found && !count++)
+            first = *name;
+        free(found);
+    }
+    if (count)
+        report_warning(report, path,
+                       "cannot find %zu of the sources that it names, such as %s; put them beside "
+                       "the program, or run whydbg in their folder",
+                       count, first);
+}
+
 bool coverage_write(const struct coverage *coverage, const char *path, struct report *report)
 {
+    warn_of_missing_sources(coverage->image, path, report);
     struct buffer text = {0};
     coverage_format(coverage, &text);
     bool is_written = file_write(path, text.bytes, text.size, report);

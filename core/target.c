@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "program/listing.h"
 #include "program/loader.h"
+#include "program/source_files.h"
 #include "recording/capture.h"
 #include "recording/sources.h"
 
@@ -25,6 +26,8 @@ static struct image *load_program(const struct program_file *file,
     struct image *image = program_load_file(file, &how, report);
     for (size_t i = 0; image && i < options->debug_info.count; i++)
         warn_of_unread(image, options->debug_info.paths[i], report);
+    if (image && options->listing_folder)
+        source_files_check_ages(image, report);
     if (image && options->keeps_runs)
         sources_collect(image, report);
     return image;

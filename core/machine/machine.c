@@ -122,11 +122,11 @@ unsigned machine_find_register(const struct machine_type *type, const char *name
     return number;
 }
 
-bool machine_parse_value(struct machine *machine, const char *text, uint64_t *value)
+static bool parse_term(struct machine *machine, const char *text, uint64_t *value)
 {
     const struct machine_type *type = machine->type;
     unsigned number = text[0] == '$' ? machine_find_register(type, text + 1) : type->register_count;
-    const struct symbol *symbol = image_find_source_name(machine->image, text);
+    const struct symbol *symbol = image_find_source_name(machine->image, text + (*text == '&'));
     if (number < type->register_count)
         *value = type->get_register(machine, number);
     else if (strcmp(text, "$pc") == 0)
@@ -135,6 +135,36 @@ bool machine_parse_value(struct machine *machine, const char *text, uint64_t *va
         *value = symbol->address;
     else
         return text_to_number(text, value);
+    return true;
+}
+
+/* Parses text up to an end, without the blanks around it. */
+static bool parse_part(struct machine *machine, const char *text, const char *end, uint64_t *value)
+{
+    while (text < end && *text == ' ')
+        text++;
+    while (text < end && end[-1] == ' ')
+        end--;
+    char *part = string_copy_n(text, (size_t)(end - text));
+    bool is_read = parse_term(machine, part, value);
+    free(part);
+    return is_read;
+}
+
+/* The whole text comes first, because a C++ name may hold a sign. */
+bool machine_parse_value(struct machine *machine, const char *text, uint64_t *value)
+{
+    if (parse_term(machine, text, value))
+        return true;
+    *value = 0;
+    for (char sign = '+'; sign; sign = *text++) {
+        const char *end = text + strcspn(text, "+-");
+        uint64_t term;
+        if (!parse_part(machine, text, end, &term))
+            return false;
+        *value += sign == '+' ? term : -term;
+        text = end;
+    }
     return true;
 }
 

@@ -264,7 +264,7 @@ bool machine_stop_at_breakpoint(struct machine *machine);
 /* Returns register_count if there is none. */
 unsigned machine_find_register(const struct machine_type *type, const char *name);
 
-/* Reads a number, a symbol's name, $pc or a register's name with its $. */
+/* Reads a number, a symbol or &symbol, $pc or a $register; or a sum or difference of those. */
 bool machine_parse_value(struct machine *machine, const char *text, uint64_t *value);
 
 /* Reads an interrupt's number, or its name in any case. */

@@ -15,6 +15,18 @@ static const struct {
     {{'B', 'C', '\xc0', '\xde'}, "LLVM bitcode, which a compiler must lower first"},
 };
 
+/* And by their names. */
+static const struct {
+    const char *extension;
+    const char *description;
+    const char *tools;
+} uncompiled_files[] = {
+    {"c", "C or C++ source", "clang and ll2w"},
+    {"cc", "C or C++ source", "clang and ll2w"},
+    {"cpp", "C or C++ source", "clang and ll2w"},
+    {"ll", "LLVM's IR", "ll2w"},
+};
+
 const struct machine_type *machine_type_named(const char *name)
 {
     for (const struct machine_type *const *type = machine_types; *type; type++) {
@@ -60,8 +72,12 @@ static bool could_be_program(const struct program_file *file, struct report *rep
         if (memcmp(file->bytes.bytes, foreign_files[i].magic, 4) == 0)
             return report_error(report, file->path, "this is %s", foreign_files[i].description);
     }
-    if (path_has_extension(file->path, "c") || path_has_extension(file->path, "cpp"))
-        return report_error(report, file->path, "this is C or C++ source; compile it first");
+    for (size_t i = 0; i < COUNT_OF(uncompiled_files); i++) {
+        if (path_has_extension(file->path, uncompiled_files[i].extension))
+            return report_error(report, file->path,
+                                "this is %s; compile it first, with %s, as docs/compiling.md shows",
+                                uncompiled_files[i].description, uncompiled_files[i].tools);
+    }
     return true;
 }
 

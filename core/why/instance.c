@@ -3,6 +3,7 @@
 #include "why/cpu/invalidation.h"
 #include "why/system/interrupts.h"
 #include "why/system/paging.h"
+#include "why/system/stray.h"
 #include "why/why.h"
 
 enum {
@@ -62,6 +63,8 @@ void why_run(struct machine *machine, uint64_t budget)
         machine_charge(machine, SLOW_PATH_COST);
     } while (machine->instructions < end && !machine->stop.reason &&
              !machine_slice_is_spent(machine));
+    if (machine->stop.reason == STOP_FAULT)
+        why_explain_stray_pc(cpu);
 }
 
 void why_saved(struct machine *machine)

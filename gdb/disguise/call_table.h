@@ -25,6 +25,12 @@
 #define TASK_START_NAME "task_start"
 #define TASK_START (CALL_TABLE_TOP + 2 * KIB)
 
+/*
+ * To pass a string, gdb calls the guest's malloc. A program with none gets a made-up one, so that
+ * the stub can refuse that call in words that help.
+ */
+#define MADE_UP_MALLOC (TASK_START + TASK_START_SIZE / 2)
+
 enum {
     CALL_TABLE_ENTRY_SIZE = 32,
     CALL_TABLE_ARGUMENT_STRIDE = 1 << 26,

@@ -45,11 +45,23 @@ def evaluate(expression: str) -> gdb.Value:
     return value
 
 
-def show_value(expression: str, value: gdb.Value | None = None) -> str:
+def without_comment(argument: str) -> str:
+    marks = (token.start() for token in TOKEN.finditer(argument) if token[0] == "#")
+    return argument[:next(marks, None)].strip()
+
+
+def format_value(value: gdb.Value, expression: str) -> str:
+    """An integer is in hexadecimal if the expression that it is part of has such a number."""
+    is_integer = value.type.strip_typedefs().code == gdb.TYPE_CODE_INT
+    is_hex = is_integer and re.search(r"\b0[xX]", STRING.sub("", expression))
+    return value.format_string(format="x") if is_hex else str(value)
+
+
+def show_value(part: str, expression: str) -> str:
     try:
-        return f"{expression} is {evaluate(expression) if value is None else value}"
+        return f"{part} is {format_value(evaluate(part), expression)}"
     except gdb.error as error:
-        return f"{expression} has no value: {error}"
+        return f"{part} has no value: {error}"
 
 
 class Expectation(gdb.Command):
@@ -66,6 +78,7 @@ class Expectation(gdb.Command):
 
     def invoke(self, argument: str, _from_tty: bool) -> None:
         command = f"{self.name} {argument}".strip()
+        argument = without_comment(argument)
         try:
             mismatch = self.mismatch(argument) if argument else "the command needs an argument"
         except (gdb.error, UnicodeError) as error:
@@ -103,10 +116,10 @@ A failure shows the values that were compared."""
             values = [evaluate(part) for part in parts]
             if COMPARISONS[cuts[0][0]](*values):
                 return None
-            return "left:  {}\nright: {}".format(*values)
+            return "left:  {}\nright: {}".format(*(format_value(v, argument) for v in values))
         if evaluate(f"!!({argument})"):
             return None
-        return "\n".join(show_value(part) for part in parts)
+        return "\n".join(show_value(part, argument) for part in parts)
 
 
 class ExpectAt(Expectation):

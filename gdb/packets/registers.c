@@ -4,6 +4,10 @@
 #include "disguise/disguise.h"
 #include "protocol.h"
 
+enum {
+    XMM_SIZE = 16 /* of the x86 registers in which gdb passes floats */
+};
+
 static struct edit plan_jump(struct session *session, uint64_t pc)
 {
     const struct machine *machine = session->target->machine;
@@ -46,6 +50,9 @@ static const char *plan_write(struct session *session, struct view view, uint64_
     struct machine *machine = session->target->machine;
     switch (view.kind) {
     case VIEW_PC:
+        if (value == MADE_UP_MALLOC)
+            return "a string argument needs a malloc, and this program has none; put the text in a "
+                   "buffer with `set {char[3]} &buffer = \"hi\"`, and pass that";
         *edit = plan_jump(session, value);
         return NULL;
     case VIEW_CALL_CURSOR:
@@ -57,7 +64,8 @@ static const char *plan_write(struct session *session, struct view view, uint64_
                               .value = value};
         return NULL;
     default:
-        return "the machine has no such register";
+        return view.size == XMM_SIZE ? "a call cannot pass a float; pass an integer or a pointer"
+                                     : "the machine has no such register";
     }
 }
 

@@ -159,21 +159,29 @@ static void add_symbol(struct elf *elf, const struct symbol *symbol, uint8_t bin
     buffer_add(elf->out, &entry, sizeof entry);
 }
 
+static void add_made_up_function(struct elf *elf, const char *name, uint64_t address)
+{
+    Elf64_Sym entry = {
+        .st_name = add_string(elf, name),
+        .st_info = ELF64_ST_INFO(STB_LOCAL, STT_FUNC),
+        .st_shndx = (uint16_t)(1 + elf->image->sections.count),
+        .st_value = address,
+        .st_size = TASK_START_SIZE / 2,
+    };
+    buffer_add(elf->out, &entry, sizeof entry);
+}
+
 /*
  * Variables are local symbols. If the file is loaded a second time, at an alias, gdb would take a
  * global one for a copy of the first file's, and use that address in the alias's frames too.
  */
 static void add_local_symbols(struct elf *elf)
 {
-    Elf64_Sym task_start = {
-        .st_name = add_string(elf, TASK_START_NAME),
-        .st_info = ELF64_ST_INFO(STB_LOCAL, STT_FUNC),
-        .st_shndx = (uint16_t)(1 + elf->image->sections.count),
-        .st_value = TASK_START,
-        .st_size = TASK_START_SIZE,
-    };
     buffer_fill(elf->out, 0, sizeof(Elf64_Sym));
-    buffer_add(elf->out, &task_start, sizeof task_start);
+    add_made_up_function(elf, TASK_START_NAME, TASK_START);
+    if (!elf->is_for_lldb && elf->image->type->roles.arguments[0] &&
+        !image_find_symbol(elf->image, "malloc"))
+        add_made_up_function(elf, "malloc", MADE_UP_MALLOC);
     vector_each (symbol, &elf->image->symbols) {
         if (symbol->kind == SYMBOL_DATA)
             add_symbol(elf, symbol, STB_LOCAL);

@@ -171,6 +171,20 @@ static const struct command *find_command(const char *name)
     return NULL;
 }
 
+static int refuse_command(const char *name)
+{
+    struct report report = {0};
+    if (strpbrk(name, "./") && *name != '-') {
+        report_error(&report, "whydbg",
+                     "a command comes before the program; try `whydbg debug %s`, or `whydbg --help`",
+                     name);
+    } else {
+        report_error(&report, "whydbg", *name ? "unknown command %s" : "no command%s", name);
+        describe_program(&report.text);
+    }
+    return command_conclude(&report);
+}
+
 static void prepare_process(void)
 {
     /* A failed write is to be an error with a cause, not a sudden death. */
@@ -195,8 +209,5 @@ int main(int count, char **arguments)
     if (strcmp(name, "--version") == 0)
         return show_version();
 
-    struct report report = {0};
-    report_error(&report, "whydbg", *name ? "unknown command %s" : "no command%s", name);
-    describe_program(&report.text);
-    return command_conclude(&report);
+    return refuse_command(name);
 }

@@ -215,6 +215,11 @@ static bool take_option(struct options *options, unsigned groups, int code, cons
     }
     if (code == ':')
         return report_error(report, "whydbg", "%s needs a value", word);
+    if (groups & OPTIONS_LLDB)
+        return report_error(report, "whydbg",
+                            "this command has no option %s; gdb's own go after --, as in "
+                            "`whydbg debug PROGRAM -- %s`",
+                            word, word);
     return report_error(report, "whydbg", "this command has no option %s", word);
 }
 

@@ -308,6 +308,28 @@ static size_t list_expected(const struct matcher *matcher, struct buffer *list)
     return count;
 }
 
+static bool has_word(const struct asm_token *tokens, const struct asm_token *end, const char *word)
+{
+    for (; tokens < end; tokens++) {
+        if (tokens->length == strlen(word) && strncmp(tokens->place.at, word, tokens->length) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* For what a programmer who knows C would write. `token` is where the statement went wrong. */
+static const char *find_idiom(const struct asm_token *tokens, const struct asm_token *token)
+{
+    if (token->kind != ASM_PUNCTUATION)
+        return NULL;
+    if (token >= tokens + 2 && has_word(token - 2, token - 1, "if") && strchr("!=<>", *token->place.at))
+        return "a jump can only test that one register is not zero, as in `: label if $t0`; "
+               "compare into a register first, as in `$t0 == 5 -> $t1`";
+    if (token == tokens + 3 && is_sign(&tokens[1], '*') && has_word(token, token + 1, "->"))
+        return "a product always goes to $hi and $lo; write `$t0 * 2` and then `$lo -> $t1`";
+    return NULL;
+}
+
 static bool explain(const struct matcher *matcher, const struct asm_token *tokens,
                     struct report *report)
 {
@@ -320,6 +342,9 @@ static bool explain(const struct matcher *matcher, const struct asm_token *token
     if (token == tokens + 1 && is_sign(tokens, '%') && token->kind != ASM_END)
         return asm_error(report, tokens->place, "there is no directive or instruction %%%.*s",
                          ASM_TEXT(*token));
+    const char *idiom = find_idiom(tokens, token);
+    if (idiom)
+        return asm_error(report, token->place, "%s", idiom);
 
     struct buffer list = {0};
     bool is_short = list_expected(matcher, &list) < EXPECTATION_LIMIT - 1;

@@ -32,6 +32,12 @@ struct why_paging {
     bool is_on;
 };
 
+struct why_jump {
+    uint64_t from;
+    uint64_t to;
+    uint64_t position; /* after it; 0 if there was none */
+};
+
 struct why_state {
     uint64_t registers[WHY_REGISTER_FILE_SIZE];
     uint64_t ring;
@@ -52,6 +58,7 @@ struct why_state {
     uint64_t idle_time; /* spent in <sleep> and <rest>, in instructions */
 
     size_t undefined_load; /* which of the image's undefined uses was last loaded, from 1; or 0 */
+    struct why_jump stray_jump; /* the last that left the program's code; see stray.h */
 
     uint64_t disk_cursors[HOST_DISK_LIMIT];
 };

@@ -4,11 +4,7 @@
 
 #include "base/file.h"
 #include "base/text.h"
-
-enum {
-    /* A checkout, a copy or an install writes its files in any order, but close together. */
-    SAME_TIME_SECONDS = 5
-};
+#include "program/source_files.h"
 
 struct why_file_id {
     uint64_t device;
@@ -75,15 +71,13 @@ bool why_read_side_file(struct why_side_files *files, struct why_side_file *file
                         const struct image *image, struct report *report)
 {
     struct stat status;
-    struct stat program;
     if (stat(file->path, &status) != 0 || !S_ISREG(status.st_mode))
         return file->is_named && read_module(file, report);
     struct why_file_id id = {status.st_dev, status.st_ino};
     if (table_find(&files->seen, &id))
         return false;
     table_add(&files->seen, id);
-    file->is_newer =
-        stat(image->path, &program) == 0 && status.st_mtime - SAME_TIME_SECONDS > program.st_mtime;
+    file->is_newer = is_newer_file(file->path, image->path);
     return read_module(file, report);
 }
 

@@ -13,6 +13,27 @@ struct check {
     VECTOR(struct script_run) script_runs;
 };
 
+/* A script that was copied from a web page has them, and gdb takes them for part of a word. */
+static void replace_no_break_spaces(struct buffer *script)
+{
+    static const char no_break_space[] = "\xc2\xa0";
+    struct buffer plain = {0};
+    bool is_quoted = false;
+    for (const char *at = buffer_text(script); *at; at++) {
+        if (!is_quoted && strncmp(at, no_break_space, 2) == 0) {
+            buffer_add_byte(&plain, ' ');
+            at++;
+            continue;
+        }
+        is_quoted = *at != '\n' && is_quoted != (*at == '"');
+        if (*at == '\\' && at[1] == '"')
+            buffer_add_byte(&plain, (uint8_t)*at++);
+        buffer_add_byte(&plain, (uint8_t)*at);
+    }
+    buffer_free(script);
+    *script = plain;
+}
+
 static void add_script_run(struct check *check, const char *path, struct report *report)
 {
     struct script_run script_run = {.name = path};
@@ -20,6 +41,7 @@ static void add_script_run(struct check *check, const char *path, struct report 
     if (file_read(path, &bytes, report) &&
         !text_decode(&script_run.script, bytes.bytes, bytes.size))
         report_error(report, path, "not a gdb script: it is not text");
+    replace_no_break_spaces(&script_run.script);
     buffer_free(&bytes);
     vector_push(&check->script_runs, script_run);
 }

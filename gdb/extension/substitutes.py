@@ -1,0 +1,55 @@
+"""Points from gdb's commands that cannot work on a whydbg machine to those that do their jobs."""
+from __future__ import annotations
+
+import gdb
+
+from .stub import Stub
+
+ALWAYS_ON = "History is always on, so `reverse-continue` and `reverse-step` work already."
+BOOKMARK = "Use `monitor bookmark NAME` to name the present, and `monitor goto NAME` to come back."
+RECORDING = ("Use `save recording FILE`. It keeps the whole run, "
+             "and `whydbg debug FILE` opens that at its end.")
+
+ADVICE = {
+    "checkpoint": BOOKMARK,
+    "restart": BOOKMARK,
+    "bookmark": BOOKMARK,
+    "goto-bookmark": BOOKMARK,
+    "record": ALWAYS_ON,
+    "record full": ALWAYS_ON,
+    "record btrace": ALWAYS_ON,
+    "record goto": "Use `monitor goto NUMBER`; `monitor position` shows the present number.",
+    "record save": RECORDING,
+    "generate-core-file": RECORDING,
+    "info proc mappings": "Use `monitor mappings` for Why's page tables, "
+                          "or `info files` for the program's sections.",
+}
+
+
+class Substitute(gdb.Command):
+    """Fail with what to use in place of a gdb command, if gdb is connected to whydbg.
+Usage: maintenance whydbg-substitute COMMAND
+The extension's hooks call this."""
+
+    def __init__(self) -> None:
+        super().__init__("maintenance whydbg-substitute", gdb.COMMAND_MAINTENANCE)
+
+    def invoke(self, argument: str, _from_tty: bool) -> None:
+        if argument in ADVICE and Stub.find():
+            raise gdb.GdbError(f"whydbg has no `{argument}`. {ADVICE[argument]}")
+
+
+def add_hooks() -> None:
+    """A hook of the user's own stays."""
+    for command in ADVICE:
+        *prefix, name = command.split()
+        hook = " ".join([*prefix, f"hook-{name}"])
+        try:
+            gdb.execute(f"show user {hook}", to_string=True)
+        except gdb.error:
+            gdb.execute(f"define {hook}\nmaintenance whydbg-substitute {command}\nend")
+
+
+def install() -> None:
+    Substitute()
+    add_hooks()
