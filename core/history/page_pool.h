@@ -1,7 +1,7 @@
 /*
  * Host memory for the pages that snapshots save. Most of the time that saving a page takes is the
- * host's fault on fresh memory, so a pool that grows large asks for huge pages. It shrinks only when
- * it is freed. All zeros is an empty one.
+ * host's fault on fresh memory, so a pool that grows large asks for huge pages. It shrinks only
+ * when it is freed. All zeros is an empty one.
  */
 #pragma once
 

@@ -68,7 +68,8 @@ void source_files_check_ages(const struct image *image, struct report *report)
     }
     if (count == 1)
         report_warning(report, image->path,
-                       "%s is newer, so the lines shown may be wrong; build the program again", first);
+                       "%s is newer, so the lines shown may be wrong; build the program again",
+                       first);
     else if (count)
         report_warning(report, image->path,
                        "%s and %zu more of its sources are newer, so the lines shown may be wrong; "

@@ -104,7 +104,8 @@ static bool show_walk(struct machine *machine, const char *arguments, struct buf
     const struct why *cpu = why_of(machine);
     uint64_t address;
     if (!machine_parse_value(machine, arguments, &address)) {
-        buffer_add_text(out, "Give an address: a number, a symbol, a $register, or a sum such as $sp-8.\n");
+        buffer_add_text(
+            out, "Give an address: a number, a symbol, a $register, or a sum such as $sp-8.\n");
         return false;
     }
     warn_if_unpaged(cpu, out);

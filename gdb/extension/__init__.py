@@ -10,7 +10,7 @@ one file of it all from gdb/bundle.py.
 import gdb
 
 from . import (calls, connecting, disassembly, expectations, frames, hooks, recordings, registers,
-               stub, symbols, workarounds)
+               stub, substitutes, symbols, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
 from .hooks import leave_ended_task, refresh_watchpoints
@@ -29,6 +29,7 @@ if stub.CAN_ASK:
     calls.install()
     registers.install()
     recordings.install()
+    substitutes.install()
     workarounds.install()
     if gdb.selected_thread():  # gdb is connected already, and not in the middle of connecting
         stub.Stub.find()

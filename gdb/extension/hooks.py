@@ -8,7 +8,7 @@ from .stub import CAN_ASK, Stub, has_process
 
 
 def define_hook(name: str, *commands: str) -> None:
-    """A hook of the user's own stays."""
+    """A hook of the user's own stays. A subcommand's is named as in `record hook-full`."""
     try:
         gdb.execute(f"show user {name}", to_string=True)
     except gdb.error:

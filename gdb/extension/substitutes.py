@@ -3,6 +3,8 @@ from __future__ import annotations
 
 import gdb
 
+from .deferred import when_safe_to_execute
+from .hooks import define_hook
 from .stub import Stub
 
 ALWAYS_ON = "History is always on, so `reverse-continue` and `reverse-step` work already."
@@ -40,16 +42,12 @@ The extension's hooks call this."""
 
 
 def add_hooks() -> None:
-    """A hook of the user's own stays."""
+    Substitute()
     for command in ADVICE:
         *prefix, name = command.split()
-        hook = " ".join([*prefix, f"hook-{name}"])
-        try:
-            gdb.execute(f"show user {hook}", to_string=True)
-        except gdb.error:
-            gdb.execute(f"define {hook}\nmaintenance whydbg-substitute {command}\nend")
+        define_hook(" ".join([*prefix, f"hook-{name}"]),
+                    f"maintenance whydbg-substitute {command}")
 
 
 def install() -> None:
-    Substitute()
-    add_hooks()
+    Stub.on_first_found.append(lambda: when_safe_to_execute(add_hooks))

@@ -7,6 +7,7 @@ from typing import Any
 import gdb
 
 from .deferred import when_safe_to_execute
+from .hooks import define_hook
 from .stub import Stub, has_process
 from .symbols import SERVED, has_guest_symbols
 
@@ -84,12 +85,8 @@ an assertion. gdb does not check the range while it steps over a breakpoint, so 
 
 
 def hook(commands: tuple[str, ...], action: str) -> None:
-    """A hook of the user's own stays."""
     for command in commands:
-        try:
-            gdb.execute(f"show user hook-{command}", to_string=True)
-        except gdb.error:
-            gdb.execute(f"define hook-{command}\n{action}\nend")
+        define_hook(f"hook-{command}", action)
 
 
 def apply() -> None:

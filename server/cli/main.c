@@ -175,9 +175,9 @@ static int refuse_command(const char *name)
 {
     struct report report = {0};
     if (strpbrk(name, "./") && *name != '-') {
-        report_error(&report, "whydbg",
-                     "a command comes before the program; try `whydbg debug %s`, or `whydbg --help`",
-                     name);
+        report_error(
+            &report, "whydbg",
+            "a command comes before the program; try `whydbg debug %s`, or `whydbg --help`", name);
     } else {
         report_error(&report, "whydbg", *name ? "unknown command %s" : "no command%s", name);
         describe_program(&report.text);

@@ -322,7 +322,8 @@ static const char *find_idiom(const struct asm_token *tokens, const struct asm_t
 {
     if (token->kind != ASM_PUNCTUATION)
         return NULL;
-    if (token >= tokens + 2 && has_word(token - 2, token - 1, "if") && strchr("!=<>", *token->place.at))
+    if (token >= tokens + 2 && has_word(token - 2, token - 1, "if") &&
+        strchr("!=<>", *token->place.at))
         return "a jump can only test that one register is not zero, as in `: label if $t0`; "
                "compare into a register first, as in `$t0 == 5 -> $t1`";
     if (token == tokens + 3 && is_sign(&tokens[1], '*') && has_word(token, token + 1, "->"))

@@ -1,6 +1,7 @@
 /*
  * A program with no <halt> goes on into its data or its header, and faults on some word there.
- * That word says nothing of the mistake, so the fault's message also says where control left the code.
+ * That word says nothing of the mistake, so the fault's message also says where control left the
+ * code.
  */
 #pragma once
 
