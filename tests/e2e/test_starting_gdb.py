@@ -170,8 +170,11 @@ def test_the_server_tells_a_gdb_without_x86_what_to_install(features, is_refused
 
 
 @pytest.mark.parametrize("works, fails", [("gdb", "gdb-multiarch"), ("gdb-multiarch", "gdb")])
-def test_debug_takes_the_gdb_that_knows_x86(works, fails, tmp_path):
+def test_debug_and_check_take_the_gdb_that_knows_x86(works, fails, tmp_path):
     (tmp_path / works).symlink_to(Path(shutil.which("gdb")).resolve())
     (tmp_path / fails).symlink_to("/bin/false")
     path = f"{tmp_path}:{os.environ['PATH']}"
     assert_toured(debug(RECURSE, *TOUR, env={**os.environ, "PATH": path}))
+    script = tmp_path / "a.check"
+    script.write_text("expect factorial(3) == 6\n")
+    whydbg("check", RECURSE, script, env={**os.environ, "PATH": path}, status=0)

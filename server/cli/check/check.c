@@ -154,6 +154,7 @@ int command_check(const struct options *options)
     struct report report = {0};
     struct check check = {0};
     check.suite.image = command_load(options, true, &report);
+    check.suite.gdb = gdb_choose(options->gdb);
     check.suite.extension = gdb_find_extension(&report);
     for (size_t i = 1; i < options->operands.count; i++)
         add_script_run(&check, options->operands.items[i], &report);

@@ -123,7 +123,7 @@ static void on_timeout(uv_timer_t *timer)
 static bool spawn_gdb(struct run *run, const char *address, struct report *report)
 {
     struct event_loop *loop = &run->suite->loop;
-    const char *gdb = loop->options->gdb;
+    const char *gdb = run->suite->gdb;
     struct buffer command = {0};
     buffer_printf(&command, "python import whydbg; whydbg.run_check('%s', '", address);
     buffer_add_hex(&command, run->script_run->name, strlen(run->script_run->name));

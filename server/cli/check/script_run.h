@@ -22,6 +22,7 @@ struct script_run {
 struct suite {
     struct event_loop loop;
     struct image *image;
+    const char *gdb;
     char *extension;
     struct coverage *coverage; /* may be NULL */
 };
