@@ -140,6 +140,7 @@ struct session {
     bool has_told_of_alias;
     int signal;                  /* of that stop, in gdb's numbering */
     const char *condition_error; /* of the condition that was evaluated last, or NULL */
+    uint64_t unseen_call;        /* where gdb's call returns to, until it does or a stop is shown */
     struct resumption resumption;
     struct watched_values watched;
     TABLE(struct probe_read, sizeof(uint64_t)) probes;

@@ -324,11 +324,14 @@ static bool start_machine(struct session *session, struct resume_action action,
 /* gdb takes its watchpoints out for a call until it shows a stop, and register watches follow. */
 static void complete_call(struct session *session)
 {
-    const struct calls_state *calls = &session->target->machine->calls.state;
-    bool *are_suspended = &session->target->breakpoints.registers.are_suspended;
-    uint64_t depth = calls->depth;
-    inferior_call_complete(session);
-    *are_suspended = calls->depth > depth || (*are_suspended && is_stop_unseen(session));
+    struct breakpoints *breakpoints = &session->target->breakpoints;
+    uint64_t new_call = inferior_call_complete(session);
+    /* gdb shows no stop when a call returns; it only takes the breakpoint there away. */
+    bool goes_on = session->unseen_call && is_stop_unseen(session) &&
+                   breakpoints_at(breakpoints, session->unseen_call);
+    if (!goes_on)
+        session->unseen_call = new_call;
+    breakpoints->registers.are_suspended = session->unseen_call != 0;
 }
 
 /* With several threads, some resumes are answered without running the machine. */

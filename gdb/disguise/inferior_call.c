@@ -150,20 +150,20 @@ static uint64_t pass_arguments(struct session *session, uint64_t stack)
     return first_slot + in_registers * SLOT_SIZE;
 }
 
-void inferior_call_complete(struct session *session)
+uint64_t inferior_call_complete(struct session *session)
 {
     struct target *target = session->target;
     struct machine *machine = target->machine;
     const struct machine_type *type = machine->type;
     if (!session->intent.wrote_stack_pointer || !type->link)
-        return;
+        return 0;
     uint64_t stack_pointer = type->get_register(machine, type->roles.stack_pointer);
     uint64_t return_address = read_slot(session, stack_pointer, SLOT_SIZE);
     bool is_on_stack =
         return_address > stack_pointer && !image_function_at(target->image, return_address);
     if (read_slot(session, return_address, 1) != X86_TRAP_BYTE || !is_on_stack ||
         !breakpoints_at(&target->breakpoints, return_address))
-        return;
+        return 0;
 
     stack_pointer += SLOT_SIZE;
     if (type->roles.arguments[0])
@@ -171,4 +171,5 @@ void inferior_call_complete(struct session *session)
     set_register(session, type->roles.stack_pointer, stack_pointer);
     target_edit(target, (struct edit){.kind = EDIT_CALL, .value = return_address},
                 &session->console);
+    return return_address;
 }

@@ -10,5 +10,5 @@
 /* Call for each of gdb's writes to memory, which may be arguments. */
 void inferior_call_note_write(struct intent *intent, uint64_t address, uint64_t size);
 
-/* Call before a resume. It does nothing unless gdb has set up a call. */
-void inferior_call_complete(struct session *session);
+/* Call before a resume. Returns the return address of a call that gdb has set up, or 0. */
+uint64_t inferior_call_complete(struct session *session);

@@ -61,7 +61,7 @@ def test_calls_from_gdb_leave_the_program_as_it_was():
 
 def test_a_floating_point_argument_is_refused_and_changes_nothing():
     text = debug(RECURSE, "print factorial(1, 1.5)", "print factorial(3)", "continue")
-    assert_in_order(text, "the machine has no such register", "$1 = 6", "outer(4)=193")
+    assert_in_order(text, "a call cannot pass a float", "$1 = 6", "outer(4)=193")
 
 
 def test_a_call_from_gdb_can_stop_at_a_breakpoint():
