@@ -2,6 +2,7 @@
 #
 #   cmake -S examples/ci -B build-checks && ctest --test-dir build-checks
 #
+# The scripts are those of examples/recurse; registers.check shows `monitor watch`.
 # A script that fails leaves build-checks/recordings/NAME.check.whyrec, for `whydbg debug`.
 cmake_minimum_required(VERSION 3.18)
 project(checks LANGUAGES NONE)

@@ -130,6 +130,24 @@ def measure_reverse(bench: Bench, results: Results) -> None:
                                 [[name, milliseconds(value)] for name, value in times.items()]))
 
 
+def measure_register_watch(bench: Bench, results: Results) -> None:
+    """The register changes all the time, and never to the value that is watched for."""
+    program = MATRIX.file("why")
+    end, count = final_state(bench, program)
+    commands = [f"break *{end}", "monitor watch $t3 == 0x123456789", *timed("forward", "continue"),
+                "set $end = $instructions + 1", *timed("in reverse", "reverse-continue"),
+                "print {$end, $instructions}"]
+
+    def trial() -> dict[str, float]:
+        with whydbg_stub(bench, program) as stub:
+            times = debug(bench, stub, commands, f"= {{{count}, 0}}\n")
+        return {direction: count / seconds / 1e6 for direction, seconds in times.items()}
+
+    for direction, rate in bench.measure(trial).items():
+        results.at_least(f"Instructions a second under `monitor watch`, {direction}", rate, 50,
+                         " million")
+
+
 def await_stop(connection: socket.socket) -> None:
     received = b""
     while b"$T02" not in received or received[-3:-2] != b"#":

@@ -24,6 +24,7 @@ TOPICS = {
     "machines": running.measure_machines,
     "stubs": debugging.measure_stubs,
     "reverse": debugging.measure_reverse,
+    "watch": debugging.measure_register_watch,
     "interrupt": debugging.measure_interrupt,
     "start": scaling.measure_start,
     "variables": scaling.measure_variables,

@@ -247,7 +247,7 @@ def test_a_binary_without_lines_is_covered_by_its_listing(tmp_path):
 def test_the_ctest_example(tmp_path):
     subprocess.run(["cmake", "-S", EXAMPLES / "ci", "-B", tmp_path, f"-DWHYDBG={WHYDBG}"],
                    check=True)
-    assert b"0 tests failed out of 2" in subprocess.check_output(["ctest"], cwd=tmp_path)
+    assert b"0 tests failed out of 3" in subprocess.check_output(["ctest"], cwd=tmp_path)
 
 
 def test_the_workflow_example(tmp_path):
@@ -257,6 +257,6 @@ def test_the_workflow_example(tmp_path):
     (tmp_path / "examples").symlink_to(EXAMPLES)
     (tmp_path / "build").symlink_to(Path(WHYDBG).parent)
     subprocess.run(["bash", "-ec", step], cwd=tmp_path, check=True, timeout=PATIENCE)
-    assert len(ElementTree.parse(tmp_path / "results" / "junit.xml").findall("*/testcase")) == 2
+    assert len(ElementTree.parse(tmp_path / "results" / "junit.xml").findall("*/testcase")) == 3
     page = next((tmp_path / "results" / "coverage").rglob("recurse.c.gcov.html")).read_text()
     assert "calls++" in page
