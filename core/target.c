@@ -194,9 +194,10 @@ bool target_reload(struct target *target, struct report *report)
     struct image *image = target_load(target->image->path, &target->options, report);
     if (!image)
         return false;
-    bool has_restarted = image->recording
-                             ? report_error(report, image->path, "it has become a recording")
-                             : target_restart(target, image, report);
+    bool has_restarted =
+        image->recording ? report_error(report, image->path,
+                                        "it has become a recording; start whydbg again to open it")
+                         : target_restart(target, image, report);
     image_release(image);
     return has_restarted;
 }
@@ -294,7 +295,7 @@ bool target_edit(struct target *target, struct edit edit, struct buffer *out)
 bool target_add_input(struct target *target, const void *bytes, size_t size, struct buffer *out)
 {
     if (!io_has_room_for_input(&target->io, size)) {
-        buffer_add_text(out, "Too much input is waiting already.\n");
+        buffer_add_text(out, "Too much input is waiting already. Let the guest read some first.\n");
         return false;
     }
     target_forget_future(target);

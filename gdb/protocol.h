@@ -109,6 +109,7 @@ struct session {
     struct buffer data;           /* a request's decoded bytes */
     struct buffer reply;          /* the payload being put together */
     struct buffer console;        /* text for gdb's console, not yet in a packet */
+    bool is_line_open;            /* the guest's output there does not end with a newline */
     struct transcript transcript; /* what the guest has printed since it started */
     struct buffer last_packet;
     struct buffer output;
@@ -177,6 +178,8 @@ extern const struct packet_handler thread_packets[];
 /* These send session->reply, with any text added, and return true for the handler to return. */
 bool session_send(struct session *session);
 PRINTF_LIKE(2) bool session_reply(struct session *session, const char *format, ...);
+
+/* gdb shows the cause as it was sent, so it should avoid the bytes that are escaped: #$*}. */
 bool session_refuse(struct session *session, const char *cause);
 
 /* Replies with OK or else with the cause, which it frees. */

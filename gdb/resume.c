@@ -20,10 +20,10 @@ static void tell_of_alias(struct session *session)
             return;
     }
     char *path = files_symbol_path(session);
-    session_say(session,
-                "whydbg: the program runs at other addresses than it was loaded at. For symbols "
-                "and breakpoints there, use:\n    add-symbol-file target:%s -o 0x%" PRIx64 "\n",
-                path, offset);
+    session_tell(session,
+                 "the program runs at other addresses than it was loaded at. For symbols "
+                 "and breakpoints there, use:\n    add-symbol-file target:%s -o 0x%" PRIx64 "\n",
+                 path, offset);
     free(path);
 }
 
@@ -224,8 +224,8 @@ static void give_up_step(struct session *session, uint64_t thread)
     session->held.is_held = true;
     session->stop_thread = thread;
     session->signal = 0;
-    session_say(session, "whydbg: task %" PRIu64 " has come to a stop; `%scontinue` reports it\n",
-                threads_running(session), session->held.is_reverse ? "reverse-" : "");
+    session_tell(session, "task %" PRIu64 " has come to a stop; `%scontinue` reports it\n",
+                 threads_running(session), session->held.is_reverse ? "reverse-" : "");
     stops_repeat(session);
 }
 

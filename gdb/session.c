@@ -119,12 +119,24 @@ void session_print(struct session *session, const void *bytes, size_t size)
 {
     transcript_add(&session->transcript, bytes, size);
     buffer_add(&session->console, bytes, size);
+    if (size)
+        session->is_line_open = ((const char *)bytes)[size - 1] != '\n';
     if (session->console.size >= CONSOLE_PACKET_SIZE)
         flush_console(session);
 }
 
 void session_say(struct session *session, const char *format, ...)
 {
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&session->console, format, arguments);
+    va_end(arguments);
+}
+
+void session_tell(struct session *session, const char *format, ...)
+{
+    session_say(session, "%swhydbg: ", session->is_line_open ? "\n" : "");
+    session->is_line_open = false;
     va_list arguments;
     va_start(arguments, format);
     buffer_vprintf(&session->console, format, arguments);

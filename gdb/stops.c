@@ -76,6 +76,7 @@ bool stops_may_be_passing(const struct session *session)
 void stops_note_shown(struct session *session)
 {
     session->shows_stops = session->is_stop_shown = true;
+    session->is_line_open = false;
     conditions_forget_probes(session);
     session->is_interrupted &= !session->is_interrupt_late;
 }
@@ -84,35 +85,35 @@ void stops_explain(struct session *session, const struct stop *stop)
 {
     const struct target *target = session->target;
     for (unsigned i = 0; stop_has_changes(stop) && i < stop->changes.count; i++) {
-        session_say(session, "whydbg: ");
-        register_change_describe(target->machine, &stop->changes, &stop->changes.items[i],
-                                 &session->console);
-        session_say(session, "\n");
+        struct buffer text = {0};
+        register_change_describe(target->machine, &stop->changes, &stop->changes.items[i], &text);
+        session_tell(session, "%s\n", buffer_text(&text));
+        buffer_free(&text);
     }
     if (stop->reason == STOP_FAULT || (stop->reason == STOP_CAUGHT && *stop->message))
-        session_say(session, "whydbg: %s\n", stop->message);
+        session_tell(session, "%s\n", stop->message);
     else if (stop->reason == STOP_BREAKPOINT && session->condition_error &&
              !target->machine->type->is_big_endian) /* there, that is the way to ask gdb */
-        session_say(session, "whydbg: the breakpoint's condition failed: %s\n",
-                    session->condition_error);
+        session_tell(session, "the breakpoint's condition failed: %s\n", session->condition_error);
     else if (stop->reason == STOP_LIMIT)
-        session_say(session, "whydbg: reached the limit of %" PRIu64 " instructions\n",
-                    target->options.instruction_limit);
+        session_tell(session,
+                     "reached the limit of %" PRIu64 " instructions; --max-instructions sets it\n",
+                     target->options.instruction_limit);
     else if (stop->reason == STOP_STEPPED && run_control_has_lost_task(&target->control))
-        session_say(session, "whydbg: task %" PRIu64 " has ended\n", target->control.request.task);
+        session_tell(session, "task %" PRIu64 " has ended\n", target->control.request.task);
     else if (stop->reason == STOP_HISTORY_START &&
              target->machine->instructions > history_start(&target->history))
-        session_say(session,
-                    "whydbg: task %" PRIu64 " has run nothing before this; `reverse-continue` goes "
-                    "further back\n",
-                    target->control.request.task);
+        session_tell(session,
+                     "task %" PRIu64 " has run nothing before this; `reverse-continue` goes "
+                     "further back\n",
+                     target->control.request.task);
     else if (stop->reason == STOP_HISTORY_START && !target->history.budget)
-        session_say(session, "whydbg: no history is kept, because of --history 0\n");
+        session_tell(session, "no history is kept, because of --history 0\n");
     else if (stop->reason == STOP_HISTORY_START && target->machine->instructions)
-        session_say(session,
-                    "whydbg: the history begins at instruction %" PRIu64
-                    "; a larger --history keeps more\n",
-                    target->machine->instructions);
+        session_tell(session,
+                     "the history begins at instruction %" PRIu64
+                     "; a larger --history keeps more\n",
+                     target->machine->instructions);
 }
 
 static void add_cause(struct session *session)

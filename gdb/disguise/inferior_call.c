@@ -104,11 +104,11 @@ static void extend_by_guess(struct session *session, struct arguments *arguments
             type->read(machine, session->space, value, &byte, 1))
             continue;
         arguments->words[i] = sign_extend(value, 32);
-        session_say(session,
-                    "whydbg: argument %zu is taken for the int %" PRId64 ". If you meant a long, "
-                    "leave it out after `set $%s = %" PRIu64 "`.\n",
-                    i + 1, (int64_t)arguments->words[i],
-                    type->registers[type->roles.arguments[i]].name, value);
+        session_tell(session,
+                     "argument %zu is taken for the int %" PRId64 ". If you meant a long, "
+                     "leave it out after `set $%s = %" PRIu64 "`.\n",
+                     i + 1, (int64_t)arguments->words[i],
+                     type->registers[type->roles.arguments[i]].name, value);
     }
 }
 

@@ -50,7 +50,7 @@ bool monitor_keys(struct session *session, char *arguments)
         buffer_add_byte(keys, (uint8_t)key);
     }
     if (!keys->size)
-        return monitor_complain(session, "Give the text to type.");
+        return monitor_complain(session, "Give the text to type. For example: monitor keys ls\\n");
     return target_add_input(session->target, keys->bytes, keys->size, &session->console);
 }
 
@@ -91,7 +91,10 @@ bool monitor_catch(struct session *session, char *arguments)
         } else if (machine_parse_interrupt(type, word, &number) && number < 64) {
             interrupts |= UINT64_C(1) << number;
         } else {
-            return monitor_complain(session, "There is no interrupt \"%s\" to catch.", word);
+            return monitor_complain(session,
+                                    "There is no interrupt \"%s\" to catch. Give an interrupt's "
+                                    "name or number, or all, halt or none.",
+                                    word);
         }
     }
     breakpoints->caught_interrupts = interrupts;

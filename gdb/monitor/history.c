@@ -22,7 +22,7 @@ bool monitor_position(struct session *session, UNUSED char *arguments)
     const struct history *history = &target->history;
     show_present(session);
     if (!history->budget) {
-        session_say(session, "No history is kept.\n");
+        session_say(session, "No history is kept. To go back, start whydbg without --history 0.\n");
         return true;
     }
     session_say(session,
@@ -66,9 +66,14 @@ bool monitor_goto(struct session *session, char *arguments)
     if (bookmark)
         control.destination = bookmark->position;
     else if (!text_to_number(place, &control.destination))
-        return monitor_complain(session, "\"%s\" is no instruction number or bookmark.", place);
+        return monitor_complain(
+            session,
+            "\"%s\" is no instruction number or bookmark. `monitor bookmark` lists the bookmarks.",
+            place);
     if (control.destination < history_start(&target->history))
-        return monitor_complain(session, "The history begins at instruction %" PRIu64 ".",
+        return monitor_complain(session,
+                                "The history begins at instruction %" PRIu64
+                                ". A larger --history keeps more.",
                                 history_start(&target->history));
     target_resume(target, control);
     session->is_interrupted = false;
@@ -79,7 +84,7 @@ static void list_bookmarks(struct session *session)
 {
     const struct target *target = session->target;
     if (!target->bookmarks.count)
-        session_say(session, "There are no bookmarks.\n");
+        session_say(session, "There are no bookmarks. `monitor bookmark NAME` makes one.\n");
     vector_each (bookmark, &target->bookmarks) {
         bool is_gone = bookmark->position < history_start(&target->history);
         session_say(session, "%-20s instruction %" PRIu64 "%s\n", bookmark->name,
@@ -110,7 +115,9 @@ bool monitor_bookmark(struct session *session, char *arguments)
                                 "not a number.",
                                 BOOKMARK_NAME_LIMIT);
     if (target->bookmarks.count >= BOOKMARK_LIMIT && !target_find_bookmark(target, name))
-        return monitor_complain(session, "There are %d bookmarks already.", BOOKMARK_LIMIT);
+        return monitor_complain(session,
+                                "There are %d bookmarks already. Use one of their names again.",
+                                BOOKMARK_LIMIT);
     target_set_bookmark(target, name);
     session_say(session, "Bookmark %s is at instruction %" PRIu64 ".\n", name,
                 target->machine->instructions);

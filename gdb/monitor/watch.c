@@ -72,7 +72,9 @@ bool monitor_watch(struct session *session, char *arguments)
     if (!parse_watch(session, arguments, &watch))
         return false;
     if (!register_watches_add(register_watches_of(session->target->machine), watch))
-        return monitor_complain(session, "There are %d watches already.", REGISTER_WATCH_LIMIT);
+        return monitor_complain(session,
+                                "There are %d watches already. `monitor unwatch` removes some.",
+                                REGISTER_WATCH_LIMIT);
     return show_watches(session);
 }
 
@@ -87,7 +89,8 @@ bool monitor_unwatch(struct session *session, char *arguments)
         if (!parse_register(session, name, &number))
             return false;
         if (!register_watches_remove(&left, number))
-            return monitor_complain(session, "%s is not watched.", name);
+            return monitor_complain(session, "%s is not watched; `monitor watch` lists what is.",
+                                    name);
     }
     *watches = left;
     return show_watches(session);

@@ -80,7 +80,7 @@ static bool insert_breakpoint(struct session *session, const struct point *point
         return session_refuse(session, flaw);
     if (breakpoints->by_address.count >= POINT_LIMIT &&
         !breakpoints_at(breakpoints, point->address))
-        return session_refuse(session, "too many breakpoints");
+        return session_refuse(session, "too many breakpoints; delete or disable some");
 
     struct breakpoint *breakpoint = breakpoints_add(breakpoints, point->address, kind_of(point));
     bool is_alone = (breakpoint->kinds & ~(unsigned)BREAKPOINT_COUNTER) == kind_of(point);
@@ -112,7 +112,7 @@ static bool handle_insert(struct session *session, struct request *request)
     if (!request_ends(request) || !point.size)
         return false;
     if (breakpoints->watchpoints.count >= POINT_LIMIT)
-        return session_refuse(session, "too many watchpoints");
+        return session_refuse(session, "too many watchpoints; delete or disable some");
     breakpoints_add_watchpoint(breakpoints, byte_order_watch(session, watchpoint_of(&point)));
     return session_reply(session, "OK");
 }

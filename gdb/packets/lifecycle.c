@@ -88,12 +88,14 @@ static bool handle_vrun(struct session *session, struct request *request)
         return false;
     const char *name = buffer_text(&session->data);
     if (*name && !files_is_ours(name) && strcmp(name, session->target->image->path) != 0)
-        return session_refuse(session, "only the program being served can be run");
+        return session_refuse(
+            session,
+            "only the program being served can be run; use `set remote exec-file` with no name");
     restart(session);
     if (request_text(request, ";")) /* redirections come as arguments, since gdb starts no shell */
-        session_say(session, "whydbg: the arguments of `run` are ignored, and so are < and >. For "
-                             "input from a file, start whydbg with --input FILE. To save the "
-                             "output, use `pipe continue | cat > FILE`.\n");
+        session_tell(session, "the arguments of `run` are ignored, and so are < and >. For "
+                              "input from a file, start whydbg with --input FILE. To save the "
+                              "output, use `pipe continue | cat > FILE`.\n");
     return stops_repeat(session);
 }
 

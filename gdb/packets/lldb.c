@@ -63,7 +63,7 @@ static char *publish_symbols(struct session *session)
     symbol_file_build_for_lldb(session->target->image, &file);
     char *path = lldb->publish(lldb->publisher_context, name, &file, &report);
     if (!path)
-        session_say(session, "whydbg: lldb has no symbols: %s", buffer_text(&report.text));
+        session_tell(session, "lldb has no symbols: %s", buffer_text(&report.text));
     free(name);
     buffer_free(&file);
     report_free(&report);
@@ -97,11 +97,11 @@ void lldb_tell_of_alias(struct session *session)
     if (!offset || session->has_told_of_alias || !session->lldb.symbol_path)
         return;
     session->has_told_of_alias = true;
-    session_say(session,
-                "whydbg: the program runs at other addresses than it was loaded at. To move its "
-                "symbols and breakpoints there, use:\n"
-                "    target modules load --file \"%s\" --slide 0x%" PRIx64 "\n",
-                session->lldb.symbol_path, offset);
+    session_tell(session,
+                 "the program runs at other addresses than it was loaded at. To move its "
+                 "symbols and breakpoints there, use:\n"
+                 "    target modules load --file \"%s\" --slide 0x%" PRIx64 "\n",
+                 session->lldb.symbol_path, offset);
 }
 
 void lldb_free(struct lldb *lldb)

@@ -14,7 +14,7 @@ static void take_over(struct session *session)
     session->transcript = replay->output;
     replay->output = (struct transcript){0};
     if (replay->has_departed)
-        session_say(session, "whydbg: %s\n", replay->departure);
+        session_tell(session, "%s\n", replay->departure);
 }
 
 /* gdb skips any byte between packets, and starts its timeout over. */

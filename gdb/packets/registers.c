@@ -52,7 +52,7 @@ static const char *plan_write(struct session *session, struct view view, uint64_
     case VIEW_PC:
         if (value == MADE_UP_MALLOC)
             return "a string argument needs a malloc, and this program has none; put the text in a "
-                   "buffer with `set {char[3]} &buffer = \"hi\"`, and pass that";
+                   "buffer and pass that, as docs/troubleshooting.md shows";
         *edit = plan_jump(session, value);
         return NULL;
     case VIEW_CALL_CURSOR:

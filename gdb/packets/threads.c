@@ -22,7 +22,7 @@ static bool handle_thread_alive(struct session *session, struct request *request
     if (session->state == SESSION_EXITED)
         return session_refuse(session, "the guest has ended");
     if (threads_get(session, threads_take_id(request)).state == THREAD_GONE)
-        return session_refuse(session, "the task has ended");
+        return session_refuse(session, "the task has ended; `info threads` lists the others");
     return session_reply(session, "OK");
 }
 

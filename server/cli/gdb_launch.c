@@ -57,8 +57,9 @@ char *gdb_find_extension(struct report *report)
         free(path);
     }
     if (!found)
-        report_error(report, folder, "cannot find the gdb extension as %s or %s", places[0],
-                     places[1]);
+        report_error(report, folder,
+                     "cannot find the gdb extension as %s or %s; build or install whydbg again",
+                     places[0], places[1]);
     free(folder);
     free(self);
     return found;

@@ -49,8 +49,8 @@ void posix_host_explain_wait(struct posix_host *host)
         host->has_explained_wait)
         return;
     host->has_explained_wait = true;
-    session_say(host->session, "\nwhydbg: the guest waits for input. Interrupt it and use "
-                               "`monitor keys TEXT`, or start with --input FILE.\n");
+    session_tell(host->session, "the guest waits for input. Interrupt it and use "
+                                "`monitor keys TEXT`, or start with --input FILE.\n");
 }
 
 void posix_host_flush(struct posix_host *host)

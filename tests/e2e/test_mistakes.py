@@ -94,6 +94,13 @@ def test_the_advice_about_a_string_works(source):
     assert values(text) == ["104 'h'"]
 
 
+def test_a_message_starts_on_a_line_of_its_own(source):
+    program = source("#text\n'H' -> $t0; <prc $t0>; 1 -> $t1; 2 -> $t1; -1 -> $t2; [$t2] -> $t2\n")
+    text = debug(program, "monitor watch $t1", "continue", "continue", "continue")
+    assert "H\nwhydbg: $t1 changed" in text and "\n\nwhydbg: " not in text
+    assert "H\nwhydbg: read from" in debug(program, "continue")
+
+
 @pytest.mark.parametrize("address, value", [
     ("$sp-8", "$sp - 8"), ("&calls", "&calls"), ("factorial + 0x10 - 8", "(long) factorial + 8")])
 def test_a_monitor_command_takes_a_sum_for_an_address(address, value):

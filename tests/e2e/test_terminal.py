@@ -472,7 +472,7 @@ def test_a_guest_waits_for_a_window_that_is_not_read(start, front_end):
     terminal = front_end(CHATTER, window.name)
     terminal.type("-exec-continue\r")
     server = Path(f"/proc/{child_of(terminal.process.pid)}")
-    wait_until(lambda: not select.select([], [window.device], [], 0)[1])
+    wait_until(lambda: select.select([window.keys], [], [], 0)[0])
     wait_until(lambda: "(whydbg) S" in (server / "stat").read_text())
     terminal.type("-exec-interrupt\r")
     terminal.expect("SIGINT")
