@@ -2,11 +2,9 @@
 
 #include <stdio.h>
 
-#include "base/file.h"
 #include "program/listing.h"
 #include "program/loader.h"
 #include "program/source_files.h"
-#include "recording/capture.h"
 #include "recording/sources.h"
 
 static void warn_of_unread(const struct image *image, const char *path, struct report *report)
@@ -75,55 +73,17 @@ void target_forget_future(struct target *target)
 {
     if (target->replay)
         replay_abandon(target);
-    target->ending_position = UINT64_MAX;
+    target->capture.ending_position = UINT64_MAX;
     forget_bookmarks_from(target, target->machine->instructions + 1);
     if (!target_has_exited(target))
         target->exited_at = UINT64_MAX;
     history_forget_future(&target->history, &target->undo_failures);
 }
 
-static void drop_kept_run(struct target *target)
-{
-    recording_destroy(target->kept.recording);
-    image_release(target->kept.image);
-    target->kept = (struct kept_run){0};
-}
-
-void target_keep_run(struct target *target)
-{
-    bool has_begun = target->io.frontier || target->history.edits.cursor;
-    if (!target->options.keeps_runs || target->is_killed || (target->has_kept_run && !has_begun))
-        return;
-    drop_kept_run(target);
-    target->kept = (struct kept_run){capture_run(target), image_retain(target->image)};
-    target->has_kept_run = true;
-}
-
-bool target_save_kept_run(struct target *target, const char *path, struct report *report)
-{
-    const struct kept_run *kept = &target->kept;
-    struct buffer file = {0};
-    bool is_saved = !kept->recording || (recording_write(kept->recording, kept->image, WITH_SOURCES,
-                                                         path, &file, report) &&
-                                         file_write(path, file.bytes, file.size, report));
-    buffer_free(&file);
-    drop_kept_run(target);
-    return is_saved;
-}
-
 void target_kill(struct target *target)
 {
-    target_keep_run(target);
-    target->is_killed = true;
+    capture_finish(target);
     target_forget_future(target);
-}
-
-void target_note_ending(struct target *target, struct ending ending)
-{
-    if (!history_is_at_frontier(&target->history))
-        return;
-    target->ending = ending;
-    target->ending_position = target->machine->instructions;
 }
 
 bool target_take_undo_failures(struct target *target, struct buffer *out)
@@ -138,7 +98,7 @@ bool target_take_undo_failures(struct target *target, struct buffer *out)
 /* A new machine must not start on a disk that is not what its user thinks. */
 static bool put_disks_back(struct target *target, struct report *report)
 {
-    target_keep_run(target);
+    capture_keep(target);
     target_forget_future(target);
     return !target_take_undo_failures(target, &report->text) ||
            report_error(report, target->image->path,
@@ -147,17 +107,11 @@ static bool put_disks_back(struct target *target, struct report *report)
 
 static void start_recording(struct target *target)
 {
-    struct host *host = target->io.host;
-    target->ending_position = UINT64_MAX;
-    target->is_killed = false;
     if (target->options.recording_limit || target->replay)
         history_start_recorder(&target->history, target->options.recording_limit);
     if (target->replay)
         replay_start(target);
-    for (size_t disk = 0; disk < host->disk_count; disk++) {
-        int64_t size = host->disk_size(host, disk);
-        target->first_disk_sizes[disk] = size > 0 ? (uint64_t)size : 0;
-    }
+    capture_begin(target);
 }
 
 bool target_restart(struct target *target, struct image *image, struct report *report)
@@ -234,7 +188,7 @@ void target_destroy(struct target *target)
     if (!target)
         return;
     drop_machine(target);
-    drop_kept_run(target);
+    capture_free(&target->capture);
     replay_destroy(target->replay);
     vector_free(&target->bookmarks);
     buffer_free(&target->undo_failures);
@@ -273,7 +227,7 @@ enum stop_reason target_advance(struct target *target)
     if (reason == STOP_FAULT) {
         struct ending fault = {ENDING_FAULT, .code = stop->code};
         snprintf(fault.message, sizeof fault.message, "%s", stop->message);
-        target_note_ending(target, fault);
+        capture_note_ending(target, fault);
     }
     /* A search may pass the exit. */
     return reason == STOP_EXITED && is_heading_back(target) ? STOP_NONE : reason;

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "history/run_control.h"
+#include "recording/capture.h"
 #include "recording/replay.h"
 
 #define TARGET_DEFAULT_HISTORY (256 * MIB)
@@ -26,16 +27,9 @@ struct target_options {
     bool skips_variables;
     struct side_files debug_info;
 
-    uint64_t
-        recording_limit; /* of the events kept beyond the history; with 0 nothing is recorded */
-    bool keeps_runs;     /* each is captured as it ends, and a program gets its source text */
+    uint64_t recording_limit; /* of the events kept beyond the history; 0 to record nothing */
+    bool keeps_runs;          /* each is captured as it ends, and a program gets its source text */
     bool ends_with_recording; /* a replay goes no further than its recording */
-};
-
-/* A run that has been captured. */
-struct kept_run {
-    struct recording *recording; /* NULL if there is none */
-    struct image *image;
 };
 
 struct target {
@@ -53,12 +47,7 @@ struct target {
         undo_failures; /* lines about disks that were not put back, until they are shown */
 
     struct replay *replay; /* NULL unless the image is a recording's */
-    uint64_t first_disk_sizes[HOST_DISK_LIMIT];
-    struct ending ending;     /* why the run went no further than... */
-    uint64_t ending_position; /* ...this, or UINT64_MAX */
-    struct kept_run kept;
-    bool has_kept_run; /* even if it has been taken since */
-    bool is_killed;
+    struct capture capture;
 };
 
 /* Loads a program or a recording as the options say. Returns NULL on failure. */
@@ -94,18 +83,6 @@ void target_forget_future(struct target *target);
 
 /* Ends the run. It is kept as far as it had got, and then its future is abandoned. */
 void target_kill(struct target *target);
-
-/* Tells a recording why the run ends at the present. It holds until the machine changes. */
-void target_note_ending(struct target *target, struct ending ending);
-
-/*
- * If the options say so, captures the run in place of the one kept before. A kill and a restart do
- * this too. A run in which nothing has happened replaces no other.
- */
-void target_keep_run(struct target *target);
-
-/* Writes the kept run, if there is one, and lets go of it. */
-bool target_save_kept_run(struct target *target, const char *path, struct report *report);
 
 /* Moves the undo failures to `out`. Returns whether there were any. */
 bool target_take_undo_failures(struct target *target, struct buffer *out);

@@ -221,8 +221,10 @@ void stops_report(struct session *session, const struct stop *stop)
     session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) && !was_told_late &&
                           !session->lldb.is_client &&
                           (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_STEPPED);
-    if (stop->reason == STOP_EXITED)
+    if (stop->reason == STOP_EXITED) {
         session->state = SESSION_EXITED;
+        capture_finish(session->target);
+    }
     conditions_note_stop(session);
     stops_explain(session, stop);
     stops_repeat(session);
@@ -302,6 +304,7 @@ void stops_report_fatal(struct session *session)
 {
     breakpoints_clear(&session->target->breakpoints);
     session->state = SESSION_EXITED;
+    capture_finish(session->target);
     session->disconnect_reason = DISCONNECT_KILL;
     stops_repeat(session);
 }

@@ -6,7 +6,7 @@
 
 #include "base/file.h"
 #include "base/text.h"
-#include "cli/commands.h"
+#include "status.h"
 
 static void on_signal(uv_signal_t *handle, int number)
 {

@@ -1,6 +1,6 @@
 #include "free_run.h"
 
-#include "cli/commands.h"
+#include "status.h"
 #include "trace.h"
 
 enum {
@@ -36,7 +36,7 @@ static void note_ending(const struct free_run *free_run)
                   : free_run->outcome == STOP_WAITING ? ENDING_WAIT
                                                       : ENDING_STOPPED;
     if (ending.kind != ENDING_STOPPED)
-        target_note_ending(target, ending);
+        capture_note_ending(target, ending);
 }
 
 static bool work(struct controller *controller)

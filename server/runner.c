@@ -1,6 +1,6 @@
 #include "runner.h"
 
-#include "cli/commands.h"
+#include "status.h"
 
 /* The time that all busy runners share before the loop next looks at its sockets. */
 #define ROUND_NANOSECONDS UINT64_C(1000000)
@@ -91,7 +91,7 @@ static void save_kept_run(struct runner *runner)
 {
     struct event_loop *loop = runner->host.loop;
     struct report report = {0};
-    if (!target_save_kept_run(runner->target, runner->record, &report)) {
+    if (!capture_save(&runner->target->capture, runner->record, &report)) {
         event_loop_say(loop, "%.*s", (int)report.text.size - 1, buffer_text(&report.text));
         loop->status = STATUS_UNUSABLE;
     }
@@ -102,7 +102,7 @@ void runner_record(struct runner *runner)
 {
     if (!runner->record)
         return;
-    target_keep_run(runner->target);
+    capture_keep(runner->target);
     save_kept_run(runner);
 }
 
@@ -167,10 +167,8 @@ void runner_work(struct runner *runner)
     uint64_t delay = posix_host_alarm_delay(host);
     if (delay)
         uv_timer_start(runner->alarm, on_alarm, delay, 0);
-    /* The debugger has its reply first. A runner that records is never destroyed here. */
-    bool has_run_to_save = runner->record && runner->target->kept.recording;
+    if (runner->record) /* so the file is there once the debugger hears that the guest is gone */
+        save_kept_run(runner);
     if (controller)
         controller->end_slice(controller);
-    if (has_run_to_save)
-        save_kept_run(runner);
 }

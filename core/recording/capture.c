@@ -1,5 +1,36 @@
 #include "recording/capture.h"
 
+#include "base/file.h"
+#include "target.h"
+
+void capture_begin(struct target *target)
+{
+    struct capture *capture = &target->capture;
+    struct host *host = target->io.host;
+    capture->ending_position = UINT64_MAX;
+    capture->is_finished = false;
+    for (size_t disk = 0; disk < host->disk_count; disk++) {
+        int64_t size = host->disk_size(host, disk);
+        capture->first_disk_sizes[disk] = size > 0 ? (uint64_t)size : 0;
+    }
+}
+
+void capture_free(struct capture *capture)
+{
+    recording_destroy(capture->kept);
+    image_release(capture->kept_image);
+    capture->kept = NULL;
+    capture->kept_image = NULL;
+}
+
+void capture_note_ending(struct target *target, struct ending ending)
+{
+    if (!history_is_at_frontier(&target->history))
+        return;
+    target->capture.ending = ending;
+    target->capture.ending_position = target->machine->instructions;
+}
+
 static void copy_log(struct event_log *to, const struct event_log *from)
 {
     buffer_add(&to->entries, buffer_text(&from->entries), from->entries.size);
@@ -24,8 +55,8 @@ static void add_own_run(struct recording *recording, struct target *target)
     recorder_fill(&history->recorder, &history->edits, recording);
     if (target->exited_at == recording->end.position)
         recording->ending = (struct ending){ENDING_EXIT, .code = (uint8_t)target->exit_status};
-    else if (target->ending_position == recording->end.position)
-        recording->ending = target->ending;
+    else if (target->capture.ending_position == recording->end.position)
+        recording->ending = target->capture.ending;
 }
 
 struct recording *capture_run(struct target *target)
@@ -38,7 +69,8 @@ struct recording *capture_run(struct target *target)
     recording->has_threads = target->options.has_threads;
     for (size_t i = 0; i < io->host->disk_count; i++) {
         char *name = string_copy(io->host->disk_name(io->host, i));
-        vector_push(&recording->disks, (struct recorded_disk){name, target->first_disk_sizes[i]});
+        uint64_t size = target->capture.first_disk_sizes[i];
+        vector_push(&recording->disks, (struct recorded_disk){name, size});
     }
     vector_each (bookmark, &target->bookmarks)
         vector_push(&recording->bookmarks,
@@ -53,4 +85,36 @@ struct recording *capture_run(struct target *target)
     else
         add_own_run(recording, target);
     return recording;
+}
+
+void capture_keep(struct target *target)
+{
+    struct capture *capture = &target->capture;
+    bool has_begun = target->io.frontier || target->history.edits.cursor;
+    if (!target->options.keeps_runs || capture->is_finished ||
+        (capture->has_ever_kept && !has_begun))
+        return;
+    capture_free(capture);
+    capture->kept = capture_run(target);
+    capture->kept_image = image_retain(target->image);
+    capture->has_ever_kept = true;
+}
+
+void capture_finish(struct target *target)
+{
+    capture_keep(target);
+    target->capture.is_finished = true;
+}
+
+bool capture_save(struct capture *capture, const char *path, struct report *report)
+{
+    if (!capture->kept)
+        return true;
+    struct buffer file = {0};
+    bool is_saved =
+        recording_write(capture->kept, capture->kept_image, WITH_SOURCES, path, &file, report) &&
+        file_write(path, file.bytes, file.size, report);
+    buffer_free(&file);
+    capture_free(capture);
+    return is_saved;
 }

@@ -170,7 +170,7 @@ static enum stop_reason check_end(struct target *target, enum stop_reason reason
     if (difference)
         return depart_since_checkpoint(target, difference);
     target->replay->is_following = false;
-    target_note_ending(target, *ending);
+    capture_note_ending(target, *ending);
     return reason;
 }
 

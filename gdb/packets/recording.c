@@ -1,7 +1,5 @@
 #include "packets/recording.h"
 
-#include "recording/capture.h"
-
 enum {
     SLICES_PER_SIGN_OF_LIFE = 256
 };

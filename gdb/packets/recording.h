@@ -1,5 +1,4 @@
-/* A session's part in recordings: opening the one that is served, and handing out the run so far.
- */
+/* A session's part in recordings: opening the served one, and handing out the run so far. */
 #pragma once
 
 #include "protocol.h"

@@ -2,13 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
-
-enum {
-    STATUS_FAILED = 1,   /* a check or an assembly */
-    STATUS_UNUSABLE = 2, /* the command line or a file */
-    STATUS_LIMIT = 124,
-    STATUS_SIGNAL = 128, /* plus the signal's number */
-};
+#include "status.h"
 
 int command_serve(const struct options *options);
 int command_debug(const struct options *options);

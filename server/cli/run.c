@@ -82,7 +82,7 @@ static void record(const struct free_run *free_run)
     struct runner *runner = free_run->runner;
     const struct event_loop *loop = runner->host.loop;
     if (!free_run->outcome)
-        target_note_ending(runner->target, (struct ending){ENDING_STOPPED, .code = loop->status});
+        capture_note_ending(runner->target, (struct ending){ENDING_STOPPED, .code = loop->status});
     runner->record = loop->options->record;
     runner_record(runner);
 }

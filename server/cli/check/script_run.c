@@ -6,9 +6,9 @@
 
 #include "base/demangle.h"
 #include "base/file.h"
-#include "cli/commands.h"
 #include "cli/gdb_launch.h"
 #include "net/listener.h"
+#include "status.h"
 
 enum {
     BACKTRACE_LIMIT = 20,
@@ -248,9 +248,9 @@ static void record_failure(struct run *run, struct report *report)
 {
     struct script_run *script_run = run->script_run;
     struct report failure = {0};
-    target_keep_run(run->runner->target);
+    capture_keep(run->runner->target);
     script_run->is_recorded =
-        target_save_kept_run(run->runner->target, script_run->recording, &failure);
+        capture_save(&run->runner->target->capture, script_run->recording, &failure);
     if (!script_run->is_recorded)
         run->suite->loop.status = STATUS_UNUSABLE;
     buffer_add(&report->text, buffer_text(&failure.text), failure.text.size);
