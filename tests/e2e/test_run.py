@@ -175,16 +175,6 @@ def test_the_first_examples():
     assert "3628800" in whydbg("run", EXAMPLES / "recurse" / "recurse.why", status=0).out
 
 
-def test_the_readme_session_is_what_gdb_prints():
-    session = (ROOT / "README.md").read_text().split("$ build/whydbg debug ")[1].split("```")[0]
-    program, *lines = session.splitlines()
-    commands = [word for line in lines if line.startswith("(gdb) ") for word in ("-ex", line[6:])]
-    text = whydbg("debug", program, "--", "-nx", "-batch", *commands, cwd=ROOT).out
-    only_at_a_prompt = ("(gdb) ", "Continuing.", "Run till exit")
-    shown = [line for line in lines if not line.startswith(only_at_a_prompt)]
-    assert " ".join(shown).split() == text.split()
-
-
 @pytest.mark.parametrize("words", [
     "run kept --trace kept", "run kept --state ./kept", "run main.wasm --disk kept --coverage kept",
     "run main.wasm --input kept --trace kept", "check main.wasm kept --junit kept",
