@@ -26,7 +26,7 @@ foreach(source ${e2e_tests})
     "WHYDBG=${PROJECT_BINARY_DIR}/whydbg;WHYDBG_SANITIZE=${WHYDBG_SANITIZE}")
 
   # `scripts/test --gdb-16` runs the files that may start a gdb, themselves or through others.
-  file(STRINGS ${source} uses REGEX "gdb|debug|\"check\"|^(from|import) (seeded|test_)"
+  file(STRINGS ${source} uses REGEX "gdb|debug[^g]|\"check\"|^(from|import) (seeded|test_)"
        LIMIT_COUNT 1)
   if(uses)
     set_tests_properties(e2e/${name} PROPERTIES LABELS gdb)
