@@ -2,6 +2,7 @@
 
 #include "base/bytes.h"
 #include "disguise/disguise.h"
+#include "lldb/parked_frames.h"
 
 /* How far a table reaches from its top. gdb reads past both ends. */
 #define REACH_BELOW (CALLS_DEPTH_LIMIT * CALL_TABLE_ENTRY_SIZE + 4 * KIB)
@@ -98,6 +99,9 @@ static void fill_entry(const struct table *table, enum call_table_reader reader,
     uint64_t depth;
     if (!depth_at(table, address, &depth))
         return;
+    if (reader == READER_LLDB && table->task && depth < table->depth)
+        store_little(entry + CALL_TABLE_SHIFT, 8,
+                     parked_frame_shift(table->machine, table->task, call_at(table, depth + 1)));
     if (!depth) {
         store_little(entry, 8, reader == READER_LLDB ? 0 : TASK_START + TASK_START_SIZE / 2);
         return;

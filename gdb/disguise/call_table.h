@@ -2,7 +2,7 @@
  * The recorded calls, shown to gdb as read-only memory for the unwind rule of dwarf_frames.c.
  * R12 is a cursor that points at the innermost call's entry:
  *
- *     R12 ->  +0 return address   +8 caller's sp   +16 caller's fp   +24 spare
+ *     R12 ->  +0 return address   +8 caller's sp   +16 caller's fp   +24 lldb's shift
  *     CFA -> +32 the caller's entry, and so the caller's R12
  *
  * The call's argument number k lies at R12 + (k + 1) * CALL_TABLE_ARGUMENT_STRIDE.
@@ -33,6 +33,7 @@
 
 enum {
     CALL_TABLE_ENTRY_SIZE = 32,
+    CALL_TABLE_SHIFT = 24, /* see lldb/parked_frames.h */
     CALL_TABLE_ARGUMENT_STRIDE = 1 << 26,
     CALL_TABLE_TASK_STRIDE = 1 << 29,
     TASK_START_SIZE = 16,

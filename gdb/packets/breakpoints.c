@@ -4,6 +4,7 @@
 #include "disguise/call_table.h"
 #include "disguise/disguise.h"
 #include "lldb/byte_order.h"
+#include "lldb/parked_frames.h"
 #include "protocol.h"
 
 enum {
@@ -113,6 +114,8 @@ static bool handle_insert(struct session *session, struct request *request)
         return false;
     if (breakpoints->watchpoints.count >= POINT_LIMIT)
         return session_refuse(session, "too many watchpoints; delete or disable some");
+    if (parked_frame_unshift(session, &point.address))
+        return session_refuse(session, "this can be watched only while its task runs");
     breakpoints_add_watchpoint(breakpoints, byte_order_watch(session, watchpoint_of(&point)));
     return session_reply(session, "OK");
 }

@@ -3,6 +3,7 @@
 #include "disguise/call_table.h"
 #include "disguise/inferior_call.h"
 #include "lldb/byte_order.h"
+#include "lldb/parked_frames.h"
 #include "packets/extension.h"
 #include "protocol.h"
 #include "stops.h"
@@ -25,6 +26,8 @@ static size_t read_guest(const struct session *session, struct thread thread, ui
                          uint8_t *bytes, size_t size)
 {
     struct machine *machine = session->target->machine;
+    if (parked_frame_unshift(session, &address))
+        return machine->type->read(machine, SPACE_PHYSICAL, address, bytes, size);
     if (!thread_has_own_space(session, thread))
         return machine->type->read(machine, session->space, address, bytes, size);
     size_t done = 0;
@@ -111,6 +114,8 @@ static bool store(struct session *session, uint64_t address, struct buffer *caus
     struct thread thread = meant_thread(session);
     const struct buffer *data = &session->data;
     struct edit edit = {EDIT_MEMORY, address, session->space, data->bytes, data->size};
+    if (parked_frame_unshift(session, &edit.place))
+        edit.value = SPACE_PHYSICAL;
     if (!thread_has_own_space(session, thread))
         return target_edit(session->target, edit, cause);
     edit.value = SPACE_PHYSICAL;

@@ -4,6 +4,7 @@
  */
 #include "disguise/call_table.h"
 #include "lldb/byte_order.h"
+#include "lldb/parked_frames.h"
 #include "symbols/dwarf_entries.h"
 
 static void add_register(struct buffer *out, unsigned column, int64_t offset)
@@ -51,8 +52,23 @@ static void end_value(struct buffer *out, const struct type *type)
     buffer_add_byte(out, DW_OP_stack_value);
 }
 
-static void add_expression(struct buffer *out, const struct location *location,
-                           const struct type *type)
+static void add_shift(struct buffer *out)
+{
+    add_register(out, COLUMN_R12, CALL_TABLE_SHIFT);
+    buffer_add_byte(out, DW_OP_deref);
+}
+
+/* A shift holds only within its frame, so what a shifted frame points to cannot be found. */
+static void hide_if_shifted(struct buffer *out)
+{
+    add_shift(out);
+    apply(out, DW_OP_ne, 0);
+    apply(out, DW_OP_mul, PARKED_NOWHERE);
+    buffer_add_byte(out, DW_OP_plus);
+}
+
+static void add_expression(const struct dwarf_writer *writer, struct buffer *out,
+                           const struct location *location, const struct type *type)
 {
     static const uint8_t argument_columns[] = {5, 4, 1, 2, 8, 9};
     switch (location->kind) {
@@ -62,6 +78,10 @@ static void add_expression(struct buffer *out, const struct location *location,
         break;
     case LOCATION_FRAME:
         add_frame_address(out, location);
+        if (writer->sections->is_for_lldb) {
+            add_shift(out);
+            buffer_add_byte(out, DW_OP_plus);
+        }
         break;
     case LOCATION_REGISTER:
         add_register(out, argument_columns[location->value], 0);
@@ -79,22 +99,26 @@ static void add_expression(struct buffer *out, const struct location *location,
         buffer_add_byte(out, DW_OP_deref);
     else if (!is_place && !location->is_indirect)
         end_value(out, type);
+    bool is_local = location->kind == LOCATION_FRAME || location->kind == LOCATION_CALL;
+    if (writer->sections->is_for_lldb && is_local && location->is_indirect)
+        hide_if_shifted(out);
 }
 
 static void put_single(struct dwarf_writer *writer, const struct location *location,
                        const struct type *type)
 {
     struct buffer expression = {0};
-    add_expression(&expression, location, type);
+    add_expression(writer, &expression, location, type);
     dwarf_put_expression(writer, DW_AT_location, &expression);
     buffer_free(&expression);
 }
 
-static void add_to_list(struct buffer *out, struct address_range range,
+static void add_to_list(struct dwarf_writer *writer, struct address_range range,
                         const struct location *location, const struct type *type)
 {
+    struct buffer *out = &writer->sections->locations;
     struct buffer expression = {0};
-    add_expression(&expression, location, type);
+    add_expression(writer, &expression, location, type);
     if (range.start < range.end && expression.size <= UINT16_MAX) {
         dwarf_add_range(out, range);
         buffer_add_little(out, 2, expression.size);
@@ -116,7 +140,7 @@ static void put_list(struct dwarf_writer *writer, const struct variable *variabl
                                   saturating_add(function->address, function->size)};
     dwarf_put(writer, DW_AT_location, DW_FORM_sec_offset, list->size);
     vector_each (location, &variable->locations)
-        add_to_list(list, holds_everywhere(location) ? whole : location->range, location,
+        add_to_list(writer, holds_everywhere(location) ? whole : location->range, location,
                     variable->type);
     if (writer->hides_lists) {
         /* A procedure must give something, so elsewhere it asks for what gdb cannot find. */

@@ -100,6 +100,37 @@ def test_a_local_can_be_changed_and_watched_in_an_outer_frame(lldb):
         assert b"span=109" in server.output
 
 
+@pytest.fixture
+def two_spaces(source):
+    """Two tasks run `factorial` on stacks at one address. Raising SYSTEM switches them."""
+    compiled = corpus("recurse")
+    for suffix in (".c", ".ll"):
+        source(compiled.with_suffix(suffix).read_text(), f"recurse{suffix}")
+    source(compiled.with_suffix(".wasm").read_text(), "recurse.wasm")
+    kernel = ((PROGRAMS / "tasks" / "spaces.wasm").read_text()
+              .replace("$e0 + 8 -> $k4", "$e0 -> $k4")
+              .replace(":: first_work", "5 -> $a0; :: factorial")
+              .replace(":: second_work", "9 -> $a0; :: factorial"))
+    return source('#include\n"recurse.wasm"\n' + kernel)
+
+
+def test_a_parked_tasks_locals_are_read_through_its_own_page_table(lldb, two_spaces):
+    def arguments(thread):
+        return re.findall(r"factorial\(n=(.*?)\)", lldb.run(f"thread select {thread}", "bt"))
+
+    with lldb.debugging(two_spaces, "--threads"):
+        for n in (3, 7):
+            lldb.run(f"breakpoint set -f recurse.c -l 11 -c 'n == {n}'", "continue",
+                     "breakpoint delete -f")
+            if n == 3:
+                lldb.monitor("raise SYSTEM")
+                lldb.run("stepi")
+        assert (arguments(2), arguments(1)) == (["7", "8", "9"], ["3", "4", "5"])
+        lldb.run("frame select 1", "expression n = 44")
+        assert not lldb.attempt("watchpoint set variable n")[0]
+        assert (arguments(2), arguments(1)) == (["7", "8", "9"], ["3", "44", "5"])
+
+
 def test_optimized_code_shows_the_recorded_arguments(lldb):
     with lldb.debugging(PROGRAMS / "variables" / "tuned" / "tuned.why"):
         text = lldb.run("b tuned.c:20", "continue", "bt")
