@@ -19,5 +19,7 @@ endforeach()
 # The program looks for the extension beside itself, and then in ../share/whydbg.
 configure_file(bundle.py ${PROJECT_BINARY_DIR}/whydbg.py @ONLY)
 configure_file(autoload.py ${PROJECT_BINARY_DIR}/autoload.py COPYONLY)
+configure_file(lldb/whydbg_lldb.py ${PROJECT_BINARY_DIR}/whydbg_lldb.py COPYONLY)
 install(FILES ${PROJECT_BINARY_DIR}/whydbg.py ${PROJECT_BINARY_DIR}/autoload.py
+              ${PROJECT_BINARY_DIR}/whydbg_lldb.py
         DESTINATION share/whydbg)

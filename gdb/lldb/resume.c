@@ -246,6 +246,27 @@ static void note_lone_step(struct session *session, const struct resume_action *
         table_free(&lldb->lifted);
 }
 
+/*
+ * Only a stop has lldb read the machine again, and it has planned this resume from what it read
+ * before. A stop with a description ends that plan, if it is for a thread that lldb has resumed.
+ */
+static bool refresh_view(struct session *session, struct thread thread)
+{
+    struct lldb *lldb = &session->lldb;
+    struct stop stop = {.reason = STOP_CAUGHT, .message = "moved by a monitor command"};
+    lldb->has_jumped = lldb->lone_thread && thread.state == THREAD_GONE; /* it will resume all */
+    lldb->shifts_pcs = lldb->has_ended_step = false;
+    table_free(&lldb->lifted);
+    if (!lldb->lone_thread || thread.state == THREAD_RUNNING || thread.state == THREAD_GONE) {
+        stops_report(session, &stop);
+        return true;
+    }
+    snprintf(stop.message, sizeof stop.message, "task %" PRIu64 " is running",
+             threads_running(session));
+    stops_report_for(session, &stop, thread.id);
+    return true;
+}
+
 bool lldb_resume(struct session *session, const struct resume_action *action)
 {
     struct lldb *lldb = &session->lldb;
@@ -260,12 +281,8 @@ bool lldb_resume(struct session *session, const struct resume_action *action)
     note_lone_step(session, action, thread);
     drop_stale_hits(session, resume_is_reverse(request.kind));
 
-    bool is_view_stale = lldb->has_jumped;
-    lldb->has_jumped = false;
-    if (is_view_stale && is_step) { /* only a stop has lldb read the registers again */
-        stops_report(session, &(struct stop){.reason = STOP_STEPPED});
-        return true;
-    }
+    if (lldb->has_jumped)
+        return refresh_view(session, thread);
     if (lldb->is_passing && thread.state != THREAD_RUNNING) /* it has yet to hit that breakpoint */
         return pretend_step(session);
     if (lldb->has_ended_step && lldb->lone_thread && thread.state == THREAD_PARKED) {

@@ -6,17 +6,18 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "cli/gdb_launch.h"
 
-/* lldb's own `disassemble` shows x86 and cannot be replaced, but its short forms can. */
-#define SETUP                                                                                  \
-    "settings set stop-disassembly-display never\n"                                            \
-    "command regex monitor -h 'Send a command to whydbg; try: monitor help' "                  \
-    "'s/(.+)/process plugin packet monitor %%1/' 's/^$/process plugin packet monitor help/'\n" \
-    "command unalias dis\n"                                                                    \
-    "command regex dis -h 'Show the instructions of the machine: dis [ADDRESS [COUNT]]' "      \
-    "'s/(.*)/process plugin packet monitor disassemble %%1/'\n"                                \
-    "process connect --plugin gdb-remote fd://%d\n"
+#define FOLDER_VARIABLE "WHYDBG_LLDB_FOLDER"
+
+/* The commands come last, so that an lldb with no Python is connected all the same. */
+#define SETUP                                                                     \
+    "settings set stop-disassembly-display never\n"                               \
+    "settings set plugin.process.gdb-remote.packet-timeout 60\n"                  \
+    "process connect --plugin gdb-remote fd://%d\n"                               \
+    "script import os, sys; sys.path.append(os.environ['" FOLDER_VARIABLE "'])\n" \
+    "command script import whydbg_lldb\n"
 
 /* In a process group of its own it gets no Ctrl-C. It ends when lldb's end of the socket closes. */
 static _Noreturn void become_server(int socket)
@@ -47,6 +48,21 @@ static int start_server(struct report *report)
     return inherited;
 }
 
+/* The commands lie beside gdb's extension. lldb has no quoting that fits every folder's name. */
+static bool export_folder(struct report *report)
+{
+    char *extension = gdb_find_extension(report);
+    if (!extension)
+        return false;
+    char *folder = path_directory(extension);
+    bool is_set =
+        setenv(FOLDER_VARIABLE, folder, true) == 0 ||
+        report_error(report, "whydbg", "cannot set lldb's environment: %s", strerror(errno));
+    free(folder);
+    free(extension);
+    return is_set;
+}
+
 /* Returns the lldb command that runs the script, or NULL. */
 static char *write_setup(int socket, struct report *report)
 {
@@ -59,7 +75,7 @@ static char *write_setup(int socket, struct report *report)
 
 void lldb_exec(const struct options *options, struct report *report)
 {
-    int socket = start_server(report);
+    int socket = export_folder(report) ? start_server(report) : -1;
     char *setup = socket < 0 ? NULL : write_setup(socket, report);
     if (!setup)
         return;

@@ -51,7 +51,8 @@ def test_stacks_equal_gdbs_at_every_instruction(lldb, source, program, count):
 
 def numbers_and_names(text):
     """The scalars of a value as gdb prints it, with characters as their codes."""
-    text = re.sub(r", static \w+ = \d+|<No data fields>|(?:<[\w:]+>|\w+) = | '(?:\\\d+|.)'", "", text)
+    text = re.sub(r", static \w+ = \d+|<No data fields>|(?:<[\w:]+>|\w+) = | '(?:\\\d+|.)'", "",
+                  text)
     scalars = []
     for string, word in re.findall(r'"(.*?)"|([\w:-]+)', text):
         scalars += [word.split("::")[-1]] if word else map(str, unescape(string))

@@ -4,15 +4,18 @@ import contextlib
 import json
 import os
 import re
+import shutil
+import subprocess
 import time
 from pathlib import Path
 
 import pytest
 
 from guests import SPIN
-from ide import Peer
+from ide import DapClient
 from lldb_client import LLDB, LLDB_DAP
-from support import (EXAMPLES, ROOT, WHYDBG, Server, assert_in_order, is_alive, wait_until, whydbg)
+from support import (EXAMPLES, PATIENCE, PROGRAMS, ROOT, WHYDBG, Server, assert_in_order, is_alive,
+                     wait_until, whydbg)
 from test_high_addresses import KERNEL, MIDDLE
 from test_terminal import Terminal
 
@@ -31,6 +34,35 @@ def test_debug_gives_symbols_whys_instructions_and_monitor_commands():
                            "monitor position")
     assert_in_order(text, "factorial(n=10) at recurse.c:8", "=> 0x10c8 <factorial+184>:", "<main>:",
                     "bookmark [NAME]", "At instruction")
+
+
+def test_monitor_shows_only_the_reply_and_refreshes_lldbs_view():
+    text = debug_with_lldb(RECURSE, "b factorial", "continue", "monitor bookmark first", "continue",
+                           "monitor goto first", "p n", "continue", "p n + 100")
+    assert_in_order(text, "(n=9)", "(lldb) monitor goto", "(n=10)", "(long) 10\n", "(long) 109\n")
+    assert "qRcmd" not in text and "refresh" not in text
+
+
+def test_monitor_selects_the_task_that_is_then_running():
+    text = debug_with_lldb(PROGRAMS / "tasks" / "preempted.wasm", "b third", "continue",
+                           "monitor goto 5", "bt", options=["--threads"])
+    assert re.search(r"\(lldb\) bt\n\* thread #1.*\n.*frame #0: .*`boot", text), text
+
+
+def test_a_monitor_command_that_fails_is_an_error():
+    done = whydbg("debug", "--lldb", LLDB, RECURSE, "--", "-x", "-b", "-o", "monitor nonsense",
+                  status=1)
+    assert 'error: Unknown command "nonsense"' in done.err
+
+
+def test_the_commands_are_found_in_a_folder_of_any_name(tmp_path):
+    folder = tmp_path / 'it\'s "a" `b` \\ é'
+    folder.mkdir()
+    for name in ("whydbg", "whydbg.py", "whydbg_lldb.py"):
+        shutil.copy(Path(WHYDBG).with_name(name), folder)
+    text = subprocess.check_output([folder / "whydbg", "debug", "--lldb", LLDB, RECURSE, "--", "-x",
+                                    "-b", "-o", "dis"], text=True, timeout=PATIENCE)
+    assert ":: main" in text
 
 
 def test_the_command_for_an_alias_is_shown(source):
@@ -72,6 +104,8 @@ def test_on_a_terminal_output_shows_and_ctrl_c_stops_the_guest(source, ending):
         wait_until(lambda: has_interrupted(terminal))
         terminal.type("monitor position\r")
         terminal.expect("At instruction")
+        terminal.type("monitor goto 0\r")
+        terminal.expect("At instruction 0", "frame #0", "start")
         if ending == "quit":
             terminal.type("quit\r")
         else:
@@ -97,6 +131,24 @@ def test_only_the_latest_symbol_files_are_kept(source):
     assert paths[-1] in kept and paths[-1].read_bytes()[:4] == b"\x7fELF"
 
 
+def test_lldbs_packets_reach_no_path_of_its_choosing(source, tmp_path):
+    kept, new = source("kept", "kept"), tmp_path / "new"
+    with Server(RECURSE) as server:
+        published = symbol_file(server)
+        with server.connect() as client:
+            client.ask("qHostInfo")
+            for path in (kept, new, published):
+                name = str(path).encode().hex()
+                for packet in (f"vFile:open:{name},0,0", f"vFile:open:{name},601,1b6",
+                               f"vFile:unlink:{name}", f"vFile:size:{name}", f"vFile:MD5:{name}",
+                               f"vFile:exists:{name}", f"qPlatform_mkdir:1ff,{name}",
+                               f"qModuleInfo:{name};", f"qSaveCore;path-hint:{name}",
+                               f"QSetSTDIN:{name}", f"QSetSTDOUT:{name}", f"vRun;{name}",
+                               f"A{len(name)},0,{name}", f"qXfer:libraries-svr4:read:{path}:0,99"):
+                    assert re.fullmatch(r"|F-1,\w+|E.*", client.ask(packet)), packet
+    assert [*tmp_path.iterdir()] == [kept] and kept.read_text() == "kept" and published.exists()
+
+
 def test_no_file_is_written_for_gdb():
     with Server(RECURSE) as server, server.connect() as client:
         assert "<library " not in client.ask(LIBRARIES)
@@ -114,47 +166,21 @@ def test_a_cache_that_cannot_be_written_is_explained(source, monkeypatch):
     assert_in_order(text, "lldb has no symbols", "Not a directory", "factorial(10)=3628800")
 
 
-class Adapter(Peer):
-    def read_message(self):
-        header = self.process.stdout.readline()
-        self.process.stdout.readline()
-        return header and json.loads(self.process.stdout.read(int(header.split(b":")[1])))
-
-    def send(self, command, **arguments):
-        self.number += 1
-        body = json.dumps(dict(seq=self.number, type="request", command=command,
-                               arguments=arguments)).encode()
-        self.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
-        return self.number
-
-    def answer(self, number):
-        response = self.wait_for(lambda message: message.get("request_seq") == number)
-        assert response["success"], response
-        return response.get("body")
-
-    def ask(self, command, **arguments):
-        return self.answer(self.send(command, **arguments))
-
-    def event(self, name):
-        return self.wait_for(lambda message: message.get("event") == name).get("body")
-
-    def stop(self, reason):
-        """lldb-dap 22 also tells of the stop that it finds on attaching."""
-        self.wait_for(lambda message: message.get("event") == "stopped"
-                      and message["body"]["reason"] == reason)
-        return self.ask("stackTrace", threadId=1)["stackFrames"]
-
-
 def documented_configuration(port):
     text = re.search(r"```json\n(.*?)```", (ROOT / "docs" / "lldb.md").read_text(), re.S)[1]
     return json.loads(text.replace("1234", str(port)))
 
 
+def await_stop(adapter, reason):
+    """lldb-dap 22 also tells of the stop that it finds on attaching."""
+    adapter.wait_for(lambda message: message.get("event") == "stopped"
+                     and message["body"]["reason"] == reason)
+    return adapter.ask("stackTrace", threadId=1)["stackFrames"]
+
+
 def test_lldb_dap_with_the_documented_configuration():
-    with Server(RECURSE) as server, Adapter([LLDB_DAP]) as adapter:
+    with Server(RECURSE) as server, DapClient([LLDB_DAP], None) as adapter:
         configuration = documented_configuration(server.port)
-        adapter.ask("initialize", adapterID=configuration["type"], linesStartAt1=True,
-                    columnsStartAt1=True, pathFormat="path")
         attaching = adapter.send(configuration["request"], **configuration)
         adapter.event("initialized")
         source = dict(path=str(RECURSE.with_suffix(".c")))
@@ -162,15 +188,15 @@ def test_lldb_dap_with_the_documented_configuration():
                               breakpoints=[dict(line=11, condition="n == 8")])["breakpoints"]
         assert point["verified"]
         adapter.ask("configurationDone")
-        adapter.answer(attaching)
+        adapter.response(attaching)
 
-        frames = adapter.stop("breakpoint")
+        frames = await_stop(adapter, "breakpoint")
         assert [frame["line"] for frame in frames[:4]] == [11, 11, 11, 53]
         [locals_, *_] = adapter.ask("scopes", frameId=frames[1]["id"])["scopes"]
         variables = adapter.ask("variables", variablesReference=locals_["variablesReference"])
         assert [(each["name"], each["value"]) for each in variables["variables"]] == [("n", "9")]
         adapter.ask("stepIn", threadId=1)
-        [frame, *_] = adapter.stop("step")
+        [frame, *_] = await_stop(adapter, "step")
         assert "7" in adapter.ask("evaluate", expression="n", frameId=frame["id"],
                                   context="watch")["result"]
         adapter.ask("continue", threadId=1)

@@ -2,6 +2,7 @@
 
 import os
 import random
+import re
 
 import pytest
 
@@ -14,6 +15,7 @@ from test_trace_agreement import telling_positions
 from traces import Trace
 
 PREEMPTED = PROGRAMS / "tasks" / "preempted.wasm"
+COROUTINES = PROGRAMS / "tasks" / "coroutines.wasm"
 SEEDS = range(int(os.environ.get("WHYDBG_SEEDS", 12)))
 HITS_EACH = 14
 
@@ -106,6 +108,17 @@ def test_a_breakpoint_on_a_jump_to_itself(lldb, source):
         assert (lldb.position, lldb.hits) == (position + 2, [count + 2])
 
 
+def test_a_step_back_onto_its_breakpoint_loses_no_hit(lldb, source):
+    """lldb would step on until the pc changed. The next step runs nothing, and has the hit."""
+    with lldb.debugging(source(SELF_JUMP)):
+        lldb.run("b main", "continue")
+        stack, position, [count] = lldb.stack, lldb.position, lldb.hits
+        lldb.run("stepi")
+        assert (lldb.line, lldb.position) == (stack[0].line, position + 1)
+        lldb.run("stepi")
+        assert (lldb.stack, lldb.position, lldb.hits) == (stack, position + 1, [count + 1])
+
+
 def test_one_instruction_sets_off_two_watchpoints_before_a_breakpoint(lldb, source):
     with lldb.debugging(source(CLEARING)):
         lldb.run(break_on(CLEARING, "memset"), "continue", "breakpoint set -n cleared",
@@ -190,15 +203,32 @@ def test_the_instruction_limit_is_a_reason(lldb, source):
         assert (lldb.reason, lldb.position) == ("instruction limit", 100)
 
 
+@pytest.mark.parametrize("resume", ["stepi", "next", "finish", "continue"])
 @pytest.mark.parametrize("breakpoint", ["disable", "enable"])
-def test_a_step_after_a_monitor_command_only_shows_where_the_machine_is(lldb, breakpoint):
+def test_a_resume_after_a_monitor_command_only_shows_the_machine(lldb, breakpoint, resume):
     with lldb.debugging(corpus("recurse")):
         lldb.run("b factorial", "continue", "stepi")
         position, stack = lldb.position, lldb.stack
         lldb.run("continue", f"breakpoint {breakpoint}")
         assert "stepi" in lldb.monitor(f"goto {position}")
-        lldb.run("stepi")
+        lldb.run(resume)
         assert (lldb.position, lldb.stack, lldb.value("n")) == (position, stack, 10)
+        lldb.run("breakpoint enable", "continue")
+        assert (lldb.reason, lldb.value("n")) == ("breakpoint 1.1", 9)
+
+
+@pytest.mark.parametrize("breakpoint", ["disable", "enable"])
+@pytest.mark.parametrize("program, function, position, task", [
+    (PREEMPTED, "third", 5, 1), (PREEMPTED, "second", 340, 3), (COROUTINES, "b_work", 24, 1),
+], ids=["not started", "parked", "ended"])
+def test_it_does_so_whatever_has_become_of_the_selected_task(lldb, breakpoint, program, function,
+                                                             position, task):
+    with lldb.debugging(program, "--threads"):
+        lldb.run(f"b {function}", "continue", f"breakpoint {breakpoint}")
+        pc = int(re.search(r", (0x\w+)", lldb.monitor(f"goto {position}"))[1], 16)
+        lldb.run("stepi")
+        pcs = {thread["task"]: thread["stack"][0].pc for thread in lldb.threads}
+        assert (lldb.position, pcs[task]) == (position, pc)
 
 
 def test_tasks_are_threads_and_a_parked_one_has_only_its_frames(lldb):
