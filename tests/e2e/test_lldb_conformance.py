@@ -5,6 +5,8 @@ import re
 from lldb_client import needs_reverse
 from test_conformance import caller, program  # noqa: F401
 
+# flake8: noqa: F811
+
 
 def break_at(program, mark):
     return f"breakpoint set -f {program.path.name} -l {program.lines[mark]}"
