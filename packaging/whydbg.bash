@@ -18,6 +18,8 @@ _whydbg() {
         choices=$(_whydbg_names Machines "$program" --help)
     elif [[ $previous == --input-pace ]]; then
         choices="time rest"
+    elif [[ $previous == --gdb || $previous == --lldb ]]; then
+        choices=$(compgen -c -- "${word:-${previous#--}}" | sort -u)
     elif [[ $word == -* ]]; then
         choices=$(_whydbg_names Options "$program" "$command" --help)
     fi

@@ -107,7 +107,8 @@ static void describe_program(struct buffer *out)
         buffer_printf(out, "  %-12s %s\n", (*type)->name, (*type)->summary);
     buffer_add_text(out, "\nOptions:\n"
                          "  --help       Show this help; after a command, show its options\n"
-                         "  --version    Show the version\n");
+                         "  --version    Show the version\n\n"
+                         "To begin, try `whydbg debug PROGRAM`, or follow docs/tutorial.md.\n");
 }
 
 static int show_help(const struct command *command)

@@ -67,6 +67,11 @@ def test_options_are_completed(command):
     assert complete(command, "program", "--") == listed("Options", command)
 
 
+def test_a_debugger_is_completed_from_the_commands():
+    assert "gdb" in complete("debug", "--gdb", "")
+    assert "bash" in complete("debug", "--lldb", "bas")
+
+
 def test_files_and_the_arguments_of_gdb_are_left_to_bash():
     assert complete("run", "r") == []
     assert complete("debug", "program", "--", "--") == []
