@@ -172,9 +172,9 @@ def documented_configuration(port):
 
 
 def await_stop(adapter, reason):
-    """lldb-dap 22 also tells of the stop that it finds on attaching."""
+    """lldb-dap may also tell of the stop that it finds on attaching, at times with no reason."""
     adapter.wait_for(lambda message: message.get("event") == "stopped"
-                     and message["body"]["reason"] == reason)
+                     and message["body"].get("reason") == reason)
     return adapter.ask("stackTrace", threadId=1)["stackFrames"]
 
 
