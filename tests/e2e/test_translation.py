@@ -4,13 +4,14 @@ import ctypes
 import errno
 import os
 import re
+import resource
 import shutil
 import struct
 from pathlib import Path
 
 import pytest
 
-from support import PROGRAMS, Server, corpus, values, whydbg
+from support import IS_SANITIZED, PROGRAMS, WHYDBG, Server, corpus, gdb, values, whydbg
 
 MODES = [["--translate-after=1"], ["--translate-after=1", "--code-cache=8K"], []]
 QUICK = sorted(name for name in os.listdir(PROGRAMS / "why") if not name.startswith("bench_"))
@@ -63,6 +64,17 @@ def test_breakpoints_and_watchpoints_stop_code_that_was_translated_before():
     assert values(text) == ["{5, 0, 7}", "{30, 0}", "{9, 3}"]
 
 
+def test_an_emulated_host_runs_no_stale_host_code():
+    """That is how an x86-64 container runs on ARM. Each breakpoint makes all the host code anew."""
+    emulator = "" if IS_SANITIZED else f"qemu-{os.uname().machine}"  # ASan cannot run under it
+    text = gdb(f"target remote | {emulator} {WHYDBG} serve --stdio {corpus('bench_matrix')}",
+               "break multiply", "ignore 1 1", "continue", "delete",
+               "break bench_matrix.c:17 if i == 30", "continue", "print {i, j}", "delete",
+               "continue")
+    assert values(text) == ["{30, 0}"]
+    assert "digest=153287" in text
+
+
 def code_mappings(server):
     """The permissions and size of each mapping of host code, once the guest has got hot."""
     maps = Path(f"/proc/{server.process.pid}/maps").read_text()
@@ -107,6 +119,12 @@ def refuse_shared_code():
 
 def test_a_host_that_refuses_executable_memory_interprets(source):
     assert run_hot_loop(source, preexec_fn=refuse_shared_code) == []
+
+
+def test_a_limit_on_the_size_of_files_leaves_the_interpreter(source):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (1 << 20, 1 << 20))
+    assert run_hot_loop(source, preexec_fn=limit) == []
 
 
 @pytest.mark.parametrize("count", ["0", "256", "often"])

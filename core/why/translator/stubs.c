@@ -14,7 +14,7 @@ static uint32_t emit_exit(struct x86_code *code, enum why_exit exit)
     x86_binary(code, X86_STORE, RDX, CPU_FIELD(machine.pc));
     x86_binary(code, X86_STORE, BUDGET, CPU_FIELD(fast_path.left));
     for (size_t i = COUNT_OF(callee_saved); i-- > 0;)
-        x86_unary(code, X86_POP, x86_register(callee_saved[i]));
+        x86_pop(code, callee_saved[i]);
     x86_move_constant(code, RAX, exit);
     x86_return(code);
     return label;
@@ -24,7 +24,7 @@ static uint32_t emit_entry(struct x86_code *code)
 {
     uint32_t label = code->label;
     for (size_t i = 0; i < COUNT_OF(callee_saved); i++)
-        x86_unary(code, X86_PUSH, x86_register(callee_saved[i]));
+        x86_push(code, callee_saved[i]);
     x86_move(code, CPU, RDI);
     x86_binary(code, X86_LOAD, MEMORY, CPU_FIELD(machine.memory.bytes));
     x86_binary(code, X86_LOAD, BUDGET, CPU_FIELD(fast_path.left));
@@ -34,8 +34,8 @@ static uint32_t emit_entry(struct x86_code *code)
 
 static void end_refill(struct x86_code *code)
 {
-    x86_unary(code, X86_POP, x86_register(RDI));
-    x86_unary(code, X86_POP, x86_register(RSI));
+    x86_pop(code, RDI);
+    x86_pop(code, RSI);
     x86_return(code);
 }
 
@@ -73,8 +73,8 @@ static void try_entry(struct x86_code *code, enum access access, size_t entry)
 static uint32_t emit_refill(struct x86_code *code, enum access access)
 {
     uint32_t label = code->label;
-    x86_unary(code, X86_PUSH, x86_register(RSI));
-    x86_unary(code, X86_PUSH, x86_register(RDI));
+    x86_push(code, RSI);
+    x86_push(code, RDI);
     x86_move(code, RSI, RAX);
     x86_shift(code, X86_SHR, RSI, MEMORY_PAGE_BITS - SET_SIZE_BITS);
     x86_with_constant(code, X86_AND, x86_register(RSI), (WHY_TLB_SETS - 1) << SET_SIZE_BITS);
@@ -93,6 +93,5 @@ struct why_stubs emit_stubs(struct x86_code *code)
     stubs.entry = emit_entry(code);
     stubs.refills[false] = emit_refill(code, ACCESS_READ);
     stubs.refills[true] = emit_refill(code, ACCESS_WRITE);
-    stubs.end = code->label;
     return stubs;
 }

@@ -22,24 +22,23 @@ void why_translator_free(struct why_translator *translator)
     code_buffer_unmap(&translator->buffer);
 }
 
-static bool map_buffer(struct why_translator *translator, uint64_t size)
+/*
+ * Host code is never written over. An emulator of this host, such as qemu-user or Valgrind, does not
+ * notice a write through the other mapping, and would go on running what had been there.
+ */
+static bool replace_buffer(struct why_translator *translator, uint64_t wanted_size)
 {
-    size = min_u64(max_u64(size, SMALLEST_BUFFER), LARGEST_BUFFER);
-    translator->is_refused = !HOST_IS_X86_64 || !code_buffer_map(&translator->buffer, size);
+    struct code_buffer *buffer = &translator->buffer;
+    uint32_t size = (uint32_t)min_u64(max_u64(wanted_size, SMALLEST_BUFFER), LARGEST_BUFFER);
+    code_buffer_unmap(buffer);
+    translator->is_refused = !HOST_IS_X86_64 || !code_buffer_map(buffer, size);
     if (translator->is_refused)
         return false;
-    translator->stubs =
-        emit_stubs(&(struct x86_code){translator->buffer.writable, 0, SMALLEST_BUFFER});
-    return true;
-}
-
-/* Exits take about twice the room of the blocks' own paths. */
-static void empty_buffer(struct why_translator *translator)
-{
-    const struct code_buffer *buffer = &translator->buffer;
-    uint32_t size = (uint32_t)buffer->size;
-    translator->hot = (struct x86_code){buffer->writable, translator->stubs.end, size / 3};
+    /* Exits take about twice the room of the blocks' own paths. */
+    translator->hot = (struct x86_code){buffer->writable, 0, size / 3};
     translator->cold = (struct x86_code){buffer->writable, size / 3, size};
+    translator->stubs = emit_stubs(&translator->hot);
+    return true;
 }
 
 static void emit_block(struct translation *t)
@@ -47,9 +46,8 @@ static void emit_block(struct translation *t)
     const struct superblock *block = &t->block;
     x86_with_constant(t->hot, X86_SUB, x86_register(BUDGET), (int32_t)block->length);
     interpret_if(t, X86_LESS);
-    emit_instruction(t);
-    while (t->position + 1 < block->length) {
-        t->position++;
+    for (unsigned i = 0; i < block->length; i++) {
+        t->position = i;
         emit_instruction(t);
     }
     if (!jumps_through_register(current_slot(t)))
@@ -70,11 +68,10 @@ void why_translate_block(struct why *cpu, struct why_page *page, struct why_slot
 {
     struct why_translator *translator = &cpu->translator;
     const struct translation_options *options = &cpu->machine.translation;
-    if (is_cooling_down(cpu, page, head) ||
-        (!translator->buffer.size && !map_buffer(translator, options->cache_size)))
+    if (is_cooling_down(cpu, page, head))
         return;
-    if (!cpu->code.has_blocks)
-        empty_buffer(translator);
+    if (!cpu->code.has_blocks && !replace_buffer(translator, options->cache_size))
+        return;
     cpu->machine.has_host_code = cpu->code.has_blocks = page->has_blocks = true;
 
     struct translation t = {

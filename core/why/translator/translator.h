@@ -30,7 +30,6 @@ struct why_stubs {
     uint32_t exits[2]; /* by enum why_exit */
     uint32_t entry;
     uint32_t refills[2]; /* for loads, and for stores */
-    uint32_t end;
 };
 
 struct why_translator {

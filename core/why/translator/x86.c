@@ -104,6 +104,16 @@ void x86_swap_bytes(struct x86_code *code, enum x86_register reg)
     put_opcode(code, 0x0fc8 + (reg & 7), 0, 0, reg);
 }
 
+void x86_push(struct x86_code *code, enum x86_register reg)
+{
+    put_opcode(code, (0x50 + (reg & 7)) | X86_NOT_WIDE, 0, 0, reg);
+}
+
+void x86_pop(struct x86_code *code, enum x86_register reg)
+{
+    put_opcode(code, (0x58 + (reg & 7)) | X86_NOT_WIDE, 0, 0, reg);
+}
+
 void x86_extend_dividend(struct x86_code *code)
 {
     put_opcode(code, 0x99, 0, 0, 0);

@@ -68,8 +68,6 @@ enum x86_opcode {
     X86_DIV = 0xf7 | X86_DIGIT(6),
     X86_IDIV = 0xf7 | X86_DIGIT(7),
     X86_SET_IF = 0x0f90 | X86_NOT_WIDE, /* plus a condition */
-    X86_PUSH = 0xff | X86_DIGIT(6) | X86_NOT_WIDE,
-    X86_POP = 0x8f | X86_NOT_WIDE,
     X86_JUMP_THROUGH = 0xff | X86_DIGIT(4) | X86_NOT_WIDE,
 };
 
@@ -123,6 +121,8 @@ void x86_with_constant(struct x86_code *code, enum x86_opcode opcode, struct x86
 void x86_shift(struct x86_code *code, enum x86_opcode opcode, enum x86_register reg,
                unsigned count);
 void x86_swap_bytes(struct x86_code *code, enum x86_register reg);
+void x86_push(struct x86_code *code, enum x86_register reg);
+void x86_pop(struct x86_code *code, enum x86_register reg);
 
 /* Extends the sign of RAX into RDX. */
 void x86_extend_dividend(struct x86_code *code);
