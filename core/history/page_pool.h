@@ -9,7 +9,7 @@
 
 struct page_pool {
     VECTOR(uint8_t *) chunks;
-    size_t unused; /* bytes at the end of the last chunk */
+    size_t unused; /* bytes at the start of the last chunk */
     VECTOR(uint8_t *) returned;
 };
 

@@ -2,6 +2,7 @@
 
 import ctypes
 import errno
+import mmap
 import os
 import re
 import resource
@@ -15,6 +16,7 @@ from support import IS_SANITIZED, PROGRAMS, WHYDBG, Server, corpus, gdb, values,
 
 MODES = [["--translate-after=1"], ["--translate-after=1", "--code-cache=8K"], []]
 QUICK = sorted(name for name in os.listdir(PROGRAMS / "why") if not name.startswith("bench_"))
+MMAP, MPROTECT, MEMFD_CREATE = 9, 10, 319
 
 COUNT_DOWN = "#text\n100000 -> $t0\n@again; $t1 += $t0; $t0--; +: again\n@end; <prd $t1>; <halt>\n"
 
@@ -84,9 +86,11 @@ def code_mappings(server):
 
 
 def run_hot_loop(source, *options, **popen_options):
+    """Twice, so that the second time the code buffer is used again."""
     with Server(source(COUNT_DOWN), *options, **popen_options) as server:
         assert code_mappings(server) == []
-        text = server.gdb("break end", "continue", "print $t1", "disconnect")
+        text = server.gdb("break end", "continue", "break *_start", "reverse-continue", "continue",
+                          "print $t1", "disconnect")
         assert values(text) == ["5000050000"]
         return code_mappings(server)
 
@@ -101,14 +105,15 @@ def test_no_code_cache_maps_nothing(source):
     assert run_hot_loop(source, "--code-cache=0") == []
 
 
-def refuse_shared_code():
-    """A seccomp filter that fails x86-64's mmap() for shared memory that can be run."""
+def refuse(call, *argument_bits):
+    """A seccomp filter that fails an x86-64 system call if its arguments have all these bits."""
     load, jump_if_equal, jump_if_set, answer = 0x20, 0x15, 0x45, 0x06
-    mmap, prot_exec, map_shared, refusal, allow = 9, 4, 1, 0x50000 | errno.EACCES, 0x7fff0000
-    steps = [(load, 0, 0, 0), (jump_if_equal, 0, 5, mmap),
-             (load, 0, 0, 32), (jump_if_set, 0, 3, prot_exec),
-             (load, 0, 0, 40), (jump_if_set, 0, 1, map_shared),
-             (answer, 0, 0, refusal), (answer, 0, 0, allow)]
+    refusal, allow = 0x50000 | errno.EACCES, 0x7fff0000
+    tests = [(0, jump_if_equal, call),
+             *((16 + 8 * index, jump_if_set, bit) for index, bit in argument_bits)]
+    steps = [(answer, 0, 0, refusal), (answer, 0, 0, allow)]
+    for offset, jump, value in reversed(tests):
+        steps[:0] = [(load, 0, 0, offset), (jump, 0, len(steps) - 1, value)]
     code = ctypes.create_string_buffer(b"".join(struct.pack("HBBI", *step) for step in steps))
     prctl = ctypes.CDLL(None).prctl
     set_no_new_privileges, set_seccomp, mode_filter = 38, 22, 2
@@ -117,14 +122,21 @@ def refuse_shared_code():
                  struct.pack("HP", len(steps), ctypes.addressof(code))) == 0
 
 
-def test_a_host_that_refuses_executable_memory_interprets(source):
-    assert run_hot_loop(source, preexec_fn=refuse_shared_code) == []
+REFUSALS = {
+    "mmap": lambda: refuse(MMAP, (2, mmap.PROT_EXEC), (3, mmap.MAP_SHARED)),
+    "memfd_create": lambda: refuse(MEMFD_CREATE),
+    "file size": lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1 << 20, 1 << 20)),
+}
 
 
-def test_a_limit_on_the_size_of_files_leaves_the_interpreter(source):
-    def limit():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (1 << 20, 1 << 20))
-    assert run_hot_loop(source, preexec_fn=limit) == []
+@pytest.mark.parametrize("refusal", REFUSALS)
+def test_a_host_that_refuses_executable_memory_interprets(source, refusal):
+    assert run_hot_loop(source, preexec_fn=REFUSALS[refusal]) == []
+
+
+def test_a_host_that_lets_nothing_become_executable_gets_a_new_buffer(source):
+    views = run_hot_loop(source, preexec_fn=lambda: refuse(MPROTECT, (2, mmap.PROT_EXEC)))
+    assert views == run_hot_loop(source)
 
 
 @pytest.mark.parametrize("count", ["0", "256", "often"])

@@ -1,5 +1,4 @@
-/* The fast path: runs host code where there is some, has hot code translated, interprets the rest.
- */
+/* The fast path: runs host code, has hot code translated, and interprets the rest. */
 #include "why/cpu/cpu.h"
 
 /* The place of the host code that can run from the pc, or 0. */

@@ -7,6 +7,7 @@
 #define INLINE_CACHE(range, member) \
     at_index(TLB_FIELD((range)->access, inline_caches.member), (range)->inline_cache)
 
+/* An instruction makes at most two checks: a copy's, or that of a run and then its own. */
 _Static_assert(WHY_INLINE_CACHES >= 2 * WHY_LONGEST_BLOCK, "a block uses no inline cache twice");
 
 static struct x86_operand at_index(struct x86_operand words, unsigned index)
@@ -104,7 +105,7 @@ static struct value load(struct translation *t, struct x86_operand from, int siz
         [1] = X86_LOAD_8, [2] = X86_LOAD_16, [4] = X86_LOAD_32, [8] = X86_LOAD};
     struct value value = new_value(t);
     x86_binary(t->hot, loads[abs(size)], value.host, from);
-    if (size < 0)
+    if (size == WHY_BIG_WORD)
         x86_swap_bytes(t->hot, value.host);
     return value;
 }
@@ -121,10 +122,10 @@ void emit_store(struct translation *t, struct value address, int size, struct va
     static const enum x86_opcode stores[] = {
         [1] = X86_STORE_8, [2] = X86_STORE_16, [4] = X86_STORE_32, [8] = X86_STORE};
     struct x86_operand to = locate(t, ACCESS_WRITE, address);
-    bool is_ready = size > 0 && !is_constant(value) && !value.offset;
+    bool is_ready = size != WHY_BIG_WORD && !is_constant(value) && !value.offset;
     if (!is_ready)
         copy_value(t->hot, RCX, value);
-    if (size < 0)
+    if (size == WHY_BIG_WORD)
         x86_swap_bytes(t->hot, RCX);
     x86_binary(t->hot, stores[abs(size)], is_ready ? value.host : RCX, to);
 }
@@ -134,39 +135,38 @@ void emit_copy(struct translation *t, struct value from, int size, struct value 
     emit_store(t, to, size, load(t, locate(t, ACCESS_READ, from), size));
 }
 
-/* Pushes and pops come in runs, and one check serves a whole run. `step` is from each to the next.
- */
-static void check_run(struct translation *t, enum access access, struct value address, int step)
+/* Pushes and pops come in runs, `stride` bytes apart, and one check serves a whole run. */
+static void check_run(struct translation *t, enum access access, struct value address, int stride)
 {
     const struct step *steps = t->block.steps;
     unsigned end = t->position + 1;
-    while (abs(step) == WHY_WORD && end < t->block.length &&
+    while (abs(stride) == WHY_WORD && end < t->block.length &&
            steps[end].slot->op == current_slot(t)->op)
         end++;
     int32_t extra = (int32_t)(end - t->position - 1) * WHY_WORD;
     if (extra && !find_checked(t, access, address))
-        check(t, access, offset_value(t, address, step < 0 ? -extra : 0), extra);
+        check(t, access, offset_value(t, address, stride < 0 ? -extra : 0), extra);
 }
 
 /* In 2018, when words were big-endian, $sp pointed below the top item and not at it. */
 void emit_push(struct translation *t, int size, struct value value)
 {
-    struct value old = get_register(t, WHY_SP);
-    struct value new = offset_value(t, old, -abs(size));
-    struct value address = size < 0 ? old : new;
+    struct value before = get_register(t, WHY_SP);
+    struct value after = offset_value(t, before, -abs(size));
+    struct value address = size == WHY_BIG_WORD ? before : after;
     check_run(t, ACCESS_WRITE, address, -abs(size));
     emit_store(t, address, size, current_slot(t)->rs == WHY_SP ? address : value);
-    set_register(t, WHY_SP, new);
+    set_register(t, WHY_SP, after);
 }
 
 void emit_pop(struct translation *t, int size)
 {
     unsigned rd = current_slot(t)->rd;
-    struct value old = get_register(t, WHY_SP);
-    struct value address = size < 0 ? offset_value(t, old, WHY_WORD) : old;
+    struct value before = get_register(t, WHY_SP);
+    struct value address = size == WHY_BIG_WORD ? offset_value(t, before, WHY_WORD) : before;
     check_run(t, ACCESS_READ, address, abs(size));
     emit_load(t, address, size, rd);
-    if (size > 0)
+    if (size != WHY_BIG_WORD)
         set_register(t, WHY_SP, offset_value(t, get_register(t, WHY_SP), size));
     else if (rd != WHY_SP)
         set_register(t, WHY_SP, address);

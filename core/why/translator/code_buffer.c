@@ -9,7 +9,7 @@ static void *map_view(int file, size_t size, int protection)
     return view == MAP_FAILED ? NULL : view;
 }
 
-bool code_buffer_map(struct code_buffer *buffer, size_t size)
+static bool map(struct code_buffer *buffer, size_t size)
 {
     int file = memfd_create("whydbg-code", MFD_CLOEXEC);
     if (file < 0)
@@ -22,6 +22,25 @@ bool code_buffer_map(struct code_buffer *buffer, size_t size)
         return true;
     code_buffer_unmap(buffer);
     return false;
+}
+
+/*
+ * An emulator of this host, such as qemu-user or Valgrind, does not notice a write through the
+ * other view. It would go on running the old code, unless that stops being executable for a moment.
+ */
+static bool forget_code(const struct code_buffer *buffer)
+{
+    void *view = (void *)buffer->executable;
+    return mprotect(view, buffer->size, PROT_READ) == 0 &&
+           mprotect(view, buffer->size, PROT_READ | PROT_EXEC) == 0;
+}
+
+bool code_buffer_reset(struct code_buffer *buffer, size_t size)
+{
+    if (buffer->executable && forget_code(buffer))
+        return true;
+    code_buffer_unmap(buffer); /* some hosts let only a new mapping be executable */
+    return map(buffer, size);
 }
 
 void code_buffer_unmap(struct code_buffer *buffer)

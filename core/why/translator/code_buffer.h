@@ -12,6 +12,9 @@ struct code_buffer {
     size_t size;
 };
 
-/* Fails if the host refuses, as a sandbox or a hardened kernel may. */
-bool code_buffer_map(struct code_buffer *buffer, size_t size);
+/*
+ * Maps a buffer, or readies a mapped one of the same size to be written over. Fails, and leaves it
+ * unmapped, if the host refuses, as a sandbox or a hardened kernel may.
+ */
+bool code_buffer_reset(struct code_buffer *buffer, size_t size);
 void code_buffer_unmap(struct code_buffer *buffer);

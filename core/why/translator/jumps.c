@@ -9,6 +9,7 @@ enum {
 };
 
 _Static_assert(sizeof(struct call) == 1 << CALL_SIZE_BITS, "a depth is scaled by this");
+_Static_assert(offsetof(struct call, arguments) == 4 * WHY_WORD, "emit_call() sets every member");
 
 #define CALLS(member) CPU_FIELD(machine.calls.member)
 

@@ -69,8 +69,7 @@ void store_register(struct translation *t, unsigned guest, struct x86_operand to
     store_value(t->hot, binding ? binding->value : (struct value){.host = RCX}, to);
 }
 
-/* Of the guest's registers that an instruction may use or set, the host registers that hold them.
- */
+/* The host registers that hold what an instruction may use or set. */
 static unsigned hosts_needed_by(const struct why_slot *slot, const uint16_t *hosts)
 {
     unsigned named = hosts[slot->rs] | hosts[slot->rt] | hosts[slot->rd];
@@ -129,10 +128,10 @@ static void evict(struct translation *t, enum x86_register host)
 
 struct value new_value(struct translation *t)
 {
-    unsigned free = CACHING_REGISTERS & ~t->registers.locked;
+    unsigned unused = CACHING_REGISTERS & ~t->registers.locked;
     each_binding (binding, &t->registers)
-        free &= ~BIT(binding->value.host);
-    enum x86_register host = free ? (enum x86_register)__builtin_ctz(free) : choose_victim(t);
+        unused &= ~BIT(binding->value.host);
+    enum x86_register host = unused ? (enum x86_register)__builtin_ctz(unused) : choose_victim(t);
     evict(t, host);
     return lock(t, (struct value){host, 0, ++t->registers.last_number});
 }

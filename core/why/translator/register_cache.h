@@ -1,8 +1,8 @@
 /*
  * The guest's registers stay in the host's for as long as there is room, and are written back late.
  * Every value that these functions return is locked: its host register is not given to another
- * until the next instruction. None of the code that they emit changes the host's flags, and the
- * only scratch register that it uses is RCX.
+ * until the next instruction, so one instruction may work with nine values at most. None of the
+ * code that they emit changes the host's flags, and the only scratch register that it uses is RCX.
  */
 #pragma once
 

@@ -44,7 +44,8 @@ void superblock_choose(struct superblock *block, const struct why_page *page,
         /* Its own loop is unrolled by whole turns. Any other loop has a block of its own. */
         if (next == head && !loop_length)
             loop_length = block->length;
-        if (next == head ? block->length + loop_length > WHY_LONGEST_BLOCK : next <= slot)
+        bool has_room_for_turn = block->length + loop_length <= WHY_LONGEST_BLOCK;
+        if (next == head ? !has_room_for_turn : next <= slot)
             return;
         slot = next;
     }

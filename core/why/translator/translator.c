@@ -22,16 +22,11 @@ void why_translator_free(struct why_translator *translator)
     code_buffer_unmap(&translator->buffer);
 }
 
-/*
- * Host code is never written over. An emulator of this host, such as qemu-user or Valgrind, does not
- * notice a write through the other mapping, and would go on running what had been there.
- */
-static bool replace_buffer(struct why_translator *translator, uint64_t wanted_size)
+static bool empty_buffer(struct why_translator *translator, uint64_t wanted_size)
 {
     struct code_buffer *buffer = &translator->buffer;
     uint32_t size = (uint32_t)min_u64(max_u64(wanted_size, SMALLEST_BUFFER), LARGEST_BUFFER);
-    code_buffer_unmap(buffer);
-    translator->is_refused = !HOST_IS_X86_64 || !code_buffer_map(buffer, size);
+    translator->is_refused = !HOST_IS_X86_64 || !code_buffer_reset(buffer, size);
     if (translator->is_refused)
         return false;
     /* Exits take about twice the room of the blocks' own paths. */
@@ -70,7 +65,7 @@ void why_translate_block(struct why *cpu, struct why_page *page, struct why_slot
     const struct translation_options *options = &cpu->machine.translation;
     if (is_cooling_down(cpu, page, head))
         return;
-    if (!cpu->code.has_blocks && !replace_buffer(translator, options->cache_size))
+    if (!cpu->code.has_blocks && !empty_buffer(translator, options->cache_size))
         return;
     cpu->machine.has_host_code = cpu->code.has_blocks = page->has_blocks = true;
 

@@ -1,7 +1,7 @@
 /*
- * Random Why programs that never end and that do everything awkward: every instruction and fused
- * sequence, calls, code that rewrites itself, page-table edits, rings, timers, keys and disks.
- * Their handlers skip an instruction that traps. Now and then one faults.
+ * Random Why programs that never end and that do everything awkward: every instruction, the
+ * compiler's idioms, calls, code that rewrites itself, page-table edits, rings, timers, keys and
+ * disks. Their handlers skip an instruction that traps. Now and then one faults.
  */
 #pragma once
 
