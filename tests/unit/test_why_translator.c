@@ -52,6 +52,7 @@ struct twins {
     struct rig *plain;
     VECTOR(struct why_instruction) code;
     uint64_t registers[WHY_REGISTER_COUNT];
+    struct call caller;
     struct random random;
 };
 
@@ -61,7 +62,10 @@ struct twins {
 #define ANY_OF(array) (array)[BELOW(COUNT_OF(array))]
 
 static const struct machine_type *const types[] = {&why_2018, &why_2021, &why_2024};
+static const enum why_addressing addressings[] = {WHY_ADDRESSING_FLAT, WHY_ADDRESSING_PHYSICAL,
+                                                  WHY_ADDRESSING_PAGED};
 
+/* Seeds take turns at the kinds of addressing, which stay as they are set while paging is off. */
 static struct twins *make_twins(const struct machine_type *type, uint64_t seed)
 {
     struct twins *twins = allocate(1, sizeof *twins);
@@ -73,6 +77,8 @@ static struct twins *make_twins(const struct machine_type *type, uint64_t seed)
     image_finish(image);
     twins->translated = rig_from_image(image, MEMORY_SIZE);
     twins->translated->machine->translation.threshold = 1;
+    why_of(twins->translated->machine)->translator.addressing =
+        addressings[seed % COUNT_OF(addressings)];
     twins->plain = rig_from_image(image, MEMORY_SIZE);
     image_release(image);
     return twins;
@@ -98,6 +104,14 @@ static void rewind_rig(const struct twins *twins, struct rig *rig)
 {
     rig->machine->pc = CODE;
     memcpy(why_of(rig->machine)->state.registers, twins->registers, sizeof twins->registers);
+    calls_unwind(&rig->machine->calls, 0);
+    calls_push(&rig->machine->calls, twins->caller);
+}
+
+static void rewind_twins(const struct twins *twins)
+{
+    rewind_rig(twins, twins->translated);
+    rewind_rig(twins, twins->plain);
 }
 
 static void run_on_slow_path(struct machine *machine, uint64_t end)
@@ -118,27 +132,49 @@ static void fail_with_listing(const struct twins *twins, const char *difference)
              difference, twins->registers[A], twins->registers[B], buffer_text(&text));
 }
 
-/* The first turn decodes the code and fills the TLB, so that the second can stay in host code. */
-static void compare_twins(struct twins *twins)
+static void catch_up(const struct twins *twins, uint64_t end)
 {
-    struct machine *translated = twins->translated->machine;
+    run_on_slow_path(twins->plain->machine, end);
+    const char *difference = machines_differ(twins->translated->machine, twins->plain->machine);
+    if (difference)
+        fail_with_listing(twins, difference);
+}
+
+/* Keeps the interpreter from all but the first instruction. Returns how many ran. */
+static uint64_t run_host_code_alone(const struct twins *twins)
+{
+    struct why *cpu = why_of(twins->translated->machine);
+    struct why_page *page = why_code_cached(&cpu->code, CODE);
+    for (size_t i = 0; page && i < WHY_SLOTS_PER_PAGE; i++) {
+        if (i != why_slot_index(CODE))
+            page->slots[i].handler = WHY_HANDLER_LEAVE;
+    }
+    uint64_t start = cpu->machine.instructions;
+    cpu->machine.slice_cost = 0;
+    why_run_fast_path(cpu, PATIENCE);
+    return cpu->machine.instructions - start;
+}
+
+/*
+ * The first turn decodes the code and fills the TLB, and the second translates it from its start.
+ * Returns how far host code then gets by itself.
+ */
+static uint64_t compare_twins(struct twins *twins)
+{
+    const struct machine *translated = twins->translated->machine;
     load_code(twins, twins->translated);
     load_code(twins, twins->plain);
     for (int turn = 0; turn < 2; turn++) {
-        rewind_rig(twins, twins->translated);
-        rewind_rig(twins, twins->plain);
-        run_on_slow_path(twins->plain->machine, translated->instructions + PATIENCE);
+        uint64_t end = translated->instructions + PATIENCE;
+        rewind_twins(twins);
         rig_run(twins->translated, PATIENCE);
-        const char *difference = machines_differ(translated, twins->plain->machine);
-        if (difference)
-            fail_with_listing(twins, difference);
+        catch_up(twins, end);
     }
+    rewind_twins(twins);
+    uint64_t count = run_host_code_alone(twins);
+    catch_up(twins, translated->instructions);
     twins->code.count = 0;
-}
-
-static bool has_host_code(const struct rig *rig)
-{
-    return why_of(rig->machine)->code.has_blocks;
+    return count;
 }
 
 /* Host code differs by whether an operand is in a register, a constant, or one plus the other. */
@@ -154,7 +190,8 @@ static void give_operand(struct twins *twins, uint8_t number, uint64_t value)
     }
 }
 
-static void add_case(struct twins *twins, enum why_op op, uint64_t a, uint64_t b)
+/* Returns how many instructions come before the one that is tested. */
+static size_t add_case(struct twins *twins, enum why_op op, uint64_t a, uint64_t b)
 {
     static const uint8_t destinations[] = {C, C, A, B, WHY_ZERO, WHY_LO};
     static const uint8_t conditions[] = {WHY_IF_ALWAYS, WHY_IF_POSITIVE, WHY_IF_NEGATIVE,
@@ -170,28 +207,44 @@ static void add_case(struct twins *twins, enum why_op op, uint64_t a, uint64_t b
     twins->registers[WHY_ST] = ANY_OF(statuses);
     twins->registers[WHY_SP] = b;
     twins->registers[WHY_FP] = (uint64_t)instruction.immediate + ANY_OF(edges);
+    twins->caller = (struct call){
+        .return_address = BELOW(4) ? b : a,
+        .stack_pointer = BELOW(4) ? b : a,
+        .origin = BELOW(4) ? 0 : call_origin(CALL_INTERRUPT, 1),
+    };
     EMIT(nop, .rd = 0);
     give_operand(twins, A, a);
     give_operand(twins, B, b);
+    size_t place = twins->code.count;
     vector_push(&twins->code, instruction);
     if (BELOW(2))
         EMIT(jc, .rs = instruction.rd, .immediate = CODE - WHY_WORD);
+    return place;
+}
+
+static void try_edges(enum why_op op, uint64_t seed)
+{
+    size_t newest = COUNT_OF(types) - 1;
+    while (!(why_opcodes[op].revisions & why_revision_of(types[newest])))
+        newest--;
+    struct twins *twins = make_twins(types[newest], seed);
+    size_t translated_count = 0;
+    for (size_t a = 0; a < COUNT_OF(edges); a++) {
+        for (size_t b = 0; b < COUNT_OF(edges); b++) {
+            size_t place = add_case(twins, op, edges[a], edges[b]);
+            translated_count += compare_twins(twins) > place;
+        }
+    }
+    if (HOST_IS_X86_64 && translated_count < COUNT_OF(edges))
+        fail_msg("host code ran %s only %zu times", why_opcodes[op].name, translated_count);
+    free_twins(twins);
 }
 
 TEST(every_opcode_means_the_same_on_edge_values)
 {
-    for (enum why_op op = WHY_OP_nop; op < WHY_FIRST_SYSTEM_OP; op++) {
-        size_t newest = COUNT_OF(types) - 1;
-        while (!(why_opcodes[op].revisions & why_revision_of(types[newest])))
-            newest--;
-        struct twins *twins = make_twins(types[newest], op);
-        for (size_t i = 0; i < seed_count(3) * COUNT_OF(edges) * COUNT_OF(edges); i++) {
-            add_case(twins, op, edges[i % COUNT_OF(edges)],
-                     edges[i / COUNT_OF(edges) % COUNT_OF(edges)]);
-            compare_twins(twins);
-        }
-        assert_true(has_host_code(twins->translated));
-        free_twins(twins);
+    for (uint64_t round = 0; round < seed_count(3); round++) {
+        for (enum why_op op = WHY_OP_nop; op < WHY_FIRST_SYSTEM_OP; op++)
+            try_edges(op, op * COUNT_OF(addressings) + round);
     }
 }
 
@@ -230,8 +283,9 @@ static void add_random_instruction(struct twins *twins, enum why_revision revisi
 
 TEST(long_blocks_keep_more_registers_than_the_host_has)
 {
+    uint64_t longest = 0;
     for (uint64_t seed = 0; seed < seed_count(600); seed++) {
-        const struct machine_type *type = types[seed % COUNT_OF(types)];
+        const struct machine_type *type = types[seed / COUNT_OF(addressings) % COUNT_OF(types)];
         struct twins *twins = make_twins(type, seed);
         uint64_t register_count = 3 + BELOW(30);
         for (uint64_t i = 0; i < register_count; i++)
@@ -239,18 +293,15 @@ TEST(long_blocks_keep_more_registers_than_the_host_has)
         for (unsigned i = 0; i < 3; i++)
             twins->registers[POINTER + i] = DATA - 12 + BELOW(24);
         twins->registers[WHY_SP] = twins->registers[WHY_FP] = DATA + BELOW(8) * WHY_WORD;
-        if (BELOW(2)) /* which makes loads go through the TLB */
-            breakpoints_add_watchpoint(&twins->translated->breakpoints,
-                                       (struct watchpoint){0, 0, ACCESS_READ});
         while (twins->code.count < 2 * WHY_LONGEST_BLOCK) {
             add_random_instruction(twins, why_revision_of(type), register_count);
             if (BELOW(16) == 0)
                 EMIT(addi, .rs = POINTER, .rd = POINTER + 1, .immediate = (int32_t)BELOW(16));
         }
-        compare_twins(twins);
-        assert_true(has_host_code(twins->translated));
+        longest = max_u64(longest, compare_twins(twins));
         free_twins(twins);
     }
+    assert_true(!HOST_IS_X86_64 || longest >= WHY_LONGEST_BLOCK);
 }
 
 int main(void)

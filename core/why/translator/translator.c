@@ -4,12 +4,6 @@
 #include "why/translator/instructions.h"
 #include "why/translator/stubs.h"
 
-#ifdef __x86_64__
-#define HOST_IS_X86_64 true
-#else
-#define HOST_IS_X86_64 false
-#endif
-
 enum {
     SMALLEST_BUFFER = 8 * KIB,
     LARGEST_BUFFER = GIB, /* so that every jump reaches */
