@@ -164,6 +164,13 @@ struct machine_type {
     /* Runs until machine->stop has a reason or `budget` instructions have run, or gives way. */
     void (*run)(struct machine *machine, uint64_t budget);
 
+    /*
+     * Optional, and only for speed: runs ordinary instructions until one sets off a register watch,
+     * keeping each watch's `seen` up to the one before. It may stop sooner. Returns whether any
+     * ran, and then sets `last_pc` to the address of the last.
+     */
+    bool (*run_watched)(struct machine *machine, uint64_t budget, uint64_t *last_pc);
+
     /* Optional: a snapshot was taken, so every page's next write must be announced again. */
     void (*saved)(struct machine *machine);
 

@@ -66,8 +66,7 @@ ALWAYS_INLINE bool compare(struct machine *machine, struct register_watches *wat
     for (unsigned i = 0; i < watches->count; i++) {
         struct register_watch *watch = &watches->items[i];
         uint64_t value = machine->type->get_register(machine, watch->number);
-        /* With a value given, that test comes first, as the host can predict it. */
-        if (UNLIKELY((!watch->has_value || value == watch->value) && value != watch->seen))
+        if (register_watch_is_set_off(watch, value))
             add_change(&machine->stop.changes,
                        (struct register_change){watch->number, watch->seen, value});
         watch->seen = value;
@@ -102,13 +101,15 @@ static enum change_cause find_cause(const struct machine *machine)
 void register_watches_run(struct machine *machine, uint64_t budget)
 {
     struct register_watches *watches = register_watches_of(machine);
+    const struct machine_type *type = machine->type;
     uint64_t end = saturating_add(machine->instructions, budget);
     register_watches_sample(machine);
     do {
         uint64_t position = machine->instructions;
         uint64_t pc = machine->pc;
         uint64_t space = machine_space(machine);
-        machine->type->run(machine, 1);
+        if (!type->run_watched || !type->run_watched(machine, end - position, &pc))
+            type->run(machine, 1);
         if (machine->instructions != position && compare(machine, watches))
             stop_for_changes(machine, find_cause(machine), pc, space);
     } while (machine->instructions < end && !machine->stop.reason &&

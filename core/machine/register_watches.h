@@ -50,6 +50,12 @@ struct register_changes {
     uint64_t space; /* that the pc is an address of */
 };
 
+/* With a value given, that test comes first, as the host can predict it. */
+ALWAYS_INLINE bool register_watch_is_set_off(const struct register_watch *watch, uint64_t value)
+{
+    return UNLIKELY((!watch->has_value || value == watch->value) && value != watch->seen);
+}
+
 /* Adding what is there already changes nothing. Returns false if there is no room. */
 bool register_watches_add(struct register_watches *watches, struct register_watch watch);
 

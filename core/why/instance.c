@@ -6,8 +6,10 @@
 #include "why/system/stray.h"
 #include "why/why.h"
 
+/* As the bytes that copy in the same time. */
 enum {
-    SLOW_PATH_COST = 32 /* as the bytes that copy in the same time */
+    SLOW_PATH_COST = 32,
+    WATCHED_COST = 16, /* of an instruction under a register watch */
 };
 
 /* Until 2018 $g pointed at the data, which came first. Since then it marks the program's end. */
@@ -65,6 +67,35 @@ void why_run(struct machine *machine, uint64_t budget)
              !machine_slice_is_spent(machine));
     if (machine->stop.reason == STOP_FAULT)
         why_explain_stray_pc(cpu);
+}
+
+/* Of the registers that are not in the register file, ordinary instructions change only this. */
+static bool is_count_watched(const struct register_watches *watches)
+{
+    for (unsigned i = 0; i < watches->count; i++) {
+        if (watches->items[i].number == WHY_INSTRUCTIONS)
+            return true;
+    }
+    return false;
+}
+
+bool why_run_watched(struct machine *machine, uint64_t budget, uint64_t *last_pc)
+{
+    struct why *cpu = why_of(machine);
+    struct register_watches *watches = register_watches_of(machine);
+    uint64_t start = machine->instructions;
+    uint64_t due = why_devices_due(cpu);
+    if (due <= start + 1 || is_count_watched(watches))
+        return false;
+    why_revalidate(cpu);
+    cpu->watching.watches = watches;
+    why_run_fast_path(cpu, min_u64(min_u64(budget, due - 1 - start), SLICE_BUDGET / WATCHED_COST));
+    cpu->watching.watches = NULL;
+    if (machine->instructions == start)
+        return false;
+    machine_charge(machine, (machine->instructions - start) * WATCHED_COST);
+    *last_pc = cpu->watching.last_pc;
+    return true;
 }
 
 void why_saved(struct machine *machine)

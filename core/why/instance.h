@@ -6,6 +6,7 @@
 bool why_start(struct machine *machine, uint64_t memory_size, struct report *report);
 void why_finish(struct machine *machine);
 void why_run(struct machine *machine, uint64_t budget);
+bool why_run_watched(struct machine *machine, uint64_t budget, uint64_t *last_pc);
 void why_saved(struct machine *machine);
 void why_restored(struct machine *machine);
 uint64_t why_get_register(struct machine *machine, unsigned number);
@@ -21,9 +22,10 @@ void why_link(struct machine *machine, uint64_t return_address);
 void why_abandon(struct machine *machine, const struct call *call, uint64_t pc);
 
 /* The fields of a struct machine_type that no revision changes. */
-#define WHY_INSTANCE                                                                    \
-    .feature = "org.why.core", .word_size = WHY_WORD, .instruction_size = WHY_WORD,     \
-    .instance_size = sizeof(struct why), .state_offset = offsetof(struct why, state),   \
-    .state_size = sizeof(struct why_state), .finish = why_finish, .run = why_run,       \
-    .saved = why_saved, .restored = why_restored, .read = why_read, .write = why_write, \
-    .get_space = why_get_space, .translate = why_look_up, .link = why_link, .abandon = why_abandon
+#define WHY_INSTANCE                                                                            \
+    .feature = "org.why.core", .word_size = WHY_WORD, .instruction_size = WHY_WORD,             \
+    .instance_size = sizeof(struct why), .state_offset = offsetof(struct why, state),           \
+    .state_size = sizeof(struct why_state), .finish = why_finish, .run = why_run,               \
+    .run_watched = why_run_watched, .saved = why_saved, .restored = why_restored,               \
+    .read = why_read, .write = why_write, .get_space = why_get_space, .translate = why_look_up, \
+    .link = why_link, .abandon = why_abandon

@@ -89,6 +89,12 @@ struct why_fast_path {
     struct why_flags flags;
 };
 
+/* With watches, the fast path only interprets, and compares their registers as it goes. */
+struct why_watching {
+    struct register_watches *watches;
+    uint64_t last_pc; /* of the instruction that it began last */
+};
+
 /* What the instruction on the slow path has asked for so far. */
 struct why_slow_path {
     uint64_t next_pc;
@@ -114,6 +120,7 @@ struct why {
     struct why_slow_path slow_path;
     VECTOR(struct why_piece) pieces;
     struct why_watched watched;
+    struct why_watching watching;
     struct why_translator translator;
     struct why_code code;
     struct why_tlb tlb;
@@ -128,7 +135,7 @@ static inline struct why *why_of(struct machine *machine)
 static inline int64_t why_least_budget_for_blocks(const struct why *cpu)
 {
     bool is_on = cpu->machine.translation.cache_size && !cpu->translator.is_refused;
-    return is_on ? WHY_LONGEST_BLOCK : INT64_MAX;
+    return is_on && !cpu->watching.watches ? WHY_LONGEST_BLOCK : INT64_MAX;
 }
 
 /* Runs at most `budget` instructions, and perhaps none. */

@@ -1,9 +1,25 @@
 /* The interpreter: threaded code, with one handler for each ordinary instruction. */
 #include "why/cpu/semantics.h"
 
+ALWAYS_INLINE bool is_watch_set_off(const struct why_run *run)
+{
+    struct register_watches *watches = run->cpu->watching.watches;
+    for (unsigned i = 0; i < watches->count; i++) {
+        struct register_watch *watch = &watches->items[i];
+        if (watch->number >= WHY_REGISTER_COUNT)
+            continue;
+        uint64_t value = watch->number == run->cpu->status_register ? why_flags_status(run->flags)
+                                                                    : run_get(run, watch->number);
+        if (register_watch_is_set_off(watch, value))
+            return true;
+        watch->seen = value;
+    }
+    return false;
+}
+
 /* clang-format off */
 
-#define DISPATCH() goto *handlers[run.slot->handler]
+#define DISPATCH() goto *table[run.slot->handler]
 
 /* Goes to run.target, which is in run.page. */
 #define ARRIVE() \
@@ -37,6 +53,8 @@ bool why_interpret(struct why *cpu)
         [WHY_HANDLER_NEXT_PAGE] = &&next_page,
         WHY_ORDINARY_OPCODES(ENTRY)
     };
+    static const void *const comparisons[] = {[0 ... WHY_HANDLER_NEXT_PAGE] = &&compare};
+    const void *const *table = cpu->watching.watches ? comparisons : handlers;
     struct why_run run = {
         .cpu = cpu,
         .page = why_code_cached(&cpu->code, cpu->machine.pc),
@@ -53,6 +71,12 @@ bool why_interpret(struct why *cpu)
     DISPATCH();
 
     WHY_ORDINARY_OPCODES(HANDLER)
+
+compare:
+    if (is_watch_set_off(&run))
+        goto leave;
+    cpu->watching.last_pc = run_pc(&run);
+    goto *handlers[run.slot->handler];
 
 next_page:
     run.target = run_pc(&run);
