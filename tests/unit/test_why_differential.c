@@ -144,6 +144,69 @@ TEST(breakpoints_and_watchpoints_stop_where_single_steps_do)
     assert_true(comparison.stops[STOP_WATCHPOINT] > 200);
 }
 
+/* Half of the watches wait for a value that the register has now, so that it may come again. */
+static void change_register_watches(struct random random, struct machine *machine)
+{
+    static const unsigned special[] = {WHY_ST, WHY_SP, WHY_RT, WHY_LO, WHY_RING, WHY_INSTRUCTIONS};
+    struct register_watches *watches = register_watches_of(machine);
+    watches->count = 0;
+    while (watches->count < 8) {
+        unsigned number = random_below(&random, 16)
+                              ? (unsigned)random_below(&random, WHY_REGISTER_COUNT)
+                              : special[random_below(&random, COUNT_OF(special))];
+        uint64_t value = machine->type->get_register(machine, number);
+        register_watches_add(watches, (struct register_watch){.number = number,
+                                                              .has_value = random_below(&random, 2),
+                                                              .value = value});
+    }
+}
+
+static void assert_same_changes(const struct register_changes *a, const struct register_changes *b)
+{
+    assert_int_equal(a->count, b->count);
+    for (unsigned i = 0; i < a->count; i++) {
+        assert_int_equal(a->pc, b->pc);
+        assert_int_equal(a->cause, b->cause);
+        assert_int_equal(a->items[i].number, b->items[i].number);
+        assert_int_equal(a->items[i].before, b->items[i].before);
+        assert_int_equal(a->items[i].after, b->items[i].after);
+    }
+}
+
+TEST(register_watches_stop_where_single_steps_do)
+{
+    uint64_t changes = 0;
+    for (uint64_t seed = 0; seed < seed_count(100); seed++) {
+        struct random random = {seed};
+        struct image *image = random_program(&random);
+        struct rig *fast = start(image, *state);
+        struct rig *plain = start(image, &never);
+        struct machine_type plain_type = *plain->machine->type;
+        plain_type.run_watched = NULL;
+        plain->machine->type = &plain_type;
+        while (fast->machine->instructions < RUN_LENGTH) {
+            struct random choice = {random_next(&random)};
+            uint64_t budget = 1 + random_below(&random, 800);
+            struct rig *rigs[] = {fast, plain};
+            for (size_t i = 0; i < COUNT_OF(rigs); i++) {
+                change_breakpoints(choice, rigs[i]);
+                change_register_watches(choice, rigs[i]->machine);
+                rig_run(rigs[i], budget);
+                recover(rigs[i]);
+            }
+            const char *difference = rigs_differ(fast, plain);
+            if (difference)
+                fail_msg("seed %" PRIu64 ": the %s differs", seed, difference);
+            assert_same_changes(&fast->machine->stop.changes, &plain->machine->stop.changes);
+            changes += fast->machine->stop.changes.count;
+        }
+        rig_free(fast);
+        rig_free(plain);
+        image_release(image);
+    }
+    assert_true(changes > 2000);
+}
+
 /* Returns a bit for each interrupt that the debugger caught on the way. */
 static uint64_t run_to(struct rig *rig, uint64_t end, struct random *meddling)
 {
@@ -194,6 +257,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         UNDER_EACH(free_runs_equal_single_steps),
         UNDER_EACH(breakpoints_and_watchpoints_stop_where_single_steps_do),
+        UNDER_EACH(register_watches_stop_where_single_steps_do),
         UNDER_EACH(breakpoints_do_not_change_what_a_program_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
