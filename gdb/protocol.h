@@ -91,6 +91,13 @@ enum {
     OPEN_FILE_LIMIT = 16
 };
 
+/* What gdb expects to find when a function that it called returns. */
+struct made_call {
+    uint64_t return_address;
+    uint64_t thread;
+    uint64_t frame_pointer;
+};
+
 struct session {
     struct target *target;
     session_task *task;
@@ -142,6 +149,7 @@ struct session {
     int signal;                  /* of that stop, in gdb's numbering */
     const char *condition_error; /* of the condition that was evaluated last, or NULL */
     uint64_t unseen_call;        /* where gdb's call returns to, until it does or a stop is shown */
+    TABLE(struct made_call, sizeof(uint64_t)) made_calls;
     struct resumption resumption;
     struct watched_values watched;
     TABLE(struct probe_read, sizeof(uint64_t)) probes;

@@ -38,6 +38,7 @@ void session_destroy(struct session *session)
     watchpoints_forget(session);
     threads_forget(session);
     conditions_forget_probes(session);
+    table_free(&session->made_calls);
     lldb_free(&session->lldb);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
         buffer_free(&session->open_files[i]);

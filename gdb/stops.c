@@ -5,6 +5,7 @@
 #include "base/bytes.h"
 #include "conditions.h"
 #include "disguise/disguise.h"
+#include "disguise/inferior_call.h"
 #include "packets/files.h"
 
 /* The protocol has its own numbers for signals, whatever the host. */
@@ -217,6 +218,13 @@ void stops_report(struct session *session, const struct stop *stop)
     stops_reset(session);
     session->stop = *stop;
     session->signal = signal_of(stop);
+    if (session->signal == GDB_SIGTRAP && stop->reason != STOP_EXITED &&
+        !inferior_call_check_return(session)) {
+        session->stop = (struct stop){.reason = STOP_CAUGHT};
+        session->signal = 0;
+        session_tell(session, "the function that gdb called has returned in another task, which "
+                              "has nowhere to go from here; `monitor reset` starts over\n");
+    }
     const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->machine->pc);
     session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) && !was_told_late &&
                           !session->lldb.is_client &&

@@ -150,6 +150,20 @@ static uint64_t pass_arguments(struct session *session, uint64_t stack)
     return first_slot + in_registers * SLOT_SIZE;
 }
 
+static void note_call(struct session *session, uint64_t return_address)
+{
+    struct machine *machine = session->target->machine;
+    unsigned frame_pointer = machine->type->roles.frame_pointer;
+    struct made_call call = {return_address, threads_running(session),
+                             frame_pointer ? machine->type->get_register(machine, frame_pointer)
+                                           : 0};
+    struct made_call *earlier = table_find(&session->made_calls, &return_address);
+    if (earlier)
+        *earlier = call;
+    else
+        table_add(&session->made_calls, call);
+}
+
 uint64_t inferior_call_complete(struct session *session)
 {
     struct target *target = session->target;
@@ -171,5 +185,19 @@ uint64_t inferior_call_complete(struct session *session)
     set_register(session, type->roles.stack_pointer, stack_pointer);
     target_edit(target, (struct edit){.kind = EDIT_CALL, .value = return_address},
                 &session->console);
+    note_call(session, return_address);
     return return_address;
+}
+
+bool inferior_call_check_return(struct session *session)
+{
+    const struct machine *machine = session->target->machine;
+    const struct made_call *call = table_find(&session->made_calls, &machine->pc);
+    if (!call || !breakpoints_at(&session->target->breakpoints, machine->pc))
+        return true;
+    if (call->thread != threads_running(session))
+        return false;
+    if (machine->type->roles.frame_pointer)
+        set_register(session, machine->type->roles.frame_pointer, call->frame_pointer);
+    return true;
 }

@@ -12,3 +12,10 @@ void inferior_call_note_write(struct intent *intent, uint64_t address, uint64_t 
 
 /* Call before a resume. Returns the return address of a call that gdb has set up, or 0. */
 uint64_t inferior_call_complete(struct session *session);
+
+/*
+ * gdb aborts on a trap at such an address, unless it has the thread and the frame pointer that the
+ * call began with. Call before reporting a trap. This restores the frame pointer, which gdb is
+ * about to replace anyway, and returns false if the thread is another.
+ */
+bool inferior_call_check_return(struct session *session);
