@@ -12,8 +12,8 @@ from figures import Figure, exact, greatest
 from harness import (Bench, Stub, debug, debug_output, final_state, gdbserver_stub, qemu_stub,
                      require, timed, whydbg_stub)
 from tables import Results, milliseconds, number, table
-from workloads import (ARRAY_IN_C, ARRAY_IN_WHY, ARRAY_WORDS, MATRIX, SIEVE, WITHOUT_LIBC,
-                       array_content, assemble, for_host, for_qemu, write)
+from workloads import (ARRAY_IN_C, ARRAY_IN_WHY, ARRAY_WORDS, MATRIX, PROGRAMS, SIEVE,
+                       WITHOUT_LIBC, array_content, assemble, for_host, for_qemu, write)
 
 STUBS: dict[str, Callable[[Bench, Path], AbstractContextManager[Stub]]] = {
     "whydbg": whydbg_stub, "gdbserver": gdbserver_stub, "QEMU": qemu_stub}
@@ -130,22 +130,29 @@ def measure_reverse(bench: Bench, results: Results) -> None:
                                 [[name, milliseconds(value)] for name, value in times.items()]))
 
 
-def measure_register_watch(bench: Bench, results: Results) -> None:
+def time_register_watch(bench: Bench, program: Path, register: str) -> dict[str, Figure]:
     """The register changes all the time, and never to the value that is watched for."""
-    program = MATRIX.file("why")
-    end, count = final_state(bench, program)
-    commands = [f"break *{end}", "monitor watch $t3 == 0x123456789", *timed("forward", "continue"),
-                "set $end = $instructions + 1", *timed("in reverse", "reverse-continue"),
-                "print {$end, $instructions}"]
+    _, count = final_state(bench, program)
+    commands = ["monitor catch halt", f"monitor watch {register} == 0x12345678",
+                *timed("forward", "continue"), *timed("in reverse", "reverse-continue"),
+                "python assert 'instruction 0,' in gdb.execute('monitor position', False, True)",
+                "monitor position"]
 
     def trial() -> dict[str, float]:
         with whydbg_stub(bench, program) as stub:
-            times = debug(bench, stub, commands, f"= {{{count}, 0}}\n")
+            times = debug(bench, stub, commands, f"reaches from 0 to {count - 1},")
         return {direction: count / seconds / 1e6 for direction, seconds in times.items()}
 
-    for direction, rate in bench.measure(trial).items():
-        results.at_least(f"Instructions a second under `monitor watch`, {direction}", rate, 50,
-                         " million")
+    return bench.measure(trial)
+
+
+def measure_register_watch(bench: Bench, results: Results) -> None:
+    for machine, program, register in [("Why", MATRIX.file("why"), "$t3"),
+                                       ("`risc`", PROGRAMS / "mix.risc", "$r3"),
+                                       ("`wgc`", PROGRAMS / "sieve_and_calls.wgc", "$gp0")]:
+        for direction, rate in time_register_watch(bench, program, register).items():
+            results.at_least(f"Instructions a second under `monitor watch`: {machine}, {direction}",
+                             rate, 50, " million")
 
 
 def await_stop(connection: socket.socket) -> None:
