@@ -57,6 +57,15 @@ def test_hot_code_that_is_overwritten_is_not_run_again(source, mode):
     assert whydbg("run", source(REWRITES), *mode, status=0).out == "45000"
 
 
+@pytest.mark.parametrize("mode", MODES)
+def test_a_hot_load_notices_a_pointer_that_was_left_undefined(source, mode):
+    scan = source("""%data; @table; %fill 8000 0; %8b gone; %code
+                     &table -> $t0; 1001 -> $t2
+                     @scan; [$t0] -> $t1; $t0 += 8; $t2--; +: scan; :: $t1""")
+    done = whydbg("run", "--allow-undefined", scan, *mode)
+    assert "pointer to the undefined symbol 'gone'" in done.err
+
+
 def test_breakpoints_and_watchpoints_stop_code_that_was_translated_before():
     with Server(corpus("bench_matrix")) as server:
         text = server.gdb("break multiply", "ignore 1 2", "continue", "delete",

@@ -59,12 +59,13 @@ static void edit(struct subject *subject, struct edit change)
     buffer_free(&ignored);
 }
 
-static void start(struct subject *subject, const struct plan *plan, uint64_t history_size)
+/* A machine that is not debugged keeps no history, and is only interpreted. */
+static void start(struct subject *subject, const struct plan *plan, bool is_debugged)
 {
     struct target_options options = {
-        .history_size = history_size,
+        .history_size = is_debugged ? plan->history_size : 0,
         .instruction_limit = UINT64_MAX,
-        .translation = plan->translation,
+        .translation = is_debugged ? plan->translation : (struct translation_options){0, 1},
     };
     fuzz_equip(&subject->fake);
     subject->target = fuzz_target(plan->image, options, &subject->fake);
@@ -204,9 +205,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct plan plan = read_plan((struct input){data, size});
     struct subject probe, stepped, debugged;
-    start(&probe, &plan, 0);
-    start(&stepped, &plan, 0);
-    start(&debugged, &plan, plan.history_size);
+    start(&probe, &plan, false);
+    start(&stepped, &plan, false);
+    start(&debugged, &plan, true);
     uint64_t end = dry_run(&probe, &plan);
 
     set_breakpoints(&debugged, &plan);

@@ -47,6 +47,7 @@ static void restart_straight(struct walk *walk)
     if (walk->straight)
         rig_free(walk->straight);
     walk->straight = rig_from_image(walk->target->image, RANDOM_PROGRAM_MEMORY);
+    walk->straight->machine->translation.cache_size = 0;
     random_program_equip(&walk->straight->fake);
     walk->edits_made = 0;
     walk->last_hit = UINT64_MAX;
@@ -223,11 +224,14 @@ static void compare(struct walk *walk, uint64_t old_frontier)
 
 static void wander(uint64_t seed, uint64_t stride, uint64_t budget, struct tally *tally)
 {
+    const struct translation_options translations[] = {
+        {MIB, 1}, DEFAULT_TRANSLATION, {8 * KIB, 1}, {0, 1}};
     struct walk walk = {.seed = seed, .random = {seed}, .stride = stride};
     struct target_options options = {
         .memory_size = RANDOM_PROGRAM_MEMORY,
         .history_size = budget,
         .instruction_limit = UINT64_MAX,
+        .translation = translations[seed % COUNT_OF(translations)],
     };
     struct report report = {0};
     struct image *image = random_program(&walk.random);

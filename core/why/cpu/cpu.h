@@ -131,11 +131,18 @@ static inline struct why *why_of(struct machine *machine)
     return CONTAINER_OF(machine, struct why, machine);
 }
 
+/* A threshold of 1 asks for every translation, however little it is worth. Tests depend on that. */
+static inline bool why_is_translation_forced(const struct why *cpu)
+{
+    return cpu->machine.translation.threshold == 1;
+}
+
 /* With less than this left, the fast path only interprets, and counts no jumps. */
 static inline int64_t why_least_budget_for_blocks(const struct why *cpu)
 {
-    bool is_on = cpu->machine.translation.cache_size && !cpu->translator.is_refused;
-    return is_on && !cpu->watching.watches ? WHY_LONGEST_BLOCK : INT64_MAX;
+    if (!cpu->machine.translation.cache_size || cpu->translator.is_refused || cpu->watching.watches)
+        return INT64_MAX;
+    return why_is_translation_forced(cpu) ? 1 : WHY_LONGEST_BLOCK;
 }
 
 /* Runs at most `budget` instructions, and perhaps none. */

@@ -43,10 +43,9 @@ static void emit_block(struct translation *t)
         end_at_address(t, block->next);
 }
 
-/* A threshold of 1 asks for every translation, however little it is worth. */
 static bool is_cooling_down(const struct why *cpu, struct why_page *page, struct why_slot *head)
 {
-    if (!page->cooldown || cpu->machine.translation.threshold == 1)
+    if (!page->cooldown || why_is_translation_forced(cpu))
         return false;
     page->cooldown--;
     head->heat = 0;
