@@ -174,12 +174,21 @@ static enum answer answer_for(enum input_unit unit)
     return unit == INPUT_KEY ? ANSWER_KEY : ANSWER_INPUT;
 }
 
+/*
+ * A guest may ask for ever and get nothing, so that is not logged. An instruction that wanted bytes
+ * and has run, and yet has no answer, met the end of the input.
+ */
+static int64_t silence_for(enum input_unit unit)
+{
+    return unit == INPUT_KEY ? IO_WAIT : 0;
+}
+
 static int64_t peek_scripted_input(const struct io *io, enum input_unit unit, void *bytes,
                                    size_t capacity)
 {
     const struct event *next = peek_script(io, answer_for(unit));
     if (!next)
-        return IO_WAIT;
+        return silence_for(unit);
     size_t size = min_u64(next->size, capacity);
     memcpy(bytes, next->data, size);
     return (int64_t)size;
@@ -189,7 +198,7 @@ int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacit
 {
     if (io_is_replaying(io)) {
         uint64_t cursor = io->answers.cursor;
-        int64_t answer = replay_answer(io, answer_for(unit), IO_WAIT, bytes);
+        int64_t answer = replay_answer(io, answer_for(unit), silence_for(unit), bytes);
         io->answers.cursor = cursor;
         return answer;
     }
@@ -214,26 +223,26 @@ int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacit
 int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacity)
 {
     if (io_is_replaying(io))
-        return replay_answer(io, answer_for(unit), IO_WAIT, bytes);
+        return replay_answer(io, answer_for(unit), silence_for(unit), bytes);
     if (is_scripted(io))
-        return take_script(io, answer_for(unit), IO_WAIT, bytes, capacity);
+        return take_script(io, answer_for(unit), silence_for(unit), bytes, capacity);
     int64_t size = io_peek(io, unit, bytes, capacity);
-    if (size == IO_WAIT)
-        return IO_WAIT;
+    if (size <= 0)
+        return size;
     io->input_taken += (size_t)size;
     io->returned_keys.count -= io->returned_keys.count > 0;
     return log_answer(io, answer_for(unit), size, bytes, (size_t)size);
 }
 
-uint64_t io_available(struct io *io)
+uint64_t io_available(struct io *io, uint64_t previous)
 {
     if (io_is_replaying(io))
-        return (uint64_t)replay_answer(io, ANSWER_AVAILABLE, 0, NULL);
+        return (uint64_t)replay_answer(io, ANSWER_AVAILABLE, (int64_t)previous, NULL);
     if (is_scripted(io))
-        return (uint64_t)take_script(io, ANSWER_AVAILABLE, 0, NULL, 0);
+        return (uint64_t)take_script(io, ANSWER_AVAILABLE, (int64_t)previous, NULL, 0);
     if (input_waiting(io) < 4 * KIB)
         fetch_input(io);
-    if (input_waiting(io))
+    if (input_waiting(io) != previous)
         log_answer(io, ANSWER_AVAILABLE, (int64_t)input_waiting(io), NULL, 0);
     return input_waiting(io);
 }

@@ -89,8 +89,11 @@ int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacit
 /* What io_read() would give, left for it to take: for an instruction that may refuse its input. */
 int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacity);
 
-/* How many bytes could be read without waiting. */
-uint64_t io_available(struct io *io);
+/*
+ * How many bytes could be read without waiting. Only a change is logged, so the machine keeps the
+ * previous answer in its state, beginning with 0.
+ */
+uint64_t io_available(struct io *io, uint64_t previous);
 
 /* Whether the guest may skip from `now` to `until`, in virtual microseconds, or must wait. */
 bool io_idle(struct io *io, uint64_t now, uint64_t until);

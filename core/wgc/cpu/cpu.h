@@ -39,6 +39,7 @@ struct wgc_state {
     struct wgc_timer timers[WGC_TIMER_COUNT];
     uint64_t idle_time;
     uint64_t cycle_origin; /* the instruction count at which [ccnt] was 0 */
+    uint64_t polled_size;  /* see io_available() */
     bool is_handling;      /* from an interrupt until `handle` */
     bool is_code_locked;   /* by @noselfmodify */
 };

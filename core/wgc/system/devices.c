@@ -116,7 +116,8 @@ static bool poll_input(struct wgc *cpu)
     struct wgc_place place = {.is_memory = true};
     if (!wgc_grow(cpu, WGC_MODE_STACK, 1, &place.index))
         return false;
-    wgc_put(cpu, place, io_available(cpu->machine.io) / WGC_WORD);
+    cpu->state.polled_size = io_available(cpu->machine.io, cpu->state.polled_size);
+    wgc_put(cpu, place, cpu->state.polled_size / WGC_WORD);
     return true;
 }
 
