@@ -1,5 +1,4 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_executable(whydbg ${sources})
 target_include_directories(whydbg PRIVATE .)
-target_compile_definitions(whydbg PRIVATE WHYDBG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(whydbg PRIVATE whydbg_gdb PkgConfig::LIBUV)

@@ -23,6 +23,7 @@ struct section {
     bool is_code;
 };
 
+/* Recordings hold these numbers. */
 enum symbol_kind {
     SYMBOL_FUNCTION,
     SYMBOL_LABEL, /* a place inside a function that a person named */

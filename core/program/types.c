@@ -1,7 +1,8 @@
 #include "program/types.h"
 
 enum {
-    ALIAS_LIMIT = 256
+    ALIAS_LIMIT = 256,
+    DEPTH_LIMIT = 1024,
 };
 
 struct type *types_add(struct types *types, enum type_kind kind)
@@ -48,6 +49,53 @@ const struct type *type_underlying(const struct type *type)
             return type;
     }
     return NULL;
+}
+
+/* A walk over what types are made of, which ends at some kinds. */
+struct descent {
+    bool (*ends_at)(const struct type *type);
+    uint16_t *heights; /* by number; 0 until it is known */
+};
+
+/* Returns more than DEPTH_LIMIT for a type that leads too deep, as a cycle does. */
+static unsigned height_of(const struct descent *descent, const struct type *type, unsigned depth)
+{
+    if (!type || descent->ends_at(type))
+        return 0;
+    if (depth > DEPTH_LIMIT)
+        return depth;
+    uint16_t *height = &descent->heights[type->number];
+    if (*height)
+        return *height;
+    uint64_t below = height_of(descent, type->target, depth + 1);
+    vector_each (member, &type->members) {
+        bool is_part = !type_is_record(type) ||
+                       (member->kind != MEMBER_STATIC && member->kind != MEMBER_METHOD);
+        if (is_part && below <= DEPTH_LIMIT)
+            below = max_u64(below, height_of(descent, member->type, depth + 1));
+    }
+    return *height = (uint16_t)(below + 1);
+}
+
+static bool is_shallow(const struct types *types, bool (*ends_at)(const struct type *type))
+{
+    struct descent descent = {ends_at, allocate(types->all.count, sizeof *descent.heights)};
+    bool holds = true;
+    for (size_t i = 0; holds && i < types->all.count; i++)
+        holds = height_of(&descent, types->all.items[i], 0) <= DEPTH_LIMIT;
+    free(descent.heights);
+    return holds;
+}
+
+static bool is_pointer(const struct type *type)
+{
+    return type->kind == TYPE_POINTER || type->kind == TYPE_REFERENCE ||
+           type->kind == TYPE_RVALUE_REFERENCE || type->kind == TYPE_MEMBER_POINTER;
+}
+
+bool types_are_finite(const struct types *types)
+{
+    return is_shallow(types, type_is_record) && is_shallow(types, is_pointer);
 }
 
 bool type_is_record(const struct type *type)

@@ -6,6 +6,7 @@
 
 #include "base/vector.h"
 
+/* Recordings hold the numbers of this file's enumerators, so new ones go last. */
 enum type_kind {
     TYPE_BASE,
     TYPE_UNSPECIFIED, /* such as C++'s nullptr_t */
@@ -98,6 +99,12 @@ const struct type *types_integer(struct types *types, unsigned size);
 
 /* Looks through typedefs and qualifiers. A cycle of them is `void`. */
 const struct type *type_underlying(const struct type *type);
+
+/*
+ * Whether every cycle goes through both a record and a pointer, as in any real program, and no type
+ * is absurdly deep. A debugger follows any other cycle until its stack overflows.
+ */
+bool types_are_finite(const struct types *types);
 
 bool type_is_record(const struct type *type); /* a struct, class or union */
 bool type_is_signed(const struct type *type);

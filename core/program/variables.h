@@ -12,6 +12,7 @@ struct address_range {
     uint64_t end;
 };
 
+/* Recordings hold these numbers. */
 enum location_kind {
     LOCATION_MEMORY,   /* the variable is at the address `value` */
     LOCATION_FRAME,    /* it is at the address that `steps` make of the frame pointer */

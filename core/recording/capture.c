@@ -43,6 +43,7 @@ static void copy_recorded(struct recording *copy, const struct recording *record
     copy_log(&copy->edits, &recorded->edits);
     vector_each (checkpoint, &recorded->checkpoints)
         vector_push(&copy->checkpoints, *checkpoint);
+    copy->release = string_copy(recorded->release);
     copy->end = recorded->end;
     copy->ending = recorded->ending;
 }
@@ -50,6 +51,7 @@ static void copy_recorded(struct recording *copy, const struct recording *record
 static void add_own_run(struct recording *recording, struct target *target)
 {
     struct history *history = &target->history;
+    recording->release = string_copy(WHYDBG_VERSION);
     if (history_is_at_frontier(history))
         recorder_leave_frontier(&history->recorder);
     recorder_fill(&history->recorder, &history->edits, recording);

@@ -40,6 +40,7 @@ void recording_destroy(struct recording *recording)
         free(disk->name);
     vector_each (bookmark, &recording->bookmarks)
         free(bookmark->name);
+    free(recording->release);
     vector_free(&recording->disks);
     vector_free(&recording->bookmarks);
     vector_free(&recording->checkpoints);
@@ -78,7 +79,9 @@ static bool check_header(const char *path, const struct buffer *file, struct rep
     if (field_of(file->bytes, FIELD_HEADER_CHECKSUM) != checksum(file->bytes, HEADER_SIZE - WORD))
         return report_error(report, path, "the recording is damaged: its header's checksum fails");
     uint64_t version = field_of(file->bytes, FIELD_VERSION);
-    if (version != VERSION)
+    if (!version)
+        return report_error(report, path, "the recording is damaged: it has no format version");
+    if (version > VERSION)
         return report_error(report, path,
                             "the recording has format version %" PRIu64
                             ", and this whydbg reads only up to %d; use a newer one",

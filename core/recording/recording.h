@@ -41,6 +41,7 @@ struct ending {
 };
 
 struct recording {
+    char *release; /* of the whydbg that made it */
     uint64_t memory_size;
     enum input_pace input_pace;
     bool has_threads;

@@ -137,8 +137,11 @@ static enum stop_reason depart(struct target *target, uint64_t first, uint64_t l
     char *where = last - first > 1
                       ? string_format("between instructions %" PRIu64 " and %" PRIu64, first, last)
                       : string_format("at instruction %" PRIu64, first);
+    const char *release = replay->recording->release;
+    bool is_ours = strcmp(release, WHYDBG_VERSION) == 0;
     snprintf(replay->departure, sizeof replay->departure,
-             "the replay departs from the recording %s: %s", where, how);
+             "the replay departs from the recording %s: %s%s%s", where, how,
+             is_ours ? "" : "; it was made by whydbg ", is_ours ? "" : release);
     free(where);
     replay->has_departed = true;
     target_forget_future(target);

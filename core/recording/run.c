@@ -42,11 +42,11 @@ static bool is_sound_answer(const struct run *run, const struct event *answer,
     bool is_of_disk = answer->disk < run->recording->disks.count && result >= -ERRNO_LIMIT;
     switch (answer->kind) {
     case ANSWER_INPUT:
-        return result == answer->size;
+        return result == answer->size && result > 0;
     case ANSWER_KEY:
         return result == answer->size && result > 0 && result <= UINT8_MAX;
     case ANSWER_AVAILABLE:
-        return result > 0 && !answer->size;
+        return result >= 0 && !answer->size;
     case ANSWER_DISK_SIZE:
         return is_of_disk && !answer->size;
     case ANSWER_DISK_READ:
@@ -92,6 +92,9 @@ static void code_edit(const struct run *run, struct event *edit)
 static bool is_sound_edit(const struct run *run, const struct event *edit, const uint8_t *data)
 {
     switch (edit->kind) {
+    case EDIT_REGISTER:
+    case EDIT_ASSIGN:
+        return !run->type->registers[edit->place].is_read_only;
     case EDIT_MEMORY:
         return edit->size && (uint64_t)edit->result <= SPACE_PHYSICAL;
     case EDIT_CALL:
@@ -192,6 +195,7 @@ static void code_options(struct codec *codec, struct recording *recording)
 void code_run(struct codec *codec, struct recording *recording, const struct machine_type *type)
 {
     struct run run = {codec, recording, type};
+    codec_name(codec, &recording->release);
     code_options(codec, recording);
     uint64_t answered = code_log(&run, &recording->answers, code_answer, is_sound_answer);
     uint64_t edited = code_log(&run, &recording->edits, code_edit, is_sound_edit);

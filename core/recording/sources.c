@@ -79,19 +79,37 @@ static char *confine(const char *file)
     return buffer_release(&name);
 }
 
+struct taken_name {
+    uint64_t checksum;
+    size_t file;
+};
+
+static bool have_one_text(const struct image *image, size_t one, size_t other)
+{
+    const struct buffer *texts = image->texts.items;
+    return !image->texts.count ||
+           (texts[one].size == texts[other].size &&
+            memcmp(buffer_text(&texts[one]), buffer_text(&texts[other]), texts[one].size) == 0);
+}
+
 /* Two files that would get one name must not show each other's text. */
 static void confine_names(struct image *image)
 {
-    TABLE(uint64_t, sizeof(uint64_t)) taken = {0};
+    TABLE(struct taken_name, sizeof(uint64_t)) taken = {0};
     for (size_t i = 0; i < image->files.count; i++) {
-        char **file = &image->files.items[i];
-        char *name = confine(*file);
-        uint64_t key = checksum(name, strlen(name));
-        free(*file);
-        *file = table_find(&taken, &key) ? string_format("_%zu/%s", i, name) : string_copy(name);
-        if (!table_find(&taken, &key))
-            table_add(&taken, key);
-        free(name);
+        char *name = confine(image->files.items[i]);
+        struct taken_name wanted = {checksum(name, strlen(name)), i};
+        const struct taken_name *rival;
+        while ((rival = table_find(&taken, &wanted)) && !have_one_text(image, rival->file, i)) {
+            char *longer = string_format("_%zu/%s", i, name);
+            free(name);
+            name = longer;
+            wanted.checksum = checksum(name, strlen(name));
+        }
+        if (!rival)
+            table_add(&taken, wanted);
+        free(image->files.items[i]);
+        image->files.items[i] = name;
     }
     table_free(&taken);
 }

@@ -112,6 +112,8 @@ void code_variables(struct codec *codec, struct variables *variables)
     struct types *types = &variables->types;
     uint64_t address = 0;
     code_types(codec, types);
+    codec_require(codec, codec->problem || types_are_finite(types),
+                  "a type is made of itself, or nested too deeply");
     codec_each (codec, subprogram, &variables->subprograms) {
         codec_step(codec, &subprogram->address, &address);
         codec_word(codec, subprogram->prologue_end);

@@ -9,7 +9,7 @@ enum {
 
 bool wgc_is_laid_out(const struct image *image)
 {
-    if (image->bytes.size < sizeof(struct wgc_layout))
+    if (image->bytes.size / WGC_WORD < WGC_LAYOUT_WORDS)
         return false;
     struct wgc_layout layout = wgc_layout_of(image);
     if (layout.end > WGC_SYSTEM || layout.heap > layout.end || layout.code > layout.end ||

@@ -6,6 +6,7 @@
  */
 #pragma once
 
+#include "base/bytes.h"
 #include "program/image.h"
 
 enum {
@@ -13,6 +14,7 @@ enum {
     WGC_SEGMENT_BITS = 20,
     WGC_SEGMENT = 1 << WGC_SEGMENT_BITS,
     WGC_INDEX_MASK = 0xfff,
+    WGC_LAYOUT_WORDS = 6,
 
     /* The scratch segment begins with a guard against null pointers. */
     WGC_HANDLERS = 512,
@@ -29,7 +31,7 @@ enum wgc_device {
 
 #define WGC_SYSTEM ((uint64_t)WGC_INDEX_MASK << WGC_SEGMENT_BITS)
 
-/* An image's bytes begin with this. Recordings hold those bytes, so it must not change. */
+/* An image's bytes begin with these as little-endian words, and recordings hold those bytes. */
 struct wgc_layout {
     uint64_t code;
     uint64_t code_size; /* of the program, not of the region */
@@ -53,7 +55,21 @@ static inline struct wgc_layout wgc_lay_out(uint64_t data_size, uint64_t code_si
 
 static inline struct wgc_layout wgc_layout_of(const struct image *image)
 {
-    struct wgc_layout layout;
-    memcpy(&layout, image->bytes.bytes, sizeof layout);
-    return layout;
+    uint64_t words[WGC_LAYOUT_WORDS];
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        words[i] = load_little(image->bytes.bytes + i * WGC_WORD, WGC_WORD);
+    return (struct wgc_layout){.code = words[0],
+                               .code_size = words[1],
+                               .calls = words[2],
+                               .stack = words[3],
+                               .heap = words[4],
+                               .end = words[5]};
+}
+
+static inline void wgc_layout_add(const struct wgc_layout *layout, struct buffer *out)
+{
+    uint64_t words[WGC_LAYOUT_WORDS] = {layout->code,  layout->code_size, layout->calls,
+                                        layout->stack, layout->heap,      layout->end};
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        buffer_add_little(out, WGC_WORD, words[i]);
 }

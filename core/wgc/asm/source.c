@@ -91,7 +91,7 @@ static void fill_image(struct wgc_assembler *assembler)
     image->entry = assembler->layout.code * WGC_WORD;
     image->is_assembly = true;
     image_add_file(image, path_name(image->path));
-    buffer_add(&image->bytes, &assembler->layout, sizeof assembler->layout);
+    wgc_layout_add(&assembler->layout, &image->bytes);
     add_section(assembler, WGC_SECTION_SCRATCH, ".data");
     add_section(assembler, WGC_SECTION_DATA, ".rodata");
     add_section(assembler, WGC_SECTION_CODE, ".text");
