@@ -4,8 +4,7 @@
 #include "packets/files.h"
 #include "stops.h"
 
-/* A breakpoint set by name would be missed at an alias, unless gdb has symbols there too. */
-static void tell_of_alias(struct session *session)
+void resume_tell_of_alias(struct session *session)
 {
     const struct target *target = session->target;
     const struct machine *machine = target->machine;
@@ -89,7 +88,7 @@ static enum session_need advance(struct session *session)
     bool is_interrupted = session->is_interrupted && run_control_may_end(&target->control);
     if (!is_interrupted) {
         enum stop_reason reason = target_advance(target);
-        tell_of_alias(session);
+        resume_tell_of_alias(session);
         if (reason == STOP_NONE || reason == STOP_WAITING)
             return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
         stop = target->machine->stop;

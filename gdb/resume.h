@@ -15,3 +15,6 @@ struct resume_action {
 
 /* Replies at once, or begins the task that will. Returns true, for a packet's handler to return. */
 bool resume_begin(struct session *session, struct resume_action action);
+
+/* A breakpoint set by name would be missed at an alias, unless gdb has symbols there too. */
+void resume_tell_of_alias(struct session *session);

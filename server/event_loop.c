@@ -103,7 +103,8 @@ void event_loop_say(struct event_loop *loop, const char *format, ...)
     va_start(arguments, format);
     text_add_line(queue, format, arguments);
     va_end(arguments);
-    writer_flush(&loop->messages);
+    if (!loop->is_ending || !loop->output.queue.size) /* or closing writes it, after that output */
+        writer_flush(&loop->messages);
 }
 
 void event_loop_log_packet(void *context, char direction, const uint8_t *bytes, size_t size)

@@ -4,6 +4,7 @@ It sources one script and writes the verdict, which is "ok" or the first thing t
 """
 from __future__ import annotations
 
+import contextlib
 import itertools
 import os
 import re
@@ -42,6 +43,12 @@ def backtrace() -> str:
         return ""
 
 
+def mark_failure() -> None:
+    """A recording opens at the run's end, from which the script may have gone back."""
+    with contextlib.suppress(gdb.error):
+        gdb.execute("monitor bookmark failure", to_string=True)
+
+
 def run_check(address: str, name_in_hex: str) -> None:
     """Runs a script for `whydbg check`, and writes "ok" or why not, even if the script quits."""
     import ctypes  # slow to load, and needed only here
@@ -64,3 +71,4 @@ def run_check(address: str, name_in_hex: str) -> None:
         gdb.execute("source " + SCRIPT)
     except BaseException as error:
         problems.append(describe_error(str(error) or repr(error), name) + backtrace())
+        mark_failure()

@@ -6,6 +6,8 @@ import shlex
 
 import gdb
 
+from .stub import Stub
+
 # With any other value of these, gdb cannot connect or takes the machine for something else.
 SETTINGS = (
     "set non-stop off",
@@ -61,14 +63,25 @@ def prepare() -> None:
         quietly(setting)
 
 
+def show_news() -> None:
+    """The guest may be far on already, as in a recording."""
+    stub = Stub.find()
+    if stub:
+        gdb.write(stub.ask("news").decode(errors="replace"))
+
+
 def connect_or_quit(command: str) -> None:
     """For `whydbg debug`, whose gdb is of no use without its server."""
     try:
         prepare()
         quietly(command)
+        show_news()
     except (gdb.error, gdb.GdbError) as error:
         gdb.write(f"whydbg: {error}\n", gdb.STDERR)
         gdb.execute("with confirm off -- quit 2")
+    except KeyboardInterrupt:  # as while a long recording is being opened
+        gdb.write("\nwhydbg: interrupted\n", gdb.STDERR)
+        gdb.execute("with confirm off -- quit 130")
 
 
 class Target(gdb.Command):
@@ -95,6 +108,7 @@ It first undoes the settings that whydbg cannot work with, and leaves any other 
                 raise gdb.GdbError(str(error))
             finally:
                 gdb.write(TRANSFER_REMARKS.sub("", output.read()))
+        show_news()
 
 
 class Prefix(gdb.Command):

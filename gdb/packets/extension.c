@@ -7,6 +7,7 @@
 #include "base/demangle.h"
 #include "base/text.h"
 #include "disguise/call_table.h"
+#include "resume.h"
 
 #define WINDOW_LOW UINT64_C(0x00ca11cb00000000)
 #define WINDOW_HIGH UINT64_C(0x00ca11cc00000000)
@@ -155,10 +156,20 @@ static bool handle_typed(struct session *session, UNUSED struct request *request
     return answer(session, &text);
 }
 
+/* What a user who has just connected must know, which would otherwise wait for a resume. */
+static bool handle_news(struct session *session, UNUSED struct request *request)
+{
+    resume_tell_of_alias(session);
+    struct buffer text = session->console;
+    session->console = (struct buffer){0};
+    return answer(session, &text);
+}
+
 const struct packet_handler extension_packets[] = {
     {"qwhydbg.jumped", handle_jumped},
     {"qwhydbg.machine", handle_machine},
     {"qwhydbg.disassemble", handle_disassemble},
+    {"qwhydbg.news", handle_news},
     {"qwhydbg.output", handle_output},
     {"qwhydbg.typed", handle_typed},
     {0},

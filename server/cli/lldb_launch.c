@@ -63,6 +63,19 @@ static bool export_folder(struct report *report)
     return is_set;
 }
 
+/* lldb gives up on a first reply after seconds, and opening a recording may take minutes. */
+static bool await_server(int socket, struct report *report)
+{
+    static const char request[] = "$vMustReplyEmpty#3a";
+    const char *awaited = "$#00";
+    bool is_alive = file_write_all(socket, request, strlen(request)) == 0;
+    for (char byte; is_alive && *awaited;) {
+        is_alive = read(socket, &byte, 1) == 1;
+        awaited += is_alive && byte == *awaited;
+    }
+    return is_alive || report_error(report, "whydbg", "the server ended before lldb could start");
+}
+
 /* Returns the lldb command that runs the script, or NULL. */
 static char *write_setup(int socket, struct report *report)
 {
@@ -76,7 +89,7 @@ static char *write_setup(int socket, struct report *report)
 void lldb_exec(const struct options *options, struct report *report)
 {
     int socket = export_folder(report) ? start_server(report) : -1;
-    char *setup = socket < 0 ? NULL : write_setup(socket, report);
+    char *setup = socket >= 0 && await_server(socket, report) ? write_setup(socket, report) : NULL;
     if (!setup)
         return;
     const char *ours[] = {options->lldb, "-o", setup};

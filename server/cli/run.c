@@ -53,27 +53,31 @@ static void write_state(const struct free_run *free_run, int status, const char 
     buffer_free(&json);
 }
 
-/* Returns whether the run ended at a write to a disk that has another writer. */
-static bool explain_busy_disk(struct posix_host *host)
+/* The disk with another writer, at a write to which the run ended; or NULL. */
+static const struct disk *busy_disk(const struct posix_host *host)
 {
-    for (const struct disk *disk = host->disks; disk < host->disks + host->base.disk_count;
-         disk++) {
-        if (!disk->has_refused_write)
-            continue;
-        struct report report = {0};
-        disk_report_busy(disk, &report);
-        event_loop_say(host->loop, "%.*s", (int)report.text.size - 1, buffer_text(&report.text));
-        report_free(&report);
-        return true;
+    for (size_t i = 0; i < host->base.disk_count; i++) {
+        if (host->disks[i].has_refused_write)
+            return &host->disks[i];
     }
-    return false;
+    return NULL;
+}
+
+static int explain_busy_disk(struct posix_host *host)
+{
+    struct report report = {0};
+    disk_report_busy(busy_disk(host), &report);
+    event_loop_say(host->loop, "%.*s", (int)report.text.size - 1, buffer_text(&report.text));
+    report_free(&report);
+    return STATUS_UNUSABLE;
 }
 
 static void on_end(struct free_run *free_run)
 {
     struct posix_host *host = &free_run->runner->host;
+    event_loop_end(host->loop, 0); /* first, so that the explanation follows all the output */
     event_loop_end(host->loop,
-                   explain_busy_disk(host) ? STATUS_UNUSABLE : free_run_explain(free_run));
+                   busy_disk(host) ? explain_busy_disk(host) : free_run_explain(free_run));
 }
 
 /* A replay is to end with the same status, even if the cause lay outside the machine. */
@@ -81,7 +85,7 @@ static void record(const struct free_run *free_run)
 {
     struct runner *runner = free_run->runner;
     const struct event_loop *loop = runner->host.loop;
-    if (!free_run->outcome)
+    if (!free_run->outcome || busy_disk(&runner->host))
         capture_note_ending(runner->target, (struct ending){ENDING_STOPPED, .code = loop->status});
     runner->record = loop->options->record;
     runner_record(runner);
