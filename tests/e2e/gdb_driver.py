@@ -45,6 +45,14 @@ def read(address, size):
     return bytes(gdb.selected_inferior().read_memory(address, size)).hex()
 
 
+def show(command):
+    """Returns the output, or the reason for a refusal."""
+    try:
+        return gdb.execute(command, to_string=True)
+    except gdb.error as error:
+        return f"{error}\n"
+
+
 def attempt(*commands):
     return [execute(command) for command in commands]
 
