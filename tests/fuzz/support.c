@@ -131,18 +131,24 @@ struct target *fuzz_target(struct image *image, struct target_options options,
     return target;
 }
 
-static void use_image(struct image *image)
+void fuzz_show(const struct image *image)
 {
     enum {
-        LISTED_SIZE_LIMIT = 1 << 16, /* a few words of source can reserve millions */
-        INSTRUCTIONS = 100,
+        LISTED_SIZE_LIMIT = 1 << 16 /* a few words of source can reserve millions */
     };
     struct buffer out = {0};
     symbol_file_build(image, &out);
     if (image->bytes.size <= LISTED_SIZE_LIMIT)
         listing_dump(image, &out);
     buffer_free(&out);
+}
 
+static void use_image(struct image *image)
+{
+    enum {
+        INSTRUCTIONS = 100
+    };
+    fuzz_show(image);
     struct fake_host fake;
     fuzz_equip(&fake);
     struct target *target = fuzz_target(image, (struct target_options){0}, &fake);
@@ -152,7 +158,7 @@ static void use_image(struct image *image)
     fake_host_free(&fake);
 }
 
-static bool is_safe_to_show(const struct buffer *text)
+bool fuzz_is_safe_to_show(const struct buffer *text)
 {
     for (size_t i = 0; i < text->size; i++) {
         if ((text->bytes[i] < ' ' && text->bytes[i] != '\n') || text->bytes[i] == 0x7f)
@@ -167,7 +173,7 @@ void fuzz_load(const struct program_file *file, const struct machine_type *type)
     struct image *image =
         program_load_file(file, &(struct load_options){type, .allows_undefined = true}, &report);
     REQUIRE(!image == (report.errors > 0));
-    REQUIRE(is_safe_to_show(&report.text));
+    REQUIRE(fuzz_is_safe_to_show(&report.text));
     if (image)
         use_image(image);
     image_release(image);

@@ -41,5 +41,11 @@ void fuzz_equip(struct fake_host *fake);
 struct target *fuzz_target(struct image *image, struct target_options options,
                            struct fake_host *fake);
 
+/* Does what `whydbg elf` and `whydbg dump` do. */
+void fuzz_show(const struct image *image);
+
+/* Whether a text has no control codes for a terminal. */
+bool fuzz_is_safe_to_show(const struct buffer *text);
+
 /* Loads a file, and if that works, does all that the tools would do with it. */
 void fuzz_load(const struct program_file *file, const struct machine_type *type);
