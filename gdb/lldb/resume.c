@@ -257,13 +257,12 @@ static bool refresh_view(struct session *session, struct thread thread)
     lldb->has_jumped = lldb->lone_thread && thread.state == THREAD_GONE; /* it will resume all */
     lldb->shifts_pcs = lldb->has_ended_step = false;
     table_free(&lldb->lifted);
-    if (!lldb->lone_thread || thread.state == THREAD_RUNNING || thread.state == THREAD_GONE) {
-        stops_report(session, &stop);
-        return true;
-    }
-    snprintf(stop.message, sizeof stop.message, "task %" PRIu64 " is running",
-             threads_running(session));
-    stops_report_for(session, &stop, thread.id);
+    bool is_elsewhere =
+        lldb->lone_thread && thread.state != THREAD_RUNNING && thread.state != THREAD_GONE;
+    if (is_elsewhere)
+        snprintf(stop.message, sizeof stop.message, "task %" PRIu64 " is running",
+                 threads_running(session));
+    stops_report_for(session, &stop, is_elsewhere ? thread.id : 0);
     return true;
 }
 

@@ -56,7 +56,7 @@ void monitor_note_change(struct session *session)
     session->watched.has_jumped = true;
     session->lldb.has_jumped = true;
     if (session->lldb.is_client) {
-        session_say(session, "To refresh lldb's view: stepi, which this once runs nothing\n");
+        session_say(session, "To refresh lldb's view: continue, which this once runs nothing\n");
         return;
     }
     if (!session->has_extension) /* which does this by itself */

@@ -17,6 +17,7 @@
     "settings set plugin.process.gdb-remote.packet-timeout 60\n"                  \
     "process connect --plugin gdb-remote fd://%d\n"                               \
     "script import os, sys; sys.path.append(os.environ['" FOLDER_VARIABLE "'])\n" \
+    "script sys.dont_write_bytecode = True\n"                                     \
     "command script import whydbg_lldb\n"
 
 /* In a process group of its own it gets no Ctrl-C. It ends when lldb's end of the socket closes. */

@@ -2,12 +2,13 @@
 
 import json
 import queue
+import re
 import shutil
 import subprocess
 import threading
 from pathlib import Path
 
-from support import EXAMPLES, PATIENCE, WHYDBG
+from support import EXAMPLES, PATIENCE, ROOT, WHYDBG
 
 SPIN = """#text
 %data
@@ -35,6 +36,12 @@ def install_cdt_adapter():
         subprocess.run(["npm", "ci"], cwd=folder, check=True)
         stamp.write_bytes(lock)
     return (folder / "node_modules" / ".bin" / "cdtDebugTargetAdapter").resolve()
+
+
+def documented_configuration(kind, port):
+    blocks = re.findall(r"```json\n(.*?)```", (ROOT / "docs" / "ides.md").read_text(), re.S)
+    [block] = [block for block in blocks if json.loads(block)["type"] == kind]
+    return json.loads(block.replace("1234", str(port)))
 
 
 class Workspace:

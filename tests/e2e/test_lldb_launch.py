@@ -1,7 +1,6 @@
 """Starting lldb: `whydbg debug --lldb`, lldb-dap, and the file that gives it its symbols."""
 
 import contextlib
-import json
 import os
 import re
 import shutil
@@ -11,10 +10,10 @@ from pathlib import Path
 
 import pytest
 
-from guests import SPIN
-from ide import DapClient
+from guests import KEYS, SPIN
+from ide import DapClient, documented_configuration
 from lldb_client import LLDB, LLDB_DAP
-from support import (EXAMPLES, PATIENCE, PROGRAMS, ROOT, WHYDBG, Server, assert_in_order, is_alive,
+from support import (EXAMPLES, PATIENCE, PROGRAMS, WHYDBG, Server, assert_in_order, is_alive,
                      wait_until, whydbg)
 from test_high_addresses import KERNEL, MIDDLE
 from test_terminal import Terminal
@@ -47,6 +46,12 @@ def test_monitor_selects_the_task_that_is_then_running():
     text = debug_with_lldb(PROGRAMS / "tasks" / "preempted.wasm", "b third", "continue",
                            "monitor goto 5", "bt", options=["--threads"])
     assert re.search(r"\(lldb\) bt\n\* thread #1.*\n.*frame #0: .*`boot", text), text
+
+
+def test_run_starts_the_guest_over():
+    text = debug_with_lldb(RECURSE, "b factorial", "run", "continue", "r", "p calls",
+                           "breakpoint disable", "continue")
+    assert_in_order(text, "(n=10)", "(n=9)", "(n=10)", "(long) 0\n", "exited with status = 0")
 
 
 def test_a_monitor_command_that_fails_is_an_error():
@@ -91,15 +96,15 @@ def has_interrupted(terminal):
     return False
 
 
-@pytest.mark.parametrize("ending", ["quit", "kill"])
-def test_on_a_terminal_output_shows_and_ctrl_c_stops_the_guest(source, ending):
+@pytest.mark.parametrize("start, ending", [("continue", "quit"), ("run", "kill")])
+def test_on_a_terminal_output_shows_and_ctrl_c_stops_the_guest(source, start, ending):
     program = source(SPIN.replace("@main\n", '@start\n    <p "spinning\\n">\n@main\n', 1))
     command = [WHYDBG, "debug", "--lldb", LLDB, program, "--", "-x", "-O",
                "settings set auto-confirm true", "-o", "script print(6 * 7)"]
     with contextlib.closing(Terminal(command)) as terminal:
         terminal.expect("42", "(lldb)")
         server = server_of(terminal.process.pid)
-        terminal.type("continue\r")
+        terminal.type(f"{start}\r")
         terminal.expect("spinning")
         wait_until(lambda: has_interrupted(terminal))
         terminal.type("monitor position\r")
@@ -112,6 +117,16 @@ def test_on_a_terminal_output_shows_and_ctrl_c_stops_the_guest(source, ending):
             terminal.process.kill()
         terminal.wait_for_exit()
         wait_until(lambda: not is_alive(server))
+
+
+def test_on_a_terminal_the_guest_waits_for_monitor_keys(source):
+    command = [WHYDBG, "debug", "--lldb", LLDB, source(KEYS), "--", "-x", "-o", "script 6 * 7"]
+    with contextlib.closing(Terminal(command)) as terminal:
+        terminal.expect("42", "(lldb)")
+        terminal.type("monitor keys Z\r")
+        terminal.expect("(lldb)")
+        terminal.type("continue\r")
+        terminal.expect("5a")
 
 
 def symbol_file(server):
@@ -166,11 +181,6 @@ def test_a_cache_that_cannot_be_written_is_explained(source, monkeypatch):
     assert_in_order(text, "lldb has no symbols", "Not a directory", "factorial(10)=3628800")
 
 
-def documented_configuration(port):
-    text = re.search(r"```json\n(.*?)```", (ROOT / "docs" / "lldb.md").read_text(), re.S)[1]
-    return json.loads(text.replace("1234", str(port)))
-
-
 def await_stop(adapter, reason):
     """lldb-dap may also tell of the stop that it finds on attaching, at times with no reason."""
     adapter.wait_for(lambda message: message.get("event") == "stopped"
@@ -180,7 +190,7 @@ def await_stop(adapter, reason):
 
 def test_lldb_dap_with_the_documented_configuration():
     with Server(RECURSE) as server, DapClient([LLDB_DAP], None) as adapter:
-        configuration = documented_configuration(server.port)
+        configuration = documented_configuration("lldb-dap", server.port)
         attaching = adapter.send(configuration["request"], **configuration)
         adapter.event("initialized")
         source = dict(path=str(RECURSE.with_suffix(".c")))

@@ -210,7 +210,7 @@ def test_a_resume_after_a_monitor_command_only_shows_the_machine(lldb, breakpoin
         lldb.run("b factorial", "continue", "stepi")
         position, stack = lldb.position, lldb.stack
         lldb.run("continue", f"breakpoint {breakpoint}")
-        assert "stepi" in lldb.monitor(f"goto {position}")
+        assert "runs nothing" in lldb.monitor(f"goto {position}")
         lldb.run(resume)
         assert (lldb.position, lldb.stack, lldb.value("n")) == (position, stack, 10)
         lldb.run("breakpoint enable", "continue")
@@ -218,15 +218,16 @@ def test_a_resume_after_a_monitor_command_only_shows_the_machine(lldb, breakpoin
 
 
 @pytest.mark.parametrize("breakpoint", ["disable", "enable"])
+@pytest.mark.parametrize("resume", ["stepi", "continue"])
 @pytest.mark.parametrize("program, function, position, task", [
     (PREEMPTED, "third", 5, 1), (PREEMPTED, "second", 340, 3), (COROUTINES, "b_work", 24, 1),
 ], ids=["not started", "parked", "ended"])
-def test_it_does_so_whatever_has_become_of_the_selected_task(lldb, breakpoint, program, function,
-                                                             position, task):
+def test_it_does_so_whatever_has_become_of_the_selected_task(lldb, breakpoint, resume, program,
+                                                             function, position, task):
     with lldb.debugging(program, "--threads"):
         lldb.run(f"b {function}", "continue", f"breakpoint {breakpoint}")
         pc = int(re.search(r", (0x\w+)", lldb.monitor(f"goto {position}"))[1], 16)
-        lldb.run("stepi")
+        lldb.run(resume)
         pcs = {thread["task"]: thread["stack"][0].pc for thread in lldb.threads}
         assert (lldb.position, pcs[task]) == (position, pc)
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from ide import DapClient, Workspace
+from ide import DapClient, Workspace, documented_configuration
 from support import PATIENCE, WHYDBG
 
 
@@ -29,6 +29,8 @@ def server(workspace):
 def test_a_session_from_attach_to_exit(workspace, server):
     launch, _ = workspace.find("gdb-dap")
     launch["target"] = launch["target"].replace("1234", server.port)
+    documented = documented_configuration("gdb-dap", server.port)
+    assert {**launch, **documented, "name": launch["name"]} == launch
     (Path.home() / ".gdbinit").write_text(f"source {WHYDBG}.py\n")
     with DapClient(["gdb", "-i", "dap"], workspace) as session:
         attach = session.send(launch["request"], **launch)
