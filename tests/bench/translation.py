@@ -9,9 +9,7 @@ from pathlib import Path
 from figures import Figure, exact, greatest
 from harness import Bench, final_state, require, time_continue, whydbg_stub
 from tables import Results, milliseconds, number, table
-from workloads import CALLS, MATRIX, MEMORY, PAGING, assemble
-
-MACHINES = 100
+from workloads import CALLS, MATRIX, PAGING, Compiled, assemble, many_pages
 
 
 def long_loop(length: int, turns: int) -> str:
@@ -80,25 +78,33 @@ def exchange(connection: socket.socket, packet: str) -> bytes:
     return received
 
 
-def resident_size(bench: Bench, whydbg: Path, stop: int) -> float:
-    """In MiB, of a server whose machines have all run a program to its end."""
-    server = dataclasses.replace(bench, whydbg=whydbg)
-    with whydbg_stub(server, MATRIX.file("why"), "--per-connection") as stub, \
+def resident_size(bench: Bench, program: Path, machines: int) -> float:
+    """In MiB, of a server whose machines have all run a program to its end. This is the
+    proportional size, which counts host code once although it is mapped twice."""
+    stop, _ = final_state(bench, program)
+    with whydbg_stub(bench, program, "--per-connection") as stub, \
             contextlib.ExitStack() as connections:
         host, port = stub.address.split(":")
-        for _ in range(MACHINES):
+        for _ in range(machines):
             connection = connections.enter_context(socket.create_connection((host, int(port))))
             exchange(connection, "QStartNoAckMode")
             exchange(connection, f"Z0,{stop:x},1")
             require(b"$T05" in exchange(connection, "c"), "a machine did not reach its end")
-        status = Path(f"/proc/{stub.process}/status").read_text()
-    return int(re.findall(r"VmRSS:\s*(\d+)", status)[0]) / 1024
+        sizes = Path(f"/proc/{stub.process}/smaps_rollup").read_text()
+    return int(re.findall(r"Pss:\s*(\d+)", sizes)[0]) / 1024
 
 
 def measure_memory(bench: Bench, results: Results) -> None:
-    stop, _ = final_state(bench, MATRIX.file("why"), f"--memory={MEMORY}")
-    now, before = (resident_size(bench, each, stop) for each in [bench.whydbg, bench.released])
-    results.at_most(f"Memory of {MACHINES} machines against the last release's",
-                    exact(now / before), 1.25)
-    results.tables.append(table([f"{MACHINES} machines", "Resident MiB"],
-                                [["Now", number(now)], ["The last release", number(before)]]))
+    released = dataclasses.replace(bench, whydbg=bench.released)
+    rows = []
+
+    def ratio(program: Compiled, machines: int) -> Figure:
+        binary = program.with_entry(bench, "short", ":: main\n")
+        now, before = (resident_size(each, binary, machines) for each in [bench, released])
+        rows.append([program.name, number(machines), number(now), number(before)])
+        return exact(now / before)
+
+    results.at_most("Memory of 100 machines against the last release's", ratio(MATRIX, 100), 1.25)
+    results.at_most("The same for 10, with a megabyte of code that is all hot",
+                    ratio(many_pages(bench), 10), 1.25)
+    results.tables.append(table(["Program", "Machines", "MiB now", "MiB at the release"], rows))
