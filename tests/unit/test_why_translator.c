@@ -225,7 +225,7 @@ static size_t add_case(struct twins *twins, enum why_op op, uint64_t a, uint64_t
 static void try_edges(enum why_op op, uint64_t seed)
 {
     size_t newest = COUNT_OF(types) - 1;
-    while (!(why_opcodes[op].revisions & why_revision_of(types[newest])))
+    while (newest && !(why_opcodes[op].revisions & why_revision_of(types[newest])))
         newest--;
     struct twins *twins = make_twins(types[newest], seed);
     size_t translated_count = 0;
