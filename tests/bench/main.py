@@ -10,6 +10,7 @@ from pathlib import Path
 
 import debugging
 import overheads
+import recording
 import running
 import scaling
 import translation
@@ -19,6 +20,7 @@ from tables import Results
 TOPICS = {
     "running": running.measure_running,
     "overheads": overheads.measure_overheads,
+    "recording": recording.measure_recording,
     "awkward": translation.measure_awkward_code,
     "memory": translation.measure_memory,
     "machines": running.measure_machines,
