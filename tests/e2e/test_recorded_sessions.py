@@ -127,10 +127,12 @@ def check(seed):
         if not has_ended:
             session.require("delete")
             session.require(f"remote get /whydbg/recording {saved}")
-            start, end = reach(session)
+            _, end = reach(session)
             marks = bookmarks(session)
-            positions = [end, *(random.randint(start, end) for _ in range(LOOKS))]
-            looks = {position: look(session, program, position) for position in positions}
+            looks = {end: look(session, program, end)}
+            for _ in range(LOOKS):
+                position = random.randint(*reach(session))
+                looks[position] = look(session, program, position)
 
     done = whydbg("run", recorded, *random.choice(ENGINES))
     if done.returncode == 2:

@@ -44,11 +44,15 @@ def refusal(file=FILE, command=("run",)):
 class TestSamples:
     """tests/programs/README.md describes them. They are never made again."""
 
-    @pytest.mark.parametrize("sample", SAMPLES, ids=[f"{path.parent.name}/{path.stem}"
-                                                     for path in SAMPLES])
-    def test_it_replays_and_opens_as_when_it_was_made(self, sample):
+    @pytest.fixture(params=SAMPLES, ids=lambda path: f"{path.parent.name}/{path.stem}")
+    def sample(self, request):
+        return request.param
+
+    def test_a_sample_replays_on_any_host(self, sample):
         done = whydbg("run", sample)
         assert f"{done.out}[status {done.returncode}]\n" == sample.with_suffix(".out").read_text()
+
+    def test_a_sample_opens(self, sample):
         script = sample.with_suffix(".check")
         if script.exists():
             assert "\nok 1" in whydbg("check", sample, script).out
@@ -356,3 +360,10 @@ class TestOpeningALongOne:
         done = whydbg("debug", "--lldb", LLDB, "--max-instructions=1000", FILE, "--", "-x", "-b",
                       "-o", "monitor position", status=0)
         assert "At instruction 1000," in done.out
+
+
+@pytest.mark.parametrize("command, status", [("thread step-inst", 124), ("continue", 0)])
+def test_a_run_under_lldb_is_written_before_lldb_ends(command, status):
+    subprocess.run([WHYDBG, "debug", "--lldb", LLDB, "--record", FILE, RECURSE, "--", "-x", "-b",
+                    "-o", command], stdin=subprocess.DEVNULL, check=True, timeout=PATIENCE)
+    whydbg("run", FILE, status=status)
