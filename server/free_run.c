@@ -124,8 +124,7 @@ int free_run_explain(const struct free_run *free_run)
             string_format("reached the limit of %" PRIu64 " instructions", machine->instructions);
         break;
     case STOP_WAITING:
-        what = string_copy("the guest is waiting, and no input or timer is left to wake it; give "
-                           "it input on stdin or with --input");
+        what = string_copy("the guest is waiting, and no input or timer is left to wake it");
         break;
     default:
         return STATUS_UNUSABLE;
