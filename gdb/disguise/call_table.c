@@ -131,8 +131,8 @@ static size_t read_arguments(const struct table *table, uint64_t address, uint8_
         uint64_t depth;
         bool is_argument =
             offset < sizeof(uint64_t) && depth_at(table, cursor + i - offset, &depth);
-        bytes[i] =
-            is_argument ? (uint8_t)(call_at(table, depth)->arguments[number] >> 8 * offset) : 0;
+        uint64_t rest = is_argument ? call_at(table, depth)->arguments[number] >> 8 * offset : 0;
+        bytes[i] = (uint8_t)rest;
     }
     return size;
 }
