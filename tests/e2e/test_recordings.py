@@ -1,5 +1,6 @@
 """Making recordings, replaying them and opening them. test_recording_files.py has the bad ones."""
 
+import contextlib
 import json
 import random
 import re
@@ -17,6 +18,7 @@ import recording_format
 from support import (EXAMPLES, PATIENCE, PROGRAMS, WHYDBG, Server, assert_in_order, corpus, debug,
                      debug_with_extension, frames, listed, values, wait_until, whydbg)
 from test_disks import READER, run_to, writer
+from test_terminal import Terminal
 
 RECURSE = corpus("recurse")
 SORT = EXAMPLES / "risc" / "sort.risc"
@@ -339,6 +341,21 @@ class TestUnderADebugger:
                              options=["--record", "new.whyrec"])
         assert whydbg("run", "new.whyrec", status=0).out == "ready 61 1b 71 a "
 
+    def test_keys_from_the_terminal_are_held_and_typing_can_go_on(self, source, file):
+        for program, key, awaited in [([source(guests.KEYS), "--record", file], "a", "ready "),
+                                      ([file, "--record", "more.whyrec"], "b", "Continuing")]:
+            with contextlib.closing(Terminal([WHYDBG, "debug", *program, "--", "-nx", "-ex",
+                                              "set confirm off", "-ex", "continue"])) as terminal:
+                terminal.expect(awaited)
+                terminal.wait_for_key_mode()
+                terminal.type(key)
+                terminal.expect(f"{ord(key):x} ")
+                terminal.type("\x03")
+                terminal.expect("SIGINT", "(gdb) ")
+                terminal.type("quit\r")
+                assert terminal.process.wait(PATIENCE) == 0
+        assert whydbg("run", "more.whyrec", status=124).out == "ready 61 62 "
+
     def test_run_starts_it_over_with_its_edits_ahead(self, file):
         debug_with_extension(RECURSE, *self.EDITS, "continue", options=["--record", file])
         text = debug_with_extension(file, "set $t0 = 5", "monitor catch halt", "run", "print calls")
@@ -401,6 +418,10 @@ class TestSavingFromGdb:
         assert line not in recording_format.unpack(Path("a b.whyrec").read_bytes())
         text = debug("a b.whyrec", "print calls", f'directory "{folder}"', "list 8,8")
         assert values(text) == ["5"] and "8\t\tcalls++;" in text
+
+    def test_it_works_after_the_guest_has_exited(self, file):
+        debug_with_extension(RECURSE, "continue", f"save recording {file}")
+        assert whydbg("run", file, status=0).out == whydbg("run", RECURSE).out
 
     def test_a_served_recording_keeps_its_sources_to_itself(self, file):
         replays_alike(RECURSE)
