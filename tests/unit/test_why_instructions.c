@@ -34,6 +34,7 @@ static const struct example examples[] = {
     {"$a0 - 1 -> $r0", INT64_MIN, 0, INT64_MAX, 0},
     {"$a0 -> $r0", 0, 0, 0, Z},
     {"$a0 & $a1 -> $r0", -1, -2, -2, N},
+    {"$a0 + 1 -> $0; lui: 0 -> $0", 5, 0, 0, Z},
     {"lui: -1 -> $a0; [ $a0; ] $r0", PATTERN, 0, (int64_t)0xffffffff55667788, N},
     {"0 -> $r0", 0, 0, 0, KEPT},
     {"$a0 < $a1 -> $r0", -1, 0, 1, KEPT},

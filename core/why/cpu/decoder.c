@@ -88,6 +88,8 @@ struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const u
         .condition =
             instruction.condition < WHY_IF_POSITIVE ? WHY_IF_ALWAYS : instruction.condition,
     };
+    if (slot.op == WHY_OP_lui) /* it reads its destination, which may be redirected next */
+        slot.rs = slot.rd;
     if (slot.rd == WHY_ZERO && why_has_operand(slot.op, 'd'))
         slot.rd = WHY_DISCARD;
     if (loads_stack(&slot))

@@ -284,7 +284,7 @@ SEMANTICS(sext16,      RESULT(sign_extend(S, 16)))
 SEMANTICS(sext32,      RESULT(sign_extend(S, 32)))
 SEMANTICS(sext32_2021, RESULT(S | sign_extend(S, 32)))
 SEMANTICS(set,         SET(I))
-SEMANTICS(lui,         RESULT(I << 32 | (uint32_t)D))
+SEMANTICS(lui,         RESULT(I << 32 | (uint32_t)S))
 
 SEMANTICS(and,         RESULT(S & T))
 SEMANTICS(andi,        RESULT(S & I))

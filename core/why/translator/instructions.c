@@ -77,7 +77,7 @@ static struct value operand(struct translation *t, char name, unsigned guest)
 
 static void set_upper_half(struct translation *t, uint64_t half)
 {
-    struct value lower = emit_extension(t, X86_LOAD_32, get_register(t, current_slot(t)->rd));
+    struct value lower = emit_extension(t, X86_LOAD_32, get_register(t, current_slot(t)->rs));
     set_result(t, emit_binary(t, X86_OR, lower, wide_constant(t, half << 32)), constant(0));
 }
 
