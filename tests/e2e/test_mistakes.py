@@ -23,6 +23,13 @@ def test_a_program_with_no_halt_is_told_where_control_left_it(source, ending, ca
         assert cause in text and " <main+" in text and "ends with <halt>" in text
 
 
+def test_a_breakpoint_does_not_change_what_a_fault_says(source):
+    program = source("#text\n: start\n@f; $t0++\n: $rt\n@start; :: f\n:: f\n")
+    texts = debug(program, "continue"), debug(program, "break 4", "ignore 1 9", "continue")
+    plain, stopped = ([line for line in text.splitlines() if "whydbg: " in line] for text in texts)
+    assert plain and plain == stopped
+
+
 def test_a_jump_into_data_is_named_and_not_blamed_on_a_missing_halt(source):
     text = "#text\n%data\n@table; %8b 0; %8b -1\n%code\n@main; &table -> $t0\n: $t0\n"
     err = whydbg("run", source(text), status=132).err

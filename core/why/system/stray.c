@@ -14,7 +14,11 @@ static bool is_code(const struct machine *machine, uint64_t address)
 void why_note_stray_jump(struct why *cpu, uint64_t target)
 {
     const struct machine *machine = &cpu->machine;
-    if (!is_code(machine, target) && is_code(machine, machine->pc))
+    const struct calls *calls = &machine->calls;
+    /* The fast path notes no return, and the state may not depend on which path ran. */
+    bool is_return =
+        calls->state.depth && calls_at(calls, calls->state.depth - 1)->return_address == target;
+    if (!is_return && !is_code(machine, target) && is_code(machine, machine->pc))
         cpu->state.stray_jump = (struct why_jump){machine->pc, target, machine->instructions + 1};
 }
 
