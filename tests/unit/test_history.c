@@ -144,11 +144,24 @@ static void seek(struct walk *walk, uint64_t position, struct tally *tally)
                                                              : position);
 }
 
-static void set_breakpoints(struct random random, const struct image *image,
+/* A reverse run would stop between an instruction and such an edit, where no straight run can. */
+static bool is_edited(const struct walk *walk, uint64_t address)
+{
+    vector_each (scripted, &walk->script) {
+        const struct edit *edit = &scripted->edit;
+        if (edit->kind == EDIT_MEMORY && edit->place < address + 8 &&
+            address < edit->place + edit->size)
+            return true;
+    }
+    return false;
+}
+
+static void set_breakpoints(struct random random, const struct walk *walk,
                             struct breakpoints *breakpoints)
 {
+    const struct image *image = walk->target->image;
     uint64_t address = random_program_data(&random);
-    if (random_below(&random, 2))
+    if (random_below(&random, 2) && !is_edited(walk, address))
         breakpoints_add_watchpoint(breakpoints,
                                    (struct watchpoint){address, address + 7, ACCESS_WRITE});
     if (random_below(&random, 2))
@@ -160,11 +173,11 @@ static void reverse_continue(struct walk *walk, struct tally *tally)
     struct target *target = walk->target;
     struct random choice = {random_next(&walk->random)};
     restart_straight(walk);
-    set_breakpoints(choice, target->image, &walk->straight->breakpoints);
+    set_breakpoints(choice, walk, &walk->straight->breakpoints);
     run_straight_to(walk, now(walk));
     breakpoints_clear(&walk->straight->breakpoints);
 
-    set_breakpoints(choice, target->image, &target->breakpoints);
+    set_breakpoints(choice, walk, &target->breakpoints);
     enum stop_reason reason = move(walk, (struct resume_request){.kind = RESUME_REVERSE_CONTINUE});
     breakpoints_clear(&target->breakpoints);
     uint64_t start = history_start(&target->history);
