@@ -91,6 +91,7 @@ static const struct field {
     {"extraData", FORM_NODE_OR_VALUE, FIELD(extra)},
     {"value", FORM_VALUE, 0},
     {"count", FORM_VALUE, 0},
+    {"virtualIndex", FORM_VALUE, 0},
 };
 
 static unsigned look_up(const struct llvm_scanner *scanner, const struct keyword *keyword)

@@ -62,7 +62,7 @@ struct llvm_node {
     const char *linkage_name; /* a composite type's identifier */
     uint64_t size;            /* in bits */
     uint64_t offset;          /* in bits */
-    uint64_t value;           /* an enumerator's or a constant's; a subrange's count */
+    uint64_t value;           /* an enumerator's or a constant's; a count; a vtable slot */
     const struct llvm_node *scope;
     const struct llvm_node *type; /* or base type */
     const struct llvm_node *inlined_at;

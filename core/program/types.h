@@ -63,7 +63,7 @@ struct member {
     const struct type *type;
     uint64_t bit_offset;
     uint64_t bit_size;  /* 0 unless it is a bit-field */
-    uint64_t value;     /* of an enumerator */
+    uint64_t value;     /* of an enumerator; for a virtual method, 1 + its slot in the vtable */
     bool is_artificial; /* such as `this` */
 };
 

@@ -59,6 +59,8 @@ enum dwarf_attribute {
     DW_AT_external = 0x3f,
     DW_AT_specification = 0x47,
     DW_AT_type = 0x49,
+    DW_AT_virtuality = 0x4c,
+    DW_AT_vtable_elem_location = 0x4d,
     DW_AT_ranges = 0x55,
     DW_AT_object_pointer = 0x64,
     DW_AT_endianity = 0x65,
@@ -81,6 +83,7 @@ enum dwarf_form {
 enum dwarf_operation {
     DW_OP_addr = 0x03,
     DW_OP_deref = 0x06,
+    DW_OP_constu = 0x10,
     DW_OP_consts = 0x11,
     DW_OP_div = 0x1b,
     DW_OP_mul = 0x1e,
@@ -116,6 +119,8 @@ enum {
     DW_ACCESS_public = 0x01,
     DW_ACCESS_protected = 0x02,
     DW_ACCESS_private = 0x03,
+
+    DW_VIRTUALITY_virtual = 0x01,
 
     DW_CC_nocall = 0x03,
 };

@@ -158,6 +158,34 @@ static unsigned access_of(const struct type *owner, const struct member *member)
     return member->access == MEMBER_PRIVATE ? DW_ACCESS_private : DW_ACCESS_public;
 }
 
+/* Without this, a call through a pointer to a base would run the base's own method. */
+static void put_vtable_slot(struct dwarf_writer *writer, const struct type *owner, uint64_t slot)
+{
+    struct buffer location = {0};
+    buffer_add_byte(&location, DW_OP_constu);
+    dwarf_add_unsigned(&location, slot);
+    dwarf_put_number(writer, DW_AT_virtuality, DW_VIRTUALITY_virtual);
+    dwarf_put_expression(writer, DW_AT_vtable_elem_location, &location);
+    dwarf_put_reference(writer, DW_AT_containing_type, owner);
+    buffer_free(&location);
+}
+
+/*
+ * Says how a call finds the method's code. gdb overlooks DW_CC_nocall on a method, so one that it
+ * must not call leads nowhere. The definition still has the true name.
+ */
+static void put_way_to_code(struct dwarf_writer *writer, const struct type *owner,
+                            const struct member *method)
+{
+    if (method->linkage_name && !writer->sections->is_for_lldb && !can_be_called(method->type)) {
+        dwarf_put_text(writer, DW_AT_linkage_name, "whydbg.uncallable");
+        return;
+    }
+    dwarf_put_text(writer, DW_AT_linkage_name, method->linkage_name);
+    if (method->value)
+        put_vtable_slot(writer, owner, method->value - 1);
+}
+
 static void add_member(struct dwarf_writer *writer, const struct type *owner,
                        const struct member *member)
 {
@@ -169,7 +197,6 @@ static void add_member(struct dwarf_writer *writer, const struct type *owner,
     dwarf_put_flag(writer, DW_AT_artificial, member->is_artificial);
     if (member->kind == MEMBER_METHOD || member->kind == MEMBER_STATIC) {
         dwarf_label_entry(writer, member);
-        dwarf_put_text(writer, DW_AT_linkage_name, member->linkage_name);
         dwarf_put_flag(writer, DW_AT_external, true);
         dwarf_put_flag(writer, DW_AT_declaration, true);
     } else if (member->bit_size) {
@@ -179,8 +206,10 @@ static void add_member(struct dwarf_writer *writer, const struct type *owner,
         dwarf_put_number(writer, DW_AT_data_member_location, member->bit_offset / 8);
     }
     if (member->kind == MEMBER_METHOD && member->type) {
+        put_way_to_code(writer, owner, member);
         end_with_signature(writer, member->type);
     } else {
+        dwarf_put_text(writer, DW_AT_linkage_name, member->linkage_name);
         dwarf_put_type(writer, member->type);
         dwarf_end_entry(writer);
     }

@@ -15,6 +15,7 @@ def program(name):
 
 
 RECORDS, SCOPES, QUEUE, RECURSE = (*map(program, ("records", "scopes", "queue")), corpus("recurse"))
+VIRTUALS = PROGRAMS / "virtuals" / "virtuals.wasm"
 TYPED = sorted({path.parent / f"{path.parent.name}.why" for path in PROGRAMS.glob("*/*/*.ll")})
 
 
@@ -224,6 +225,33 @@ def test_a_base_is_where_the_code_reaches_it():
     text = debug(program("hiding"), "break on_many_lines", "continue", "up", "print both.first",
                  "print both.second", "print with_table.second")
     assert values(text) == ["1", "3", "5"]
+
+
+@pytest.mark.parametrize("is_recorded", [False, True])
+def test_a_virtual_call_runs_the_method_of_the_objects_own_class(is_recorded, tmp_path):
+    path, arrive = VIRTUALS, "continue"
+    if is_recorded:
+        whydbg("run", path, "--record", tmp_path / "run.whyrec", status=0)
+        path, arrive = tmp_path / "run.whyrec", "reverse-continue"
+    text = debug(path, "break look", arrive, "print shape->area()", "print same.area()",
+                 "print shape->sides()", "print shape->scaled(2)", "print shape->plain()",
+                 "set print object on", "print shape->width")
+    assert values(text) == ["12", "12", "4", "24", "1", "3"]
+
+
+@pytest.mark.parametrize("call", ["shape->sum(triple)", "shape->Shape::sum(triple)"])
+def test_a_method_that_takes_a_large_struct_is_refused_and_nothing_changes(call):
+    state = "print {(long) $pc, (long) $sp, $a0, $instructions}"
+    text = debug(VIRTUALS, "break look", "continue", state, f"print {call}", state, "continue")
+    before, after = values(text)
+    assert before == after and "exited normally" in text
+
+
+def test_a_method_that_cannot_be_called_still_has_its_name_and_type():
+    text = debug(VIRTUALS, "break Rectangle::sum", "ptype Rectangle",
+                 "info breakpoints", "print 'Rectangle::sum(Triple) const'")
+    assert_in_order(text, "file virtuals.cpp, line 17", "long sum(Triple) const;",
+                    "in Rectangle::sum(Triple) const at", "<Rectangle::sum(Triple) const>")
 
 
 def test_a_static_hides_other_variables_only_in_its_block():

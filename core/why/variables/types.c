@@ -312,6 +312,8 @@ static void add_member(struct why_types *types, const struct made_record *record
     struct member member;
     if (node->kind == LLVM_SUBPROGRAM && node->type && node->type->kind == LLVM_SUBROUTINE_TYPE) {
         member = convert_member(types, MEMBER_METHOD, node);
+        if (node->flags & LLVM_IS_VIRTUAL && node->flags & LLVM_HAS_VALUE)
+            member.value = 1 + node->value;
     } else if (node->flags & LLVM_IS_STATIC_MEMBER && node->type) {
         member = convert_member(types, MEMBER_STATIC, node);
     } else if (llvm_is_stored(node) && !(node->flags & LLVM_IS_VIRTUAL)) {
