@@ -54,12 +54,28 @@ static bool can_record(const struct options *options, struct report *report)
     return is_file || report_error(report, options->record, "a recording needs a regular file");
 }
 
+/* The files that the lines name are inputs too, wherever gdb would find them. */
+static void note_sources(const struct image *image, struct report *report)
+{
+    vector_each (file, &image->files) {
+        const char *names[] = {*file, path_name(*file)};
+        for (size_t i = 0; i < COUNT_OF(names); i++) {
+            char *path = *names[i] == '/' ? string_copy(names[i])
+                                          : string_format("%s/%s", image->directory, names[i]);
+            report_note_source(report, path);
+            free(path);
+        }
+    }
+}
+
 struct image *command_load(const struct options *options, bool needs_lines, struct report *report)
 {
     struct target_options how = options->target;
     if (!needs_lines)
         how.listing_folder = NULL;
     struct image *image = target_load(options->operands.items[0], &how, report);
+    if (image)
+        note_sources(image, report);
     if (image && options_check_outputs(options, report) && can_record(options, report) &&
         (!image->recording || options_suit_recording(options, image->path, report)))
         return image;

@@ -1,8 +1,10 @@
 """No output may replace a file that a program is read from, however it is reached."""
 
+import shutil
+
 import pytest
 
-from support import whydbg
+from support import EXAMPLES, whydbg
 
 FILES = {"main.wasm": '#include\n"middle.wasm"\n#text\n@main\n:: f\n<halt>\n',
          "middle.wasm": '#include\n"lib.wasm"\n#text\n<>\n',
@@ -41,6 +43,16 @@ def test_an_included_file_is_refused(folder, command, output):
 def test_a_copy_of_it_is_not(folder, command):
     (folder / "copy.wasm").write_text(FILES["lib.wasm"])
     whydbg(*command.split(), "copy.wasm", cwd=folder, status=0)
+
+
+@pytest.mark.parametrize("command", COMMANDS[2:])
+def test_the_c_source_is_refused(folder, command):
+    for name in ("scores.c", "scores.wasm"):
+        shutil.copy(EXAMPLES / "tutorial" / name, folder)
+    before = contents(folder)
+    done = whydbg(*command.replace("main.", "scores.").split(), "scores.c", cwd=folder, status=2)
+    assert done.err == "scores.c: the output would replace an input file\n"
+    assert contents(folder) == before
 
 
 def test_no_other_output_is_touched_before_the_refusal(folder):
