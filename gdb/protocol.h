@@ -145,6 +145,7 @@ struct session {
     struct held_stop held;
     bool is_stop_shown; /* gdb has shown it to the user, and will not resume unasked */
     bool is_pc_late;    /* in the stop reply, to match gdb's breakpoint; see call_table.h */
+    bool owes_event;    /* gdb made a call from an event's stop, which it has yet to show */
     bool has_told_of_alias;
     int signal;                  /* of that stop, in gdb's numbering */
     const char *condition_error; /* of the condition that was evaluated last, or NULL */

@@ -337,7 +337,6 @@ static void complete_call(struct session *session)
 static bool resume_thread(struct session *session, struct resume_action action)
 {
     struct resume_request *request = &action.request;
-    complete_call(session);
     request->kind = meant_kind(session, request->kind);
     uint64_t thread = resume_is_step(request->kind) ? threads_get(session, action.thread).id : 0;
     uint64_t lone_thread = action.is_for_one_thread ? thread : 0;
@@ -357,6 +356,20 @@ static bool resume_thread(struct session *session, struct resume_action action)
     return start_machine(session, action, lone_thread);
 }
 
+/*
+ * gdb may take an event's stop for the end of a step, or for a breakpoint whose condition is false.
+ * It is then told again, but not before the calls in such a condition are over.
+ */
+static bool must_repeat_event(struct session *session, const struct resume_action *action)
+{
+    bool is_event = (session->stop.reason == STOP_CAUGHT || stop_has_changes(&session->stop)) &&
+                    session->signal && !session->held.is_held;
+    bool is_owed = (is_event || session->owes_event) && is_stop_unseen(session);
+    session->owes_event = is_owed && session->unseen_call;
+    return is_owed && !session->unseen_call &&
+           !(action->is_for_one_thread && is_not_running(session, action->thread));
+}
+
 bool resume_begin(struct session *session, struct resume_action action)
 {
     session_open_console(session);
@@ -372,10 +385,8 @@ bool resume_begin(struct session *session, struct resume_action action)
         stops_report_new_program(session);
         return true;
     }
-    /* gdb took that stop for the end of a step, or for a breakpoint whose condition is false. */
-    if ((session->stop.reason == STOP_CAUGHT || stop_has_changes(&session->stop)) &&
-        is_stop_unseen(session) && session->signal && !session->held.is_held &&
-        !(action.is_for_one_thread && is_not_running(session, action.thread))) {
+    complete_call(session);
+    if (must_repeat_event(session, &action)) {
         session->stop.reason = STOP_CAUGHT; /* a watchpoint's hit must not count again */
         session->signal = 0;
         return stops_repeat(session);

@@ -132,6 +132,26 @@ def test_a_watch_outlasts_every_kind_of_call(commands):
     assert changes(text) and "<factorial+" in changes(text)[-1]
 
 
+@pytest.mark.parametrize("run", [debug, debug_with_extension])
+@pytest.mark.parametrize("condition, hits", [
+    ("is_even(2) == 7", 0), ("is_even(2) + is_even(3) == 7", 0), ("is_even(2) && $a0 == 3", 1)])
+def test_a_change_is_one_stop_where_a_condition_makes_a_call(run, condition, hits):
+    text = run(RECURSE, "monitor watch $a0 == 3", f"break *factorial + 304 if {condition}",
+               "continue", "print {n, (long) $pc - (long) factorial}", "continue", "print n",
+               "monitor unwatch", "continue")
+    assert values(text) == ["{4, 304}", "3"] and len(changes(text)) == 2
+    assert text.count("Breakpoint 1,") == hits
+    assert_in_order(text, "factorial(10)=3628800", "exited normally")
+
+
+def test_a_caught_interrupt_is_one_stop_where_a_condition_makes_a_call(source):
+    program = source((EXAMPLES / "kernel" / "kernel.wasm").read_text()
+                     + "#text\n%code\n%type zero function\n@zero; 0 -> $r0; ret\n")
+    text = debug(program, "monitor catch PFAULT", "break *on_page_fault if zero()", "continue",
+                 "print $pc == on_page_fault", "monitor catch none", "continue")
+    assert values(text) == ["1"] and "exited normally" in text
+
+
 def test_a_watch_outlasts_a_restart(source):
     text = debug_with_extension(source(SPOILER), "monitor watch $s0 == 99", "continue", "run")
     assert len(changes(text)) == 2
