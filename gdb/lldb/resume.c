@@ -127,16 +127,16 @@ static void queue_watchpoints(struct session *session, const struct stop *stop)
     }
 }
 
-/* After a watchpoint's stop, lldb 19 would pass a breakpoint at the pc. So that one goes first. */
+/* After a watch's stop, lldb 19 would pass a breakpoint at the pc. So that one goes first. */
 static void queue_hits(struct session *session, struct stop stop)
 {
     struct lldb *lldb = &session->lldb;
     uint64_t pc = session->target->machine->pc;
     bool is_at_breakpoint = has_breakpoint(session, pc);
     lldb->are_hits_reverse = run_control_is_reverse(&session->target->control);
+    if (is_at_breakpoint && (stop.reason == STOP_WATCHPOINT || stop_has_changes(&stop)))
+        vector_push(&lldb->hits, (struct stop){.reason = STOP_BREAKPOINT});
     if (stop.reason == STOP_WATCHPOINT) {
-        if (is_at_breakpoint)
-            vector_push(&lldb->hits, (struct stop){.reason = STOP_BREAKPOINT});
         queue_watchpoints(session, &stop);
         if (!stop_has_changes(&stop))
             return;

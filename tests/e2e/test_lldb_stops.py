@@ -132,6 +132,18 @@ def test_one_instruction_sets_off_two_watchpoints_before_a_breakpoint(lldb, sour
         assert lldb.exit_status == 0
 
 
+@pytest.mark.parametrize("value, reasons", [(3, ["breakpoint 1.1"]), (77, [])])
+def test_a_watched_register_changes_just_before_a_breakpoint(lldb, value, reasons):
+    with lldb.debugging(corpus("recurse")):
+        lldb.monitor("watch $a0 == 3")
+        lldb.run(f"breakpoint set -a 0x1140 -c '$a0 == {value}'")
+        for reason in [*reasons, "a watched register changed"]:
+            lldb.run("continue")
+            assert (lldb.reason, lldb.stack[0].pc, lldb.value("n")) == (reason, 0x1140, 4)
+        lldb.run("continue")
+        assert (lldb.value("n"), lldb.hits) == (3, [len(reasons)])
+
+
 def test_a_hit_that_is_still_to_come_goes_with_its_watchpoint(lldb, source):
     with lldb.debugging(source(CLEARING)):
         lldb.run(break_on(CLEARING, "memset"), "continue", "watchpoint set variable b",
