@@ -364,7 +364,7 @@ static bool must_repeat_event(struct session *session, const struct resume_actio
 {
     bool is_event = (session->stop.reason == STOP_CAUGHT || stop_has_changes(&session->stop)) &&
                     session->signal && !session->held.is_held;
-    bool is_owed = (is_event || session->owes_event) && is_stop_unseen(session);
+    bool is_owed = session->owes_event || (is_event && is_stop_unseen(session));
     session->owes_event = is_owed && session->unseen_call;
     return is_owed && !session->unseen_call &&
            !(action->is_for_one_thread && is_not_running(session, action->thread));

@@ -78,6 +78,8 @@ void stops_note_shown(struct session *session)
 {
     session->shows_stops = session->is_stop_shown = true;
     session->is_line_open = false;
+    /* gdb 16 also seems to show the return of a condition's call. */
+    session->owes_event &= session->target->machine->pc == session->unseen_call;
     conditions_forget_probes(session);
     session->is_interrupted &= !session->is_interrupt_late;
 }
