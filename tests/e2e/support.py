@@ -36,10 +36,21 @@ def corpus(name):
     return PROGRAMS / "why" / name / f"{name}.why"
 
 
+def pipe_holding(data):
+    """A guest could otherwise get far, or end, before its input has been written."""
+    reading, writing = os.pipe()
+    with open(writing, "wb") as file:
+        file.write(data)
+    return open(reading, "rb")
+
+
 def whydbg(*arguments, input=b"", status=None, **options):
     """Runs the binary to its end. `out` and `err` are its output as text."""
-    done = subprocess.run([WHYDBG, *map(str, arguments)], input=input, capture_output=True,
-                          timeout=PATIENCE, **options)
+    with contextlib.ExitStack() as stack:
+        if input is not None and len(input) <= select.PIPE_BUF:
+            options["stdin"], input = stack.enter_context(pipe_holding(input)), None
+        done = subprocess.run([WHYDBG, *map(str, arguments)], input=input, capture_output=True,
+                              timeout=PATIENCE, **options)
     done.out = done.stdout.decode(errors="replace")
     done.err = done.stderr.decode(errors="replace")
     assert "Sanitizer" not in done.err and "runtime error" not in done.err, done.err
