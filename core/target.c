@@ -82,7 +82,7 @@ void target_forget_future(struct target *target)
 
 void target_kill(struct target *target)
 {
-    capture_finish(target);
+    capture_before_kill(target);
     target_forget_future(target);
 }
 

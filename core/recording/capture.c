@@ -9,18 +9,26 @@ void capture_begin(struct target *target)
     struct host *host = target->io.host;
     capture->ending_position = UINT64_MAX;
     capture->is_finished = false;
+    recording_destroy(capture->before_kill);
+    capture->before_kill = NULL;
     for (size_t disk = 0; disk < host->disk_count; disk++) {
         int64_t size = host->disk_size(host, disk);
         capture->first_disk_sizes[disk] = size > 0 ? (uint64_t)size : 0;
     }
 }
 
-void capture_free(struct capture *capture)
+static void drop_kept(struct capture *capture)
 {
     recording_destroy(capture->kept);
     image_release(capture->kept_image);
     capture->kept = NULL;
     capture->kept_image = NULL;
+}
+
+void capture_free(struct capture *capture)
+{
+    drop_kept(capture);
+    recording_destroy(capture->before_kill);
 }
 
 void capture_note_ending(struct target *target, struct ending ending)
@@ -96,7 +104,7 @@ void capture_keep(struct target *target)
     if (!target->options.keeps_runs || capture->is_finished ||
         (capture->has_ever_kept && !has_begun))
         return;
-    capture_free(capture);
+    drop_kept(capture);
     capture->kept = capture_run(target);
     capture->kept_image = image_retain(target->image);
     capture->has_ever_kept = true;
@@ -108,6 +116,26 @@ void capture_finish(struct target *target)
     target->capture.is_finished = true;
 }
 
+void capture_before_kill(struct target *target)
+{
+    struct capture *capture = &target->capture;
+    if (target->options.recording_limit && !capture->before_kill &&
+        !history_is_at_frontier(&target->history))
+        capture->before_kill = capture_run(target);
+    capture_finish(target);
+}
+
+bool capture_export(struct target *target, const char *name, struct buffer *out,
+                    struct report *report)
+{
+    struct recording *whole = target->capture.before_kill;
+    struct recording *present = whole ? NULL : capture_run(target);
+    bool is_written =
+        recording_write(whole ? whole : present, target->image, WITHOUT_SOURCES, name, out, report);
+    recording_destroy(present);
+    return is_written;
+}
+
 bool capture_save(struct capture *capture, const char *path, struct report *report)
 {
     if (!capture->kept)
@@ -117,6 +145,6 @@ bool capture_save(struct capture *capture, const char *path, struct report *repo
         recording_write(capture->kept, capture->kept_image, WITH_SOURCES, path, &file, report) &&
         file_write(path, file.bytes, file.size, report);
     buffer_free(&file);
-    capture_free(capture);
+    drop_kept(capture);
     return is_saved;
 }

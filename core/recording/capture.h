@@ -11,6 +11,7 @@ struct capture {
     struct ending ending;     /* why the run went no further than... */
     uint64_t ending_position; /* ...this, or UINT64_MAX */
     bool is_finished;
+    struct recording *before_kill; /* the whole run, if a kill in the past has cut the history */
 
     struct recording *kept; /* NULL if there is none */
     struct image *kept_image;
@@ -38,6 +39,13 @@ void capture_keep(struct target *target);
 
 /* The same for the last time, when the guest is gone. */
 void capture_finish(struct target *target);
+
+/* Likewise, when the guest is about to be killed and its future forgotten. */
+void capture_before_kill(struct target *target);
+
+/* Adds a file of the run so far, with no source text. The options must have a recording limit. */
+bool capture_export(struct target *target, const char *name, struct buffer *out,
+                    struct report *report);
 
 /* Writes the kept run, if there is one, and lets go of it. */
 bool capture_save(struct capture *capture, const char *path, struct report *report);

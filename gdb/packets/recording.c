@@ -44,10 +44,7 @@ bool recording_export(struct session *session, struct buffer *out)
     if (!target->options.recording_limit)
         return false;
     struct report report = {0};
-    struct recording *recording = capture_run(target);
-    bool is_written =
-        recording_write(recording, target->image, WITHOUT_SOURCES, RECORDING_FILE, out, &report);
-    recording_destroy(recording);
+    bool is_written = capture_export(target, RECORDING_FILE, out, &report);
     report_free(&report);
     return is_written;
 }

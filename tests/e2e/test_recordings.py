@@ -423,6 +423,12 @@ class TestSavingFromGdb:
         debug_with_extension(RECURSE, "continue", f"save recording {file}")
         assert whydbg("run", file, status=0).out == whydbg("run", RECURSE).out
 
+    @pytest.mark.parametrize("ending, position", [([], 200), (["starti", "stepi 3"], 3)])
+    def test_a_kill_in_the_past_does_not_shorten_it(self, file, ending, position):
+        debug_with_extension(RECURSE, "monitor goto 200", "monitor goto 100", "kill", *ending,
+                             f"save recording {file}")
+        assert recording_format.read(file).end.position == position
+
     def test_a_served_recording_keeps_its_sources_to_itself(self, file):
         replays_alike(RECURSE)
         debug(file, "remote get /whydbg/recording copy.whyrec")
