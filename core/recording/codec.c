@@ -102,7 +102,9 @@ void codec_name(struct codec *codec, char **name)
 
 void codec_optional_name(struct codec *codec, char **name)
 {
-    if (codec_number(codec, *name != NULL, 1))
+    bool is_there = *name != NULL;
+    codec_flag(codec, is_there);
+    if (is_there)
         codec_name(codec, name);
 }
 

@@ -175,7 +175,7 @@ static void store(struct reader *reader, struct content address, struct content 
 static unsigned width_of(enum why_op op)
 {
     const char *syntax = why_opcodes[op].syntax;
-    char last = syntax[strlen(syntax) - 1];
+    int last = *syntax ? syntax[strlen(syntax) - 1] : 0;
     return last == 'b' ? 1 : last == 's' ? 2 : last == 'h' ? 4 : WHY_WORD;
 }
 
