@@ -60,6 +60,10 @@ static size_t read_as(const struct session *session, struct thread thread, uint6
 
 size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
 {
+    /* Conditions read very often, and all the memory that we make up lies far higher. */
+    struct machine *machine = session->target->machine;
+    if (!(address >> 48))
+        return machine->type->read(machine, session->space, address, bytes, size);
     return read_as(session, threads_get(session, threads_running(session)), address, bytes, size);
 }
 
