@@ -57,7 +57,8 @@ def measure_awkward_code(bench: Bench, results: Results) -> None:
     results.at_most("Code that runs once, against the interpreter", ratio(
         "A million instructions, once", assemble(bench, "once", long_loop(1_000_000, 1))), 1.1)
     results.at_most("Code that rewrites itself, at worst", greatest(
-        ratio(f"A loop that is rewritten after {turns:,} turns",
+        ratio("A loop that is rewritten at every turn" if turns == 1 else
+              f"A loop that is rewritten after {turns:,} turns",
               assemble(bench, f"rewrites{turns}", rewrites_itself(turns)))
         for turns in [1, 70, 1000]), 1.1)
     results.at_most("A kernel with a fast timer, at worst", greatest(
