@@ -76,7 +76,8 @@ class Gdb:
         rows = []
         for folder in Path("/proc").glob("[0-9]*"):
             with contextlib.suppress(OSError):
-                state, parent = (folder / "stat").read_text().rpartition(")")[2].split()[:2]
+                stat = (folder / "stat").read_text(errors="replace")  # a name may be any bytes
+                state, parent = stat.rpartition(")")[2].split()[:2]
                 if self.process.pid in (int(folder.name), int(parent)):
                     rows.append(state == "S" and (folder / "schedstat").read_text())
         return all(rows) and rows
