@@ -85,7 +85,8 @@ class Emacs(Editor):
         self.press("C-c", "C-c")
 
     def expect_arrow(self, _number, text):
-        self.expect(rf"^B =>\s*{text}")
+        """Whether Emacs has also drawn the breakpoint's B depends on when it opened the file."""
+        self.expect(rf"^(B )?=>\s*{text}")
 
 
 class Vim(Editor):
