@@ -308,13 +308,9 @@ static size_t list_expected(const struct matcher *matcher, struct buffer *list)
     return count;
 }
 
-static bool has_word(const struct asm_token *tokens, const struct asm_token *end, const char *word)
+static bool is_word(const struct asm_token *token, const char *word)
 {
-    for (; tokens < end; tokens++) {
-        if (tokens->length == strlen(word) && strncmp(tokens->place.at, word, tokens->length) == 0)
-            return true;
-    }
-    return false;
+    return token->length == strlen(word) && strncmp(token->place.at, word, token->length) == 0;
 }
 
 /* For what a programmer who knows C would write. `token` is where the statement went wrong. */
@@ -322,11 +318,10 @@ static const char *find_idiom(const struct asm_token *tokens, const struct asm_t
 {
     if (token->kind != ASM_PUNCTUATION)
         return NULL;
-    if (token >= tokens + 2 && has_word(token - 2, token - 1, "if") &&
-        strchr("!=<>", *token->place.at))
+    if (token >= tokens + 2 && is_word(token - 2, "if") && strchr("!=<>", *token->place.at))
         return "a jump can only test that one register is not zero, as in `: label if $t0`; "
                "compare into a register first, as in `$t0 == 5 -> $t1`";
-    if (token == tokens + 3 && is_sign(&tokens[1], '*') && has_word(token, token + 1, "->"))
+    if (token == tokens + 3 && is_sign(&tokens[1], '*') && is_word(token, "->"))
         return "a product always goes to $hi and $lo; write `$t0 * 2` and then `$lo -> $t1`";
     return NULL;
 }
