@@ -183,11 +183,7 @@ static void add_path(struct buffer *command, const char *path)
 /* A server does not wait for gdb_choose(), and goes by the host. */
 char *gdb_connect_command(const char *address)
 {
-#ifdef __x86_64__
-    const char *gdb = "gdb";
-#else
-    const char *gdb = MULTIARCH;
-#endif
+    const char *gdb = HOST_IS_X86_64 ? "gdb" : MULTIARCH;
     struct report unheard = {0};
     char *extension = gdb_find_extension(&unheard);
     report_free(&unheard);

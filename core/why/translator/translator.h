@@ -9,12 +9,6 @@
 #include "why/translator/code_buffer.h"
 #include "why/translator/x86.h"
 
-#ifdef __x86_64__
-#define HOST_IS_X86_64 true
-#else
-#define HOST_IS_X86_64 false
-#endif
-
 enum {
     WHY_LONGEST_BLOCK = 128 /* in instructions */
 };
