@@ -5,6 +5,7 @@ from typing import Any
 
 import gdb
 
+from .frames import function_block
 from .stub import CAN_ASK, Stub, has_process
 
 WINDOW_LOW = 0x00ca11cb00000000  # see gdb/packets/extension.h
@@ -27,8 +28,8 @@ def ask_for_instruction(address: int) -> bytes | None:
 
 
 def is_guest_code(address: int) -> bool:
-    block = gdb.current_progspace().block_for_pc(address)
-    return bool(block and block.function and "(whydbg)" in (block.function.symtab.producer or ""))
+    block = function_block(address)
+    return bool(block and "(whydbg)" in (block.function.symtab.producer or ""))
 
 
 def install_disassembler() -> None:

@@ -85,8 +85,8 @@ class TaskStartFilter:
             size = CallTableUnwinder.ENTRY.size
             entry = gdb.selected_inferior().read_memory(top - size, size)
             pc = CallTableUnwinder.ENTRY.unpack(entry)[0] - 1
-        block = gdb.current_progspace().block_for_pc(pc % (1 << 64))
-        name = block.function.name if block and block.function else ""
+        block = function_block(pc)
+        name = block.function.name if block else ""
         return name.partition("(")[0] not in ("main", "_start")
 
     @enabled.setter
@@ -108,9 +108,21 @@ def forget_frames(_event: object) -> None:
         gdb.invalidate_cached_frames()
 
 
-def function_start(address: int) -> int:
+def function_block(address: int) -> Any:
+    """The block of the function that has the address, past lexical blocks and inlined calls."""
+    outermost = None
     block = gdb.current_progspace().block_for_pc(address % (1 << 64))
-    return block.start if block and block.function else 0
+    while block:
+        if block.function:
+            outermost = block
+        block = block.superblock
+    return outermost
+
+
+def function_start(address: int) -> int:
+    """A frame's identity includes this, so it must be the same throughout a function."""
+    block = function_block(address)
+    return block.start if block else 0
 
 
 def install() -> None:
