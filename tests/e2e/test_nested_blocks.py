@@ -11,7 +11,8 @@ BLOCKS = PROGRAMS / "native" / "block-frame" / "p.wasm"
 
 
 def lines(text):
-    return [int(number) for number in re.findall(r"^(\d+)\t", text.partition("Breakpoint 1,")[2], re.M)]
+    stops = text.partition("Breakpoint 1,")[2]
+    return [int(number) for number in re.findall(r"^(\d+)\t", stops, re.M)]
 
 
 @pytest.fixture(params=[debug, debug_with_extension])
@@ -21,7 +22,7 @@ def session(request):
 
 def test_watchpoint_survives_the_start_of_a_loop(session):
     text = session(EXAMPLES / "recurse" / "recurse.why", "break outer", "continue",
-                   "watch total", "continue")
+                   "watch total", "continue", "continue")
     assert_in_order(text, "Old value = 0", "New value = 43")
 
 
