@@ -9,10 +9,10 @@ enum {
     MORE_FOLLOWS = 0x80,
 };
 
-struct codec codec_reader(const struct buffer *content)
+struct codec codec_reader(const struct buffer *content, unsigned version)
 {
     const uint8_t *start = (const uint8_t *)buffer_text(content);
-    return (struct codec){.next = start, .end = start + content->size};
+    return (struct codec){.version = version, .next = start, .end = start + content->size};
 }
 
 bool codec_require(struct codec *codec, bool holds, const char *problem)

@@ -10,13 +10,14 @@
 
 struct codec {
     struct buffer *out; /* NULL when reading */
+    unsigned version;   /* of the format; only the newest is written */
     const uint8_t *next;
     const uint8_t *end;
     uint64_t items;      /* in all the lists so far */
     const char *problem; /* the first, or NULL */
 };
 
-struct codec codec_reader(const struct buffer *content);
+struct codec codec_reader(const struct buffer *content, unsigned version);
 
 static inline bool codec_is_reading(const struct codec *codec)
 {

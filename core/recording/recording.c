@@ -12,7 +12,7 @@
 #define CONTENT_LIMIT GIB
 
 enum {
-    VERSION = 1,
+    VERSION = 2,
     COMPRESSION_LEVEL = 3,
 };
 
@@ -132,11 +132,11 @@ static void code_content(struct codec *codec, struct image *image, enum recordin
     code_run(codec, recording, image->type);
 }
 
-static struct image *read_content(const char *path, const struct buffer *content,
+static struct image *read_content(const char *path, const struct buffer *content, unsigned version,
                                   struct report *report)
 {
     struct image *image = image_create(NULL, path);
-    struct codec codec = codec_reader(content);
+    struct codec codec = codec_reader(content, version);
     image->recording = allocate(1, sizeof *image->recording);
     code_content(&codec, image, WITH_SOURCES, image->recording);
     if (codec_require(&codec, codec.next == codec.end, "more follows its last field")) {
@@ -154,8 +154,9 @@ struct image *recording_read(const char *path, const struct buffer *file, struct
         return NULL;
     struct buffer content = {0};
     struct image *image = NULL;
+    unsigned version = (unsigned)field_of(file->bytes, FIELD_VERSION);
     if (unpack(file, &content))
-        image = read_content(path, &content, report);
+        image = read_content(path, &content, version, report);
     else
         report_error(report, path, "the recording is damaged: its content cannot be unpacked");
     buffer_free(&content);
@@ -194,7 +195,7 @@ bool recording_write(const struct recording *recording, const struct image *imag
                             "not recorded: the run's inputs passed the limit of %" PRIu64 " MiB",
                             recording->passed_limit / MIB);
     struct buffer content = {0};
-    struct codec codec = {.out = &content};
+    struct codec codec = {.out = &content, .version = VERSION};
     /* A writing codec changes nothing that it is given. */
     code_content(&codec, (struct image *)image, sources, (struct recording *)recording);
     if (!codec.problem && !recording_pack(&content, out))

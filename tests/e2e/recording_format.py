@@ -6,9 +6,11 @@ It holds the page to the code, and lets tests make the files that whydbg never w
 import ctypes
 import io
 import struct
+from collections import namedtuple
 from types import SimpleNamespace
 
 MAGIC = b"\x89WHYREC\n"
+VERSION = 2
 HEADER_SIZE = 48
 WORD = (1 << 64) - 1
 
@@ -19,6 +21,8 @@ STOPPED, HALTED, FAULTED = range(3)
 # A layout is one of these, a list of one layout, or a dictionary of them.
 NUMBER, STEP, BYTES, OPTIONAL, PLACE = "number", "step", "bytes", "optional", "place"
 NAMED_EDITS = (0, 1, 7)
+# A field that older versions lack. It is read from those as if it were all zeros.
+Since = namedtuple("Since", "version layout")
 
 
 def numbers(names):
@@ -82,19 +86,23 @@ def zstd(name, room, data, *level):
     return out.raw[:size]
 
 
-def with_header(packed, content_size, version=1):
+def with_header(packed, content_size, version=VERSION):
     header = MAGIC + struct.pack("<4Q", version, content_size, len(packed), checksum(packed))
     return header + struct.pack("<Q", checksum(header)) + packed
 
 
-def pack(content, version=1):
+def pack(content, version=VERSION):
     return with_header(zstd("ZSTD_compress", 2 * len(content) + 100, content, 1), len(content),
                        version)
 
 
+def version_of(file):
+    return struct.unpack_from("<Q", file, 8)[0]
+
+
 def unpack(file):
     size, = struct.unpack_from("<Q", file, 16)
-    assert file == with_header(file[HEADER_SIZE:], size)
+    assert file == with_header(file[HEADER_SIZE:], size, version_of(file))
     return zstd("ZSTD_decompress", size, file[HEADER_SIZE:])
 
 
@@ -104,11 +112,16 @@ def resolve(layout, item):
     return BYTES if item.kind in NAMED_EDITS else NUMBER
 
 
-def decode(stream, layout, before=None):
+def decode(stream, layout, before=None, version=VERSION):
+    if isinstance(layout, Since):
+        if version < layout.version:
+            stream = io.BytesIO(bytes(100))
+        return decode(stream, layout.layout, before, version)
     if isinstance(layout, dict):
         item = SimpleNamespace()
         for name, part in layout.items():
-            setattr(item, name, decode(stream, resolve(part, item), getattr(before, name, 0)))
+            setattr(item, name,
+                    decode(stream, resolve(part, item), getattr(before, name, 0), version))
         return item
     number = shift = 0
     while (byte := stream.read(1)[0]) >= 128:
@@ -117,19 +130,22 @@ def decode(stream, layout, before=None):
     if isinstance(layout, list):
         items = []
         for _ in range(number):
-            items.append(decode(stream, layout[0], items[-1] if items else None))
+            items.append(decode(stream, layout[0], items[-1] if items else None, version))
         return items
     if layout == OPTIONAL:
         return decode(stream, BYTES) if number else None
     return stream.read(number) if layout == BYTES else before + number if layout == STEP else number
 
 
-def encode(value, layout, before=None):
+def encode(value, layout, before=None, version=VERSION):
+    if isinstance(layout, Since):
+        return encode(value, layout.layout, before, version) if version >= layout.version else b""
     if isinstance(layout, dict):
-        return b"".join(encode(getattr(value, name), resolve(part, value), getattr(before, name, 0))
-                        for name, part in layout.items())
+        return b"".join(encode(getattr(value, name), resolve(part, value), getattr(before, name, 0),
+                               version) for name, part in layout.items())
     if isinstance(layout, list):
-        items = (encode(item, layout[0], last) for item, last in zip(value, [None, *value]))
+        pairs = zip(value, [None, *value])
+        items = (encode(item, layout[0], last, version) for item, last in pairs)
         return encode(len(value), NUMBER) + b"".join(items)
     if layout == OPTIONAL:
         return b"\0" if value is None else b"\1" + encode(value, BYTES)
@@ -146,12 +162,13 @@ def blank(layout, **fields):
 
 
 def read(path):
-    stream = io.BytesIO(unpack(path.read_bytes()))
-    content = decode(stream, CONTENT)
+    file = path.read_bytes()
+    stream = io.BytesIO(unpack(file))
+    content = decode(stream, CONTENT, version=version_of(file))
     assert not stream.read()
     return content
 
 
-def write(path, content):
-    path.write_bytes(pack(encode(content, CONTENT)))
+def write(path, content, version=VERSION):
+    path.write_bytes(pack(encode(content, CONTENT, version=version), version))
     return path

@@ -72,7 +72,9 @@ class TestSamples:
     def test_the_page_on_the_format_gives_the_very_bytes(self):
         recorded(PROGRAMS / "variables" / "queue" / "queue.why")
         for path in [FILE, *SAMPLES]:
-            assert form.encode(form.read(path), form.CONTENT) == form.unpack(path.read_bytes())
+            file = path.read_bytes()
+            content = form.encode(form.read(path), form.CONTENT, version=form.version_of(file))
+            assert content == form.unpack(file)
 
 
 class TestDamage:
@@ -103,7 +105,7 @@ class TestDamage:
             (whole + b"\n", "other bytes follow its end"),
             (whole.replace(b"\n", b"\r\n"), "first bytes are damaged"),
             (b"<html>Not found</html>", "not a recording"),
-            (form.pack(b"anything", version=2), "format version 2, and this whydbg reads only up"),
+            (form.pack(b"anything", version=3), "format version 3, and this whydbg reads only up"),
             (form.pack(content, version=0), "no format version"),
             (form.with_header(b"no frame", 10), "cannot be unpacked"),
             (form.with_header(packed, len(content) - 1), "cannot be unpacked"),
