@@ -120,6 +120,16 @@ static const struct llvm_node *read_node_operand(struct llvm_reader *reader)
     return node;
 }
 
+/* Reads `@llvm.dbg.label(...)` or `#dbg_label(...)`. */
+static void read_debug_label(struct llvm_reader *reader, struct llvm_instruction *instruction)
+{
+    instruction->opcode = LLVM_DEBUG_LABEL;
+    scan(&reader->scanner);
+    scan_expect(&reader->scanner, '(');
+    scan_accept_word(&reader->scanner, "metadata");
+    instruction->variable = llvm_read_node(reader);
+}
+
 /*
  * Reads `@llvm.dbg.declare(...)` or its newer form `#dbg_declare(...)`, which has the location as
  * its last operand, or one of their relatives.
@@ -128,6 +138,10 @@ static void read_debug_record(struct llvm_reader *reader, struct llvm_instructio
 {
     struct llvm_scanner *scanner = &reader->scanner;
     bool is_call = scanner->kind == TOKEN_GLOBAL;
+    if (scan_spells(scanner, is_call ? "llvm.dbg.label" : "dbg_label")) {
+        read_debug_label(reader, instruction);
+        return;
+    }
     bool declares = scan_spells(scanner, is_call ? "llvm.dbg.declare" : "dbg_declare");
     bool gives_value = scan_spells(scanner, is_call ? "llvm.dbg.value" : "dbg_value");
     if (!declares && !gives_value &&

@@ -23,6 +23,10 @@ static const struct keyword kinds[] = {
     {"DINamespace", LLVM_NAMESPACE},
     {"DIFile", LLVM_FILE},
     {"DICompileUnit", LLVM_COMPILE_UNIT},
+    {"DITemplateTypeParameter", LLVM_TEMPLATE_TYPE},
+    {"DITemplateValueParameter", LLVM_TEMPLATE_VALUE},
+    {"DIImportedEntity", LLVM_IMPORT},
+    {"DILabel", LLVM_LABEL},
     {NULL, LLVM_OTHER_NODE},
 };
 
@@ -42,6 +46,8 @@ static const struct keyword flags[] = {
     {"DISPFlagPureVirtual", LLVM_IS_VIRTUAL},
     {"DISPFlagOptimized", LLVM_IS_OPTIMIZED},
     {"DISPFlagLocalToUnit", LLVM_IS_LOCAL},
+    {"isLocal", LLVM_IS_LOCAL},
+    {"exportSymbols", LLVM_IS_INLINE_NAMESPACE},
     {NULL, 0},
 };
 
@@ -51,6 +57,7 @@ enum field_form {
     FORM_32_BITS,
     FORM_64_BITS,
     FORM_FLAGS,
+    FORM_BOOLEAN, /* which is among the flags, by the field's own name */
     FORM_VALUE,
     FORM_NODE_OR_VALUE,
 };
@@ -67,6 +74,7 @@ static const struct field {
     {"scope", FORM_NODE, FIELD(scope)},
     {"column", FORM_32_BITS, FIELD(column)},
     {"name", FORM_TEXT, FIELD(name)},
+    {"file", FORM_NODE, FIELD(file)},
     {"type", FORM_NODE, FIELD(type)},
     {"flags", FORM_FLAGS, 0},
     {"spFlags", FORM_FLAGS, 0},
@@ -77,6 +85,10 @@ static const struct field {
     {"size", FORM_64_BITS, FIELD(size)},
     {"offset", FORM_64_BITS, FIELD(offset)},
     {"inlinedAt", FORM_NODE, FIELD(inlined_at)},
+    {"scopeLine", FORM_32_BITS, FIELD(body_line)},
+    {"unit", FORM_NODE, FIELD(unit)},
+    {"templateParams", FORM_NODE, FIELD(templates)},
+    {"entity", FORM_NODE, FIELD(declaration)},
     {"declaration", FORM_NODE, FIELD(declaration)},
     {"types", FORM_NODE, FIELD(list)},
     {"elements", FORM_NODE, FIELD(list)},
@@ -92,6 +104,12 @@ static const struct field {
     {"value", FORM_VALUE, 0},
     {"count", FORM_VALUE, 0},
     {"virtualIndex", FORM_VALUE, 0},
+    {"isLocal", FORM_BOOLEAN, 0},
+    {"exportSymbols", FORM_BOOLEAN, 0},
+    {"directory", FORM_TEXT, FIELD(directory)},
+    {"language", FORM_TEXT, FIELD(tag)},
+    {"retainedTypes", FORM_NODE, FIELD(retained_types)},
+    {"imports", FORM_NODE, FIELD(imports)},
 };
 
 static unsigned look_up(const struct llvm_scanner *scanner, const struct keyword *keyword)
@@ -165,6 +183,12 @@ static void read_field(struct llvm_reader *reader, struct llvm_node *node,
     case FORM_FLAGS:
         for (; !scan_ends_operand(scanner); scan(scanner))
             node->flags |= look_up(scanner, flags);
+        break;
+    case FORM_BOOLEAN:
+        for (const struct keyword *flag = flags; flag->name; flag++) {
+            if (strcmp(flag->name, field->name) == 0 && scan_spells(scanner, "true"))
+                node->flags |= flag->value;
+        }
         break;
     case FORM_VALUE:
         read_value(scanner, node);
@@ -273,6 +297,11 @@ void llvm_read_node_definition(struct llvm_reader *reader)
     read_content(reader, name->node);
 }
 
+bool llvm_is_kind(const struct llvm_node *node, enum llvm_node_kind kind)
+{
+    return node && node->kind == kind;
+}
+
 bool llvm_has_tag(const struct llvm_node *node, const char *tag)
 {
     return node && node->tag && strcmp(node->tag, tag) == 0;
@@ -283,6 +312,19 @@ bool llvm_is_record(const struct llvm_node *node)
     return node && node->kind == LLVM_COMPOSITE_TYPE &&
            (llvm_has_tag(node, "DW_TAG_structure_type") ||
             llvm_has_tag(node, "DW_TAG_class_type") || llvm_has_tag(node, "DW_TAG_union_type"));
+}
+
+bool llvm_is_type(const struct llvm_node *node)
+{
+    return node && (node->kind == LLVM_BASIC_TYPE || node->kind == LLVM_DERIVED_TYPE ||
+                    node->kind == LLVM_COMPOSITE_TYPE || node->kind == LLVM_SUBROUTINE_TYPE);
+}
+
+const struct llvm_node *llvm_subprogram_of(const struct llvm_node *scope)
+{
+    while (llvm_is_kind(scope, LLVM_LEXICAL_BLOCK) || llvm_is_kind(scope, LLVM_LEXICAL_BLOCK_FILE))
+        scope = scope->scope;
+    return llvm_is_kind(scope, LLVM_SUBPROGRAM) ? scope : NULL;
 }
 
 bool llvm_is_stored(const struct llvm_node *element)

@@ -28,6 +28,10 @@ enum llvm_node_kind {
     LLVM_SUBROUTINE_TYPE,
     LLVM_SUBRANGE,
     LLVM_ENUMERATOR,
+    LLVM_TEMPLATE_TYPE,
+    LLVM_TEMPLATE_VALUE,
+    LLVM_IMPORT, /* a using-directive, a using-declaration or a namespace alias */
+    LLVM_LABEL,
 };
 
 enum llvm_flag {
@@ -47,6 +51,7 @@ enum llvm_flag {
     LLVM_HAS_VALUE = 1 << 13,
     LLVM_DEREFERENCES = 1 << 14, /* an expression that is one DW_OP_deref */
     LLVM_IS_COMPLEX = 1 << 15,   /* any other expression that is not empty */
+    LLVM_IS_INLINE_NAMESPACE = 1 << 16,
 };
 
 struct llvm_node {
@@ -56,25 +61,42 @@ struct llvm_node {
     unsigned depth; /* the length of its chain of scopes */
     uint32_t line;
     uint32_t column;
+    uint32_t body_line;       /* of a subprogram's opening brace */
     uint32_t argument;        /* a parameter's place, from 1 */
-    const char *tag;          /* such as "DW_TAG_member"; a basic type's encoding */
+    const char *tag;          /* such as "DW_TAG_member"; an encoding; a unit's language */
     const char *name;         /* a file's too */
+    const char *directory;    /* of a file: the folder that its name is relative to */
     const char *linkage_name; /* a composite type's identifier */
     uint64_t size;            /* in bits */
     uint64_t offset;          /* in bits */
     uint64_t value;           /* an enumerator's or a constant's; a count; a vtable slot */
     const struct llvm_node *scope;
+    const struct llvm_node *file;
+    const struct llvm_node *unit; /* of a subprogram that is defined */
     const struct llvm_node *type; /* or base type */
     const struct llvm_node *inlined_at;
-    const struct llvm_node *declaration; /* a global expression's variable */
+    const struct llvm_node *declaration; /* a global expression's variable; what is imported */
     const struct llvm_node *extra; /* a global expression's expression; a member pointer's class */
     const struct llvm_node *list;  /* a tuple: elements, a subroutine's types, or retained nodes */
+    const struct llvm_node *templates;      /* a tuple of template parameters */
+    const struct llvm_node *retained_types; /* a unit's tuple of types that no variable has */
+    const struct llvm_node *imports;        /* a unit's tuple */
     VECTOR(const struct llvm_node *) items; /* of a tuple; any may be NULL */
 };
 
+/* Goes through the items of a tuple, which may be NULL, and leaves out those that are. */
+#define llvm_each(item, tuple)                                                           \
+    for (size_t at_##item = 0; (tuple) && at_##item < (tuple)->items.count; at_##item++) \
+        for (const struct llvm_node *item = (tuple)->items.items[at_##item]; item; item = NULL)
+
 /* Each takes NULL too. */
+bool llvm_is_kind(const struct llvm_node *node, enum llvm_node_kind kind);
 bool llvm_has_tag(const struct llvm_node *node, const char *tag);
 bool llvm_is_record(const struct llvm_node *node); /* a struct, class or union */
+bool llvm_is_type(const struct llvm_node *node);
+
+/* The subprogram that a scope is, or is a block of. Returns NULL for any other scope. */
+const struct llvm_node *llvm_subprogram_of(const struct llvm_node *scope);
 
 /* Whether one of a record's elements takes room in it, as a field or a base does. */
 bool llvm_is_stored(const struct llvm_node *element);

@@ -36,6 +36,7 @@ enum llvm_opcode {
     LLVM_BITCAST,       /* of `value` */
     LLVM_DECLARE,       /* `variable` is at `address` */
     LLVM_DEBUG_VALUE,   /* `variable` now has `value` */
+    LLVM_DEBUG_LABEL,   /* the source's label `variable` is here */
 };
 
 struct llvm_instruction {
@@ -46,7 +47,7 @@ struct llvm_instruction {
     uint64_t alignment; /* of an alloca; 0 if it gives none */
     VECTOR(struct llvm_value) indices;
     const struct llvm_node *location;   /* an LLVM_LOCATION, or NULL */
-    const struct llvm_node *variable;   /* an LLVM_LOCAL_VARIABLE */
+    const struct llvm_node *variable;   /* an LLVM_LOCAL_VARIABLE or an LLVM_LABEL */
     const struct llvm_node *expression; /* an LLVM_EXPRESSION that goes with the variable */
 };
 

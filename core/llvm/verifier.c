@@ -41,6 +41,8 @@ static void check_chains(struct llvm_reader *reader, struct llvm_node *node)
     if (node->depth > LLVM_DEPTH_LIMIT || calls > LLVM_DEPTH_LIMIT)
         scan_fail(&reader->scanner, "a scope is inside itself, or nests more than %d deep",
                   LLVM_DEPTH_LIMIT);
+    if (node->inlined_at && node->inlined_at->kind != LLVM_LOCATION)
+        scan_fail(&reader->scanner, "code is inlined at something that is no location");
     if (node->kind == LLVM_LOCATION && !node->scope)
         scan_fail(&reader->scanner, "a location has no scope");
 }
@@ -108,22 +110,20 @@ static void check_nodes(struct llvm_reader *reader)
     check_nesting(reader, BY_VALUE);
 }
 
-static bool is_kind(const struct llvm_node *node, enum llvm_node_kind kind)
-{
-    return node && node->kind == kind;
-}
-
 static bool has_right_nodes(const struct llvm_function *function)
 {
     vector_each (instruction, &function->instructions) {
         bool is_record =
             instruction->opcode == LLVM_DECLARE || instruction->opcode == LLVM_DEBUG_VALUE;
-        if ((instruction->location && !is_kind(instruction->location, LLVM_LOCATION)) ||
-            (is_record && !(is_kind(instruction->variable, LLVM_LOCAL_VARIABLE) &&
-                            is_kind(instruction->expression, LLVM_EXPRESSION))))
+        if ((instruction->location && !llvm_is_kind(instruction->location, LLVM_LOCATION)) ||
+            (is_record && !(llvm_is_kind(instruction->variable, LLVM_LOCAL_VARIABLE) &&
+                            llvm_is_kind(instruction->expression, LLVM_EXPRESSION))))
+            return false;
+        if (instruction->opcode == LLVM_DEBUG_LABEL &&
+            !llvm_is_kind(instruction->variable, LLVM_LABEL))
             return false;
     }
-    return !function->subprogram || is_kind(function->subprogram, LLVM_SUBPROGRAM);
+    return !function->subprogram || llvm_is_kind(function->subprogram, LLVM_SUBPROGRAM);
 }
 
 void llvm_verify(struct llvm_reader *reader)
@@ -138,7 +138,7 @@ void llvm_verify(struct llvm_reader *reader)
             scan_fail(scanner, "@%.100s %s", function->name, wrong_kind);
     }
     vector_each (global, &reader->module->globals) {
-        if (global->debug && !is_kind(global->debug, LLVM_GLOBAL_EXPRESSION))
+        if (global->debug && !llvm_is_kind(global->debug, LLVM_GLOBAL_EXPRESSION))
             scan_fail(scanner, "@%.100s %s", global->name, wrong_kind);
     }
 }
