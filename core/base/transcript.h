@@ -8,10 +8,13 @@
 
 struct transcript {
     struct buffer text;
-    bool is_partial; /* its beginning is gone */
+    uint64_t dropped; /* how many bytes came before `text` */
 };
 
 void transcript_add(struct transcript *transcript, const void *bytes, size_t size);
+
+/* Forgets all that came after the first `size` bytes of the stream. */
+void transcript_truncate(struct transcript *transcript, uint64_t size);
 
 /* Leaves it empty. */
 void transcript_free(struct transcript *transcript);

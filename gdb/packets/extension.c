@@ -117,7 +117,7 @@ static void describe_output(const struct transcript *transcript, struct buffer *
     size_t shown = min_u64(kept->size, SHOWN_OUTPUT_SIZE);
     buffer_add_text(out, shown < kept->size ? "the output ends with " : "the output is ");
     add_quoted(out, kept->bytes + kept->size - shown, shown);
-    if (transcript->is_partial)
+    if (transcript->dropped)
         buffer_printf(out, "\nonly its last %zu bytes were searched", kept->size);
 }
 
