@@ -2,46 +2,108 @@
 
 #include <libiberty/demangle.h>
 #include <setjmp.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/time.h>
+#include <time.h>
 
 #define NAME_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
 
-/* A name can refer to its own parts, so a short one may spell out to gigabytes. */
+/*
+ * A name can refer to its own parts, so a short one may spell out to gigabytes, or keep the library
+ * busy for years with no output at all (d_find_pack). Only a timer can end the latter. A real name
+ * takes a few microseconds.
+ */
 enum {
-    DEMANGLED_SIZE_LIMIT = 4096
+    SHOWN_SIZE_LIMIT = 4096,
+    DEBUGGER_SIZE_LIMIT = 256 * 1024,
+    HARMLESS_LENGTH = 40, /* such a name is too short to take long */
+    NAME_MICROSECONDS = 100 * 1000,
+    AVERAGE_MICROSECONDS = 200,
+    RESERVE_MICROSECONDS = 1000 * 1000,
 };
 
-struct demangler {
-    struct buffer *out;
-    size_t limit;
-    jmp_buf escape; /* the library allocates nothing when it is given a callback */
+/* A process has one such timer, so this is the process's too. */
+static struct {
+    sigjmp_buf escape; /* the library allocates nothing when it is given a callback */
+    clock_t debt;      /* the time that names have lately taken beyond the average allowed */
+} timer;
+
+enum outcome {
+    NOT_MANGLED,
+    DEMANGLED,
+    TOO_COSTLY,
 };
+
+struct output {
+    char *text; /* NULL if it is only measured */
+    size_t size;
+    size_t limit;
+};
+
+static void give_up(UNUSED int signal)
+{
+    siglongjmp(timer.escape, 1);
+}
 
 static void take_piece(const char *piece, size_t size, void *context)
 {
-    struct demangler *demangler = context;
-    if (demangler->out->size + size > demangler->limit)
-        longjmp(demangler->escape, 1);
-    buffer_add(demangler->out, piece, size);
+    struct output *output = context;
+    if (output->size + size > output->limit)
+        give_up(0);
+    if (output->text)
+        memcpy(output->text + output->size, piece, size);
+    output->size += size;
 }
 
-static bool try_demangling(struct buffer *out, const char *name)
+static void set_timer(suseconds_t microseconds)
 {
-    struct demangler demangler = {.out = out, .limit = out->size + DEMANGLED_SIZE_LIMIT};
-    if (setjmp(demangler.escape))
-        return false;
-    return cplus_demangle_v3_callback(name, DMGL_PARAMS | DMGL_ANSI, take_piece, &demangler);
+    setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value.tv_usec = microseconds}, NULL);
+}
+
+static enum outcome call_library(const char *name, struct output *output, bool is_timed)
+{
+    volatile enum outcome outcome = TOO_COSTLY;
+    if (!sigsetjmp(timer.escape, false)) {
+        if (is_timed)
+            set_timer(NAME_MICROSECONDS);
+        outcome = cplus_demangle_v3_callback(name, DMGL_PARAMS | DMGL_ANSI, take_piece, output)
+                      ? DEMANGLED
+                      : NOT_MANGLED;
+    }
+    if (is_timed)
+        set_timer(0);
+    return outcome;
+}
+
+/* The debt keeps a file with thousands of slow names from taking the limit for each. */
+static enum outcome try_demangling(const char *name, struct output *output)
+{
+    if (strlen(name) <= HARMLESS_LENGTH)
+        return call_library(name, output, false);
+    timer.debt = timer.debt > AVERAGE_MICROSECONDS ? timer.debt - AVERAGE_MICROSECONDS : 0;
+    if (timer.debt > RESERVE_MICROSECONDS)
+        return TOO_COSTLY;
+    struct sigaction usual;
+    sigaction(SIGVTALRM, &(struct sigaction){.sa_handler = give_up, .sa_flags = SA_NODEFER},
+              &usual);
+    clock_t start = clock();
+    enum outcome outcome = call_library(name, output, true);
+    timer.debt += clock() - start;
+    sigaction(SIGVTALRM, &usual, NULL);
+    return outcome;
 }
 
 static void add_word(struct buffer *out, const char *word, size_t length)
 {
-    size_t start = out->size;
+    char text[SHOWN_SIZE_LIMIT];
+    struct output output = {text, .limit = sizeof text};
     char *name = strncmp(word, "_Z", 2) == 0 ? string_copy_n(word, length) : NULL;
-    if (!name || !try_demangling(out, name)) {
-        buffer_truncate(out, start);
+    if (name && try_demangling(name, &output) == DEMANGLED)
+        buffer_add(out, text, output.size);
+    else
         buffer_add(out, word, length);
-    }
     free(name);
 }
 
@@ -63,4 +125,16 @@ char *demangle(const char *name)
     struct buffer text = {0};
     add_word(&text, name, strlen(name));
     return buffer_release(&text);
+}
+
+/* gdb's bfd_demangle skips dots and dollars at the start, and drops all from an at sign on. */
+const char *demangle_guard(const char *name)
+{
+    const char *start = name + strspn(name, ".$");
+    if (*start != '_' || strlen(start) <= HARMLESS_LENGTH)
+        return "";
+    char *mangled = string_copy_n(start, strcspn(start, "@"));
+    enum outcome outcome = try_demangling(mangled, &(struct output){.limit = DEBUGGER_SIZE_LIMIT});
+    free(mangled);
+    return outcome == TOO_COSTLY ? "mangled" : "";
 }
