@@ -10,6 +10,7 @@ enum {
 void io_free(struct io *io)
 {
     event_log_free(&io->answers);
+    transcript_free(&io->output);
     buffer_free(&io->input);
     vector_free(&io->returned_keys);
 }
@@ -18,7 +19,8 @@ void io_restart(struct io *io)
 {
     event_log_free(&io->answers);
     io->answers = (struct event_log){0};
-    io->frontier = 0;
+    io->frontier = io->printed = 0;
+    transcript_free(&io->output);
     if (io->host->rewind_input && io->host->rewind_input(io->host)) {
         buffer_free(&io->input);
         io->input_taken = 0;
@@ -84,8 +86,11 @@ static int64_t replay_answer(struct io *io, enum answer kind, int64_t silence, v
 
 void io_print(struct io *io, enum stream stream, const void *bytes, size_t size)
 {
-    if (size && !io_is_replaying(io))
-        io->host->print(io->host, stream, bytes, size);
+    io->printed += size;
+    if (!size || io_is_replaying(io))
+        return;
+    transcript_add(&io->output, bytes, size);
+    io->host->print(io->host, stream, bytes, size);
 }
 
 void io_printf(struct io *io, enum stream stream, const char *format, ...)
@@ -446,6 +451,7 @@ static void undo_disk_writes(struct io *io, struct buffer *failures)
 void io_forget_future(struct io *io, struct buffer *failures)
 {
     io->frontier = *io->position;
+    transcript_truncate(&io->output, io->printed);
     if (!event_log_at(&io->answers, io->answers.cursor))
         return;
     return_input(io, &io->answers);

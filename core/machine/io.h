@@ -12,6 +12,7 @@
  */
 #pragma once
 
+#include "base/transcript.h"
 #include "base/vector.h"
 #include "machine/event_log.h"
 #include "machine/host.h"
@@ -54,6 +55,9 @@ struct io {
     /* Optional. One instruction can log any amount, so the history cannot wait for a pause. */
     void (*before_log)(void *observer);
     void *observer;
+
+    struct transcript output; /* what the guest has printed, up to the frontier */
+    uint64_t printed;         /* how many bytes it had printed by the present */
 
     struct event_log script; /* its entries are not owned */
     uint64_t script_end;     /* the position up to which it answers */
