@@ -120,6 +120,12 @@ struct machine_command {
     bool changes_state; /* so it becomes part of the history, and runs again in a replay */
 };
 
+enum register_fate {
+    REGISTER_LOST,  /* the caller's value may be anywhere */
+    REGISTER_KEPT,  /* it is still in the register */
+    REGISTER_SAVED, /* it has been read from the stack */
+};
+
 struct machine_type {
     const char *name;
     const char *summary;
@@ -198,6 +204,10 @@ struct machine_type {
 
     /* Optional: gdb makes a call return at once from `pc`, so restore the registers it saved. */
     void (*abandon)(struct machine *machine, const struct call *call, uint64_t pc);
+
+    /* Optional: what a call, which has got as far as `pc`, has done with its caller's register. */
+    enum register_fate (*find_saved)(struct machine *machine, const struct call *call, uint64_t pc,
+                                     unsigned number, uint64_t *value);
 
     /* Optional: adds "name: value" lines about what the registers do not show. */
     void (*describe_state)(struct machine *machine, struct buffer *out);

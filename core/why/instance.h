@@ -20,6 +20,8 @@ bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address
                  uint64_t *physical);
 void why_link(struct machine *machine, uint64_t return_address);
 void why_abandon(struct machine *machine, const struct call *call, uint64_t pc);
+enum register_fate why_find_saved(struct machine *machine, const struct call *call, uint64_t pc,
+                                  unsigned number, uint64_t *value);
 
 /* The fields of a struct machine_type that no revision changes. */
 #define WHY_INSTANCE                                                                            \
@@ -28,4 +30,4 @@ void why_abandon(struct machine *machine, const struct call *call, uint64_t pc);
     .state_size = sizeof(struct why_state), .finish = why_finish, .run = why_run,               \
     .run_watched = why_run_watched, .saved = why_saved, .restored = why_restored,               \
     .read = why_read, .write = why_write, .get_space = why_get_space, .translate = why_look_up, \
-    .link = why_link, .abandon = why_abandon
+    .link = why_link, .abandon = why_abandon, .find_saved = why_find_saved

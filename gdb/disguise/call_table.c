@@ -8,6 +8,9 @@
 #define REACH_BELOW (CALLS_DEPTH_LIMIT * CALL_TABLE_ENTRY_SIZE + 4 * KIB)
 #define REACH_ABOVE (4 * KIB)
 
+/* A register is looked for in no more calls than this, since lldb asks for many at once. */
+#define SEARCH_LIMIT 1024
+
 /* One task's table. */
 struct table {
     const struct machine *machine;
@@ -137,20 +140,58 @@ static size_t read_arguments(const struct table *table, uint64_t address, uint8_
     return size;
 }
 
-size_t call_table_read(const struct machine *machine, enum call_table_reader reader,
-                       uint64_t address, void *bytes, size_t size)
+/* A frame's register is where the first of its callees saved it, or else still in the machine. */
+static bool find_register(struct machine *machine, const struct table *table, uint64_t depth,
+                          unsigned number, uint64_t *value)
+{
+    const struct machine_type *type = machine->type;
+    if (table->task && table->task->space != machine_space(machine))
+        return false;
+    for (uint64_t callee = depth + 1; callee <= table->depth; callee++) {
+        bool is_innermost = callee == table->depth;
+        if (callee - depth > SEARCH_LIMIT || (is_innermost && table->task))
+            return false;
+        uint64_t pc = is_innermost ? machine->pc : call_at(table, callee + 1)->return_address;
+        enum register_fate fate =
+            type->find_saved(machine, call_at(table, callee), pc, number, value);
+        if (fate != REGISTER_KEPT)
+            return fate == REGISTER_SAVED;
+    }
+    *value = type->get_register(machine, number);
+    return !table->task;
+}
+
+static void fill_register(struct machine *machine, const struct table *table, unsigned number,
+                          uint64_t address, uint8_t *entry)
+{
+    uint64_t depth;
+    uint64_t value;
+    if (depth_at(table, address, &depth) && find_register(machine, table, depth, number, &value)) {
+        store_little(entry, 8, value);
+        store_little(entry + CALL_TABLE_REGISTER_IS_KNOWN, 8, 1);
+    }
+}
+
+size_t call_table_read(struct machine *machine, enum call_table_reader reader, uint64_t address,
+                       void *bytes, size_t size)
 {
     struct table table;
-    if (!find_table(machine, address, &table))
+    unsigned layer = (unsigned)(address >> CALL_TABLE_REGISTER_SHIFT); /* 1 + a register, or 0 */
+    address -= (uint64_t)layer << CALL_TABLE_REGISTER_SHIFT;
+    if (!find_table(machine, address, &table) ||
+        (layer && (!machine->type->find_saved || layer > machine->type->register_count)))
         return 0;
     if (address >= table.top + REACH_ABOVE)
-        return read_arguments(&table, address, bytes, size);
+        return layer ? 0 : read_arguments(&table, address, bytes, size);
     size = min_u64(size, table.top + REACH_ABOVE - address);
     for (size_t done = 0; done < size;) {
         uint8_t entry[CALL_TABLE_ENTRY_SIZE] = {0};
         uint64_t offset = (address + done) % CALL_TABLE_ENTRY_SIZE;
         size_t part = min_u64(size - done, CALL_TABLE_ENTRY_SIZE - offset);
-        fill_entry(&table, reader, address + done - offset, entry);
+        if (layer)
+            fill_register(machine, &table, layer - 1, address + done - offset, entry);
+        else
+            fill_entry(&table, reader, address + done - offset, entry);
         memcpy((uint8_t *)bytes + done, entry + offset, part);
         done += part;
     }

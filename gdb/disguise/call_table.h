@@ -7,6 +7,9 @@
  *
  * The call's argument number k lies at R12 + (k + 1) * CALL_TABLE_ARGUMENT_STRIDE.
  *
+ * The machine's register number k, as the frame has it, lies at R12 plus k + 1 in the top byte.
+ * The word after it is 1, or 0 if the calls that the frame has made may have lost it.
+ *
  * The table grows down from a fixed address, so that a frame keeps its identity. That address is
  * far from both ends of the address space, where guests live. It is task 1's, and each further
  * task has its table CALL_TABLE_TASK_STRIDE lower.
@@ -35,6 +38,8 @@ enum {
     CALL_TABLE_ENTRY_SIZE = 32,
     CALL_TABLE_SHIFT = 24, /* see lldb/parked_frames.h */
     CALL_TABLE_ARGUMENT_STRIDE = 1 << 26,
+    CALL_TABLE_REGISTER_SHIFT = 56,
+    CALL_TABLE_REGISTER_IS_KNOWN = 8,
     CALL_TABLE_TASK_STRIDE = 1 << 29,
     TASK_START_SIZE = 16,
 };
@@ -63,5 +68,5 @@ enum call_table_reader {
 };
 
 /* Returns how many bytes it reached: 0 outside the table. */
-size_t call_table_read(const struct machine *machine, enum call_table_reader reader,
-                       uint64_t address, void *bytes, size_t size);
+size_t call_table_read(struct machine *machine, enum call_table_reader reader, uint64_t address,
+                       void *bytes, size_t size);
