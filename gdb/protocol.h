@@ -108,6 +108,7 @@ struct session {
     bool is_over;
     bool is_interrupted;
     bool is_interrupt_late; /* the run that it was meant for has ended for another reason */
+    bool is_wait_endless;   /* that is why the run is interrupted; the debugger did not ask */
 
     struct packet_reader reader;
     VECTOR(struct queued_packet) queue;

@@ -84,7 +84,7 @@ static enum session_need end_resume(struct session *session, const struct stop *
 static enum session_need advance(struct session *session)
 {
     struct target *target = session->target;
-    struct stop stop = {0};
+    struct stop stop = {.reason = session->is_wait_endless ? STOP_WAITING : STOP_NONE};
     bool is_interrupted = session->is_interrupted && run_control_may_end(&target->control);
     if (!is_interrupted) {
         enum stop_reason reason = target_advance(target);

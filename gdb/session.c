@@ -323,8 +323,14 @@ bool session_begin(struct session *session, session_task *task)
 enum session_need session_finish(struct session *session)
 {
     session->state = session->state_before_task;
-    session->is_interrupted = false;
+    session->is_interrupted = session->is_wait_endless = false;
     return SESSION_NEEDS_TIME;
+}
+
+void session_end_wait(struct session *session)
+{
+    session_tell(session, "the guest is waiting, and no input or timer is left to wake it\n");
+    session->is_interrupted = session->is_wait_endless = true;
 }
 
 bool session_is_running(const struct session *session)

@@ -60,6 +60,9 @@ bool session_is_running(const struct session *session);
  */
 enum session_need session_work(struct session *session, bool may_run);
 
+/* Ends the long request, because the guest waits for something that can never come. */
+void session_end_wait(struct session *session);
+
 /* Shows the guest's output in the debugger's console. */
 void session_print(struct session *session, const void *bytes, size_t size);
 

@@ -48,6 +48,8 @@ static int signal_of(const struct stop *stop)
         return GDB_SIGINT;
     case STOP_FAULT:
         return fault_signal(stop->code);
+    case STOP_WAITING:
+        return 0;
     case STOP_LIMIT:
         return GDB_SIGXCPU;
     default:
