@@ -120,6 +120,7 @@ void history_mark(struct history *history)
         return;
     struct snapshot *snapshot = snapshots_take(snapshots);
     snapshot->answers = snapshots->machine->io->answers.cursor;
+    snapshot->printed = snapshots->machine->io->printed;
     snapshot->edits = history->edits.cursor;
     thin_out(snapshots);
 }
@@ -282,6 +283,7 @@ void history_rewind(struct history *history, struct moment moment)
     snapshots_restore(snapshots, index);
     const struct snapshot *snapshot = vector_last(&snapshots->all);
     snapshots->machine->io->answers.cursor = snapshot->answers;
+    snapshots->machine->io->printed = snapshot->printed;
     history->edits.cursor = snapshot->edits;
     settle(history);
 }

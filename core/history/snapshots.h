@@ -22,6 +22,7 @@ struct snapshot {
     void *state;
     uint64_t answers; /* where the event logs' cursors stood */
     uint64_t edits;
+    uint64_t printed;                /* see struct io */
     VECTOR(struct saved_page) pages; /* by key, except in the newest */
     uint64_t cost;                   /* in bytes of host memory */
 };
