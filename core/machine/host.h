@@ -49,6 +49,9 @@ struct host {
     bool
         is_input_typed; /* so an Escape with nothing behind it is a key, and not the start of one */
 
+    /* The input may come late, and the guest must then wait for it, so that all runs are alike. */
+    bool is_input_awaited;
+
     /* Optional: starts the input over for a new machine. Returns whether it could. */
     bool (*rewind_input)(struct host *host);
 

@@ -176,6 +176,7 @@ bool posix_host_open(struct posix_host *host, struct event_loop *loop, bool is_p
     if (options->uses_stdio)
         host->terminal = shared_terminal_inherit(&loop->uv);
     host->base.is_input_typed = host->keyboard.is_terminal || uses_terminal(host);
+    host->base.is_input_awaited = host->keyboard.pipe.spool != NULL;
     vector_each (path, &options->disks) {
         struct disk *disk = &host->disks[host->base.disk_count];
         if (!disk_open(disk, *path, options->disk_mode, report)) {
