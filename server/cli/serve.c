@@ -146,7 +146,7 @@ static void serve_sockets(struct server *server, struct report *report)
 
 static void serve_stdio(struct server *server)
 {
-    struct link *link = stdio_link_create(&server->loop);
+    struct link *link = stdio_link_create(&server->loop, STDIN_FILENO, &server->loop.output);
     server->client = client_begin(server->shared, link, on_shared_client_end, server);
     link->set_reading(link, true);
     event_loop_run(&server->loop);

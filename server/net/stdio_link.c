@@ -1,12 +1,10 @@
 #include "net/stdio_link.h"
 
-#include <unistd.h>
-
 struct stdio_link {
     struct link link;
     struct reader reader;
     struct writer *writer;
-    uv_idle_t *read_turn; /* active while stdin may have more */
+    uv_idle_t *read_turn; /* active while the input may have more */
     bool is_reading;
 };
 
@@ -80,16 +78,16 @@ static void close_link(struct link *link)
     free(stdio);
 }
 
-struct link *stdio_link_create(struct event_loop *loop)
+struct link *stdio_link_create(struct event_loop *loop, int input, struct writer *output)
 {
     struct stdio_link *stdio = allocate(1, sizeof *stdio);
     stdio->link = (struct link){send_bytes, count_queued, set_reading, close_link, NULL};
     stdio->read_turn = handle_create(UV_IDLE, stdio);
     uv_idle_init(&loop->uv, stdio->read_turn);
-    reader_open(&stdio->reader, &loop->uv, STDIN_FILENO);
+    reader_open(&stdio->reader, &loop->uv, input);
     stdio->reader.channel.on_progress = read_some;
     stdio->reader.channel.owner = stdio;
-    stdio->writer = &loop->output;
+    stdio->writer = output;
     stdio->writer->channel.on_progress = on_written;
     stdio->writer->channel.owner = &stdio->link;
     return &stdio->link;
