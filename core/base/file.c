@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <limits.h>
 #include <poll.h>
 #include <stdio.h>
@@ -11,7 +12,8 @@
 #include <unistd.h>
 
 enum {
-    LINK_LIMIT = 40 /* as in Linux */
+    LINK_LIMIT = 40, /* as in Linux */
+    PRIVATE_MODE = S_IRUSR | S_IWUSR,
 };
 
 /* Returns 0 or an errno. */
@@ -79,16 +81,28 @@ static char *follow_links(const char *path)
     return file;
 }
 
+/* Only root can keep another user's ownership. A group that cannot be kept passes on no rights. */
+static mode_t inherit_access(int descriptor, const struct stat *replaced)
+{
+    if (!replaced) {
+        mode_t mask = umask(0);
+        umask(mask);
+        return DEFFILEMODE & ~mask;
+    }
+    bool keeps_group = fchown(descriptor, replaced->st_uid, replaced->st_gid) == 0 ||
+                       fchown(descriptor, (uid_t)-1, replaced->st_gid) == 0;
+    return replaced->st_mode & (keeps_group ? ACCESSPERMS : S_IRWXU | S_IRWXO);
+}
+
 /* The temporary name is a short one, since the real name may be as long as names can be. */
 static int open_temporary(struct file_writer *writer, const struct stat *replaced)
 {
     char *destination = writer->destination = follow_links(writer->path);
     writer->temporary = string_format("%.*s.whydbg-XXXXXX",
                                       (int)(path_name(destination) - destination), destination);
-    int descriptor = mkostemp(writer->temporary, O_CLOEXEC);
-    mode_t mask = umask(0);
-    umask(mask);
-    if (descriptor >= 0 && fchmod(descriptor, replaced ? replaced->st_mode & 0777 : 0666 & ~mask))
+    int descriptor = mkostemp(writer->temporary, O_CLOEXEC); /* which makes it private */
+    if (descriptor >= 0 && !writer->is_private &&
+        fchmod(descriptor, inherit_access(descriptor, replaced)) != 0)
         writer->error = errno;
     return descriptor;
 }
@@ -139,22 +153,28 @@ static int open_output(struct file_writer *writer)
     struct stat status;
     if (stat(writer->path, &status) != 0)
         return errno == ENOENT ? open_temporary(writer, NULL) : -1;
-    if (is_replaceable(&status))
-        return open_temporary(writer, &status);
+    if (is_replaceable(&status)) /* rename() asks only for the right to write the folder */
+        return eaccess(writer->path, W_OK) == 0 ? open_temporary(writer, &status) : -1;
     int stream = standard_stream_of(&status);
     return stream >= 0 ? fcntl(stream, F_DUPFD_CLOEXEC, 0)
                        : open(writer->path, O_WRONLY | O_TRUNC | O_CLOEXEC);
 }
 
-bool file_writer_open(struct file_writer *writer, const char *path, struct report *report)
+static bool open_writer(struct file_writer *writer, const char *path, bool is_private,
+                        struct report *report)
 {
-    *writer = (struct file_writer){.path = string_copy(path)};
+    *writer = (struct file_writer){.path = string_copy(path), .is_private = is_private};
     writer->descriptor = open_output(writer);
     if (writer->descriptor >= 0)
         return true;
     writer->error = errno;
     finish(writer, report);
     return false;
+}
+
+bool file_writer_open(struct file_writer *writer, const char *path, struct report *report)
+{
+    return open_writer(writer, path, true, report);
 }
 
 bool file_writer_add(struct file_writer *writer, const void *bytes, size_t size)
@@ -166,6 +186,9 @@ bool file_writer_add(struct file_writer *writer, const void *bytes, size_t size)
 
 bool file_writer_close(struct file_writer *writer, struct report *report)
 {
+    /* Otherwise the new name could reach the disk before the bytes. EINVAL means no support. */
+    if (writer->temporary && !writer->error && fsync(writer->descriptor) != 0 && errno != EINVAL)
+        writer->error = errno;
     if (close(writer->descriptor) != 0 && !writer->error)
         writer->error = errno;
     if (writer->temporary && !writer->error && rename(writer->temporary, writer->destination) != 0)
@@ -175,13 +198,46 @@ bool file_writer_close(struct file_writer *writer, struct report *report)
     return finish(writer, report);
 }
 
-bool file_write(const char *path, const void *bytes, size_t size, struct report *report)
+static bool write_whole(const char *path, const void *bytes, size_t size, bool is_private,
+                        struct report *report)
 {
     struct file_writer writer;
-    if (!file_writer_open(&writer, path, report))
+    if (!open_writer(&writer, path, is_private, report))
         return false;
     file_writer_add(&writer, bytes, size);
     return file_writer_close(&writer, report);
+}
+
+bool file_write(const char *path, const void *bytes, size_t size, struct report *report)
+{
+    return write_whole(path, bytes, size, false, report);
+}
+
+bool file_write_private(const char *path, const void *bytes, size_t size, struct report *report)
+{
+    return write_whole(path, bytes, size, true, report);
+}
+
+/* A file that was open before we started is as its opener chose. */
+static bool make_private(int descriptor, const char *path)
+{
+    struct stat status;
+    return fstat(descriptor, &status) == 0 &&
+           (!is_replaceable(&status) || fnmatch("/dev/fd/*", path, 0) == 0 ||
+            !(status.st_mode & (S_IRWXG | S_IRWXO)) || fchmod(descriptor, PRIVATE_MODE) == 0);
+}
+
+int file_open_log(const char *path, struct report *report)
+{
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_APPEND, PRIVATE_MODE);
+    if (descriptor < 0) {
+        report_error(report, path, "cannot open: %s", strerror(errno));
+    } else if (!make_private(descriptor, path)) {
+        report_error(report, path, "cannot keep other users from reading it: %s", strerror(errno));
+        close(descriptor);
+        return -1;
+    }
+    return descriptor;
 }
 
 /* A pipe or a device is not opened, since closing it again could end its reader. */

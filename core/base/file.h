@@ -1,6 +1,9 @@
 /*
  * Reading whole files, and writing them so that a failure loses nothing: the bytes go to a
- * temporary file, which takes the real name only when all of them have arrived.
+ * temporary file, which takes the real name only when all of them are on the disk.
+ *
+ * A private file is one that only its owner can read. That is for whatever may hold a guest's
+ * memory or input.
  */
 #pragma once
 
@@ -12,6 +15,10 @@
 
 bool file_read(const char *path, struct buffer *content, struct report *report);
 bool file_write(const char *path, const void *bytes, size_t size, struct report *report);
+bool file_write_private(const char *path, const void *bytes, size_t size, struct report *report);
+
+/* Opens a private file for appending in place. Returns an inheritable descriptor, or -1. */
+int file_open_log(const char *path, struct report *report);
 
 /* A file that is written in pieces. A device or a pipe is written in place. */
 struct file_writer {
@@ -19,9 +26,11 @@ struct file_writer {
     char *destination; /* the path with links followed; NULL when writing in place */
     char *temporary;
     int descriptor;
+    bool is_private;
     int error; /* the first errno met */
 };
 
+/* The file will be private. */
 bool file_writer_open(struct file_writer *writer, const char *path, struct report *report);
 
 /* Returns false once any write has failed; closing reports the cause. */

@@ -33,15 +33,15 @@ def save(path: str) -> None:
     """gdb does not know the server's inputs, so only a recording is ever replaced."""
     if os.path.exists(path) and not (os.path.isfile(path) and is_recording(path)):
         raise gdb.GdbError(f"{path}: not replaced, because it is not a recording.")
+    if os.path.exists(path) and not os.access(path, os.W_OK):
+        raise gdb.GdbError(f"{path}: not replaced, because it is read-only.")
     temporary = os.path.join(os.path.dirname(path), f".whydbg-{os.urandom(6).hex()}")
     try:
-        with open(temporary, "xb") as file:
+        with open(temporary, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
             fetch(temporary)
             os.fsync(file.fileno())
         if os.path.getsize(temporary) != announced_size(temporary):
             raise gdb.GdbError(f"{path}: cannot write all of it; is the disk full?")
-        if os.path.exists(path):
-            os.chmod(temporary, os.stat(path).st_mode & 0o777)
         os.replace(temporary, path)
     finally:
         with contextlib.suppress(OSError):
