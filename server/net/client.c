@@ -2,7 +2,7 @@
 
 #include <sched.h>
 
-#include "host/symbol_cache.h"
+#include "program/cache.h"
 
 /* While the guest runs, reading must go on, or an interrupt could not get through. */
 #define RUNNING_BACKLOG_LIMIT (8 * MIB)
@@ -85,7 +85,7 @@ static char *publish(void *context, const char *name, const struct buffer *conte
                      struct report *report)
 {
     const struct event_loop *loop = context;
-    return symbol_cache_add(loop->options->target.listing_folder, name, content, report);
+    return cache_add(loop->options->target.listing_folder, name, content, report);
 }
 
 struct client *client_begin(struct runner *runner, struct link *link, client_end_callback *on_end,
