@@ -11,13 +11,16 @@
 
 #define FOLDER_VARIABLE "WHYDBG_LLDB_FOLDER"
 
-/* The commands come last, so that an lldb with no Python is connected all the same. */
-#define SETUP                                                                     \
-    "settings set stop-disassembly-display never\n"                               \
-    "settings set plugin.process.gdb-remote.packet-timeout 60\n"                  \
-    "process connect --plugin gdb-remote fd://%d\n"                               \
-    "script import os, sys; sys.path.append(os.environ['" FOLDER_VARIABLE "'])\n" \
-    "script sys.dont_write_bytecode = True\n"                                     \
+/*
+ * The commands come last, so that an lldb with no Python is connected all the same. Their folder
+ * goes first in Python's path, because lldb puts the working folder there too.
+ */
+#define SETUP                                                                        \
+    "settings set stop-disassembly-display never\n"                                  \
+    "settings set plugin.process.gdb-remote.packet-timeout 60\n"                     \
+    "process connect --plugin gdb-remote fd://%d\n"                                  \
+    "script import os, sys; sys.path.insert(0, os.environ['" FOLDER_VARIABLE "'])\n" \
+    "script sys.dont_write_bytecode = True\n"                                        \
     "command script import whydbg_lldb\n"
 
 /* In a process group of its own it gets no Ctrl-C. It ends when lldb's end of the socket closes. */

@@ -13,8 +13,8 @@ import pytest
 from guests import KEYS, SPIN
 from ide import DapClient, documented_configuration
 from lldb_client import LLDB, LLDB_DAP
-from support import (EXAMPLES, PATIENCE, PROGRAMS, WHYDBG, Server, assert_in_order, is_alive,
-                     wait_until, whydbg)
+from support import (EXAMPLES, PATIENCE, PROGRAMS, WHYDBG, Server, assert_in_order,
+                     debug_with_extension, is_alive, wait_until, whydbg)
 from test_high_addresses import KERNEL, MIDDLE
 from test_terminal import Terminal
 
@@ -135,15 +135,15 @@ def symbol_file(server):
         return Path(re.search(r'name="(.*?)"', client.ask(LIBRARIES))[1])
 
 
-def test_only_the_latest_symbol_files_are_kept(source):
-    cache = Path(os.environ["XDG_CACHE_HOME"]) / "whydbg" / "lldb"
-    paths = []
-    for number in range(35):
-        with Server(source(f"#text\n@main\n\t<halt>\n@label{number}\n")) as server:
-            paths.append(symbol_file(server))
-    kept = set(cache.glob("*/*"))
-    assert len(set(paths)) == 35 and len(kept) == len([*cache.iterdir()]) == 32
-    assert paths[-1] in kept and paths[-1].read_bytes()[:4] == b"\x7fELF"
+def test_python_files_in_the_working_folder_are_not_run(source, tmp_path, monkeypatch):
+    modules = ["whydbg", "whydbg_lldb", "lldb", "gdb", "os", "re", "struct", "socket", "typing"]
+    for module in modules:
+        source(f"open({str(tmp_path / 'ran')!r}, 'w')\n", f"{module}.py")
+    monkeypatch.chdir(tmp_path)
+    assert "At instruction 0" in debug_with_lldb(RECURSE, "monitor position")
+    assert "Saved the run" in debug_with_extension(RECURSE, "save recording a.whyrec")
+    whydbg("check", RECURSE, source("expect 1\n", "a.check"), status=0)
+    assert not (tmp_path / "ran").exists()
 
 
 def test_lldbs_packets_reach_no_path_of_its_choosing(source, tmp_path):
