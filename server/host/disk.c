@@ -111,7 +111,7 @@ void disk_close(struct disk *disk)
 {
     vector_each (block, &disk->blocks)
         free(block->bytes);
-    vector_free(&disk->blocks);
+    table_free(&disk->blocks);
     close(disk->descriptor);
 }
 
@@ -122,9 +122,8 @@ int64_t disk_size(const struct disk *disk)
 
 static struct disk_block *find_block(const struct disk *disk, uint64_t offset)
 {
-    size_t rank = vector_rank(&disk->blocks, offset / BLOCK_SIZE);
-    struct disk_block *nearest = rank ? &disk->blocks.items[rank - 1] : NULL;
-    return nearest && nearest->number == offset / BLOCK_SIZE ? nearest : NULL;
+    uint64_t number = offset / BLOCK_SIZE;
+    return table_find(&disk->blocks, &number);
 }
 
 static size_t part_in_block(uint64_t offset, size_t size)
@@ -174,8 +173,7 @@ static int64_t add_block(struct disk *disk, uint64_t offset)
         free(block.bytes);
         return count;
     }
-    size_t rank = vector_rank(&disk->blocks, block.number);
-    vector_insert(&disk->blocks, rank, block);
+    table_add(&disk->blocks, block);
     return 0;
 }
 
@@ -233,9 +231,8 @@ static void undo_privately(struct disk *disk, const struct disk_change *change)
                    min_u64(part, kept - done));
         if (--block->writes)
             continue;
-        size_t index = (size_t)(block - disk->blocks.items);
         free(block->bytes);
-        vector_remove(&disk->blocks, index);
+        table_remove(&disk->blocks, block);
     }
     disk->private_size = change->old_disk_size;
 }

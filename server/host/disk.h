@@ -6,7 +6,7 @@
 #pragma once
 
 #include "base/report.h"
-#include "base/vector.h"
+#include "base/table.h"
 #include "machine/host.h"
 
 /* A disk grows when written past its end, but not beyond this. */
@@ -34,7 +34,7 @@ struct disk {
     bool is_private;
     uint64_t original_size; /* a private disk never shows what the file gains later */
     uint64_t private_size;
-    VECTOR(struct disk_block) blocks; /* by number */
+    TABLE(struct disk_block, sizeof(uint64_t)) blocks;
 };
 
 /* On failure there is nothing to close. */

@@ -135,6 +135,31 @@ class TestSharing:
         assert_in_order(text, "first\nAAAAAAAAAAA\n:disk", "first\n:disk")
 
 
+def test_a_private_disk_can_be_written_backwards(source, disk):
+    """Each of 50,000 blocks gets its own offset. It halts early if one reads back as another."""
+    program = source("""#text
+@main
+    204800000 -> $s0
+@write
+    $s0 - 4096 -> $s0
+    $s0 -> [word]; $s0 -> $a2; <io seekabs>; &word -> $a2; 8 -> $a3; <io write>
+    : write if $s0
+@read
+    $s0 -> $a2; <io seekabs>; &word -> $a2; 8 -> $a3; <io read>
+    [word] -> $t0; $t0 - $s0 -> $t0
+    : end if $t0
+    $s0 + 4096 -> $s0; $s0 < 204800000 -> $t0
+    : read if $t0
+@end
+    <prd $s0>
+    <halt>
+%data
+@word
+%8b 0
+""")
+    assert whydbg("run", program, "--disk", disk, "--private-disks", status=0).out == "204800000"
+
+
 class TestUndo:
     @pytest.mark.parametrize("position, offset", [
         pytest.param(16, 24, id="grown after an append"),
