@@ -14,6 +14,7 @@ struct terminal_mode {
 /*
  * Makes the terminal hand over each key unechoed, as it is pressed. Ctrl-C remains a signal, and
  * so does Ctrl-Z if `may_suspend`. Repeat it after another program has had the terminal.
+ * The terminal is also put back if the process exits early, or a signal kills it.
  */
 void terminal_mode_set(struct terminal_mode *mode, int terminal, bool may_suspend);
 
