@@ -24,7 +24,7 @@ static struct image *load_program(const struct program_file *file,
     struct image *image = program_load_file(file, &how, report);
     for (size_t i = 0; image && i < options->debug_info.count; i++)
         warn_of_unread(image, options->debug_info.paths[i], report);
-    if (image && options->listing_folder)
+    if (image)
         source_files_check_ages(image, report);
     if (image && options->keeps_runs)
         sources_collect(image, report);
