@@ -128,6 +128,8 @@ static const struct option_row {
     {OPTIONS_OUTPUT, "output", "FILE", set_output, FIELD(output), "Write the result to FILE"},
     {OPTIONS_SERVE, "listen", "[HOST:]PORT", set_text, FIELD(listen),
      "Listen here; port 0 picks one (default: loopback, 1234)"},
+    {OPTIONS_SERVE, "any-user", NULL, set_flag, FIELD(admits_any_user),
+     "Let every user of this computer connect on loopback"},
     {OPTIONS_SERVE, "stdio", NULL, set_flag, FIELD(uses_stdio),
      "Talk to one gdb on stdin and stdout"},
     {OPTIONS_SERVE, "once", NULL, set_flag, FIELD(serves_once), "Exit when the first gdb leaves"},

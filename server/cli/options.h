@@ -35,6 +35,7 @@ struct options {
     const char *record_folder;
 
     const char *listen;
+    bool admits_any_user;
     bool uses_stdio;
     bool serves_once;
     bool is_per_connection;

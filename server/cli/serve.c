@@ -137,6 +137,7 @@ static void serve_sockets(struct server *server, struct report *report)
     server->acceptor.admit = server->shared ? admit_in_turn : admit_privately;
     if (!listener_open(&listener, loop->options->listen, &server->acceptor, report))
         return;
+    server->acceptor.is_private = listener.is_loopback && !loop->options->admits_any_user;
     if (!server->shared || runner_finish_opening(server->shared))
         announce(loop, &listener);
     event_loop_run(loop);

@@ -3,7 +3,10 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "net/peer.h"
 #include "packet.h"
+
+#define ANY_USER "`serve --any-user` lets every user in"
 
 enum {
     SILENCE_MILLISECONDS = 60 * 1000, /* before the first byte */
@@ -17,6 +20,7 @@ struct connection {
     struct acceptor *acceptor;
     uv_tcp_t *socket;
     uv_timer_t *timer;
+    int peer_error; /* why the peer's user is unknown, or 0 */
     bool is_reading;
     bool is_leaving;
     bool has_ended;    /* the peer's side */
@@ -152,6 +156,34 @@ bool connection_has_descriptor(void)
     return spare >= 0 && close(spare) == 0;
 }
 
+/* Refuses the connection, and returns true, if it is known to be another user's. */
+static bool refuse_stranger(struct connection *connection)
+{
+    uv_os_fd_t socket = -1;
+    uid_t user = 0;
+    if (!connection->acceptor->is_private)
+        return false;
+    uv_fileno((uv_handle_t *)connection->socket, &socket);
+    connection->peer_error = peer_find_user(socket, &user);
+    if (connection->peer_error || user == 0 || user == geteuid())
+        return false;
+    char *reason =
+        string_format("this server is user %u's, and not user %u's; " ANY_USER, geteuid(), user);
+    refuse(connection, reason);
+    free(reason);
+    return true;
+}
+
+/* A port probe has often closed its end before the accept, so this waits for a first byte. */
+static bool has_known_peer(const struct connection *connection, struct buffer *reason)
+{
+    int error = connection->peer_error;
+    if (error)
+        buffer_printf(reason, "cannot tell which user is connecting: %s; " ANY_USER,
+                      error == ENOENT ? "Linux shows no open socket at that end" : strerror(error));
+    return !error;
+}
+
 /* Returns whether the connection now has a client. */
 static bool introduce(struct connection *connection, uint8_t first_byte)
 {
@@ -164,7 +196,8 @@ static bool introduce(struct connection *connection, uint8_t first_byte)
     struct buffer reason = {0};
     uv_timer_stop(connection->timer);
     int spare = hold_spare_descriptor(); /* the client's own machine may open files */
-    bool is_admitted = acceptor->admit(acceptor, &connection->link, &reason);
+    bool is_admitted = has_known_peer(connection, &reason) &&
+                       acceptor->admit(acceptor, &connection->link, &reason);
     if (spare >= 0)
         close(spare);
     if (!is_admitted)
@@ -236,7 +269,7 @@ void connection_accept(struct acceptor *acceptor, uv_stream_t *listener)
                                      loop->options->connection_limit);
         refuse(connection, reason);
         free(reason);
-    } else {
+    } else if (!refuse_stranger(connection)) {
         uv_tcp_nodelay(connection->socket, true);
         uv_tcp_keepalive(connection->socket, true, KEEPALIVE_SECONDS);
         uv_timer_start(connection->timer, on_timeout, SILENCE_MILLISECONDS, 0);

@@ -9,6 +9,7 @@
 /* An acceptor holds all of a server's connections, and decides which of them get a machine. */
 struct acceptor {
     struct event_loop *loop;
+    bool is_private; /* only our own user and root may connect */
 
     /* Attaches a client over the link and returns true, or adds why not. */
     bool (*admit)(struct acceptor *acceptor, struct link *link, struct buffer *reason);

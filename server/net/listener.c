@@ -48,7 +48,9 @@ static void learn_address(struct listener *listener)
     if (is_v6) {
         uv_ip6_name(&address.v6, host, sizeof host);
         listener->port = ntohs(address.v6.sin6_port);
-        listener->is_loopback = IN6_IS_ADDR_LOOPBACK(&address.v6.sin6_addr);
+        const struct in6_addr *v6 = &address.v6.sin6_addr;
+        listener->is_loopback = IN6_IS_ADDR_LOOPBACK(v6) ||
+                                (IN6_IS_ADDR_V4MAPPED(v6) && v6->s6_addr[12] == IN_LOOPBACKNET);
     } else {
         uv_ip4_name(&address.v4, host, sizeof host);
         listener->port = ntohs(address.v4.sin_port);
