@@ -38,9 +38,16 @@ static bool work(struct controller *controller)
     struct client *client = CONTAINER_OF(controller, struct client, controller);
     if (is_congested(client))
         return false;
-    const struct posix_host *host = &client->runner->host;
+    struct posix_host *host = &client->runner->host;
     bool was_running = session_is_running(client->session);
-    client->need = session_work(client->session, !posix_host_is_congested(host));
+    bool may_run = !posix_host_is_congested(host);
+    host->awaits_input = false;
+    client->need = session_work(client->session, may_run);
+    if (client->need == SESSION_NEEDS_HOST && may_run && !host->awaits_input &&
+        !host->awaits_time) {
+        session_end_wait(client->session);
+        client->need = SESSION_NEEDS_TIME;
+    }
     if (was_running && host->terminal)
         share_terminal(client);
     return client->need == SESSION_NEEDS_TIME;
