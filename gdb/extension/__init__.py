@@ -9,20 +9,19 @@ one file of it all from gdb/bundle.py.
 """
 import gdb
 
-from . import (calls, connecting, disassembly, expectations, frames, hooks, recordings, registers,
-               stub, substitutes, symbols, workarounds)
+from . import (calls, connecting, disassembly, expectations, frames, hooks, recordings, refresh,
+               registers, stub, substitutes, symbols, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
-from .hooks import leave_ended_task, refresh_watchpoints
 from .terminal import share_terminal
 
-# What `whydbg check`, `whydbg debug` and the hooks call as whydbg.NAME.
-__all__ = ["connect_or_quit", "leave_ended_task", "refresh_watchpoints", "run_check",
-           "share_terminal"]
+# What `whydbg check` and `whydbg debug` call as whydbg.NAME.
+__all__ = ["connect_or_quit", "run_check", "share_terminal"]
 
 connecting.install()
 expectations.install()
 hooks.install()
+refresh.install()
 if stub.CAN_ASK:
     stub.install()  # first, so that the stub is known to the others' stop handlers
     frames.install()

@@ -6,7 +6,7 @@ import shlex
 
 import gdb
 
-from .stub import Stub
+from .stub import Stub, has_process
 
 # With any other value of these, gdb cannot connect or takes the machine for something else.
 SETTINGS = (
@@ -63,6 +63,17 @@ def prepare() -> None:
         quietly(setting)
 
 
+def connect(command: str) -> None:
+    """gdb fails the command if the user's `target hookpost-` fails, though it has connected."""
+    prepare()
+    try:
+        quietly(command)
+    except gdb.error as error:
+        if not has_process():
+            raise
+        gdb.write(f"whydbg: warning: your hook of `target` failed: {error}\n", gdb.STDERR)
+
+
 def show_news() -> None:
     """The guest may be far on already, as in a recording."""
     stub = Stub.find()
@@ -73,8 +84,7 @@ def show_news() -> None:
 def connect_or_quit(command: str) -> None:
     """For `whydbg debug`, whose gdb is of no use without its server."""
     try:
-        prepare()
-        quietly(command)
+        connect(command)
         show_news()
     except (gdb.error, gdb.GdbError) as error:
         gdb.write(f"whydbg: {error}\n", gdb.STDERR)
@@ -101,9 +111,7 @@ It first undoes the settings that whydbg cannot work with, and leaves any other 
         # With to_string, a failure would lose the warning in which the server gives its reason.
         with tempfile.NamedTemporaryFile("r", errors="replace") as output:
             try:
-                prepare()
-                gdb.execute(f"pipe -d <into> target {argument} <into> "
-                            f"cat > {shlex.quote(output.name)}")
+                connect(f"pipe -d <into> target {argument} <into> cat > {shlex.quote(output.name)}")
             except gdb.error as error:
                 raise gdb.GdbError(str(error))
             finally:

@@ -102,10 +102,26 @@ def is_task_start(pc: int) -> bool:
     return 0 <= pc - CALL_TABLE_TOP < 1 << 12
 
 
+def selected_outer_frame() -> gdb.Frame | None:
+    """gdb selects the innermost frame whenever it forgets the frames (reinit_frame_cache)."""
+    try:
+        frame = gdb.selected_frame()
+    except gdb.error:  # there is no process, or the selected task has ended
+        return None
+    return frame if frame.level() else None
+
+
+def select_again(frame: gdb.Frame | None) -> None:
+    if frame and frame.is_valid():
+        frame.select()
+
+
 def forget_frames(_event: object) -> None:
     """Those that gdb unwound during a step may be on the wrong line; see call_table.h."""
     if Stub.known():
+        chosen_by_hook = selected_outer_frame()
         gdb.invalidate_cached_frames()
+        select_again(chosen_by_hook)
 
 
 def function_block(address: int) -> Any:

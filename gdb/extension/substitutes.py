@@ -11,6 +11,8 @@ ALWAYS_ON = "History is always on, so `reverse-continue` and `reverse-step` work
 BOOKMARK = "Use `monitor bookmark NAME` to name the present, and `monitor goto NAME` to come back."
 RECORDING = ("Use `save recording FILE`. It keeps the whole run, "
              "and `whydbg debug FILE` opens that at its end.")
+# gdb 16 crashes as it compiles a tracepoint's `collect`: ax_reqs numbers each register twice.
+DPRINTF = "Use `dprintf` to print values as the guest runs, or go back and look at them."
 
 ADVICE = {
     "checkpoint": BOOKMARK,
@@ -23,6 +25,10 @@ ADVICE = {
     "record goto": "Use `monitor goto NUMBER`; `monitor position` shows the present number.",
     "record save": RECORDING,
     "generate-core-file": RECORDING,
+    "trace": DPRINTF,
+    "ftrace": DPRINTF,
+    "strace": DPRINTF,
+    "actions": DPRINTF,
     "info proc mappings": "Use `monitor mappings` for Why's page tables, "
                           "or `info files` for the program's sections.",
 }

@@ -252,6 +252,15 @@ def test_the_tui_shows_the_machine():
         assert "error" not in terminal.call("capture-pane", "-p")
 
 
+def test_the_tui_follows_a_monitor_command():
+    with Terminal(EXAMPLES / "recurse" / "recurse.why") as terminal:
+        terminal.type("break inner", "Breakpoint 1 at")
+        terminal.type("continue", "long squared")
+        terminal.type("layout src", "In: inner")
+        terminal.type("monitor goto 100", "In: factorial")
+        wait_until(lambda: re.search(r"> +6 .*factorial", terminal.call("capture-pane", "-p")))
+
+
 def test_control_c_reaches_the_guest_and_nothing_outlives_gdb(source):
     with Terminal(source(SPIN)) as terminal:
         terminal.type("continue", "!")

@@ -1,0 +1,85 @@
+"""Makes gdb drop what it has cached when the machine changes behind its back."""
+from __future__ import annotations
+
+import gdb
+
+from .deferred import when_safe_to_execute
+from .frames import select_again, selected_outer_frame
+from .hooks import define_hook
+from .stub import CAN_ASK, Stub, has_process
+
+
+class MonitorHook:
+    """The steps before and after the hook flushes gdb's caches, which only gdb's commands can do.
+
+    Even a command that leaves the machine alone may change what gdb reads, as `monitor view` does.
+    """
+
+    frame: gdb.Frame | None = None
+
+    def begin(self) -> None:
+        """Sends no packet, after which gdb would look for the frame again with stale registers."""
+        self.frame = selected_outer_frame()
+
+    def end(self) -> None:
+        stub = Stub.known()
+        if stub and has_process() and stub.ask("jumped"):
+            leave_ended_task()
+            refresh_watchpoints()
+            when_safe_to_execute(note_place)
+        else:
+            select_again(self.frame)
+
+
+monitor = MonitorHook()
+
+
+def note_place() -> None:
+    """A bare `list` or `break` means the frame that gdb last printed.
+
+    The TUI and front ends show the one that it last announced, which up_command always does.
+    """
+    if has_process():
+        gdb.execute("frame", to_string=True)
+        gdb.execute("with suppress-cli-notifications on -- up 0")
+
+
+def leave_ended_task(_event: object = None) -> None:
+    """gdb can neither show nor resume anything while the selected thread is one that has ended."""
+    stub = Stub.known()
+    if not stub:
+        return
+    threads = gdb.selected_inferior().threads()  # which brings gdb's list up to date
+    selected = gdb.convenience_variable("_gthread")
+    if not threads or any(thread.global_num == selected for thread in threads):
+        return
+    running = int(stub.connection.send_packet("qC")[2:].split(b".")[-1], 16)
+    for thread in threads:
+        if thread.ptid[1] == running:
+            thread.switch()
+            gdb.write(f"[Switching to thread {thread.num}, as the selected task has ended]\n")
+
+
+def refresh_watchpoints() -> None:
+    """gdb reads a watched value anew when the watchpoint is enabled."""
+    for watchpoint in gdb.breakpoints():
+        if watchpoint.is_valid() and watchpoint.expression and watchpoint.enabled:
+            watchpoint.enabled = False
+            watchpoint.enabled = True
+
+
+def forget_sources(_event: object) -> None:
+    """New symbols mean edited sources, yet gdb would go on showing the text that it has read."""
+    if Stub.known():
+        when_safe_to_execute(lambda: gdb.execute("maintenance flush source-cache", to_string=True))
+
+
+def install() -> None:
+    # `return` writes x86 registers, and gdb does not know that the machine's own change with them.
+    define_hook("hookpost-return", "maintenance flush register-cache")
+    if CAN_ASK:
+        define_hook("hookpost-monitor", "python __import__('whydbg').refresh.monitor.begin()",
+                    "maintenance flush register-cache", "maintenance flush dcache",
+                    "python __import__('whydbg').refresh.monitor.end()")
+        gdb.events.register_changed.connect(leave_ended_task)  # a new $pc may resume another task
+        gdb.events.new_objfile.connect(forget_sources)
