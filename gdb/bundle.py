@@ -37,11 +37,8 @@ class WhydbgImporter:
 
     def load(self) -> None:
         sys.modules.pop("whydbg", None)  # this very file, if it was imported and not sourced
-        sys.meta_path.insert(0, self)
-        try:
-            importlib.import_module("whydbg")
-        finally:
-            sys.meta_path.remove(self)
+        sys.meta_path.insert(0, self)  # for good, since some modules load only when needed
+        importlib.import_module("whydbg")
 
 
 # All that gdb sources shares one namespace. A package is safe from the others, and loads once.
