@@ -3,16 +3,11 @@
 #include "base/checksum.h"
 #include "base/text.h"
 
-enum {
-    ESCAPE = '\033'
-};
-
 void io_free(struct io *io)
 {
     event_log_free(&io->answers);
     transcript_free(&io->output);
-    buffer_free(&io->input);
-    vector_free(&io->returned_keys);
+    input_free(&io->input);
 }
 
 void io_restart(struct io *io)
@@ -21,12 +16,8 @@ void io_restart(struct io *io)
     io->answers = (struct event_log){0};
     io->frontier = io->printed = 0;
     transcript_free(&io->output);
-    if (io->host->rewind_input && io->host->rewind_input(io->host)) {
-        buffer_free(&io->input);
-        io->input_taken = 0;
-        io->input_ended = io->follows_return = false;
-        vector_free(&io->returned_keys);
-    }
+    if (io->host->rewind_input && io->host->rewind_input(io->host))
+        input_free(&io->input);
 }
 
 /* Returns its result. */
@@ -104,76 +95,6 @@ void io_printf(struct io *io, enum stream stream, const char *format, ...)
     buffer_free(&text);
 }
 
-static size_t input_waiting(const struct io *io)
-{
-    return io->input.size - io->input_taken;
-}
-
-/* A CR is Enter without waiting for what follows, so the LF of a CRLF may come too late for it. */
-static void drop_late_line_feed(struct io *io, size_t first)
-{
-    struct buffer *input = &io->input;
-    bool is_late = io->host->wants_keys && io->follows_return && input->bytes[first] == '\n';
-    io->follows_return = input->bytes[input->size - 1] == '\r';
-    if (!is_late)
-        return;
-    memmove(input->bytes + first, input->bytes + first + 1, input->size - first - 1);
-    buffer_truncate(input, input->size - 1);
-}
-
-/* Returns whether more arrived. */
-static bool fetch_input(struct io *io)
-{
-    if (io->input_ended || input_waiting(io) >= IO_INPUT_LIMIT)
-        return false;
-    buffer_consume(&io->input, io->input_taken);
-    io->input_taken = 0;
-    size_t before = io->input.size;
-    io->input_ended = !io->host->read_input(io->host, &io->input);
-    if (io->input.size == before)
-        return false;
-    io->may_end_in_key = !io->host->is_input_typed;
-    drop_late_line_feed(io, before);
-    return true;
-}
-
-/* A malformed character ends where its continuation bytes do. */
-static size_t character_size(const uint8_t *bytes, size_t size)
-{
-    size_t length = utf8_length(bytes[0]);
-    for (size_t i = 1; i < length && i < size; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
-            return i;
-    }
-    return length;
-}
-
-static size_t plain_key_size(const uint8_t *bytes, size_t size)
-{
-    return size > 1 && bytes[0] == '\r' && bytes[1] == '\n' ? 2 : character_size(bytes, size);
-}
-
-static size_t key_size(const struct io *io, const uint8_t *bytes, size_t size)
-{
-    if (io->returned_keys.count)
-        return *vector_last(&io->returned_keys);
-    if (bytes[0] != ESCAPE)
-        return plain_key_size(bytes, size);
-    if (size == 1)
-        return io->may_end_in_key ? 2 : 1;
-    /* Escape with [ or O opens a terminal's sequence for a special key, which passes as it is. */
-    return strchr("[O\033", bytes[1]) ? 1 : 1 + plain_key_size(bytes + 1, size - 1);
-}
-
-/* How many bytes the next unit has, or more than are waiting if it is not whole yet. */
-static size_t unit_size(const struct io *io, enum input_unit unit, size_t capacity)
-{
-    size_t size = input_waiting(io);
-    if (!size || unit == INPUT_BYTES)
-        return capacity;
-    return min_u64(capacity, key_size(io, io->input.bytes + io->input_taken, size));
-}
-
 static enum answer answer_for(enum input_unit unit)
 {
     return unit == INPUT_KEY ? ANSWER_KEY : ANSWER_INPUT;
@@ -210,18 +131,10 @@ int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacit
     if (is_scripted(io))
         return peek_scripted_input(io, unit, bytes, capacity);
 
-    io->host->wants_keys |= unit == INPUT_KEY;
-    size_t size;
-    do
-        size = unit_size(io, unit, min_u64(capacity, IO_INPUT_LIMIT));
-    while (size > input_waiting(io) && fetch_input(io));
-    if (size > input_waiting(io)) {
-        size = input_waiting(io);
-        if (!io->input_ended || (unit == INPUT_KEY && !size))
-            return IO_WAIT;
-    }
-    if (size)
-        memcpy(bytes, io->input.bytes + io->input_taken, size);
+    size_t size = input_measure(&io->input, io->host, unit, capacity);
+    if (!size)
+        return io->input.has_ended ? silence_for(unit) : IO_WAIT;
+    memcpy(bytes, input_next(&io->input), size);
     return (int64_t)size;
 }
 
@@ -234,8 +147,7 @@ int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacit
     int64_t size = io_peek(io, unit, bytes, capacity);
     if (size <= 0)
         return size;
-    io->input_taken += (size_t)size;
-    io->returned_keys.count -= io->returned_keys.count > 0;
+    input_take(&io->input, (size_t)size);
     return log_answer(io, answer_for(unit), size, bytes, (size_t)size);
 }
 
@@ -245,22 +157,22 @@ uint64_t io_available(struct io *io, uint64_t previous)
         return (uint64_t)replay_answer(io, ANSWER_AVAILABLE, (int64_t)previous, NULL);
     if (is_scripted(io))
         return (uint64_t)take_script(io, ANSWER_AVAILABLE, (int64_t)previous, NULL, 0);
-    if (input_waiting(io) < 4 * KIB)
-        fetch_input(io);
-    if (input_waiting(io) != previous)
-        log_answer(io, ANSWER_AVAILABLE, (int64_t)input_waiting(io), NULL, 0);
-    return input_waiting(io);
+    if (input_size(&io->input) < 4 * KIB)
+        input_fetch(&io->input, io->host);
+    size_t size = input_size(&io->input);
+    if (size != previous)
+        log_answer(io, ANSWER_AVAILABLE, (int64_t)size, NULL, 0);
+    return size;
 }
 
 bool io_has_room_for_input(const struct io *io, size_t size)
 {
-    return input_waiting(io) + size <= 2 * IO_INPUT_LIMIT;
+    return input_size(&io->input) + size <= 2 * INPUT_AHEAD_LIMIT;
 }
 
 void io_add_input(struct io *io, const void *bytes, size_t size)
 {
-    buffer_add(&io->input, bytes, size);
-    io->may_end_in_key = false;
+    input_add(&io->input, bytes, size);
 }
 
 bool io_idle(struct io *io, uint64_t now, uint64_t until)
@@ -387,7 +299,6 @@ uint64_t io_strayed_at(const struct io *io)
     return min_u64(io->strayed_at - 1, is_missed ? next->position : UINT64_MAX);
 }
 
-/* Keys keep their sizes, or an Escape and the letter typed after it would come back as one. */
 static void return_input(struct io *io, const struct event_log *answers)
 {
     struct buffer input = {0};
@@ -400,13 +311,9 @@ static void return_input(struct io *io, const struct event_log *answers)
         if (entry->kind == ANSWER_KEY)
             buffer_add_byte(&sizes, (uint8_t)entry->size);
     }
-    for (size_t i = sizes.size; i--;)
-        vector_push(&io->returned_keys, sizes.bytes[i]);
+    input_put_back(&io->input, &input, &sizes);
+    buffer_free(&input);
     buffer_free(&sizes);
-    buffer_add(&input, buffer_text(&io->input) + io->input_taken, input_waiting(io));
-    buffer_free(&io->input);
-    io->input = input;
-    io->input_taken = 0;
 }
 
 void io_drop_script(struct io *io)

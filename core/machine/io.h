@@ -13,19 +13,12 @@
 #pragma once
 
 #include "base/transcript.h"
-#include "base/vector.h"
 #include "machine/event_log.h"
-#include "machine/host.h"
+#include "machine/input.h"
 
 enum {
-    IO_INPUT_LIMIT = 1 << 20, /* the most input that is read ahead, or taken at once */
-    IO_DISK_LIMIT = 1 << 18,  /* the most that one call may move to or from a disk */
+    IO_DISK_LIMIT = 1 << 18, /* the most that one call may move to or from a disk */
     IO_WAIT = -1,
-};
-
-enum input_unit {
-    INPUT_BYTES, /* as many as were asked for */
-    INPUT_KEY,   /* a character, a CRLF, or Escape and the character that Alt went with */
 };
 
 /* When a key may interrupt a guest that has not asked for one. */
@@ -63,12 +56,7 @@ struct io {
     uint64_t script_end;     /* the position up to which it answers */
     uint64_t strayed_at;     /* 1 + where the guest asked a disk for something else, or 0 */
 
-    struct buffer input; /* has arrived, and has been taken up to input_taken */
-    size_t input_taken;
-    bool input_ended;
-    bool may_end_in_key;           /* the last byte came from a file or a pipe, cut anywhere */
-    bool follows_return;           /* the host's last byte was a CR */
-    VECTOR(uint8_t) returned_keys; /* the sizes of keys that an old future took, the next last */
+    struct input input;
 };
 
 void io_free(struct io *io);

@@ -85,10 +85,9 @@ struct recording *capture_run(struct target *target)
     vector_each (bookmark, &target->bookmarks)
         vector_push(&recording->bookmarks,
                     (struct bookmark){bookmark->position, string_copy(bookmark->name)});
-    buffer_add(&recording->unread_input, buffer_text(&io->input) + io->input_taken,
-               io->input.size - io->input_taken);
+    buffer_add(&recording->unread_input, input_next(&io->input), input_size(&io->input));
     /* A keyboard has no end, so whoever opens the recording may go on typing. */
-    recording->has_input_ended = io->input_ended && !io->host->wants_keys;
+    recording->has_input_ended = io->input.has_ended && !io->host->wants_keys;
 
     if (target->replay && target->replay->is_following)
         copy_recorded(recording, target->replay->recording);

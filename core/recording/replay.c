@@ -116,7 +116,7 @@ void replay_start(struct target *target)
 
     io_follow_script(&target->io, &recording->answers, recording->end.position);
     io_add_input(&target->io, buffer_text(&recording->unread_input), recording->unread_input.size);
-    target->io.input_ended = recording->has_input_ended;
+    target->io.input.has_ended = recording->has_input_ended;
     history_load_future(&target->history, recording);
     vector_each (bookmark, &recording->bookmarks)
         vector_push(&target->bookmarks,

@@ -318,13 +318,11 @@ TEST(each_example_gives_its_result)
             cpu->machine.pc = rig->image->entry;
             cpu->machine.instructions = 0;
             io_restart(&rig->io);
-            rig->io.input_ended = false;
+            input_free(&rig->io.input);
             fake_host_type(&rig->fake, "abcdefghijk");
             if (rig_run(rig, 100) != STOP_EXITED)
                 fail_msg("%s: %s", examples[i].code, rig->machine->stop.message);
             check_outcome(rig, &examples[i]);
-            buffer_free(&rig->io.input);
-            rig->io.input_taken = 0;
         }
         rig_free(rig);
     }

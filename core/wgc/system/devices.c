@@ -5,7 +5,7 @@
 enum {
     LENGTH_SIZE = 4, /* of a string's prefix */
     STRING_LIMIT = WGC_SEGMENT * WGC_WORD,
-    READ_LIMIT = IO_INPUT_LIMIT / WGC_WORD,
+    READ_LIMIT = INPUT_AHEAD_LIMIT / WGC_WORD,
 };
 
 static bool check_input(struct wgc *cpu, uint64_t device)
