@@ -142,7 +142,7 @@ bool capture_save(struct capture *capture, const char *path, struct report *repo
     struct buffer file = {0};
     bool is_saved =
         recording_write(capture->kept, capture->kept_image, WITH_SOURCES, path, &file, report) &&
-        file_write(path, file.bytes, file.size, report);
+        file_write_private(path, file.bytes, file.size, report);
     buffer_free(&file);
     drop_kept(capture);
     return is_saved;

@@ -49,7 +49,7 @@ static void write_state(const struct free_run *free_run, int status, const char 
                   status, machine->instructions, machine->pc);
     add_registers(machine, &json);
     buffer_add_text(&json, "\n }\n}\n");
-    file_write(path, json.bytes, json.size, report);
+    file_write_private(path, json.bytes, json.size, report);
     buffer_free(&json);
 }
 
