@@ -87,6 +87,8 @@ void code_program(struct codec *codec, struct image *image)
 {
     code_machine(codec, image);
     codec_word(codec, image->entry);
+    if (codec->version >= 2)
+        codec_word(codec, image->main_return);
     bool is_assembly = codec_number(codec, image->is_assembly && !image->has_listing, 1);
     if (codec_is_reading(codec))
         image->is_assembly = is_assembly;

@@ -9,6 +9,7 @@
 #include "why/file/lines.h"
 #include "why/file/reader.h"
 #include "why/file/revision.h"
+#include "why/file/startup.h"
 #include "why/variables/variables.h"
 #include "why/why.h"
 
@@ -123,6 +124,7 @@ static void fill_image(struct image *image, const struct why_object *object, str
     add_undefined(image, object);
     why_add_symbols(image, &analysis);
     image_finish(image); /* for the functions' extents */
+    image->main_return = why_find_main_return(image, &analysis);
     why_add_lines(image, &analysis);
     why_add_variables(image, &analysis, report);
     why_analysis_free(&analysis);

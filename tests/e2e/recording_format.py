@@ -43,7 +43,8 @@ VARIABLE = {"name": OPTIONAL, "linkage_name": OPTIONAL,
 BLOCK = {"ranges": [RANGE], "variables": [VARIABLE]}
 BLOCK["blocks"] = [BLOCK]
 CONTENT = {
-    "machine": BYTES, **numbers("entry assembly"), "bytes": BYTES,
+    "machine": BYTES, "entry": NUMBER, "main_return": Since(2, NUMBER), "assembly": NUMBER,
+    "bytes": BYTES,
     "sections": [numbers("address size offset name code")],
     "symbols": [{"address": STEP, **numbers("size kind"), "name": BYTES}],
     "files": [BYTES],

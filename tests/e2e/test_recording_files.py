@@ -183,7 +183,7 @@ class TestMadeUp:
             b"\1" + inner, b"\1" + inner[:-3] + b"\0\0\1" * 100000 + inner[-3:])))
         assert "nested too deeply" in refusal()
         names = (1 << 24) + 1
-        FILE.write_bytes(form.pack(b"\4risc" + bytes(5) + form.encode(names, form.NUMBER)
+        FILE.write_bytes(form.pack(b"\4risc" + bytes(6) + form.encode(names, form.NUMBER)
                                    + bytes(names)))
         assert "limit of 16777216 items" in refusal()
 

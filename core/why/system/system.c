@@ -97,10 +97,22 @@ SEMANTICS(prb)
     return true;
 }
 
+/* Whether the pc is in the start-up code, and `main` is the last function to have returned. */
+static bool has_main_returned(const struct why *cpu)
+{
+    const struct machine *machine = &cpu->machine;
+    const struct image *image = machine->image;
+    return image->main_return &&
+           machine_unalias(machine, cpu->state.registers[WHY_RT]) == image->main_return &&
+           image_function_at(image, machine_unalias(machine, machine->pc)) ==
+               image_function_at(image, image->main_return);
+}
+
 SEMANTICS(halt)
 {
+    uint8_t status = has_main_returned(cpu) ? (uint8_t)cpu->state.registers[WHY_R0] : 0;
     cpu->slow_path.next_pc = cpu->machine.pc;
-    return machine_exit(&cpu->machine, 0);
+    return machine_exit(&cpu->machine, status);
 }
 
 SEMANTICS(eval)
