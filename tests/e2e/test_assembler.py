@@ -138,6 +138,13 @@ def test_a_mark_covers_any_number_of_instructions(assemble):
     assert list(lines(path).values()) == ["a.c:4 (body)", "a.c:5", "a.c:4", "program.wasm:612"]
 
 
+@pytest.mark.parametrize("column", [1768713833, -559038737])
+def test_the_arbitrary_column_that_ll2w_writes_for_none_is_ignored(assemble, column):
+    path = assemble(f'#debug\n1 "a.c"\n2 "f"\n3 0 4 1 1\n3 0 5 {column} 1\n3 0 0 {column} 1\n'
+                    "#text\n@f\n<> !2\n<> !3\n<halt> !4")
+    assert list(lines(path).values())[:2] == ["a.c:4 (body)", "a.c:5"]
+
+
 STEPPED = "@main\n\t:: work\n\t<halt>\n@work\n\t1 -> $t0\n\t<p \"ab\">\n\tret\n"
 
 

@@ -15,11 +15,24 @@ static bool read_field(struct why_assembler *assembler, const char *what, unsign
     return true;
 }
 
+/* Where the IR has no column, as on line 0 in optimized code, ll2w writes an arbitrary int. */
+static bool read_column(struct why_assembler *assembler, struct why_position *position)
+{
+    struct asm_lexer *lexer = &assembler->lexer;
+    bool is_negative = asm_accept(lexer, "-");
+    if (lexer->token.kind != ASM_NUMBER)
+        return asm_expected(lexer, "a column");
+    uint64_t column = asm_take(lexer).value;
+    bool is_real = position->line && !is_negative && !(column >> 24);
+    position->column = is_real ? (uint32_t)column : 0;
+    return true;
+}
+
 static bool read_position(struct why_assembler *assembler, struct why_position *position)
 {
     return read_field(assembler, "the file's entry", 24, &position->file) &&
            read_field(assembler, "a line number", 32, &position->line) &&
-           read_field(assembler, "a column", 24, &position->column) &&
+           read_column(assembler, position) &&
            read_field(assembler, "the function's entry", 32, &position->function);
 }
 
