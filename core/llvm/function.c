@@ -7,26 +7,7 @@ static void define_value(struct llvm_reader *reader, uint64_t key, enum llvm_val
     if (table_find(&reader->values, &key))
         scan_fail(&reader->scanner, "a value is defined twice");
     else
-        table_add(&reader->values, (struct llvm_name){key, .value = {kind, number}});
-}
-
-/* A local has its name's key for a number until the function ends, as it may be defined later. */
-static struct llvm_value read_value(struct llvm_reader *reader)
-{
-    struct llvm_scanner *scanner = &reader->scanner;
-    struct llvm_value value = {LLVM_OTHER_VALUE, 0};
-    if (scanner->kind == TOKEN_LOCAL)
-        value = (struct llvm_value){LLVM_RESULT, llvm_name_key(reader)};
-    else if (scanner->kind == TOKEN_GLOBAL)
-        value.kind = LLVM_GLOBAL;
-    else if (scanner->kind == TOKEN_NUMBER)
-        value = (struct llvm_value){LLVM_CONSTANT, scanner->number};
-    else if (scan_spells(scanner, "true"))
-        value = (struct llvm_value){LLVM_CONSTANT, 1};
-    else if (scan_spells(scanner, "false") || scan_spells(scanner, "null"))
-        value.kind = LLVM_CONSTANT;
-    scan_skip_operand(scanner);
-    return value;
+        table_add(&reader->values, (struct llvm_name){key, .value = {kind, number, NULL}});
 }
 
 static void resolve(struct llvm_reader *reader, struct llvm_value *value)
@@ -35,153 +16,17 @@ static void resolve(struct llvm_reader *reader, struct llvm_value *value)
         return;
     const struct llvm_name *name = table_find(&reader->values, &value->number);
     if (name)
-        *value = name->value;
+        *value = (struct llvm_value){name->value.kind, name->value.number, value->type};
     else
         scan_fail(&reader->scanner, "this function uses a value that it never defines");
 }
 
-/* Skips such words as `volatile` and `inbounds`. */
-static const struct llvm_type *read_first_type(struct llvm_reader *reader)
+static void resolve_all(struct llvm_reader *reader, struct llvm_instruction *instruction)
 {
-    while (!scan_ends_operand(&reader->scanner) && !llvm_starts_type(&reader->scanner))
-        scan_skip(&reader->scanner);
-    return llvm_read_type(reader);
-}
-
-static struct llvm_value read_typed_value(struct llvm_reader *reader)
-{
-    read_first_type(reader);
-    return read_value(reader);
-}
-
-static void read_alloca(struct llvm_reader *reader, struct llvm_instruction *instruction)
-{
-    struct llvm_scanner *scanner = &reader->scanner;
-    instruction->type = read_first_type(reader);
-    instruction->value = (struct llvm_value){LLVM_CONSTANT, 1};
-    while (scan_accept(scanner, ',')) {
-        if (llvm_starts_type(scanner))
-            instruction->value = read_typed_value(reader);
-        else if (scan_accept_word(scanner, "align") && scanner->kind == TOKEN_NUMBER)
-            instruction->alignment = scanner->number;
-        if (scanner->kind == TOKEN_NUMBER)
-            scan(scanner);
-    }
-}
-
-static void read_load(struct llvm_reader *reader, struct llvm_instruction *instruction)
-{
-    instruction->type = read_first_type(reader);
-    scan_expect(&reader->scanner, ',');
-    instruction->address = read_typed_value(reader);
-}
-
-static void read_store(struct llvm_reader *reader, struct llvm_instruction *instruction)
-{
-    instruction->type = read_first_type(reader);
-    instruction->value = read_value(reader);
-    scan_expect(&reader->scanner, ',');
-    instruction->address = read_typed_value(reader);
-}
-
-static void read_getelementptr(struct llvm_reader *reader, struct llvm_instruction *instruction)
-{
-    read_load(reader, instruction);
-    while (scan_accept(&reader->scanner, ',') && reader->scanner.kind != TOKEN_METADATA) {
-        struct llvm_value index = read_typed_value(reader);
-        vector_push(&instruction->indices, index);
-        llvm_count_item(reader);
-    }
-}
-
-static void read_bitcast(struct llvm_reader *reader, struct llvm_instruction *instruction)
-{
-    instruction->value = read_typed_value(reader);
-}
-
-static const struct {
-    const char *name;
-    enum llvm_opcode opcode;
-    void (*read)(struct llvm_reader *reader, struct llvm_instruction *instruction);
-} operations[] = {
-    {"load", LLVM_LOAD, read_load},
-    {"store", LLVM_STORE, read_store},
-    {"alloca", LLVM_ALLOCA, read_alloca},
-    {"getelementptr", LLVM_GETELEMENTPTR, read_getelementptr},
-    {"bitcast", LLVM_BITCAST, read_bitcast},
-};
-
-static const struct llvm_node *read_node_operand(struct llvm_reader *reader)
-{
-    scan_expect(&reader->scanner, ',');
-    scan_accept_word(&reader->scanner, "metadata");
-    const struct llvm_node *node = llvm_read_node(reader);
-    scan_skip_operand(&reader->scanner);
-    return node;
-}
-
-/* Reads `@llvm.dbg.label(...)` or `#dbg_label(...)`. */
-static void read_debug_label(struct llvm_reader *reader, struct llvm_instruction *instruction)
-{
-    instruction->opcode = LLVM_DEBUG_LABEL;
-    scan(&reader->scanner);
-    scan_expect(&reader->scanner, '(');
-    scan_accept_word(&reader->scanner, "metadata");
-    instruction->variable = llvm_read_node(reader);
-}
-
-/*
- * Reads `@llvm.dbg.declare(...)` or its newer form `#dbg_declare(...)`, which has the location as
- * its last operand, or one of their relatives.
- */
-static void read_debug_record(struct llvm_reader *reader, struct llvm_instruction *instruction)
-{
-    struct llvm_scanner *scanner = &reader->scanner;
-    bool is_call = scanner->kind == TOKEN_GLOBAL;
-    if (scan_spells(scanner, is_call ? "llvm.dbg.label" : "dbg_label")) {
-        read_debug_label(reader, instruction);
-        return;
-    }
-    bool declares = scan_spells(scanner, is_call ? "llvm.dbg.declare" : "dbg_declare");
-    bool gives_value = scan_spells(scanner, is_call ? "llvm.dbg.value" : "dbg_value");
-    if (!declares && !gives_value &&
-        !scan_spells(scanner, is_call ? "llvm.dbg.assign" : "dbg_assign"))
-        return;
-    instruction->opcode = declares ? LLVM_DECLARE : LLVM_DEBUG_VALUE;
-    scan(scanner);
-    scan_expect(scanner, '(');
-    scan_accept_word(scanner, "metadata");
-    if (llvm_starts_type(scanner) && (declares || gives_value)) {
-        instruction->type = llvm_read_type(reader);
-        *(declares ? &instruction->address : &instruction->value) = read_value(reader);
-    }
-    scan_skip_operand(scanner);
-    instruction->variable = read_node_operand(reader);
-    instruction->expression = read_node_operand(reader);
-    while (!is_call && scanner->kind == ',')
-        instruction->location = read_node_operand(reader);
-}
-
-static void read_operation(struct llvm_reader *reader, struct llvm_instruction *instruction)
-{
-    struct llvm_scanner *scanner = &reader->scanner;
-    if (scan_accept(scanner, '#')) {
-        read_debug_record(reader, instruction);
-        return;
-    }
-    if (scanner->kind != TOKEN_WORD)
-        scan_fail(scanner, "this is not an instruction");
-    for (size_t i = 0; i < COUNT_OF(operations); i++) {
-        if (scan_accept_word(scanner, operations[i].name)) {
-            instruction->opcode = operations[i].opcode;
-            operations[i].read(reader, instruction);
-            return;
-        }
-    }
-    scan_accept_word(scanner, "tail");
-    if (scan_accept_word(scanner, "call") && scan_accept_word(scanner, "void") &&
-        scanner->kind == TOKEN_GLOBAL)
-        read_debug_record(reader, instruction);
+    resolve(reader, &instruction->address);
+    resolve(reader, &instruction->value);
+    vector_each (operand, &instruction->operands)
+        resolve(reader, operand);
 }
 
 static void read_instruction(struct llvm_reader *reader, struct llvm_function *function)
@@ -193,7 +38,7 @@ static void read_instruction(struct llvm_reader *reader, struct llvm_function *f
         scan_expect(scanner, '=');
     }
     struct llvm_instruction instruction = {0};
-    read_operation(reader, &instruction);
+    llvm_read_operation(reader, &instruction);
     if (!instruction.location)
         instruction.location = llvm_read_attachment(reader);
     vector_push(&function->instructions, instruction);
@@ -220,9 +65,11 @@ static void read_body_line(struct llvm_reader *reader, struct llvm_function *fun
         static const char remark[] = "; No predecessors!";
         bool is_unreachable = memmem(scanner->next, (size_t)(scanner->line_end - scanner->next),
                                      remark, strlen(remark));
+        define_value(reader, llvm_name_key(reader), LLVM_BLOCK, function->blocks.count);
         struct llvm_block block = {llvm_read_name(reader), count, count, is_unreachable};
         vector_push(&function->blocks, block);
     } else if (count && scanner->kind != TOKEN_LOCAL && continues_instruction(scanner)) {
+        llvm_read_targets(reader, vector_last(&function->instructions));
         const struct llvm_node *location = llvm_read_attachment(reader);
         if (location)
             vector_last(&function->instructions)->location = location;
@@ -269,6 +116,7 @@ static void read_parameters(struct llvm_reader *reader, struct llvm_function *fu
 void llvm_read_function(struct llvm_reader *reader, struct llvm_function *function)
 {
     struct llvm_scanner *scanner = &reader->scanner;
+    reader->function = function;
     read_parameters(reader, function);
     function->subprogram = llvm_read_attachment(reader);
     while (scan_line(scanner) && scanner->kind != '}') {
@@ -277,11 +125,12 @@ void llvm_read_function(struct llvm_reader *reader, struct llvm_function *functi
     }
     if (scanner->kind != '}')
         scan_fail(scanner, "the file ends inside a function");
-    vector_each (instruction, &function->instructions) {
-        resolve(reader, &instruction->address);
-        resolve(reader, &instruction->value);
-        vector_each (index, &instruction->indices)
-            resolve(reader, index);
-    }
+    const char *entry = function->blocks.items->label;
+    uint64_t key = llvm_key_of(entry, strlen(entry));
+    if (!table_find(&reader->values, &key))
+        define_value(reader, key, LLVM_BLOCK, 0);
+    vector_each (instruction, &function->instructions)
+        resolve_all(reader, instruction);
     table_free(&reader->values);
+    table_free(&reader->symbols);
 }

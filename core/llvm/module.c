@@ -2,14 +2,14 @@
 #include "base/checksum.h"
 #include "llvm/reader.h"
 
-static uint64_t key_of(const char *name, size_t length)
+uint64_t llvm_key_of(const char *name, size_t length)
 {
     return checksum(name, length) | UINT64_C(1) << 63;
 }
 
 uint64_t llvm_name_key(const struct llvm_reader *reader)
 {
-    return key_of(reader->scanner.text, reader->scanner.length);
+    return llvm_key_of(reader->scanner.text, reader->scanner.length);
 }
 
 void llvm_note_uses(struct llvm_reader *reader)
@@ -18,7 +18,7 @@ void llvm_note_uses(struct llvm_reader *reader)
     const char *at = reader->scanner.next;
     while (at < end && (at = memchr(at, '@', (size_t)(end - at)))) {
         size_t length = strcspn(++at, " ,()@\r\n");
-        uint64_t key = key_of(at, length);
+        uint64_t key = llvm_key_of(at, length);
         if (!table_find(&reader->used, &key) && !reader->scanner.has_failed) {
             table_add(&reader->used, (struct llvm_name){.key = key});
             llvm_count_item(reader);
@@ -83,6 +83,7 @@ static void read_global(struct llvm_reader *reader)
     global.is_weak = linkage.is_weak;
     global.type = llvm_read_type(reader);
     global.is_zero = scan_spells(&reader->scanner, "zeroinitializer");
+    llvm_read_initializer(reader, &global);
     global.debug = llvm_read_attachment(reader);
     vector_push(&reader->module->globals, global);
 }
@@ -90,7 +91,11 @@ static void read_global(struct llvm_reader *reader)
 static void free_function(struct llvm_function *function)
 {
     vector_each (instruction, &function->instructions)
-        vector_free(&instruction->indices);
+        vector_free(&instruction->operands);
+    vector_each (element, &function->elements)
+        vector_free(&element->operands);
+    vector_free(&function->elements);
+    vector_free(&function->symbols);
     vector_free(&function->parameters);
     vector_free(&function->blocks);
     vector_free(&function->instructions);
@@ -146,7 +151,7 @@ bool llvm_module_read(struct llvm_module *module, const char *text, struct buffe
     if (!reader.scanner.has_failed)
         llvm_verify(&reader);
     vector_each (global, &module->globals) {
-        uint64_t key = key_of(global->name, strlen(global->name));
+        uint64_t key = llvm_key_of(global->name, strlen(global->name));
         global->is_used = table_find(&reader.used, &key);
     }
     table_free(&reader.used);
@@ -169,6 +174,8 @@ void llvm_module_free(struct llvm_module *module)
     }
     vector_each (function, &module->functions)
         free_function(function);
+    vector_each (global, &module->globals)
+        buffer_free(&global->content);
     vector_each (string, &module->strings)
         free(*string);
     vector_free(&module->types);

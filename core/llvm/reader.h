@@ -22,12 +22,16 @@ struct llvm_reader {
     struct llvm_scanner scanner;
     struct llvm_module *module;
     llvm_names types;
-    llvm_names nodes;  /* by number */
-    llvm_names values; /* of the present function */
-    llvm_names used;   /* the globals that instructions name */
+    llvm_names nodes;               /* by number */
+    llvm_names values;              /* of the present function */
+    llvm_names symbols;             /* the same */
+    struct llvm_function *function; /* that is being read */
+    llvm_names used;                /* the globals that instructions name */
     unsigned depth;
     size_t item_count;
 };
+
+uint64_t llvm_key_of(const char *name, size_t length);
 
 /* The key of the present token. */
 uint64_t llvm_name_key(const struct llvm_reader *reader);
@@ -53,6 +57,20 @@ void llvm_read_type_definition(struct llvm_reader *reader);
 const struct llvm_node *llvm_read_node(struct llvm_reader *reader);
 const struct llvm_node *llvm_read_attachment(struct llvm_reader *reader);
 void llvm_read_node_definition(struct llvm_reader *reader);
+
+/* value.c. A local has its name's key for a number until the function ends. */
+struct llvm_value llvm_read_bare_value(struct llvm_reader *reader);
+struct llvm_value llvm_read_value(struct llvm_reader *reader, const struct llvm_type *type);
+struct llvm_value llvm_read_typed_value(struct llvm_reader *reader);
+NEVER_NULL const struct llvm_type *llvm_read_first_type(struct llvm_reader *reader);
+void llvm_read_getelementptr(struct llvm_reader *reader, struct llvm_instruction *instruction);
+void llvm_add_operand(struct llvm_reader *reader, struct llvm_instruction *instruction,
+                      struct llvm_value operand);
+void llvm_read_initializer(struct llvm_reader *reader, struct llvm_global *global);
+
+/* instruction.c: from the opcode on; and a further line of the same instruction. */
+void llvm_read_operation(struct llvm_reader *reader, struct llvm_instruction *instruction);
+void llvm_read_targets(struct llvm_reader *reader, struct llvm_instruction *instruction);
 
 /* function.c: from the parenthesis after the name to the closing brace. */
 void llvm_read_function(struct llvm_reader *reader, struct llvm_function *function);

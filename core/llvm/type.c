@@ -39,6 +39,24 @@ static const struct llvm_type *primitive(struct llvm_reader *reader, enum llvm_t
     return known->type;
 }
 
+/* A named type may not be defined yet, so its kind cannot be asked. */
+static const struct llvm_type *pointer_to(struct llvm_reader *reader,
+                                          const struct llvm_type *target)
+{
+    if (!target->name && !target->element && !target->fields.count)
+        return primitive(reader, LLVM_POINTER, 64);
+    uint64_t key = UINT64_C(1) << 62 | target->number;
+    struct llvm_name *known = table_find(&reader->types, &key);
+    if (!known) {
+        struct llvm_type *type = add_type(reader, LLVM_POINTER);
+        type->bits = 64;
+        type->target = target;
+        known =
+            table_add(&reader->types, (struct llvm_name){key, .type = type, .is_defined = true});
+    }
+    return known->type;
+}
+
 static bool is_primitive(const struct llvm_scanner *scanner, struct llvm_type *type)
 {
     if (scanner->kind != TOKEN_WORD)
@@ -132,7 +150,7 @@ const struct llvm_type *llvm_read_type(struct llvm_reader *reader)
     reader->depth--;
     for (;;) {
         if (scan_accept(scanner, '*')) {
-            type = primitive(reader, LLVM_POINTER, 64);
+            type = pointer_to(reader, type);
         } else if (scan_accept_word(scanner, "addrspace")) {
             scan_skip(scanner);
         } else if (scanner->kind == '(') {

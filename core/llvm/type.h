@@ -7,7 +7,7 @@ enum llvm_type_kind {
     LLVM_UNSIZED, /* void, a function, an opaque struct and the like */
     LLVM_INTEGER,
     LLVM_FLOAT,
-    LLVM_POINTER, /* to anything: newer IR does not say */
+    LLVM_POINTER,
     LLVM_ARRAY,
     LLVM_VECTOR,
     LLVM_STRUCT,
@@ -21,6 +21,7 @@ struct llvm_type {
     uint64_t bits;    /* of an integer, a float or a pointer */
     uint64_t count;   /* of an array's or a vector's elements */
     const struct llvm_type *element;
+    const struct llvm_type *target; /* of a pointer to a struct or an array; newer IR has none */
     VECTOR(const struct llvm_type *) fields;
     bool is_packed;
 };

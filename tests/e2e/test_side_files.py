@@ -91,7 +91,7 @@ def test_each_module_of_a_linked_program_is_used():
 
 OUTER = """%struct.inner = type { i64, i32 }
 %struct.outer = type { %struct.inner, i32 }
-@thing = global %struct.outer { %struct.inner { i64 1, i32 2 }, i32 3 }, !dbg !1
+@thing = global %struct.outer poison, !dbg !1
 @many = global [4 x %struct.inner] zeroinitializer
 !0 = distinct !DICompileUnit(language: DW_LANG_C99)
 !1 = !DIGlobalVariableExpression(var: !DIGlobalVariable(name: "thing", type: !2))

@@ -67,7 +67,7 @@ TEST(old_and_new_spellings_mean_the_same)
         assert_int_equal(code[2].location->column, 3);
         assert_int_equal(code[3].location->line, 7);
         assert_int_equal(code[4].type->fields.items[1]->kind, LLVM_POINTER);
-        assert_int_equal(code[4].indices.items[0].number, UINT64_MAX);
+        assert_int_equal(code[4].operands.items[0].number, UINT64_MAX);
         llvm_module_free(&module);
     }
 }

@@ -1,6 +1,7 @@
 #include "why/variables/comparison.h"
 
 #include "base/table.h"
+#include "why/variables/constants.h"
 
 typedef TABLE(uint64_t, sizeof(uint64_t)) number_set;
 
@@ -53,7 +54,8 @@ static bool match_blocks(struct why_comparison *comparison)
         may_be_missing = !label && (may_be_missing || ir->is_unreachable);
         has_all &= label || may_be_missing;
         if (label) {
-            struct why_matched_block block = {{label->value, comparison->function->range.end}, ir};
+            struct why_matched_block block = {{label->value, comparison->function->range.end},
+                                              .ir = ir};
             vector_push(&comparison->blocks, block);
         }
     }
@@ -65,11 +67,22 @@ static bool match_blocks(struct why_comparison *comparison)
     return has_all && blocks && blocks->ir == comparison->ir->blocks.items;
 }
 
+static bool has_inline_assembly(const struct llvm_function *function)
+{
+    vector_each (ir, &function->instructions) {
+        if (ir->opcode == LLVM_INLINE_ASSEMBLY)
+            return true;
+    }
+    return false;
+}
+
+/* Inline assembly may read an argument register past the last parameter's. */
 static bool matches_arguments(const struct why_comparison *comparison)
 {
+    size_t count = min_u64(comparison->ir->parameters.count, WHY_ARGUMENT_COUNT);
     return comparison->function->is_variadic == comparison->ir->is_variadic &&
-           comparison->function->argument_count ==
-               min_u64(comparison->ir->parameters.count, WHY_ARGUMENT_COUNT);
+           (comparison->function->argument_count == count ||
+            (comparison->function->argument_count > count && has_inline_assembly(comparison->ir)));
 }
 
 static bool holds_struct(const struct llvm_type *type)
@@ -114,6 +127,11 @@ struct arithmetic {
     number_set factors;
 };
 
+static bool is_aggregate(const struct llvm_type *type)
+{
+    return type->kind == LLVM_STRUCT || type->kind == LLVM_ARRAY;
+}
+
 /* Older versions of ll2w add a sum of offsets, and newer ones add each offset by itself. */
 static bool has_arithmetic(const struct why_comparison *comparison,
                            const struct llvm_instruction *ir, const struct arithmetic *code)
@@ -121,8 +139,8 @@ static bool has_arithmetic(const struct why_comparison *comparison,
     const struct llvm_type *type = ir->type;
     uint64_t sum = 0;
     bool has_each = true;
-    for (size_t i = 0; i < ir->indices.count && holds_struct(type); i++) {
-        struct llvm_value index = ir->indices.items[i];
+    for (size_t i = 0; i < ir->operands.count && is_aggregate(type); i++) {
+        struct llvm_value index = ir->operands.items[i];
         uint64_t offset = 0;
         if (i > 0 && type->kind == LLVM_STRUCT) {
             if (index.kind != LLVM_CONSTANT || index.number >= type->fields.count)
@@ -134,24 +152,34 @@ static bool has_arithmetic(const struct why_comparison *comparison,
             uint64_t size = why_size_of(comparison->layout, type);
             if (index.kind == LLVM_CONSTANT)
                 offset = index.number * size;
-            else if (i == 0 && ir->indices.count > 1)
-                return true; /* which older versions get wrong */
+            else if ((i == 0 && ir->operands.count > 1) || !is_aggregate(type))
+                return true; /* older versions get the first wrong; the second needs no layout */
             else if (!has_number(&code->factors, size))
                 return false;
         }
         sum += offset;
         has_each &= !offset || has_number(&code->addends, offset);
-        if (i + 1 < ir->indices.count && !holds_struct(type))
-            return true; /* the rest indexes an array of scalars, and may be in the sum */
     }
-    return has_each || has_number(&code->addends, sum);
+    return has_each || has_number(&code->addends, sum) || (int64_t)sum != (int32_t)sum;
 }
 
-static const struct why_operation *operation_from(const struct why_function *function,
-                                                  uint64_t address)
+/* ll2w computes a constant's offset too, just before the instruction that has the constant. */
+static bool has_element(const struct why_comparison *comparison, struct llvm_value value,
+                        const struct arithmetic *code)
 {
-    size_t rank = vector_rank(&function->operations, address - 1);
-    return function->operations.items ? function->operations.items + rank : NULL;
+    return value.kind != LLVM_ELEMENT ||
+           has_arithmetic(comparison, &comparison->ir->elements.items[value.number], code);
+}
+
+static bool has_addresses(const struct why_comparison *comparison,
+                          const struct llvm_instruction *ir, const struct arithmetic *code)
+{
+    bool matches = ir->opcode != LLVM_GETELEMENTPTR || has_arithmetic(comparison, ir, code);
+    if (ir->opcode == LLVM_LOAD || ir->opcode == LLVM_STORE)
+        matches = has_element(comparison, ir->address, code);
+    for (size_t i = 0; ir->opcode == LLVM_CALL && i < ir->operands.count; i++)
+        matches &= has_element(comparison, ir->operands.items[i], code);
+    return matches;
 }
 
 /* Whether this code computes the addresses that the IR does from `first` up to `end`. */
@@ -159,32 +187,26 @@ static bool matches_offsets(const struct why_comparison *comparison, struct addr
                             size_t first, size_t end)
 {
     struct arithmetic code = {0};
-    const struct why_operation *after = operation_from(comparison->function, range.end);
-    for (const struct why_operation *operation = operation_from(comparison->function, range.start);
-         operation != after; operation++) {
+    struct why_operations all = why_operations_in(comparison->function, range);
+    for (const struct why_operation *operation = all.first; operation != all.end; operation++) {
         if (operation->kind == WHY_ADDS || operation->kind == WHY_MULTIPLIES)
             add_number(operation->kind == WHY_ADDS ? &code.addends : &code.factors,
                        operation->operand);
     }
     bool matches = true;
-    for (size_t i = first; matches && i < end; i++) {
-        const struct llvm_instruction *ir = &comparison->ir->instructions.items[i];
-        matches = ir->opcode != LLVM_GETELEMENTPTR || has_arithmetic(comparison, ir, &code);
-    }
+    for (size_t i = first; matches && i < end; i++)
+        matches = has_addresses(comparison, &comparison->ir->instructions.items[i], &code);
     table_free(&code.addends);
     table_free(&code.factors);
     return matches;
 }
 
-/* If the code has no access to spare, none can have been taken for another. */
 static bool has_only_matched_accesses(const struct why_comparison *comparison,
                                       const struct why_matched_block *block)
 {
     size_t count = 0;
-    const struct why_operation *end = operation_from(comparison->function, block->range.end);
-    for (const struct why_operation *operation =
-             operation_from(comparison->function, block->range.start);
-         operation != end; operation++)
+    struct why_operations all = why_operations_in(comparison->function, block->range);
+    for (const struct why_operation *operation = all.first; operation != all.end; operation++)
         count += operation->kind == WHY_LOADS || operation->kind == WHY_STORES;
     for (size_t i = block->ir->first; i < block->ir->end; i++)
         count -= comparison->instructions[i].address != 0;
@@ -201,15 +223,14 @@ static bool has_offsets_in_order(const struct why_comparison *comparison,
         if (!comparison->instructions[i].address)
             continue;
         range = (struct address_range){range.end, comparison->instructions[i].address};
-        if (!matches_offsets(comparison, range, first, i))
+        if (!matches_offsets(comparison, range, first, i + 1))
             return false;
-        first = i;
+        first = i + 1;
     }
     return true;
 }
 
-/* Returns 0 unless it is a load or a store that takes one instruction. */
-static uint64_t access_width(const struct llvm_instruction *ir)
+uint64_t why_access_width(const struct llvm_instruction *ir)
 {
     if ((ir->opcode != LLVM_LOAD && ir->opcode != LLVM_STORE) ||
         (ir->type->kind != LLVM_INTEGER && ir->type->kind != LLVM_POINTER))
@@ -218,33 +239,69 @@ static uint64_t access_width(const struct llvm_instruction *ir)
     return bits == 8 || bits == 16 || bits == 32 || bits == 64 ? bits / 8 : 0;
 }
 
+/* ll2w stores to a global as widely as the whole global is, whatever it was cast to. */
 static bool is_same_access(const struct why_comparison *comparison,
                            const struct llvm_instruction *ir, const struct why_operation *operation)
 {
     size_t alloca = why_alloca_of(comparison, ir->address);
     bool has_symbols_width = ir->opcode == LLVM_STORE && ir->address.kind == LLVM_GLOBAL;
     return operation->kind == (ir->opcode == LLVM_LOAD ? WHY_LOADS : WHY_STORES) &&
-           (operation->operand == access_width(ir) || has_symbols_width) &&
+           (operation->operand == why_access_width(ir) || has_symbols_width) &&
            (alloca == WHY_NO_ALLOCA || alloca == operation->alloca);
 }
 
 /* The code may have more of them, from inline assembly and from intrinsics. */
 static bool match_accesses(struct why_comparison *comparison, const struct why_matched_block *block)
 {
-    const struct why_operation *operation =
-        operation_from(comparison->function, block->range.start);
-    const struct why_operation *end = operation_from(comparison->function, block->range.end);
+    struct why_operations all = why_operations_in(comparison->function, block->range);
+    const struct why_operation *operation = all.first;
     for (size_t i = block->ir->first; i < block->ir->end; i++) {
         const struct llvm_instruction *ir = &comparison->ir->instructions.items[i];
-        if (!access_width(ir))
+        if (!why_access_width(ir))
             continue;
-        while (operation != end && !is_same_access(comparison, ir, operation))
+        while (operation != all.end && !is_same_access(comparison, ir, operation))
             operation++;
-        if (operation == end)
+        if (operation == all.end)
             return false;
         comparison->instructions[i].address = operation++->address;
     }
     return true;
+}
+
+static bool starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+/* Of the intrinsics, ll2w makes a call only for a copy. */
+static bool makes_call(const struct llvm_function *function, const struct llvm_instruction *ir)
+{
+    if (ir->opcode != LLVM_CALL)
+        return false;
+    const char *name = llvm_symbol_of(function, ir->address);
+    return !name || !starts_with(name, "llvm.") || starts_with(name, "llvm.memcpy.") ||
+           starts_with(name, "llvm.memmove.");
+}
+
+/* Calls are paired in order, and only if the code has as many as the IR. */
+static void match_calls(struct why_comparison *comparison, const struct why_matched_block *block)
+{
+    const struct llvm_instruction *ir = comparison->ir->instructions.items;
+    struct why_operations all = why_operations_in(comparison->function, block->range);
+    size_t count = 0;
+    for (const struct why_operation *operation = all.first; operation != all.end; operation++)
+        count += operation->kind == WHY_CALLS;
+    for (size_t i = block->ir->first; i < block->ir->end; i++)
+        count -= makes_call(comparison->ir, &ir[i]);
+    size_t next = block->ir->first;
+    for (const struct why_operation *operation = all.first; !count && operation != all.end;
+         operation++) {
+        if (operation->kind != WHY_CALLS)
+            continue;
+        while (!makes_call(comparison->ir, &ir[next]))
+            next++;
+        comparison->instructions[next++].call = operation->address;
+    }
 }
 
 static uint64_t position_key(uint32_t line, uint32_t column)
@@ -289,11 +346,15 @@ static enum why_verdict judge(struct why_comparison *comparison)
     vector_each (block, &comparison->blocks) {
         if (!match_accesses(comparison, block))
             return WHY_DIFFERS_IN_CODE;
-        if (has_only_matched_accesses(comparison, block) &&
-            !has_offsets_in_order(comparison, block))
+        block->has_exact_accesses = has_only_matched_accesses(comparison, block);
+        if (block->has_exact_accesses && !has_offsets_in_order(comparison, block))
             return WHY_DIFFERS_IN_LAYOUT;
+        match_calls(comparison, block);
+        if (!why_matches_constants(comparison, block))
+            return WHY_DIFFERS_IN_CODE;
     }
-    return matches_positions(comparison) ? WHY_MATCHES : WHY_DIFFERS_IN_CODE;
+    comparison->has_only_moved = !matches_positions(comparison);
+    return comparison->has_only_moved ? WHY_DIFFERS_IN_CODE : WHY_MATCHES;
 }
 
 struct why_comparison why_compare(const struct why_function *function,

@@ -8,6 +8,7 @@
 enum content_kind {
     UNKNOWN,
     CONSTANT,
+    LOW_BITS, /* a constant, of which `number` has as many bits as its type in the IR, up to 32 */
     ARGUMENT,
     STACK_ARGUMENT_ADDRESS,
     ALLOCA_ADDRESS,
@@ -52,7 +53,7 @@ static uint64_t code_address(const struct why_function *function)
     return function->analysis->object->sections[WHY_SECTION_CODE].address;
 }
 
-static struct why_instruction instruction_at(const struct why_function *function, uint64_t address)
+struct why_instruction why_instruction_at(const struct why_function *function, uint64_t address)
 {
     return why_code_instruction(function->analysis->object, address - code_address(function));
 }
@@ -66,8 +67,60 @@ static void add_operation(struct reader *reader, enum why_operation_kind kind, u
                           struct content address)
 {
     size_t alloca = address.kind == ALLOCA_ADDRESS ? address.number : WHY_NO_ALLOCA;
-    vector_push(&reader->function->operations,
-                (struct why_operation){reader->address, kind, operand, alloca});
+    vector_push(
+        &reader->function->operations,
+        (struct why_operation){reader->address, kind, .operand = operand, .alloca = alloca});
+}
+
+static bool is_constant(struct content content)
+{
+    return content.kind == CONSTANT || content.kind == LOW_BITS;
+}
+
+static void note_constant(struct reader *reader, struct content value)
+{
+    struct why_operation *operation = vector_last(&reader->function->operations);
+    operation->has_constant = is_constant(value);
+    operation->constant = (uint32_t)value.number;
+}
+
+static void add_use(struct reader *reader, enum why_operation_kind kind, struct content value)
+{
+    if (is_constant(value))
+        add_operation(reader, kind, value.number, value);
+}
+
+static void add_call(struct reader *reader)
+{
+    for (unsigned i = 0; i < WHY_ARGUMENT_COUNT; i++) {
+        struct content argument = reader->registers[WHY_A0 + i];
+        if (is_constant(argument)) {
+            add_operation(reader, WHY_PASSES, i, argument);
+            note_constant(reader, argument);
+        }
+    }
+    add_operation(reader, WHY_CALLS, 0, (struct content){UNKNOWN, 0});
+    reader->registers[WHY_R0] = (struct content){UNKNOWN, 0};
+}
+
+static void add_constant_uses(struct reader *reader, const struct why_instruction *instruction)
+{
+    struct content immediate = {LOW_BITS, (uint64_t)instruction->immediate};
+    enum why_op op = instruction->op;
+    if (op == WHY_OP_jl || op == WHY_OP_jrl) {
+        add_call(reader);
+    } else if (op >= WHY_OP_sli && op <= WHY_OP_sgeui) {
+        add_use(reader, WHY_COMPARES, immediate);
+    } else if (op == WHY_OP_andi || op == WHY_OP_ori) {
+        add_use(reader, op == WHY_OP_andi ? WHY_ANDS : WHY_ORS, immediate);
+    } else if (op == WHY_OP_slli || op == WHY_OP_srli || op == WHY_OP_srai) {
+        add_use(reader, WHY_SHIFTS, immediate);
+    } else if (op == WHY_OP_sel) {
+        add_use(reader, WHY_SELECTS, reader->registers[instruction->rs]);
+        add_use(reader, WHY_SELECTS, reader->registers[instruction->rt]);
+    } else if (op == WHY_OP_set && instruction->rd == WHY_R0) {
+        add_use(reader, WHY_RETURNS, immediate);
+    }
 }
 
 static void enter_phase(struct reader *reader, enum phase phase)
@@ -167,6 +220,7 @@ static void store(struct reader *reader, struct content address, struct content 
     bool is_in_frame = address.kind == ALLOCA_ADDRESS || address.kind == FIELD_ADDRESS;
     enter_phase(reader, is_in_frame ? STORING_ARGUMENTS : IN_BODY);
     add_operation(reader, WHY_STORES, width, address);
+    note_constant(reader, value);
     if (reader->phase == STORING_ARGUMENTS && value.kind == ARGUMENT)
         store_argument(reader, &reader->function->arguments[value.number], address, width);
 }
@@ -235,7 +289,15 @@ static struct content evaluate(struct reader *reader, const struct why_instructi
         return reads_stack_pointer ? make_alloca(reader) : source;
     switch (instruction->op) {
     case WHY_OP_set:
-        return instruction->immediate >= 0 ? (struct content){CONSTANT, immediate} : unknown;
+        return (struct content){instruction->immediate >= 0 ? CONSTANT : LOW_BITS, immediate};
+    case WHY_OP_lui:
+        source = reader->registers[instruction->rd];
+        return is_constant(source) ? (struct content){LOW_BITS, source.number} : unknown;
+    case WHY_OP_sext32_2021:
+    case WHY_OP_sext32:
+    case WHY_OP_sext16:
+    case WHY_OP_sext8:
+        return is_constant(source) ? (struct content){LOW_BITS, source.number} : unknown;
     case WHY_OP_modi:
     case WHY_OP_modui:
         return reads_stack_pointer && instruction->immediate > 0 && !(immediate & (immediate - 1))
@@ -315,7 +377,7 @@ static void follow_frame_pointer(struct reader *reader, const struct why_instruc
 static void read_instruction(struct reader *reader)
 {
     struct why_function *function = reader->function;
-    struct why_instruction instruction = instruction_at(function, reader->address);
+    struct why_instruction instruction = why_instruction_at(function, reader->address);
     unsigned traits = why_traits_at(function->analysis, reader->address - code_address(function));
     if (traits & (WHY_IS_JUMPED_TO | WHY_IS_POINTED_TO)) {
         end_straight_code(reader);
@@ -329,6 +391,7 @@ static void read_instruction(struct reader *reader)
     bool writes = why_has_operand(instruction.op, 'd');
     follow_frame_pointer(reader, &instruction, writes);
     reader->registers[WHY_FP] = (struct content){CELL_ADDRESS, 0};
+    add_constant_uses(reader, &instruction);
     struct content result = evaluate(reader, &instruction);
     if (writes && instruction.rd == WHY_SP)
         move_stack(reader, &instruction);
@@ -392,6 +455,16 @@ void why_function_free(struct why_function *function)
     vector_free(&function->operations);
     vector_free(&function->epilogues);
     free(function);
+}
+
+struct why_operations why_operations_in(const struct why_function *function,
+                                        struct address_range range)
+{
+    const struct why_operation *all = function->operations.items;
+    if (!all || range.start >= range.end)
+        return (struct why_operations){0};
+    return (struct why_operations){all + vector_rank(&function->operations, range.start - 1),
+                                   all + vector_rank(&function->operations, range.end - 1)};
 }
 
 struct why_locations why_locations_from(const struct why_function *function, uint64_t address)

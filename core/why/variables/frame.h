@@ -37,23 +37,34 @@ struct why_argument {
 };
 
 enum why_operation_kind {
-    WHY_LOADS,
+    WHY_LOADS, /* for these two, the operand is a width in bytes */
     WHY_STORES,
-    WHY_ADDS,
+    WHY_CALLS,
+    WHY_PASSES, /* a constant to the next call; the operand is the argument's place */
+    WHY_ADDS,   /* from here on, the operand is a constant */
     WHY_MULTIPLIES,
+    WHY_COMPARES,
+    WHY_ANDS,
+    WHY_ORS,
+    WHY_SHIFTS,
+    WHY_SELECTS,
+    WHY_RETURNS,
 };
 
 /* An instruction that the IR can be held against. Spills are left out. */
 struct why_operation {
     uint64_t address;
     enum why_operation_kind kind;
-    uint64_t operand; /* a width in bytes, or the constant */
-    size_t alloca;    /* that it loads or stores, or WHY_NO_ALLOCA */
+    bool has_constant; /* what it stores or passes is one */
+    uint32_t constant; /* its lower half */
+    uint64_t operand;
+    size_t alloca; /* that it loads or stores, or WHY_NO_ALLOCA */
 };
 
 struct why_function {
     const struct image *image;
     const struct why_analysis *analysis;
+    const struct asm_symbols *symbols; /* places among the image's, by name; set if it has IR */
     struct address_range range;
     bool is_compiled;   /* it opens as the compilers' functions do; if not, nothing below is set */
     bool is_variadic;   /* then even its named arguments come on the stack */
@@ -67,6 +78,16 @@ struct why_function {
     VECTOR(struct why_operation) operations;
     VECTOR(struct address_range) epilogues; /* in which the allocas lie below $sp */
 };
+
+struct why_instruction why_instruction_at(const struct why_function *function, uint64_t address);
+
+struct why_operations {
+    const struct why_operation *first;
+    const struct why_operation *end;
+};
+
+struct why_operations why_operations_in(const struct why_function *function,
+                                        struct address_range range);
 
 /* The source positions of the code from an address on, as far as the function's end. */
 struct why_locations {

@@ -7,6 +7,7 @@ struct why_shape {
     uint64_t size;
     uint64_t alignment; /* 0 until the shape is known */
     uint64_t *offsets;
+    bool is_doubted;
 };
 
 static const struct why_shape *shape_of(struct why_layout *layout, const struct llvm_type *type);
@@ -44,7 +45,7 @@ static void place_fields(struct why_layout *layout, const struct llvm_type *type
 
 static struct why_shape shape_of_struct(struct why_layout *layout, const struct llvm_type *type)
 {
-    struct why_shape shape = {0, 1, allocate(type->fields.count, sizeof *shape.offsets)};
+    struct why_shape shape = {0, 1, .offsets = allocate(type->fields.count, sizeof *shape.offsets)};
     place_fields(layout, type, &shape);
     uint64_t unpacked_end = 0;
     uint64_t widest = 1;
@@ -73,14 +74,14 @@ static struct why_shape work_out(struct why_layout *layout, const struct llvm_ty
         const struct why_shape *element = shape_of(layout, type->element);
         bool fits = !element->size || type->count <= SIZE_LIMIT / element->size;
         return (struct why_shape){fits ? type->count * element->size : SIZE_LIMIT,
-                                  element->alignment, NULL};
+                                  .alignment = element->alignment};
     }
     if (type->kind == LLVM_FLOAT && layout->rule != WHY_LAYOUT_C)
-        return (struct why_shape){1, 1, NULL}; /* its size in bytes, taken for bits */
+        return (struct why_shape){1, .alignment = 1}; /* its size in bytes, taken for bits */
     uint64_t size = round_up(type->bits, 8) / 8;
     uint64_t alignment = power_of_two_above(size);
-    return (struct why_shape){layout->rule == WHY_LAYOUT_C && size ? alignment : size, alignment,
-                              NULL};
+    return (struct why_shape){layout->rule == WHY_LAYOUT_C && size ? alignment : size,
+                              .alignment = alignment};
 }
 
 static const struct why_shape *shape_of(struct why_layout *layout, const struct llvm_type *type)
@@ -108,6 +109,16 @@ void why_layout_free(struct why_layout *layout)
         free(layout->shapes[i].offsets);
     free(layout->shapes);
     *layout = (struct why_layout){0};
+}
+
+void why_doubt_shape(struct why_layout *layout, const struct llvm_type *type)
+{
+    layout->shapes[type->number].is_doubted = true;
+}
+
+bool why_is_shape_doubted(const struct why_layout *layout, const struct llvm_type *type)
+{
+    return layout->shapes[type->number].is_doubted;
 }
 
 uint64_t why_size_of(const struct why_layout *layout, const struct llvm_type *type)

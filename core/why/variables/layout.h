@@ -24,6 +24,10 @@ struct why_layout {
 struct why_layout why_lay_out(const struct llvm_module *module, enum why_layout_rule rule);
 void why_layout_free(struct why_layout *layout);
 
+/* A doubted struct may have changed since the program was built, so its shape is not believed. */
+void why_doubt_shape(struct why_layout *layout, const struct llvm_type *type);
+bool why_is_shape_doubted(const struct why_layout *layout, const struct llvm_type *type);
+
 /* In bytes. An array's elements are their size apart. */
 uint64_t why_size_of(const struct why_layout *layout, const struct llvm_type *type);
 uint64_t why_offset_of(const struct why_layout *layout, const struct llvm_type *type, size_t field);

@@ -1,5 +1,8 @@
 #include "why/variables/modules.h"
 
+#include "why/variables/doubts.h"
+#include "why/variables/frame.h"
+
 /* How a module differs from the program, under one layout. */
 struct differences {
     size_t count;
@@ -14,6 +17,12 @@ const struct symbol *why_program_symbol(const struct why_program *program, const
     const struct asm_symbol *entry = asm_find_symbol(&program->symbols, name, strlen(name));
     const struct symbol *symbol = entry ? &program->image->symbols.items[entry->value] : NULL;
     return symbol && symbol->kind == kind ? symbol : NULL;
+}
+
+bool why_is_missing(const struct why_program *program, const struct llvm_function *function)
+{
+    return !function->is_weak &&
+           !asm_find_symbol(&program->symbols, function->name, strlen(function->name));
 }
 
 static void differ(struct differences *differences, const char *name, const char *how,
@@ -32,14 +41,14 @@ static void check_function(struct why_module_check *check, const struct why_prog
     struct why_checked_function function = {
         ir, .symbol = why_program_symbol(program, ir->name, SYMBOL_FUNCTION)};
     if (!function.symbol) {
-        bool is_label = asm_find_symbol(&program->symbols, ir->name, strlen(ir->name));
-        for (size_t rule = 0; !is_label && !ir->is_weak && rule < WHY_LAYOUT_COUNT; rule++)
+        for (size_t rule = 0; why_is_missing(program, ir) && rule < WHY_LAYOUT_COUNT; rule++)
             differ(&differences[rule], ir->name, "is not in the program", false);
         return;
     }
     if (*why_is_claimed(program, function.symbol))
         return;
     function.code = why_function_read(program->image, program->analysis, function.symbol);
+    function.code->symbols = &program->symbols;
     for (size_t rule = 0; rule < WHY_LAYOUT_COUNT; rule++) {
         enum why_verdict verdict = why_function_check(function.code, ir, &check->layouts[rule]);
         if (verdict == WHY_DIFFERS_IN_CODE)
@@ -51,19 +60,90 @@ static void check_function(struct why_module_check *check, const struct why_prog
     vector_push(&check->functions, function);
 }
 
-/* Only zeros take just the room of their type: ll2w has other rules for initial values. Names such
- * as .str recur in every module. */
-static void check_global(const struct why_module_check *check, const struct why_program *program,
-                         const struct llvm_global *global, struct differences *differences)
+static bool has_number_suffix(const char *name)
+{
+    const char *dot = strrchr(name, '.');
+    return *name != '.' && dot && dot[1] >= '0' && dot[1] <= '9';
+}
+
+/* llvm-link renames a static `count` to `count.1` if another module has one of that name. */
+static bool has_renamed_globals(const struct why_program *program, const struct llvm_module *module)
+{
+    size_t count = 0;
+    vector_each (symbol, &program->image->symbols)
+        count += symbol->kind == SYMBOL_DATA && has_number_suffix(symbol->name);
+    vector_each (global, &module->globals)
+        count -= has_number_suffix(global->name) &&
+                 why_program_symbol(program, global->name, SYMBOL_DATA);
+    return count != 0;
+}
+
+static bool has_content(const struct image *image, const struct symbol *symbol,
+                        const struct buffer *content)
+{
+    const struct section *section = image_section_at(image, symbol->address);
+    const uint8_t *bytes = section ? image_bytes_at(image, section, symbol->address) : NULL;
+    size_t count = 0;
+    for (size_t i = 0; bytes && i < symbol->size; i++) {
+        if (bytes[i] && (count == content->size || bytes[i] != content->bytes[count++]))
+            return false;
+    }
+    return count == content->size;
+}
+
+static bool has_size(const struct symbol *symbol, uint64_t size)
+{
+    return !size || round_up(size, WHY_WORD) == round_up(symbol->size, WHY_WORD);
+}
+
+/*
+ * Says how a global differs, or returns NULL. A struct with an initial value does not take just the
+ * room of its type, since ll2w has other rules for those. Names such as .str recur in every module.
+ */
+static const char *global_difference(const struct why_module_check *check,
+                                     const struct why_program *program,
+                                     const struct llvm_global *global,
+                                     const struct why_layout *layout)
 {
     const struct symbol *symbol = why_program_symbol(program, global->name, SYMBOL_DATA);
-    if (!symbol || !global->is_zero || *global->name == '.' || *why_is_claimed(program, symbol))
-        return;
-    for (size_t rule = 0; rule < WHY_LAYOUT_COUNT; rule++) {
-        uint64_t size = why_size_of(&check->layouts[rule], global->type);
-        if (size && round_up(size, WHY_WORD) != round_up(symbol->size, WHY_WORD))
-            differ(&differences[rule], global->name, "has another size in the program", true);
+    if (!symbol || *global->name == '.' || (global->is_weak && !global->is_zero) ||
+        *why_is_claimed(program, symbol) || (global->is_local && check->has_renamed_globals))
+        return NULL;
+    const struct llvm_type *element = global->type;
+    while (element->kind == LLVM_ARRAY)
+        element = element->element;
+    bool has_types_size = global->is_zero || (global->is_plain && element->kind == LLVM_INTEGER);
+    if (has_types_size && !has_size(symbol, why_size_of(layout, global->type)))
+        return "has another size in the program";
+    if (global->is_plain && !has_content(program->image, symbol, &global->content))
+        return "has another initial value in the program";
+    return NULL;
+}
+
+static void check_globals(struct why_module_check *check, const struct why_program *program,
+                          const struct llvm_module *module, struct differences *differences)
+{
+    check->has_renamed_globals = has_renamed_globals(program, module);
+    vector_each (global, &module->globals) {
+        for (size_t rule = 0; rule < WHY_LAYOUT_COUNT; rule++) {
+            const char *how = global_difference(check, program, global, &check->layouts[rule]);
+            if (how)
+                differ(&differences[rule], global->name, how, true);
+        }
     }
+}
+
+static void remove_doubtful(struct why_module_check *check, const struct why_program *program,
+                            struct llvm_module *module)
+{
+    bool *differs = allocate(module->globals.count, sizeof *differs);
+    for (size_t i = 0; i < module->globals.count; i++) {
+        for (size_t k = 0; k < check->best_count && !differs[i]; k++)
+            differs[i] =
+                global_difference(check, program, &module->globals.items[i], &check->layouts[k]);
+    }
+    why_remove_doubtful(module, check, program, differs);
+    free(differs);
 }
 
 /* Moves the layouts with the fewest differences to the front, and returns those differences. */
@@ -112,24 +192,20 @@ static void warn_of(const struct differences *differences, const struct why_modu
         report_warning(report, file->path, "not used: it is stale or another program's: %s",
                        buffer_text(&cause));
     else
-        report_warning(report, file->path, "%s: %s; what differs has no variables%s",
-                       check->has_trusted_data ? "may be stale" : "stale", buffer_text(&cause),
-                       check->has_trusted_data ? "" : ", and no struct or global has its type");
+        report_warning(
+            report, file->path,
+            "stale: %s; what differs has no variables, and what only it uses has no type",
+            buffer_text(&cause));
     buffer_free(&cause);
 }
 
-/*
- * A function that differs may be the only sign of a changed struct or global, which the others
- * share. But in a large program, a few are more likely to be code that the check cannot follow.
- */
 static void judge(struct why_module_check *check, const struct differences *differences,
                   const struct why_side_file *file, struct report *report)
 {
     size_t matched = assign_layouts(check);
     check->is_usable =
         matched >= differences->count - differences->in_layout && (matched || !differences->count);
-    check->has_trusted_data = !differences->count || (!differences->in_layout && !file->is_newer &&
-                                                      differences->count < matched / 100);
+    check->has_trusted_data = true;
     if (differences->count)
         warn_of(differences, check, file, report);
     else if (file->is_newer)
@@ -148,9 +224,9 @@ static bool has_debug_information(const struct llvm_module *module)
 }
 
 void why_check_module(struct why_module_check *check, const struct why_program *program,
-                      const struct why_side_file *file, struct report *report)
+                      struct why_side_file *file, struct report *report)
 {
-    const struct llvm_module *module = &file->module;
+    struct llvm_module *module = &file->module;
     *check = (struct why_module_check){0};
     if (!has_debug_information(module)) {
         /* Line records show that the program was compiled with -g. */
@@ -165,13 +241,14 @@ void why_check_module(struct why_module_check *check, const struct why_program *
         check->layouts[rule] = why_lay_out(module, (enum why_layout_rule)rule);
     vector_each (function, &module->functions)
         check_function(check, program, function, differences);
-    vector_each (global, &module->globals)
-        check_global(check, program, global, differences);
+    check_globals(check, program, module, differences);
     bool is_superseded = !check->functions.count && program->image->variables.subprograms.count;
     if (is_superseded && !file->is_named)
         return;
     struct differences fewest = choose_layouts(check, differences);
     judge(check, &fewest, file, report);
+    if (check->is_usable && fewest.count)
+        remove_doubtful(check, program, module);
 }
 
 void why_module_check_free(struct why_module_check *check)

@@ -24,6 +24,9 @@ static inline bool *why_is_claimed(const struct why_program *program, const stru
     return &program->is_claimed[symbol - program->image->symbols.items];
 }
 
+/* Whether the program lacks a function that it would have, had it been built from this IR. */
+bool why_is_missing(const struct why_program *program, const struct llvm_function *function);
+
 struct why_checked_function {
     const struct llvm_function *ir;
     const struct symbol *symbol;
@@ -36,11 +39,15 @@ struct why_module_check {
     VECTOR(struct why_checked_function) functions; /* those that no earlier module has claimed */
     struct why_layout layouts[WHY_LAYOUT_COUNT];   /* those that fit the code best come first */
     size_t best_count;
+    bool has_renamed_globals; /* so a static one's name may be another module's in the program */
     bool is_usable;
     bool has_trusted_data; /* its records and globals */
 };
 
-/* Gives at most one warning. The check must not move. */
+/*
+ * Gives at most one warning that the file is stale, and takes what is in doubt out of its module.
+ * The check must not move.
+ */
 void why_check_module(struct why_module_check *check, const struct why_program *program,
-                      const struct why_side_file *file, struct report *report);
+                      struct why_side_file *file, struct report *report);
 void why_module_check_free(struct why_module_check *check);
