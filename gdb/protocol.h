@@ -1,7 +1,6 @@
 /* A session from the inside: what the packet handlers of every topic share. */
 #pragma once
 
-#include "base/transcript.h"
 #include "lldb/lldb.h"
 #include "packet.h"
 #include "request.h"
@@ -114,11 +113,10 @@ struct session {
     VECTOR(struct queued_packet) queue;
     size_t queue_taken;
     size_t backlog;
-    struct buffer data;           /* a request's decoded bytes */
-    struct buffer reply;          /* the payload being put together */
-    struct buffer console;        /* text for gdb's console, not yet in a packet */
-    bool is_line_open;            /* the guest's output there does not end with a newline */
-    struct transcript transcript; /* what the guest has printed since it started */
+    struct buffer data;    /* a request's decoded bytes */
+    struct buffer reply;   /* the payload being put together */
+    struct buffer console; /* text for gdb's console, not yet in a packet */
+    bool is_line_open;     /* the guest's output there does not end with a newline */
     struct buffer last_packet;
     struct buffer output;
     session_logger *logger;

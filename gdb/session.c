@@ -34,7 +34,6 @@ void session_destroy(struct session *session)
     vector_each (packet, &session->queue)
         buffer_free(&packet->payload);
     vector_free(&session->queue);
-    transcript_free(&session->transcript);
     watchpoints_forget(session);
     threads_forget(session);
     conditions_forget_probes(session);
@@ -118,7 +117,6 @@ void session_open_console(struct session *session)
 
 void session_print(struct session *session, const void *bytes, size_t size)
 {
-    transcript_add(&session->transcript, bytes, size);
     buffer_add(&session->console, bytes, size);
     if (size)
         session->is_line_open = ((const char *)bytes)[size - 1] != '\n';

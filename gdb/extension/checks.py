@@ -1,39 +1,50 @@
 """gdb's half of `whydbg check`; the other is server/cli/check/script_run.c.
 
-It sources one script and writes the verdict, which is "ok" or the first thing that went wrong.
+gdb sources a copy of the script in which each command follows a line that announces it. So the
+check knows the line of any error, can end the script after an error that gdb only prints, and
+knows at the end which expectations never ran. The verdict is the first thing that went wrong, or
+else the line "ok" and a note on each of those expectations.
 """
 from __future__ import annotations
 
 import contextlib
-import itertools
 import os
 import re
 import signal
+import sys
+from types import TracebackType
+from typing import Any, Callable, Iterator
 
 import gdb
 
 from .connecting import require_x86_64
-from .expectations import Expectation
-from .stub import has_process
+from .expectations import Expectation, ExpectFault, Fault
+from .expressions import ASSIGNMENT, TOKEN
+from .scripts import Command, ScriptError, explain_obstacle, find_obstacle, parse
+from .stub import Stub, has_process
 
-SCRIPT = "/dev/fd/3"  # decoded by `whydbg check`, with its lines where they were
+# What `whydbg check` hands over.
+SCRIPT = "/dev/fd/3"  # in UTF-8
 VERDICT = 4
+SOCKET = "/dev/fd/5/socket"
+
+ANNOUNCE = "maintenance whydbg-line"
+SOURCE = "maintenance whydbg-source"
 PR_SET_PDEATHSIG = 1
 
 
-def describe_error(error: str, name: str) -> str:
-    """Turns what `source` raised into FILE:LINE: CAUSE."""
-    found = re.match(r"(?s).*?:(\d+): Error in sourced command file:\n(.*)", error)
-    if not found:
-        return f"{name}: {error}"
-    number = int(found[1])
-    if Expectation.failures:
-        # For a command in a block, gdb gives the line that ended the block or set it off.
-        with open(SCRIPT, errors="replace", encoding="utf-8") as script:
-            lines = [line.split() for line in itertools.islice(script, number)]
-        command = Expectation.failures[0][0].split()
-        number = max((n for n, line in enumerate(lines, 1) if line == command), default=number)
-    return f"{name}:{number}: {found[2]}"
+class Callback(gdb.Command):
+    """`whydbg check` puts this command into its copy of a script."""
+
+    def __init__(self, name: str, action: Callable[[str], None]) -> None:
+        super().__init__(name, gdb.COMMAND_MAINTENANCE)
+        self.action = action
+
+    def invoke(self, argument: str, _from_tty: bool) -> None:
+        try:
+            self.action(argument)
+        except gdb.error as error:
+            raise gdb.GdbError(str(error)) from None
 
 
 def backtrace() -> str:
@@ -49,26 +60,241 @@ def mark_failure() -> None:
         gdb.execute("monitor bookmark failure", to_string=True)
 
 
-def run_check(address: str, name_in_hex: str) -> None:
-    """Runs a script for `whydbg check`, and writes "ok" or why not, even if the script quits."""
+def condition_error(point: gdb.Breakpoint) -> str | None:
+    """gdb stops at a breakpoint whose condition fails. One with no side effect fails again here.
+
+    `whydbg check` finds the others in gdb's output, unless the script has redirected that.
+    """
+    condition = point.condition or ""
+    if (not condition or re.search(r"[\w)]\s*\(", condition) or point.thread
+            or any(map(ASSIGNMENT.fullmatch, TOKEN.findall(condition)))):
+        return None
+    try:
+        gdb.parse_and_eval(condition).fetch_lazy()
+    except gdb.error as error:
+        if not str(error).startswith("No symbol"):  # gdb read the condition in another scope
+            return f"error in the condition of breakpoint {point.number}: {error}"
+    return None
+
+
+class Check:
+    def __init__(self, name: str) -> None:
+        self.script = Command(name, "", None)
+        self.commands: list[Command] = []  # of every script, by the numbers that announce them
+        self.line = self.script  # the command that began last
+        self.outer_line = self.script  # the same, of those outside all definitions and lists
+        self.problem: str | None = None
+        self.faults: dict[object, tuple[Fault, Command]] = {}  # with the command that met each
+        self.recorded_fault: Fault | None = None
+        self.unresumed: list[Command] = []  # the breakpoint lists made since the guest last ran
+        self.hit_counts: dict[int, int] = {}
+        self.hits: dict[Command, int] = {}  # how often each breakpoint list should have run
+
+    def fail(self, cause: str, command: Command | None = None) -> None:
+        if self.problem is not None:
+            return
+        self.problem = f"{(command or self.line).place}: {cause}"
+        if not command and self.outer_line is not self.line:
+            self.problem += f"\n  reached from {self.outer_line.place}: {self.outer_line.text}"
+
+    # Running a script
+
+    def announced_lines(self, body: list[Command]) -> Iterator[str]:
+        for command in body:
+            announcement = f"{ANNOUNCE} {len(self.commands)}"
+            self.commands.append(command)
+            if command.text == "silent" and command is body[0]:  # gdb looks for it there
+                yield from (command.text, announcement)
+                continue
+            yield announcement
+            yield re.sub(r"^so(u(r(ce?)?)?)?(?=\s)", SOURCE, command.text)
+            yield from command.raw_lines or []
+            for inner in command.bodies:
+                if inner is not command.bodies[0]:
+                    yield "else"
+                yield from self.announced_lines(inner)
+            if command.word == "while":  # whose condition comes next
+                yield announcement
+            if command.bodies or command.raw_lines is not None:
+                yield "end"
+
+    def run_script(self, path: str, name: str) -> None:
+        try:
+            with open(path, encoding="utf-8-sig", errors="surrogateescape") as file:
+                script = parse(name, file.read())
+        except ScriptError as error:
+            self.problem = self.problem or str(error)
+            raise gdb.GdbError(str(error)) from None
+        if path == SCRIPT:
+            self.script = script
+        text = "".join(line + "\n" for line in self.announced_lines(script.bodies[0]))
+        with open(os.memfd_create("whydbg"), "wb") as copy:
+            copy.write(text.encode(errors="surrogateescape"))
+            copy.flush()
+            gdb.execute(f"source /dev/fd/{copy.fileno()}")
+
+    def source(self, argument: str) -> None:
+        """Only with `from_tty` does gdb's source_script_with_search() fail for a missing file."""
+        path = os.path.expanduser(argument)
+        if os.path.isfile(path) and not path.endswith((".py", ".scm")):
+            self.run_script(path, argument)
+        else:
+            gdb.execute("source " + argument, from_tty=True)
+
+    def begin(self, number: str) -> None:
+        self.conclude_line()
+        if self.problem is not None:
+            raise gdb.GdbError(self.problem)
+        self.line = self.commands[int(number)]
+        self.line.runs += 1
+        if all(outer.is_branch() for outer in self.line.ancestors() if outer.parent):
+            self.outer_line = self.line
+        if self.line.is_breakpoint_list():
+            self.unresumed.append(self.line)
+
+    # Noticing what gdb lets pass
+
+    def conclude_line(self) -> None:
+        if self.line.word.startswith("mon"):  # `monitor goto` may run into a fault
+            self.note_fault()
+        if self.line.word in ("shell", "she", "shel", "!", "pipe", "|"):
+            self.note_shell_status()
+
+    def note_shell_status(self) -> None:
+        status = gdb.convenience_variable("_shell_exitcode")
+        has_failed = status or gdb.convenience_variable("_shell_exitsignal")
+        if has_failed and not any("$_shell_exit" in command.text for command in self.commands):
+            self.fail(f"the shell command failed with status {status}" if status
+                      else "a signal ended the shell command")
+
+    def note_fault(self, _event: object = None) -> None:
+        stub = Stub.known()
+        fault = Fault.present(stub) if stub else None
+        if fault:
+            self.faults.setdefault(fault.identity(), (fault, self.line))
+
+    def note_stop(self, event: Any) -> None:
+        self.note_fault()
+        for point in getattr(event, "breakpoints", ()):
+            if not point.is_valid():
+                continue
+            error = condition_error(point)
+            if error:
+                self.fail(error)
+            # The event also names the breakpoints at this address that did not stop the guest.
+            is_hit = point.hit_count != self.hit_counts.get(point.number, 0)
+            self.hit_counts[point.number] = point.hit_count
+            first = re.search(rf"{ANNOUNCE} (\d+)", point.commands or "")
+            if first and is_hit and not point.ignore_count:
+                command = self.commands[int(first[1])]
+                self.hits[command] = self.hits.get(command, 0) + 1
+
+    def note_python_error(self, kind: type[BaseException], error: BaseException,
+                          trace: TracebackType | None) -> None:
+        self.fail(f"error in Python: {kind.__name__}: {error}".rstrip(": "))
+        sys.__excepthook__(kind, error, trace)
+
+    def listen(self) -> None:
+        Callback(ANNOUNCE, self.begin)
+        Callback(SOURCE, self.source)
+        Expectation.on_failure.append(self.fail)
+        gdb.events.stop.connect(self.note_stop)
+        gdb.events.exited.connect(self.note_fault)
+        gdb.events.cont.connect(lambda _event: self.unresumed.clear())
+        gdb.events.new_thread.connect(lambda _event: self.hit_counts.clear())
+        gdb.execute("set python print-stack full")  # so that gdbpy_print_stack() calls the hook
+        sys.excepthook = self.note_python_error
+
+    # The verdict
+
+    def judge_faults(self) -> None:
+        """A recording that ends at a fault is known to have it, in a new future too."""
+        known = self.recorded_fault
+        for identity, (fault, command) in self.faults.items():
+            is_recorded = known and (fault.pc, fault.signal) == (known.pc, known.signal)
+            if is_recorded or identity in ExpectFault.expected:
+                continue
+            if self.problem is None:
+                self.fail(f"{fault}\n  if that is meant, say so with `expect-fault`", command)
+            elif str(fault) not in self.problem:
+                self.problem += f"\n{command.place}: {fault}"
+            return
+
+    def expectations(self) -> list[Command]:
+        """A call of a command that the script defined is one, if the definition has any."""
+        names = {outer.defined_name() for command in self.commands if command.is_expectation()
+                 for outer in command.ancestors()}
+        return [command for command in self.commands
+                if command.is_expectation() or command.word in names]
+
+    def is_called(self, name: str) -> bool:
+        call = re.compile(rf"(?<![\w-]){re.escape(name)}(?![\w-])")
+        return name.startswith("hook") or any(
+            call.search(line) for command in self.commands if command.word != "define"
+            for line in (command.text, *(command.raw_lines or [])))
+
+    def judge_unrun(self, command: Command) -> str | None:
+        """Fails the check if the expectation could never run. Otherwise it may return a note."""
+        obstacle = find_obstacle(command, self.line)
+        cause = obstacle and explain_obstacle(obstacle)
+        blocks = list(command.ancestors())
+        for block in blocks:
+            name = block.defined_name()
+            if name and not block.bodies[0][0].runs and not self.is_called(name):
+                if blocks[-1] is not self.script:
+                    return None  # a file that several scripts share has more than each one needs
+                cause = f"nothing calls `{name}`"
+            if block in self.unresumed:
+                cause = "the guest does not run after its breakpoint's commands are set"
+        if cause:
+            self.fail(f"this expectation can never run: {cause}", command)
+        return f"{command.place}: did not run: {command.text}"
+
+    def judge_skipped_lists(self, expectations: list[Command]) -> None:
+        for first, hits in self.hits.items():
+            block = first.parent
+            if block and first.runs < hits and any(block in e.ancestors() for e in expectations):
+                self.fail(f"gdb ran these commands at {first.runs} of the breakpoint's {hits} hits;"
+                          " it skips them if the guest is resumed first, as in an `if`, a `while`"
+                          " or a `define`, or by another breakpoint's commands", block)
+
+    def verdict(self) -> str:
+        self.conclude_line()
+        self.note_fault()
+        self.judge_faults()
+        if self.problem is not None:
+            return self.problem + backtrace()
+        expectations = self.expectations()
+        self.judge_skipped_lists(expectations)
+        notes = [self.judge_unrun(command) for command in expectations if not command.runs]
+        if not Expectation.held:
+            self.fail("the script expects nothing", self.script)
+        return self.problem or "ok\n" + "\n".join(filter(None, notes))
+
+    def write_verdict(self, _event: object) -> None:
+        verdict = self.verdict()
+        if self.problem is not None:
+            mark_failure()
+        os.write(VERDICT, verdict.encode(errors="backslashreplace"))
+
+    def run(self) -> None:
+        gdb.events.gdb_exiting.connect(self.write_verdict)
+        try:
+            require_x86_64()
+            gdb.execute("set remotetimeout 60")  # the host may be busy, and --timeout is the limit
+            gdb.execute("set breakpoint pending off")  # or a misspelt place would be no error
+            gdb.execute("target extended-remote " + SOCKET, to_string=True)
+            stub = Stub.find()
+            self.recorded_fault = Fault.present(stub) if stub else None
+            self.listen()
+            self.run_script(SCRIPT, self.script.place)
+        except BaseException as error:
+            self.fail(re.sub(r"(?m)^/dev/fd/\d+:\d+: Error in sourced command file:\n", "",
+                             str(error) or repr(error)))
+
+
+def run_check(name_in_hex: str) -> None:
+    """Runs a script for `whydbg check`, and writes the verdict, even if the script quits."""
     import ctypes  # slow to load, and needed only here
     ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL)  # whydbg itself may be killed
-    name = bytes.fromhex(name_in_hex).decode(errors="backslashreplace")
-    problems: list[str] = []
-
-    def write_verdict(_event: object) -> None:
-        problems.extend(f"{name}: {message}" for _, message in Expectation.failures)
-        if not Expectation.held:
-            problems.append(f"{name}: the script expects nothing")
-        os.write(VERDICT, (problems[0] if problems else "ok").encode(errors="backslashreplace"))
-
-    gdb.events.gdb_exiting.connect(write_verdict)
-    try:
-        require_x86_64()
-        gdb.execute("set remotetimeout 60")  # the host may be busy, and --timeout is the limit
-        gdb.execute("set breakpoint pending off")  # or a misspelt place would be no error
-        gdb.execute("target extended-remote " + address, to_string=True)
-        gdb.execute("source " + SCRIPT)
-    except BaseException as error:
-        problems.append(describe_error(str(error) or repr(error), name) + backtrace())
-        mark_failure()
+    Check(bytes.fromhex(name_in_hex).decode(errors="backslashreplace")).run()

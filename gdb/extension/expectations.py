@@ -1,53 +1,39 @@
-"""The commands `expect`, `expect-at`, `expect-output` and `expect-exit`.
+"""The commands `expect`, `expect-at`, `expect-output`, `expect-exit` and `expect-fault`.
 
 An expectation is a command that states something about the guest. It is silent if that holds, and
-otherwise fails with what is so instead. Both outcomes are recorded for `whydbg check`.
+otherwise fails with what is so instead. `whydbg check` listens for both outcomes.
 """
 from __future__ import annotations
 
-import operator
 import os
 import re
-from typing import Any, Callable, Iterator
+from typing import Any, Callable, NamedTuple
 
 import gdb
 
+from . import strings
+from .expressions import (COMPARISONS, CONNECTIVES, STRING, STRINGS, find_mistake, literal_bytes,
+                          split, without_comment)
 from .stub import CAN_ASK, Stub, has_process
 
-COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
-    "==": operator.eq, "!=": operator.ne, "<=": operator.le, ">=": operator.ge,
-    "<": operator.lt, ">": operator.gt,
-}
-TOKEN = re.compile(r"""
-    "(?:\\.|[^"\\])*" | '(?:\\.|[^'\\])*' | -> | <<=? | >>=? | && | \|\| | [-+*/%&|^<>=!]= | \S
-""", re.VERBOSE)
-STRING = re.compile(r'"(?:\\.|[^"\\])*"')
-
-
-def outer_tokens(expression: str) -> Iterator[re.Match[str]]:
-    """Those outside all brackets."""
-    depth = 0
-    for token in TOKEN.finditer(expression):
-        depth += token[0] in ("(", "[", "{")
-        if depth == 0:
-            yield token
-        depth -= token[0] in (")", "]", "}")
-
-
-def split_at(expression: str, tokens: list[re.Match[str]]) -> list[str]:
-    cuts = [0, *(cut for token in tokens for cut in token.span()), len(expression)]
-    return [expression[start:end].strip() for start, end in zip(cuts[::2], cuts[1::2])]
+SHOWN_OUTPUT_SIZE = 400
+LONGEST_SEARCH = 32 * 1024  # in hexadecimal, it must fit in a packet
+NEVER_FALSE = (gdb.TYPE_CODE_ARRAY, gdb.TYPE_CODE_FUNC, gdb.TYPE_CODE_METHOD)
 
 
 def evaluate(expression: str) -> gdb.Value:
-    value = gdb.parse_and_eval(expression)
+    value = gdb.parse_and_eval(strings.comparing_text(expression))
     value.fetch_lazy()
     return value
 
 
-def without_comment(argument: str) -> str:
-    marks = (token.start() for token in TOKEN.finditer(argument) if token[0] == "#")
-    return argument[:next(marks, None)].strip()
+def stand_in(name: str, value: gdb.Value) -> str:
+    """An expression for a value. An object or an array stays where it is in the guest's memory."""
+    is_aggregate = value.type.strip_typedefs().code in (
+        gdb.TYPE_CODE_STRUCT, gdb.TYPE_CODE_UNION, *NEVER_FALSE)
+    address = value.address if is_aggregate else None
+    gdb.set_convenience_variable(name, value if address is None else address)
+    return f"${name}" if address is None else f"*${name}"
 
 
 def format_value(value: gdb.Value, expression: str) -> str:
@@ -64,9 +50,30 @@ def show_value(part: str, expression: str) -> str:
         return f"{part} has no value: {error}"
 
 
+def quoted(text: bytes) -> str:
+    """As a literal that an expectation would accept."""
+    spellings = {"\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\"}
+
+    def spell(letter: str) -> str:
+        octal = "".join(f"\\{byte:03o}" for byte in letter.encode(errors="surrogateescape"))
+        return spellings.get(letter, letter if letter.isprintable() else octal)
+
+    return '"' + "".join(map(spell, text.decode(errors="surrogateescape"))) + '"'
+
+
+def find_stub() -> Stub:
+    if not CAN_ASK:
+        raise gdb.error("the command needs gdb 12 or later")
+    stub = Stub.find()
+    if not stub:
+        raise gdb.error("gdb is not connected to whydbg; `target extended-remote` outlasts an exit")
+    return stub
+
+
 class Expectation(gdb.Command):
     held = 0
-    failures: list[tuple[str, str]] = []  # the command as it was typed, and what went wrong
+    on_failure: list[Callable[[str], object]] = []  # each is called with what went wrong
+    needs_argument = True
 
     def __init__(self, name: str, completer: int = gdb.COMPLETE_NONE) -> None:
         super().__init__(name, gdb.COMMAND_DATA, completer)
@@ -80,46 +87,63 @@ class Expectation(gdb.Command):
         command = f"{self.name} {argument}".strip()
         argument = without_comment(argument)
         try:
-            mismatch = self.mismatch(argument) if argument else "the command needs an argument"
-        except (gdb.error, UnicodeError) as error:
+            lacks_argument = self.needs_argument and not argument
+            mismatch = ("the command needs an argument" if lacks_argument
+                        else self.mismatch(argument))
+        except (gdb.error, gdb.GdbError, UnicodeError) as error:
             mismatch = str(error)
         if mismatch is None:
             Expectation.held += 1
             return
         message = "\n  ".join([f"failed: {command}", *mismatch.splitlines()])
-        Expectation.failures.append((command, message))
+        for listener in Expectation.on_failure:
+            listener(message)
         raise gdb.GdbError(message)
 
 
 class Expect(Expectation):
     """Fail unless an expression is true.
 Usage: expect EXPRESSION
-A failure shows the values that were compared."""
+A comparison with a string literal compares the text. A failure shows the values."""
 
     def mismatch(self, argument: str) -> str | None:
-        tokens = list(outer_tokens(argument))
-        if any(token[0] == "=" for token in tokens):
-            return "= assigns; to compare, write =="
+        refusal = find_mistake(argument) or self.find_missing_value(argument)
+        if refusal:
+            return refusal
+        parts, operators = split(argument, (*COMPARISONS, *CONNECTIVES, "&", "|", "^"))
+        if len(operators) == 1 and operators[0] in COMPARISONS and all(parts):
+            return self.compare(parts, operators[0], argument)
+        value = evaluate(argument)
+        if value.type.strip_typedefs().code in NEVER_FALSE:
+            return "a string, an array or a function is always true; compare it, or call it"
+        if evaluate("!!" + stand_in("_whydbg_left", value)):
+            return None
+        parts = split(argument, (*COMPARISONS, "&&", "||"))[0]
+        return "\n".join(show_value(part, argument) for part in parts
+                         if not STRINGS.fullmatch(part))
+
+    @staticmethod
+    def find_missing_value(argument: str) -> str | None:
         bare = STRING.sub("", argument)
         # With no process, gdb would answer from the file, with the values that the run began with.
         if not has_process() and re.search(r"(?<![\w$])[^\W\d]|\*", bare):
             return ExpectExit.state() + ", so its memory is gone; `monitor catch halt` stops before"
-        for name in [] if "$_isvoid" in bare else re.findall(r"(?<!\w)\$\w+", bare):
-            if evaluate(name).type.code == gdb.TYPE_CODE_VOID:
+        for name in re.findall(r"(?<!\w)\$\w+", re.sub(r"\$_isvoid\s*\(\s*\$\w+", "", bare)):
+            if evaluate(name).type.code == gdb.TYPE_CODE_VOID and f"$_isvoid({name})" not in bare:
                 return f"{name} is void"
-        cuts = [token for token in tokens if token[0] in (*COMPARISONS, "&&", "||")]
-        parts = split_at(argument, cuts)
+        return None
 
-        # Where one comparison is all there is, each side is evaluated once, for it may be a call.
-        is_plain = not any(token[0] in ("&", "|", "^", "?", ",") for token in tokens)
-        if is_plain and len(cuts) == 1 and cuts[0][0] in COMPARISONS and all(parts):
-            values = [evaluate(part) for part in parts]
-            if COMPARISONS[cuts[0][0]](*values):
-                return None
-            return "left:  {}\nright: {}".format(*(format_value(v, argument) for v in values))
-        if evaluate(f"!!({argument})"):
+    @staticmethod
+    def compare(sides: list[str], operator: str, argument: str) -> str | None:
+        """Each side is evaluated once, for it may be a call. gdb then applies the operator."""
+        values = [None if STRINGS.fullmatch(side) else evaluate(side) for side in sides]
+        left, right = (side if value is None else stand_in(name, value) for name, side, value
+                       in zip(("_whydbg_left", "_whydbg_right"), sides, values))
+        if evaluate(f"{left} {operator} {right}"):
             return None
-        return "\n".join(show_value(part, argument) for part in parts)
+        return "left:  {}\nright: {}".format(*(
+            side if value is None else format_value(value, argument)
+            for side, value in zip(sides, values)))
 
 
 class ExpectAt(Expectation):
@@ -153,19 +177,55 @@ def is_label(name: str, frame: gdb.Frame) -> bool:
 
 class ExpectOutput(Expectation):
     """Fail unless the guest has printed some text since it started.
-Usage: expect-output "TEXT"
-The text may have C's escapes."""
+Usage: expect-output [-exact | -absent] "TEXT"
+With -exact, the text must be all that the guest has printed.
+With -absent, the guest must not have printed it.
+The text may have C's escapes, and adjacent strings are joined."""
 
     def mismatch(self, argument: str) -> str | None:
-        if not STRING.fullmatch(argument) or argument == '""':
+        option, literals = re.split(r'\s*(?="|$)', argument + " ", maxsplit=1)
+        if option not in ("", "-exact", "-absent") or not STRINGS.fullmatch(literals):
+            return "the command needs text in double quotes, with -exact or -absent or neither"
+        text = literal_bytes(literals)
+        if not text and option != "-exact":
             return "the command needs some text in double quotes"
-        stub = Stub.find()
-        if not CAN_ASK:
-            return "the command needs gdb 12 or later"
-        if not stub:
-            return "gdb is not connected to whydbg; `target extended-remote` outlasts an exit"
-        text = argument[1:-1].encode().decode("unicode_escape").encode("latin-1")
-        return stub.ask("output:" + text.hex()).decode(errors="replace") or None
+        stub = find_stub()
+        if not option and len(text) <= LONGEST_SEARCH and stub.ask("printed:" + text.hex()):
+            return None  # which spares fetching all of it
+        count, _, output = stub.ask("output").partition(b"\n")
+        gone = f"the first {int(count)} bytes of the output are gone" if int(count) else None
+        if option == "-exact":
+            return gone or self.difference(output, text)
+        if option == "-absent":
+            return self.occurrence(output, text) or gone
+        if text in output:
+            return None
+        return self.ending(output) + (f"\n{gone}, and were not searched" if gone else "")
+
+    @staticmethod
+    def ending(output: bytes) -> str:
+        if len(output) > SHOWN_OUTPUT_SIZE:
+            return "the output ends with " + quoted(output[-SHOWN_OUTPUT_SIZE:])
+        return "the output is " + quoted(output) if output else "the guest has printed nothing"
+
+    @staticmethod
+    def line_at(text: bytes, offset: int) -> str:
+        """The line that holds the offset, or as much of a long one as lies around it."""
+        start = max(text.rfind(b"\n", 0, offset) + 1, offset - SHOWN_OUTPUT_SIZE // 2)
+        end = text.find(b"\n", offset) + 1 or len(text)
+        return quoted(text[start:end][:SHOWN_OUTPUT_SIZE])
+
+    def occurrence(self, output: bytes, text: bytes) -> str | None:
+        offset = output.find(text)
+        return "the output has the line " + self.line_at(output, offset) if offset >= 0 else None
+
+    def difference(self, output: bytes, text: bytes) -> str | None:
+        if output == text:
+            return None
+        offset = len(os.path.commonprefix([output, text]))
+        number = output.count(b"\n", 0, offset) + 1
+        return (f"line {number} of the output differs\nprinted:  {self.line_at(output, offset)}\n"
+                f"expected: {self.line_at(text, offset)}")
 
 
 class ExpectExit(Expectation):
@@ -187,8 +247,52 @@ Usage: expect-exit STATUS"""
         return f"the guest has exited with status {ExpectExit.status}"
 
     def mismatch(self, argument: str) -> str | None:
+        mistake = find_mistake(argument)
+        if mistake:
+            return mistake
         wanted = int(evaluate(argument))
         return None if not has_process() and ExpectExit.status == wanted else self.state()
+
+
+class Fault(NamedTuple):
+    position: int  # how many instructions came before it
+    pc: int
+    signal: str
+    cause: str
+
+    @staticmethod
+    def present(stub: Stub) -> Fault | None:
+        """The fault that stopped the guest last, if one did."""
+        answer = stub.ask("fault").decode(errors="replace")
+        if not answer:
+            return None
+        position, pc, signal, cause = answer.split(" ", 3)
+        return Fault(int(position), int(pc), signal, cause)
+
+    def identity(self) -> tuple[int, str]:
+        """It is the same fault though the user has moved the pc since."""
+        return self.position, self.cause
+
+    def __str__(self) -> str:
+        return f"the guest faulted with {self.signal}: {self.cause}"
+
+
+class ExpectFault(Expectation):
+    """Fail unless a fault has stopped the guest.
+Usage: expect-fault [SIGNAL]
+SIGNAL is a name such as SIGSEGV. A check fails at any fault that it does not expect."""
+
+    needs_argument = False
+    expected: set[tuple[int, str]] = set()  # the identities of those that it has held for
+
+    def mismatch(self, argument: str) -> str | None:
+        fault = Fault.present(find_stub())
+        if not fault:
+            return "the guest is not at a fault" if has_process() else ExpectExit.state()
+        if argument and argument.upper() not in (fault.signal, fault.signal[len("SIG"):]):
+            return str(fault)
+        ExpectFault.expected.add(fault.identity())
+        return None
 
 
 def install() -> None:
@@ -196,4 +300,6 @@ def install() -> None:
     ExpectAt("expect-at", gdb.COMPLETE_LOCATION)
     ExpectOutput("expect-output")
     ExpectExit("expect-exit")
+    ExpectFault("expect-fault")
+    strings.install()
     gdb.events.exited.connect(ExpectExit.note_exit)

@@ -12,7 +12,6 @@ bool monitor_reset(struct session *session, UNUSED char *arguments)
     report_free(&report);
     if (!has_restarted)
         return false;
-    transcript_free(&session->transcript);
     monitor_note_change(session);
     return true;
 }

@@ -5,16 +5,11 @@
 #include "packets/extension.h"
 
 #include "base/demangle.h"
-#include "base/text.h"
 #include "disguise/call_table.h"
 #include "resume.h"
 
 #define WINDOW_LOW UINT64_C(0x00ca11cb00000000)
 #define WINDOW_HIGH UINT64_C(0x00ca11cc00000000)
-
-enum {
-    SHOWN_OUTPUT_SIZE = 400
-};
 
 static bool answer(struct session *session, struct buffer *text)
 {
@@ -95,42 +90,37 @@ bool extension_read(struct session *session, uint64_t address, size_t size, stru
     return true;
 }
 
-static void add_quoted(struct buffer *out, const uint8_t *bytes, size_t size)
+/* `:TEXT` gives "yes" if the guest has printed that. */
+static bool handle_printed(struct session *session, struct request *request)
 {
-    buffer_add_byte(out, '"');
-    for (const uint8_t *newline; (newline = memchr(bytes, '\n', size)); bytes = newline + 1) {
-        text_add_printable(out, bytes, (size_t)(newline - bytes));
-        buffer_add_text(out, "\\n");
-        size -= (size_t)(newline - bytes) + 1;
-    }
-    text_add_printable(out, bytes, size);
-    buffer_add_byte(out, '"');
-}
-
-static void describe_output(const struct transcript *transcript, struct buffer *out)
-{
-    const struct buffer *kept = &transcript->text;
-    if (!kept->size) {
-        buffer_add_text(out, "the guest has printed nothing");
-        return;
-    }
-    size_t shown = min_u64(kept->size, SHOWN_OUTPUT_SIZE);
-    buffer_add_text(out, shown < kept->size ? "the output ends with " : "the output is ");
-    add_quoted(out, kept->bytes + kept->size - shown, shown);
-    if (transcript->dropped)
-        buffer_printf(out, "\nonly its last %zu bytes were searched", kept->size);
-}
-
-/* `:TEXT` gives nothing if the guest has printed that, or else what it has printed. */
-static bool handle_output(struct session *session, struct request *request)
-{
-    const struct buffer *kept = &session->transcript.text;
+    const struct buffer *kept = &session->target->io.output.text;
     if (!request_text(request, ":") || !request_hex(request, &session->data) ||
         !request_ends(request))
         return false;
     struct buffer text = {0};
-    if (!memmem(buffer_text(kept), kept->size, buffer_text(&session->data), session->data.size))
-        describe_output(&session->transcript, &text);
+    if (memmem(buffer_text(kept), kept->size, buffer_text(&session->data), session->data.size))
+        buffer_add_text(&text, "yes");
+    return answer(session, &text);
+}
+
+/* Answers with a line that counts the bytes of output that are gone, and then with the rest. */
+static bool handle_output(struct session *session, UNUSED struct request *request)
+{
+    const struct transcript *output = &session->target->io.output;
+    struct buffer text = {0};
+    buffer_printf(&text, "%" PRIu64 "\n", output->dropped);
+    buffer_add(&text, output->text.bytes, output->text.size);
+    return answer(session, &text);
+}
+
+/* Answers `POSITION PC SIGNAL CAUSE` if the machine's latest stop was a fault. */
+static bool handle_fault(struct session *session, UNUSED struct request *request)
+{
+    const struct machine *machine = session->target->machine;
+    struct buffer text = {0};
+    if (machine->stop.reason == STOP_FAULT)
+        buffer_printf(&text, "%" PRIu64 " %" PRIu64 " SIG%s %s", machine->instructions, machine->pc,
+                      sigabbrev_np(machine->stop.code), machine->stop.message);
     return answer(session, &text);
 }
 
@@ -169,8 +159,10 @@ const struct packet_handler extension_packets[] = {
     {"qwhydbg.jumped", handle_jumped},
     {"qwhydbg.machine", handle_machine},
     {"qwhydbg.disassemble", handle_disassemble},
+    {"qwhydbg.fault", handle_fault},
     {"qwhydbg.news", handle_news},
     {"qwhydbg.output", handle_output},
+    {"qwhydbg.printed", handle_printed},
     {"qwhydbg.typed", handle_typed},
     {0},
 };

@@ -65,7 +65,6 @@ static void restart(struct session *session)
 {
     struct report report = {0};
     buffer_truncate(&session->failed_start, 0);
-    transcript_free(&session->transcript);
     if (target_reload(session->target, &report)) {
         session->has_new_symbols |= files_refresh(session) && session->takes_exec_events;
         session_say(session, "%s", buffer_text(&report.text)); /* warnings */

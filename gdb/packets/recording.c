@@ -4,13 +4,9 @@ enum {
     SLICES_PER_SIGN_OF_LIFE = 256
 };
 
-/* Expectations can then ask about what was printed on the way. */
-static void take_over(struct session *session)
+static void tell_of_departure(struct session *session)
 {
-    struct replay *replay = session->target->replay;
-    transcript_free(&session->transcript);
-    session->transcript = replay->output;
-    replay->output = (struct transcript){0};
+    const struct replay *replay = session->target->replay;
     if (replay->has_departed)
         session_tell(session, "%s\n", replay->departure);
 }
@@ -22,7 +18,7 @@ static enum session_need open_further(struct session *session)
     if (session->is_interrupted)
         replay->stage = REPLAY_OPEN;
     if (!replay_is_opening(replay) || !replay_open_further(session->target)) {
-        take_over(session);
+        tell_of_departure(session);
         return session_finish(session);
     }
     if (replay->slices % SLICES_PER_SIGN_OF_LIFE == 0)
@@ -35,7 +31,7 @@ void recording_await_opening(struct session *session)
     if (replay_is_opening(session->target->replay))
         session_begin(session, open_further);
     else if (session->target->replay)
-        take_over(session);
+        tell_of_departure(session);
 }
 
 bool recording_export(struct session *session, struct buffer *out)

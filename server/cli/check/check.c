@@ -128,10 +128,24 @@ static bool run_scripts(struct check *check, struct report *report)
     return true;
 }
 
+/*
+ * libuv learns of gdb's end from SIGCHLD, which whoever started us may have blocked. gdb takes the
+ * encoding of its commands from the locale, and a decoded script is UTF-8.
+ */
+static bool prepare_for_gdb(struct report *report)
+{
+    sigset_t child;
+    sigemptyset(&child);
+    sigaddset(&child, SIGCHLD);
+    sigprocmask(SIG_UNBLOCK, &child, NULL);
+    return setenv("LC_ALL", "C.UTF-8", true) == 0 ||
+           report_error(report, "whydbg", "cannot set gdb's environment: %s", strerror(errno));
+}
+
 static int run_check(struct check *check, const struct options *options, struct report *report)
 {
     struct suite *suite = &check->suite;
-    if (!event_loop_open(&suite->loop, options, report))
+    if (!prepare_for_gdb(report) || !event_loop_open(&suite->loop, options, report))
         return STATUS_UNUSABLE;
     command_conclude(report); /* warnings */
     if (options->coverage) {

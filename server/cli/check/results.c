@@ -81,6 +81,7 @@ void results_add_tap(const struct script_run *script_run, size_t number, struct 
     add_escaped(out, script_run->name, strlen(script_run->name), tap_escapes);
     buffer_add_byte(out, '\n');
     add_lines(out, &script_run->failure, SIZE_MAX, "# ", no_escapes);
+    add_lines(out, &script_run->notes, SIZE_MAX, "# ", no_escapes);
     add_recording(out, script_run, "# Recording: ", "\n", no_escapes);
     if (script_run->failure.size && script_run->output.text.size) {
         buffer_add_text(out, "# The end of gdb's output:\n");
@@ -118,6 +119,7 @@ static void add_test_case(const char *program, const struct script_run *script_r
     }
     buffer_add_text(out, "      <system-out>");
     add_lines(out, &script_run->output.text, JUNIT_OUTPUT_LINES, "", xml_escapes);
+    add_lines(out, &script_run->notes, SIZE_MAX, "", xml_escapes);
     /* Jenkins and GitLab make a link of this. */
     add_recording(out, script_run, "[[ATTACHMENT|", "]]\n", xml_escapes);
     buffer_add_text(out, "</system-out>\n    </testcase>\n");

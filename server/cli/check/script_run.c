@@ -6,8 +6,9 @@
 
 #include "base/demangle.h"
 #include "base/file.h"
+#include "cli/check/gdb_errors.h"
+#include "cli/check/gdb_socket.h"
 #include "cli/gdb_launch.h"
-#include "net/listener.h"
 #include "status.h"
 
 enum {
@@ -19,40 +20,26 @@ enum {
 enum {
     SLOT_SCRIPT = 3,
     SLOT_VERDICT,
+    SLOT_SOCKET_FOLDER,
     SLOT_COUNT
 };
 
 /* What a script run needs only while its gdb is alive. */
 struct run {
-    struct acceptor acceptor;
     struct script_run *script_run;
     struct suite *suite;
     struct runner *runner;
     int output_pipe[2];
     int script;
     int verdict;
+    struct gdb_socket socket;
     struct reader output;
+    struct gdb_errors errors;
     uv_process_t *gdb;
     bool has_gdb_ended;
     int64_t gdb_status;
     int gdb_signal;
 };
-
-static void on_client_end(UNUSED void *owner, UNUSED struct runner *runner,
-                          UNUSED enum disconnect_reason reason)
-{
-}
-
-static bool admit(struct acceptor *acceptor, struct link *link, struct buffer *reason)
-{
-    struct run *run = CONTAINER_OF(acceptor, struct run, acceptor);
-    if (run->runner->controller) {
-        buffer_add_text(reason, "this machine is in use by a check");
-        return false;
-    }
-    client_begin(run->runner, link, on_client_end, run);
-    return true;
-}
 
 /* Takes at most a pipeful, so that a flood cannot hold up the timeout. Returns if more may wait. */
 static bool take_output(struct run *run)
@@ -64,6 +51,7 @@ static bool take_output(struct run *run)
         reader_read(&run->output, &taken);
     } while (taken.size > before && taken.size < PIPEFUL);
     transcript_add(&run->script_run->output, taken.bytes, taken.size);
+    gdb_errors_search(&run->errors, &taken, &run->runner->target->io.output);
     bool is_full = taken.size >= PIPEFUL;
     buffer_free(&taken);
     return is_full;
@@ -89,13 +77,14 @@ static void add_backtrace(const struct machine *machine, struct buffer *out)
     const struct image *image = machine->image;
     uint64_t depth = machine->calls.state.depth;
     for (uint64_t level = 0; level <= depth && level < BACKTRACE_LIMIT; level++) {
-        uint64_t pc = machine->pc;
-        if (level) /* the call itself, since what follows may be another line's or function's */
-            pc = calls_at(&machine->calls, depth - level)->return_address - 1;
+        const struct call *call = level ? calls_at(&machine->calls, depth - level) : NULL;
+        uint64_t shown = call ? call->return_address : machine->pc;
+        /* What follows a call may be another line's. A handler returns to the very place. */
+        uint64_t pc = shown - (call && call_kind(call) == CALL_PLAIN);
         const struct symbol *function = image_function_at(image, machine_unalias(machine, pc));
         const struct line *line = image_line_at(image, machine_unalias(machine, pc));
         char *name = demangle(function ? function->name : "??");
-        buffer_printf(out, "#%-2" PRIu64 " 0x%" PRIx64 " in %s ()", level, pc + (level > 0), name);
+        buffer_printf(out, "#%-2" PRIu64 " 0x%" PRIx64 " in %s ()", level, shown, name);
         free(name);
         if (line)
             buffer_printf(out, " at %s:%" PRIu32, image->files.items[line->file], line->number);
@@ -120,12 +109,12 @@ static void on_timeout(uv_timer_t *timer)
     cut_short(timer->data, "--timeout");
 }
 
-static bool spawn_gdb(struct run *run, const char *address, struct report *report)
+static bool spawn_gdb(struct run *run, struct report *report)
 {
     struct event_loop *loop = &run->suite->loop;
     const char *gdb = run->suite->gdb;
     struct buffer command = {0};
-    buffer_printf(&command, "python import whydbg; whydbg.run_check('%s', '", address);
+    buffer_add_text(&command, "python import whydbg; whydbg.run_check('");
     buffer_add_hex(&command, run->script_run->name, strlen(run->script_run->name));
     buffer_add_text(&command, "')");
     const char *arguments[] = {
@@ -137,6 +126,7 @@ static bool spawn_gdb(struct run *run, const char *address, struct report *repor
         [STDERR_FILENO] = {UV_INHERIT_FD, .data.fd = run->output_pipe[1]},
         [SLOT_SCRIPT] = {UV_INHERIT_FD, .data.fd = run->script},
         [SLOT_VERDICT] = {UV_INHERIT_FD, .data.fd = run->verdict},
+        [SLOT_SOCKET_FOLDER] = {UV_INHERIT_FD, .data.fd = run->socket.folder},
     };
     uv_process_options_t options = {
         .exit_cb = on_gdb_exit,
@@ -174,42 +164,49 @@ static void wait_for_gdb(struct run *run)
     handle_release(timer);
 }
 
-/* Nothing passes but a gdb that said so and then ended well. */
+/* Nothing passes but a gdb that said so, printed no error, and then ended well. */
 static void read_verdict(struct run *run, struct report *report)
 {
+    static const char ok[] = "ok\n";
     struct script_run *script_run = run->script_run;
+    struct buffer *failure = &script_run->failure;
+    const char *name = script_run->name;
+    const struct replay *replay = run->runner->target->replay;
     struct buffer verdict = {0};
     char *path = string_format("/dev/fd/%d", run->verdict);
     file_read(path, &verdict, report);
     free(path);
+    const char *text = buffer_text(&verdict);
     if (run->gdb_signal)
-        buffer_printf(&script_run->failure, "%s: gdb died of signal %d\n", script_run->name,
-                      run->gdb_signal);
+        buffer_printf(failure, "%s: gdb died of signal %d\n", name, run->gdb_signal);
     else if (!verdict.size)
-        buffer_printf(&script_run->failure,
-                      "%s: gdb gave no verdict; checks need gdb 12 or later, with Python\n",
-                      script_run->name);
-    else if (strcmp(buffer_text(&verdict), "ok") != 0)
-        buffer_add(&script_run->failure, verdict.bytes, verdict.size);
+        buffer_printf(failure,
+                      "%s: gdb gave no verdict; checks need gdb 12 or later, with Python, and "
+                      "must not exit from Python\n",
+                      name);
+    else if (strncmp(text, ok, strlen(ok)) != 0)
+        buffer_add(failure, verdict.bytes, verdict.size);
+    else if (run->errors.first.size)
+        buffer_printf(failure, "%s: %s", name, buffer_text(&run->errors.first));
+    else if (replay && replay->has_departed)
+        buffer_printf(failure, "%s: %s\n", name, replay->departure);
     else if (run->gdb_status)
-        buffer_printf(&script_run->failure, "%s: gdb exited with status %" PRId64 "\n",
-                      script_run->name, run->gdb_status);
+        buffer_printf(failure, "%s: gdb exited with status %" PRId64 "\n", name, run->gdb_status);
+    else
+        buffer_add_text(&script_run->notes, text + strlen(ok));
     buffer_free(&verdict);
 }
 
 static void serve_gdb(struct run *run, struct report *report)
 {
-    struct listener listener;
-    if (!listener_open(&listener, "127.0.0.1:0", &run->acceptor, report))
-        return;
-    if (spawn_gdb(run, listener.address, report)) {
+    if (gdb_socket_open(&run->socket, run->runner, report) && spawn_gdb(run, report)) {
         wait_for_gdb(run);
         if (!run->script_run->failure.size)
             read_verdict(run, report);
     }
     handle_release(run->gdb);
-    listener_close(&listener);
-    acceptor_close(&run->acceptor);
+    gdb_socket_close(&run->socket);
+    gdb_errors_free(&run->errors);
 }
 
 static bool open_descriptors(struct run *run, struct report *report)
@@ -261,7 +258,6 @@ bool script_run_execute(struct script_run *script_run, struct suite *suite, stru
 {
     uint64_t start = uv_hrtime();
     struct run run = {
-        .acceptor = {.loop = &suite->loop, .admit = admit},
         .script_run = script_run,
         .suite = suite,
         .runner = runner_create(&suite->loop, suite->image, false, report),
@@ -291,5 +287,6 @@ void script_run_free(struct script_run *script_run)
     free(script_run->recording);
     buffer_free(&script_run->script);
     buffer_free(&script_run->failure);
+    buffer_free(&script_run->notes);
     transcript_free(&script_run->output);
 }

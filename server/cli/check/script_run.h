@@ -12,6 +12,7 @@ struct script_run {
     const char *name;
     struct buffer script;
     struct buffer failure;    /* lines that say why; empty if all held */
+    struct buffer notes;      /* if all held, a line for each expectation that did not run */
     struct transcript output; /* gdb's */
     uint64_t milliseconds;
     char *recording; /* where one goes if the script fails, or NULL */
