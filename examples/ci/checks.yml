@@ -20,6 +20,10 @@ jobs:
           build/whydbg check examples/recurse/recurse.why examples/recurse/*.check \
             --junit results/junit.xml --coverage results/coverage.info \
             --record results/recordings
+
+      - name: Make the coverage pages
+        if: ${{ !cancelled() && hashFiles('results/coverage.info') }}
+        run: |
           genhtml --quiet results/coverage.info --output-directory results/coverage
 
       # After a failure, download this and run: whydbg debug recordings/NAME.check.whyrec

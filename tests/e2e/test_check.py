@@ -1,5 +1,7 @@
 """`whydbg check`, and coverage."""
 
+import functools
+import os
 import re
 import shutil
 import signal
@@ -9,8 +11,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from support import (EXAMPLES, PATIENCE, WHYDBG, assert_in_order, corpus, frames, is_alive,
-                     wait_until, whydbg)
+from checking import run_check
+from support import (EXAMPLES, PATIENCE, WHYDBG, assert_in_order, corpus, debug_with_extension,
+                     frames, is_alive, wait_until, whydbg)
 
 RECURSE = corpus("recurse")
 PASSING = (EXAMPLES / "recurse" / "factorial.check").read_text()
@@ -20,15 +23,7 @@ SPIN = "#text\n%code\n@main\n:: spin\n@spin\n: spin\n"
 
 @pytest.fixture
 def check(tmp_path):
-    """Saves the scripts as 1.check, 2.check and so on, and runs them."""
-    def run(*scripts, program=RECURSE, options=(), status):
-        names = [f"{number}.check" for number in range(1, len(scripts) + 1)]
-        for name, script in zip(names, scripts):
-            (tmp_path / name).write_bytes(script.encode() if isinstance(script, str) else script)
-        done = whydbg("check", program, *names, *options, cwd=tmp_path)
-        assert done.returncode == status, done.out + done.err
-        return done.out
-    return run
+    return functools.partial(run_check, tmp_path)
 
 
 def test_the_report_is_tap_and_each_script_gets_a_fresh_machine(check):
@@ -102,7 +97,7 @@ def test_expectations_that_hold(check):
     ("if 0\nexpect 1\nend", ": the script expects nothing"),
     ("while 1\n  expect calls < 4\n  next\nend", ":4: failed: expect calls < 4"),
     ("break inner\ncommands\nexpect $a0 == 0\nend\ncontinue", ":5: failed: .*left:  4"),
-    ("expect 1\npython\ntry: gdb.execute('expect 0')\nexcept gdb.error: pass\nend", ": failed"),
+    ("expect 1\npython\ntry: gdb.execute('expect 0')\nexcept gdb.error: pass\nend", ":4: failed"),
     ("expect 1\npython import os; os._exit(0)", ": gdb gave no verdict"),
 ])
 def test_everything_else_fails(check, commands, message):
@@ -129,6 +124,62 @@ def test_a_guest_that_runs_on_fails_with_its_backtrace(check, source, option):
     if option[0] != "--timeout":  # which may strike before a busy host has started gdb
         assert_in_order(out, "after 1000 instructions", "spin () at program.wasm:6",
                         "main () at program.wasm:4")
+
+
+def test_the_backtrace_names_the_function_that_an_interrupt_came_before(check, source):
+    program = source("""#text\n%code\n@main\n%rit vectors\n%time 1\n: victim
+        %type innocent function\n@innocent\n<halt>\n%type victim function\n@victim\n: victim
+        %type on_timer function\n@on_timer\n: on_timer
+        %data\n@vectors\n%fill 16 0\n%8b on_timer\n%fill 232 0\n""")
+    out = check("continue\n", program=program, options=["--max-instructions", 5000], status=1)
+    assert frames(out.replace("\n# ", "\n")) == ["on_timer", "victim"]
+
+
+def test_a_check_ends_though_it_inherits_blocked_signals(source):
+    done = whydbg("check", RECURSE, source(PASSING, "a.check"), status=0,
+                  preexec_fn=lambda: signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGCHLD]))
+    assert "\nok 1" in done.out
+
+
+@pytest.mark.parametrize("locale", [{}, {"LC_ALL": "C"}, {"LANG": "xx_XX.ISO-8859-1"}])
+def test_the_locale_does_not_matter(tmp_path, locale):
+    folder = Path(shutil.copytree(EXAMPLES / "recurse", tmp_path / "josé"))
+    (folder / "é.check").write_text('expect-output -absent "café"\n' + AT_FACTORIAL
+                                    + 'expect-at josé/recurse.c:8\nexpect-output "café"\n')
+    environment = {name: value for name, value in os.environ.items()
+                   if not name.startswith(("LANG", "LC_"))}
+    out = whydbg("check", "recurse.why", "factorial.check", "é.check", cwd=folder, status=1,
+                 env={**environment, **locale}).out
+    assert_in_order(out, "\nok 1", '# é.check:5: failed: expect-output "café"\n#   the guest has')
+
+
+def test_a_check_opens_no_port_and_its_socket_is_private(tmp_path):
+    """The stand-in for gdb looks around while the check waits for gdb to connect."""
+    temporary = tmp_path / ("a long name, with a colon: " * 5)
+    temporary.mkdir()
+    stand_in = tmp_path / "gdb"
+    stand_in.write_text('#!/bin/sh\nls -l /proc/$PPID/fd > descriptors\ncat /proc/net/unix > unix\n'
+                        'stat -c %a "$TMPDIR"/* > modes\nexec gdb "$@"\n')
+    stand_in.chmod(0o755)
+    (tmp_path / "a.check").write_text('shell ls "$TMPDIR" > left\nexpect 1\n')
+    whydbg("check", RECURSE, "a.check", "--gdb", stand_in, cwd=tmp_path, status=0,
+           env={**os.environ, "TMPDIR": str(temporary)})
+    sockets = set(re.findall(r"socket:\[(\d+)\]", (tmp_path / "descriptors").read_text()))
+    assert sockets and sockets <= set((tmp_path / "unix").read_text().split())
+    assert (tmp_path / "modes").read_text() == "700\n" and not (tmp_path / "left").read_text()
+    assert "/nosuch: cannot make a folder" in whydbg(
+        "check", RECURSE, tmp_path / "a.check", env={**os.environ, "TMPDIR": "/nosuch"},
+        status=2).err
+
+
+def test_a_wait_for_input_that_has_ended_is_a_stop(check, source):
+    program = source("#text\n%data\n@vectors\n%fill 56 0\n%8b on_key\n%fill 192 0\n%code\n@main\n"
+                     "%rit vectors\n@idle\n<rest>\n: idle\n@on_key\n<prc $e2>\n: $e0\n")
+    options = ["--input", source("hi\n", "keys")]
+    check('continue\nexpect-output -exact "hi\\n"\nmonitor keys x\nmonitor goto 1000000\n'
+          'next\nexpect-output -exact "hi\\nx"\n', program=program, options=options, status=0)
+    assert_in_order(debug_with_extension(program, "continue", "echo end", options=options),
+                    "hi\nwhydbg: the guest is waiting, and no input", "Program stopped.", "end")
 
 
 def test_what_a_script_starts_ends_with_it(check, tmp_path):
@@ -251,12 +302,16 @@ def test_the_ctest_example(tmp_path):
 
 
 def test_the_workflow_example(tmp_path):
-    """Runs the step that is about checks, in a checkout that is already built."""
+    """Runs the steps that are about checks, in a checkout that is built and has a failing one."""
     workflow = (EXAMPLES / "ci" / "checks.yml").read_text()
-    step = re.search(r"name: Run the checks\n +run: \|\n(.*?)\n\n", workflow, re.S)[1]
-    (tmp_path / "examples").symlink_to(EXAMPLES)
+    steps = re.findall(r"name: .*\n(?: +if: (.*)\n)? +run: \|\n((?:.+\n)+)", workflow)
+    (_, checks), (condition, pages) = steps[1:]
+    shutil.copytree(EXAMPLES / "recurse", tmp_path / "examples" / "recurse")
+    (tmp_path / "examples" / "recurse" / "wrong.check").write_text("expect 0\n")
     (tmp_path / "build").symlink_to(Path(WHYDBG).parent)
-    subprocess.run(["bash", "-ec", step], cwd=tmp_path, check=True, timeout=PATIENCE)
-    assert len(ElementTree.parse(tmp_path / "results" / "junit.xml").findall("*/testcase")) == 3
+    assert subprocess.run(["bash", "-ec", checks], cwd=tmp_path, timeout=PATIENCE).returncode == 1
+    assert "!cancelled()" in condition  # without which GitHub skips a step after a failure
+    subprocess.run(["bash", "-ec", pages], cwd=tmp_path, check=True, timeout=PATIENCE)
+    assert len(ElementTree.parse(tmp_path / "results" / "junit.xml").findall("*/testcase")) == 4
     page = next((tmp_path / "results" / "coverage").rglob("recurse.c.gcov.html")).read_text()
     assert "calls++" in page
