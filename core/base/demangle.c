@@ -8,6 +8,8 @@
 #include <sys/time.h>
 #include <time.h>
 
+#include "base/template_arguments.h"
+
 #define NAME_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$"
 
 /*
@@ -17,6 +19,7 @@
  */
 enum {
     SHOWN_SIZE_LIMIT = 4096,
+    SPELLED_SIZE_LIMIT = 64 * 1024, /* with the template arguments that may then be left out */
     DEBUGGER_SIZE_LIMIT = 256 * 1024,
     HARMLESS_LENGTH = 40, /* such a name is too short to take long */
     NAME_MICROSECONDS = 100 * 1000,
@@ -36,10 +39,17 @@ enum outcome {
     TOO_COSTLY,
 };
 
+enum form {
+    FORM_FULL,      /* void std::swap<int>(int&, int&) */
+    FORM_NO_RESULT, /* std::swap<int>(int&, int&) */
+    FORM_BRIEF,     /* std::swap(int&, int&) */
+};
+
 struct output {
     char *text; /* NULL if it is only measured */
     size_t size;
     size_t limit;
+    enum form form;
 };
 
 static void give_up(UNUSED int signal)
@@ -64,13 +74,13 @@ static void set_timer(suseconds_t microseconds)
 
 static enum outcome call_library(const char *name, struct output *output, bool is_timed)
 {
+    const int options = DMGL_PARAMS | DMGL_ANSI | (output->form == FORM_FULL ? 0 : DMGL_RET_DROP);
     volatile enum outcome outcome = TOO_COSTLY;
     if (!sigsetjmp(timer.escape, false)) {
         if (is_timed)
             set_timer(NAME_MICROSECONDS);
-        outcome = cplus_demangle_v3_callback(name, DMGL_PARAMS | DMGL_ANSI, take_piece, output)
-                      ? DEMANGLED
-                      : NOT_MANGLED;
+        outcome =
+            cplus_demangle_v3_callback(name, options, take_piece, output) ? DEMANGLED : NOT_MANGLED;
     }
     if (is_timed)
         set_timer(0);
@@ -95,19 +105,26 @@ static enum outcome try_demangling(const char *name, struct output *output)
     return outcome;
 }
 
-static void add_word(struct buffer *out, const char *word, size_t length)
+/* Returns false, with `text` in any state, for a name that is not mangled or costs too much. */
+static bool spell(const char *name, enum form form, char text[static SPELLED_SIZE_LIMIT + 1])
 {
-    char text[SHOWN_SIZE_LIMIT];
-    struct output output = {text, .limit = sizeof text};
-    char *name = strncmp(word, "_Z", 2) == 0 ? string_copy_n(word, length) : NULL;
-    if (name && try_demangling(name, &output) == DEMANGLED)
-        buffer_add(out, text, output.size);
-    else
-        buffer_add(out, word, length);
-    free(name);
+    struct output output = {text, .limit = SPELLED_SIZE_LIMIT, .form = form};
+    if (strncmp(name, "_Z", 2) != 0 || try_demangling(name, &output) != DEMANGLED)
+        return false;
+    text[output.size] = '\0';
+    if (form == FORM_BRIEF)
+        template_arguments_remove(text);
+    return true;
 }
 
-void demangle_text(struct buffer *text, size_t start)
+static void add_name(struct buffer *out, const char *name, enum form form)
+{
+    char text[SPELLED_SIZE_LIMIT + 1];
+    bool is_shown = spell(name, form, text) && strlen(text) <= SHOWN_SIZE_LIMIT;
+    buffer_add_text(out, is_shown ? text : name);
+}
+
+static void rewrite(struct buffer *text, size_t start, enum form form)
 {
     if (!strstr(buffer_text(text) + start, "_Z"))
         return;
@@ -115,16 +132,39 @@ void demangle_text(struct buffer *text, size_t start)
     buffer_truncate(text, start);
     for (size_t at = 0, length; old[at]; at += length) {
         length = max_u64(1, strspn(old + at, NAME_CHARACTERS));
-        add_word(text, old + at, length);
+        char *word = string_copy_n(old + at, length);
+        add_name(text, word, form);
+        free(word);
     }
     free(old);
+}
+
+void demangle_text(struct buffer *text, size_t start)
+{
+    rewrite(text, start, FORM_BRIEF);
+}
+
+void demangle_text_in_full(struct buffer *text, size_t start)
+{
+    rewrite(text, start, FORM_FULL);
 }
 
 char *demangle(const char *name)
 {
     struct buffer text = {0};
-    add_word(&text, name, strlen(name));
+    add_name(&text, name, FORM_BRIEF);
     return buffer_release(&text);
+}
+
+bool demangle_matches(const char *name, const char *typed)
+{
+    char text[SPELLED_SIZE_LIMIT + 1];
+    size_t length = strlen(typed);
+    for (enum form form = FORM_FULL; form <= FORM_BRIEF && spell(name, form, text); form++) {
+        if (strncmp(text, typed, length) == 0 && (!text[length] || text[length] == '('))
+            return true;
+    }
+    return false;
 }
 
 /* gdb's bfd_demangle skips dots and dollars at the start, and drops all from an at sign on. */

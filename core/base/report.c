@@ -21,7 +21,7 @@ static void add_line(struct report *report, const char *place, const char *sever
     buffer_printf(&report->text, ": %s", severity);
     size_t message_start = report->text.size;
     text_add_line(&report->text, format, arguments);
-    demangle_text(&report->text, message_start);
+    demangle_text_in_full(&report->text, message_start);
 }
 
 bool report_error(struct report *report, const char *place, const char *format, ...)

@@ -62,12 +62,22 @@ bool monitor_registers(struct session *session, char *arguments)
 bool monitor_disassemble(struct session *session, char *arguments)
 {
     struct machine *machine = session->target->machine;
-    const char *place = monitor_take_word(&arguments);
-    const char *amount = monitor_take_word(&arguments);
+    const char *amount = "";
     uint64_t address = machine->pc;
     uint64_t count = USUAL_INSTRUCTIONS;
-    if (*place && !machine_parse_value(machine, place, &address))
-        return monitor_complain(session, "\"%s\" is no number, symbol or $register.", place);
+    /* A C++ name may have spaces, so the last word is the count only if it is no part of that. */
+    if (*arguments && !machine_parse_value(machine, arguments, &address)) {
+        char *last = arguments + strlen(arguments);
+        while (last > arguments && !strchr(" \t", last[-1]))
+            last--;
+        if (last > arguments) {
+            last[-1] = '\0';
+            amount = last;
+        }
+        if (!machine_parse_value(machine, arguments, &address))
+            return monitor_complain(session, "\"%s\" is no number, symbol or $register.",
+                                    arguments);
+    }
     if (*amount && (!text_to_number(amount, &count) || count > MOST_INSTRUCTIONS))
         return monitor_complain(session, "Give a count of at most %d.", MOST_INSTRUCTIONS);
 
