@@ -153,12 +153,17 @@ static void warn_of_missing_sources(const struct image *image, const char *path,
 {
     const char *first = NULL;
     size_t count = 0;
-    vector_each (name, &image->files) {
-        char *found = source_file_find(image, *name);
+    bool *is_seen = allocate(image->files.count, sizeof *is_seen);
+    vector_each (line, &image->lines) {
+        if (!line->number || is_seen[line->file])
+            continue;
+        is_seen[line->file] = true;
+        char *found = source_file_find(image, image->files.items[line->file]);
         if (!found && !count++)
-            first = *name;
+            first = image->files.items[line->file];
         free(found);
     }
+    free(is_seen);
     if (count)
         report_warning(report, path,
                        "cannot find %zu of the sources that it names, such as %s; put them beside "

@@ -84,9 +84,14 @@ struct llvm_node {
     VECTOR(const struct llvm_node *) items; /* of a tuple; any may be NULL */
 };
 
+static inline size_t llvm_count(const struct llvm_node *tuple)
+{
+    return tuple ? tuple->items.count : 0;
+}
+
 /* Goes through the items of a tuple, which may be NULL, and leaves out those that are. */
-#define llvm_each(item, tuple)                                                           \
-    for (size_t at_##item = 0; (tuple) && at_##item < (tuple)->items.count; at_##item++) \
+#define llvm_each(item, tuple)                                             \
+    for (size_t at_##item = 0; at_##item < llvm_count(tuple); at_##item++) \
         for (const struct llvm_node *item = (tuple)->items.items[at_##item]; item; item = NULL)
 
 /* Each takes NULL too. */

@@ -161,7 +161,8 @@ static void merge_lines(struct image *image)
             continue;
         struct line last = kept ? image->lines.items[kept - 1] : (struct line){0};
         bool same = line.number == last.number && (!line.number || line.file == last.file);
-        bool is_landmark = line.ends_prologue || image_function_starting_at(image, line.address);
+        bool is_landmark = line.ends_prologue || line.is_boundary ||
+                           image_function_starting_at(image, line.address);
         if (!same || (line.number && is_landmark))
             image->lines.items[kept++] = line;
     }
@@ -180,6 +181,16 @@ void image_finish(struct image *image)
             vector_push(&image->functions, *symbol);
     }
     merge_lines(image);
+}
+
+bool symbol_is_literal(const struct symbol *symbol)
+{
+    static const char *const prefixes[] = {".str.", "__const.", "__func__.", "__FUNCTION__.",
+                                           "__PRETTY_FUNCTION__."};
+    bool is_literal = strcmp(symbol->name, ".str") == 0;
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++)
+        is_literal |= strncmp(symbol->name, prefixes[i], strlen(prefixes[i])) == 0;
+    return is_literal && symbol->kind == SYMBOL_DATA;
 }
 
 const struct section *image_section_at(const struct image *image, uint64_t address)

@@ -44,6 +44,7 @@ struct line {
     uint32_t file;      /* an index into the image's files */
     uint32_t number;    /* 0 when the code has no source line */
     bool ends_prologue; /* `break FUNCTION` stops here, and not at the function's first row */
+    bool is_boundary;   /* an inlined call begins or ends here, though the line may be the same */
 };
 
 /* Bytes that would hold a symbol's address, had the program been linked with it. */
@@ -107,6 +108,9 @@ uint32_t image_add_file(struct image *image, const char *path);
  * several functions at one address, the first added stays one and the others become labels.
  */
 void image_finish(struct image *image);
+
+/* Whether it is LLVM's name for the data of a literal, which a native program has no symbol for. */
+bool symbol_is_literal(const struct symbol *symbol);
 
 /* Each returns NULL if there is none. */
 const struct section *image_section_at(const struct image *image, uint64_t address);

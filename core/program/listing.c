@@ -2,6 +2,7 @@
 
 #include "base/bytes.h"
 #include "base/file.h"
+#include "base/path.h"
 #include "base/text.h"
 #include "program/cache.h"
 
@@ -176,8 +177,9 @@ static void list_instruction(struct walk *walk, void *context)
         image->is_assembly &= walk->body == walk->function;
     }
     if (walk->address <= walk->function || walk->address >= walk->body)
-        vector_push(&image->lines, (struct line){walk->address, (uint32_t)image->files.count,
-                                                 walk->lines + 1, walk->address == walk->body});
+        vector_push(&image->lines,
+                    (struct line){walk->address, (uint32_t)image->files.count, walk->lines + 1,
+                                  .ends_prologue = walk->address == walk->body});
     buffer_printf(walk->out, "  %6" PRIx64 "    ", walk->address);
     walk->address += add_instruction(walk, walk->out);
     end_line(walk);
@@ -221,6 +223,11 @@ void listing_supply(struct image *image, const char *cache_folder, struct report
     char *folder = cache_folder_for(cache_folder, &text);
     char *path = store_listing(folder, image->path, &text, &failure);
     if (path) {
+        vector_each (file, &image->files) { /* which are relative to the folder that goes */
+            char *whole = path_join(image->directory, *file);
+            free(*file);
+            *file = whole;
+        }
         free(image->directory);
         image->directory = path_directory(path);
         image_add_file(image, path_name(path));

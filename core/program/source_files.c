@@ -1,37 +1,82 @@
 #include "program/source_files.h"
 
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/file.h"
+#include "base/path.h"
 
 enum {
     /* A checkout, a copy or an install writes its files in any order, but close together. */
-    SAME_TIME_SECONDS = 5
+    SAME_TIME_SECONDS = 5,
+    LEVELS_ABOVE = 3, /* how far above the program a project's root may be */
+    PART_LIMIT = 16,  /* of a path's last parts, more than these are not compared */
 };
 
-static char *find_in(const char *folder, const char *name)
+/* Resolves the folder but not the name, which a debugger shows. Takes the path over. */
+static char *keep_if_file(char *path)
 {
     struct stat status;
-    char *path = *name == '/' ? string_copy(name) : string_format("%s/%s", folder, name);
-    if (stat(path, &status) == 0 && S_ISREG(status.st_mode))
-        return path;
+    char *found = NULL;
+    if (stat(path, &status) == 0 && S_ISREG(status.st_mode)) {
+        char *folder = path_directory(path);
+        found = string_format("%s/%s", folder[1] ? folder : "", path_name(path));
+        free(folder);
+    }
     free(path);
-    return NULL;
+    return found;
+}
+
+static char *find_above(const char *folder, unsigned levels, const char *name)
+{
+    return keep_if_file(string_format("%s/%.*s%s", folder, (int)(3 * levels), "../../../", name));
+}
+
+static char *find_beside(const struct image *image, const char *name)
+{
+    char *found = find_above(image->directory, 0, name);
+    return found ? found : find_above(".", 0, name);
+}
+
+static char *find_in_project(const struct image *image, const char *name)
+{
+    char *found = NULL;
+    for (unsigned levels = 1; !found && levels <= LEVELS_ABOVE; levels++)
+        found = find_above(image->directory, levels, name);
+    return found;
+}
+
+/*
+ * The longest match near the program wins, so a copy of a tree shows its own sources. A bare name
+ * in a folder above is weak evidence, and counts only if the recorded path leads nowhere.
+ */
+char *source_file_locate(const struct image *image, const char *path, const char *tail)
+{
+    const char *name = path_last_parts(path, PART_LIMIT);
+    char *found = NULL;
+    while (!found && *(name += strspn(name, "/")) && name <= tail) {
+        found = find_beside(image, name);
+        if (!found && strchr(name, '/'))
+            found = find_in_project(image, name);
+        name += strcspn(name, "/");
+    }
+    if (!found && *path == '/')
+        found = keep_if_file(string_copy(path));
+    return found || strchr(tail, '/') ? found : find_in_project(image, tail);
 }
 
 char *source_file_find(const struct image *image, const char *name)
 {
-    char *current = getcwd(NULL, 0);
-    const char *names[] = {name, path_name(name)};
-    char *path = NULL;
-    for (size_t i = 0; i < COUNT_OF(names) && !path; i++) {
-        path = find_in(image->directory, names[i]);
-        if (!path && current)
-            path = find_in(current, names[i]);
-    }
-    free(current);
-    return path;
+    char *found = *name == '/' ? keep_if_file(string_copy(name)) : NULL;
+    if (!found)
+        found = source_file_locate(image, name, *name == '/' ? path_last_parts(name, 2) : name);
+    return found ? found : find_beside(image, path_name(name));
+}
+
+const char *source_file_shorten(const struct image *image, const char *path)
+{
+    size_t length = strlen(image->directory);
+    bool is_below = strncmp(path, image->directory, length) == 0 && path[length] == '/';
+    return is_below ? path + length + 1 : path;
 }
 
 bool is_newer_file(const char *path, const char *other)

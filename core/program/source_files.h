@@ -5,10 +5,17 @@
 #include "program/image.h"
 
 /*
- * Tries the name that the program records and then its last part, in the program's folder and then
- * in the current one. Returns an absolute path to free, or NULL if there is no such file.
+ * Finds the file that a compiler knew by `path`, although the tree may have moved since. At least
+ * `tail`, which points into the path, must be the same. It looks in the program's folder, the
+ * current one, and three above the program's. Returns an absolute path to free, or NULL.
  */
+char *source_file_locate(const struct image *image, const char *path, const char *tail);
+
+/* The same for one of the image's files. As gdb does, it tries the name's last part too. */
 char *source_file_find(const struct image *image, const char *name);
+
+/* An absolute path as the image keeps it: relative, if it is in or below the program's folder. */
+const char *source_file_shorten(const struct image *image, const char *path);
 
 /* Warns if a source was changed after the program was made, so that its lines may have moved. */
 void source_files_check_ages(const struct image *image, struct report *report);

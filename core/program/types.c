@@ -13,14 +13,19 @@ struct type *types_add(struct types *types, enum type_kind kind)
     return type;
 }
 
+void members_free(member_list *members)
+{
+    vector_each (member, members) {
+        free(member->name);
+        free(member->linkage_name);
+    }
+    vector_free(members);
+}
+
 void types_free(struct types *types)
 {
     vector_each (type, &types->all) {
-        vector_each (member, &(*type)->members) {
-            free(member->name);
-            free(member->linkage_name);
-        }
-        vector_free(&(*type)->members);
+        members_free(&(*type)->members);
         free((*type)->name);
         free(*type);
     }
@@ -69,8 +74,7 @@ static unsigned height_of(const struct descent *descent, const struct type *type
         return *height;
     uint64_t below = height_of(descent, type->target, depth + 1);
     vector_each (member, &type->members) {
-        bool is_part = !type_is_record(type) ||
-                       (member->kind != MEMBER_STATIC && member->kind != MEMBER_METHOD);
+        bool is_part = !type_is_record(type) || member_is_stored(member);
         if (is_part && below <= DEPTH_LIMIT)
             below = max_u64(below, height_of(descent, member->type, depth + 1));
     }
@@ -96,6 +100,12 @@ static bool is_pointer(const struct type *type)
 bool types_are_finite(const struct types *types)
 {
     return is_shallow(types, type_is_record) && is_shallow(types, is_pointer);
+}
+
+bool member_is_stored(const struct member *member)
+{
+    return member->kind != MEMBER_STATIC && member->kind != MEMBER_METHOD &&
+           member->kind != MEMBER_TEMPLATE_TYPE && member->kind != MEMBER_TEMPLATE_VALUE;
 }
 
 bool type_is_record(const struct type *type)

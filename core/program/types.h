@@ -6,6 +6,12 @@
 
 #include "base/vector.h"
 
+/* Where something is declared or called. A number of 0 means that this is not known. */
+struct source_line {
+    uint32_t file; /* an index into the image's files */
+    uint32_t number;
+};
+
 /* Recordings hold the numbers of this file's enumerators, so new ones go last. */
 enum type_kind {
     TYPE_BASE,
@@ -46,6 +52,9 @@ enum member_kind {
     MEMBER_METHOD, /* its type is a TYPE_FUNCTION */
     MEMBER_ENUMERATOR,
     MEMBER_PARAMETER,
+    MEMBER_VIRTUAL_BASE, /* its offset is in the vtable, `value` bytes before the first slot */
+    MEMBER_TEMPLATE_TYPE,
+    MEMBER_TEMPLATE_VALUE,
 };
 
 enum member_access {
@@ -65,7 +74,10 @@ struct member {
     uint64_t bit_size;  /* 0 unless it is a bit-field */
     uint64_t value;     /* of an enumerator; for a virtual method, 1 + its slot in the vtable */
     bool is_artificial; /* such as `this` */
+    bool is_constant;   /* a static member or a template's parameter that has `value` */
 };
+
+typedef VECTOR(struct member) member_list;
 
 #define TYPE_UNKNOWN_COUNT UINT64_MAX
 
@@ -78,11 +90,13 @@ struct type {
     const struct type *target; /* what it points to, names, holds, returns or is based on */
     uint64_t size;             /* in bytes */
     uint64_t count;            /* of an array's elements */
-    VECTOR(struct member) members;
+    member_list members;
+    struct source_line declared;
     bool is_incomplete; /* only declared, or its layout is in doubt */
     bool is_scoped;     /* an `enum class` */
     bool is_variadic;
     bool is_prototyped;
+    bool is_inline; /* a namespace whose names are also those of the one around it */
 };
 
 struct types {
@@ -93,6 +107,7 @@ struct types {
 /* The list frees the type, with its names and those of its members. */
 NEVER_NULL struct type *types_add(struct types *types, enum type_kind kind);
 void types_free(struct types *types);
+void members_free(member_list *members);
 
 /* A signed integer of 1, 2, 4 or 8 bytes, for a value of which no more is known. */
 const struct type *types_integer(struct types *types, unsigned size);
@@ -105,6 +120,9 @@ const struct type *type_underlying(const struct type *type);
  * is absurdly deep. A debugger follows any other cycle until its stack overflows.
  */
 bool types_are_finite(const struct types *types);
+
+/* Whether the member of a record takes room in it, as a field or a base does. */
+bool member_is_stored(const struct member *member);
 
 bool type_is_record(const struct type *type); /* a struct, class or union */
 bool type_is_signed(const struct type *type);

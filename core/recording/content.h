@@ -12,7 +12,7 @@ void code_program(struct codec *codec, struct image *image);
 void code_sources(struct codec *codec, struct image *image, enum recording_sources sources);
 
 /* variables.c */
-void code_variables(struct codec *codec, struct variables *variables);
+void code_variables(struct codec *codec, struct image *image);
 
 /* run.c; the type is NULL only after a problem */
 void code_run(struct codec *codec, struct recording *recording, const struct machine_type *type);

@@ -47,12 +47,14 @@ static void code_symbols(struct codec *codec, struct image *image)
     }
 }
 
-/* A listing lies in this host's cache. The reader makes its own. */
+/* A listing, which is the last file, lies in this host's cache. The reader makes its own. */
 static void code_lines(struct codec *codec, struct image *image)
 {
-    struct image unlisted = {0};
-    if (image->has_listing)
+    struct image unlisted = {.files = image->files};
+    if (image->has_listing) {
+        unlisted.files.count--;
         image = &unlisted;
+    }
     codec_each (codec, file, &image->files)
         codec_name(codec, file);
     uint64_t address = 0;
@@ -61,6 +63,8 @@ static void code_lines(struct codec *codec, struct image *image)
         codec_up_to(codec, line->file, UINT32_MAX);
         codec_up_to(codec, line->number, UINT32_MAX);
         codec_flag(codec, line->ends_prologue);
+        if (codec->version >= 2)
+            codec_flag(codec, line->is_boundary);
         codec_require(codec, line->file < max_u64(image->files.count, !line->number),
                       "a line is in no file");
     }

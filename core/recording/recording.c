@@ -127,7 +127,7 @@ static void code_content(struct codec *codec, struct image *image, enum recordin
                          struct recording *recording)
 {
     code_program(codec, image);
-    code_variables(codec, &image->variables);
+    code_variables(codec, image);
     code_sources(codec, image, sources);
     code_run(codec, recording, image->type);
 }

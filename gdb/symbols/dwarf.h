@@ -50,18 +50,6 @@ enum {
     COLUMN_RETURN = 16,
 };
 
-/* A compilation unit: the functions and lines in some ranges of addresses. */
-struct dwarf_unit {
-    const struct image *image;
-    const char *producer;
-    bool hides_lists;                    /* see dwarf_locations.c */
-    VECTOR(struct address_range) ranges; /* ascending */
-    size_t lines_offset;
-    size_t ranges_offset;
-};
-
-void dwarf_write_info(const struct dwarf_unit *unit, struct dwarf *out);
-void dwarf_write_lines(const struct dwarf_unit *unit, struct buffer *out);
 void dwarf_write_frames(bool is_for_lldb, struct buffer *out);
 
 /* The encodings that the writers share. The numbers are LEB128. */

@@ -1,51 +1,57 @@
 #include "symbols/dwarf_entries.h"
 
 #include "base/bytes.h"
+#include "base/demangle.h"
 
 enum {
     OFFSET_SIZE = 4
 };
 
-void dwarf_begin_unit(struct dwarf_writer *writer, const struct image *image,
-                      struct dwarf *sections)
+#define INFO_SIZE_LIMIT (256 * MIB)
+
+void dwarf_begin_unit(struct dwarf_writer *writer, const struct dwarf_unit *unit)
 {
-    *writer = (struct dwarf_writer){
-        .image = image,
-        .sections = sections,
-        .unit_start = sections->info.size,
-        .is_wanted = allocate(image->variables.types.all.count, sizeof(bool)),
-    };
-    dwarf_begin_length(&sections->info);
-    buffer_add_little(&sections->info, 2, DWARF_VERSION);
-    buffer_add_little(&sections->info, OFFSET_SIZE, 0); /* where the abbreviations are */
-    buffer_add_byte(&sections->info, DWARF_ADDRESS_SIZE);
+    struct buffer *info = &writer->sections->info;
+    writer->in_unit = (struct dwarf_unit_state){unit, .start = info->size};
+    dwarf_begin_length(info);
+    buffer_add_little(info, 2, DWARF_VERSION);
+    buffer_add_little(info, OFFSET_SIZE, 0); /* where the abbreviations are */
+    buffer_add_byte(info, DWARF_ADDRESS_SIZE);
 }
 
 void dwarf_end_unit(struct dwarf_writer *writer)
 {
+    struct dwarf_unit_state *state = &writer->in_unit;
     struct buffer *info = &writer->sections->info;
-    dwarf_end_length(info, writer->unit_start + OFFSET_SIZE);
-    vector_each (reference, &writer->references) {
-        const struct dwarf_label *label = table_find(&writer->labels, &reference->subject);
+    dwarf_end_length(info, state->start + OFFSET_SIZE);
+    vector_each (reference, &state->references) {
+        const struct dwarf_label *label = table_find(&state->labels, &reference->subject);
         store_little(info->bytes + reference->offset, OFFSET_SIZE, label->offset);
     }
-    buffer_free(&writer->values);
-    vector_free(&writer->references);
-    table_free(&writer->labels);
-    vector_free(&writer->wanted_types);
-    free(writer->is_wanted);
+    free(state->directory);
+    table_free(&state->files);
+    vector_free(&state->references);
+    table_free(&state->labels);
+    vector_free(&state->wanted_types);
+    table_free(&state->inlined);
+    vector_free(&state->imported);
+}
+
+bool dwarf_is_full(const struct dwarf_writer *writer)
+{
+    return writer->sections->info.size > INFO_SIZE_LIMIT;
 }
 
 static size_t entry_offset(const struct dwarf_writer *writer)
 {
-    return writer->sections->info.size - writer->unit_start;
+    return writer->sections->info.size - writer->in_unit.start;
 }
 
 size_t dwarf_begin_entry(struct dwarf_writer *writer, enum dwarf_tag tag)
 {
     writer->shape = (struct dwarf_shape){.tag = (uint8_t)tag};
     writer->attribute_count = 0;
-    writer->first_reference = writer->references.count;
+    writer->first_reference = writer->in_unit.references.count;
     buffer_truncate(&writer->values, 0);
     return entry_offset(writer);
 }
@@ -74,8 +80,8 @@ void dwarf_end_entry(struct dwarf_writer *writer)
     size_t code = abbreviation_code(writer->sections, &writer->shape, writer->attribute_count);
     struct buffer *info = &writer->sections->info;
     dwarf_add_unsigned(info, code);
-    for (size_t i = writer->first_reference; i < writer->references.count; i++)
-        writer->references.items[i].offset += info->size;
+    for (size_t i = writer->first_reference; i < writer->in_unit.references.count; i++)
+        writer->in_unit.references.items[i].offset += info->size;
     buffer_add(info, writer->values.bytes, writer->values.size);
 }
 
@@ -90,10 +96,15 @@ void dwarf_end_children(struct dwarf_writer *writer)
     buffer_add_byte(&writer->sections->info, 0);
 }
 
+bool dwarf_is_labelled(const struct dwarf_writer *writer, const void *subject)
+{
+    return table_find(&writer->in_unit.labels, &subject);
+}
+
 void dwarf_label_entry(struct dwarf_writer *writer, const void *subject)
 {
-    if (!table_find(&writer->labels, &subject))
-        table_add(&writer->labels, (struct dwarf_label){subject, entry_offset(writer)});
+    if (!dwarf_is_labelled(writer, subject))
+        table_add(&writer->in_unit.labels, (struct dwarf_label){subject, entry_offset(writer)});
 }
 
 /* Returns where the value goes. */
@@ -107,8 +118,11 @@ static struct buffer *begin_attribute(struct dwarf_writer *writer, enum dwarf_at
 
 void dwarf_put_text(struct dwarf_writer *writer, enum dwarf_attribute name, const char *text)
 {
-    if (text)
-        dwarf_add_string(begin_attribute(writer, name, DW_FORM_string), text);
+    if (!text)
+        return;
+    struct buffer *out = begin_attribute(writer, name, DW_FORM_string);
+    buffer_add_text(out, demangle_guard(text));
+    dwarf_add_string(out, text);
 }
 
 void dwarf_put_flag(struct dwarf_writer *writer, enum dwarf_attribute name, bool is_set)
@@ -145,6 +159,23 @@ void dwarf_put_expression(struct dwarf_writer *writer, enum dwarf_attribute name
 void dwarf_put_reference(struct dwarf_writer *writer, enum dwarf_attribute name,
                          const void *subject)
 {
-    vector_push(&writer->references, (struct dwarf_reference){writer->values.size, subject});
+    vector_push(&writer->in_unit.references,
+                (struct dwarf_reference){writer->values.size, subject});
     dwarf_put(writer, name, DW_FORM_ref4, 0);
+}
+
+void dwarf_put_names(struct dwarf_writer *writer, const char *name, const char *symbol)
+{
+    dwarf_put_text(writer, DW_AT_name, name ? name : symbol);
+    if (symbol && strncmp(symbol, "_Z", 2) == 0)
+        dwarf_put_text(writer, DW_AT_linkage_name, symbol);
+}
+
+/* A unit that has no line table has no files to name. */
+void dwarf_put_declared(struct dwarf_writer *writer, struct source_line line)
+{
+    if (!line.number || !writer->in_unit.directory)
+        return;
+    dwarf_put_number(writer, DW_AT_decl_file, dwarf_file_number(writer, line.file));
+    dwarf_put_number(writer, DW_AT_decl_line, line.number);
 }

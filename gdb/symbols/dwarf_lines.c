@@ -1,5 +1,6 @@
 /* The line table: a sequence of rows for each unbroken stretch of code that has source lines. */
-#include "symbols/dwarf.h"
+#include "base/path.h"
+#include "symbols/dwarf_entries.h"
 
 enum {
     DW_LNS_extended = 0,
@@ -21,11 +22,34 @@ enum {
 
 /* What a reader of the table so far believes. A line number of 0 means between sequences. */
 struct table {
+    struct dwarf_writer *writer;
     struct buffer *out;
     struct line last;
+    uint64_t file; /* as the unit numbers it */
 };
 
-static void add_header(const struct image *image, struct buffer *out)
+uint64_t dwarf_file_number(struct dwarf_writer *writer, uint32_t file)
+{
+    const uint32_t *known = table_find(&writer->in_unit.files, &file);
+    if (!known)
+        known = table_add(&writer->in_unit.files, file);
+    return 1 + (uint64_t)(known - writer->in_unit.files.items);
+}
+
+char *dwarf_file_name(const struct dwarf_writer *writer, uint32_t file)
+{
+    const char *name = writer->image->files.items[file];
+    const char *directory = writer->in_unit.directory;
+    if (strcmp(directory, writer->image->directory) == 0)
+        return string_copy(*name ? name : "?"); /* an empty name would end the header's list */
+    char *path = path_join(writer->image->directory, name);
+    size_t length = strlen(directory);
+    if (strncmp(path, directory, length) == 0 && path[length] == '/')
+        memmove(path, path + length + 1, strlen(path + length));
+    return path;
+}
+
+static void add_header(const struct dwarf_writer *writer, struct buffer *out)
 {
     static const uint8_t operand_counts[FIRST_SPECIAL - 1] = {0, 1, 1, 1, 1, 0, 0, 0, 1, 0, 0, 1};
     buffer_add_little(out, 2, DWARF_VERSION);
@@ -38,9 +62,11 @@ static void add_header(const struct image *image, struct buffer *out)
     buffer_add_byte(out, FIRST_SPECIAL);
     buffer_add(out, operand_counts, sizeof operand_counts);
     buffer_add_byte(out, 0); /* no directories but the unit's own */
-    vector_each (file, &image->files) {
-        dwarf_add_string(out, **file ? *file : "?"); /* an empty name would end the list */
-        buffer_fill(out, 0, 3);                      /* directory, time and size */
+    vector_each (file, &writer->in_unit.files) {
+        char *name = dwarf_file_name(writer, *file);
+        dwarf_add_string(out, name);
+        free(name);
+        buffer_fill(out, 0, 3); /* directory, time and size */
     }
     buffer_add_byte(out, 0);
     dwarf_end_length(out, start);
@@ -57,7 +83,8 @@ static void begin_sequence(struct table *table, uint64_t address)
 {
     add_extended(table->out, DW_LNE_set_address, DWARF_ADDRESS_SIZE);
     buffer_add_little(table->out, DWARF_ADDRESS_SIZE, address);
-    table->last = (struct line){.address = address, .file = 0, .number = 1};
+    table->last = (struct line){.address = address, .number = 1};
+    table->file = 1;
 }
 
 static void end_sequence(struct table *table, uint64_t address)
@@ -75,9 +102,10 @@ static void add_row(struct table *table, struct line line)
     struct buffer *out = table->out;
     if (!table->last.number)
         begin_sequence(table, line.address);
-    if (line.file != table->last.file) {
+    uint64_t file = dwarf_file_number(table->writer, line.file);
+    if (file != table->file) {
         buffer_add_byte(out, DW_LNS_set_file);
-        dwarf_add_unsigned(out, line.file + 1);
+        dwarf_add_unsigned(out, table->file = file);
     }
     if (line.ends_prologue)
         buffer_add_byte(out, DW_LNS_set_prologue_end);
@@ -116,9 +144,11 @@ static bool starts_bare_function(const struct image *image, const struct line *l
     return true;
 }
 
-static void add_stretch(const struct image *image, uint64_t start, uint64_t end, struct buffer *out)
+static void add_stretch(struct dwarf_writer *writer, uint64_t start, uint64_t end,
+                        struct buffer *out)
 {
-    struct table table = {.out = out};
+    const struct image *image = writer->image;
+    struct table table = {writer, .out = out};
     size_t rank = vector_rank(&image->lines, start);
     for (size_t i = rank ? rank - 1 : 0; i < image->lines.count; i++) {
         struct line line = image->lines.items[i];
@@ -134,17 +164,22 @@ static void add_stretch(const struct image *image, uint64_t start, uint64_t end,
     end_sequence(&table, end);
 }
 
-void dwarf_write_lines(const struct dwarf_unit *unit, struct buffer *out)
+/* The header lists only the unit's own files, or `'file.c'::name` could look in another unit. */
+void dwarf_write_lines(struct dwarf_writer *writer)
 {
-    size_t start = dwarf_begin_length(out);
-    add_header(unit->image, out);
-    vector_each (section, &unit->image->sections) {
+    struct buffer rows = {0};
+    vector_each (section, &writer->image->sections) {
         if (!section->is_code)
             continue;
         uint64_t section_end = saturating_add(section->address, section->size);
-        vector_each (range, &unit->ranges)
-            add_stretch(unit->image, max_u64(range->start, section->address),
-                        min_u64(range->end, section_end), out);
+        vector_each (range, &writer->in_unit.unit->ranges)
+            add_stretch(writer, max_u64(range->start, section->address),
+                        min_u64(range->end, section_end), &rows);
     }
+    struct buffer *out = &writer->sections->lines;
+    size_t start = dwarf_begin_length(out);
+    add_header(writer, out);
+    buffer_add(out, rows.bytes, rows.size);
     dwarf_end_length(out, start);
+    buffer_free(&rows);
 }

@@ -142,7 +142,7 @@ static void put_list(struct dwarf_writer *writer, const struct variable *variabl
     vector_each (location, &variable->locations)
         add_to_list(writer, holds_everywhere(location) ? whole : location->range, location,
                     variable->type);
-    if (writer->hides_lists) {
+    if (writer->in_unit.unit->hides_lists) {
         /* A procedure must give something, so elsewhere it asks for what gdb cannot find. */
         static const uint8_t unknown[] = {DW_OP_GNU_entry_value, 1, DW_OP_reg0, DW_OP_stack_value};
         dwarf_add_range(list, whole);
@@ -169,14 +169,14 @@ static void begin_with_hidden_list(struct dwarf_writer *writer, enum dwarf_tag t
     buffer_free(&call);
 }
 
-void dwarf_begin_variable(struct dwarf_writer *writer, const struct variable *variable,
-                          const struct symbol *function)
+static void begin_with_location(struct dwarf_writer *writer, const struct variable *variable,
+                                const struct symbol *function)
 {
     enum dwarf_tag tag = variable->is_parameter ? DW_TAG_formal_parameter : DW_TAG_variable;
     const struct location *first = variable->locations.count ? variable->locations.items : NULL;
     bool is_single = first && holds_everywhere(first);
     bool is_list = first && !is_single && function;
-    if (is_list && writer->hides_lists) {
+    if (is_list && writer->in_unit.unit->hides_lists) {
         begin_with_hidden_list(writer, tag, variable, function);
         return;
     }
@@ -187,6 +187,16 @@ void dwarf_begin_variable(struct dwarf_writer *writer, const struct variable *va
         put_list(writer, variable, function);
     else if (!function) /* with no attribute at all, gdb would look to the ELF symbols */
         dwarf_put_expression(writer, DW_AT_location, &(struct buffer){0});
+}
+
+void dwarf_begin_variable(struct dwarf_writer *writer, const struct variable *variable,
+                          const struct symbol *function)
+{
+    begin_with_location(writer, variable, function);
+    if (variable->type)
+        dwarf_put_type(writer, variable->type);
+    else
+        dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->word);
 }
 
 void dwarf_put_symbol_address(struct dwarf_writer *writer, const struct symbol *symbol)

@@ -5,16 +5,6 @@
 #include "machine/machine.h"
 #include "symbols/dwarf_entries.h"
 
-enum {
-    NESTING_LIMIT = 64
-};
-
-/* The wanted types that are declared in a type, as a list. */
-struct nest {
-    const struct type *first_inner;
-    const struct type *next;
-};
-
 static const enum dwarf_tag tags[] = {
     [TYPE_BASE] = DW_TAG_base_type,
     [TYPE_UNSPECIFIED] = DW_TAG_unspecified_type,
@@ -49,10 +39,10 @@ static const uint8_t encodings[] = {
 
 void dwarf_want_type(struct dwarf_writer *writer, const struct type *type)
 {
-    if (!type || writer->is_wanted[type->number])
+    if (!type || writer->types[type->number].is_wanted)
         return;
-    writer->is_wanted[type->number] = true;
-    vector_push(&writer->wanted_types, type);
+    writer->types[type->number].is_wanted = true;
+    vector_push(&writer->in_unit.wanted_types, type);
 }
 
 void dwarf_put_type(struct dwarf_writer *writer, const struct type *type)
@@ -186,11 +176,46 @@ static void put_way_to_code(struct dwarf_writer *writer, const struct type *owne
         put_vtable_slot(writer, owner, method->value - 1);
 }
 
+static void put_constant(struct dwarf_writer *writer, const struct type *type, uint64_t value)
+{
+    dwarf_put(writer, DW_AT_const_value, type_is_signed(type) ? DW_FORM_sdata : DW_FORM_udata,
+              value);
+}
+
+void dwarf_add_template_parameter(struct dwarf_writer *writer, const struct member *parameter)
+{
+    dwarf_begin_entry(writer, parameter->kind == MEMBER_TEMPLATE_VALUE
+                                  ? DW_TAG_template_value_parameter
+                                  : DW_TAG_template_type_parameter);
+    dwarf_put_text(writer, DW_AT_name, parameter->name);
+    dwarf_put_type(writer, parameter->type);
+    if (parameter->is_constant)
+        put_constant(writer, parameter->type, parameter->value);
+    dwarf_end_entry(writer);
+}
+
+/* Adds to the object's address the offset that its vtable holds. */
+static void put_virtual_base(struct dwarf_writer *writer, const struct member *base)
+{
+    struct buffer location = {0};
+    buffer_add(&location, (const uint8_t[]){DW_OP_dup, DW_OP_deref, DW_OP_constu}, 3);
+    dwarf_add_unsigned(&location, base->value);
+    buffer_add(&location, (const uint8_t[]){DW_OP_minus, DW_OP_deref, DW_OP_plus}, 3);
+    dwarf_put_expression(writer, DW_AT_data_member_location, &location);
+    dwarf_put_number(writer, DW_AT_virtuality, DW_VIRTUALITY_virtual);
+    buffer_free(&location);
+}
+
 static void add_member(struct dwarf_writer *writer, const struct type *owner,
                        const struct member *member)
 {
+    if (member->kind == MEMBER_TEMPLATE_TYPE || member->kind == MEMBER_TEMPLATE_VALUE) {
+        dwarf_add_template_parameter(writer, member);
+        return;
+    }
+    bool is_base = member->kind == MEMBER_BASE || member->kind == MEMBER_VIRTUAL_BASE;
     dwarf_begin_entry(writer, member->kind == MEMBER_METHOD ? DW_TAG_subprogram
-                              : member->kind == MEMBER_BASE ? DW_TAG_inheritance
+                              : is_base                     ? DW_TAG_inheritance
                                                             : DW_TAG_member);
     dwarf_put_text(writer, DW_AT_name, member->name);
     dwarf_put_number(writer, DW_AT_accessibility, access_of(owner, member));
@@ -199,6 +224,10 @@ static void add_member(struct dwarf_writer *writer, const struct type *owner,
         dwarf_label_entry(writer, member);
         dwarf_put_flag(writer, DW_AT_external, true);
         dwarf_put_flag(writer, DW_AT_declaration, true);
+        if (member->is_constant)
+            put_constant(writer, member->type, member->value);
+    } else if (member->kind == MEMBER_VIRTUAL_BASE) {
+        put_virtual_base(writer, member);
     } else if (member->bit_size) {
         dwarf_put_number(writer, DW_AT_data_bit_offset, member->bit_offset);
         dwarf_put_number(writer, DW_AT_bit_size, member->bit_size);
@@ -220,8 +249,7 @@ static void add_enumerator(struct dwarf_writer *writer, const struct type *owner
 {
     dwarf_begin_entry(writer, DW_TAG_enumerator);
     dwarf_put_text(writer, DW_AT_name, member->name);
-    dwarf_put(writer, DW_AT_const_value, type_is_signed(owner) ? DW_FORM_sdata : DW_FORM_udata,
-              member->value);
+    put_constant(writer, owner, member->value);
     dwarf_end_entry(writer);
 }
 
@@ -242,6 +270,8 @@ static void put_description(struct dwarf_writer *writer, const struct type *type
     dwarf_put_type(writer, type->target);
     dwarf_put_flag(writer, DW_AT_declaration, type->is_incomplete);
     dwarf_put_flag(writer, DW_AT_enum_class, type->is_scoped);
+    dwarf_put_flag(writer, DW_AT_export_symbols, type->is_inline);
+    dwarf_put_declared(writer, type->declared);
     if (has_own_size && !type->is_incomplete)
         dwarf_put_number(writer, DW_AT_byte_size, type->size);
     if (type->kind == TYPE_BASE)
@@ -252,17 +282,7 @@ static void put_description(struct dwarf_writer *writer, const struct type *type
         dwarf_put_reference(writer, DW_AT_containing_type, type->scope);
 }
 
-const struct type *dwarf_enclosing(const struct type *type)
-{
-    unsigned depth = 0;
-    for (const struct type *scope = type->scope; scope; scope = scope->scope) {
-        if (++depth > NESTING_LIMIT || !(type_is_record(scope) || scope->kind == TYPE_NAMESPACE))
-            return NULL;
-    }
-    return type->kind == TYPE_MEMBER_POINTER ? NULL : type->scope;
-}
-
-static void add_type(struct dwarf_writer *writer, const struct type *type, const struct nest *nests)
+static void add_type(struct dwarf_writer *writer, const struct type *type)
 {
     dwarf_begin_entry(writer, tags[type->kind]);
     dwarf_label_entry(writer, type);
@@ -271,7 +291,7 @@ static void add_type(struct dwarf_writer *writer, const struct type *type, const
         return;
     }
     put_description(writer, type);
-    const struct type *inner = nests[type->number].first_inner;
+    const struct type *inner = writer->types[type->number].first_inner;
     size_t member_count = type->is_incomplete ? 0 : type->members.count;
     if (type->kind == TYPE_ARRAY) {
         end_with_length(writer, type);
@@ -282,44 +302,72 @@ static void add_type(struct dwarf_writer *writer, const struct type *type, const
         for (size_t i = 0; i < member_count; i++)
             (type->kind == TYPE_ENUM ? add_enumerator : add_member)(writer, type,
                                                                     &type->members.items[i]);
-        for (; inner; inner = nests[inner->number].next)
-            add_type(writer, inner, nests);
+        for (; inner; inner = writer->types[inner->number].next)
+            add_type(writer, inner);
         dwarf_end_children(writer);
     }
 }
 
-unsigned dwarf_enter_namespaces(struct dwarf_writer *writer, const struct type *scope)
+static void nest(struct dwarf_writer *writer, const struct type *type, const struct type **first)
 {
-    if (!scope)
-        return 0;
-    unsigned depth = dwarf_enter_namespaces(writer, dwarf_enclosing(scope));
-    if (scope->kind != TYPE_NAMESPACE)
-        return depth;
-    dwarf_begin_entry(writer, DW_TAG_namespace);
-    dwarf_put_text(writer, DW_AT_name, scope->name);
-    dwarf_begin_children(writer);
-    return depth + 1;
+    writer->types[type->number].next = *first;
+    *first = type;
 }
 
+/* A local type is written before the unit's wants are known, so with every type inside it. */
+void dwarf_plan_local_types(struct dwarf_writer *writer)
+{
+    const struct types *types = &writer->image->variables.types;
+    for (size_t i = types->all.count; i--;) {
+        const struct type *type = types->all.items[i];
+        const struct type *outermost = type;
+        for (const struct type *scope = type; scope; scope = dwarf_enclosing(scope))
+            outermost = scope;
+        writer->types[i].is_local = writer->types[outermost->number].is_local;
+        if (writer->types[i].is_local && type != outermost)
+            nest(writer, type, &writer->types[type->scope->number].first_inner);
+    }
+}
+
+void dwarf_add_local_type(struct dwarf_writer *writer, const struct type *type)
+{
+    dwarf_want_type(writer, type);
+    if (type && writer->types[type->number].is_local && !dwarf_is_full(writer))
+        add_type(writer, type);
+}
+
+static void want_parts(struct dwarf_writer *writer, const struct type *type)
+{
+    dwarf_want_type(writer, type->scope);
+    dwarf_want_type(writer, type->target);
+    vector_each (member, &type->members)
+        dwarf_want_type(writer, member->type);
+    for (const struct type *inner = writer->types[type->number].first_inner; inner;
+         inner = writer->types[inner->number].next)
+        dwarf_want_type(writer, inner);
+}
+
+/* A local type whose block is not in this unit is written among the others. */
 void dwarf_add_wanted_types(struct dwarf_writer *writer)
 {
-    for (size_t i = 0; i < writer->wanted_types.count; i++) {
-        const struct type *type = writer->wanted_types.items[i];
-        dwarf_want_type(writer, type->scope);
-        dwarf_want_type(writer, type->target);
-        vector_each (member, &type->members)
-            dwarf_want_type(writer, member->type);
-    }
-    struct nest *nests = allocate(writer->image->variables.types.all.count, sizeof *nests);
+    struct dwarf_unit_state *state = &writer->in_unit;
+    for (size_t i = 0; i < state->wanted_types.count; i++)
+        want_parts(writer, state->wanted_types.items[i]);
     const struct type *outermost = NULL;
-    for (size_t i = writer->wanted_types.count; i--;) {
-        const struct type *type = writer->wanted_types.items[i];
+    for (size_t i = state->wanted_types.count; i--;) {
+        const struct type *type = state->wanted_types.items[i];
         const struct type *scope = dwarf_enclosing(type);
-        const struct type **first = scope ? &nests[scope->number].first_inner : &outermost;
-        nests[type->number].next = *first;
-        *first = type;
+        if (!scope && !dwarf_is_labelled(writer, type))
+            nest(writer, type, &outermost);
+        else if (scope && !writer->types[type->number].is_local)
+            nest(writer, type, &writer->types[scope->number].first_inner);
     }
-    for (; outermost; outermost = nests[outermost->number].next)
-        add_type(writer, outermost, nests);
-    free(nests);
+    for (; outermost; outermost = writer->types[outermost->number].next)
+        add_type(writer, outermost);
+    vector_each (type, &state->wanted_types) {
+        struct dwarf_type_state *known = &writer->types[(*type)->number];
+        known->is_wanted = false;
+        if (!known->is_local)
+            known->first_inner = NULL;
+    }
 }

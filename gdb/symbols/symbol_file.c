@@ -3,6 +3,7 @@
 #include <elf.h>
 #include <sha2.h>
 
+#include "base/demangle.h"
 #include "disguise/call_table.h"
 #include "symbols/dwarf.h"
 
@@ -21,11 +22,13 @@ struct elf {
     struct buffer *out;
     VECTOR(Elf64_Shdr) sections;
     struct buffer strings; /* the names of sections and of symbols */
+    size_t end_section;    /* the index of the one that add_end() makes, or 0 */
 };
 
 static uint32_t add_string(struct elf *elf, const char *text)
 {
     size_t offset = elf->strings.size;
+    buffer_add_text(&elf->strings, demangle_guard(text));
     buffer_add(&elf->strings, text, strlen(text) + 1);
     return (uint32_t)offset;
 }
@@ -76,6 +79,39 @@ static void add_program(struct elf *elf)
                                .sh_flags = SHF_ALLOC | SHF_EXECINSTR,
                                .sh_addr = TASK_START,
                                .sh_size = TASK_START_SIZE});
+}
+
+/*
+ * A variable of no size may lie just past the last section. gdb's find_pc_sect_compunit_symtab()
+ * would take its address for code, and report an internal error, so it gets a section of one byte.
+ */
+static void add_end(struct elf *elf)
+{
+    const struct image *image = elf->image;
+    const struct symbol *last = NULL;
+    vector_each (symbol, &image->symbols) {
+        if (symbol->kind == SYMBOL_DATA && !symbol->size &&
+            !image_section_at(image, symbol->address) &&
+            image_section_at(image, symbol->address - 1))
+            last = symbol;
+    }
+    if (!last)
+        return;
+    elf->end_section = elf->sections.count;
+    begin_section(elf, ".bss",
+                  (Elf64_Shdr){.sh_type = SHT_NOBITS,
+                               .sh_flags = SHF_ALLOC | SHF_WRITE,
+                               .sh_addr = last->address,
+                               .sh_size = 1});
+}
+
+static uint16_t section_index(const struct elf *elf, uint64_t address)
+{
+    const struct section *section = image_section_at(elf->image, address);
+    if (section)
+        return (uint16_t)(1 + section - elf->image->sections.items);
+    bool is_at_end = elf->end_section && elf->sections.items[elf->end_section].sh_addr == address;
+    return is_at_end ? (uint16_t)elf->end_section : SHN_ABS;
 }
 
 /* The lowest section that is not empty and does not begin before `address`, or NULL. */
@@ -140,19 +176,30 @@ static size_t add_build_id(struct elf *elf)
     return elf->out->size - BUILD_ID_SIZE;
 }
 
+/* Of two statics that are called `step`, llvm-link renames one to `step.3`. */
+static const char *name_before_linking(const struct symbol *symbol, const char *name,
+                                       const char *linkage_name)
+{
+    const char *own = linkage_name ? linkage_name : name;
+    size_t length = own ? strlen(own) : 0;
+    return own && strncmp(symbol->name, own, length) == 0 && symbol->name[length] == '.'
+               ? own
+               : symbol->name;
+}
+
 /* A label has no size, so gdb looks past it for the function that an address is in. */
-static void add_symbol(struct elf *elf, const struct symbol *symbol, uint8_t binding)
+static void add_symbol(struct elf *elf, const struct symbol *symbol, const char *name,
+                       uint8_t binding)
 {
     static const uint8_t types[] = {
         [SYMBOL_FUNCTION] = STT_FUNC,
         [SYMBOL_LABEL] = STT_NOTYPE,
         [SYMBOL_DATA] = STT_OBJECT,
     };
-    const struct section *section = image_section_at(elf->image, symbol->address);
     Elf64_Sym entry = {
-        .st_name = add_string(elf, symbol->name),
+        .st_name = add_string(elf, name),
         .st_info = (uint8_t)ELF64_ST_INFO(binding, types[symbol->kind]),
-        .st_shndx = section ? (uint16_t)(1 + section - elf->image->sections.items) : SHN_ABS,
+        .st_shndx = section_index(elf, symbol->address),
         .st_value = symbol->address,
         .st_size = symbol->size,
     };
@@ -171,6 +218,51 @@ static void add_made_up_function(struct elf *elf, const char *name, uint64_t add
     buffer_add(elf->out, &entry, sizeof entry);
 }
 
+static void add_variables(struct elf *elf)
+{
+    TABLE(
+        struct placed {
+            uint64_t address;
+            const struct variable *global;
+        },
+        sizeof(uint64_t)) globals = {0};
+    vector_each (global, &elf->image->variables.globals) {
+        const struct location *location = global->locations.items;
+        if (global->locations.count && location->kind == LOCATION_MEMORY &&
+            !table_find(&globals, &location->value))
+            table_add(&globals, (struct placed){location->value, global});
+    }
+    vector_each (symbol, &elf->image->symbols) {
+        if (symbol->kind != SYMBOL_DATA || symbol_is_literal(symbol))
+            continue;
+        const struct placed *placed = table_find(&globals, &symbol->address);
+        add_symbol(
+            elf, symbol,
+            placed ? name_before_linking(symbol, placed->global->name, placed->global->linkage_name)
+                   : symbol->name,
+            STB_LOCAL);
+    }
+    table_free(&globals);
+}
+
+static void add_code_symbols(struct elf *elf, uint8_t binding)
+{
+    vector_each (symbol, &elf->image->symbols) {
+        if (symbol->kind != SYMBOL_FUNCTION && symbol->kind != SYMBOL_LABEL)
+            continue;
+        const struct subprogram *known =
+            symbol->kind == SYMBOL_FUNCTION
+                ? variables_subprogram_at(&elf->image->variables, symbol->address)
+                : NULL;
+        bool is_static = known && known->unit && !known->is_external;
+        if (is_static == (binding == STB_LOCAL))
+            add_symbol(elf, symbol,
+                       is_static ? name_before_linking(symbol, known->name, known->linkage_name)
+                                 : symbol->name,
+                       binding);
+    }
+}
+
 /*
  * Variables are local symbols. If the file is loaded a second time, at an alias, gdb would take a
  * global one for a copy of the first file's, and use that address in the alias's frames too.
@@ -182,10 +274,8 @@ static void add_local_symbols(struct elf *elf)
     if (!elf->is_for_lldb && elf->image->type->roles.arguments[0] &&
         !image_find_symbol(elf->image, "malloc"))
         add_made_up_function(elf, "malloc", MADE_UP_MALLOC);
-    vector_each (symbol, &elf->image->symbols) {
-        if (symbol->kind == SYMBOL_DATA)
-            add_symbol(elf, symbol, STB_LOCAL);
-    }
+    add_variables(elf);
+    add_code_symbols(elf, STB_LOCAL);
     Elf64_Shdr *table = vector_last(&elf->sections);
     table->sh_info = (uint32_t)((elf->out->size - table->sh_offset) / sizeof(Elf64_Sym));
 }
@@ -200,10 +290,7 @@ static void add_symbols_and_strings(struct elf *elf)
                       .sh_entsize = sizeof(Elf64_Sym),
                   });
     add_local_symbols(elf);
-    vector_each (symbol, &elf->image->symbols) {
-        if (symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_LABEL)
-            add_symbol(elf, symbol, STB_GLOBAL);
-    }
+    add_code_symbols(elf, STB_GLOBAL);
     end_section(elf);
 
     begin_section(elf, ".strtab", (Elf64_Shdr){.sh_type = SHT_STRTAB});
@@ -271,6 +358,8 @@ static void build(const struct image *image, bool is_for_lldb, struct buffer *ou
     add_program(&elf);
     if (is_for_lldb)
         add_gaps(&elf);
+    else
+        add_end(&elf);
     add_debug_sections(&elf);
     size_t build_id = add_build_id(&elf);
     add_symbols_and_strings(&elf);

@@ -288,13 +288,16 @@ bool options_suit_recording(const struct options *options, const char *path, str
     return true;
 }
 
-/* A recording is for debugging later, so it holds the variables even if this command shows none. */
+/*
+ * A recording is for debugging later, so it holds the variables even if this command shows none.
+ * Coverage needs the IR too, for the folders of the sources.
+ */
 static void settle_recording(struct options *options, unsigned groups)
 {
     struct target_options *target = &options->target;
     target->keeps_runs = options->record || options->record_folder;
-    target->skips_variables =
-        !(groups & OPTIONS_VARIABLES) || (groups & OPTIONS_RUN && !options->record);
+    target->skips_variables = !(groups & OPTIONS_VARIABLES) ||
+                              (groups & OPTIONS_RUN && !options->record && !options->coverage);
     target->ends_with_recording = groups & OPTIONS_RUN;
     if (target->keeps_runs)
         target->recording_limit = RECORDING_LOG_LIMIT;

@@ -31,29 +31,42 @@ def numbers(names):
 
 RANGE = numbers("start end")
 DIGEST = numbers("registers sampling memory")
+SOURCE_LINE = numbers("file number")
 MEMBER = {**numbers("kind access"), "name": OPTIONAL, "linkage_name": OPTIONAL,
-          **numbers("type bit_offset bit_size value artificial")}
+          **numbers("type bit_offset bit_size value artificial"), "constant": Since(2, NUMBER)}
 TYPE = {**numbers("kind encoding"), "name": OPTIONAL,
         **numbers("scope target size count incomplete scoped variadic prototyped"),
-        "members": [MEMBER]}
+        "members": [MEMBER], "declared": Since(2, SOURCE_LINE), "inline": Since(2, NUMBER)}
 LOCATION = {"range": RANGE, **numbers("kind value indirect"),
             "steps": [numbers("offset alignment")]}
 VARIABLE = {"name": OPTIONAL, "linkage_name": OPTIONAL,
-            **numbers("type scope parameter artificial external"), "locations": [LOCATION]}
+            **numbers("type scope parameter artificial external"), "locations": [LOCATION],
+            "declared": Since(2, SOURCE_LINE), "unit": Since(2, NUMBER)}
+IMPORT = {"kind": NUMBER, "name": OPTIONAL, **numbers("type scope into"), "declared": SOURCE_LINE}
+DECLARATIONS = {"types": [NUMBER], "imports": [IMPORT]}
 BLOCK = {"ranges": [RANGE], "variables": [VARIABLE]}
-BLOCK["blocks"] = [BLOCK]
+BLOCK.update(blocks=[BLOCK],
+             labels=Since(2, [{"name": BYTES, "address": NUMBER, "declared": SOURCE_LINE}]),
+             declarations=Since(2, DECLARATIONS), callee=Since(2, NUMBER),
+             call=Since(2, SOURCE_LINE))
+SUBPROGRAM = {"address": STEP, "prologue_end": NUMBER, "name": OPTIONAL,
+              **numbers("type scope on_stack"), "block": BLOCK, "linkage_name": Since(2, OPTIONAL),
+              "template_parameters": Since(2, [MEMBER]), "declared": Since(2, SOURCE_LINE),
+              "unit": Since(2, NUMBER), "external": Since(2, NUMBER)}
+UNIT = {**numbers("file shown_parts cplusplus"), "declarations": DECLARATIONS}
 CONTENT = {
     "machine": BYTES, "entry": NUMBER, "main_return": Since(2, NUMBER), "assembly": NUMBER,
     "bytes": BYTES,
     "sections": [numbers("address size offset name code")],
     "symbols": [{"address": STEP, **numbers("size kind"), "name": BYTES}],
     "files": [BYTES],
-    "lines": [{"address": STEP, **numbers("file number ends_prologue")}],
+    "lines": [{"address": STEP, **numbers("file number ends_prologue"),
+               "is_boundary": Since(2, NUMBER)}],
     "undefined": [BYTES],
     "uses": [{"address": STEP, **numbers("size symbol pointer")}],
     "types": [TYPE],
-    "functions": [{"address": STEP, "prologue_end": NUMBER, "name": OPTIONAL,
-                   **numbers("type scope on_stack"), "block": BLOCK}],
+    "may_run_at_alias": Since(2, NUMBER), "units": Since(2, [UNIT]),
+    "inlined": Since(2, [SUBPROGRAM]), "functions": [SUBPROGRAM],
     "globals": [VARIABLE],
     "sources": [BYTES],
     "release": BYTES, **numbers("memory pace threads"),

@@ -16,7 +16,8 @@ def program(name):
 
 RECORDS, SCOPES, QUEUE, RECURSE = (*map(program, ("records", "scopes", "queue")), corpus("recurse"))
 VIRTUALS = PROGRAMS / "virtuals" / "virtuals.wasm"
-TYPED = sorted({path.parent / f"{path.parent.name}.why" for path in PROGRAMS.glob("*/*/*.ll")})
+TYPED = sorted(path for path in PROGRAMS.glob("*/*/*.why")
+               if path.stem == path.parent.name and any(path.parent.glob("*.ll")))
 
 
 @pytest.mark.parametrize("path", TYPED, ids=lambda path: path.stem)
@@ -66,8 +67,8 @@ def test_classes():
     text = debug(QUEUE, "ptype post::Parcel", "ptype Ring<long, 3>", "break post::Parcel::cost",
                  "continue", "whatis this", "print id", "print post::Rank::high")
     assert_in_order(text, "struct post::Parcel : public post::Item {", "long cost(long) const;",
-                    "class Ring<long, 3>", "private:", "long slots[3];", "public:",
-                    "static long pushes;", "void push(const long &);",
+                    "class Ring<long, 3> [with T = long]", "private:", "T slots[3];", "public:",
+                    "static T pushes;", "void push(const T &);",
                     "post::Parcel::cost (this=0x", ", rate=2)", "type = const post::Parcel *")
     assert values(text) == ["700", "post::Rank::high"]
 

@@ -42,8 +42,9 @@ static struct image *sample(const struct machine_type *type, uint64_t base, cons
     image_add_file(image, "one.c");
     image_add_file(image, "two.c");
     const struct line lines[] = {
-        {base, 0, 3, false},      {base + 16, 1, 900, false}, {base + 32, 1, 901, true},
-        {base + 40, 1, 7, false}, {base + 400, 0, 8, false},  {base + 512, 0, 0, false},
+        {base, 0, 3, false, false},       {base + 16, 1, 900, false, false},
+        {base + 32, 1, 901, true, false}, {base + 40, 1, 7, false, false},
+        {base + 400, 0, 8, false, false}, {base + 512, 0, 0, false, false},
     };
     for (size_t i = 0; i < COUNT_OF(lines); i++)
         vector_push(&image->lines, lines[i]);
@@ -192,7 +193,8 @@ TEST(a_large_program_keeps_every_line)
         snprintf(name, sizeof name, "f%u", row);
         if (row % 50 == 0)
             image_add_symbol(image, name, SYMBOL_FUNCTION, 8 * row, 0);
-        vector_push(&image->lines, (struct line){8 * row, 0, row + 1, row % 50 == 5});
+        vector_push(&image->lines,
+                    (struct line){8 * row, 0, row + 1, .ends_prologue = row % 50 == 5});
     }
     char *out = examine(image, GDB "-ex 'break f99950'");
     assert_string_equal(out, "Breakpoint 1 at 0xc3398: file large.c, line 99956.\n");

@@ -1,8 +1,7 @@
 #include "why/file/lines.h"
 
-#include <unistd.h>
-
 #include "base/file.h"
+#include "program/source_files.h"
 
 struct name_facts {
     uint32_t file; /* the image's index plus one, once a line has needed it */
@@ -36,31 +35,29 @@ static bool is_assembly(const struct builder *builder, const struct why_position
            builder->names[position->file].means_assembly;
 }
 
-/* An absolute path is shortened if it leads to the binary's folder, or the file has moved there. */
-static const char *shorten_path(const struct image *image, const char *path)
+/* A name stays as it is wherever gdb would find the file by it, or no file can be found. */
+static char *settle_name(const struct image *image, const char *name)
 {
-    size_t length = strlen(image->directory);
-    if (strncmp(path, image->directory, length) == 0 && path[length] == '/')
-        return path + length + 1;
-    if (strncmp(path, "./", 2) == 0)
-        return path + 2;
-    if (path[0] != '/' || access(path, F_OK) == 0)
-        return path;
-    char *neighbour = string_format("%s/%s", image->directory, path_name(path));
-    bool has_moved = access(neighbour, F_OK) == 0;
-    free(neighbour);
-    return has_moved ? path_name(path) : path;
+    if (strncmp(name, "./", 2) == 0)
+        name += 2;
+    char *found = source_file_find(image, name);
+    const char *shortened = source_file_shorten(image, found ? found : name);
+    bool is_beside = *name != '/' && strcmp(shortened, path_name(name)) == 0;
+    char *settled = string_copy(is_beside ? name : shortened);
+    free(found);
+    return settled;
 }
 
 /* Linked objects may each name the same header. */
 static uint32_t find_file(struct builder *builder, uint32_t name)
 {
     if (!builder->names[name].file) {
-        const char *path = shorten_path(builder->image, builder->object->names.items[name].text);
+        char *path = settle_name(builder->image, builder->object->names.items[name].text);
         struct asm_symbol *file = asm_symbol(&builder->files, path, strlen(path));
         if (!file->value)
             file->value = image_add_file(builder->image, path) + 1;
         builder->names[name].file = (uint32_t)file->value;
+        free(path);
     }
     return builder->names[name].file - 1;
 }
@@ -69,7 +66,8 @@ static void add_row(struct builder *builder, uint64_t offset, const struct why_p
                     bool ends_prologue)
 {
     struct line line = {builder->object->sections[WHY_SECTION_CODE].address + offset,
-                        find_file(builder, position->file), position->line, ends_prologue};
+                        find_file(builder, position->file), position->line,
+                        .ends_prologue = ends_prologue};
     vector_push(&builder->image->lines, line);
 }
 
@@ -143,6 +141,26 @@ static void add_function(struct builder *builder, const struct extent *extent)
     }
 }
 
+/* ll2w's `-main` writes `:: main` and `<halt>`, with no label. */
+static bool is_start_up_code(const struct builder *builder, const struct extent *extent)
+{
+    return !extent->start && extent->end == 2 * WHY_WORD &&
+           !(why_traits_at(builder->analysis, 0) & WHY_HAS_LABEL) &&
+           why_code_instruction(builder->object, 0).op == WHY_OP_jl &&
+           why_code_instruction(builder->object, WHY_WORD).op == WHY_OP_halt;
+}
+
+/*
+ * In a program that has source lines, a compiler's assembly is of no interest. With lines of its
+ * own, `step` would enter it, and gdb would take it for the file that `break 14` means.
+ */
+static bool is_generated(const struct builder *builder, const struct extent *extent)
+{
+    return !builder->image->is_assembly && is_assembly(builder, &extent->first->position) &&
+           (why_traits_at(builder->analysis, extent->start) & WHY_HAS_BLOCK_LABEL ||
+            is_start_up_code(builder, extent));
+}
+
 static void add_functions(struct builder *builder)
 {
     const struct why_object *object = builder->object;
@@ -156,7 +174,7 @@ static void add_functions(struct builder *builder)
         extent.first = extent.after = next;
         while (extent.after < last && extent.after->offset < extent.end)
             extent.after++;
-        if (extent.first < extent.after)
+        if (extent.first < extent.after && !is_generated(builder, &extent))
             add_function(builder, &extent);
         else
             vector_push(&builder->image->lines, (struct line){.address = function->address});
@@ -175,10 +193,10 @@ void why_add_lines(struct image *image, const struct why_analysis *analysis)
         builder.names[i].means_assembly =
             name->kind == WHY_NAME_FILE ? path_has_extension(name->text, "wasm") : !*name->text;
     }
-    add_functions(&builder);
     image->is_assembly = true;
     for (size_t i = 0; image->is_assembly && i < object->locations.count; i++)
         image->is_assembly = is_assembly(&builder, &object->locations.items[i].position);
+    add_functions(&builder);
     asm_symbols_free(&builder.files);
     free(builder.names);
 }

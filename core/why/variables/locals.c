@@ -1,28 +1,35 @@
-/* The parameters and locals of a function that matches its IR. */
+/* The parameters, locals and labels of a function that matches its IR, and of its inlined calls. */
+#include "why/variables/description.h"
 #include "why/variables/locations.h"
-#include "why/variables/scopes.h"
 
-/* What the IR says of one variable. */
+/* What the IR says of one variable in one call. */
 struct local {
     const struct llvm_node *node;
+    const struct llvm_node *inlined_at;
     size_t order;
     const struct llvm_instruction *source; /* its first `dbg.declare` or `dbg.value`, or NULL */
     bool varies;                           /* another of them says something else */
 };
 
 struct builder {
+    struct why_description *description;
     const struct why_comparison *comparison;
-    struct why_types *types;
-    struct why_scopes scopes;
-    TABLE(struct local, sizeof(struct llvm_node *)) locals;
+    struct why_scopes *scopes;
+    TABLE(struct local, 2 * sizeof(struct llvm_node *)) locals;
     uint64_t prologue_end;
 };
 
-static struct local *note_variable(struct builder *builder, const struct llvm_node *node)
+static struct local *note_variable(struct builder *builder, const struct llvm_node *node,
+                                   const struct llvm_node *inlined_at)
 {
-    struct local *local = table_find(&builder->locals, &node);
-    struct local first = {.node = node, .order = builder->locals.count};
+    struct local first = {node, inlined_at, .order = builder->locals.count};
+    struct local *local = table_find(&builder->locals, &first);
     return local ? local : table_add(&builder->locals, first);
+}
+
+static const struct llvm_node *call_of(const struct llvm_instruction *ir)
+{
+    return ir->location ? ir->location->inlined_at : NULL;
 }
 
 static unsigned expression_of(const struct llvm_instruction *ir)
@@ -41,20 +48,22 @@ static bool says_the_same(const struct llvm_instruction *a, const struct llvm_in
            operand_of(a).kind == operand_of(b).kind && operand_of(a).number == operand_of(b).number;
 }
 
+/* Optimized code lists all its variables, so that those it has lost still hide outer names. */
 static void collect_locals(struct builder *builder)
 {
-    const struct llvm_function *function = builder->comparison->ir;
-    const struct llvm_node *retained = function->subprogram->list;
-    for (size_t i = 0; retained && i < retained->items.count; i++) {
-        const struct llvm_node *node = retained->items.items[i];
-        if (node && node->kind == LLVM_LOCAL_VARIABLE)
-            note_variable(builder, node);
+    for (size_t i = 0; i < builder->scopes->all.count; i++) {
+        const struct why_scope *frame = &builder->scopes->all.items[i];
+        const struct llvm_node *retained =
+            why_is_live_frame(builder->scopes, i) ? frame->node->list : NULL;
+        llvm_each (node, retained) {
+            if (node->kind == LLVM_LOCAL_VARIABLE)
+                note_variable(builder, node, frame->inlined_at);
+        }
     }
-    vector_each (ir, &function->instructions) {
-        if ((ir->opcode != LLVM_DECLARE && ir->opcode != LLVM_DEBUG_VALUE) || !ir->variable ||
-            (ir->location && ir->location->inlined_at))
+    vector_each (ir, &builder->comparison->ir->instructions) {
+        if ((ir->opcode != LLVM_DECLARE && ir->opcode != LLVM_DEBUG_VALUE) || !ir->variable)
             continue;
-        struct local *local = note_variable(builder, ir->variable);
+        struct local *local = note_variable(builder, ir->variable, call_of(ir));
         if (!local->source)
             local->source = ir;
         local->varies |= !says_the_same(local->source, ir);
@@ -135,7 +144,7 @@ static void locate_declared(struct builder *builder, const struct llvm_instructi
         why_locate_in_argument(function, declaration->address.number, function->range.end,
                                variable);
         is_indirect = true;
-    } else if (alloca != WHY_NO_ALLOCA && variable->is_parameter) {
+    } else if (alloca != WHY_NO_ALLOCA && variable->is_parameter && !call_of(declaration)) {
         uint64_t ready = find_initialization(builder, declaration);
         if (ready)
             locate_parameter(builder, alloca, ready, variable);
@@ -172,13 +181,14 @@ static void locate_optimized(struct builder *builder, const struct llvm_instruct
 static void add_variable(struct builder *builder, const struct local *local, bool may_be_located)
 {
     const struct llvm_node *node = local->node;
-    struct why_scope *scope = why_scope_for(&builder->scopes, node->scope);
+    struct why_scope *scope = why_scope_for(builder->scopes, node->scope, local->inlined_at);
     if (!scope || (!node->name && !node->argument))
         return;
     struct variable variable = {
         .name = node->name ? string_copy(node->name) : NULL,
-        .type = why_type_of(builder->types, node->type),
-        .is_parameter = node->argument && scope == builder->scopes.all.items,
+        .type = why_type_of(builder->description->types, node->type),
+        .declared = why_source_line(builder->description->sources, node),
+        .is_parameter = node->argument && scope->node->kind == LLVM_SUBPROGRAM,
         .is_artificial = node->flags & LLVM_IS_ARTIFICIAL,
     };
     const struct llvm_instruction *source = local->source;
@@ -193,10 +203,11 @@ static void add_variable(struct builder *builder, const struct local *local, boo
 
 /* With only a rough end to its scope, a variable might be shown in place of the one it hides. */
 static bool may_hide_another(const struct builder *builder, const struct asm_symbols *declared,
-                             const struct llvm_node *node)
+                             const struct local *local)
 {
-    const struct why_scope *all = builder->scopes.all.items;
-    const struct why_scope *scope = why_scope_for(&builder->scopes, node->scope);
+    const struct llvm_node *node = local->node;
+    const struct why_scope *all = builder->scopes->all.items;
+    const struct why_scope *scope = why_scope_for(builder->scopes, node->scope, local->inlined_at);
     bool hides = false;
     while (node->name && scope && scope != all && !hides) {
         scope = &all[scope->parent];
@@ -211,35 +222,51 @@ static void add_variables(struct builder *builder)
 {
     struct asm_symbols declared = {0};
     vector_each (local, &builder->locals) {
-        const struct why_scope *scope = why_scope_for(&builder->scopes, local->node->scope);
-        if (builder->scopes.is_exact || !scope || !local->node->name)
+        const struct why_scope *scope =
+            why_scope_for(builder->scopes, local->node->scope, local->inlined_at);
+        if (builder->scopes->is_exact || !scope || !local->node->name)
             continue;
-        char *key = string_format("%td %s", scope - builder->scopes.all.items, local->node->name);
+        char *key = string_format("%td %s", scope - builder->scopes->all.items, local->node->name);
         asm_symbol(&declared, key, strlen(key));
         free(key);
     }
     vector_each (local, &builder->locals)
         add_variable(builder, local,
-                     builder->scopes.is_exact ||
-                         !may_hide_another(builder, &declared, local->node));
+                     builder->scopes->is_exact || !may_hide_another(builder, &declared, local));
     asm_symbols_free(&declared);
 }
 
-struct why_scopes why_function_describe(struct why_function *function,
-                                        const struct llvm_function *ir,
-                                        const struct why_layout *layout, struct why_types *types,
-                                        struct subprogram *subprogram)
+/* A label is visible in its whole function. One that an optimizer has left amid code is lost. */
+static void add_labels(struct builder *builder, const struct why_matched_block *block)
 {
-    struct why_comparison comparison = why_compare(function, ir, layout);
-    struct builder builder = {&comparison, types, why_find_scopes(&comparison),
-                              .prologue_end = function->setup_end};
+    const struct why_comparison *comparison = builder->comparison;
+    for (size_t i = block->ir->first; i < block->ir->end && !comparison->instructions[i].address;
+         i++) {
+        const struct llvm_instruction *ir = &comparison->ir->instructions.items[i];
+        if (ir->opcode != LLVM_DEBUG_LABEL || !ir->variable->name)
+            continue;
+        struct why_scope *frame =
+            why_scope_for(builder->scopes, llvm_subprogram_of(ir->variable->scope), call_of(ir));
+        if (frame)
+            vector_push(
+                &frame->block.labels,
+                (struct label){why_copy_name(ir->variable->name),
+                               max_u64(block->range.start, builder->prologue_end),
+                               why_source_line(builder->description->sources, ir->variable)});
+    }
+}
+
+uint64_t why_add_locals(struct why_description *description,
+                        const struct why_comparison *comparison, struct why_scopes *scopes)
+{
+    const struct why_function *function = comparison->function;
+    struct builder builder = {description, comparison, scopes, .prologue_end = function->setup_end};
     collect_locals(&builder);
     vector_sort(&builder.locals, compare_locals); /* nothing is looked up after this */
     add_variables(&builder);
-    subprogram->prologue_end =
-        why_place_breakpoint(function, max_u64(builder.prologue_end, function->prologue_end));
-    subprogram->takes_stack_arguments = function->is_variadic;
+    builder.prologue_end = max_u64(builder.prologue_end, function->prologue_end);
+    vector_each (block, &comparison->blocks)
+        add_labels(&builder, block);
     table_free(&builder.locals);
-    why_comparison_free(&comparison);
-    return builder.scopes;
+    return builder.prologue_end;
 }

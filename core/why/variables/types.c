@@ -15,7 +15,10 @@ enum {
 struct entry {
     struct type *type;
     const char *other_name; /* an unnamed record's typedef's, or a static member's linkage name */
-    bool is_element;        /* of some array */
+    /* From a record through the methods that its elements leave out, such as a template's. */
+    const struct llvm_node *next_method;
+    bool is_element; /* of some array */
+    bool is_listed;  /* among a record's elements */
 };
 
 struct made_record {
@@ -27,6 +30,7 @@ struct made_record {
 
 struct why_types {
     struct types *types;
+    struct why_sources *sources;
     struct entry *entries;
     struct why_records records;
     bool is_whole_program;
@@ -84,6 +88,8 @@ static struct type *add_named(struct why_types *types, enum type_kind kind,
     type->name = why_copy_name(node->name);
     type->scope = convert_scope(types, node->scope);
     type->size = node->size / 8;
+    type->declared = why_source_line(types->sources, node);
+    type->is_inline = node->flags & LLVM_IS_INLINE_NAMESPACE;
     return type;
 }
 
@@ -262,6 +268,8 @@ static struct member convert_member(struct why_types *types, enum member_kind ki
 {
     const char *linkage_name =
         kind == MEMBER_STATIC ? types->entries[node->number].other_name : node->linkage_name;
+    bool is_constant =
+        (kind == MEMBER_STATIC || kind == MEMBER_TEMPLATE_VALUE) && node->flags & LLVM_HAS_VALUE;
     return (struct member){
         .kind = kind,
         .access = node->flags & LLVM_IS_PUBLIC      ? MEMBER_PUBLIC
@@ -271,7 +279,9 @@ static struct member convert_member(struct why_types *types, enum member_kind ki
         .name = why_copy_name(node->name),
         .linkage_name = why_copy_name(linkage_name),
         .type = convert(types, node->type),
+        .value = is_constant ? node->value : 0,
         .is_artificial = node->flags & LLVM_IS_ARTIFICIAL,
+        .is_constant = is_constant,
     };
 }
 
@@ -305,7 +315,20 @@ static bool has_room(const struct why_types *types, const struct made_record *re
            why_member_has_size(&types->records, &record->place, node, type->size);
 }
 
-/* A virtual base is left out: only the object's table of virtual functions says where it is. */
+/* A pack, and a template that is an argument, are left out. */
+static void add_template_parameters(struct why_types *types, const struct llvm_node *owner,
+                                    member_list *members)
+{
+    llvm_each (node, owner->templates) {
+        bool is_value = node->kind == LLVM_TEMPLATE_VALUE && !node->tag && node->type;
+        if (!is_value && node->kind != LLVM_TEMPLATE_TYPE)
+            continue;
+        vector_push(
+            members,
+            convert_member(types, is_value ? MEMBER_TEMPLATE_VALUE : MEMBER_TEMPLATE_TYPE, node));
+    }
+}
+
 static void add_member(struct why_types *types, const struct made_record *record,
                        const struct llvm_node *node)
 {
@@ -316,7 +339,11 @@ static void add_member(struct why_types *types, const struct made_record *record
             member.value = 1 + node->value;
     } else if (node->flags & LLVM_IS_STATIC_MEMBER && node->type) {
         member = convert_member(types, MEMBER_STATIC, node);
-    } else if (llvm_is_stored(node) && !(node->flags & LLVM_IS_VIRTUAL)) {
+    } else if (llvm_is_stored(node) && node->flags & LLVM_IS_VIRTUAL) {
+        member = convert_member(types, MEMBER_VIRTUAL_BASE, node);
+        member.value = node->offset; /* which for once is in bytes */
+        record->type->is_incomplete |= !record_of(types, member.type);
+    } else if (llvm_is_stored(node)) {
         member = convert_member(
             types, llvm_has_tag(node, "DW_TAG_member") ? MEMBER_FIELD : MEMBER_BASE, node);
         member.bit_offset = why_member_bit_offset(&types->records, &record->place, node);
@@ -333,11 +360,14 @@ static const struct type *finish(struct why_types *types, const struct type *typ
 {
     while (types->finished < types->made.count) {
         struct made_record record = types->made.items[types->finished++];
-        const struct llvm_node *list = record.node->list;
-        for (size_t i = 0; list && record.place.is_known && i < list->items.count; i++) {
-            if (list->items.items[i])
-                add_member(types, &record, list->items.items[i]);
-        }
+        if (!record.place.is_known)
+            continue;
+        llvm_each (element, record.node->list)
+            add_member(types, &record, element);
+        for (const struct llvm_node *method = types->entries[record.node->number].next_method;
+             method; method = types->entries[method->number].next_method)
+            add_member(types, &record, method);
+        add_template_parameters(types, record.node, &record.type->members);
     }
     return type;
 }
@@ -353,10 +383,17 @@ const struct type *why_function_type_of(struct why_types *types, const struct ll
     return has_type ? why_type_of(types, node->type) : NULL;
 }
 
-const struct type *why_scope_of(struct why_types *types, const struct llvm_node *node)
+member_list why_template_parameters_of(struct why_types *types, const struct llvm_node *node)
 {
-    return finish(types,
-                  convert_scope(types, (node->declaration ? node->declaration : node)->scope));
+    member_list parameters = {0};
+    add_template_parameters(types, node, &parameters);
+    finish(types, NULL);
+    return parameters;
+}
+
+const struct type *why_scope_of(struct why_types *types, const struct llvm_node *scope)
+{
+    return finish(types, convert_scope(types, scope));
 }
 
 static void note_element(struct why_types *types, const struct llvm_node *array)
@@ -368,12 +405,31 @@ static void note_element(struct why_types *types, const struct llvm_node *array)
         types->entries[element->number].is_element = true;
 }
 
-struct why_types *why_types_create(struct types *types, const struct llvm_module *module,
+/* clang lists neither a template method, nor a lambda's, nor one that it has written itself. */
+static void note_unlisted_methods(struct why_types *types, const struct llvm_module *module)
+{
+    vector_each (node, &module->nodes) {
+        llvm_each (element, llvm_is_record(*node) ? (*node)->list : NULL)
+            types->entries[element->number].is_listed = true;
+    }
+    for (size_t i = module->nodes.count; i-- > 0;) {
+        const struct llvm_node *node = module->nodes.items[i];
+        if (node->kind != LLVM_SUBPROGRAM || node->unit || !llvm_is_record(node->scope) ||
+            types->entries[i].is_listed)
+            continue;
+        types->entries[i].next_method = types->entries[node->scope->number].next_method;
+        types->entries[node->scope->number].next_method = node;
+    }
+}
+
+struct why_types *why_types_create(struct types *types, struct why_sources *sources,
+                                   const struct llvm_module *module,
                                    const struct why_layout *layouts, size_t layout_count,
                                    bool is_whole_program)
 {
     struct why_types *made = allocate(1, sizeof *made);
     made->types = types;
+    made->sources = sources;
     made->is_whole_program = is_whole_program;
     made->entries = allocate(module->nodes.count, sizeof *made->entries);
     why_records_init(&made->records, module, layouts, layout_count);
@@ -387,6 +443,7 @@ struct why_types *why_types_create(struct types *types, const struct llvm_module
                  !made->entries[node->type->number].other_name)
             made->entries[node->type->number].other_name = node->name;
     }
+    note_unlisted_methods(made, module);
     return made;
 }
 

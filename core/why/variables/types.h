@@ -1,8 +1,8 @@
 /* From a module's metadata to the program's types, laid out as ll2w really laid them out. */
 #pragma once
 
-#include "program/variables.h"
 #include "why/variables/layout.h"
+#include "why/variables/sources.h"
 
 struct why_types;
 
@@ -10,7 +10,8 @@ struct why_types;
  * The types go into `types`. A record is complete only if all the layouts agree on it, so with no
  * layout none is. `is_whole_program` says that no other module's code can use them.
  */
-struct why_types *why_types_create(struct types *types, const struct llvm_module *module,
+struct why_types *why_types_create(struct types *types, struct why_sources *sources,
+                                   const struct llvm_module *module,
                                    const struct why_layout *layouts, size_t layout_count,
                                    bool is_whole_program);
 void why_types_destroy(struct why_types *types);
@@ -21,8 +22,11 @@ const struct type *why_type_of(struct why_types *types, const struct llvm_node *
 /* The TYPE_FUNCTION of a subprogram node, or NULL. */
 const struct type *why_function_type_of(struct why_types *types, const struct llvm_node *node);
 
-/* The namespace or class that a subprogram or global is declared in, or NULL. */
-const struct type *why_scope_of(struct why_types *types, const struct llvm_node *node);
+/* Those of a subprogram node, as a list to free. */
+member_list why_template_parameters_of(struct why_types *types, const struct llvm_node *node);
+
+/* The namespace or class that a node's `scope` stands for. Returns NULL for any other scope. */
+const struct type *why_scope_of(struct why_types *types, const struct llvm_node *scope);
 
 /* A name from the metadata as a printable string to free, or NULL if there is none. */
 char *why_copy_name(const char *name);

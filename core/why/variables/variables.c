@@ -1,30 +1,13 @@
 #include "why/variables/variables.h"
 
-#include "why/variables/frame.h"
-#include "why/variables/globals.h"
+#include "why/variables/description.h"
 
 struct search {
     struct why_program program;
     struct why_side_files files;
+    struct why_sources sources;
     struct report *report;
 };
-
-static struct why_scopes add_subprogram(struct variables *variables,
-                                        const struct why_checked_function *function,
-                                        struct why_types *types)
-{
-    const struct llvm_node *node = function->ir->subprogram;
-    struct subprogram subprogram = {
-        .address = function->symbol->address,
-        .name = why_copy_name(node->name),
-        .type = why_function_type_of(types, node),
-        .scope = why_scope_of(types, node),
-    };
-    struct why_scopes scopes =
-        why_function_describe(function->code, function->ir, function->layout, types, &subprogram);
-    vector_push(&variables->subprograms, subprogram);
-    return scopes;
-}
 
 /* Whether the module has every function of the program that a compiler wrote. */
 static bool is_whole_program(const struct why_program *program,
@@ -47,34 +30,36 @@ static bool is_whole_program(const struct why_program *program,
     return is_whole;
 }
 
-static void add_module(const struct why_program *program, const struct llvm_module *module,
+static void add_module(struct search *search, const struct llvm_module *module,
                        const struct why_module_check *check)
 {
-    struct variables *variables = &program->image->variables;
-    struct why_types *types = why_types_create(&variables->types, module, check->layouts,
-                                               check->has_trusted_data ? check->best_count : 0,
-                                               is_whole_program(program, check));
-    size_t first = variables->subprograms.count;
-    struct why_scopes *scopes = allocate(check->functions.count, sizeof *scopes);
-    struct why_scopes **by_node = allocate(module->nodes.count, sizeof(struct why_scopes *));
+    const struct why_program *program = &search->program;
+    struct why_description description = {
+        program,
+        module,
+        &program->image->variables,
+        &search->sources,
+        .notes = allocate(module->nodes.count, sizeof *description.notes),
+    };
+    why_sources_enter(&search->sources, module);
+    description.types = why_types_create(
+        &description.variables->types, &search->sources, module, check->layouts,
+        check->has_trusted_data ? check->best_count : 0, is_whole_program(program, check));
+    why_add_units(&description);
+    if (check->has_trusted_data)
+        why_add_globals(&description);
     vector_each (function, &check->functions) {
         bool *is_claimed = why_is_claimed(program, function->symbol);
-        bool is_new = !*is_claimed;
+        if (!*is_claimed && function->ir->subprogram)
+            why_add_subprogram(&description, function);
         *is_claimed = true;
-        if (!is_new || !function->layout || !function->ir->subprogram ||
-            function->verdicts[function->layout->rule] != WHY_MATCHES)
-            continue;
-        struct why_scopes *own = &scopes[variables->subprograms.count - first];
-        *own = add_subprogram(variables, function, types);
-        by_node[function->ir->subprogram->number] = own;
     }
-    if (check->has_trusted_data)
-        why_add_globals(program, module, types, by_node);
-    for (size_t i = first; i < variables->subprograms.count; i++)
-        variables->subprograms.items[i].body = why_nest_scopes(&scopes[i - first]);
-    free(by_node);
-    free(scopes);
-    why_types_destroy(types);
+    for (size_t i = 0; i < module->nodes.count; i++)
+        vector_free(&description.notes[i].declarations);
+    free(description.notes);
+    asm_symbols_free(&description.members);
+    asm_symbols_free(&description.outer);
+    why_types_destroy(description.types);
 }
 
 static void use_file(struct search *search, const char *path, bool is_named)
@@ -85,7 +70,7 @@ static void use_file(struct search *search, const char *path, bool is_named)
     struct why_module_check check;
     why_check_module(&check, &search->program, &file, search->report);
     if (check.is_usable)
-        add_module(&search->program, &file.module, &check);
+        add_module(search, &file.module, &check);
     why_module_check_free(&check);
     llvm_module_free(&file.module);
 }
@@ -165,6 +150,8 @@ static void describe_program(struct search *search)
     look_beside(search, image->path, false, true);
     look_beside_sources(search);
     add_bare_functions(program);
+    why_sources_finish(&search->sources);
+    image->variables.may_run_at_alias = program->analysis->has_op[WHY_OP_setpt];
     why_side_files_free(&search->files);
     asm_symbols_free(&program->symbols);
     free(program->is_claimed);
@@ -173,7 +160,8 @@ static void describe_program(struct search *search)
 void why_add_variables(struct image *image, const struct why_analysis *analysis,
                        struct report *report)
 {
-    struct search search = {.program = {image, .analysis = analysis}, .report = report};
+    struct search search = {
+        .program = {image, .analysis = analysis}, .sources.image = image, .report = report};
     if (image->options.skips_variables) {
         look_beside(&search, image->path, false, false);
         look_beside_sources(&search);
