@@ -235,12 +235,9 @@ const struct symbol *image_find_symbol(const struct image *image, const char *na
 const struct symbol *image_find_source_name(const struct image *image, const char *name)
 {
     const struct symbol *found = image_find_symbol(image, name);
-    size_t length = strlen(name);
     for (size_t i = 0; !found && i < image->symbols.count; i++) {
-        char *full = demangle(image->symbols.items[i].name);
-        if (strncmp(full, name, length) == 0 && (!full[length] || full[length] == '('))
+        if (demangle_matches(image->symbols.items[i].name, name))
             found = &image->symbols.items[i];
-        free(full);
     }
     return found;
 }
