@@ -1,6 +1,7 @@
 """The protocol over a raw socket: framing, registers, memory, traps and stop replies."""
 
 import re
+import subprocess
 import xml.etree.ElementTree as xml
 
 import pytest
@@ -10,6 +11,7 @@ from guests import INSTRUCTIONS, R0, R12, RAX, RIP, T0
 from support import Server, corpus, escape, frame
 
 MEMORY = 128 << 20
+AWAITS_KEY = guests.KEYS.replace('<p "ready ">', "")
 
 
 @pytest.fixture
@@ -232,12 +234,12 @@ def test_search_and_checksum(client):
 
 
 @pytest.mark.parametrize("text, resume", [
-    (guests.SPIN, "c"), (guests.SELF_JUMP, "vCont;r0,ffff"), (guests.REST, "c"),
-    (guests.REST, "s"), (guests.LONG_SLEEP, "c"),
+    (guests.SPIN, "c"), (guests.SELF_JUMP, "vCont;r0,ffff"), (AWAITS_KEY, "c"),
+    (AWAITS_KEY, "vCont;r0,ffff"), (guests.LONG_SLEEP, "c"),
     (guests.SPIN, "qRcmd," + b"goto 99999999999".hex()),
 ])
 def test_an_interrupt_gets_exactly_one_reply(source, text, resume):
-    with Server(source(text)) as server, server.connect() as client:
+    with Server(source(text), stdin=subprocess.PIPE) as server, server.connect() as client:
         client.send(resume)
         assert client.is_silent()
         client.interrupt()

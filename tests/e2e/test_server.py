@@ -50,7 +50,7 @@ def test_a_small_program_stays_small_and_idle():
         assert "warning" not in server.messages
 
 
-@pytest.mark.parametrize("text", [guests.REST, guests.LONG_SLEEP, guests.KEYS])
+@pytest.mark.parametrize("text", [guests.LONG_SLEEP, guests.KEYS])
 def test_a_waiting_guest_uses_no_processor(source, text):
     with Server(source(text), stdin=subprocess.PIPE) as server, server.connect() as client:
         client.send("c")
