@@ -61,7 +61,7 @@ static inline int compare_u64(uint64_t a, uint64_t b)
 
 /*
  * Input is held to a limit before memory is asked for, so a failure here means that the host has
- * none left: these say so and end the process. All are released with free().
+ * none left: unless a rescuer helps, these say so and end the process. free() releases all.
  */
 NEVER_NULL void *allocate(size_t count, size_t size); /* zeroed */
 NEVER_NULL void *allocate_aligned(size_t size);       /* to its size, and not zeroed */
@@ -69,3 +69,7 @@ NEVER_NULL void *reallocate(void *block, size_t count, size_t size);
 NEVER_NULL char *string_copy(const char *text);
 NEVER_NULL char *string_copy_n(const char *text, size_t length);
 NEVER_NULL PRINTF_LIKE(1) char *string_format(const char *format, ...);
+
+/* Called when an allocation fails. Returns true if it has freed memory, or does not return. */
+typedef bool allocation_rescuer(void *context, size_t size);
+void allocation_set_rescuer(allocation_rescuer *function, void *context);

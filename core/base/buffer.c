@@ -15,8 +15,9 @@ uint8_t *buffer_extend(struct buffer *buffer, size_t size)
 {
     size_t needed = saturating_add(buffer->size + 1, size);
     if (!buffer->bytes || needed > buffer->capacity) {
-        buffer->capacity = max_u64(needed, max_u64(64, buffer->capacity + buffer->capacity / 2));
-        buffer->bytes = reallocate(buffer->bytes, buffer->capacity, 1);
+        size_t capacity = max_u64(needed, max_u64(64, buffer->capacity + buffer->capacity / 2));
+        buffer->bytes = reallocate(buffer->bytes, capacity, 1);
+        buffer->capacity = capacity; /* only now, since a rescuer may have left by longjmp() */
     }
     uint8_t *added = buffer->bytes + buffer->size;
     buffer->size += size;

@@ -33,9 +33,10 @@ void table_index_add_last(struct table_index *index, struct table_items items)
 {
     size_t first = items.count - 1;
     if (2 * items.count > index->mask) {
+        size_t count = 4 * (index->mask + 1);
+        uint32_t *slots = allocate(count, sizeof *slots);
         free(index->slots);
-        index->mask = index->mask * 4 + 3;
-        index->slots = allocate(index->mask + 1, sizeof *index->slots);
+        *index = (struct table_index){slots, count - 1};
         first = 0;
     }
     for (size_t place = first; place < items.count; place++)

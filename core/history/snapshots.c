@@ -61,10 +61,14 @@ static void drop(struct snapshots *snapshots, size_t index)
     vector_remove(&snapshots->all, index);
 }
 
+/* Returning each page to the pool would take memory, and there may be none left. */
 void snapshots_free(struct snapshots *snapshots)
 {
-    while (snapshots->all.count)
-        drop(snapshots, snapshots->all.count - 1);
+    vector_each (snapshot, &snapshots->all) {
+        vector_free(&snapshot->pages);
+        free(snapshot->state);
+    }
+    snapshots->cost = 0;
     vector_free(&snapshots->all);
     page_pool_free(&snapshots->pool);
 }

@@ -18,6 +18,7 @@ struct server {
     struct event_loop loop;
     struct acceptor acceptor;
     struct image *image;
+    struct reserve reserve; /* open only with --per-connection */
 
     /* The machine that debuggers take turns at; NULL with --per-connection. */
     struct runner *shared;
@@ -93,11 +94,13 @@ static bool admit_in_turn(struct acceptor *acceptor, struct link *link, struct b
     return true;
 }
 
-static void on_private_client_end(UNUSED void *owner, struct runner *runner,
+static void on_private_client_end(void *owner, struct runner *runner,
                                   UNUSED enum disconnect_reason reason)
 {
+    struct server *server = owner;
     runner_destroy(runner);
     malloc_trim(0); /* or the heap would keep the size of its largest history */
+    reserve_refill(&server->reserve);
 }
 
 static bool admit_privately(struct acceptor *acceptor, struct link *link, struct buffer *reason)
@@ -108,8 +111,13 @@ static bool admit_privately(struct acceptor *acceptor, struct link *link, struct
     if (!runner)
         return explain_failure(&report, reason);
     report_free(&report);
+    if (!reserve_refill(&server->reserve)) {
+        on_private_client_end(server, runner, DISCONNECT_KILL);
+        buffer_add_text(reason, RESERVE_EXHAUSTED);
+        return false;
+    }
     runner_begin_opening(runner);
-    client_begin(runner, link, on_private_client_end, server);
+    client_begin(runner, link, on_private_client_end, server)->reserve = &server->reserve;
     return true;
 }
 
@@ -183,6 +191,7 @@ static void serve(struct server *server, struct report *report)
     if (options->is_per_connection) {
         runner_destroy(server->shared);
         server->shared = NULL;
+        reserve_open(&server->reserve);
     } else {
         server->shared->record = options->record;
         runner_begin_opening(server->shared);
@@ -196,6 +205,7 @@ static void serve(struct server *server, struct report *report)
     if (server->shared && !report->errors)
         runner_record(server->shared);
     runner_destroy(server->shared);
+    reserve_close(&server->reserve);
 }
 
 static bool has_sound_options(const struct options *options, struct report *report)

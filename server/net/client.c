@@ -33,11 +33,19 @@ static void share_terminal(struct client *client)
         shared_terminal_release(host->terminal);
 }
 
-static bool work(struct controller *controller)
+/* Returns false if memory ran out. end_slice() then drops the client. */
+static bool cover(struct client *client, void (*task)(void *context), void *context)
 {
-    struct client *client = CONTAINER_OF(controller, struct client, controller);
-    if (is_congested(client))
-        return false;
+    if (reserve_cover(client->reserve, task, context))
+        return true;
+    client->lacks_memory = true;
+    client->runner->host.session = NULL;
+    return false;
+}
+
+static void work_on_session(void *context)
+{
+    struct client *client = context;
     struct posix_host *host = &client->runner->host;
     bool was_running = session_is_running(client->session);
     bool may_run = !posix_host_is_congested(host);
@@ -50,7 +58,24 @@ static bool work(struct controller *controller)
     }
     if (was_running && host->terminal)
         share_terminal(client);
-    return client->need == SESSION_NEEDS_TIME;
+}
+
+static bool work(struct controller *controller)
+{
+    struct client *client = CONTAINER_OF(controller, struct client, controller);
+    return !client->lacks_memory && !is_congested(client) &&
+           cover(client, work_on_session, client) && client->need == SESSION_NEEDS_TIME;
+}
+
+/* gdb shows the reason as the reply to whatever it asked. */
+static void drop_for_lack_of_memory(struct client *client)
+{
+    struct buffer refusal = {0};
+    event_loop_say(client->runner->host.loop, "Dropped a client: " RESERVE_EXHAUSTED);
+    session_write_refusal(&refusal, RESERVE_EXHAUSTED);
+    client->link->send(client->link, &refusal);
+    buffer_free(&refusal);
+    client_end(client);
 }
 
 static bool is_over(struct client *client)
@@ -71,6 +96,10 @@ static void end_slice(struct controller *controller)
 {
     struct client *client = CONTAINER_OF(controller, struct client, controller);
     struct link *link = client->link;
+    if (client->lacks_memory) {
+        drop_for_lack_of_memory(client);
+        return;
+    }
     bool was_congested = is_congested(client);
     link->send(link, session_output(client->session));
     if (is_over(client)) {
@@ -132,9 +161,21 @@ void client_end(struct client *client)
     ended.on_end(ended.owner, ended.runner, reason);
 }
 
+struct delivery {
+    struct session *session;
+    const uint8_t *bytes;
+    size_t size;
+};
+
+static void deliver(void *context)
+{
+    const struct delivery *delivery = context;
+    session_receive(delivery->session, delivery->bytes, delivery->size);
+}
+
 void client_receive(struct client *client, const uint8_t *bytes, size_t size)
 {
-    session_receive(client->session, bytes, size);
+    cover(client, deliver, &(struct delivery){client->session, bytes, size});
     client->need = SESSION_NEEDS_TIME;
     client->spin_until = uv_hrtime() + SPIN_NANOSECONDS;
     runner_work(client->runner);

@@ -4,6 +4,7 @@
  */
 #pragma once
 
+#include "reserve.h"
 #include "runner.h"
 
 /* A link is the transport to a debugger: a TCP connection, or stdin and stdout. */
@@ -28,10 +29,12 @@ struct client {
     struct link *link;
     client_end_callback *on_end;
     void *owner;
+    struct reserve *reserve; /* its owner sets one if the process must outlive it */
     enum session_need need;
     uint64_t spin_until; /* the loop does not sleep before this, by uv_hrtime() */
     bool has_hung_up;
     bool was_running;
+    bool lacks_memory; /* so its session and its target may only be destroyed */
 };
 
 NEVER_NULL struct client *client_begin(struct runner *runner, struct link *link,
