@@ -23,11 +23,13 @@ class CallTableUnwinder(gdb.unwinder.Unwinder):
     """The rule of dwarf_frames.c once more, for DWARF has no numbers for a machine's registers."""
 
     ENTRY = struct.Struct("<QQQ8x")
+    last_level = 0  # of the frame that gdb last asked about
 
     def __call__(self, frame: Any) -> Any:
         stub = Stub.known()
         if not stub:
             return None
+        self.last_level = frame.level()
         cursor = int(frame.read_register("R12")) % (1 << 64)
         try:
             entry = gdb.selected_inferior().read_memory(cursor, self.ENTRY.size)
@@ -116,12 +118,16 @@ def select_again(frame: gdb.Frame | None) -> None:
         frame.select()
 
 
-def forget_frames(_event: object) -> None:
-    """Those that gdb unwound during a step may be on the wrong line; see call_table.h."""
+def forget_frames(unwinder: CallTableUnwinder) -> None:
+    """Those that gdb unwound during a step may be on the wrong line; see call_table.h.
+
+    hook-stop may have selected an outer frame. Asking is slow, unless gdb has unwound one already.
+    """
     if Stub.known():
-        chosen_by_hook = selected_outer_frame()
+        selected = selected_outer_frame() if unwinder.last_level else None
         gdb.invalidate_cached_frames()
-        select_again(chosen_by_hook)
+        select_again(selected)
+        unwinder.last_level = 0
 
 
 def function_block(address: int) -> Any:
@@ -142,6 +148,7 @@ def function_start(address: int) -> int:
 
 
 def install() -> None:
-    gdb.unwinder.register_unwinder(None, CallTableUnwinder("whydbg"))
+    unwinder = CallTableUnwinder("whydbg")
+    gdb.unwinder.register_unwinder(None, unwinder)
     gdb.frame_filters["whydbg"] = TaskStartFilter()
-    gdb.events.stop.connect(forget_frames)
+    gdb.events.stop.connect(lambda _event: forget_frames(unwinder))
