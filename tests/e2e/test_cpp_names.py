@@ -93,3 +93,15 @@ def test_an_undefined_symbol_is_named_in_full(source):
 def test_a_trace_keeps_the_mangled_name(source, tmp_path):
     whydbg("run", source(AREA.replace("_ZN3geo4areaEl", FILL)), "--trace", tmp_path / "trace")
     assert f":: {FILL}" in (tmp_path / "trace").read_text()
+
+
+@pytest.mark.parametrize("typed, instruction", [
+    (FILL, "$t1++"), ("geo::Box::fill", "$t1++"), ("geo::Box::fill(long)", "$t1++"),
+    ("geo::Box<long, 3>::fill", "$t2++"), ("geo::Box<long, 3>::fill(long) + 8", "$t3++"),
+    ("geo::make<geo::Box<int, 3> >", "$t3++"),
+    ("geo::Box<int, 3>* geo::make<geo::Box<int, 3> >(geo::Box<int, 3>)", "$t3++")])
+def test_a_name_is_accepted_in_every_form(source, typed, instruction):
+    program = source(f"#text\n@main\n<halt>\n@{FILL}\n$t1++\n@_ZN3geo3BoxIlLi3EE4fillEl\n$t2++\n"
+                     "@_ZN3geo4makeINS_3BoxIiLi3EEEEEPT_S3_\n$t3++\n")
+    text = debug(program, f"monitor disassemble {typed} 1")
+    assert text.endswith(f":\t{instruction.replace('++', ' + 1 -> ')}{instruction[:3]}\n")
