@@ -36,6 +36,10 @@ class PendingCall:
         self.enabled = False
         if isinstance(event, gdb.InferiorCallPreEvent) and Stub.known():
             self.caller = {name: gdb.newest_frame().read_register(name) for name in UNWOUND}
+            # gdb looks a caller up by the byte before its pc (get_frame_address_in_block), which
+            # may be outside the inlined call that the guest is in.
+            pc = self.caller["RIP"]
+            self.caller["RIP"] = gdb.Value((int(pc) + 1) % (1 << 64)).cast(pc.type)
             self.enabled = True
 
     def end(self, _event: object = None) -> None:

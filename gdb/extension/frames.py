@@ -1,6 +1,7 @@
 """Unwinds and filters frames by the stub's call table, which gdb/disguise/call_table.h defines."""
 from __future__ import annotations
 
+import re
 import struct
 from typing import Any, Iterator, NamedTuple
 
@@ -87,9 +88,9 @@ class TaskStartFilter:
             size = CallTableUnwinder.ENTRY.size
             entry = gdb.selected_inferior().read_memory(top - size, size)
             pc = CallTableUnwinder.ENTRY.unpack(entry)[0] - 1
-        block = function_block(pc)
-        name = block.function.name if block else ""
-        return name.partition("(")[0] not in ("main", "_start")
+        # Start-up code has no block, so its name comes from the way gdb prints an address.
+        place = gdb.Value(pc).cast(frame.read_register("RIP").type).format_string()
+        return not re.search(r" <(main|_start)[(+>]", place)
 
     @enabled.setter
     def enabled(self, is_wanted: bool) -> None:

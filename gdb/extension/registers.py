@@ -47,7 +47,8 @@ def register_lines(stub: Stub, frame: gdb.Frame, width: int) -> list[str]:
             if index == 0 or len(lines[-1]) + 2 + len(cell) >= width:
                 lines.append(f"{'' if index else family:{indent}}")
             lines[-1] += "  " + cell
-    if frame != gdb.newest_frame():
+    # An inlined call and its caller have the same registers, and one entry in the call table.
+    if frame.read_register("R12") != gdb.newest_frame().read_register("R12"):
         lines.append("The other registers are known only in the innermost frame.")
     elif not all(is_known(frame.read_register(register.name)) for register in stub.registers):
         lines.append("The other registers are known only while this task runs.")
