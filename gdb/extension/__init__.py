@@ -1,16 +1,17 @@
 """The gdb extension of whydbg. Inside gdb this package is named `whydbg`.
 
 gdb takes every whydbg machine for an x86-64. This mends the places where that shows (disassembly,
-`info registers`, the stack pointer in outer frames), and adds the commands that checks are made
-of. It knows no machine: it asks the stub. Other targets are left as they are.
+`info registers`, the stack pointer in outer frames), prints libc++'s objects, and adds the
+commands that checks are made of. It knows no machine: it asks the stub. Other targets are left as
+they are.
 
 Importing the package installs it. gdb/whydbg.py does that in the source tree, and the build makes
 one file of it all from gdb/bundle.py.
 """
 import gdb
 
-from . import (calls, connecting, disassembly, expectations, frames, hooks, recordings, refresh,
-               registers, stub, substitutes, symbols, workarounds)
+from . import (calls, connecting, disassembly, expectations, frames, hooks, printers, recordings,
+               refresh, registers, stub, substitutes, symbols, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
 from .terminal import share_terminal
@@ -27,6 +28,7 @@ if stub.CAN_ASK:
     frames.install()
     calls.install()
     registers.install()
+    printers.install()
     recordings.install()
     substitutes.install()
     workarounds.install()
