@@ -24,8 +24,20 @@ static const struct {
     {"c", "C or C++ source", "clang and ll2w"},
     {"cc", "C or C++ source", "clang and ll2w"},
     {"cpp", "C or C++ source", "clang and ll2w"},
+    {"cxx", "C or C++ source", "clang and ll2w"},
+    {"h", "C or C++ source", "clang and ll2w"},
+    {"hpp", "C or C++ source", "clang and ll2w"},
     {"ll", "LLVM's IR", "ll2w"},
 };
+
+bool program_is_uncompiled(const char *path)
+{
+    for (size_t i = 0; i < COUNT_OF(uncompiled_files); i++) {
+        if (path_has_extension(path, uncompiled_files[i].extension))
+            return true;
+    }
+    return false;
+}
 
 const struct machine_type *machine_type_named(const char *name)
 {

@@ -21,3 +21,6 @@ struct image *program_load(const char *path, const struct load_options *options,
                            struct report *report);
 struct image *program_load_file(const struct program_file *file, const struct load_options *options,
                                 struct report *report);
+
+/* Whether a file's name shows it to be a compiler's input. */
+bool program_is_uncompiled(const char *path);

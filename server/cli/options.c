@@ -5,6 +5,7 @@
 #include <limits.h>
 #include <math.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/file.h"
 #include "base/text.h"
@@ -257,13 +258,22 @@ static bool is_same_output(const char *one, const char *other)
     return is_same;
 }
 
+/* Not every command learns which files the program was compiled from, so any of them is spared. */
+static bool is_compilers_input(const char *path)
+{
+    char *file = path ? file_destination(path) : NULL;
+    bool is_so = file && program_is_uncompiled(file) && access(file, F_OK) == 0;
+    free(file);
+    return is_so;
+}
+
 bool options_check_outputs(const struct options *options, struct report *report)
 {
     const char *outputs[] = {options->output,   options->trace, options->state,
                              options->coverage, options->junit, options->packet_log,
                              options->record};
     for (size_t i = 0; i < COUNT_OF(outputs); i++) {
-        if (options_is_input(options, report, outputs[i]))
+        if (options_is_input(options, report, outputs[i]) || is_compilers_input(outputs[i]))
             return report_error(report, outputs[i], "the output would replace an input file");
         for (size_t earlier = 0; earlier < i; earlier++) {
             if (is_same_output(outputs[earlier], outputs[i]))

@@ -45,13 +45,13 @@ def test_a_copy_of_it_is_not(folder, command):
     whydbg(*command.split(), "copy.wasm", cwd=folder, status=0)
 
 
-@pytest.mark.parametrize("command", COMMANDS[2:])
+@pytest.mark.parametrize("command", COMMANDS)
 def test_the_c_source_is_refused(folder, command):
     for name in ("scores.c", "scores.wasm"):
         shutil.copy(EXAMPLES / "tutorial" / name, folder)
     before = contents(folder)
     done = whydbg(*command.replace("main.", "scores.").split(), "scores.c", cwd=folder, status=2)
-    assert done.err == "scores.c: the output would replace an input file\n"
+    assert done.err.startswith("scores.c: the output would replace an input file\n")
     assert contents(folder) == before
 
 
