@@ -115,6 +115,12 @@ void disk_close(struct disk *disk)
     close(disk->descriptor);
 }
 
+int disk_sync(const struct disk *disk)
+{
+    bool is_writable = !disk->is_private && !disk->write_error;
+    return !is_writable || fdatasync(disk->descriptor) == 0 || errno == EINVAL ? 0 : errno;
+}
+
 int64_t disk_size(const struct disk *disk)
 {
     return disk->is_private ? (int64_t)disk->private_size : file_size(disk);

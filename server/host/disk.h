@@ -41,6 +41,9 @@ struct disk {
 bool disk_open(struct disk *disk, const char *path, enum disk_mode mode, struct report *report);
 void disk_close(struct disk *disk);
 
+/* Waits until the guest's writes would outlast a power cut. Returns 0 or an errno. */
+int disk_sync(const struct disk *disk);
+
 /* Reports that another process has the lock, and returns false. */
 bool disk_report_busy(const struct disk *disk, struct report *report);
 

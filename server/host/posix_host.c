@@ -1,6 +1,9 @@
 #include "host/posix_host.h"
 
 #include "base/file.h"
+#include "status.h"
+
+#define PIPE_IS_SPENT "the pipe gave too much to keep for another machine; use a file"
 
 #define MILLISECOND UINT64_C(1000000) /* in uv_hrtime()'s nanoseconds */
 
@@ -83,12 +86,13 @@ static bool read_input(struct host *base, struct buffer *input)
     host->awaits_input = uses_terminal(host) ? read_terminal(host, input)
                                              : keyboard_read(keyboard, base->wants_keys, input);
     int error = keyboard->reader.channel.error;
-    if (!host->awaits_input && error)
-        event_loop_say(host->loop, "%s: cannot read: %s", keyboard->name,
-                       error == ESPIPE
-                           ? "the pipe gave too much to keep for another machine; use a file"
-                           : strerror(error));
-    return host->awaits_input;
+    if (host->awaits_input || !error)
+        return host->awaits_input;
+    const char *cause = error == ESPIPE ? PIPE_IS_SPENT : strerror(error);
+    event_loop_say(host->loop, "%s: cannot read: %s", keyboard->name, cause);
+    if (host->session) /* whose user may not see our stderr */
+        session_tell(host->session, "%s: cannot read: %s\n", keyboard->name, cause);
+    return false;
 }
 
 static bool rewind_input(struct host *base)
@@ -171,6 +175,8 @@ bool posix_host_open(struct posix_host *host, struct event_loop *loop, bool is_p
         .uses_console = !options->lacks_console,
         .is_paced = is_paced && !options->skips_waits,
     };
+    if (loop->piped_input && loop->piped_input->start)
+        return report_error(report, options->input, "cannot read: " PIPE_IS_SPENT);
     if (!keyboard_open(&host->keyboard, loop, host->uses_console, report))
         return false;
     if (options->uses_stdio)
@@ -188,10 +194,21 @@ bool posix_host_open(struct posix_host *host, struct event_loop *loop, bool is_p
     return true;
 }
 
+/* A network file system may tell only now that a write has failed. */
+static void close_disk(struct event_loop *loop, struct disk *disk)
+{
+    int error = disk_sync(disk);
+    if (error) {
+        event_loop_say(loop, "%s: cannot write: %s", disk->path, strerror(error));
+        loop->status = STATUS_UNUSABLE;
+    }
+    disk_close(disk);
+}
+
 void posix_host_close(struct posix_host *host)
 {
     keyboard_close(&host->keyboard);
     shared_terminal_destroy(host->terminal);
     for (size_t disk = 0; disk < host->base.disk_count; disk++)
-        disk_close(&host->disks[disk]);
+        close_disk(host->loop, &host->disks[disk]);
 }

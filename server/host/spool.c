@@ -81,8 +81,6 @@ bool spool_read(struct spool_reader *reader, struct buffer *out)
 
 bool spool_rewind(struct spool_reader *reader)
 {
-    if (reader->spool->start)
-        return false;
     reader->offset = 0;
     return true;
 }

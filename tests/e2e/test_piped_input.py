@@ -67,9 +67,16 @@ def test_a_pipe_too_long_to_keep_is_read_whole_once_and_then_refused(source):
     program = source(DRAIN, "p.wgc")
     script = source("continue\nexpect-exit 0\n", "s.check")
     done = whydbg("check", program, script, script, "--input", "/dev/stdin", "--history", "0",
-                  input=bytes(20 << 20))
+                  input=bytes(20 << 20), status=2)
     assert done.err.count("/dev/stdin: cannot read: the pipe gave too much") == 1
-    assert "\nok 1" in done.out
+    assert "\nok 1" in done.out and "\nok 2" not in done.out
+
+
+def test_a_new_run_does_not_read_on_in_such_a_pipe(source):
+    done = whydbg("debug", source(DRAIN, "p.wgc"), "--input", "/dev/stdin", "--history", "0", "--",
+                  "-nx", "-batch", "-ex", "continue", "-ex", "run",
+                  input=bytes(20 << 20))
+    assert done.err.count("cannot read: the pipe gave too much") == 1
 
 
 def test_with_no_terminal_the_guest_says_how_it_can_get_input(source):
