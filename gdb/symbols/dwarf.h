@@ -26,6 +26,7 @@ struct dwarf {
     bool is_for_lldb;
     struct buffer abbreviations;
     struct buffer info;
+    struct buffer strings;
     struct buffer lines;
     struct buffer ranges;
     struct buffer locations;

@@ -85,8 +85,8 @@ enum dwarf_attribute {
 
 enum dwarf_form {
     DW_FORM_addr = 0x01,
-    DW_FORM_string = 0x08,
     DW_FORM_sdata = 0x0d,
+    DW_FORM_strp = 0x0e,
     DW_FORM_udata = 0x0f,
     DW_FORM_ref_addr = 0x10,
     DW_FORM_ref4 = 0x13,

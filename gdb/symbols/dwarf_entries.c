@@ -120,9 +120,15 @@ void dwarf_put_text(struct dwarf_writer *writer, enum dwarf_attribute name, cons
 {
     if (!text)
         return;
-    struct buffer *out = begin_attribute(writer, name, DW_FORM_string);
-    buffer_add_text(out, demangle_guard(text));
-    dwarf_add_string(out, text);
+    struct buffer *out = &writer->sections->strings;
+    struct asm_symbol *string = asm_symbol(&writer->strings, text, strlen(text));
+    if (!string->is_defined) {
+        string->is_defined = true;
+        string->value = out->size;
+        buffer_add_text(out, demangle_guard(text));
+        dwarf_add_string(out, text);
+    }
+    dwarf_put(writer, name, DW_FORM_strp, string->value);
 }
 
 void dwarf_put_flag(struct dwarf_writer *writer, enum dwarf_attribute name, bool is_set)

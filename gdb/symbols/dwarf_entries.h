@@ -5,6 +5,7 @@
  */
 #pragma once
 
+#include "asm/symbols.h"
 #include "symbols/dwarf.h"
 #include "symbols/dwarf_constants.h"
 
@@ -61,8 +62,10 @@ struct dwarf_unit_state {
 struct dwarf_writer {
     const struct image *image;
     struct dwarf *sections;
-    struct dwarf_type_state *types;              /* by number */
-    dwarf_globals *globals;                      /* by unit, as a variable numbers them */
+    struct asm_symbols strings;     /* each value is an offset in .debug_str */
+    struct asm_symbols functions;   /* their names in the source; each value counts them */
+    struct dwarf_type_state *types; /* by number */
+    dwarf_globals *globals;         /* by unit, as a variable numbers them */
     TABLE(uint64_t, sizeof(uint64_t)) described; /* addresses and hashed names of variables */
     unsigned language;                           /* of what belongs to no source's unit */
     size_t shared_unit; /* the offset of its entry, or 0; see dwarf_info.c */
@@ -142,8 +145,8 @@ void dwarf_add_function(struct dwarf_writer *writer, const struct symbol *functi
 /* Adds an abstract entry for each function that the unit's have inlined. */
 void dwarf_add_inlined_functions(struct dwarf_writer *writer);
 
-/* Wants the types that a function of another unit mentions, other than its local ones. */
-void dwarf_want_types_of(struct dwarf_writer *writer, const struct symbol *function);
+/* Makes the names that a function of the unit's twin brings mean the same in this unit. */
+void dwarf_add_from_twin(struct dwarf_writer *writer, const struct symbol *function);
 
 /*
  * dwarf_globals.c

@@ -154,11 +154,17 @@ static void add_subprogram(struct dwarf_writer *writer, const struct subprogram 
                        subprogram->declared.number && subprogram->declared.file == line->file
                            ? subprogram->declared
                            : (struct source_line){line->file, line->number});
-    dwarf_begin_children(writer);
-    add_parameters(writer, subprogram, function);
-    add_template_parameters(writer, subprogram);
-    add_contents(writer, &subprogram->body, function);
-    dwarf_end_children(writer);
+    const struct type *type = subprogram->type;
+    if (!block_is_empty(&subprogram->body) || subprogram->template_parameters.count ||
+        (type && (type->members.count || type->is_variadic))) {
+        dwarf_begin_children(writer);
+        add_parameters(writer, subprogram, function);
+        add_template_parameters(writer, subprogram);
+        add_contents(writer, &subprogram->body, function);
+        dwarf_end_children(writer);
+    } else {
+        dwarf_end_entry(writer);
+    }
     dwarf_leave_namespaces(writer, depth);
 }
 
@@ -212,7 +218,21 @@ static void want_types_in(struct dwarf_writer *writer, const struct block *block
         want_types_in(writer, inner);
 }
 
-void dwarf_want_types_of(struct dwarf_writer *writer, const struct symbol *function)
+/* Without this, gdb would find a static function of that name in any file. */
+static void add_static_namesake(struct dwarf_writer *writer, const struct subprogram *subprogram,
+                                const struct symbol *function)
+{
+    size_t type = dwarf_add_function_type(writer, subprogram->type);
+    unsigned depth = dwarf_enter_namespaces(writer, subprogram->scope);
+    dwarf_begin_entry(writer, DW_TAG_variable);
+    dwarf_put_names(writer, subprogram->name, subprogram->linkage_name);
+    dwarf_put(writer, DW_AT_type, DW_FORM_ref4, type);
+    dwarf_put_symbol_address(writer, function);
+    dwarf_end_entry(writer);
+    dwarf_leave_namespaces(writer, depth);
+}
+
+void dwarf_add_from_twin(struct dwarf_writer *writer, const struct symbol *function)
 {
     const struct subprogram *subprogram =
         variables_subprogram_at(&writer->image->variables, function->address);
@@ -220,4 +240,9 @@ void dwarf_want_types_of(struct dwarf_writer *writer, const struct symbol *funct
         return;
     dwarf_want_type(writer, subprogram->type);
     want_types_in(writer, &subprogram->body);
+    const char *name = subprogram->name;
+    bool is_method = subprogram->scope && type_is_record(subprogram->scope);
+    if (name && subprogram->type && !subprogram->is_external && !is_method &&
+        asm_find_symbol(&writer->functions, name, strlen(name))->value > 1)
+        add_static_namesake(writer, subprogram, function);
 }

@@ -86,7 +86,7 @@ static void add_source(struct dwarf_writer *writer, const struct dwarf_unit *uni
     vector_each (type, &source->declarations.types)
         dwarf_want_type(writer, *type);
     vector_each (function, &unit->twin->functions)
-        dwarf_want_types_of(writer, *function);
+        dwarf_add_from_twin(writer, *function);
 }
 
 static void add_remainder(struct dwarf_writer *writer)

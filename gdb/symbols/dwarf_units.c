@@ -141,8 +141,11 @@ void dwarf_write(const struct image *image, struct dwarf *out)
         .globals = allocate(count, sizeof *writer.globals),
         .language = dwarf_guess_language(image, out->is_for_lldb),
     };
-    vector_each (subprogram, &variables->subprograms)
+    vector_each (subprogram, &variables->subprograms) {
         survey(&writer, &subprogram->body);
+        if (subprogram->name)
+            asm_symbol(&writer.functions, subprogram->name, strlen(subprogram->name))->value++;
+    }
     dwarf_plan_local_types(&writer);
     dwarf_plan_globals(&writer);
     struct twins *units = allocate(count, sizeof *units);
@@ -165,6 +168,8 @@ void dwarf_write(const struct image *image, struct dwarf *out)
     free(writer.globals);
     free(writer.types);
     table_free(&writer.described);
+    asm_symbols_free(&writer.strings);
+    asm_symbols_free(&writer.functions);
     buffer_free(&writer.values);
     table_free(&out->shapes);
 }

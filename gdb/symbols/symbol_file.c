@@ -157,6 +157,7 @@ static void add_debug_sections(struct elf *elf)
     dwarf_write(elf->image, &dwarf);
     add_debug_section(elf, ".debug_abbrev", &dwarf.abbreviations);
     add_debug_section(elf, ".debug_info", &dwarf.info);
+    add_debug_section(elf, ".debug_str", &dwarf.strings);
     add_debug_section(elf, ".debug_line", &dwarf.lines);
     add_debug_section(elf, ".debug_ranges", &dwarf.ranges);
     if (dwarf.locations.size)
