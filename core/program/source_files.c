@@ -31,45 +31,44 @@ static char *find_above(const char *folder, unsigned levels, const char *name)
     return keep_if_file(string_format("%s/%.*s%s", folder, (int)(3 * levels), "../../../", name));
 }
 
-static char *find_beside(const struct image *image, const char *name)
-{
-    char *found = find_above(image->directory, 0, name);
-    return found ? found : find_above(".", 0, name);
-}
-
-static char *find_in_project(const struct image *image, const char *name)
+/* Tries ever shorter ends of the path, down to `tail`, in one folder. */
+static char *find_end(const char *folder, unsigned levels, const char *path, const char *tail)
 {
     char *found = NULL;
-    for (unsigned levels = 1; !found && levels <= LEVELS_ABOVE; levels++)
-        found = find_above(image->directory, levels, name);
+    for (const char *name = path_last_parts(path, PART_LIMIT);
+         !found && *(name += strspn(name, "/")) && name <= tail; name += strcspn(name, "/"))
+        found = find_above(folder, levels, name);
     return found;
 }
 
 /*
- * The longest match near the program wins, so a copy of a tree shows its own sources. A bare name
- * in a folder above is weak evidence, and counts only if the recorded path leads nowhere.
+ * The nearest match wins, so a copy of a tree shows its own sources. A bare name in a folder above,
+ * or in the current one, is weak evidence, and counts only if the recorded path leads nowhere.
  */
-char *source_file_locate(const struct image *image, const char *path, const char *tail)
+char *source_file_locate(const char *folder, const char *path, const char *tail)
 {
-    const char *name = path_last_parts(path, PART_LIMIT);
-    char *found = NULL;
-    while (!found && *(name += strspn(name, "/")) && name <= tail) {
-        found = find_beside(image, name);
-        if (!found && strchr(name, '/'))
-            found = find_in_project(image, name);
-        name += strcspn(name, "/");
-    }
+    const char *two_parts = path_last_parts(path, 2);
+    char *found = find_end(folder, 0, path, tail);
+    for (unsigned levels = 1; !found && strchr(path, '/') && levels <= LEVELS_ABOVE; levels++)
+        found = find_end(folder, levels, path, tail < two_parts ? tail : two_parts);
     if (!found && *path == '/')
         found = keep_if_file(string_copy(path));
-    return found || strchr(tail, '/') ? found : find_in_project(image, tail);
+    if (!found)
+        found = find_end(".", 0, path, tail);
+    for (unsigned levels = 1; !found && levels <= LEVELS_ABOVE; levels++)
+        found = find_above(folder, levels, tail);
+    return found;
 }
 
 char *source_file_find(const struct image *image, const char *name)
 {
     char *found = *name == '/' ? keep_if_file(string_copy(name)) : NULL;
     if (!found)
-        found = source_file_locate(image, name, *name == '/' ? path_last_parts(name, 2) : name);
-    return found ? found : find_beside(image, path_name(name));
+        found = source_file_locate(image->directory, name,
+                                   *name == '/' ? path_last_parts(name, 2) : name);
+    if (!found)
+        found = find_above(image->directory, 0, path_name(name));
+    return found ? found : find_above(".", 0, path_name(name));
 }
 
 const char *source_file_shorten(const struct image *image, const char *path)

@@ -6,12 +6,12 @@
 
 /*
  * Finds the file that a compiler knew by `path`, although the tree may have moved since. At least
- * `tail`, which points into the path, must be the same. It looks in the program's folder, the
- * current one, and three above the program's. Returns an absolute path to free, or NULL.
+ * `tail`, which points into the path, must be the same. It looks in `folder`, in three above that,
+ * and in the current one. Returns an absolute path to free, or NULL.
  */
-char *source_file_locate(const struct image *image, const char *path, const char *tail);
+char *source_file_locate(const char *folder, const char *path, const char *tail);
 
-/* The same for one of the image's files. As gdb does, it tries the name's last part too. */
+/* The same from the program's folder. As gdb does, it also tries the name's last part alone. */
 char *source_file_find(const struct image *image, const char *name);
 
 /* An absolute path as the image keeps it: relative, if it is in or below the program's folder. */

@@ -57,10 +57,10 @@ void variables_free(struct variables *variables)
     types_free(&variables->types);
 }
 
-bool block_is_empty(const struct block *block)
+bool block_has_content(const struct block *block)
 {
-    return !block->variables.count && !block->labels.count && !block->declarations.types.count &&
-           !block->declarations.imports.count && !block->blocks.count && !block->callee;
+    return block->variables.count || block->labels.count || block->declarations.types.count ||
+           block->declarations.imports.count || block->blocks.count;
 }
 
 struct subprogram *variables_subprogram_at(const struct variables *variables, uint64_t address)

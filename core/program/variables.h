@@ -138,8 +138,8 @@ void variables_free(struct variables *variables);
 void variable_free(struct variable *variable);
 void block_free(struct block *block);
 
-/* Whether the block neither declares anything, nor holds other blocks, nor is a call. */
-bool block_is_empty(const struct block *block);
+/* Whether the block declares anything, or holds other blocks. */
+bool block_has_content(const struct block *block);
 
 /* Returns NULL if no subprogram starts there. */
 struct subprogram *variables_subprogram_at(const struct variables *variables, uint64_t address);

@@ -44,9 +44,12 @@ static void add_template_parameters(struct dwarf_writer *writer,
         dwarf_add_template_parameter(writer, parameter);
 }
 
+static void add_contents(struct dwarf_writer *writer, const struct block *block,
+                         const struct symbol *function);
+
 /* Each call has its variables in full, so the abstract entry needs none. */
-static void begin_call(struct dwarf_writer *writer, const struct block *block,
-                       const struct symbol *function)
+static void add_call(struct dwarf_writer *writer, const struct block *block,
+                     const struct symbol *function)
 {
     const struct subprogram *callee = &writer->image->variables.inlined.items[block->callee - 1];
     if (!table_find(&writer->in_unit.inlined, &callee))
@@ -58,6 +61,10 @@ static void begin_call(struct dwarf_writer *writer, const struct block *block,
         dwarf_put_number(writer, DW_AT_call_file, dwarf_file_number(writer, block->call.file));
         dwarf_put_number(writer, DW_AT_call_line, block->call.number);
     }
+    if (!block_has_content(block) && !callee->template_parameters.count) {
+        dwarf_end_entry(writer);
+        return;
+    }
     dwarf_begin_children(writer);
     vector_each (variable, &block->variables) {
         if (variable->is_parameter)
@@ -65,6 +72,8 @@ static void begin_call(struct dwarf_writer *writer, const struct block *block,
     }
     if (!dwarf_is_full(writer))
         add_template_parameters(writer, callee);
+    add_contents(writer, block, function);
+    dwarf_end_children(writer);
 }
 
 /* Adds what the block has apart from parameters. */
@@ -81,17 +90,15 @@ static void add_contents(struct dwarf_writer *writer, const struct block *block,
         dwarf_add_local_type(writer, *type);
     dwarf_add_imports(writer, &block->declarations);
     vector_each (inner, &block->blocks) {
-        if (!inner->ranges.count || block_is_empty(inner))
-            continue;
-        if (inner->callee) {
-            begin_call(writer, inner, function);
-        } else {
+        if (inner->ranges.count && inner->callee) {
+            add_call(writer, inner, function);
+        } else if (inner->ranges.count && block_has_content(inner)) {
             dwarf_begin_entry(writer, DW_TAG_lexical_block);
             put_ranges(writer, inner);
             dwarf_begin_children(writer);
+            add_contents(writer, inner, function);
+            dwarf_end_children(writer);
         }
-        add_contents(writer, inner, function);
-        dwarf_end_children(writer);
     }
 }
 
@@ -155,7 +162,7 @@ static void add_subprogram(struct dwarf_writer *writer, const struct subprogram 
                            ? subprogram->declared
                            : (struct source_line){line->file, line->number});
     const struct type *type = subprogram->type;
-    if (!block_is_empty(&subprogram->body) || subprogram->template_parameters.count ||
+    if (block_has_content(&subprogram->body) || subprogram->template_parameters.count ||
         (type && (type->members.count || type->is_variadic))) {
         dwarf_begin_children(writer);
         add_parameters(writer, subprogram, function);

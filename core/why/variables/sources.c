@@ -35,12 +35,15 @@ static void leave_module(struct why_sources *sources)
     table_free(&sources->files);
     sources->files.index = (struct table_index){0};
     free(sources->root);
-    sources->root = NULL;
+    free(sources->folder);
+    sources->root = sources->folder = NULL;
 }
 
-void why_sources_enter(struct why_sources *sources, const struct llvm_module *module)
+void why_sources_enter(struct why_sources *sources, const struct llvm_module *module,
+                       const char *path)
 {
     leave_module(sources);
+    sources->folder = path_directory(path);
     vector_each (node, &module->nodes) {
         const struct llvm_node *file = (*node)->file;
         if ((*node)->kind != LLVM_COMPILE_UNIT || !is_file(file))
@@ -61,7 +64,9 @@ static char *locate(const struct why_sources *sources, const struct llvm_node *f
 {
     char *path = recorded_path(file);
     const char *tail = path + path_common_length(sources->root ? sources->root : "", path);
-    char *found = source_file_locate(sources->image, path, tail);
+    char *found = source_file_locate(sources->folder, path, tail);
+    if (!found)
+        found = source_file_locate(sources->image->directory, path, tail);
     if (!found) {
         char *name = path_join("", *file->name == '/' ? path_name(file->name) : file->name);
         char *beside = strlen(name) >= strlen(tail) || *file->name == '/'

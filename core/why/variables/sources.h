@@ -16,12 +16,14 @@ struct why_sources {
     struct asm_symbols paths;                     /* the files to be, in their order */
     VECTOR(struct line) lines;                    /* which refer to those */
     TABLE(uint64_t, sizeof(uint64_t)) functions;  /* the addresses of those that the lines cover */
+    char *folder;                                 /* that has the module */
     char *root;                                   /* the folder above all the module's units */
     TABLE(struct why_file, sizeof(void *)) files; /* of the module */
 };
 
-/* The module whose nodes are asked about from now on. */
-void why_sources_enter(struct why_sources *sources, const struct llvm_module *module);
+/* The module whose nodes are asked about from now on, and the path that it was read from. */
+void why_sources_enter(struct why_sources *sources, const struct llvm_module *module,
+                       const char *path);
 
 /* The file and line of a location, or of anything that is declared. */
 struct source_line why_source_line(struct why_sources *sources, const struct llvm_node *node);

@@ -17,8 +17,9 @@ struct entry {
     const char *other_name; /* an unnamed record's typedef's, or a static member's linkage name */
     /* From a record through the methods that its elements leave out, such as a template's. */
     const struct llvm_node *next_method;
-    bool is_element; /* of some array */
-    bool is_listed;  /* among a record's elements */
+    const struct llvm_node *definition; /* of a method whose result is declared as `auto` */
+    bool is_element;                    /* of some array */
+    bool is_listed;                     /* among a record's elements */
 };
 
 struct made_record {
@@ -335,6 +336,8 @@ static void add_member(struct why_types *types, const struct made_record *record
     struct member member;
     if (node->kind == LLVM_SUBPROGRAM && node->type && node->type->kind == LLVM_SUBROUTINE_TYPE) {
         member = convert_member(types, MEMBER_METHOD, node);
+        if (types->entries[node->number].definition)
+            member.type = convert(types, types->entries[node->number].definition->type);
         if (node->flags & LLVM_IS_VIRTUAL && node->flags & LLVM_HAS_VALUE)
             member.value = 1 + node->value;
     } else if (node->flags & LLVM_IS_STATIC_MEMBER && node->type) {
@@ -405,6 +408,16 @@ static void note_element(struct why_types *types, const struct llvm_node *array)
         types->entries[element->number].is_element = true;
 }
 
+static bool deduces_result(const struct llvm_node *node)
+{
+    if (node->kind != LLVM_SUBPROGRAM || !node->declaration || !node->declaration->type ||
+        !llvm_is_kind(node->type, LLVM_SUBROUTINE_TYPE))
+        return false;
+    const struct llvm_node *declared = node->declaration->type->list;
+    return llvm_count(declared) &&
+           llvm_has_tag(declared->items.items[0], "DW_TAG_unspecified_type");
+}
+
 /* clang lists neither a template method, nor a lambda's, nor one that it has written itself. */
 static void note_unlisted_methods(struct why_types *types, const struct llvm_module *module)
 {
@@ -437,6 +450,8 @@ struct why_types *why_types_create(struct types *types, struct why_sources *sour
         const struct llvm_node *node = *each;
         if (node->kind == LLVM_GLOBAL_VARIABLE && node->declaration)
             made->entries[node->declaration->number].other_name = node->linkage_name;
+        else if (deduces_result(node))
+            made->entries[node->declaration->number].definition = node;
         else if (llvm_has_tag(node, "DW_TAG_array_type"))
             note_element(made, node);
         else if (llvm_is_record(node->type) && llvm_has_tag(node, "DW_TAG_typedef") &&

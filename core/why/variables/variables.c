@@ -30,10 +30,11 @@ static bool is_whole_program(const struct why_program *program,
     return is_whole;
 }
 
-static void add_module(struct search *search, const struct llvm_module *module,
+static void add_module(struct search *search, const struct why_side_file *file,
                        const struct why_module_check *check)
 {
     const struct why_program *program = &search->program;
+    const struct llvm_module *module = &file->module;
     struct why_description description = {
         program,
         module,
@@ -41,7 +42,7 @@ static void add_module(struct search *search, const struct llvm_module *module,
         &search->sources,
         .notes = allocate(module->nodes.count, sizeof *description.notes),
     };
-    why_sources_enter(&search->sources, module);
+    why_sources_enter(&search->sources, module, file->path);
     description.types = why_types_create(
         &description.variables->types, &search->sources, module, check->layouts,
         check->has_trusted_data ? check->best_count : 0, is_whole_program(program, check));
@@ -70,7 +71,7 @@ static void use_file(struct search *search, const char *path, bool is_named)
     struct why_module_check check;
     why_check_module(&check, &search->program, &file, search->report);
     if (check.is_usable)
-        add_module(search, &file.module, &check);
+        add_module(search, &file, &check);
     why_module_check_free(&check);
     llvm_module_free(&file.module);
 }
