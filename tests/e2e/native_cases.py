@@ -1,0 +1,21 @@
+"""The programs in tests/programs/native, which clang can also compile for the host."""
+
+import shutil
+
+from support import PROGRAMS
+
+NATIVE = PROGRAMS / "native"
+
+
+def program_of(case):
+    return next(path for path in sorted((NATIVE / case).glob("*.wasm")) if path.stem != "fast")
+
+
+def project(case, folder):
+    """A copy that looks as if it had been compiled where it is."""
+    if case == "source-folders":
+        shutil.copytree(NATIVE / "file-statics", folder)
+    shutil.copytree(NATIVE / case, folder, dirs_exist_ok=True)
+    for path in [*folder.rglob("*.ll"), *folder.rglob("*.wasm")]:
+        path.write_text(path.read_text().replace("@HERE@", str(folder)))
+    return folder
