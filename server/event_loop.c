@@ -1,7 +1,5 @@
 #include "event_loop.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <unistd.h>
 
 #include "base/file.h"
@@ -37,8 +35,7 @@ bool event_loop_open(struct event_loop *loop, const struct options *options, str
         return report_error(report, "whydbg", "cannot start: %s", uv_strerror(error));
     /* Written in place, because it is most wanted when the server never reaches its end. */
     const char *log = options->packet_log;
-    if (log && (loop->packet_log = open(log, O_WRONLY | O_CREAT | O_APPEND, 0666)) < 0) {
-        report_error(report, log, "cannot open: %s", strerror(errno));
+    if (log && (loop->packet_log = file_open_log(log, report)) < 0) {
         uv_loop_close(&loop->uv);
         return false;
     }
