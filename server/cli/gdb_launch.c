@@ -159,6 +159,7 @@ void gdb_exec(const struct options *options, const char *after_connecting, struc
     const char **arguments = allocate(COUNT_OF(ours) + their_count + 1, sizeof *arguments);
     memcpy(arguments, ours, sizeof ours);
     memcpy(arguments + COUNT_OF(ours), options->operands.items + 1, their_count * sizeof *ours);
+    setenv("LANG", "C.UTF-8", false); /* with no locale, gdb's Python takes only ASCII names */
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_DFL);
     execvp(gdb, (char **)arguments);
