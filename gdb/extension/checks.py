@@ -87,7 +87,7 @@ class Check:
         self.faults: dict[object, tuple[Fault, Command]] = {}  # with the command that met each
         self.recorded_fault: Fault | None = None
         self.unresumed: list[Command] = []  # the breakpoint lists made since the guest last ran
-        self.hit_counts: dict[int, int] = {}
+        self.counted: set[int] = set()  # the breakpoints that changed since the last line or stop
         self.hits: dict[Command, int] = {}  # how often each breakpoint list should have run
 
     def fail(self, cause: str, command: Command | None = None) -> None:
@@ -147,6 +147,7 @@ class Check:
             raise gdb.GdbError(self.problem)
         self.line = self.commands[int(number)]
         self.line.runs += 1
+        self.counted.clear()
         if all(outer.is_branch() for outer in self.line.ancestors() if outer.parent):
             self.outer_line = self.line
         if self.line.is_breakpoint_list():
@@ -159,6 +160,14 @@ class Check:
             self.note_fault()
         if self.line.word in ("shell", "she", "shel", "!", "pipe", "|"):
             self.note_shell_status()
+        if self.line.is_breakpoint_list() and self.line.bodies[0]:
+            # For a breakpoint that does not exist, gdb's map_breakpoint_numbers() only prints.
+            if self.line.bodies[0][0] not in map(self.first_command, gdb.breakpoints()):
+                self.fail("there is no such breakpoint")
+
+    def first_command(self, point: gdb.Breakpoint) -> Command | None:
+        first = re.search(rf"{ANNOUNCE} (\d+)", point.commands or "")
+        return self.commands[int(first[1])] if first else None
 
     def note_shell_status(self) -> None:
         status = gdb.convenience_variable("_shell_exitcode")
@@ -182,12 +191,10 @@ class Check:
             if error:
                 self.fail(error)
             # The event also names the breakpoints at this address that did not stop the guest.
-            is_hit = point.hit_count != self.hit_counts.get(point.number, 0)
-            self.hit_counts[point.number] = point.hit_count
-            first = re.search(rf"{ANNOUNCE} (\d+)", point.commands or "")
-            if first and is_hit and not point.ignore_count:
-                command = self.commands[int(first[1])]
-                self.hits[command] = self.hits.get(command, 0) + 1
+            first = self.first_command(point)
+            if first and point.number in self.counted and not point.ignore_count:
+                self.hits[first] = self.hits.get(first, 0) + 1
+        self.counted.clear()
 
     def note_python_error(self, kind: type[BaseException], error: BaseException,
                           trace: TracebackType | None) -> None:
@@ -201,7 +208,7 @@ class Check:
         gdb.events.stop.connect(self.note_stop)
         gdb.events.exited.connect(self.note_fault)
         gdb.events.cont.connect(lambda _event: self.unresumed.clear())
-        gdb.events.new_thread.connect(lambda _event: self.hit_counts.clear())
+        gdb.events.breakpoint_modified.connect(lambda point: self.counted.add(point.number))
         gdb.execute("set python print-stack full")  # so that gdbpy_print_stack() calls the hook
         sys.excepthook = self.note_python_error
 
@@ -272,7 +279,10 @@ class Check:
         return self.problem or "ok\n" + "\n".join(filter(None, notes))
 
     def write_verdict(self, _event: object) -> None:
-        verdict = self.verdict()
+        try:
+            verdict = self.verdict()
+        except gdb.error as error:  # as when the script has left the guest running
+            verdict = self.problem or f"{self.script.place}: {error}"
         if self.problem is not None:
             mark_failure()
         os.write(VERDICT, verdict.encode(errors="backslashreplace"))

@@ -5,6 +5,7 @@ otherwise fails with what is so instead. `whydbg check` listens for both outcome
 """
 from __future__ import annotations
 
+import itertools
 import os
 import re
 from typing import Any, Callable, NamedTuple
@@ -12,8 +13,8 @@ from typing import Any, Callable, NamedTuple
 import gdb
 
 from . import strings
-from .expressions import (COMPARISONS, CONNECTIVES, STRING, STRINGS, find_mistake, literal_bytes,
-                          split, without_comment)
+from .expressions import (STRING, STRINGS, find_mistake, literal_bytes, split_comparison,
+                          split_logic, without_comment)
 from .stub import CAN_ASK, Stub, has_process
 
 SHOWN_OUTPUT_SIZE = 400
@@ -43,11 +44,27 @@ def format_value(value: gdb.Value, expression: str) -> str:
     return value.format_string(format="x") if is_hex else str(value)
 
 
-def show_value(part: str, expression: str) -> str:
-    try:
-        return f"{part} is {format_value(evaluate(part), expression)}"
-    except gdb.error as error:
-        return f"{part} has no value: {error}"
+class Clause:
+    """An operand of && or ||, or a whole expression that has neither, as it evaluates now.
+
+    Each side of a comparison is evaluated once, for it may be a call. gdb applies the operator.
+    """
+
+    def __init__(self, text: str) -> None:
+        self.sides, operator = split_comparison(text)
+        # A literal has no value here, since gdb would make one with the guest's malloc().
+        self.values = [None if STRINGS.fullmatch(side) else evaluate(side) for side in self.sides]
+        operands = [side if value is None else stand_in(f"_whydbg_side{index}", value)
+                    for index, (side, value) in enumerate(zip(self.sides, self.values))]
+        first = self.values[0]
+        self.is_never_false = not operator and (
+            first is None or first.type.strip_typedefs().code in NEVER_FALSE)
+        self.holds = self.is_never_false or bool(evaluate(f"!!({operator.join(operands)})"))
+
+    def shown(self, expression: str) -> list[tuple[str, str]]:
+        """Each side's text, and its value's."""
+        return [(side, side if value is None else format_value(value, expression))
+                for side, value in zip(self.sides, self.values)]
 
 
 def quoted(text: bytes) -> str:
@@ -110,17 +127,24 @@ A comparison with a string literal compares the text. A failure shows the values
         refusal = find_mistake(argument) or self.find_missing_value(argument)
         if refusal:
             return refusal
-        parts, operators = split(argument, (*COMPARISONS, *CONNECTIVES, "&", "|", "^"))
-        if len(operators) == 1 and operators[0] in COMPARISONS and all(parts):
-            return self.compare(parts, operators[0], argument)
-        value = evaluate(argument)
-        if value.type.strip_typedefs().code in NEVER_FALSE:
-            return "a string, an array or a function is always true; compare it, or call it"
-        if evaluate("!!" + stand_in("_whydbg_left", value)):
-            return None
-        parts = split(argument, (*COMPARISONS, "&&", "||"))[0]
-        return "\n".join(show_value(part, argument) for part in parts
-                         if not STRINGS.fullmatch(part))
+        alternatives = split_logic(argument)
+        _first, *others = itertools.chain(*alternatives)
+        for text in itertools.filterfalse(STRINGS.fullmatch, others):
+            evaluate(f"0 && !!({text})")  # to find a misspelt name in a clause that is skipped
+        tried: list[Clause] = []
+        for alternative in alternatives:
+            for text in alternative:
+                tried.append(Clause(text))
+                if not tried[-1].holds:
+                    break
+            if len(alternative) == 1 and tried[-1].is_never_false:
+                return "a string, an array or a function is always true; compare it, or call it"
+            if tried[-1].holds:
+                return None
+        shown = [pair for clause in tried for pair in clause.shown(argument)]
+        if not others and len(shown) == 2:
+            return f"left:  {shown[0][1]}\nright: {shown[1][1]}"
+        return "\n".join(f"{side} is {value}" for side, value in shown if side != value)
 
     @staticmethod
     def find_missing_value(argument: str) -> str | None:
@@ -128,22 +152,11 @@ A comparison with a string literal compares the text. A failure shows the values
         # With no process, gdb would answer from the file, with the values that the run began with.
         if not has_process() and re.search(r"(?<![\w$])[^\W\d]|\*", bare):
             return ExpectExit.state() + ", so its memory is gone; `monitor catch halt` stops before"
-        for name in re.findall(r"(?<!\w)\$\w+", re.sub(r"\$_isvoid\s*\(\s*\$\w+", "", bare)):
-            if evaluate(name).type.code == gdb.TYPE_CODE_VOID and f"$_isvoid({name})" not in bare:
+        tested = re.findall(r"\$_isvoid\s*\(\s*(\$\w+)", bare)
+        for name in re.findall(r"(?<!\w)\$\w+", bare):
+            if name not in tested and evaluate(name).type.code == gdb.TYPE_CODE_VOID:
                 return f"{name} is void"
         return None
-
-    @staticmethod
-    def compare(sides: list[str], operator: str, argument: str) -> str | None:
-        """Each side is evaluated once, for it may be a call. gdb then applies the operator."""
-        values = [None if STRINGS.fullmatch(side) else evaluate(side) for side in sides]
-        left, right = (side if value is None else stand_in(name, value) for name, side, value
-                       in zip(("_whydbg_left", "_whydbg_right"), sides, values))
-        if evaluate(f"{left} {operator} {right}"):
-            return None
-        return "left:  {}\nright: {}".format(*(
-            side if value is None else format_value(value, argument)
-            for side, value in zip(sides, values)))
 
 
 class ExpectAt(Expectation):

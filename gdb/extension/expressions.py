@@ -49,6 +49,22 @@ def split(expression: str, operators: tuple[str, ...]) -> tuple[list[str], list[
     return parts, [cut[0] for cut in cuts]
 
 
+def split_logic(expression: str) -> list[list[str]]:
+    """The operands of ||, each as its operands of &&. A conditional expression stays whole."""
+    if split(expression, ("?", ","))[1]:
+        return [[expression]]
+    return [split(part, ("&&",))[0] for part in split(expression, ("||",))[0]]
+
+
+def split_comparison(clause: str) -> tuple[list[str], str]:
+    """Its two sides and its operator. What is no plain comparison is one side, with no operator."""
+    sides, operators = split(clause, COMPARISONS)
+    # These bind less tightly than a comparison does, but an & that opens a side takes an address.
+    is_part = any(split(side.lstrip("&"), ("&", "|", "^", *CONNECTIVES))[1] for side in sides)
+    is_plain = len(operators) == 1 and all(sides) and not is_part
+    return (sides, operators[0]) if is_plain else ([clause], "")
+
+
 def brackets(expression: str) -> Iterator[slice]:
     """Where the contents of each outermost pair of brackets lie."""
     tokens = list(outer_tokens(expression))
@@ -97,13 +113,13 @@ def has_template(operators: list[str]) -> bool:
     return "<" in operators and (">" in operators or ">>" in operators)
 
 
-def find_chain(expression: str) -> bool:
+def has_chain(expression: str) -> bool:
     """Whether it has a range such as `0 < n < 5`, which in C compares 0 or 1 with 5."""
     for clause in split(expression, CONNECTIVES)[0]:
         operators = split(clause, ("<", "<=", ">", ">=", ">>"))[1]
         if len(operators) - operators.count(">>") > 1 and not has_template(operators):
             return True
-    return any(find_chain(expression[inside]) for inside in brackets(expression))
+    return any(has_chain(expression[inside]) for inside in brackets(expression))
 
 
 def find_mistake(expression: str) -> str | None:
@@ -116,6 +132,6 @@ def find_mistake(expression: str) -> str | None:
     operators = split(expression, (",", "<", ">", ">>"))[1]
     if "," in operators and not has_template(operators):
         return "a comma discards what comes before it; write &&, or put a comment after #"
-    if find_chain(expression):
+    if has_chain(expression):
         return "comparisons do not chain; write a < b && b < c"
     return None

@@ -67,7 +67,10 @@ def test_expectations_that_hold(check):
 
 
 @pytest.mark.parametrize("commands, message", [
-    ("expect calls == 2 && $a0 == 1", ":3: failed: .*calls is 2\n#   2 is 2\n#   \\$a0 is 8\n"),
+    ("expect calls == 2 && $a0 == 1", ":3: failed: .*calls is 2\n#   \\$a0 is 8\n"),
+    ("expect factorial(1) == 0 || factorial(1) == calls", ":3: failed: .*calls is 4\n"),
+    ("expect 1 || nosuch", ':3: failed: .*No symbol "nosuch"'),
+    ("expect &calls == 0", ":3: failed: .*left:  0x"),
     ("expect calls & 1", ":3: failed: .*calls & 1 is 0"),
     ("expect $misspelt", ":3: failed: .*is void"),
     ("expect $misspelt == 0", ":3: failed: .*is void"),
@@ -151,6 +154,15 @@ def test_the_locale_does_not_matter(tmp_path, locale):
     out = whydbg("check", "recurse.why", "factorial.check", "é.check", cwd=folder, status=1,
                  env={**environment, **locale}).out
     assert_in_order(out, "\nok 1", '# é.check:5: failed: expect-output "café"\n#   the guest has')
+
+
+def test_expectations_work_at_the_prompt_with_no_locale(tmp_path, monkeypatch):
+    folder = Path(shutil.copytree(EXAMPLES / "recurse", tmp_path / "josé"))
+    for name in ("LANG", "LC_ALL", "LC_CTYPE"):
+        monkeypatch.delenv(name, raising=False)
+    text = debug_with_extension(folder / "recurse.why", "tbreak inner", "continue", "echo <",
+                                "expect-at recurse.c:32", 'expect-output -absent "é"', "echo >")
+    assert text.endswith("<>")
 
 
 def test_a_check_opens_no_port_and_its_socket_is_private(tmp_path):

@@ -35,7 +35,8 @@ def test_what_cannot_have_been_meant_is_refused_and_changes_nothing():
         "(*$p += 1)": "+= assigns", "++$p[0]": "++ assigns", "($n = 1)": "write ==",
         "count == 9, 1": "a comma", 'count == 9, "why"': "a comma", "5 < count < 9": "chain",
         "1 && (5 < count <= 9)": "chain", '"60"': "always true", "total_score": "always true",
-        "players": "always true", "$_isvoid($a) && !$b": "$b is void",
+        "players": "always true", '0 || "x"': "always true",
+        "$_isvoid($a) && !$b": "$b is void",
     }
     found = verdicts(SCORES, AT_LAST_NAME + "set $p = &count\nset $n = 0",
                      [*(f"expect {test}" for test in refusals), "expect count == 3 && ++$n == 1"])
@@ -49,7 +50,7 @@ def test_a_c_string_is_compared_with_a_literal_by_its_text():
             '"Ada" < name', 'players[0].name == "Ada"', 'players[1].name == "Barth" "ol"',
             'players[3].name == ""', 'name + 1 == "\\x79"', '&name[1] == "y"', '$a1 == "Cy"',
             'count == 3 && !(name == "Ada" || name == "&&")', '(count ? name : 0) == "Cy"',
-            '$_streq(name, "Cy")', 'sizeof "ab" == 3']
+            '$_streq(name, "Cy")', 'sizeof "ab" == 3', 'count == 3 && "as in an assert"']
     false = {
         'name == "Ada"': '"Cy"\n  right: "Ada"', 'name != "Cy"': "left:", 'name == "C"': "left:",
         'count && name != "Cy"': "name is 0x", 'first != "x"': "struct player * is not a C string",

@@ -93,7 +93,7 @@ if b"""
         ignore 1 0
         break factorial if 0
         commands
-          echo never
+          expect 0
         end
         continue
         # a comment \
@@ -105,7 +105,7 @@ if b"""
         shell false
         is $_shell_exitcode 1
         ''', status=0)
-    assert out.endswith("\nok 1 - 1.check\n")
+    assert out.endswith("\nok 1 - 1.check\n# 1.check:24: did not run: expect 0\n")
 
 
 PROBE = "python\nclass P(gdb.Breakpoint):\n  def stop(self): assert False, 'no'\nP('inner')\nend\n"
@@ -130,6 +130,7 @@ BAD = "*(long *) 0x7777777777"
     ("define f\nprint nosuch\nend\nf", ":2: No symbol .*\n#   reached from 1.check:4: f\n"),
     ("shell exit 3", ":1: the shell command failed with status 3"),
     ("pipe backtrace | grep nosuch", ":1: the shell command failed with status 1"),
+    ("commands 7\nexpect 0\nend\ncontinue", ":1: there is no such breakpoint"),
     ("monitor nosuch", ":1: "),
     ("monitor goto nosuch", ":1: "),
 ])

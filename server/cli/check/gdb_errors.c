@@ -18,6 +18,7 @@ static const struct message {
     {"Error in re-setting breakpoint ", "*"},             /* breakpoint_re_set */
     {"Error while running hook_stop:", ""},               /* normal_stop */
     {"Python Exception <", "*"},                          /* gdbpy_print_stack */
+    {"Exception in thread ", "*:"},                       /* Python's threading.excepthook */
     {"warning: ", "*: No such file or directory*"},       /* source_script_with_search */
     {"warning: Your new `", "*does not hook any existing command."}, /* do_define_command */
 };
