@@ -37,6 +37,7 @@ bool input_fetch(struct input *input, struct host *host)
         return false;
     input->may_end_in_key = !host->is_input_typed;
     drop_late_line_feed(input, host, before);
+    input->typed += host->is_input_typed ? input->bytes.size - before : 0;
     return true;
 }
 
@@ -87,12 +88,14 @@ size_t input_measure(struct input *input, struct host *host, enum input_unit uni
 void input_take(struct input *input, size_t size)
 {
     input->taken += size;
+    input->typed = min_u64(input->typed, input_size(input));
     input->returned_keys.count -= input->returned_keys.count > 0;
 }
 
 void input_add(struct input *input, const void *bytes, size_t size)
 {
     buffer_add(&input->bytes, bytes, size);
+    input->typed = 0;
     input->may_end_in_key = false;
 }
 

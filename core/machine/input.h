@@ -19,6 +19,7 @@ enum input_unit {
 struct input {
     struct buffer bytes;
     size_t taken; /* how many of the bytes the guest has had */
+    size_t typed; /* how many at the end came from a terminal; any before are typeahead */
     bool has_ended;
     bool may_end_in_key;           /* the last byte came from a file or a pipe, cut anywhere */
     bool follows_return;           /* the host's last byte was a CR */

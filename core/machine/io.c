@@ -3,6 +3,8 @@
 #include "base/checksum.h"
 #include "base/text.h"
 
+#define AVAILABLE_LIMIT (16 * KIB)
+
 void io_free(struct io *io)
 {
     event_log_free(&io->answers);
@@ -151,18 +153,64 @@ int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacit
     return log_answer(io, answer_for(unit), size, bytes, (size_t)size);
 }
 
-uint64_t io_available(struct io *io, uint64_t previous)
+static bool is_live(const struct io *io)
 {
-    if (io_is_replaying(io))
-        return (uint64_t)replay_answer(io, ANSWER_AVAILABLE, (int64_t)previous, NULL);
-    if (is_scripted(io))
-        return (uint64_t)take_script(io, ANSWER_AVAILABLE, (int64_t)previous, NULL, 0);
-    if (input_size(&io->input) < 4 * KIB)
+    return !io_is_replaying(io) && !is_scripted(io);
+}
+
+/* An awaited input is not read before its time, as what has come by now differs between runs. */
+static bool finds_typeahead(struct io *io, bool may_fetch)
+{
+    io->host->wants_keys = true;
+    if (io->host->is_input_awaited)
+        return input_size(&io->input) || !io->input.has_ended;
+    if (may_fetch && !input_size(&io->input))
         input_fetch(&io->input, io->host);
-    size_t size = input_size(&io->input);
-    if (size != previous)
-        log_answer(io, ANSWER_AVAILABLE, (int64_t)size, NULL, 0);
-    return size;
+    return input_size(&io->input) > io->input.typed;
+}
+
+int64_t io_read_key(struct io *io, bool allows_typeahead, void *bytes, size_t capacity)
+{
+    if (!allows_typeahead && is_live(io) && (finds_typeahead(io, true) || !input_size(&io->input)))
+        return IO_WAIT;
+    return io_read(io, INPUT_KEY, bytes, capacity);
+}
+
+bool io_is_key_late(struct io *io, size_t capacity)
+{
+    return io->host->is_input_awaited && is_live(io) &&
+           !input_measure(&io->input, io->host, INPUT_KEY, capacity) && !io->input.has_ended;
+}
+
+static int64_t replay_level(struct io *io, int64_t previous)
+{
+    return io_is_replaying(io) ? replay_answer(io, ANSWER_AVAILABLE, previous, NULL)
+                               : take_script(io, ANSWER_AVAILABLE, previous, NULL, 0);
+}
+
+static int64_t log_level(struct io *io, int64_t level, int64_t previous)
+{
+    return level == previous ? level : log_answer(io, ANSWER_AVAILABLE, level, NULL, 0);
+}
+
+/* A terminal is not read ahead, since its next key may be meant for the debugger. */
+bool io_has_typeahead(struct io *io, bool previous)
+{
+    if (!is_live(io))
+        return replay_level(io, previous);
+    return log_level(io, finds_typeahead(io, !io->host->is_input_typed), previous);
+}
+
+int64_t io_available(struct io *io, uint64_t previous)
+{
+    struct input *input = &io->input;
+    if (!is_live(io))
+        return replay_level(io, (int64_t)previous);
+    while (input_size(input) < AVAILABLE_LIMIT && input_fetch(input, io->host))
+        continue;
+    if (input_size(input) < AVAILABLE_LIMIT && io->host->is_input_awaited && !input->has_ended)
+        return IO_WAIT;
+    return log_level(io, (int64_t)min_u64(input_size(input), AVAILABLE_LIMIT), (int64_t)previous);
 }
 
 bool io_has_room_for_input(const struct io *io, size_t size)

@@ -23,6 +23,7 @@ enum {
 
 /* When a key may interrupt a guest that has not asked for one. */
 enum input_pace {
+    PACE_IDLE, /* only when it waits for one, unless the key is being typed */
     PACE_TIME, /* at the keyboard's own rate */
     PACE_REST, /* only while the guest rests, so that it has dealt with the key before */
 };
@@ -81,11 +82,20 @@ int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacit
 /* What io_read() would give, left for it to take: for an instruction that may refuse its input. */
 int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacity);
 
+/* As io_read() for a key, but typeahead is left where it is unless it is allowed. */
+int64_t io_read_key(struct io *io, bool allows_typeahead, void *bytes, size_t capacity);
+
+/* Whether the guest must wait before it asks for a key, because the host's input is awaited. */
+bool io_is_key_late(struct io *io, size_t capacity);
+
+/* Whether typeahead is waiting, or is awaited. It is logged as io_available() is. */
+bool io_has_typeahead(struct io *io, bool previous);
+
 /*
- * How many bytes could be read without waiting. Only a change is logged, so the machine keeps the
- * previous answer in its state, beginning with 0.
+ * How many bytes could be read without waiting, up to 16 KiB; or IO_WAIT. Only a change is logged,
+ * so the machine keeps the previous answer in its state, beginning with 0.
  */
-uint64_t io_available(struct io *io, uint64_t previous);
+int64_t io_available(struct io *io, uint64_t previous);
 
 /* Whether the guest may skip from `now` to `until`, in virtual microseconds, or must wait. */
 bool io_idle(struct io *io, uint64_t now, uint64_t until);

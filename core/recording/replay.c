@@ -79,6 +79,7 @@ struct replay *replay_create(const struct recording *recording, struct host *rea
         .print = print,
         .read_input = read_input,
         .is_input_typed = real_host->is_input_typed,
+        .is_input_awaited = real_host->is_input_awaited,
         .rewind_input = rewind_input,
         .idle = idle,
         .disk_count = recording->disks.count,

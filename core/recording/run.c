@@ -13,8 +13,7 @@ enum {
     ERRNO_LIMIT = 4095
 };
 
-_Static_assert(ANSWER_KEY == 5 && EDIT_COMMAND == 7 && ENDING_WAIT == 5 && PACE_REST == 1 &&
-                   SPACE_PHYSICAL == 1,
+_Static_assert(ANSWER_KEY == 5 && EDIT_COMMAND == 7 && ENDING_WAIT == 5 && SPACE_PHYSICAL == 1,
                "recordings hold the numbers of these enumerators");
 
 struct run {
@@ -180,10 +179,21 @@ static void code_ending(struct codec *codec, struct ending *ending)
     free(message);
 }
 
+static void code_pace(struct codec *codec, enum input_pace *pace)
+{
+    static const enum input_pace paces[] = {PACE_TIME, PACE_REST, PACE_IDLE};
+    size_t number = 0;
+    while (paces[number] != *pace)
+        number++;
+    number = codec_number(codec, number, codec->version >= 2 ? 2 : 1);
+    if (codec_is_reading(codec))
+        *pace = paces[number];
+}
+
 static void code_options(struct codec *codec, struct recording *recording)
 {
     codec_up_to(codec, recording->memory_size, MEMORY_LIMIT);
-    codec_up_to(codec, recording->input_pace, PACE_REST);
+    code_pace(codec, &recording->input_pace);
     codec_flag(codec, recording->has_threads);
     codec_each (codec, disk, &recording->disks) {
         codec_text(codec, &disk->name);

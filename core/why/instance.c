@@ -133,6 +133,8 @@ uint64_t why_get_register(struct machine *machine, unsigned number)
 void why_set_register(struct machine *machine, unsigned number, uint64_t value)
 {
     struct why_state *state = &why_of(machine)->state;
+    if (number == WHY_SP)
+        why_pacing_note_move(why_of(machine));
     if (number == WHY_RING)
         state->ring = min_u64(value, WHY_USER_RING);
     else if (number == WHY_PAGING)

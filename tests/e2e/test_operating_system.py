@@ -43,7 +43,7 @@ def test_a_script_runs_and_its_files_outlast_a_reboot(paced):
 
 
 def test_an_unpaced_script_arrives_during_boot_and_is_reversed(system):
-    assert whydbg("run", *system, input=b"\ntlah", status=0).out == "booted\n$ halt\n"
+    assert whydbg("run", *system, "--input-pace=time", input=b"\ntlah", status=0).out == "booted\n$ halt\n"
 
 
 def test_a_missing_function_is_named_where_it_is_reached(paced):

@@ -397,7 +397,7 @@ class TestUnderADebugger:
             source(BUSY), "monitor keys abc", "stepi 3", "set $s0 = 1000", "monitor bookmark early",
             "monitor goto 3000000", "monitor keys d", "monitor catch halt", "continue",
             "monitor position", "print *(long *) 0x100000",
-            options=["--record", file, "--history", history])
+            options=["--record", file, "--history", history, "--input-pace", "time"])
         assert "reaches from 0 " not in live
         assert whydbg("run", file, status=124).out == str(1000 + sum(b"abcd"))
         for budget in ("1K", "256M"):

@@ -162,6 +162,19 @@ TEST(no_key_is_dropped_while_interrupts_are_off)
     rig_free(rig);
 }
 
+TEST(a_busy_guest_gets_typed_keys_at_once_and_no_typeahead)
+{
+    for (int is_typed = 0; is_typed < 2; is_typed++) {
+        struct rig *rig = why_rig("why-2021", ON_KEY "@busy; $t0++; $t0 ~ 0; : busy\n"
+                                                     "@handler; <prc $e2>; : $e0");
+        rig->fake.host.is_input_typed = is_typed;
+        fake_host_type(&rig->fake, "keys");
+        assert_int_equal(rig_run(rig, 45000), STOP_NONE);
+        assert_string_equal(rig_output(rig), is_typed ? "keys" : "");
+        rig_free(rig);
+    }
+}
+
 TEST(a_resting_machine_wakes_for_a_later_key)
 {
     struct rig *rig = why_rig("why-2021", ON_KEY "@here; <rest>; <>; @handler");
@@ -190,6 +203,7 @@ int main(void)
         cmocka_unit_test(sleep_and_rest_skip_ahead_unless_the_host_holds_time),
         cmocka_unit_test(keys_arrive_in_e2_with_their_modifiers),
         cmocka_unit_test(no_key_is_dropped_while_interrupts_are_off),
+        cmocka_unit_test(a_busy_guest_gets_typed_keys_at_once_and_no_typeahead),
         cmocka_unit_test(a_resting_machine_wakes_for_a_later_key),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -116,7 +116,10 @@ static bool poll_input(struct wgc *cpu)
     struct wgc_place place = {.is_memory = true};
     if (!wgc_grow(cpu, WGC_MODE_STACK, 1, &place.index))
         return false;
-    cpu->state.polled_size = io_available(cpu->machine.io, cpu->state.polled_size);
+    int64_t size = io_available(cpu->machine.io, cpu->state.polled_size);
+    if (size == IO_WAIT)
+        return machine_wait(&cpu->machine);
+    cpu->state.polled_size = (uint64_t)size;
     wgc_put(cpu, place, cpu->state.polled_size / WGC_WORD);
     return true;
 }

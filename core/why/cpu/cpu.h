@@ -14,6 +14,7 @@
 #include "why/cpu/code_cache.h"
 #include "why/cpu/flags.h"
 #include "why/cpu/tlb.h"
+#include "why/system/pacing.h"
 #include "why/translator/translator.h"
 
 enum {
@@ -56,6 +57,7 @@ struct why_state {
     uint64_t timer_microseconds;
     uint64_t key_due;
     uint64_t idle_time; /* spent in <sleep> and <rest>, in instructions */
+    struct why_pacing pacing;
 
     size_t undefined_load; /* which of the image's undefined uses was last loaded, from 1; or 0 */
     struct why_jump stray_jump; /* the last that left the program's code; see stray.h */
@@ -100,9 +102,13 @@ struct why_slow_path {
     uint64_t next_pc;
     bool is_trapped;
     unsigned trap;
+    bool allows_key; /* a poll at its end may bring typeahead */
     bool has_key;
+    bool is_woken_by_key; /* it is a <rest>, and took the key */
     uint64_t key;
     bool left_handler;
+    bool has_result; /* it set the flags from this: */
+    uint64_t result;
 
     /* Accessed bits that it set, to be cleared again if it turns out not to run. */
     unsigned marked_count;

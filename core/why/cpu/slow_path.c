@@ -53,6 +53,8 @@ static bool execute(struct why *cpu, struct why_slot slot)
         return false;
     if (!run.flags.written) /* otherwise $st stays as it is, or as the instruction loaded it */
         *status = why_flags_status(run.flags);
+    cpu->slow_path.has_result = !run.flags.written;
+    cpu->slow_path.result = run.flags.result;
 
     if (slot.flags & WHY_SLOT_LOADS_STACK)
         calls_note_stack_load(&machine->calls, machine_space(machine));
@@ -67,6 +69,15 @@ static bool execute(struct why *cpu, struct why_slot slot)
     return true;
 }
 
+static bool execute_for_pacing(struct why *cpu, struct why_slot slot)
+{
+    uint64_t tested = why_pacing_tested_by(cpu, &slot);
+    if (!execute(cpu, slot))
+        return false;
+    why_pacing_watch(cpu, slot.op, tested);
+    return true;
+}
+
 void why_run_slow_path(struct why *cpu)
 {
     struct machine *machine = &cpu->machine;
@@ -75,8 +86,11 @@ void why_run_slow_path(struct why *cpu)
         return;
 
     *slow_path = (struct why_slow_path){.next_pc = machine->pc + WHY_WORD};
+    if (cpu->state.key_due <= machine->instructions + 1 && !why_prepare_poll(cpu))
+        return;
     const struct why_slot *slot = why_fetch(cpu);
-    bool has_run = slot && execute(cpu, *slot);
+    bool has_run = slot && (cpu->state.pacing.watch.left ? execute_for_pacing(cpu, *slot)
+                                                         : execute(cpu, *slot));
     if (slow_path->is_trapped) {
         slow_path->next_pc = why_enter_handler(cpu, slow_path->trap, CALL_TRAP, machine->pc,
                                                machine->instructions + 1);

@@ -183,7 +183,7 @@ void why_set_timer(struct why *cpu, uint64_t microseconds)
     cpu->state.timer_due = cpu->machine.instructions + 1 + to_instructions(microseconds);
 }
 
-static uint64_t timer_left(const struct why *cpu)
+uint64_t why_timer_left(const struct why *cpu)
 {
     uint64_t due = cpu->state.has_timer ? cpu->state.timer_due : 0;
     return due - min_u64(due, cpu->machine.instructions);
@@ -191,24 +191,39 @@ static uint64_t timer_left(const struct why *cpu)
 
 uint64_t why_timer_microseconds_left(const struct why *cpu)
 {
-    return (timer_left(cpu) + WHY_INSTRUCTIONS_PER_MICROSECOND - 1) /
+    return (why_timer_left(cpu) + WHY_INSTRUCTIONS_PER_MICROSECOND - 1) /
            WHY_INSTRUCTIONS_PER_MICROSECOND;
 }
 
 uint64_t why_devices_due(const struct why *cpu)
 {
     const struct why_state *state = &cpu->state;
+    if (state->pacing.watch.left && !state->off_for_handler)
+        return 0;
     if (!state->interrupts_on)
         return UINT64_MAX;
     return min_u64(state->has_timer ? state->timer_due : UINT64_MAX,
                    state->has_interrupt_table ? state->key_due : UINT64_MAX);
 }
 
-static bool take_key(struct why *cpu)
+/* A pipe's key that is late would come at another instruction in each run. */
+static bool await_key(struct why *cpu)
+{
+    return !why_handler_of(cpu, WHY_KEYBRD) || !io_is_key_late(cpu->machine.io, WHY_KEY_BYTES) ||
+           machine_wait(&cpu->machine);
+}
+
+bool why_prepare_poll(struct why *cpu)
+{
+    cpu->slow_path.allows_key = cpu->state.has_interrupt_table && why_pacing_allows_key(cpu);
+    return !cpu->slow_path.allows_key || await_key(cpu);
+}
+
+static bool take_key(struct why *cpu, bool allows_typeahead)
 {
     uint8_t bytes[WHY_KEY_BYTES];
     if (!cpu->slow_path.has_key && why_handler_of(cpu, WHY_KEYBRD)) {
-        int64_t size = io_read(cpu->machine.io, INPUT_KEY, bytes, sizeof bytes);
+        int64_t size = io_read_key(cpu->machine.io, allows_typeahead, bytes, sizeof bytes);
         cpu->slow_path.has_key = size > 0;
         cpu->slow_path.key = size > 0 ? why_key_code(bytes, (size_t)size) : 0;
     }
@@ -233,6 +248,7 @@ void why_attend_devices(struct why *cpu)
 
     if (!cpu->slow_path.has_key && state->has_timer && state->timer_due <= now) {
         state->has_timer = false;
+        why_pacing_note_tick(cpu);
         if (why_handler_of(cpu, WHY_TIMER)) {
             if (!cpu->has_later_interrupts)
                 state->registers[WHY_E0 + 2] = state->timer_microseconds / 1000;
@@ -240,7 +256,10 @@ void why_attend_devices(struct why *cpu)
         }
     } else if (cpu->slow_path.has_key || (state->has_interrupt_table && state->key_due <= now)) {
         state->key_due = now + KEY_INTERVAL;
-        if (cpu->machine.io->pace == PACE_REST ? cpu->slow_path.has_key : take_key(cpu)) {
+        if (cpu->machine.io->pace != PACE_REST)
+            take_key(cpu, cpu->slow_path.allows_key);
+        why_pacing_note_poll(cpu);
+        if (cpu->slow_path.has_key) {
             state->registers[WHY_E0 + 2] = cpu->slow_path.key;
             take_interrupt(cpu, WHY_KEYBRD);
         }
@@ -256,22 +275,28 @@ static bool pass_time(struct why *cpu, uint64_t length)
                  until / WHY_INSTRUCTIONS_PER_MICROSECOND))
         return machine_wait(&cpu->machine);
     state->idle_time += length;
-    state->timer_due -= min_u64(length, timer_left(cpu));
+    state->timer_due -= min_u64(length, why_timer_left(cpu));
     state->key_due -= min_u64(length, state->key_due);
     return true;
 }
 
 bool why_sleep(struct why *cpu, uint64_t microseconds)
 {
-    return pass_time(cpu, to_instructions((int64_t)microseconds < 0 ? 0 : microseconds));
+    return why_prepare_poll(cpu) &&
+           pass_time(cpu, to_instructions((int64_t)microseconds < 0 ? 0 : microseconds));
 }
 
 bool why_rest(struct why *cpu)
 {
     if (!cpu->state.interrupts_on)
         return machine_wait(&cpu->machine);
-    bool timer_is_due = cpu->state.has_timer && timer_left(cpu) <= 1;
-    if (timer_is_due || take_key(cpu))
+    if (cpu->state.has_timer && why_timer_left(cpu) <= 1)
         return true;
-    return cpu->state.has_timer ? pass_time(cpu, timer_left(cpu)) : machine_wait(&cpu->machine);
+    bool allows_key = why_pacing_allows_key_at_rest(cpu);
+    if (allows_key && !await_key(cpu))
+        return false;
+    cpu->slow_path.is_woken_by_key = take_key(cpu, allows_key);
+    if (cpu->slow_path.is_woken_by_key)
+        return true;
+    return cpu->state.has_timer ? pass_time(cpu, why_timer_left(cpu)) : machine_wait(&cpu->machine);
 }

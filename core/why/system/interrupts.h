@@ -3,7 +3,8 @@
  *
  * A device's interrupt is taken at the end of an instruction and takes no time of its own. The
  * keyboard is asked for a key when the guest rests, and otherwise every 100 virtual microseconds,
- * so that typed-ahead keys arrive one by one and at the same instructions in every run.
+ * so that keys arrive one by one and at the same instructions in every run. pacing.h says which of
+ * those polls may bring typeahead.
  */
 #pragma once
 
@@ -39,6 +40,7 @@ void why_push_paging(struct why *cpu);
 void why_set_interrupt_table(struct why *cpu, uint64_t physical);
 
 void why_set_timer(struct why *cpu, uint64_t microseconds);
+uint64_t why_timer_left(const struct why *cpu); /* in instructions */
 uint64_t why_timer_microseconds_left(const struct why *cpu);
 
 /* The instruction count at which a device next needs attention, or UINT64_MAX. */
@@ -47,6 +49,8 @@ uint64_t why_devices_due(const struct why *cpu);
 /* Call at the end of an instruction, before counting it. May change the slow path's next pc. */
 void why_attend_devices(struct why *cpu);
 
-/* These return false if the instruction has to wait. */
+/* These return false if the instruction has to wait. The first is for one that may end in a poll.
+ */
+bool why_prepare_poll(struct why *cpu);
 bool why_sleep(struct why *cpu, uint64_t microseconds);
 bool why_rest(struct why *cpu);
