@@ -12,9 +12,7 @@ static struct replay *replay_of(struct host *host)
 static void print(struct host *host, enum stream stream, const void *bytes, size_t size)
 {
     struct replay *replay = replay_of(host);
-    if (replay_is_opening(replay))
-        transcript_add(&replay->output, bytes, size);
-    else
+    if (!replay_is_opening(replay))
         replay->real_host->print(replay->real_host, stream, bytes, size);
 }
 
@@ -100,7 +98,6 @@ void replay_destroy(struct replay *replay)
     if (!replay)
         return;
     replay_disks_free(&replay->disks);
-    transcript_free(&replay->output);
     free(replay);
 }
 
@@ -110,7 +107,6 @@ void replay_start(struct target *target)
     const struct recording *recording = replay->recording;
     replay_disks_free(&replay->disks);
     replay_disks_init(&replay->disks, recording, !target->options.ends_with_recording);
-    transcript_free(&replay->output);
     replay->stage = REPLAY_OPEN;
     replay->is_following = true;
     replay->has_departed = false;

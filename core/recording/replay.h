@@ -6,7 +6,6 @@
  */
 #pragma once
 
-#include "base/transcript.h"
 #include "recording/disks.h"
 
 struct target;
@@ -28,7 +27,6 @@ struct replay {
     bool is_following; /* some of the recording lies beyond the frontier */
     bool has_departed;
     char departure[sizeof((struct stop){0}).message];
-    struct transcript output; /* what the guest printed while it was being opened */
 };
 
 NEVER_NULL struct replay *replay_create(const struct recording *recording, struct host *real_host);
