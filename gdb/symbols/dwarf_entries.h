@@ -57,6 +57,8 @@ struct dwarf_unit_state {
     VECTOR(const struct type *) wanted_types; /* in the order of first mention */
     TABLE(const struct subprogram *, sizeof(void *)) inlined;
     VECTOR(const struct import *) imported; /* variables and functions */
+    size_t integers[9]; /* made-up types as they lie in memory, by size; 0 where there is none */
+    size_t word;        /* the made-up type of a register, which gdb always gets little-endian */
 };
 
 struct dwarf_writer {
@@ -71,8 +73,6 @@ struct dwarf_writer {
     size_t shared_unit; /* the offset of its entry, or 0; see dwarf_info.c */
 
     struct dwarf_unit_state in_unit;
-    size_t integers[9]; /* made-up types as they lie in memory, by size; 0 where there is none */
-    size_t word;        /* the made-up type of a register, which gdb always gets little-endian */
 
     struct dwarf_shape shape; /* of the entry so far */
     size_t attribute_count;

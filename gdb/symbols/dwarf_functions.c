@@ -140,8 +140,8 @@ static unsigned begin_subprogram(struct dwarf_writer *writer, const struct subpr
     dwarf_put_names(writer, subprogram->name, symbol);
     if (subprogram->type)
         dwarf_put_signature(writer, subprogram->type);
-    else
-        dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->word);
+    else if (writer->in_unit.word)
+        dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->in_unit.word);
     return depth;
 }
 

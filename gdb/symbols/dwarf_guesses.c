@@ -36,12 +36,12 @@ void dwarf_add_integers(struct dwarf_writer *writer)
         [1] = "char", [2] = "short", [4] = "int", [8] = "long long"};
     const struct machine_type *type = writer->image->type;
     for (unsigned size = 1; size <= 8; size *= 2)
-        writer->integers[size] = add_integer(writer, size == type->word_size ? "long" : names[size],
+        writer->in_unit.integers[size] = add_integer(writer, size == type->word_size ? "long" : names[size],
                                              size, size == 1 ? DW_ATE_signed_char : DW_ATE_signed,
                                              type->is_big_endian && size > 1);
-    writer->word = writer->integers[type->word_size];
+    writer->in_unit.word = writer->in_unit.integers[type->word_size];
     if (type->is_big_endian) {
-        writer->word = add_integer(writer, "long", type->word_size, DW_ATE_signed, false);
+        writer->in_unit.word = add_integer(writer, "long", type->word_size, DW_ATE_signed, false);
         add_big_endian_names(writer);
     }
 }
@@ -49,7 +49,7 @@ void dwarf_add_integers(struct dwarf_writer *writer)
 static size_t add_array(struct dwarf_writer *writer, uint64_t size, uint64_t element_size)
 {
     size_t type = dwarf_begin_entry(writer, DW_TAG_array_type);
-    dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->integers[element_size]);
+    dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->in_unit.integers[element_size]);
     dwarf_begin_children(writer);
     dwarf_begin_entry(writer, DW_TAG_subrange_type);
     dwarf_put_number(writer, DW_AT_count, size / element_size);
@@ -87,14 +87,14 @@ size_t dwarf_guess_variable_type(struct dwarf_writer *writer, const struct symbo
 {
     unsigned element_size = dwarf_guess_element_size(writer->image, variable);
     if (variable->size <= element_size)
-        return writer->integers[element_size];
+        return writer->in_unit.integers[element_size];
     return add_array(writer, variable->size, element_size);
 }
 
 size_t dwarf_guess_function_type(struct dwarf_writer *writer)
 {
     size_t type = dwarf_begin_entry(writer, DW_TAG_subroutine_type);
-    dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->word);
+    dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->in_unit.word);
     dwarf_end_entry(writer);
     return type;
 }

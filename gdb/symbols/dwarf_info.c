@@ -1,5 +1,4 @@
 /* A unit's own entry, and the order of all that it holds. */
-#include "base/file.h"
 #include "base/path.h"
 #include "symbols/dwarf_entries.h"
 
@@ -24,7 +23,7 @@ unsigned dwarf_guess_language(const struct image *image, bool is_for_lldb)
 /* The folder from which the compiler was given the source's name. */
 static char *directory_of(const struct image *image, const struct unit *source)
 {
-    if (!source || !source->shown_parts)
+    if (!source || !source->shown_parts || image->is_assembly)
         return string_copy(image->directory);
     char *path = path_join(image->directory, image->files.items[source->file]);
     size_t length = (size_t)(path_last_parts(path, source->shown_parts) - path);
@@ -50,7 +49,7 @@ static void put_unit_name(struct dwarf_writer *writer, const struct dwarf_unit *
     const struct line *line = unit->source ? NULL : leading_line(writer->image, unit);
     char *name = unit->source ? dwarf_file_name(writer, unit->source->file)
                  : line       ? dwarf_file_name(writer, line->file)
-                              : string_copy(path_name(writer->image->path));
+                              : string_copy("<artificial>");
     dwarf_put_text(writer, DW_AT_name, name);
     free(name);
 }
@@ -102,6 +101,14 @@ static void add_remainder(struct dwarf_writer *writer)
     }
 }
 
+static bool needs_guesses(const struct image *image, const struct dwarf_unit *unit)
+{
+    bool needs = !unit->source;
+    for (size_t i = 0; !needs && i < unit->functions.count; i++)
+        needs = !variables_subprogram_at(&image->variables, unit->functions.items[i]->address)->type;
+    return needs;
+}
+
 void dwarf_write_unit(struct dwarf_writer *writer, const struct dwarf_unit *unit)
 {
     dwarf_begin_unit(writer, unit);
@@ -112,7 +119,8 @@ void dwarf_write_unit(struct dwarf_writer *writer, const struct dwarf_unit *unit
         dwarf_put(writer, DW_AT_import, DW_FORM_ref_addr, writer->shared_unit);
         dwarf_end_entry(writer);
     }
-    dwarf_add_integers(writer);
+    if (needs_guesses(writer->image, unit))
+        dwarf_add_integers(writer);
     vector_each (function, &unit->functions)
         dwarf_add_function(writer, *function);
     if (unit->source)

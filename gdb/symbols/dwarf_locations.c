@@ -195,8 +195,8 @@ void dwarf_begin_variable(struct dwarf_writer *writer, const struct variable *va
     begin_with_location(writer, variable, function);
     if (variable->type)
         dwarf_put_type(writer, variable->type);
-    else
-        dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->word);
+    else if (writer->in_unit.word)
+        dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->in_unit.word);
 }
 
 void dwarf_put_symbol_address(struct dwarf_writer *writer, const struct symbol *symbol)

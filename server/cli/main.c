@@ -34,7 +34,7 @@ static const struct command {
     {"elf", "PROGRAM -o OUT", "Write the symbol file, for IDEs", command_elf,
      OPTIONS_PROGRAM | OPTIONS_VARIABLES | OPTIONS_OUTPUT, 1, 1},
     {"dump", "PROGRAM", "Show the header, symbols, lines and disassembly", command_dump,
-     OPTIONS_PROGRAM, 1, 1},
+     OPTIONS_PROGRAM | OPTIONS_VARIABLES, 1, 1},
 };
 
 /* A recording is written when the run is over, which is too late to find that it cannot be. */

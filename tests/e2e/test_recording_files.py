@@ -179,8 +179,9 @@ class TestMadeUp:
         content.functions = [nested_function(2)]
         plain = form.encode(content, form.CONTENT)
         inner = form.encode(nested_function(2), form.CONTENT["functions"][0])
-        FILE.write_bytes(form.pack(plain.replace(
-            b"\1" + inner, b"\1" + inner[:-3] + b"\0\0\1" * 100000 + inner[-3:])))
+        opening = b"\0\0\1"  # no ranges, no variables, and one block
+        FILE.write_bytes(form.pack(plain.replace(b"\1" + inner, b"\1" + inner.replace(
+            opening, opening * 100000, 1))))
         assert "nested too deeply" in refusal()
         names = (1 << 24) + 1
         FILE.write_bytes(form.pack(b"\4risc" + bytes(6) + form.encode(names, form.NUMBER)
