@@ -36,9 +36,9 @@ void dwarf_add_integers(struct dwarf_writer *writer)
         [1] = "char", [2] = "short", [4] = "int", [8] = "long long"};
     const struct machine_type *type = writer->image->type;
     for (unsigned size = 1; size <= 8; size *= 2)
-        writer->in_unit.integers[size] = add_integer(writer, size == type->word_size ? "long" : names[size],
-                                             size, size == 1 ? DW_ATE_signed_char : DW_ATE_signed,
-                                             type->is_big_endian && size > 1);
+        writer->in_unit.integers[size] = add_integer(
+            writer, size == type->word_size ? "long" : names[size], size,
+            size == 1 ? DW_ATE_signed_char : DW_ATE_signed, type->is_big_endian && size > 1);
     writer->in_unit.word = writer->in_unit.integers[type->word_size];
     if (type->is_big_endian) {
         writer->in_unit.word = add_integer(writer, "long", type->word_size, DW_ATE_signed, false);

@@ -23,7 +23,7 @@ unsigned dwarf_guess_language(const struct image *image, bool is_for_lldb)
 /* The folder from which the compiler was given the source's name. */
 static char *directory_of(const struct image *image, const struct unit *source)
 {
-    if (!source || !source->shown_parts || image->is_assembly)
+    if (!source || !source->shown_parts || image->is_assembly || image->has_listing)
         return string_copy(image->directory);
     char *path = path_join(image->directory, image->files.items[source->file]);
     size_t length = (size_t)(path_last_parts(path, source->shown_parts) - path);
@@ -105,7 +105,8 @@ static bool needs_guesses(const struct image *image, const struct dwarf_unit *un
 {
     bool needs = !unit->source;
     for (size_t i = 0; !needs && i < unit->functions.count; i++)
-        needs = !variables_subprogram_at(&image->variables, unit->functions.items[i]->address)->type;
+        needs =
+            !variables_subprogram_at(&image->variables, unit->functions.items[i]->address)->type;
     return needs;
 }
 

@@ -121,6 +121,12 @@ def test_inlined_calls_of_optimized_code_are_frames():
                     "#2  opens_inlined (n=3) at p.c:18", "calls = 2", "square (n=5)")
 
 
+def test_a_function_that_is_inlined_into_another_file_keeps_its_statics():
+    text = debug(program_of("inlined-statics"), "break turn", "continue", "print state", "up",
+                 "print state")
+    assert "\n#1  main () at main.c:5" in text and values(text) == ["200", "100"]
+
+
 def test_going_back_enters_and_leaves_inlined_calls():
     text = debug_with_extension(program_of("inline-frames"), "break p.c:14", "continue",
                                 "break twice", "reverse-continue", "reverse-continue", "backtrace")

@@ -123,6 +123,39 @@ static void add_import(const struct frame *frame, const struct llvm_node *node)
         why_add_import(frame->description, node, &scope->block.declarations);
 }
 
+static bool declares(const struct block *block, const char *name)
+{
+    vector_each (variable, &block->variables) {
+        if (variable->name && strcmp(variable->name, name) == 0)
+            return true;
+    }
+    return false;
+}
+
+/*
+ * An optimizer that runs after llvm-link inlines functions of one source into another's. gdb looks
+ * a name up in the caller's unit, so the call gets those of its own statics that have namesakes.
+ */
+static void add_file_statics(const struct frame *frame)
+{
+    struct why_description *description = frame->description;
+    struct why_scope *scope = &frame->scopes->all.items[frame->scope];
+    const struct llvm_node *unit = scope->node->unit;
+    if (!unit || unit == frame->scopes->all.items->node->unit || unit->file != scope->node->file)
+        return;
+    llvm_each (expression, unit->list) {
+        const struct llvm_node *node = expression->declaration;
+        size_t global = node ? description->notes[node->number].global : 0;
+        if (!global || !(node->flags & LLVM_IS_LOCAL) || node->scope != unit ||
+            asm_find_symbol(&description->outer, node->name, strlen(node->name))->value < 2 ||
+            declares(&scope->block, node->name))
+            continue;
+        const struct location *location =
+            description->variables->globals.items[global - 1].locations.items;
+        vector_push(&scope->block.variables, why_describe_global(description, node, location));
+    }
+}
+
 static void add_to_frame(struct frame *frame, const struct why_notes *notes)
 {
     vector_each (declaration, &notes->declarations) {
@@ -137,6 +170,7 @@ static void add_to_frame(struct frame *frame, const struct why_notes *notes)
         else if (llvm_is_type(declaration->node))
             add_type(frame, declaration->node);
     }
+    add_file_statics(frame);
     vector_free(&frame->statics);
 }
 

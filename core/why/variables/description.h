@@ -16,6 +16,7 @@ struct why_declaration {
 /* What is noted of a node. Indexes count from 1, so that 0 is none. */
 struct why_notes {
     size_t unit;    /* of a compile unit or a global variable: an index into the units */
+    size_t global;  /* of a global variable: an index into the globals */
     size_t inlined; /* of a subprogram: an index into the inlined functions */
     VECTOR(struct why_declaration) declarations; /* in a subprogram */
 };
@@ -27,7 +28,7 @@ struct why_description {
     struct why_sources *sources;
     struct why_types *types;
     struct why_notes *notes;    /* by node number */
-    struct asm_symbols outer;   /* the names of globals and enumerators */
+    struct asm_symbols outer;   /* the names of globals and enumerators; each value counts */
     struct asm_symbols members; /* the names that a method may use without `this` */
 };
 

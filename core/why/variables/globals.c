@@ -37,11 +37,12 @@ static void add(struct globals *globals, const struct llvm_node *node,
     struct why_declaration local = {node, is_used, .is_located = location != NULL};
     if (location)
         local.location = *location;
-    if (function)
+    if (function) {
         vector_push(&description->notes[function->number].declarations, local);
-    else
-        vector_push(&description->variables->globals,
-                    why_describe_global(description, node, location));
+        return;
+    }
+    vector_push(&description->variables->globals, why_describe_global(description, node, location));
+    description->notes[node->number].global = description->variables->globals.count;
 }
 
 /* Of two modules' static `count`, llvm-link calls one `count.1`, and nothing says which. */

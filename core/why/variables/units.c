@@ -69,7 +69,7 @@ static void note_name(struct why_description *description, const struct llvm_nod
         return;
     if (node->kind == LLVM_ENUMERATOR ||
         (node->kind == LLVM_GLOBAL_VARIABLE && !llvm_subprogram_of(node->scope)))
-        asm_symbol(&description->outer, node->name, strlen(node->name));
+        asm_symbol(&description->outer, node->name, strlen(node->name))->value++;
     else if (llvm_has_tag(node, "DW_TAG_member"))
         asm_symbol(&description->members, node->name, strlen(node->name));
 }
