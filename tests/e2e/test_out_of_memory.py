@@ -26,10 +26,10 @@ GREEDY = {
 
 
 @pytest.fixture(autouse=True)
-def large_blocks_fail_under_a_sanitizer(monkeypatch):
-    """It needs terabytes of address space. Work that is cut short loses its temporary blocks."""
-    monkeypatch.setenv("ASAN_OPTIONS",
-                       "allocator_may_return_null=1:max_allocation_size_mb=1:detect_leaks=0")
+def large_blocks_fail_under_a_sanitizer(monkeypatch, tmp_path):
+    """It needs terabytes of address space. Work that is cut short leaks its temporary blocks."""
+    monkeypatch.setenv("ASAN_OPTIONS", "allocator_may_return_null=1:max_allocation_size_mb=1:"
+                                       f"detect_leaks=0:log_path={tmp_path}/sanitizer")
 
 
 def address_space(server):
