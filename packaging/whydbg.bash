@@ -17,7 +17,7 @@ _whydbg() {
     elif [[ $previous == --machine ]]; then
         choices=$(_whydbg_names Machines "$program" --help)
     elif [[ $previous == --input-pace ]]; then
-        choices="time rest"
+        choices="idle time rest"
     elif [[ $previous == --gdb || $previous == --lldb ]]; then
         choices=$(compgen -c -- "${word:-${previous#--}}" | sort -u)
     elif [[ $word == -* ]]; then

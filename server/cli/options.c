@@ -90,9 +90,17 @@ static const char *set_machine(struct options *options, UNUSED void *field, cons
 
 static const char *set_pace(struct options *options, UNUSED void *field, const char *value)
 {
-    bool is_rest = strcmp(value, "rest") == 0;
-    options->target.input_pace = is_rest ? PACE_REST : PACE_TIME;
-    return is_rest || strcmp(value, "time") == 0 ? NULL : "time or rest";
+    static const struct {
+        const char *name;
+        enum input_pace pace;
+    } paces[] = {{"idle", PACE_IDLE}, {"time", PACE_TIME}, {"rest", PACE_REST}};
+    for (size_t i = 0; i < COUNT_OF(paces); i++) {
+        if (strcmp(value, paces[i].name) == 0) {
+            options->target.input_pace = paces[i].pace;
+            return NULL;
+        }
+    }
+    return "idle, time or rest";
 }
 
 static const char *add_disk(struct options *options, UNUSED void *field, const char *value)
@@ -168,7 +176,7 @@ static const struct option_row {
     {OPTIONS_GUEST, "input", "FILE", set_text, FIELD(input),
      "Read the guest's input from FILE, not stdin"},
     {OPTIONS_GUEST, "input-pace", "PACE", set_pace, 0,
-     "Give keys by time (default), or one at each rest"},
+     "Give keys when idle (default), by time, or at each rest"},
     {OPTIONS_GUEST, "max-instructions", "N", set_count, FIELD(target.instruction_limit),
      "Stop the guest after N instructions"},
     {OPTIONS_GUEST, "code-cache", "SIZE", set_size, FIELD(target.translation.cache_size),
