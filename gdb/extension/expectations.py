@@ -142,7 +142,8 @@ A comparison with a string literal compares the text. A failure shows the values
             if tried[-1].holds:
                 return None
         shown = [pair for clause in tried for pair in clause.shown(argument)]
-        if not others and len(shown) == 2:
+        # Two addresses look alike, so each is shown with the text that it came from.
+        if not others and len(shown) == 2 and not any(side[0] == "&" for side, _ in shown):
             return f"left:  {shown[0][1]}\nright: {shown[1][1]}"
         return "\n".join(f"{side} is {value}" for side, value in shown if side != value)
 

@@ -70,7 +70,7 @@ def test_expectations_that_hold(check):
     ("expect calls == 2 && $a0 == 1", ":3: failed: .*calls is 2\n#   \\$a0 is 8\n"),
     ("expect factorial(1) == 0 || factorial(1) == calls", ":3: failed: .*calls is 4\n"),
     ("expect 1 || nosuch", ':3: failed: .*No symbol "nosuch"'),
-    ("expect &calls == 0", ":3: failed: .*left:  0x"),
+    ("expect &calls == 0", ":3: failed: .*&calls is 0x"),
     ("expect calls & 1", ":3: failed: .*calls & 1 is 0"),
     ("expect $misspelt", ":3: failed: .*is void"),
     ("expect $misspelt == 0", ":3: failed: .*is void"),
