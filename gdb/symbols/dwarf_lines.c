@@ -1,5 +1,6 @@
 /* The line table: a sequence of rows for each unbroken stretch of code that has source lines. */
 #include "base/path.h"
+#include "machine/machine.h"
 #include "symbols/dwarf_entries.h"
 
 enum {
@@ -7,6 +8,7 @@ enum {
     DW_LNS_advance_pc = 2,
     DW_LNS_advance_line = 3,
     DW_LNS_set_file = 4,
+    DW_LNS_negate_stmt = 6,
     DW_LNS_set_prologue_end = 10,
     DW_LNE_end_sequence = 1,
     DW_LNE_set_address = 2,
@@ -56,7 +58,7 @@ static void add_header(const struct dwarf_writer *writer, struct buffer *out)
     size_t start = dwarf_begin_length(out);
     buffer_add_byte(out, 1); /* addresses advance in bytes */
     buffer_add_byte(out, 1); /* operations to an instruction */
-    buffer_add_byte(out, 1); /* every row is a statement */
+    buffer_add_byte(out, 1); /* a row is a statement unless it says not */
     buffer_add_byte(out, (uint8_t)LINE_BASE);
     buffer_add_byte(out, LINE_RANGE);
     buffer_add_byte(out, FIRST_SPECIAL);
@@ -128,6 +130,23 @@ static void add_row(struct table *table, struct line line)
 }
 
 /*
+ * Going back, gdb's process_event_stop_test() stops at the start of a line only if it is still in
+ * the same frame there, or has not yet met a statement of that line. An inlined call has no frame
+ * at its first instruction, so each of its line's others gets a row that is no statement.
+ */
+static void divide_last_row(struct table *table, uint64_t end)
+{
+    unsigned size = table->writer->image->type->instruction_size;
+    struct line line = {table->last.address, table->last.file, .number = table->last.number};
+    buffer_add_byte(table->out, DW_LNS_negate_stmt);
+    while (end - line.address > size) {
+        line.address += size;
+        add_row(table, line);
+    }
+    buffer_add_byte(table->out, DW_LNS_negate_stmt);
+}
+
+/*
  * Whether this row starts a function that has no prologue. That must be said too, or gdb 13
  * takes the next function's mark for this one's, or looks for an x86 prologue.
  */
@@ -155,6 +174,8 @@ static void add_stretch(struct dwarf_writer *writer, uint64_t start, uint64_t en
         line.address = max_u64(line.address, start);
         if (line.address >= end)
             break;
+        if (table.last.number && table.last.is_boundary)
+            divide_last_row(&table, line.address);
         line.ends_prologue |= starts_bare_function(image, &image->lines.items[i]);
         if (line.number)
             add_row(&table, line);
