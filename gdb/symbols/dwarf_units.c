@@ -24,25 +24,29 @@ struct twins {
 };
 
 /* gdb's skip_prologue_using_sal() goes on past the first row while lines go back in one file. */
-static bool has_prologue_of_one_row(const struct image *image, const struct symbol *function)
+static bool has_prologue_that_gdb_finds(const struct image *image, const struct symbol *function)
 {
     size_t rank = vector_rank(&image->lines, function->address);
-    if (!rank || rank == image->lines.count)
+    if (!rank || image->lines.items[rank - 1].address != function->address)
         return false;
-    const struct line *first = &image->lines.items[rank - 1];
-    const struct line *second = first + 1;
     const struct subprogram *subprogram =
         variables_subprogram_at(&image->variables, function->address);
-    return first->address == function->address && second->ends_prologue &&
-           second->address - function->address < function->size &&
-           (second->number >= first->number || second->file != first->file ||
-            (subprogram && block_has_inlined(&subprogram->body, second->address)));
+    for (; rank < image->lines.count; rank++) {
+        const struct line *row = &image->lines.items[rank];
+        if (row->address - function->address >= function->size)
+            break;
+        bool goes_back = row->number < row[-1].number && row->file == row[-1].file &&
+                         !(subprogram && block_has_inlined(&subprogram->body, row->address));
+        if (row->ends_prologue || !goes_back)
+            return row->ends_prologue && !goes_back;
+    }
+    return false;
 }
 
 static bool suits_clang(const struct image *image, const struct symbol *function)
 {
     const struct section *section = image_section_at(image, function->address);
-    if (!section || !has_prologue_of_one_row(image, function))
+    if (!section || !has_prologue_that_gdb_finds(image, function))
         return false;
     uint64_t start = function->address - section->address;
     if (function->size > section->size - start)

@@ -238,6 +238,13 @@ void why_add_span_lines(const struct why_spans *spans, const struct why_comparis
         span++;
     const struct llvm_node *previous =
         span->address <= body ? span->location : why_outermost_location(span->location);
+    /*
+     * A constructor's initializers may come before its brace. gdb's skip_prologue_using_sal() takes
+     * such a row for more of the prologue, so the prologue's last instruction gets one to take.
+     */
+    if (previous->line < subprogram->body_line && body - WHY_WORD > function->range.start &&
+        !previous->inlined_at)
+        add_line(sources, body - WHY_WORD, previous);
     add_line(sources, body, previous)->ends_prologue = true;
     for (span += span->address <= body; span < end; previous = span++->location)
         add_line(sources, span->address, span->location)->is_boundary =
