@@ -98,6 +98,35 @@ static void check_nesting(struct llvm_reader *reader, enum nesting nesting)
     free(heights);
 }
 
+/* About the bytes that a copy of the node takes. */
+static uint64_t weigh(const struct llvm_node *node)
+{
+    return 64 + (node && node->name ? strlen(node->name) : 0) +
+           (node && node->linkage_name ? strlen(node->linkage_name) : 0);
+}
+
+/* Whoever reads a list copies its items, so a short text could cost the square of its size. */
+static void check_sharing(struct llvm_reader *reader)
+{
+    uint64_t limit = 16 * MIB;
+    vector_each (node, &reader->module->nodes)
+        limit += 16 * weigh(*node);
+    uint64_t total = 0;
+    vector_each (node, &reader->module->nodes) {
+        const struct llvm_node *lists[] = {(*node)->list, (*node)->templates,
+                                           (*node)->retained_types, (*node)->imports};
+        for (size_t i = 0; i < COUNT_OF(lists); i++) {
+            for (size_t at = 0; at < llvm_count(lists[i]) && total <= limit; at++) {
+                const struct llvm_node *item = lists[i]->items.items[at];
+                total += weigh(item) + (item ? weigh(item->declaration) : 0);
+            }
+        }
+    }
+    if (total > limit)
+        scan_fail(&reader->scanner,
+                  "its lists repeat their items more often than any program's do");
+}
+
 static void check_nodes(struct llvm_reader *reader)
 {
     vector_each (name, &reader->nodes) {
@@ -108,6 +137,7 @@ static void check_nodes(struct llvm_reader *reader)
         check_chains(reader, *node);
     check_nesting(reader, BY_NAME);
     check_nesting(reader, BY_VALUE);
+    check_sharing(reader);
 }
 
 static bool has_right_nodes(const struct llvm_function *function)
