@@ -6,6 +6,9 @@
 #include "base/text.h"
 #include "program/cache.h"
 
+/* Every instruction may repeat a long name, so their number does not bound the text. */
+#define TEXT_LIMIT (192 * MIB)
+
 enum {
     INSTRUCTION_LIMIT = 4 << 20, /* for a generated source; thirty times a whole operating system */
     NAME_LIMIT = 200,
@@ -169,6 +172,10 @@ void listing_dump(const struct image *image, struct buffer *out)
 static void list_instruction(struct walk *walk, void *context)
 {
     struct image *image = context;
+    if (walk->out->size > TEXT_LIMIT) {
+        walk->address = walk->section->address + walk->section->size;
+        return;
+    }
     if (add_labels(walk)) {
         const struct subprogram *compiled =
             variables_subprogram_at(&image->variables, walk->address);
@@ -220,8 +227,11 @@ void listing_supply(struct image *image, const char *cache_folder, struct report
     struct report failure = {0};
     image->is_assembly = true;
     walk_code(image, &text, list_instruction, image);
-    char *folder = cache_folder_for(cache_folder, &text);
-    char *path = store_listing(folder, image->path, &text, &failure);
+    bool fits = text.size <= TEXT_LIMIT ||
+                report_error(&failure, image->path, "it would pass the limit of %" PRIu64 " MiB",
+                             TEXT_LIMIT / MIB);
+    char *folder = fits ? cache_folder_for(cache_folder, &text) : NULL;
+    char *path = fits ? store_listing(folder, image->path, &text, &failure) : NULL;
     if (path) {
         vector_each (file, &image->files) { /* which are relative to the folder that goes */
             char *whole = path_join(image->directory, *file);
