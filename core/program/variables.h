@@ -14,11 +14,13 @@ struct address_range {
 
 /* Recordings hold these numbers. */
 enum location_kind {
-    LOCATION_MEMORY,   /* the variable is at the address `value` */
-    LOCATION_FRAME,    /* it is at the address that `steps` make of the frame pointer */
-    LOCATION_REGISTER, /* its value is in argument register number `value`, from 0 to 5 */
-    LOCATION_CALL,     /* its value is that argument's, as the call stack recorded it */
-    LOCATION_CONSTANT, /* its value is `value` */
+    LOCATION_MEMORY,           /* the variable is at the address `value` */
+    LOCATION_FRAME,            /* it is at the address that `steps` make of the frame pointer */
+    LOCATION_REGISTER,         /* its value is in argument register number `value`, from 0 to 5 */
+    LOCATION_CALL,             /* its value is that argument's, as the call stack recorded it */
+    LOCATION_CONSTANT,         /* its value is `value` */
+    LOCATION_MACHINE_REGISTER, /* its value is in the machine's register `value`, in its frame */
+    LOCATION_SPILLED,          /* its value is the word `value` bytes below the frame pointer */
 };
 
 /*

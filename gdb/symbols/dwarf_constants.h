@@ -108,6 +108,7 @@ enum dwarf_operation {
     DW_OP_shl = 0x24,
     DW_OP_shr = 0x25,
     DW_OP_shra = 0x26,
+    DW_OP_bra = 0x28,
     DW_OP_ne = 0x2e,
     DW_OP_reg0 = 0x50,
     DW_OP_breg0 = 0x70,

@@ -1,6 +1,6 @@
 /*
- * Where variables are. Only operations that gdb can turn into agent expressions are used, so that
- * the server can evaluate conditions on them.
+ * Where variables are. Except for a machine's register, only operations that gdb can turn into
+ * agent expressions are used, so that the server can evaluate conditions on them.
  */
 #include "disguise/call_table.h"
 #include "lldb/byte_order.h"
@@ -67,6 +67,31 @@ static void hide_if_shifted(struct buffer *out)
     buffer_add_byte(out, DW_OP_plus);
 }
 
+/*
+ * Where the call table does not know the register, this asks for what gdb cannot find. No agent
+ * expression can do that, so gdb itself evaluates a condition on such a variable.
+ */
+static void add_machine_register(struct buffer *out, uint64_t number)
+{
+    static const uint8_t unless_known[] = {DW_OP_deref,           DW_OP_bra, 3,         0,
+                                           DW_OP_GNU_entry_value, 1,         DW_OP_reg0};
+    int64_t offset = (int64_t)((number + 1) << CALL_TABLE_REGISTER_SHIFT);
+    add_register(out, COLUMN_R12, offset + CALL_TABLE_REGISTER_IS_KNOWN);
+    buffer_add(out, unless_known, sizeof unless_known);
+    add_register(out, COLUMN_R12, offset);
+    buffer_add_byte(out, DW_OP_deref);
+}
+
+static void add_spilled(const struct dwarf_writer *writer, struct buffer *out, uint64_t depth)
+{
+    add_register(out, COLUMN_RBP, (int64_t)-depth);
+    if (writer->sections->is_for_lldb) {
+        add_shift(out);
+        buffer_add_byte(out, DW_OP_plus);
+    }
+    buffer_add_byte(out, DW_OP_deref);
+}
+
 static void add_expression(const struct dwarf_writer *writer, struct buffer *out,
                            const struct location *location, const struct type *type)
 {
@@ -93,13 +118,19 @@ static void add_expression(const struct dwarf_writer *writer, struct buffer *out
     case LOCATION_CONSTANT:
         add_constant(out, location->value);
         break;
+    case LOCATION_MACHINE_REGISTER:
+        add_machine_register(out, location->value);
+        break;
+    case LOCATION_SPILLED:
+        add_spilled(writer, out, location->value);
+        break;
     }
     bool is_place = location->kind == LOCATION_MEMORY || location->kind == LOCATION_FRAME;
     if (is_place && location->is_indirect)
         buffer_add_byte(out, DW_OP_deref);
     else if (!is_place && !location->is_indirect)
         end_value(out, type);
-    bool is_local = location->kind == LOCATION_FRAME || location->kind == LOCATION_CALL;
+    bool is_local = location->kind != LOCATION_MEMORY && location->kind != LOCATION_CONSTANT;
     if (writer->sections->is_for_lldb && is_local && location->is_indirect)
         hide_if_shifted(out);
 }

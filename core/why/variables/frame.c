@@ -171,7 +171,7 @@ static struct content make_alloca(struct reader *reader)
     if (reader->phase != ALLOCATING || !reader->alignment)
         return (struct content){UNKNOWN, 0};
     vector_push(&function->allocas,
-                (struct why_alloca){reader->alignment, reader->size, reader->next,
+                (struct why_alloca){reader->next, reader->alignment, reader->size,
                                     function->steps.count, reader->depth});
     reader->alignment = 0;
     function->prologue_end = reader->next;

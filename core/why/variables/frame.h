@@ -22,9 +22,9 @@ enum {
 #define WHY_NO_ALLOCA SIZE_MAX
 
 struct why_alloca {
+    uint64_t made; /* where its instructions end */
     uint64_t alignment;
     uint64_t size;
-    uint64_t made;     /* where its instructions end */
     size_t step_count; /* its address takes this many of the frame's steps, and then `offset` */
     int64_t offset;
 };

@@ -22,17 +22,26 @@ static void add_frame_location(const struct why_function *function, const struct
     vector_push(&variable->locations, location);
 }
 
+void why_locate_in_alloca_over(const struct why_function *function, size_t alloca,
+                               struct address_range range, struct variable *variable)
+{
+    const struct why_alloca *place = &function->allocas.items[alloca];
+    uint64_t from = max_u64(range.start, place->made);
+    for (size_t i = 0; i <= function->epilogues.count && i < EPILOGUE_LIMIT; i++) {
+        struct address_range gap = {range.end, range.end};
+        if (i < function->epilogues.count)
+            gap = function->epilogues.items[i];
+        add_frame_location(function, place,
+                           (struct address_range){from, min_u64(gap.start, range.end)}, variable);
+        from = max_u64(from, gap.end);
+    }
+}
+
 void why_locate_in_alloca(const struct why_function *function, size_t alloca, uint64_t from,
                           struct variable *variable)
 {
-    for (size_t i = 0; i <= function->epilogues.count && i < EPILOGUE_LIMIT; i++) {
-        struct address_range gap = {function->range.end, function->range.end};
-        if (i < function->epilogues.count)
-            gap = function->epilogues.items[i];
-        add_frame_location(function, &function->allocas.items[alloca],
-                           (struct address_range){from, gap.start}, variable);
-        from = max_u64(from, gap.end);
-    }
+    why_locate_in_alloca_over(function, alloca, (struct address_range){from, function->range.end},
+                              variable);
 }
 
 /*

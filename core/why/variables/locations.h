@@ -7,6 +7,10 @@
 void why_locate_in_alloca(const struct why_function *function, size_t alloca, uint64_t from,
                           struct variable *variable);
 
+/* The same over a range. */
+void why_locate_in_alloca_over(const struct why_function *function, size_t alloca,
+                               struct address_range range, struct variable *variable);
+
 /* Until the address, the variable has the value that the argument came with. */
 void why_locate_in_argument(const struct why_function *function, size_t argument, uint64_t until,
                             struct variable *variable);
