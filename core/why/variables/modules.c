@@ -2,6 +2,7 @@
 
 #include "why/variables/doubts.h"
 #include "why/variables/frame.h"
+#include "why/variables/oversized.h"
 
 /* How a module differs from the program, under one layout. */
 struct differences {
@@ -249,6 +250,8 @@ void why_check_module(struct why_module_check *check, const struct why_program *
     judge(check, &fewest, file, report);
     if (check->is_usable && fewest.count)
         remove_doubtful(check, program, module);
+    if (check->is_usable)
+        why_warn_of_oversized(check, module, file->path, report);
 }
 
 void why_module_check_free(struct why_module_check *check)
