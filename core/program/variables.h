@@ -21,6 +21,8 @@ enum location_kind {
     LOCATION_CONSTANT,         /* its value is `value` */
     LOCATION_MACHINE_REGISTER, /* its value is in the machine's register `value`, in its frame */
     LOCATION_SPILLED,          /* its value is the word `value` bytes below the frame pointer */
+    LOCATION_RELEASED, /* it is at the address that `steps` make of the machine's register `value`
+                        */
 };
 
 /*

@@ -10,7 +10,7 @@ enum {
 };
 
 _Static_assert(TYPE_NAMESPACE == 17 && ENCODING_COMPLEX == 7 && MEMBER_TEMPLATE_VALUE == 8 &&
-                   IMPORT_FUNCTION == 3 && MEMBER_PRIVATE == 3 && LOCATION_SPILLED == 6,
+                   IMPORT_FUNCTION == 3 && MEMBER_PRIVATE == 3 && LOCATION_RELEASED == 7,
                "recordings hold the numbers of these enumerators");
 
 static void code_reference(struct codec *codec, const struct type **type, const struct image *image)
@@ -86,12 +86,13 @@ static void code_range(struct codec *codec, struct address_range *range)
 static void code_location(struct codec *codec, struct location *location)
 {
     code_range(codec, &location->range);
-    codec_up_to(codec, location->kind, LOCATION_SPILLED);
+    codec_up_to(codec, location->kind, LOCATION_RELEASED);
     codec_up_to(codec, location->value,
-                location->kind == LOCATION_REGISTER           ? LAST_ARGUMENT_REGISTER
-                : location->kind == LOCATION_CALL             ? CALL_ARGUMENT_COUNT - 1
-                : location->kind == LOCATION_MACHINE_REGISTER ? INT8_MAX
-                                                              : UINT64_MAX);
+                location->kind == LOCATION_REGISTER ? LAST_ARGUMENT_REGISTER
+                : location->kind == LOCATION_CALL   ? CALL_ARGUMENT_COUNT - 1
+                : location->kind == LOCATION_MACHINE_REGISTER || location->kind == LOCATION_RELEASED
+                    ? INT8_MAX
+                    : UINT64_MAX);
     codec_flag(codec, location->is_indirect);
     codec_each (codec, step, &location->steps) {
         codec_word(codec, step->offset);

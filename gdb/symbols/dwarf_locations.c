@@ -25,9 +25,9 @@ static void apply(struct buffer *out, enum dwarf_operation operation, uint64_t o
     buffer_add_byte(out, (uint8_t)operation);
 }
 
-static void add_frame_address(struct buffer *out, const struct location *location)
+/* The first step's offset has been added already. */
+static void add_steps(struct buffer *out, const struct location *location)
 {
-    add_register(out, COLUMN_RBP, location->steps.count ? location->steps.items[0].offset : 0);
     vector_each (step, &location->steps) {
         if (step != location->steps.items && step->offset)
             apply(out, DW_OP_plus, (uint64_t)step->offset);
@@ -96,13 +96,15 @@ static void add_expression(const struct dwarf_writer *writer, struct buffer *out
                            const struct location *location, const struct type *type)
 {
     static const uint8_t argument_columns[] = {5, 4, 1, 2, 8, 9};
+    int64_t first_offset = location->steps.count ? location->steps.items[0].offset : 0;
     switch (location->kind) {
     case LOCATION_MEMORY:
         buffer_add_byte(out, DW_OP_addr);
         buffer_add_little(out, DWARF_ADDRESS_SIZE, location->value);
         break;
     case LOCATION_FRAME:
-        add_frame_address(out, location);
+        add_register(out, COLUMN_RBP, first_offset);
+        add_steps(out, location);
         if (writer->sections->is_for_lldb) {
             add_shift(out);
             buffer_add_byte(out, DW_OP_plus);
@@ -121,11 +123,17 @@ static void add_expression(const struct dwarf_writer *writer, struct buffer *out
     case LOCATION_MACHINE_REGISTER:
         add_machine_register(out, location->value);
         break;
+    case LOCATION_RELEASED:
+        add_machine_register(out, location->value);
+        apply(out, DW_OP_plus, (uint64_t)first_offset);
+        add_steps(out, location);
+        break;
     case LOCATION_SPILLED:
         add_spilled(writer, out, location->value);
         break;
     }
-    bool is_place = location->kind == LOCATION_MEMORY || location->kind == LOCATION_FRAME;
+    bool is_place = location->kind == LOCATION_MEMORY || location->kind == LOCATION_FRAME ||
+                    location->kind == LOCATION_RELEASED;
     if (is_place && location->is_indirect)
         buffer_add_byte(out, DW_OP_deref);
     else if (!is_place && !location->is_indirect)

@@ -81,9 +81,16 @@ def test_an_argument_is_never_wrong_at_any_instruction(tmp_path, has_ir, name):
     text = debug(copy(program, tmp_path, has_ir and ir_of(program)), "tbreak *sum_down", "continue",
                  f"source {tmp_path / 'walk.gdb'}")
     seen = re.findall(rf"^{name} = (.*)$", text, re.M)
-    epilogue = 9  # the result, seven pops and the return
-    assert len(seen) > 50
-    assert seen == ["3"] * (len(seen) - epilogue) + ["<optimized out>"] * epilogue
+    assert len(seen) > 50 and set(seen) == {"3"}
+
+
+@pytest.mark.parametrize("hardware", [0, 1])
+def test_a_watchpoint_outlasts_an_epilogue_and_ends_in_the_caller(hardware):
+    text = debug(PROGRAMS / "native" / "soft-watch-epilogue" / "p.wasm",
+                 f"set can-use-hw-watchpoints {hardware}", "break p.c:4", "break p.c:5", "continue",
+                 "watch *&n if n == 99", "continue", "stepi 3", "continue", "backtrace")
+    assert_in_order(text, "Watchpoint 3 deleted because the program has left the block", "main ()")
+    assert "optimized out" not in text and "rror" not in text
 
 
 def test_without_ir_arguments_show_in_every_frame_and_in_conditions(tmp_path):

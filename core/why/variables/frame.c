@@ -354,6 +354,23 @@ static void end_straight_code(struct reader *reader)
     reader->is_straight = false;
 }
 
+static bool pops(const struct reader *reader, uint64_t address, unsigned number)
+{
+    struct why_instruction instruction = why_instruction_at(reader->function, address);
+    return instruction.op == WHY_OP_spop && instruction.rd == number;
+}
+
+static void follow_epilogue(struct reader *reader, const struct why_instruction *instruction)
+{
+    struct why_epilogue *epilogue = vector_last(&reader->function->epilogues);
+    uint64_t before = reader->address - WHY_WORD;
+    epilogue->range.end = reader->next;
+    reader->is_in_epilogue = why_may_fall_through(instruction);
+    if (!reader->is_in_epilogue && pops(reader, before, WHY_RT) &&
+        pops(reader, before - WHY_WORD, WHY_FP))
+        epilogue->frame_pointer_popped = before;
+}
+
 /* From `$fp -> $sp` on, an interrupt's handler may write over the allocas. */
 static void follow_frame_pointer(struct reader *reader, const struct why_instruction *instruction,
                                  bool writes)
@@ -361,10 +378,9 @@ static void follow_frame_pointer(struct reader *reader, const struct why_instruc
     struct why_function *function = reader->function;
     uint64_t target = (uint32_t)instruction->immediate;
     if (reader->is_in_epilogue) {
-        vector_last(&function->epilogues)->end = reader->next;
-        reader->is_in_epilogue = why_may_fall_through(instruction);
+        follow_epilogue(reader, instruction);
     } else if (is_move(instruction) && instruction->rs == WHY_FP && instruction->rd == WHY_SP) {
-        vector_push(&function->epilogues, (struct address_range){reader->next, reader->next});
+        vector_push(&function->epilogues, (struct why_epilogue){{reader->next, reader->next}, 0});
         reader->is_in_epilogue = true;
     } else if (writes && instruction->rd == WHY_FP) {
         function->frame_lost = min_u64(function->frame_lost, reader->next);
@@ -440,6 +456,9 @@ struct why_function *why_function_read(const struct image *image,
         return function;
     function->is_variadic = setup.is_variadic;
     function->setup_end = setup.is_whole ? base + setup.end : 0;
+    size_t moves = 2U + setup.is_variadic; /* the rest of the setup pushes */
+    function->pushed_size =
+        setup.is_whole ? base + setup.end - symbol->address - moves * WHY_WORD : 0;
     function->prologue_end = function->setup_end;
     function->frame_lost = end;
     read_code(function, base + setup.end);

@@ -61,6 +61,11 @@ struct why_operation {
     size_t alloca; /* that it loads or stores, or WHY_NO_ALLOCA */
 };
 
+struct why_epilogue {
+    struct address_range range;    /* in which the allocas lie below $sp */
+    uint64_t frame_pointer_popped; /* after `] $fp`, if only `] $rt` and the return follow; or 0 */
+};
+
 struct why_function {
     const struct image *image;
     const struct why_analysis *analysis;
@@ -69,6 +74,7 @@ struct why_function {
     bool is_compiled;   /* it opens as the compilers' functions do; if not, nothing below is set */
     bool is_variadic;   /* then even its named arguments come on the stack */
     uint64_t setup_end; /* after `$sp -> $fp`; 0 if it sets no frame pointer */
+    uint64_t pushed_size;  /* by then, in bytes */
     uint64_t prologue_end; /* after the allocas and the stores of arguments */
     uint64_t frame_lost;   /* where inline assembly changes $fp, or else the function's end */
     size_t argument_count;
@@ -76,7 +82,7 @@ struct why_function {
     VECTOR(struct frame_step) steps;
     VECTOR(struct why_alloca) allocas;
     VECTOR(struct why_operation) operations;
-    VECTOR(struct address_range) epilogues; /* in which the allocas lie below $sp */
+    VECTOR(struct why_epilogue) epilogues;
 };
 
 struct why_instruction why_instruction_at(const struct why_function *function, uint64_t address);

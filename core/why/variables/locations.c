@@ -2,6 +2,7 @@
 
 #include "machine/call_stack.h"
 #include "why/file/lines.h"
+#include "why/registers.h"
 
 /* Far beyond what a compiler makes. They keep the work in proportion to the function's size. */
 enum {
@@ -9,31 +10,61 @@ enum {
     EPILOGUE_LIMIT = 16,
 };
 
-static void add_frame_location(const struct why_function *function, const struct why_alloca *alloca,
-                               struct address_range range, struct variable *variable)
+/* The register of the location lies `height` bytes above the frame pointer. */
+static void add_steps(const struct why_function *function, const struct why_alloca *alloca,
+                      struct location location, uint64_t height, struct variable *variable)
 {
-    range.end = min_u64(range.end, function->frame_lost);
-    if (range.start >= range.end || alloca->step_count > STEP_LIMIT)
+    location.range.end = min_u64(location.range.end, function->frame_lost);
+    if (location.range.start >= location.range.end || alloca->step_count > STEP_LIMIT)
         return;
-    struct location location = {.range = range, .kind = LOCATION_FRAME};
     for (size_t i = 0; i < alloca->step_count; i++)
         vector_push(&location.steps, function->steps.items[i]);
     vector_push(&location.steps, (struct frame_step){alloca->offset, 1});
+    location.steps.items[0].offset -= (int64_t)height;
     vector_push(&variable->locations, location);
+}
+
+static struct address_range overlap(struct address_range range, uint64_t start, uint64_t end)
+{
+    return (struct address_range){max_u64(range.start, start), min_u64(range.end, end)};
+}
+
+/*
+ * gdb's update_watchpoint evaluates an expression at every stop, and fails for good if a variable
+ * has no value. So an alloca keeps its place in an epilogue, where it lies below $sp. But it does
+ * so only in the innermost frame, since an interrupt's handler may have written over it.
+ */
+static void add_released(const struct why_function *function, const struct why_alloca *alloca,
+                         const struct why_epilogue *epilogue, struct address_range range,
+                         struct variable *variable)
+{
+    uint64_t popped = epilogue->frame_pointer_popped;
+    struct location location = {overlap(range, epilogue->range.start, popped), LOCATION_RELEASED,
+                                .value = WHY_FP};
+    add_steps(function, alloca, location, 0, variable);
+    location.value = WHY_SP;
+    for (uint64_t at = popped; popped && at < epilogue->range.end; at += WHY_WORD) {
+        location.range = overlap(range, at, at + WHY_WORD);
+        add_steps(function, alloca, location, function->pushed_size - WHY_WORD + (at - popped),
+                  variable);
+    }
 }
 
 void why_locate_in_alloca_over(const struct why_function *function, size_t alloca,
                                struct address_range range, struct variable *variable)
 {
     const struct why_alloca *place = &function->allocas.items[alloca];
-    uint64_t from = max_u64(range.start, place->made);
+    uint64_t from = place->made;
     for (size_t i = 0; i <= function->epilogues.count && i < EPILOGUE_LIMIT; i++) {
-        struct address_range gap = {range.end, range.end};
-        if (i < function->epilogues.count)
-            gap = function->epilogues.items[i];
-        add_frame_location(function, place,
-                           (struct address_range){from, min_u64(gap.start, range.end)}, variable);
-        from = max_u64(from, gap.end);
+        const struct why_epilogue *next =
+            i < function->epilogues.count ? &function->epilogues.items[i] : NULL;
+        struct location location = {overlap(range, from, next ? next->range.start : range.end),
+                                    .kind = LOCATION_FRAME};
+        add_steps(function, place, location, 0, variable);
+        if (next) {
+            add_released(function, place, next, range, variable);
+            from = next->range.end;
+        }
     }
 }
 

@@ -121,10 +121,11 @@ static void add_location(struct why_values *values, struct variable *variable,
 static uint64_t end_of_cell(const struct why_function *function, struct address_range range)
 {
     size_t rank = vector_rank(&function->epilogues, range.start);
-    const struct address_range *epilogues = function->epilogues.items;
-    if (rank && range.start < epilogues[rank - 1].end)
+    const struct why_epilogue *epilogues = function->epilogues.items;
+    if (rank && range.start < epilogues[rank - 1].range.end)
         return range.start;
-    return rank < function->epilogues.count ? min_u64(range.end, epilogues[rank].start) : range.end;
+    return rank < function->epilogues.count ? min_u64(range.end, epilogues[rank].range.start)
+                                            : range.end;
 }
 
 static void add_homes(struct why_values *values, struct key key, struct location location,
