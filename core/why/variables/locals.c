@@ -1,14 +1,14 @@
 /* The parameters, locals and labels of a function that matches its IR, and of its inlined calls. */
 #include "why/variables/description.h"
 #include "why/variables/locations.h"
+#include "why/variables/optimized.h"
 
 /* What the IR says of one variable in one call. */
 struct local {
     const struct llvm_node *node;
     const struct llvm_node *inlined_at;
     size_t order;
-    const struct llvm_instruction *source; /* its first `dbg.declare` or `dbg.value`, or NULL */
-    bool varies;                           /* another of them says something else */
+    VECTOR(const struct llvm_instruction *) records; /* each `dbg.declare` and `dbg.value` */
 };
 
 struct builder {
@@ -16,6 +16,7 @@ struct builder {
     const struct why_comparison *comparison;
     struct why_scopes *scopes;
     TABLE(struct local, 2 * sizeof(struct llvm_node *)) locals;
+    struct why_values *values;
     uint64_t prologue_end;
 };
 
@@ -37,17 +38,6 @@ static unsigned expression_of(const struct llvm_instruction *ir)
     return ir->expression ? ir->expression->flags & (LLVM_DEREFERENCES | LLVM_IS_COMPLEX) : 0;
 }
 
-static struct llvm_value operand_of(const struct llvm_instruction *ir)
-{
-    return ir->opcode == LLVM_DECLARE ? ir->address : ir->value;
-}
-
-static bool says_the_same(const struct llvm_instruction *a, const struct llvm_instruction *b)
-{
-    return a->opcode == b->opcode && expression_of(a) == expression_of(b) &&
-           operand_of(a).kind == operand_of(b).kind && operand_of(a).number == operand_of(b).number;
-}
-
 /* Optimized code lists all its variables, so that those it has lost still hide outer names. */
 static void collect_locals(struct builder *builder)
 {
@@ -64,9 +54,7 @@ static void collect_locals(struct builder *builder)
         if ((ir->opcode != LLVM_DECLARE && ir->opcode != LLVM_DEBUG_VALUE) || !ir->variable)
             continue;
         struct local *local = note_variable(builder, ir->variable, call_of(ir));
-        if (!local->source)
-            local->source = ir;
-        local->varies |= !says_the_same(local->source, ir);
+        vector_push(&local->records, ir);
     }
 }
 
@@ -158,24 +146,19 @@ static void locate_declared(struct builder *builder, const struct llvm_instructi
         location->is_indirect = is_indirect;
 }
 
-/* Nothing says which register has a value, but some variables only ever have one that is known. */
-static void locate_optimized(struct builder *builder, const struct llvm_instruction *ir,
-                             struct variable *variable)
+/* Whether the variable is in one alloca of the prologue, or behind one parameter, all its life. */
+static bool has_fixed_place(const struct builder *builder, const struct local *local)
 {
-    const struct why_comparison *comparison = builder->comparison;
-    const struct type *type = type_underlying(variable->type);
-    if (expression_of(ir) || index_of(builder, ir) >= comparison->blocks.items->ir->end || !type ||
-        type->size > WHY_WORD)
-        return;
-    bool is_boolean = type->kind == TYPE_BASE && type->encoding == ENCODING_BOOLEAN;
-    if (ir->value.kind == LLVM_PARAMETER)
-        why_locate_in_argument(comparison->function, ir->value.number,
-                               comparison->function->range.end, variable);
-    else if (ir->value.kind == LLVM_CONSTANT)
-        vector_push(
-            &variable->locations,
-            (struct location){.kind = LOCATION_CONSTANT,
-                              .value = is_boolean ? ir->value.number & 1 : ir->value.number});
+    const struct llvm_instruction *first = *local->records.items;
+    vector_each (each, &local->records) {
+        const struct llvm_instruction *ir = *each;
+        if (ir->opcode != LLVM_DECLARE || expression_of(ir) != expression_of(first) ||
+            ir->address.kind != first->address.kind || ir->address.number != first->address.number)
+            return false;
+    }
+    return !(expression_of(first) & LLVM_IS_COMPLEX) &&
+           (first->address.kind == LLVM_PARAMETER ||
+            why_alloca_of(builder->comparison, first->address) != WHY_NO_ALLOCA);
 }
 
 static void add_variable(struct builder *builder, const struct local *local, bool may_be_located)
@@ -191,12 +174,12 @@ static void add_variable(struct builder *builder, const struct local *local, boo
         .is_parameter = node->argument && scope->node->kind == LLVM_SUBPROGRAM,
         .is_artificial = node->flags & LLVM_IS_ARTIFICIAL,
     };
-    const struct llvm_instruction *source = local->source;
-    if (may_be_located && source && !local->varies && !(expression_of(source) & LLVM_IS_COMPLEX)) {
-        if (source->opcode == LLVM_DECLARE)
-            locate_declared(builder, source, &variable);
+    if (may_be_located && local->records.count) {
+        if (has_fixed_place(builder, local))
+            locate_declared(builder, *local->records.items, &variable);
         else
-            locate_optimized(builder, source, &variable);
+            why_locate_optimized(builder->values, local->records.items, local->records.count,
+                                 &variable);
     }
     vector_push(&scope->block.variables, variable);
 }
@@ -260,13 +243,18 @@ uint64_t why_add_locals(struct why_description *description,
                         const struct why_comparison *comparison, struct why_scopes *scopes)
 {
     const struct why_function *function = comparison->function;
-    struct builder builder = {description, comparison, scopes, .prologue_end = function->setup_end};
+    struct builder builder = {description, comparison, scopes,
+                              .values = why_values_create(comparison),
+                              .prologue_end = function->setup_end};
     collect_locals(&builder);
     vector_sort(&builder.locals, compare_locals); /* nothing is looked up after this */
     add_variables(&builder);
     builder.prologue_end = max_u64(builder.prologue_end, function->prologue_end);
     vector_each (block, &comparison->blocks)
         add_labels(&builder, block);
+    vector_each (local, &builder.locals)
+        vector_free(&local->records);
+    why_values_destroy(builder.values);
     table_free(&builder.locals);
     return builder.prologue_end;
 }

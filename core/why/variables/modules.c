@@ -206,7 +206,6 @@ static void judge(struct why_module_check *check, const struct differences *diff
     size_t matched = assign_layouts(check);
     check->is_usable =
         matched >= differences->count - differences->in_layout && (matched || !differences->count);
-    check->has_trusted_data = true;
     if (differences->count)
         warn_of(differences, check, file, report);
     else if (file->is_newer)

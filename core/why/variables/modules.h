@@ -41,7 +41,6 @@ struct why_module_check {
     size_t best_count;
     bool has_renamed_globals; /* so a static one's name may be another module's in the program */
     bool is_usable;
-    bool has_trusted_data; /* its records and globals */
 };
 
 /*

@@ -43,12 +43,11 @@ static void add_module(struct search *search, const struct why_side_file *file,
         .notes = allocate(module->nodes.count, sizeof *description.notes),
     };
     why_sources_enter(&search->sources, module, file->path);
-    description.types = why_types_create(
-        &description.variables->types, &search->sources, module, check->layouts,
-        check->has_trusted_data ? check->best_count : 0, is_whole_program(program, check));
+    description.types =
+        why_types_create(&description.variables->types, &search->sources, module, check->layouts,
+                         check->best_count, is_whole_program(program, check));
     why_add_units(&description);
-    if (check->has_trusted_data)
-        why_add_globals(&description);
+    why_add_globals(&description);
     vector_each (function, &check->functions) {
         bool *is_claimed = why_is_claimed(program, function->symbol);
         if (!*is_claimed && function->ir->subprogram)
