@@ -114,10 +114,10 @@ def test_optimized_code_shows_the_recorded_arguments(tmp_path, has_ir, form):
     assert backtrace(text) == [f"climb ({form.format(n, 12 - 2 * n)})" for n in (1, 2, 3)]
 
 
-def test_optimized_code_shows_a_constant_and_no_value_that_changes():
+def test_optimized_code_shows_a_constant_and_a_parameter_that_changes():
     text = debug(VARIABLES / "tuned" / "tuned.why", "break tuned.c:29", "continue", "print floor",
-                 "print value")
-    assert values(text) == ["3", "<optimized out>"]
+                 "print value", "continue", "print value")
+    assert values(text) == ["3", "24", "12"]
 
 
 @pytest.mark.parametrize("lines", [True, False])

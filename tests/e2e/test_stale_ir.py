@@ -80,3 +80,10 @@ def test_a_function_that_has_only_moved_costs_no_type(tmp_path):
     program = edited(tmp_path, ir.replace("!DILocation(line: 65,", "!DILocation(line: 99,"))
     [warning] = warnings(program)
     assert "stale: 'tune' has" in warning and what_differs(program) == {}
+
+
+def test_structs_that_outgrow_their_sizeof_are_named_once_if_it_is_used():
+    [warning] = warnings(NATIVE / "oversized" / "p.wasm")
+    assert warning.endswith("corrupt its memory: 'allocated' (24 bytes, not 16), "
+                            "'many' (24 bytes, not 16), 'copied' (24 bytes, not 16)")
+    assert warnings(NATIVE / "oversized" / "tight.wasm") == []
