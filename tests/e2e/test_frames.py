@@ -45,7 +45,7 @@ def backtrace(text):
 def test_a_function_breakpoint_has_every_argument_in_place(tmp_path, lines):
     text = debug(copy(OPENINGS, tmp_path, ir_of(OPENINGS), lines), "set print frame-arguments all",
                  *(f"break {name}" for name in CALLS), *["continue"] * (len(CALLS) + 1))
-    assert stops(text) == list(CALLS.items()) and "exited normally" in text
+    assert stops(text) == list(CALLS.items()) and "exited with code 01" in text
 
 
 @pytest.mark.parametrize("lines", [True, False])
@@ -70,8 +70,9 @@ def test_a_variadic_functions_argument_can_be_changed(tmp_path, lines, has_ir, n
 
 def test_return_from_a_variadic_function_restores_its_callers_registers():
     text = debug(OPENINGS, "break first_of", "continue", "return 32",
-                 "maintenance flush register-cache", "continue")
-    assert "exited normally" in text
+                 "maintenance flush register-cache", "break openings.c:67", "continue",
+                 "print total")
+    assert values(text) == ["297"]
 
 
 @pytest.mark.parametrize("has_ir, name", [(True, "i"), (False, "a0")])
