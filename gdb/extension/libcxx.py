@@ -86,10 +86,7 @@ def content_of(value: gdb.Value) -> bytes:
 
 
 def string(value: gdb.Value) -> Any:
-    """The lowest bit marks a long string. A short one has twice its size there, and then its text.
-
-    That text comes from the value and not from memory, since a watchpoint's value may be old.
-    """
+    """The lowest bit marks a long string. A short one has twice its size there, then its text."""
     long = first_of(value["__r_"])["__l"]
     content = content_of(long)
     size, is_long = divmod(content[0], 2)
@@ -98,9 +95,14 @@ def string(value: gdb.Value) -> Any:
         require(size < int.from_bytes(content[:POINTER_SIZE], "little") - 1)
         return characters(long["__data_"], size)
     kind = long["__data_"].type.strip_typedefs().target().unqualified()
-    text = content[kind.sizeof:]
-    require(size * kind.sizeof < len(text))
-    return gdb.Value(text[:size * kind.sizeof] + bytes(kind.sizeof), kind.array(size))
+    text, terminator = content[kind.sizeof:(size + 1) * kind.sizeof], bytes(kind.sizeof)
+    require(kind.sizeof + len(text) < len(content))
+    # A backtrace shows text only from memory. That is no use for an old value, as a watchpoint has,
+    # nor for text that ends in a null character, which generic_printstr would drop.
+    address = number(long.address) if long.address is not None else 0
+    if address and read(address, len(content)) == content and not text.endswith(terminator):
+        return characters(value_at(address + kind.sizeof, kind).address, size)
+    return gdb.Value(text + terminator, kind.array(size))
 
 
 def string_view(value: gdb.Value) -> Any:

@@ -40,6 +40,7 @@ def test_each_object_prints_as_the_program_itself_reads_it(native):
     written = dict(re.findall(r"^(?!warning)(\w+): (.*)$", output, re.M))
     shown = dict(re.findall(r"^(\w+) = (.*)$", text, re.M))
     assert len(written) == 23 and {name: shown[name] for name in written} == written
+    assert 'stop (text="brief", part="cde", all=std::vector of length 4, capacity ' in text
     assert shown["with_null"] == r'"a\000b\000"' and shown["not_utf8"] == r'"\377!"'
     assert shown["wide"] == 'L"wide"' and shown["wide_and_long"] == 'L"wide and long"'
     assert shown["unset"] == "std::shared_ptr<Point> (empty) = {get() = 0x0}"

@@ -58,7 +58,7 @@ template <class C> static void write(const char *kind, const C &all)
 #define SHOW(name) (std::cout << #name ": ", write(name), std::cout << std::endl)
 #define SHOW_AS(kind, name) (std::cout << #name ": ", write(kind, name), std::cout << std::endl)
 
-void stop() {}
+void stop(const std::string &text, std::string_view part, const std::vector<int> &all) {}
 
 int main()
 {
@@ -104,5 +104,5 @@ int main()
     std::cout << "owner: std::unique_ptr<Point> = {get() = " << owner.get() << "}\n"
               << "shared: std::shared_ptr<Point> (use count " << shared.use_count()
               << ", weak count 1) = {get() = " << shared.get() << '}' << std::endl;
-    stop();
+    stop(brief, view, numbers);
 }
