@@ -13,27 +13,33 @@ import gdb
 OWN_LINES: dict[str, tuple[str, ...]] = {}
 
 
-def lines_of(name: str) -> list[str]:
+def is_defined(name: str) -> bool:
     """`show user` would take the name for an abbreviation, as `hook-step` is of `hook-stepi`."""
     names = gdb.execute(f"with max-completions unlimited -- complete {name}", to_string=True)
-    if name not in names.splitlines():
-        return []
-    return gdb.execute(f"show user {name}", to_string=True).split("\n")[1:]
+    return name in names.splitlines()
+
+
+def write_hook(name: str, others: list[str]) -> None:
+    own = OWN_LINES[name]
+    lines = [*own, *others] if "hookpost-" in name else [*others, *own]
+    gdb.execute("\n".join([f"define {name}", *lines, "end"]))
 
 
 def join_hook(name: str) -> None:
-    """A hook that Python cannot read, since it is not in UTF-8, stays as it is."""
-    with contextlib.suppress(UnicodeError):
-        own, others = OWN_LINES[name], lines_of(name)
-        if own[0] not in map(str.strip, others):
-            lines = [*own, *others] if "hookpost-" in name else [*others, *own]
-            gdb.execute("\n".join([f"define {name}", *lines, "end"]))
+    """A hook that cannot be read stays as it is: a Python command, or one that is not in UTF-8."""
+    with contextlib.suppress(gdb.error, UnicodeError):
+        lines = gdb.execute(f"show user {name}", to_string=True).split("\n")[1:]
+        if OWN_LINES[name][0] not in map(str.strip, lines):
+            write_hook(name, lines)
 
 
 def define_hook(name: str, *lines: str) -> None:
     """A subcommand's hook is named as in `record hook-full`."""
     OWN_LINES[name] = lines
-    join_hook(name)
+    if is_defined(name):
+        join_hook(name)
+    else:
+        write_hook(name, [])
 
 
 def rejoin_hooks() -> None:
