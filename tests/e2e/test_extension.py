@@ -257,8 +257,8 @@ def test_the_tui_follows_a_monitor_command():
         terminal.type("break inner", "Breakpoint 1 at")
         terminal.type("continue", "long squared")
         terminal.type("layout src", "In: inner")
-        terminal.type("monitor goto 100", "In: factorial")
-        wait_until(lambda: re.search(r"> +6 .*factorial", terminal.call("capture-pane", "-p")))
+        terminal.type("monitor goto 109", "In: factorial")
+        wait_until(lambda: re.search(r"> +8 +calls", terminal.call("capture-pane", "-p")))
 
 
 def test_control_c_reaches_the_guest_and_nothing_outlives_gdb(source):
