@@ -2,22 +2,24 @@
  * A codec either writes a recording's fields or reads them, so that one function describes a layout
  * for both directions, and what could not be read is never written. After the first problem it
  * reads only zeros and empty lists, so callers need not test each field.
+ *
+ * A small file can unpack to a vast content. So whatever describes the program has a weight, which
+ * is about the bytes that it takes once it is read, and the file's size limits the sum.
  */
 #pragma once
 
-#include "base/buffer.h"
 #include "base/vector.h"
+#include "recording/unpacker.h"
 
 struct codec {
-    struct buffer *out; /* NULL when reading */
-    unsigned version;   /* of the format; only the newest is written */
-    const uint8_t *next;
-    const uint8_t *end;
+    struct buffer *out;  /* NULL when reading */
+    struct unpacker *in; /* NULL when writing */
+    unsigned version;    /* of the format; only the newest is written */
     uint64_t items;      /* in all the lists so far */
+    uint64_t weight;
+    uint64_t file_size;  /* a writer has only an upper bound until it has packed the content */
     const char *problem; /* the first, or NULL */
 };
-
-struct codec codec_reader(const struct buffer *content, unsigned version);
 
 static inline bool codec_is_reading(const struct codec *codec)
 {
@@ -26,6 +28,9 @@ static inline bool codec_is_reading(const struct codec *codec)
 
 /* Returns whether there has been no problem, this one included. */
 bool codec_require(struct codec *codec, bool holds, const char *problem);
+
+/* Call before taking what has this weight. Returns as codec_require() does. */
+bool codec_weigh(struct codec *codec, uint64_t weight);
 
 /* Writes `value` and returns it, or ignores it and returns what was read. */
 uint64_t codec_number(struct codec *codec, uint64_t value, uint64_t most);
@@ -44,10 +49,17 @@ uint64_t codec_number(struct codec *codec, uint64_t value, uint64_t most);
 /* A value that is no less than `*previous`, which it then becomes. */
 void codec_step(struct codec *codec, uint64_t *value, uint64_t *previous);
 
-/* Returns the bytes, which when reading lie in the content, and sets their size. */
-const void *codec_span(struct codec *codec, const void *bytes, size_t *size);
+/*
+ * The bytes that follow a size, which the caller has coded and checked. When reading, the result
+ * lasts until the next field. It is NULL after a problem.
+ */
+const void *codec_bytes(struct codec *codec, const void *bytes, size_t size);
 
-void codec_buffer(struct codec *codec, struct buffer *buffer);
+/* The same for a buffer, which reading fills. */
+void codec_contents(struct codec *codec, struct buffer *buffer, size_t size);
+
+/* A size of at most `most`, and the contents. */
+void codec_buffer(struct codec *codec, struct buffer *buffer, size_t most);
 
 /* Reading makes a string to free, with whatever is not printable text escaped. */
 void codec_name(struct codec *codec, char **name);
@@ -59,13 +71,17 @@ void codec_text(struct codec *codec, char **text);
 /* The length of a list. */
 size_t codec_count(struct codec *codec, size_t count);
 
-/* Goes through a vector as a list. Reading adds a zeroed item for each turn. */
-#define codec_each(codec, item, vector)                                            \
-    for (size_t count_##item = codec_count(codec, (vector)->count), at_##item = 0; \
-         at_##item < count_##item && !(codec)->problem; at_##item++)               \
-        for (__typeof__(*(vector)->items) *item = ({                               \
-                 if (codec_is_reading(codec))                                      \
-                     vector_push(vector, (__typeof__(*(vector)->items)){0});       \
-                 (vector)->items + at_##item;                                      \
-             });                                                                   \
+/* Goes through a vector as a list. Reading needs an empty one, and adds a zeroed item each turn. */
+#define codec_each(codec, item, vector)                                                 \
+    for (size_t count_##item = codec_count(codec, (vector)->count), at_##item = 0;      \
+         at_##item < count_##item && !(codec)->problem; at_##item++)                    \
+        for (__typeof__(*(vector)->items) *item = ({                                    \
+                 if (codec_is_reading(codec) && !at_##item) {                           \
+                     (vector)->items = allocate(count_##item, sizeof *(vector)->items); \
+                     (vector)->capacity = count_##item;                                 \
+                 }                                                                      \
+                 if (codec_is_reading(codec))                                           \
+                     (vector)->count++;                                                 \
+                 (vector)->items + at_##item;                                           \
+             });                                                                        \
              item; item = NULL)

@@ -1,10 +1,14 @@
 /* A program's image as part of a recording. */
+#include "base/file.h"
 #include "program/loader.h"
 #include "recording/content.h"
 #include "recording/sources.h"
 
+#define UNMATCHED_SOURCES "its sources do not match its files"
+
 enum {
-    SECTION_LIMIT = 16
+    SECTION_LIMIT = 16,
+    FILE_COUNT_LIMIT = 100000,
 };
 
 _Static_assert(SYMBOL_COMPILER_LABEL == 3, "recordings hold the numbers of symbols' kinds");
@@ -55,8 +59,11 @@ static void code_lines(struct codec *codec, struct image *image)
         unlisted.files.count--;
         image = &unlisted;
     }
-    codec_each (codec, file, &image->files)
+    codec_each (codec, file, &image->files) {
+        codec_require(codec, image->files.count <= FILE_COUNT_LIMIT,
+                      "it names more than 100000 files");
         codec_name(codec, file);
+    }
     uint64_t address = 0;
     codec_each (codec, line, &image->lines) {
         codec_step(codec, &line->address, &address);
@@ -96,7 +103,7 @@ void code_program(struct codec *codec, struct image *image)
     bool is_assembly = codec_number(codec, image->is_assembly && !image->has_listing, 1);
     if (codec_is_reading(codec))
         image->is_assembly = is_assembly;
-    codec_buffer(codec, &image->bytes);
+    codec_buffer(codec, &image->bytes, FILE_SIZE_LIMIT);
     codec_each (codec, section, &image->sections)
         code_section(codec, section, image);
     code_symbols(codec, image);
@@ -113,11 +120,20 @@ void code_sources(struct codec *codec, struct image *image, enum recording_sourc
     if (sources == WITHOUT_SOURCES || image->has_listing)
         image = &bare;
     size_t found = 0;
+    uint64_t total = 0;
     codec_each (codec, text, &image->texts) {
-        codec_buffer(codec, text);
-        found += text->size > 0;
+        size_t index = (size_t)(text - image->texts.items);
+        size_t size = codec_number(codec, text->size, SIZE_MAX);
+        codec_require(codec, size <= SOURCE_SIZE_LIMIT, "a source passes the limit of 16 MiB");
+        codec_require(codec, (total += size) <= SOURCE_TOTAL_LIMIT,
+                      "its sources pass the limit of 128 MiB");
+        codec_require(codec, (found += size > 0) <= SOURCE_COUNT_LIMIT,
+                      "it has more than 10000 sources");
+        if (size && index < image->files.count)
+            codec_weigh(codec, sources_space_for(image->files.items[index], size));
+        codec_require(codec, index < image->files.count, UNMATCHED_SOURCES);
+        codec_contents(codec, text, size);
     }
     codec_require(codec, !image->texts.count || image->texts.count == image->files.count,
-                  "its sources do not match its files");
-    codec_require(codec, found <= SOURCE_COUNT_LIMIT, "it has more than 10000 sources");
+                  UNMATCHED_SOURCES);
 }

@@ -1,8 +1,6 @@
 /* The file around a recording's content: its header, checksums and compression. */
 #include "recording/recording.h"
 
-#include <zstd.h>
-
 #include "base/bytes.h"
 #include "base/checksum.h"
 #include "base/file.h"
@@ -105,24 +103,6 @@ static bool check_packed(const char *path, const struct buffer *file, struct rep
     return true;
 }
 
-/* Memory is taken as the content arrives, and not on the header's word. */
-static bool unpack(const struct buffer *file, struct buffer *content)
-{
-    uint64_t size = field_of(file->bytes, FIELD_CONTENT_SIZE);
-    ZSTD_DStream *stream = ZSTD_createDStream();
-    ZSTD_inBuffer in = {file->bytes, file->size, HEADER_SIZE};
-    size_t wanted = 1;
-    for (bool has_more = stream != NULL; has_more && content->size <= size;) {
-        uint8_t piece[64 * KIB];
-        ZSTD_outBuffer out = {piece, sizeof piece, 0};
-        wanted = ZSTD_decompressStream(stream, &out, &in);
-        buffer_add(content, piece, out.pos);
-        has_more = wanted && !ZSTD_isError(wanted) && (in.pos < in.size || out.pos == out.size);
-    }
-    ZSTD_freeDStream(stream);
-    return !wanted && in.pos == in.size && content->size == size;
-}
-
 static void code_content(struct codec *codec, struct image *image, enum recording_sources sources,
                          struct recording *recording)
 {
@@ -132,18 +112,23 @@ static void code_content(struct codec *codec, struct image *image, enum recordin
     code_run(codec, recording, image->type);
 }
 
-static struct image *read_content(const char *path, const struct buffer *content, unsigned version,
-                                  struct report *report)
+static struct image *read_content(const char *path, const struct buffer *file,
+                                  struct unpacker *content, struct report *report)
 {
     struct image *image = image_create(NULL, path);
-    struct codec codec = codec_reader(content, version);
+    struct codec codec = {.in = content,
+                          .version = (unsigned)field_of(file->bytes, FIELD_VERSION),
+                          .file_size = file->size};
     image->recording = allocate(1, sizeof *image->recording);
     code_content(&codec, image, WITH_SOURCES, image->recording);
-    if (codec_require(&codec, codec.next == codec.end, "more follows its last field")) {
+    codec_require(&codec, codec.problem || !unpacker_take(content, 1),
+                  "more follows its last field");
+    if (!codec.problem && !content->has_failed) {
         image_finish(image);
         return image;
     }
-    report_error(report, path, "the recording is damaged: %s", codec.problem);
+    report_error(report, path, "the recording is damaged: %s",
+                 content->has_failed ? "its content cannot be unpacked" : codec.problem);
     image_release(image);
     return NULL;
 }
@@ -152,14 +137,10 @@ struct image *recording_read(const char *path, const struct buffer *file, struct
 {
     if (!check_header(path, file, report) || !check_packed(path, file, report))
         return NULL;
-    struct buffer content = {0};
-    struct image *image = NULL;
-    unsigned version = (unsigned)field_of(file->bytes, FIELD_VERSION);
-    if (unpack(file, &content))
-        image = read_content(path, &content, version, report);
-    else
-        report_error(report, path, "the recording is damaged: its content cannot be unpacked");
-    buffer_free(&content);
+    struct unpacker content = unpacker_open(file->bytes + HEADER_SIZE, file->size - HEADER_SIZE,
+                                            field_of(file->bytes, FIELD_CONTENT_SIZE));
+    struct image *image = read_content(path, file, &content, report);
+    unpacker_close(&content);
     return image;
 }
 
@@ -195,11 +176,15 @@ bool recording_write(const struct recording *recording, const struct image *imag
                             "not recorded: the run's inputs passed the limit of %" PRIu64 " MiB",
                             recording->passed_limit / MIB);
     struct buffer content = {0};
-    struct codec codec = {.out = &content, .version = VERSION};
+    struct codec codec = {.out = &content, .version = VERSION, .file_size = FILE_SIZE_LIMIT};
+    size_t start = out->size;
     /* A writing codec changes nothing that it is given. */
     code_content(&codec, (struct image *)image, sources, (struct recording *)recording);
     if (!codec.problem && !recording_pack(&content, out))
         codec.problem = "it would pass the limit of 256 MiB, or of 1 GiB unpacked";
+    codec.file_size = out->size - start;
+    if (!codec_weigh(&codec, 0))
+        buffer_truncate(out, start);
     buffer_free(&content);
     return !codec.problem || report_error(report, path, "not recorded: %s", codec.problem);
 }

@@ -5,6 +5,10 @@
 #include "history/edits.h"
 #include "recording/content.h"
 
+#define IMPOSSIBLE_EVENT "an event could not have happened"
+#define TOO_MANY_EVENTS "its events pass the limit of 512 MiB"
+/* No read of input or of a disk is longer, and neither is a debugger's packet. */
+#define EVENT_SIZE_LIMIT INPUT_AHEAD_LIMIT
 #define MEMORY_LIMIT (64 * GIB)
 /* Far past any real run, and low enough that no machine's sums of times overflow. */
 #define POSITION_LIMIT (UINT64_C(1) << 60)
@@ -120,22 +124,22 @@ static uint64_t code_log(const struct run *run, struct event_log *log, event_cod
 {
     struct codec *codec = run->codec;
     uint64_t count = codec_number(codec, count_events(log), UINT64_MAX);
+    codec_require(codec, count <= RECORDING_LOG_LIMIT / sizeof(struct event), TOO_MANY_EVENTS);
     uint64_t position = 0;
     for (uint64_t at = log->start; count && !codec->problem; count--) {
         const struct event *kept = event_log_at(log, at); /* none when reading */
         struct event event = kept ? *kept : (struct event){0};
-        size_t size = event.size;
         codec_step(codec, &event.position, &position);
         code_fields(run, &event);
-        const uint8_t *data = codec_span(codec, kept ? kept->data : NULL, &size);
-        event.size = (uint32_t)size;
-        codec_require(codec, codec->problem || is_sound(run, &event, data),
-                      "an event could not have happened");
+        codec_up_to(codec, event.size, UINT32_MAX);
+        codec_require(codec, event.size <= EVENT_SIZE_LIMIT, IMPOSSIBLE_EVENT);
+        const uint8_t *data = codec_bytes(codec, kept ? kept->data : NULL, event.size);
+        if (!codec_require(codec, data && is_sound(run, &event, data), IMPOSSIBLE_EVENT))
+            break;
         if (!kept)
             event_log_append(log, &event, data);
         at = event_log_after(log, at);
-        codec_require(codec, at - log->start <= RECORDING_LOG_LIMIT,
-                      "its events pass the limit of 512 MiB");
+        codec_require(codec, at - log->start <= RECORDING_LOG_LIMIT, TOO_MANY_EVENTS);
     }
     return position;
 }
@@ -183,7 +187,7 @@ static void code_pace(struct codec *codec, enum input_pace *pace)
 {
     static const enum input_pace paces[] = {PACE_TIME, PACE_REST, PACE_IDLE};
     size_t number = 0;
-    while (paces[number] != *pace)
+    while (number < COUNT_OF(paces) && paces[number] != *pace)
         number++;
     number = codec_number(codec, number, codec->version >= 2 ? 2 : 1);
     if (codec_is_reading(codec))
@@ -210,7 +214,7 @@ void code_run(struct codec *codec, struct recording *recording, const struct mac
     uint64_t answered = code_log(&run, &recording->answers, code_answer, is_sound_answer);
     uint64_t edited = code_log(&run, &recording->edits, code_edit, is_sound_edit);
     uint64_t marked = code_marks(codec, recording);
-    codec_buffer(codec, &recording->unread_input);
+    codec_buffer(codec, &recording->unread_input, RECORDING_LOG_LIMIT);
     codec_flag(codec, recording->has_input_ended);
     codec_up_to(codec, recording->end.position, POSITION_LIMIT);
     code_digest(codec, &recording->end);

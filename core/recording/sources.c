@@ -5,58 +5,133 @@
 
 #include "base/checksum.h"
 #include "base/file.h"
+#include "base/path.h"
 #include "base/table.h"
 #include "base/text.h"
 #include "program/cache.h"
+#include "program/source_files.h"
+#include "recording/source_names.h"
 
-#define SIZE_LIMIT (16 * MIB)
-#define TOTAL_LIMIT (128 * MIB)
+#define BLOCK_SIZE (4 * KIB)
 
 enum {
     PART_COUNT_LIMIT = 8,
     PART_SIZE_LIMIT = 200,
 };
 
-static bool read_source(const char *path, uint64_t room, struct buffer *text, struct report *report)
+struct collection {
+    struct image *image;
+    struct report *report;
+    VECTOR(char *) assembled; /* the real paths of the texts that the program was just made from */
+    uint64_t total;
+    size_t count;
+    const char *first_refused;
+    size_t refused;
+};
+
+static void note_assembled(struct collection *collection)
 {
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
-        return false;
-    report_note_source(report, path);
-    if ((uint64_t)status.st_size > room)
-        report_warning(report, path, "this source is too large to be recorded");
-    struct report failure = {0};
-    if ((uint64_t)status.st_size <= room && !file_read(path, text, &failure))
-        report_warning(report, path, "this source cannot be read, and will not be recorded");
-    report_free(&failure);
-    return true;
+    vector_each (path, &collection->report->sources) {
+        bool is_other = path_has_extension(*path, "ll") || path_has_extension(*path, "why");
+        char *real = is_other ? NULL : realpath(*path, NULL);
+        if (real)
+            vector_push(&collection->assembled, real);
+    }
 }
 
-/* Looks where gdb would: at the whole name, and then for its last part beside the program. */
-static void find_source(const struct image *image, const char *file, uint64_t room,
-                        struct buffer *text, struct report *report)
+/* A binary can name any file as its source, and a link can give any file a source's name. */
+static bool is_source(const struct collection *collection, const char *real_path)
 {
-    char *whole = *file == '/' ? string_copy(file) : string_format("%s/%s", image->directory, file);
-    char *beside = string_format("%s/%s", image->directory, path_name(file));
-    if (!read_source(whole, room, text, report))
-        read_source(beside, room, text, report);
-    free(whole);
-    free(beside);
+    if (is_name_of_source(real_path))
+        return true;
+    vector_each (path, &collection->assembled) {
+        if (strcmp(*path, real_path) == 0)
+            return true;
+    }
+    return false;
+}
+
+static void read_source(struct collection *collection, const char *path, const char *real_path,
+                        struct buffer *text)
+{
+    struct report *report = collection->report;
+    struct report failure = {0};
+    struct stat status;
+    uint64_t room = min_u64(SOURCE_SIZE_LIMIT, SOURCE_TOTAL_LIMIT - collection->total);
+    bool may_fit = stat(real_path, &status) != 0 || (uint64_t)status.st_size <= room;
+    if (may_fit && !file_read(real_path, text, &failure)) {
+        report_warning(report, path, "this source cannot be read, and will not be recorded");
+    } else if (!may_fit || text->size > room) {
+        report_warning(report, path, "this source is too large to be recorded");
+        buffer_free(text);
+    }
+    report_free(&failure);
+    collection->total += text->size;
+    collection->count += text->size > 0;
+}
+
+static void collect_source(struct collection *collection, const char *name, struct buffer *text)
+{
+    char *path = source_file_find(collection->image, name);
+    char *real_path = path ? realpath(path, NULL) : NULL;
+    if (real_path) {
+        report_note_source(collection->report, path);
+        if (is_source(collection, real_path))
+            read_source(collection, path, real_path, text);
+        else if (!collection->refused++)
+            collection->first_refused = name;
+    }
+    free(real_path);
+    free(path);
+}
+
+static void warn_of_refused(const struct collection *collection)
+{
+    const char *program = collection->image->path;
+    if (collection->refused == 1)
+        report_warning(collection->report, program,
+                       "%s is not a C, C++ or assembly source, and will not be recorded",
+                       collection->first_refused);
+    else if (collection->refused)
+        report_warning(collection->report, program,
+                       "%s and %zu more of its files are not C, C++ or assembly sources, and will "
+                       "not be recorded",
+                       collection->first_refused, collection->refused - 1);
 }
 
 void sources_collect(struct image *image, struct report *report)
 {
-    uint64_t total = 0;
-    size_t found = 0;
+    struct collection collection = {.image = image, .report = report};
+    note_assembled(&collection);
     vector_each (file, &image->files) {
         struct buffer text = {0};
-        uint64_t room = min_u64(SIZE_LIMIT, TOTAL_LIMIT - min_u64(total, TOTAL_LIMIT));
-        if (found < SOURCE_COUNT_LIMIT)
-            find_source(image, *file, room, &text, report);
-        total += text.size;
-        found += text.size > 0;
+        if (collection.count < SOURCE_COUNT_LIMIT)
+            collect_source(&collection, *file, &text);
         vector_push(&image->texts, text);
     }
+    warn_of_refused(&collection);
+    vector_each (path, &collection.assembled)
+        free(*path);
+    vector_free(&collection.assembled);
+}
+
+void sources_dump(const struct image *image, struct buffer *out)
+{
+    if (!image->recording)
+        return;
+    buffer_add_text(out, "Recorded sources\n");
+    size_t start = out->size;
+    for (size_t i = 0; i < image->texts.count; i++) {
+        if (image->texts.items[i].size)
+            buffer_printf(out, "  %8zu bytes  %s\n", image->texts.items[i].size,
+                          image->files.items[i]);
+    }
+    buffer_add_text(out, out->size > start ? "\n" : "  none\n\n");
+}
+
+uint64_t sources_space_for(const char *file, uint64_t size)
+{
+    return size + BLOCK_SIZE * min_u64(path_count_parts(file), PART_COUNT_LIMIT);
 }
 
 /* A relative path that never leads upward, or to a hidden file. */

@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "program/listing.h"
 #include "program/loader.h"
+#include "recording/sources.h"
 #include "symbols/symbol_file.h"
 
 static bool read_files(const struct options *options, struct program_file *files,
@@ -77,6 +78,7 @@ int command_dump(const struct options *options)
     if (!image)
         return status;
     struct buffer text = {0};
+    sources_dump(image, &text);
     listing_dump(image, &text);
     status = command_print(&text);
     buffer_free(&text);

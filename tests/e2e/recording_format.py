@@ -175,6 +175,12 @@ def blank(layout, **fields):
     return SimpleNamespace(**{**vars(decode(io.BytesIO(bytes(100)), layout)), **fields})
 
 
+def pack_with(content, **fields):
+    """A file in which some fields are given as ready bytes."""
+    return pack(b"".join(fields[name] if name in fields else encode(getattr(content, name), layout)
+                         for name, layout in CONTENT.items()))
+
+
 def read(path):
     file = path.read_bytes()
     stream = io.BytesIO(unpack(file))

@@ -42,8 +42,9 @@ def test_a_script_runs_and_its_files_outlast_a_reboot(paced):
         "$ ls\none\ntwo\n$ what\nunknown command\n$ ")
 
 
-def test_an_unpaced_script_arrives_during_boot_and_is_reversed(system):
-    assert whydbg("run", *system, "--input-pace=time", input=b"\ntlah", status=0).out == "booted\n$ halt\n"
+def test_a_script_paced_by_time_arrives_during_boot_and_is_reversed(system):
+    done = whydbg("run", *system, "--input-pace=time", input=b"\ntlah", status=0)
+    assert done.out == "booted\n$ halt\n"
 
 
 def test_a_missing_function_is_named_where_it_is_reached(paced):

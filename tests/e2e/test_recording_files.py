@@ -132,13 +132,6 @@ def edit(kind, place, **fields):
     return blank(form.CONTENT["edits"][0], kind=kind, place=place, **fields)
 
 
-def nested_function(depth):
-    block = blank(form.BLOCK)
-    for _ in range(depth):
-        block = blank(form.BLOCK, blocks=[block])
-    return blank(form.CONTENT["functions"][0], block=block)
-
-
 def a_type(kind, target=0, *members):
     return blank(form.TYPE, kind=kind, target=target, size=8,
                  members=[blank(form.MEMBER, name=b"m", type=number) for number in members])
@@ -176,12 +169,9 @@ class TestMadeUp:
 
     def test_blocks_and_lists_have_limits(self, source):
         content = recorded(source(guests.STORES))
-        content.functions = [nested_function(2)]
-        plain = form.encode(content, form.CONTENT)
-        inner = form.encode(nested_function(2), form.CONTENT["functions"][0])
-        opening = b"\0\0\1"  # no ranges, no variables, and one block
-        FILE.write_bytes(form.pack(plain.replace(b"\1" + inner, b"\1" + inner.replace(
-            opening, opening * 100000, 1))))
+        # Each block has no ranges, no variables, and one block. The reader never gets further.
+        deep = b"\1" + bytes(6) + b"\0\0\1" * 100000
+        FILE.write_bytes(form.pack_with(content, functions=deep))
         assert "nested too deeply" in refusal()
         names = (1 << 24) + 1
         FILE.write_bytes(form.pack(b"\4risc" + bytes(6) + form.encode(names, form.NUMBER)

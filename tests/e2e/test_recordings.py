@@ -181,8 +181,9 @@ class TestReplay:
 
     def test_dump_and_elf_show_the_program(self, file):
         replays_alike(RECURSE)
-        assert whydbg("dump", file, status=0).out == (
-            whydbg("dump", RECURSE).out.replace(str(RECURSE), str(file)))
+        sources, _, program = whydbg("dump", file, status=0).out.partition("\n\n")
+        assert sources.endswith(" bytes  out.h")
+        assert program == whydbg("dump", RECURSE).out.replace(str(RECURSE), str(file))
         whydbg("elf", file, "-o", "symbols", status=0)
         assert b"factorial" in Path("symbols").read_bytes()
 
