@@ -27,7 +27,8 @@ static struct asm_symbols find_labels(const struct why_comparison *comparison)
     for (size_t i = vector_rank(&image->symbols, range.start - 1);
          i < image->symbols.count && image->symbols.items[i].address <= range.end; i++) {
         const struct symbol *symbol = &image->symbols.items[i];
-        if (strncmp(symbol->name, prefix, length) == 0)
+        if (strncmp(symbol->name, prefix, length) == 0 &&
+            (symbol->address - range.start) % WHY_WORD == 0)
             asm_symbol(&labels, symbol->name + length, strlen(symbol->name + length))->value =
                 symbol->address;
     }

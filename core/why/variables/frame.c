@@ -450,6 +450,8 @@ struct why_function *why_function_read(const struct image *image,
     if (symbol->address < base || symbol->address >= end || (symbol->address - base) % WHY_WORD)
         return function;
 
+    end -= (end - base) % WHY_WORD;
+    function->range.end = end;
     struct why_frame_setup setup = why_read_frame_setup(analysis->object, symbol->address - base);
     function->is_compiled = setup.links_frame && base + setup.end <= end;
     if (!function->is_compiled)

@@ -249,7 +249,7 @@ void why_check_module(struct why_module_check *check, const struct why_program *
     judge(check, &fewest, file, report);
     if (check->is_usable && fewest.count)
         remove_doubtful(check, program, module);
-    if (check->is_usable)
+    else if (check->is_usable)
         why_warn_of_oversized(check, module, file->path, report);
 }
 

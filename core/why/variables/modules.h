@@ -45,7 +45,7 @@ struct why_module_check {
 
 /*
  * Gives at most one warning that the file is stale, and takes what is in doubt out of its module.
- * The check must not move.
+ * If nothing differs, it warns of oversized structs instead. The check must not move.
  */
 void why_check_module(struct why_module_check *check, const struct why_program *program,
                       struct why_side_file *file, struct report *report);

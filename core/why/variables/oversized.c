@@ -89,10 +89,8 @@ static void note_allocation(struct search *search, const struct llvm_instruction
 static uint64_t oversize_of(const struct search *search, const struct llvm_type *type)
 {
     uint64_t least = UINT64_MAX;
-    for (size_t i = 0; i < search->check->best_count; i++) {
-        const struct why_layout *layout = &search->check->layouts[i];
-        least = min_u64(least, why_is_shape_doubted(layout, type) ? 0 : why_size_of(layout, type));
-    }
+    for (size_t i = 0; i < search->check->best_count; i++)
+        least = min_u64(least, why_size_of(&search->check->layouts[i], type));
     return least > why_size_of(&search->assumed, type) ? least : 0;
 }
 
@@ -134,8 +132,6 @@ void why_warn_of_oversized(const struct why_module_check *check, const struct ll
     struct search search = {check, why_lay_out(module, WHY_LAYOUT_C),
                             .is_misused = allocate(module->types.count, sizeof(bool))};
     vector_each (function, &check->functions) {
-        if (!function->layout)
-            continue;
         search.function = function->ir;
         vector_each (ir, &function->ir->instructions) {
             if (ir->opcode == LLVM_CALL)

@@ -6,6 +6,6 @@
 
 #include "why/variables/modules.h"
 
-/* Gives one warning, which names every such struct that the module allocates or copies. */
+/* Names, in one warning, those that a module allocates or copies. It matches its program. */
 void why_warn_of_oversized(const struct why_module_check *check, const struct llvm_module *module,
                            const char *path, struct report *report);
