@@ -1,6 +1,7 @@
 """Variables that an optimizer has left only in registers and spill cells."""
 
 import json
+import shutil
 import subprocess
 
 import pytest
@@ -78,3 +79,13 @@ def test_a_condition_and_a_watchpoint_follow_a_register_and_it_cannot_be_assigne
                  "print v2", "set var v2 = 1", "delete", "watch v1", "continue")
     assert values(text) == ["302"]
     assert_in_order(text, "not an lvalue", "Old value = 2301", "New value = 3201")
+
+
+def test_a_register_that_a_callee_may_have_lost_is_not_shown(tmp_path):
+    """Once it opens with another instruction, `mark` is no longer known to be compiled code."""
+    shutil.copy(REGISTERS / "mem2reg.ll", tmp_path)
+    program = tmp_path / "mem2reg.wasm"
+    program.write_text((REGISTERS / "mem2reg.wasm").read_text().replace("@mark\n", "@mark\n<>\n"))
+    text = debug(program, "break p.c:33", "continue", "print v1", "break mark", "continue", "up",
+                 "print v1")
+    assert values(text) == ["201", "<optimized out>"]
