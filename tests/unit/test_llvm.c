@@ -72,6 +72,35 @@ TEST(old_and_new_spellings_mean_the_same)
     }
 }
 
+TEST(operands_are_read_past_attributes_and_casts)
+{
+    struct llvm_module module = read_well(
+        "@g = global { i16, [3 x i8] } { i16 -255, [3 x i8] c\"a\\00\\5C\" }, align 2\n"
+        "define i32 @f(i32 %0) {\n"
+        "  %2 = tail call noundef i32 (ptr, ...) @h(ptr align 8 dereferenceable(4) @g, i8 signext "
+        "-3, i8* bitcast (i16* getelementptr inbounds nuw (i16, ptr @g, i64 2) to i8*))\n"
+        "  switch i32 %2, label %3 [\n    i32 7, label %3\n  ]\n"
+        "3:\n"
+        "  %4 = phi i32 [ undef, %1 ], [ %5, %3 ]\n"
+        "  %5 = icmp samesign ugt i32 %4, %0\n"
+        "}\n");
+    const struct llvm_function *function = module.functions.items;
+    const struct llvm_instruction *code = function->instructions.items;
+    assert_string_equal(buffer_text(&module.globals.items->content), "\001\377a\\");
+    assert_string_equal(llvm_symbol_of(function, code[0].address), "h");
+    assert_string_equal(llvm_symbol_of(function, code[0].operands.items[0]), "g");
+    assert_int_equal(code[0].operands.items[1].number, (uint64_t)-3);
+    assert_int_equal(code[0].operands.items[2].kind, LLVM_ELEMENT);
+    assert_int_equal(function->elements.items->operands.items->number, 2);
+    assert_int_equal(code[1].operands.items[2].number, 7);
+    assert_int_equal(code[1].operands.items[3].kind, LLVM_BLOCK);
+    assert_int_equal(code[2].operands.items[0].kind, LLVM_UNDEFINED);
+    assert_int_equal(code[2].operands.items[1].number, 0);
+    assert_int_equal(code[2].operands.items[2].number, 3);
+    assert_int_equal(code[3].opcode, LLVM_UGT);
+    llvm_module_free(&module);
+}
+
 TEST(damage_has_a_cause)
 {
     assert_refused("\nint main() {}", "line 2: this is not LLVM IR");
