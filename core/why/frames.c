@@ -50,7 +50,7 @@ static struct why_instruction read_instruction(struct machine *machine, uint64_t
 {
     uint64_t word;
     return read_word(machine, address, &word) ? why_decode(word, why_of(machine)->revision)
-                                              : (struct why_instruction){WHY_OP_invalid};
+                                              : (struct why_instruction){.op = WHY_OP_invalid};
 }
 
 /* An epilogue is nothing but pops and the return. */

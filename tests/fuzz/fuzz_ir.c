@@ -10,10 +10,14 @@ static void convert_all_types(const struct llvm_module *module)
     for (enum why_layout_rule rule = 0; rule < WHY_LAYOUT_COUNT; rule++) {
         struct types types = {0};
         struct why_layout layout = why_lay_out(module, rule);
-        struct why_types *converter = why_types_create(&types, module, &layout, 1, true);
+        struct why_sources sources = {.image = image_create(NULL, "p.why")};
+        why_sources_enter(&sources, module, "p.ll");
+        struct why_types *converter = why_types_create(&types, &sources, module, &layout, 1, true);
         vector_each (node, &module->nodes)
             why_type_of(converter, *node);
         why_types_destroy(converter);
+        why_sources_finish(&sources);
+        image_release(sources.image);
         why_layout_free(&layout);
         types_free(&types);
     }

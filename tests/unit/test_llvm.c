@@ -170,10 +170,14 @@ TEST(a_long_chain_of_records_needs_no_deep_stack)
     struct llvm_module module = read_well(buffer_text(&text));
     struct why_layout layout = why_lay_out(&module, WHY_LAYOUT_TIGHT);
     struct types types = {0};
-    struct why_types *converter = why_types_create(&types, &module, &layout, 1, true);
+    struct why_sources sources = {.image = image_create(NULL, "p.why")};
+    why_sources_enter(&sources, &module, "p.ll");
+    struct why_types *converter = why_types_create(&types, &sources, &module, &layout, 1, true);
     assert_false(why_type_of(converter, module.nodes.items[0])->is_incomplete);
     assert_int_equal(types.all.count, 2 * LENGTH);
     why_types_destroy(converter);
+    why_sources_finish(&sources);
+    image_release(sources.image);
     types_free(&types);
     why_layout_free(&layout);
     llvm_module_free(&module);
@@ -184,6 +188,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(old_and_new_spellings_mean_the_same),
+        cmocka_unit_test(operands_are_read_past_attributes_and_casts),
         cmocka_unit_test(damage_has_a_cause),
         cmocka_unit_test(depth_is_limited),
         cmocka_unit_test(each_rule_lays_structs_out_in_its_way),
