@@ -34,6 +34,7 @@ void dwarf_end_unit(struct dwarf_writer *writer)
     table_free(&state->labels);
     vector_free(&state->wanted_types);
     table_free(&state->inlined);
+    vector_free(&state->defined_methods);
     vector_free(&state->imported);
 }
 

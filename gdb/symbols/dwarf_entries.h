@@ -56,6 +56,7 @@ struct dwarf_unit_state {
     TABLE(struct dwarf_label, sizeof(void *)) labels;
     VECTOR(const struct type *) wanted_types; /* in the order of first mention */
     TABLE(const struct subprogram *, sizeof(void *)) inlined;
+    VECTOR(const struct member *) defined_methods;
     VECTOR(const struct import *) imported; /* variables and functions */
     size_t integers[9]; /* made-up types as they lie in memory, by size; 0 where there is none */
     size_t word;        /* the made-up type of a register, which gdb always gets little-endian */
@@ -177,6 +178,9 @@ const struct member *dwarf_declaration_of(const struct type *scope, const char *
                                           const char *symbol, const struct type *type);
 void dwarf_put_specification(struct dwarf_writer *writer, const struct type *scope,
                              const struct member *declaration);
+
+/* Call after the types. It lets gdb find the unit's methods before it has read the unit. */
+void dwarf_index_methods(struct dwarf_writer *writer);
 
 void dwarf_add_imports(struct dwarf_writer *writer, const struct declarations *declarations);
 

@@ -131,6 +131,7 @@ void dwarf_write_unit(struct dwarf_writer *writer, const struct dwarf_unit *unit
     dwarf_add_inlined_functions(writer);
     dwarf_add_imported(writer);
     dwarf_add_wanted_types(writer);
+    dwarf_index_methods(writer);
     dwarf_end_children(writer);
     dwarf_write_lines(writer);
     dwarf_end_unit(writer);

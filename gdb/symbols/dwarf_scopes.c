@@ -60,6 +60,22 @@ void dwarf_put_specification(struct dwarf_writer *writer, const struct type *sco
         return;
     dwarf_want_type(writer, scope);
     dwarf_put_reference(writer, DW_AT_specification, declaration);
+    if (declaration->kind == MEMBER_METHOD && !writer->sections->is_for_lldb)
+        vector_push(&writer->in_unit.defined_methods, declaration);
+}
+
+/*
+ * gdb 13's cooked_indexer::make_index() loses the class of a definition that comes before its
+ * declaration. So each gets a second entry after it, which has no code and makes no symbol.
+ */
+void dwarf_index_methods(struct dwarf_writer *writer)
+{
+    vector_each (method, &writer->in_unit.defined_methods) {
+        dwarf_begin_entry(writer, DW_TAG_subprogram);
+        dwarf_put_reference(writer, DW_AT_specification, *method);
+        dwarf_put_flag(writer, DW_AT_external, true);
+        dwarf_end_entry(writer);
+    }
 }
 
 static void add_import(struct dwarf_writer *writer, const struct import *import)

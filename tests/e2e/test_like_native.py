@@ -60,6 +60,8 @@ SESSIONS = [
      ["4:\tstruct pair shown;", "2:\tstatic int hidden;", "3:\tstruct pair;", "6:\tint main"]),
     ("type-lines", "main", ["list Limits", "info types Limits", "print Limits::DEPTH"],
      ["3:\tLimits;", "= 16"]),
+    ("inlined-method", "lab::Meter::add", ["continue"], ["amount=2", "amount=1"]),
+    ("inlined-method", "main", ["print lab::Meter::twice"], ["<lab::Meter::twice()>"]),
     ("literal-symbol", "greet", ["continue"], ['(who=ADDRESS "Bo")']),
     ("zero-size-symbol", "stop", ["print (long) &zero % 8", "print sizeof zero", "whatis &zero"],
      ["= 0", "= 0"]),
