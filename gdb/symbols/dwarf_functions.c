@@ -178,7 +178,8 @@ static void add_subprogram(struct dwarf_writer *writer, const struct subprogram 
 /*
  * At a pc that has a subprogram but no line, gdb's `until` loops for ever, or fails an assertion
  * if address 0 has a line. So a function without lines is a variable of a function's type: gdb can
- * call that, and finds the function's extent in the ELF symbol.
+ * call that, and finds the function's extent in the ELF symbol. But find_function_in_inferior()
+ * refuses a variable when gdb needs `malloc` to pass a string, so that one has the symbol alone.
  */
 void dwarf_add_function(struct dwarf_writer *writer, const struct symbol *function)
 {
@@ -190,7 +191,7 @@ void dwarf_add_function(struct dwarf_writer *writer, const struct symbol *functi
     const struct line *line = image_line_at(writer->image, function->address);
     if (line)
         add_subprogram(writer, subprogram, function, line);
-    else if (writer->sections->is_for_lldb) /* the ELF symbol is all that it needs */
+    else if (writer->sections->is_for_lldb || strcmp(function->name, "malloc") == 0)
         return;
     else if (subprogram->type)
         dwarf_add_symbol(writer, function, dwarf_add_function_type(writer, subprogram->type));

@@ -104,6 +104,11 @@ def test_session_is_as_native(compiled, case, place, commands, parts):
         assert without_addresses(session(program_of(case), *start, "continue", *commands)) == native
 
 
+def test_a_string_is_passed_by_a_malloc_that_has_no_source():
+    text = debug(program_of("plain-malloc"), "break main", "continue", 'print length("seven")')
+    assert values(text) == ["5"]
+
+
 def test_a_variable_of_no_size_at_the_very_end():
     text = debug(program_of("zero-size-symbol"), "break stop", "print &zero")
     assert "(long (*)[0]) 0x" in text and "rror" not in text
