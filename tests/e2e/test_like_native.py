@@ -62,6 +62,8 @@ SESSIONS = [
      ["3:\tLimits;", "= 16"]),
     ("inlined-method", "lab::Meter::add", ["continue"], ["amount=2", "amount=1"]),
     ("inlined-method", "main", ["print lab::Meter::twice"], ["<lab::Meter::twice()>"]),
+    ("by-value", "stop", ["up", "print cents(price)", "print shelf.fits(box, 2)",
+                          "print Shelf::volume(10, box)"], ["= 250", "= 128", "= 240"]),
     ("literal-symbol", "greet", ["continue"], ['(who=ADDRESS "Bo")']),
     ("zero-size-symbol", "stop", ["print (long) &zero % 8", "print sizeof zero", "whatis &zero"],
      ["= 0", "= 0"]),
@@ -102,6 +104,11 @@ def test_session_is_as_native(compiled, case, place, commands, parts):
     assert_in_order(native, *parts)
     for session in (debug, debug_with_extension):
         assert without_addresses(session(program_of(case), *start, "continue", *commands)) == native
+
+
+def test_a_class_that_has_its_own_way_to_be_copied_is_not_passed_as_bytes():
+    text = debug(program_of("by-value"), "break stop", *AT_STOP, "print peek(counted)")
+    assert "does not follow the target calling convention" in text
 
 
 def test_a_string_is_passed_by_a_malloc_that_has_no_source():
