@@ -52,7 +52,7 @@ def test_dump_shows_every_part():
     assert ["data", "0x000006f0"] in parts["Header"]
     assert ["0x000005a0", "lower", "gcd", "(undefined)"] in parts["Relocations"]
     assert ["undefined", "gcd"] in parts["Symbols"]
-    assert ["0x00000538", "linked.c:8"] in parts["Lines"]
+    assert ["0x00000538", "linked.c:9"] in parts["Lines"]
     assert ["0x00000060", "00f0100100000538", "::", "main"] in parts["Disassembly"]
 
 
@@ -125,10 +125,12 @@ def test_entries_of_every_type_count_as_indexes(tmp_path):
         0x48: "late.c:9 (body)"}
 
 
-def test_a_prologue_has_the_opening_line_whatever_its_marks_say():
-    rows = lines(corpus("linked"))
+@pytest.mark.parametrize("has_ir, opening", [(False, 20), (True, 21)])
+def test_a_prologue_has_the_opening_line_whatever_its_marks_say(has_ir, opening, tmp_path):
+    """Only the IR knows the line of the brace."""
+    rows = lines(corpus("linked") if has_ir else shutil.copy(corpus("linked"), tmp_path))
     assert [rows[address] for address in rows if 0x6f0 <= address < 0x770] == [
-        "linked_lib.c:20", "linked_lib.c:22 (body)"]
+        f"linked_lib.c:{opening}", "linked_lib.c:22 (body)"]
 
 
 def test_a_function_breakpoint_stops_once_before_a_leading_loop():
