@@ -57,7 +57,8 @@ def native(tmp_path_factory):
     folder = tmp_path_factory.mktemp("native")
     subprocess.run(["gcc", "-O0", "-g", REGISTERS / "p.c", "-o", folder / "p"], check=True,
                    timeout=PATIENCE)
-    return dump(lambda *commands: gdb("set debug-file-directory", f"file {folder / 'p'}", *commands),
+    return dump(lambda *commands: gdb("set debug-file-directory", f"file {folder / 'p'}",
+                                      *commands),
                 "run", [], folder / "p.json")
 
 

@@ -168,8 +168,8 @@ static void suspect_ir(struct doubts *doubts, const struct llvm_function *functi
         }
     }
     vector_each (name, &function->symbols) {
-        note_global(doubts, *name, SUSPECTED);
         const struct asm_symbol *callee = asm_find_symbol(&doubts->functions, *name, strlen(*name));
+        note_global(doubts, *name, SUSPECTED);
         if (callee)
             suspect_signature(doubts, &doubts->module->functions.items[callee->value], 0);
     }

@@ -102,15 +102,19 @@ static void follow_code(struct why_values *values)
     why_trace_free(&trace);
 }
 
+static bool continues(const struct location *last, const struct location *next)
+{
+    return last->range.end == next->range.start && last->kind == next->kind &&
+           last->value == next->value && last->is_indirect == next->is_indirect;
+}
+
 static void add_location(struct why_values *values, struct variable *variable,
                          struct location location)
 {
-    struct location *last = variable->locations.count ? vector_last(&variable->locations) : NULL;
     if (location.range.start >= location.range.end)
         return;
-    if (last && last->range.end == location.range.start && last->kind == location.kind &&
-        last->value == location.value && last->is_indirect == location.is_indirect) {
-        last->range.end = location.range.end;
+    if (variable->locations.count && continues(vector_last(&variable->locations), &location)) {
+        vector_last(&variable->locations)->range.end = location.range.end;
     } else {
         vector_push(&variable->locations, location);
         values->work += LOCATION_COST;

@@ -37,13 +37,13 @@ static uint64_t factor_of(const struct search *search, struct llvm_value value)
 static void note_size(struct search *search, const struct llvm_instruction *call,
                       const struct llvm_type *type, size_t first_operand, bool may_be_many)
 {
-    uint64_t whole = type ? why_size_of(&search->assumed, type) : 0;
-    while (type && type->kind == LLVM_ARRAY)
-        type = type->element;
-    if (!whole || !type->name)
+    if (!type)
         return;
+    uint64_t whole = why_size_of(&search->assumed, type);
+    while (type->kind == LLVM_ARRAY)
+        type = type->element;
     uint64_t size = why_size_of(&search->assumed, type);
-    for (size_t i = first_operand; i < call->operands.count; i++) {
+    for (size_t i = first_operand; type->name && whole && size && i < call->operands.count; i++) {
         uint64_t factor = factor_of(search, call->operands.items[i]);
         search->is_misused[type->number] |=
             factor == whole || factor == size || (may_be_many && factor && factor % size == 0);

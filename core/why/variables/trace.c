@@ -490,9 +490,10 @@ static void start_states(struct tracer *tracer)
         block->state[WHY_ZERO] = zero;
         block->state[WHY_FP] = tracer->frame_pointer;
         block->is_pending = true;
+        bool has_arguments = block == tracer->blocks.items && !tracer->function->is_variadic;
+        for (size_t i = 0; has_arguments && i < WHY_ARGUMENT_COUNT; i++)
+            block->state[WHY_A0 + i] = intern(tracer, why_leaf(WHY_FROM_PARAMETER, i));
     }
-    for (size_t i = 0; !tracer->function->is_variadic && i < WHY_ARGUMENT_COUNT; i++)
-        tracer->blocks.items->state[WHY_A0 + i] = intern(tracer, why_leaf(WHY_FROM_PARAMETER, i));
 }
 
 static void record_holdings(struct tracer *tracer)
