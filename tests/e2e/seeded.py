@@ -158,18 +158,26 @@ class Seed:
         self._gdbs = gdbs
         self._scripts = {}
 
-    def close_gdb(self):
-        if gdb := self._gdbs.pop(self.has_extension, None):
-            gdb.close()
+    def shared_gdb(self, key, start):
+        """The gdb that earlier seeds used under this key, or else a new one from `start()`."""
+        if key not in self._gdbs:
+            self._gdbs[key] = start()
+        return self._gdbs[key]
+
+    def keep_script(self, title, script, command=("gdb", "-nx", "-q")):
+        """A report gives the list as it is by then, as input for the command."""
+        self._scripts[title] = script, command
+
+    def close_gdbs(self):
+        while self._gdbs:
+            self._gdbs.popitem()[1].close()
 
     def _connect(self, title, target):
         set_up = SET_UP + [f"source {EXTENSION}"] * self.has_extension
         is_used = self.has_extension in self._gdbs
-        if not is_used:
-            log = self.folder.with_name(f"gdb-{self.number}.log")
-            self._gdbs[self.has_extension] = Gdb(set_up, log)
-        self._scripts[title] = set_up
-        session = Session(self._gdbs[self.has_extension], set_up)
+        log = self.folder.with_name(f"gdb-{self.number}.log")
+        self.keep_script(title, set_up)
+        session = Session(self.shared_gdb(self.has_extension, lambda: Gdb(set_up, log)), set_up)
         try:
             session.require(f"target remote {target}")
             return session
@@ -177,7 +185,7 @@ class Seed:
             if not is_used:
                 raise
         # If a guest exits while gdb 13 steps over a breakpoint, gdb aborts at its next connection.
-        self.close_gdb()
+        self.close_gdbs()
         return self._connect(title, target)
 
     @contextlib.contextmanager
@@ -204,10 +212,10 @@ class Seed:
         """The scripts go to gdb's stdin, because `-x` would stop at a refused command."""
         lines = [f"Seed {self.number}: {failure}"]
         lines += [f"  program: {self.program.path}"] if self.program else []
-        for title, script in self._scripts.items():
+        for title, (script, command) in self._scripts.items():
             path = self.folder / f"{title}.gdb"
             path.write_text("\n".join([*script, "info breakpoints", ""]))
-            lines.append(f"  {title}: gdb -nx -q < {path}")
+            lines.append(f"  {title}: {shlex.join(command)} < {path}")
         return "\n".join(lines)
 
 
@@ -226,7 +234,7 @@ def search(check, folder, usual_seeds, has_threads=False):
                 shutil.rmtree(seed.folder)
             except Failure as failure:
                 reports.append(seed.report(failure))
-                seed.close_gdb()  # it may be in any state
+                seed.close_gdbs()  # they may be in any state
     finally:
         for gdb in gdbs.values():
             gdb.close()
