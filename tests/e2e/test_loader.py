@@ -1,6 +1,7 @@
 """Loading Why binaries: sound ones, damaged ones, and ones saved in every way."""
 
 import os
+import shutil
 import struct
 from pathlib import Path
 

@@ -12,7 +12,7 @@ static bool get_register(UNUSED void *context, unsigned number, uint64_t *value)
 /* The expression itself serves as memory. */
 static bool read_memory(void *context, uint64_t address, void *bytes, size_t size)
 {
-    const struct input *memory = context;
+    const struct fuzz_input *memory = context;
     REQUIRE(size >= 1 && size <= sizeof(uint64_t));
     if (address > memory->size || size > memory->size - address)
         return false;
@@ -22,7 +22,7 @@ static bool read_memory(void *context, uint64_t address, void *bytes, size_t siz
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct agent_access access = {&(struct input){data, size}, get_register, read_memory};
+    struct agent_access access = {&(struct fuzz_input){data, size}, get_register, read_memory};
     uint64_t result;
     const char *refusal = agent_check(data, size);
     const char *failure = agent_evaluate(data, size, &access, &result);

@@ -24,7 +24,7 @@ static void build_and_load(const struct machine_type *type, const struct program
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct input input = {data, size};
+    struct fuzz_input input = {data, size};
     const struct machine_type *type = input_machine(&input);
     if (!type)
         return 0;

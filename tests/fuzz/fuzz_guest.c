@@ -22,7 +22,7 @@ struct plan {
     uint64_t middle; /* the position to go back to */
     uint64_t breakpoint;
     uint64_t watched;
-    struct input code;
+    struct fuzz_input code;
 };
 
 struct subject {
@@ -36,7 +36,7 @@ static const struct section *code_of(const struct image *image)
     return image_section_at(image, image->entry);
 }
 
-static struct plan read_plan(struct input input)
+static struct plan read_plan(struct fuzz_input input)
 {
     struct plan plan = {.image = fuzz_program(input_number(&input, 1))};
     static const struct translation_options translations[] = {
@@ -203,7 +203,7 @@ static bool are_equal(const struct buffer *a, const struct buffer *b)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct plan plan = read_plan((struct input){data, size});
+    struct plan plan = read_plan((struct fuzz_input){data, size});
     struct subject probe, stepped, debugged;
     start(&probe, &plan, false);
     start(&stepped, &plan, false);

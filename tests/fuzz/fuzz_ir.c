@@ -50,7 +50,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     buffer_free(&problem);
     free(text);
 
-    fuzz_side_file = (struct input){data, size};
+    fuzz_side_file = (struct fuzz_input){data, size};
     load_program();
     return 0;
 }

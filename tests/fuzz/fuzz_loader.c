@@ -17,7 +17,7 @@ static void link_copies(const struct machine_type *type, const struct program_fi
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct input input = {data, size};
+    struct fuzz_input input = {data, size};
     const struct machine_type *type = input_machine(&input);
     struct program_file file;
     program_file_init(&file, "fuzzed", input.bytes, input.size);

@@ -14,7 +14,7 @@ enum {
     LONG_PATIENCE = 100000, /* and after it */
 };
 
-static void send_line(struct session *session, struct input line)
+static void send_line(struct session *session, struct fuzz_input line)
 {
     struct buffer payload = {0};
     struct buffer bytes = {0};
@@ -71,7 +71,7 @@ static bool settle(struct session *session)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct input input = {data, size};
+    struct fuzz_input input = {data, size};
     struct fake_host fake;
     fuzz_equip(&fake);
     struct target_options options = {.history_size = MIB, .instruction_limit = INSTRUCTION_LIMIT};

@@ -26,7 +26,7 @@ static const char *const program_paths[] = {
     PROJECT_ROOT "/tests/fuzz/seeds/paging.wasm",
 };
 
-struct input fuzz_side_file = {(const uint8_t *)"", 0};
+struct fuzz_input fuzz_side_file = {(const uint8_t *)"", 0};
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap chooses these names. */
 __typeof__(file_read) __real_file_read, __wrap_file_read;
@@ -54,13 +54,13 @@ void fuzz_fail(const char *condition, const char *file, int line)
     abort();
 }
 
-static void skip(struct input *input, size_t size)
+static void skip(struct fuzz_input *input, size_t size)
 {
     input->bytes += size;
     input->size -= size;
 }
 
-uint64_t input_number(struct input *input, size_t size)
+uint64_t input_number(struct fuzz_input *input, size_t size)
 {
     size = min_u64(size, input->size);
     uint64_t number = load_little(input->bytes, size);
@@ -68,17 +68,18 @@ uint64_t input_number(struct input *input, size_t size)
     return number;
 }
 
-struct input input_line(struct input *input)
+struct fuzz_input input_line(struct fuzz_input *input)
 {
     const uint8_t *newline = memchr(input->bytes, '\n', input->size);
-    struct input line = {input->bytes, newline ? (size_t)(newline - input->bytes) : input->size};
+    struct fuzz_input line = {input->bytes,
+                              newline ? (size_t)(newline - input->bytes) : input->size};
     skip(input, line.size + (newline != NULL));
     return line;
 }
 
-const struct machine_type *input_machine(struct input *input)
+const struct machine_type *input_machine(struct fuzz_input *input)
 {
-    struct input line = input_line(input);
+    struct fuzz_input line = input_line(input);
     char *name = string_copy_n((const char *)line.bytes, line.size);
     const struct machine_type *type = machine_type_named(name);
     free(name);

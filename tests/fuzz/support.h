@@ -12,23 +12,23 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 _Noreturn void fuzz_fail(const char *condition, const char *file, int line);
 
 /* What is left of the fuzzer's bytes. */
-struct input {
+struct fuzz_input {
     const uint8_t *bytes;
     size_t size;
 };
 
 /* What reading the file of that name gives. */
 #define FUZZ_SIDE_FILE "made-up.ll"
-extern struct input fuzz_side_file;
+extern struct fuzz_input fuzz_side_file;
 
 /* Takes a little-endian number. Bytes that are lacking count as zeros. */
-uint64_t input_number(struct input *input, size_t size);
+uint64_t input_number(struct fuzz_input *input, size_t size);
 
 /* Takes a line, and returns it without its newline. */
-struct input input_line(struct input *input);
+struct fuzz_input input_line(struct fuzz_input *input);
 
 /* Takes a line that names a machine. Returns NULL if it names none. */
-const struct machine_type *input_machine(struct input *input);
+const struct machine_type *input_machine(struct fuzz_input *input);
 
 /* One of the project's own programs, of which every machine has at least one. Any number will do.
  */
