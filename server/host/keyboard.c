@@ -120,8 +120,10 @@ bool keyboard_read(struct keyboard *keyboard, bool wants_keys, struct buffer *ou
 
 bool keyboard_rewind(struct keyboard *keyboard)
 {
-    if (keyboard->pipe.spool)
-        return spool_rewind(&keyboard->pipe);
+    if (keyboard->pipe.spool) {
+        spool_rewind(&keyboard->pipe);
+        return true;
+    }
     int descriptor = keyboard->reader.channel.descriptor;
     return descriptor != STDIN_FILENO && lseek(descriptor, 0, SEEK_SET) == 0;
 }

@@ -79,8 +79,7 @@ bool spool_read(struct spool_reader *reader, struct buffer *out)
     return true;
 }
 
-bool spool_rewind(struct spool_reader *reader)
+void spool_rewind(struct spool_reader *reader)
 {
     reader->offset = 0;
-    return true;
 }

@@ -33,5 +33,5 @@ void spool_detach(struct spool_reader *reader);
 /* As reader_read(). It fails with ESPIPE if what the reader needs is no longer kept. */
 bool spool_read(struct spool_reader *reader, struct buffer *out);
 
-/* Returns true. If the beginning is no longer kept, the next read fails. */
-bool spool_rewind(struct spool_reader *reader);
+/* If the beginning is no longer kept, the next read fails. */
+void spool_rewind(struct spool_reader *reader);
