@@ -8,6 +8,7 @@
 
 /* Every instruction may repeat a long name, so their number does not bound the text. */
 #define TEXT_LIMIT (192 * MIB)
+#define PIECE_SIZE (64 * KIB)
 
 enum {
     INSTRUCTION_LIMIT = 4 << 20, /* for a generated source; thirty times a whole operating system */
@@ -97,9 +98,27 @@ static void add_encoding(const struct walk *walk, size_t size)
     buffer_fill(walk->out, ' ', column > walk->out->size ? column - walk->out->size : 1);
 }
 
+struct dump {
+    struct buffer out; /* not yet printed */
+    struct buffer instruction;
+    listing_printer *print;
+    int status;
+};
+
+/* A dump can be a thousand times as large as its program, so it is never held whole. */
+static void print_if_past(struct dump *dump, size_t size)
+{
+    if (dump->out.size <= size)
+        return;
+    dump->status = dump->status ? dump->status : dump->print(&dump->out);
+    buffer_truncate(&dump->out, 0);
+}
+
 static void dump_instruction(struct walk *walk, void *context)
 {
-    struct buffer *text = context;
+    struct dump *dump = context;
+    struct buffer *text = &dump->instruction;
+    print_if_past(dump, PIECE_SIZE);
     buffer_truncate(text, 0);
     size_t size = add_instruction(walk, text);
     add_labels(walk);
@@ -138,11 +157,13 @@ static void dump_symbols(const struct image *image, struct buffer *out)
         buffer_printf(out, "  %20s  undefined  %s\n", "", *name);
 }
 
-static void dump_lines(const struct image *image, struct buffer *out)
+static void dump_lines(const struct image *image, struct dump *dump)
 {
+    struct buffer *out = &dump->out;
     if (image->lines.count)
         buffer_add_text(out, "\nLines\n");
     vector_each (line, &image->lines) {
+        print_if_past(dump, PIECE_SIZE);
         buffer_printf(out, "  0x%08" PRIx64 "  ", line->address);
         if (line->number)
             buffer_printf(out, "%.*s:%" PRIu32 "%s\n", IMAGE_NAME_SHOWN,
@@ -153,19 +174,23 @@ static void dump_lines(const struct image *image, struct buffer *out)
     }
 }
 
-void listing_dump(const struct image *image, struct buffer *out)
+int listing_dump(const struct image *image, listing_printer *print)
 {
+    struct dump dump = {.print = print};
+    struct buffer *out = &dump.out;
     dump_summary(image, out);
     if (image->type->describe_file) {
         buffer_add_byte(out, '\n');
         image->type->describe_file(image, out);
     }
     dump_symbols(image, out);
-    dump_lines(image, out);
+    dump_lines(image, &dump);
     buffer_add_text(out, "\nDisassembly\n");
-    struct buffer text = {0};
-    walk_code(image, out, dump_instruction, &text);
-    buffer_free(&text);
+    walk_code(image, out, dump_instruction, &dump);
+    print_if_past(&dump, 0);
+    buffer_free(&dump.out);
+    buffer_free(&dump.instruction);
+    return dump.status;
 }
 
 /* gdb skips a prologue only if it is one line, so that is its first instruction's. */

@@ -3,8 +3,11 @@
 
 #include "machine/machine.h"
 
-/* Adds everything that is known of the program: header, symbols, lines and disassembly. */
-void listing_dump(const struct image *image, struct buffer *out);
+/* Takes the next piece of a text. Returns 0, or else a status after which it is given no more. */
+typedef int listing_printer(const struct buffer *piece);
+
+/* Prints the program's header, symbols, lines and disassembly. Returns the printer's status. */
+int listing_dump(const struct image *image, listing_printer *print);
 
 /*
  * Gives a finished image that has no lines the lines of its own disassembly, kept as a file in

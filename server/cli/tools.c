@@ -79,8 +79,8 @@ int command_dump(const struct options *options)
         return status;
     struct buffer text = {0};
     sources_dump(image, &text);
-    listing_dump(image, &text);
     status = command_print(&text);
+    status = status ? status : listing_dump(image, command_print);
     buffer_free(&text);
     image_release(image);
     return status;

@@ -132,6 +132,11 @@ struct target *fuzz_target(struct image *image, struct target_options options,
     return target;
 }
 
+static int discard(UNUSED const struct buffer *piece)
+{
+    return 0;
+}
+
 void fuzz_show(const struct image *image)
 {
     enum {
@@ -140,7 +145,7 @@ void fuzz_show(const struct image *image)
     struct buffer out = {0};
     symbol_file_build(image, &out);
     if (image->bytes.size <= LISTED_SIZE_LIMIT)
-        listing_dump(image, &out);
+        listing_dump(image, discard);
     buffer_free(&out);
 }
 
