@@ -6,15 +6,15 @@ enum {
     ESCAPE = '\033'
 };
 
-void input_free(struct input *input)
+void input_free(struct input_queue *input)
 {
     buffer_free(&input->bytes);
     vector_free(&input->returned_keys);
-    *input = (struct input){0};
+    *input = (struct input_queue){0};
 }
 
 /* A CR is Enter without waiting for what follows, so the LF of a CRLF may come too late for it. */
-static void drop_late_line_feed(struct input *input, const struct host *host, size_t first)
+static void drop_late_line_feed(struct input_queue *input, const struct host *host, size_t first)
 {
     struct buffer *all = &input->bytes;
     bool is_late = host->wants_keys && input->follows_return && all->bytes[first] == '\n';
@@ -25,7 +25,7 @@ static void drop_late_line_feed(struct input *input, const struct host *host, si
     buffer_truncate(all, all->size - 1);
 }
 
-bool input_fetch(struct input *input, struct host *host)
+bool input_fetch(struct input_queue *input, struct host *host)
 {
     if (input->has_ended || input_size(input) >= INPUT_AHEAD_LIMIT)
         return false;
@@ -57,7 +57,7 @@ static size_t plain_key_size(const uint8_t *bytes, size_t size)
     return size > 1 && bytes[0] == '\r' && bytes[1] == '\n' ? 2 : character_size(bytes, size);
 }
 
-static size_t key_size(const struct input *input)
+static size_t key_size(const struct input_queue *input)
 {
     const uint8_t *bytes = input->bytes.bytes + input->taken;
     size_t size = input_size(input);
@@ -71,7 +71,8 @@ static size_t key_size(const struct input *input)
     return strchr("[O\033", bytes[1]) ? 1 : 1 + plain_key_size(bytes + 1, size - 1);
 }
 
-size_t input_measure(struct input *input, struct host *host, enum input_unit unit, size_t capacity)
+size_t input_measure(struct input_queue *input, struct host *host, enum input_unit unit,
+                     size_t capacity)
 {
     host->wants_keys |= unit == INPUT_KEY;
     size_t size;
@@ -85,21 +86,22 @@ size_t input_measure(struct input *input, struct host *host, enum input_unit uni
     return input->has_ended ? input_size(input) : 0;
 }
 
-void input_take(struct input *input, size_t size)
+void input_take(struct input_queue *input, size_t size)
 {
     input->taken += size;
     input->typed = min_u64(input->typed, input_size(input));
     input->returned_keys.count -= input->returned_keys.count > 0;
 }
 
-void input_add(struct input *input, const void *bytes, size_t size)
+void input_add(struct input_queue *input, const void *bytes, size_t size)
 {
     buffer_add(&input->bytes, bytes, size);
     input->typed = 0;
     input->may_end_in_key = false;
 }
 
-void input_put_back(struct input *input, const struct buffer *bytes, const struct buffer *key_sizes)
+void input_put_back(struct input_queue *input, const struct buffer *bytes,
+                    const struct buffer *key_sizes)
 {
     struct buffer all = {0};
     buffer_add(&all, buffer_text(bytes), bytes->size);

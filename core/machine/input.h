@@ -16,7 +16,7 @@ enum input_unit {
     INPUT_KEY,   /* a character, a CRLF, or Escape and the character that Alt went with */
 };
 
-struct input {
+struct input_queue {
     struct buffer bytes;
     size_t taken; /* how many of the bytes the guest has had */
     size_t typed; /* how many at the end came from a terminal; any before are typeahead */
@@ -27,36 +27,37 @@ struct input {
 };
 
 /* Leaves it empty. */
-void input_free(struct input *input);
+void input_free(struct input_queue *input);
 
-static inline size_t input_size(const struct input *input)
+static inline size_t input_size(const struct input_queue *input)
 {
     return input->bytes.size - input->taken;
 }
 
-static inline const char *input_next(const struct input *input)
+static inline const char *input_next(const struct input_queue *input)
 {
     return buffer_text(&input->bytes) + input->taken;
 }
 
 /* Asks the host for more, and returns whether any came. */
-bool input_fetch(struct input *input, struct host *host);
+bool input_fetch(struct input_queue *input, struct host *host);
 
 /*
  * Returns the size of the next unit, fetching what it needs. That is 0 if the unit is not whole
  * yet. Once the input has ended, what is left counts as a whole unit.
  */
-size_t input_measure(struct input *input, struct host *host, enum input_unit unit, size_t capacity);
+size_t input_measure(struct input_queue *input, struct host *host, enum input_unit unit,
+                     size_t capacity);
 
 /* Drops the unit that input_measure() found. */
-void input_take(struct input *input, size_t size);
+void input_take(struct input_queue *input, size_t size);
 
 /* Adds bytes from the debugger, after all that has come so far. */
-void input_add(struct input *input, const void *bytes, size_t size);
+void input_add(struct input_queue *input, const void *bytes, size_t size);
 
 /*
  * Puts bytes that were taken before all that is waiting. `key_sizes` has a byte for each key among
  * them, or else an Escape and the letter typed after it would come back as one key.
  */
-void input_put_back(struct input *input, const struct buffer *bytes,
+void input_put_back(struct input_queue *input, const struct buffer *bytes,
                     const struct buffer *key_sizes);

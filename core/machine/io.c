@@ -203,10 +203,12 @@ bool io_has_typeahead(struct io *io, bool previous)
 
 int64_t io_available(struct io *io, uint64_t previous)
 {
-    struct input *input = &io->input;
+    struct input_queue *input = &io->input;
     if (!is_live(io))
         return replay_level(io, (int64_t)previous);
-    while (input_size(input) < AVAILABLE_LIMIT && input_fetch(input, io->host))
+    /* A terminal gives a line at a time, and its next line may be meant for the debugger. */
+    while (input_size(input) < AVAILABLE_LIMIT && input_fetch(input, io->host) &&
+           !io->host->is_input_typed)
         continue;
     if (input_size(input) < AVAILABLE_LIMIT && io->host->is_input_awaited && !input->has_ended)
         return IO_WAIT;

@@ -57,7 +57,7 @@ struct io {
     uint64_t script_end;     /* the position up to which it answers */
     uint64_t strayed_at;     /* 1 + where the guest asked a disk for something else, or 0 */
 
-    struct input input;
+    struct input_queue input;
 };
 
 void io_free(struct io *io);
