@@ -196,7 +196,7 @@ class WhyWriter(Writer):
         keys = folder / "keys"
         keys.write_text("why"[:self.random.randint(1, 3)] * self.has_keys)
         return Program(self.save(folder, "random.wasm", lines), "a0", self.ARENA,
-                       ("--input", keys),
+                       ("--input", keys, "--input-pace", "time"),  # it never waits for them
                        tuple(self.STACKS[:self.task_count]) * (self.tasks == "several stacks"))
 
 

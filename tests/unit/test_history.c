@@ -48,6 +48,7 @@ static void restart_straight(struct walk *walk)
         rig_free(walk->straight);
     walk->straight = rig_from_image(walk->target->image, RANDOM_PROGRAM_MEMORY);
     walk->straight->machine->translation.cache_size = 0;
+    walk->straight->io.pace = walk->target->io.pace;
     random_program_equip(&walk->straight->fake);
     walk->edits_made = 0;
     walk->last_hit = UINT64_MAX;
@@ -250,6 +251,7 @@ static void wander(uint64_t seed, uint64_t stride, uint64_t budget, struct tally
     struct image *image = random_program(&walk.random);
     fake_host_init(&walk.fake);
     random_program_equip(&walk.fake);
+    options.input_pace = PACE_TIME; /* a random program never waits for its keys */
     walk.target = target_create(image, &options, &walk.fake.host, &report);
     restart_straight(&walk);
 

@@ -28,6 +28,7 @@ static struct rig *start(struct image *image, const struct translation_options *
 {
     struct rig *rig = rig_from_image(image, RANDOM_PROGRAM_MEMORY);
     rig->machine->translation = *translation;
+    rig->io.pace = PACE_TIME; /* a random program never waits for its keys */
     random_program_equip(&rig->fake);
     return rig;
 }
