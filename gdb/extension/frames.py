@@ -53,6 +53,18 @@ class CallTableUnwinder(gdb.unwinder.Unwinder):
         return info
 
 
+class Local(NamedTuple):
+    """What a frame decorator gives for a variable. With no value, gdb reads it."""
+
+    variable: gdb.Symbol
+
+    def symbol(self) -> gdb.Symbol:
+        return self.variable
+
+    def value(self) -> None:
+        return None
+
+
 class NamedFrame(FrameDecorator):
     """Names a C++ function as gdb's own backtrace does, without its parameters' types."""
 
@@ -64,6 +76,16 @@ class NamedFrame(FrameDecorator):
         name = self.frame.function()
         inferior = self.frame.inferior_frame()
         return inferior.name() if name == str(inferior.function()) else name
+
+    def frame_locals(self) -> Any:
+        """gdb 13's FrameVars goes on past an inlined function's block, into its caller's."""
+        frame = self.frame.inferior_frame()
+        if frame.type() != gdb.INLINE_FRAME:
+            return self.frame.frame_locals()
+        blocks = [frame.block()]
+        while not blocks[-1].function:
+            blocks.append(blocks[-1].superblock)
+        return [Local(symbol) for block in blocks for symbol in block if symbol.is_variable]
 
 
 class TaskStartFilter:

@@ -51,3 +51,12 @@ def test_code_in_a_block_is_not_disassembled_as_x86(tmp_path):
     whydbg("elf", BLOCKS, "-o", tmp_path / "p.elf", status=0)
     text = gdb(f"source {WHYDBG}.py", f"file {tmp_path / 'p.elf'}", "info line p.c:9", "x/i $_")
     assert "only whydbg can disassemble this" in text
+
+
+def test_inlined_frame_has_only_its_own_locals_under_the_frame_filter():
+    """The filter is on by itself only in a task, where no `main` ends the backtrace."""
+    text = debug_with_extension(PROGRAMS / "sessions" / "inlined" / "inlined.wasm",
+                                "break inlined.h:8", "continue",
+                                'python type(gdb.frame_filters["whydbg"]).enabled = True',
+                                "backtrace full")
+    assert "inlined.h:8\n        doubled = 8\n#1  main ()" in text
