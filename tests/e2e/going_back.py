@@ -3,7 +3,7 @@
 import re
 
 from seeded import Failure
-from side_by_side import OUTSIDE_BLOCK, difference, essence, parse_points, parse_stack
+from side_by_side import difference, essence, parse_points, parse_stack
 
 STOPS = 5
 MOST_REPEATS = 2  # of a stop in one line, going back
@@ -16,7 +16,10 @@ class Stop:
         self.command = command
         self.answer = answer
         self.position = int(re.search(r"At instruction (\d+)", gdb.run("monitor position"))[1])
-        backtrace = gdb.run("backtrace full")
+        listing, backtrace = gdb.run("info breakpoints"), gdb.run("backtrace full")
+        self.points = parse_points(listing)
+        self.watch_hits = re.findall(r"hw watchpoint.*\n(?:\tbreakpoint already hit (\d+))?",
+                                     listing)
         self.stack = parse_stack(backtrace)
         self.frames = re.split(r"(?m)^#\d+ +(?:0x\w+ in )?", backtrace)[1:]
 
@@ -38,7 +41,8 @@ class Stop:
                                      "".join(expected), "".join(found)))
 
     def changes(self):
-        """The old and the new value of each watchpoint that stopped the guest."""
+        """The old and the new value of each watchpoint that gdb names. After a breakpoint that
+        has a lower number, it names none."""
         return set(re.findall(r"Old value = (.*)\nNew value = (.*)", essence(self.answer)))
 
 
@@ -77,25 +81,27 @@ def retrace_steps(pair, program, command):
 
 def retrace_hits(pair, program):
     """Going back meets the same breakpoints, and stops just before the same stores."""
-    stops = []
-    while len(stops) < STOPS and not pair.has_ended():
-        points = dict(pair.points)
-        stops.append(go_forward(pair, "continue"))
-        if pair.points != points:  # one was temporary, or has gone with its frame
-            stops = []
-    if OUTSIDE_BLOCK in pair.native.run("stepi"):
-        return
-    for forward in reversed(stops):
+    pair.delete(point for point, expression in pair.points.items()
+                if expression.strip("*") in program.block_locals)
+    stops = [go_forward(pair, "frame 0")]
+    while len(stops) <= STOPS and not pair.has_ended():
+        stop = go_forward(pair, "continue")
+        # A point may have been temporary, or have gone with its frame.
+        stops = [*stops, stop] if stop.points == stops[-1].points else [stop]
+    stop = stops[-1]
+    for earlier, forward in reversed(list(zip(stops, stops[1:]))):
         if forward is not stops[-1] and re.search(r"Breakpoint \d", forward.answer):
             stop = go_back(pair, "continue")
             stop.require(stop.position == forward.position, forward)
             stop.require_frames_of(forward, program.inlined)
-        if undone := {(new, old) for old, new in forward.changes()}:
-            stop = go_back(pair, "continue")
-            stop.require(stop.position == forward.position - 1 and stop.changes() == undone,
+        if forward.watch_hits != earlier.watch_hits:
+            later, stop = stop, go_back(pair, "continue")
+            undone = {(new, old) for old, new in forward.changes()}
+            stop.require(stop.position == forward.position - 1 and undone <= stop.changes()
+                         and stop.watch_hits != later.watch_hits,
                          f"the store before {forward}, with the changes {undone}")
-    if (points := parse_points(pair.ours.run("info breakpoints"))) != pair.points:
-        raise Failure(f"going back has left the points {points}, of {pair.points}")
+    if stop.points != pair.points:
+        raise Failure(f"going back has left the points {stop.points}, of {pair.points}")
 
 
 def retrace_calls(pair, program):
@@ -108,7 +114,9 @@ def retrace_calls(pair, program):
         stops.append(go_forward(pair, "step"))
     callers = stops[-1].stack[1:]
     stop = go_back(pair, "finish")
-    stop.require(stop.stack == callers and stops[-2].position <= stop.position, stops[-2])
+    is_inlined = stops[-1].stack[0].function in program.inlined  # gdb goes to its line's start
+    stop.require(stop.stack == callers and (is_inlined or stops[-2].position <= stop.position),
+                 stops[-2])
     while len(callers) > 1 and callers.pop(0).function not in program.recursive:
         stop = go_back(pair, "finish")
         stop.require(stop.stack == callers, callers)

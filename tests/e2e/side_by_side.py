@@ -34,7 +34,7 @@ NO_REGISTER = "Could not insert hardware watchpoint"
 
 
 class NativeGaveUp(Exception):
-    """The native gdb failed in the middle of a command, and so has no answer to compare with."""
+    """The native gdb has no answer to compare with: it has failed, or stopped in a prologue."""
 
 
 class Frame(collections.namedtuple("Frame", "function file line")):
@@ -71,9 +71,10 @@ def parse_stack(backtrace):
 
 
 def parse_points(listing):
-    """The kind of each point but the first. The keys count from that one's number."""
-    (first, _), *rows = re.findall(r"^(\d+) +(breakpoint|hw watchpoint)", listing, re.M)
-    return {int(number) - int(first): kind for number, kind in rows}
+    """Each point but the first: what it watches, or "". The keys count from the first's number."""
+    (first, _), *rows = re.findall(r"^(\d+) +(?:breakpoint|hw watchpoint +keep y +(\S+))", listing,
+                                   re.M)
+    return {int(number) - int(first): expression for number, expression in rows}
 
 
 def show_objects(objects, answer):
@@ -86,14 +87,17 @@ def show_objects(objects, answer):
 
 
 class Pair:
-    """The two gdbs. The breakpoint `$end` keeps the program from leaving `main`."""
+    """The two gdbs. The breakpoint `$end` keeps the program from leaving `main`, and
+    `openings` are the places of the functions' prologues."""
 
-    def __init__(self, native, ours, end):
+    def __init__(self, native, ours, end, openings):
         self.native = native
         self.ours = ours
         self.end = end
+        self.openings = openings
         self.is_mi = isinstance(ours, MachineInterface)
         self.objects = {native: {}, ours: {}}
+        self.owners = {}  # for an object that belongs to a frame, the calls down to that
         self.last_command = None
         self.stack = []
         self.points = {}
@@ -111,7 +115,9 @@ class Pair:
 
     def compare(self, *commands):
         """Returns the native answers."""
-        answers = self.ask(*commands)
+        return self.require_agreement(commands, self.ask(*commands))
+
+    def require_agreement(self, commands, answers):
         for command, native, ours in zip(commands, *answers):
             if not agrees(native, ours):
                 if command == self.last_command and (OUTSIDE_BLOCK in native
@@ -125,9 +131,15 @@ class Pair:
     def run(self, command):
         """Compares the command's answer, which it returns, and all the state that it leaves."""
         self.last_command = command
-        answer, backtrace, listing = self.compare(command, "backtrace full", "info breakpoints")
+        commands = [command, "backtrace full", "info breakpoints"]
+        (answer, backtrace, listing), ours = answers = self.ask(*commands)
         self.stack, self.points = parse_stack(backtrace), parse_points(listing)
+        if self.stack[0].place in self.openings and self.stack == parse_stack(ours[1]):
+            raise NativeGaveUp
+        self.require_agreement(commands, answers)
         if self.is_mi:
+            self.delete_objects([name for name, calls in self.owners.items()
+                                 if self.has_called_otherwise(calls)])
             self.compare("-stack-list-frames", "-stack-list-arguments --all-values",
                          "-stack-list-locals --all-values", "-var-update --all-values *")
         if OUTSIDE_BLOCK in answer:
@@ -141,13 +153,33 @@ class Pair:
         return self.stack[0].place == self.end
 
     def watchpoints(self):
-        return [point for point, kind in self.points.items() if kind != "breakpoint"]
+        return [point for point, expression in self.points.items() if expression]
 
     def delete(self, points):
         for point in list(points):
             self.compare(f"set $point = $end + {point}", "delete $point")
             del self.points[point]
 
-    def delete_objects(self):
-        self.ask(*(f"-var-delete {name}" for name in self.objects[self.native] if "." not in name))
-        self.objects = {self.native: {}, self.ours: {}}
+    def calls(self):
+        return [frame.function for frame in reversed(self.stack)]
+
+    def has_called_otherwise(self, calls):
+        """Whether other calls than these have now led to the last one's function."""
+        present = self.calls()
+        return calls[-1] in present and present[:len(calls)] != calls[:len(present)]
+
+    def create_object(self, name, frame, expression):
+        """One with `*` belongs to its frame, and one with `@` follows the selected frame."""
+        self.compare(f"-var-create {name} {frame} {expression}")
+        if frame == "*":
+            level = int(re.search(r"#(\d+)", self.native.run("frame"))[1])
+            self.owners[name] = self.calls()[:len(self.stack) - level]
+
+    def delete_objects(self, names=None):
+        """Without names, it deletes them all."""
+        if names is None:
+            names = [name for name in self.objects[self.native] if "." not in name]
+        self.ask(*(f"-var-delete {name}" for name in names))
+        for table in self.owners, *self.objects.values():
+            for key in [key for key in table if key.partition(".")[0] in names]:
+                del table[key]

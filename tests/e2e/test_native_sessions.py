@@ -19,7 +19,11 @@ breakpoint in any order. The rest are gdb's own ways, which it has natively too:
 
 - It refuses to resume outside the block of a local that it watches. If both gdbs say so, the
   watchpoints are deleted. If the native one says so in the middle of a line, or cannot insert a
-  watchpoint, it has no answer, and the run starts again.
+  watchpoint, it has no answer, and the run starts again. Such a local is not watched going back.
+- `until` may stop in a prologue, where native variables are not set up. The frames and lines must
+  be the same, and the run starts again.
+- It tells frames apart by their stack addresses, so a variable object whose call has returned may
+  by chance come back in a later call. It is deleted when other callers reach its function.
 - Going back, it may stop elsewhere in a line than it did going forward, or again in the same line.
   Such a stop must have the same frames and lines; its values belong to another moment.
 - At the first instruction of an inlined call, it may or may not have entered that call's frame.
@@ -56,9 +60,12 @@ class Program:
         self.native = folder / name
         modules = compile_natively(sorted(self.path.parent.glob("*.c*")), self.native)
         self.lines, self.functions, self.labels, self.names = {}, set(), set(), set()
+        self.openings, self.block_locals = set(), set()
         for source in sorted(self.path.parent.glob("*.[ch]*")):
             lines = source.read_text().splitlines()
             self.lines[source.name] = len(lines)
+            self.openings.update(f"{source.name}:{number}"
+                                 for number, line in enumerate(lines, 1) if line == "{")
             if lines[-2:] == ["    return 0;", "}"]:
                 self.end = f"{source.name}:{len(lines) - 1}"
         for ir in modules:
@@ -67,6 +74,9 @@ class Program:
             self.labels.update(f"{functions[scope]}:{label}" for scope, label
                                in re.findall(r'!DILabel\(scope: (!\d+), name: "(\w+)"', ir))
             self.names.update(re.findall(r'!DI(?:\w+Variable|Enumerator)\(name: "(\w+)"', ir))
+            self.block_locals.update(
+                name for name, scope in re.findall(r'Variable\(name: "(\w+)", scope: (!\d+)', ir)
+                if f"{scope} = distinct !DILexicalBlock" in ir)
             for kind, prefix in ("typedef", ""), ("structure_type", "struct "):
                 self.names.update(f"sizeof ({prefix}{name})"
                                   for name in re.findall(rf'DW_TAG_{kind}, name: "(\w+)"', ir))
@@ -136,16 +146,14 @@ class User:
             self.pair.delete([self.random.choice(list(self.pair.points))])
 
     def create_object(self):
-        """One with `*` belongs to its frame, and one with `@` follows the selected frame. gdb
-        aborts if the latter has children, and meets another struct of the same name."""
+        """gdb aborts if one that follows the frame has children, and then meets another struct of
+        the same name."""
         if self.variables:
             name = self.random.choice(sorted(self.variables))
-            label = f"{name}{next(self.serial)}"
-            frame = self.random.choice("***@")
-            commands = [f"-var-create {label} {frame} {name}"]
+            label, frame = f"{name}{next(self.serial)}", self.random.choice("***@")
+            self.pair.create_object(label, frame, name)
             if frame == "*" and self.variables[name].startswith("{"):
-                commands.append(f"-var-list-children --all-values {label}")
-            self.pair.compare(*commands)
+                self.pair.compare(f"-var-list-children --all-values {label}")
 
     def inspect(self):
         """Follows pointers, and tries some names whether they are in scope or not."""
@@ -195,7 +203,8 @@ def check(seed, door, programs):
     seed.program = program = programs[seed.number % len(programs)]
     seed.random.seed(f"{door} {seed.number}")
     pair = Pair(seed.shared_gdb(program.native, lambda: DOORS[door](["gdb", program.native])),
-                seed.shared_gdb(program.path, lambda: start_ours(door, program)), program.end)
+                seed.shared_gdb(program.path, lambda: start_ours(door, program)),
+                program.end, program.openings)
     for title, gdb in ("native", pair.native), ("whydbg", pair.ours):
         gdb.script = []
         seed.keep_script(title, gdb.script, gdb.command)
