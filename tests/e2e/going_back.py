@@ -88,6 +88,9 @@ def retrace_hits(pair, program):
         stop = go_forward(pair, "continue")
         # A point may have been temporary, or have gone with its frame.
         stops = [*stops, stop] if stop.points == stops[-1].points else [stop]
+    # gdb notices that an inlined call has ended only as it resumes, and deletes its watchpoints.
+    if "has left the block\nin which" in pair.native.run("stepi"):
+        return
     stop = stops[-1]
     for earlier, forward in reversed(list(zip(stops, stops[1:]))):
         if forward is not stops[-1] and re.search(r"Breakpoint \d", forward.answer):

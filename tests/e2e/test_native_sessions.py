@@ -27,6 +27,7 @@ breakpoint in any order. The rest are gdb's own ways, which it has natively too:
 - Going back, it may stop elsewhere in a line than it did going forward, or again in the same line.
   Such a stop must have the same frames and lines; its values belong to another moment.
 - At the first instruction of an inlined call, it may or may not have entered that call's frame.
+  A watchpoint on a local of an inlined call that has ended is deleted before it can go back.
 - reverse-finish stops at a function's latest entry, whatever call made it. So it leaves a recursive
   function only when that has just been entered.
 """
