@@ -96,7 +96,8 @@ struct type {
     bool is_scoped;     /* an `enum class` */
     bool is_variadic;
     bool is_prototyped;
-    bool is_inline; /* a namespace whose names are also those of the one around it */
+    bool is_inline;              /* a namespace whose names are also those of the one around it */
+    bool is_passed_by_reference; /* a class whose argument is the address of a copy */
 };
 
 struct types {

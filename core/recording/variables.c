@@ -62,7 +62,10 @@ static void code_type(struct codec *codec, struct type *type, const struct image
         code_member(codec, member, image);
     if (codec->version >= 2) {
         code_source_line(codec, &type->declared, image);
-        codec_flag(codec, type->is_inline);
+        if (type_is_record(type))
+            codec_flag(codec, type->is_passed_by_reference);
+        else
+            codec_flag(codec, type->is_inline);
     }
 }
 

@@ -2,10 +2,11 @@
 
 #include "base/bytes.h"
 #include "disguise/disguise.h"
+#include "disguise/passing.h"
 
 enum {
     SLOT_SIZE = 8,
-    REGISTER_ARGUMENTS = 6, /* as many as x86 has */
+    REGISTER_ARGUMENTS = PASSING_REGISTER_COUNT,
 };
 
 /* The words that gdb passes, in order. */
@@ -13,6 +14,8 @@ struct arguments {
     uint64_t words[REGISTER_ARGUMENTS + STACK_ARGUMENT_LIMIT];
     size_t count;
 };
+
+_Static_assert(PASSING_WORD_LIMIT <= REGISTER_ARGUMENTS + STACK_ARGUMENT_LIMIT, "the words fit");
 
 void inferior_call_note_write(struct intent *intent, uint64_t address, uint64_t size)
 {
@@ -62,17 +65,41 @@ static void gather(struct session *session, uint64_t stack, struct arguments *ou
             read_slot(session, stack + i * SLOT_SIZE, run->sizes[i]), 8U * run->sizes[i]);
 }
 
+/*
+ * amd64_push_arguments() puts a struct on the stack if it has more than two words or the registers
+ * run out, and later arguments may still go in registers. This brings the words back into order.
+ */
+static void gather_by_type(struct session *session, uint64_t stack, const struct type *function,
+                           struct arguments *out)
+{
+    struct machine *machine = session->target->machine;
+    const unsigned *registers = machine->type->roles.arguments;
+    size_t used = 0;
+    *out = (struct arguments){0};
+    vector_each (parameter, &function->members) {
+        uint64_t words = passing_words(parameter->type);
+        bool is_in_registers = words <= 2 && used + words <= REGISTER_ARGUMENTS;
+        for (uint64_t i = 0; i < words; i++) {
+            out->words[out->count++] = is_in_registers
+                                           ? machine->type->get_register(machine, registers[used++])
+                                           : read_slot(session, stack + i * SLOT_SIZE, SLOT_SIZE);
+        }
+        stack += is_in_registers ? 0 : words * SLOT_SIZE;
+    }
+    out->count = max_u64(out->count, REGISTER_ARGUMENTS);
+}
+
 /* gdb converts an argument to its parameter's type, but never extends its sign. */
 static size_t extend(struct arguments *arguments, size_t index, const struct type *type)
 {
     type = type_underlying(type);
-    uint64_t size = type && type->size ? type->size : SLOT_SIZE;
+    uint64_t size = type && type->size && !type->is_passed_by_reference ? type->size : SLOT_SIZE;
     if (size < SLOT_SIZE && index < arguments->count) {
         uint64_t *word = &arguments->words[index];
         *word = type_is_signed(type) ? sign_extend(*word, 8 * (unsigned)size)
                                      : *word & ((UINT64_C(1) << 8 * size) - 1);
     }
-    return index + 1 + (size > SLOT_SIZE);
+    return index + (size + SLOT_SIZE - 1) / SLOT_SIZE;
 }
 
 /* Returns how many words have a parameter. */
@@ -133,12 +160,17 @@ static uint64_t pass_arguments(struct session *session, uint64_t stack)
         variables_subprogram_at(&machine->image->variables, entry);
 
     struct arguments arguments;
-    gather(session, stack, &arguments);
+    const struct type *signature = subprogram ? subprogram->type : NULL;
+    if (signature && !signature->is_variadic && passing_has_record(signature) &&
+        passing_allows_call(signature))
+        gather_by_type(session, stack, signature, &arguments);
+    else
+        gather(session, stack, &arguments);
     size_t known = subprogram ? extend_by_type(&arguments, subprogram) : 0;
     extend_by_guess(session, &arguments, known);
 
-    bool is_stacked = subprogram && (subprogram->takes_stack_arguments ||
-                                     (subprogram->type && subprogram->type->is_variadic));
+    bool is_stacked =
+        subprogram && (subprogram->takes_stack_arguments || (signature && signature->is_variadic));
     size_t in_registers = is_stacked ? 0 : min_u64(arguments.count, count_argument_registers(type));
     uint64_t first_slot = stack - REGISTER_ARGUMENTS * SLOT_SIZE;
     for (size_t i = 0; i < arguments.count; i++) {

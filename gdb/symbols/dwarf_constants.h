@@ -143,4 +143,5 @@ enum {
     DW_INL_inlined = 0x01,
 
     DW_CC_nocall = 0x03,
+    DW_CC_pass_by_reference = 0x04,
 };

@@ -2,6 +2,7 @@
  * Types refer to each other without limit, so a mention only puts one on a list. At the unit's end
  * the list is completed, and written with each type inside its namespace or class.
  */
+#include "disguise/passing.h"
 #include "machine/machine.h"
 #include "symbols/dwarf_entries.h"
 
@@ -52,79 +53,11 @@ void dwarf_put_type(struct dwarf_writer *writer, const struct type *type)
         dwarf_put_reference(writer, DW_AT_type, type);
 }
 
-static bool is_integer(const struct type *type)
-{
-    if (type->kind == TYPE_BASE)
-        return type->encoding != ENCODING_FLOAT && type->encoding != ENCODING_COMPLEX &&
-               type->size <= 8;
-    return !type_is_record(type) && type->kind != TYPE_ARRAY && type->kind != TYPE_MEMBER_POINTER;
-}
-
-/* Whether a method may keep its class from being copied as plain bytes. */
-static bool is_special(const struct type *owner, const struct member *method)
-{
-    if (!method->name || *method->name == '~' || method->value)
-        return true;
-    if (!method->type || method->type->members.count < 2)
-        return false;
-    const struct type *first = type_underlying(method->type->members.items[1].type);
-    bool is_constructor =
-        owner->name && strncmp(owner->name, method->name, strlen(method->name)) == 0;
-    return (is_constructor || strcmp(method->name, "operator=") == 0) && first &&
-           (first->kind == TYPE_REFERENCE || first->kind == TYPE_RVALUE_REFERENCE) &&
-           type_underlying(first->target) == owner;
-}
-
-static bool is_plain_field(const struct member *member)
-{
-    const struct type *field = type_underlying(member->type);
-    return member->kind == MEMBER_FIELD && !member->is_artificial && field && is_integer(field) &&
-           (member->bit_size || member->bit_offset % (8 * (field->size ? field->size : 8)) == 0);
-}
-
-/* How many integer registers gdb passes the type in; 0 if it may choose another way. */
-static uint64_t registers_for(const struct type *type)
-{
-    type = type_underlying(type);
-    if (!type || is_integer(type))
-        return 1;
-    if (!type_is_record(type) || type->is_incomplete || type->size > 16)
-        return 0;
-    bool has_fields = false;
-    vector_each (member, &type->members) {
-        bool is_stored = member_is_stored(member);
-        if (member->kind == MEMBER_METHOD ? is_special(type, member)
-                                          : is_stored && !is_plain_field(member))
-            return 0;
-        has_fields |= is_stored;
-    }
-    return has_fields ? (type->size + 7) / 8 : 0;
-}
-
-/*
- * Whether gdb, which follows x86's rules, passes the words that the machine expects and finds the
- * result. A pair must not be split off to the stack. One of 16 bytes may be aligned to as many,
- * and then has padding before it in an odd register.
- */
-static bool can_be_called(const struct type *function)
-{
-    uint64_t used = 0;
-    vector_each (parameter, &function->members) {
-        uint64_t count = registers_for(parameter->type);
-        if (!count)
-            return false;
-        if (count == 2 && (used > 4 || (used % 2 && type_underlying(parameter->type)->size == 16)))
-            return false;
-        used += count;
-    }
-    return registers_for(function->target) == 1;
-}
-
 void dwarf_put_signature(struct dwarf_writer *writer, const struct type *type)
 {
     dwarf_put_type(writer, type->target);
     dwarf_put_flag(writer, DW_AT_prototyped, type->is_prototyped);
-    if (!can_be_called(type))
+    if (!passing_allows_call(type))
         dwarf_put_number(writer, DW_AT_calling_convention, DW_CC_nocall);
 }
 
@@ -194,7 +127,8 @@ static void put_vtable_slot(struct dwarf_writer *writer, const struct type *owne
 static void put_way_to_code(struct dwarf_writer *writer, const struct type *owner,
                             const struct member *method)
 {
-    if (method->linkage_name && !writer->sections->is_for_lldb && !can_be_called(method->type)) {
+    if (method->linkage_name && !writer->sections->is_for_lldb &&
+        !passing_allows_call(method->type)) {
         dwarf_put_text(writer, DW_AT_linkage_name, "whydbg.uncallable");
         return;
     }
@@ -301,6 +235,8 @@ static void put_description(struct dwarf_writer *writer, const struct type *type
     dwarf_put_declared(writer, type->declared);
     if (has_own_size && !type->is_incomplete)
         dwarf_put_number(writer, DW_AT_byte_size, type->size);
+    if (type->is_passed_by_reference)
+        dwarf_put_number(writer, DW_AT_calling_convention, DW_CC_pass_by_reference);
     if (type->kind == TYPE_BASE)
         dwarf_put_number(writer, DW_AT_encoding, encodings[type->encoding]);
     if (type->kind == TYPE_BASE && writer->image->type->is_big_endian)

@@ -64,6 +64,9 @@ SESSIONS = [
     ("inlined-method", "main", ["print lab::Meter::twice"], ["<lab::Meter::twice()>"]),
     ("by-value", "stop", ["up", "print cents(price)", "print shelf.fits(box, 2)",
                           "print Shelf::volume(10, box)"], ["= 250", "= 128", "= 240"]),
+    ("by-value", "stop", ["up", "print peek(counted)", "print destroyed", "print add(-1, row, 7)",
+                          "print late(1, 2, 3, 4, -5, box, -6)", "print both(row, row, counted)"],
+     ["= 1", "= 1", "= 327", "= 23", "= 643"]),
     ("literal-symbol", "greet", ["continue"], ['(who=ADDRESS "Bo")']),
     ("zero-size-symbol", "stop", ["print (long) &zero % 8", "print sizeof zero", "whatis &zero"],
      ["= 0", "= 0"]),
@@ -106,8 +109,8 @@ def test_session_is_as_native(compiled, case, place, commands, parts):
         assert without_addresses(session(program_of(case), *start, "continue", *commands)) == native
 
 
-def test_a_class_that_has_its_own_way_to_be_copied_is_not_passed_as_bytes():
-    text = debug(program_of("by-value"), "break stop", *AT_STOP, "print peek(counted)")
+def test_a_call_whose_result_gdb_would_not_find_is_refused():
+    text = debug(program_of("by-value"), "break stop", *AT_STOP, "print fresh()")
     assert "does not follow the target calling convention" in text
 
 

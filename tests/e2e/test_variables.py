@@ -16,6 +16,7 @@ def program(name):
 
 RECORDS, SCOPES, QUEUE, RECURSE = (*map(program, ("records", "scopes", "queue")), corpus("recurse"))
 VIRTUALS = PROGRAMS / "virtuals" / "virtuals.wasm"
+BY_VALUE = PROGRAMS / "native" / "by-value" / "p.wasm"
 TYPED = sorted(path for path in PROGRAMS.glob("*/*/*.why")
                if path.stem == path.parent.name and any(path.parent.glob("*.ll")))
 
@@ -240,19 +241,25 @@ def test_a_virtual_call_runs_the_method_of_the_objects_own_class(is_recorded, tm
     assert values(text) == ["12", "12", "4", "24", "1", "3"]
 
 
-@pytest.mark.parametrize("call", ["shape->sum(triple)", "shape->Shape::sum(triple)"])
-def test_a_method_that_takes_a_large_struct_is_refused_and_nothing_changes(call):
+def test_a_virtual_method_takes_a_large_struct():
+    text = debug(VIRTUALS, "break look", "continue", "print shape->sum(triple)")
+    assert values(text) == ["4"]
+
+
+@pytest.mark.parametrize("call", ["to_maker->make()", "to_maker->Maker::make()"])
+def test_a_method_that_returns_a_large_struct_is_refused_and_nothing_changes(call):
     state = "print {(long) $pc, (long) $sp, $a0, $instructions}"
-    text = debug(VIRTUALS, "break look", "continue", state, f"print {call}", state, "continue")
+    text = debug(BY_VALUE, "break stop", "continue", "up", state, f"print {call}", state,
+                 "continue")
     before, after = values(text)
     assert before == after and "exited normally" in text
 
 
 def test_a_method_that_cannot_be_called_still_has_its_name_and_type():
-    text = debug(VIRTUALS, "break Rectangle::sum", "ptype Rectangle",
-                 "info breakpoints", "print 'Rectangle::sum(Triple) const'")
-    assert_in_order(text, "file virtuals.cpp, line 17", "long sum(Triple) const;",
-                    "in Rectangle::sum(Triple) const at", "<Rectangle::sum(Triple) const>")
+    text = debug(BY_VALUE, "break Maker::make", "ptype Maker", "info breakpoints",
+                 "print 'Maker::make() const'")
+    assert_in_order(text, "file p.cpp, line", "Row make(void) const;", "in Maker::make() const at",
+                    "<Maker::make() const>")
 
 
 def test_a_static_hides_other_variables_only_in_its_block():

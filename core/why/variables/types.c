@@ -227,6 +227,7 @@ static struct type *begin_record(struct why_types *types, const struct llvm_node
     if (place.has_doubtful_size)
         settle_size(types, node, &place);
     type->is_incomplete = !place.is_known;
+    type->is_passed_by_reference = node->flags & LLVM_IS_PASSED_BY_REFERENCE;
     type->size = place.is_known ? place.size : 0;
     table_add(&types->made, (struct made_record){type->number, node, type, place});
     return type;
