@@ -112,7 +112,7 @@ class TaskStartFilter:
             pc = CallTableUnwinder.ENTRY.unpack(entry)[0] - 1
         # Start-up code has no block, so its name comes from the way gdb prints an address.
         place = gdb.Value(pc).cast(frame.read_register("RIP").type).format_string()
-        return not re.search(r" <(main|_start)[(+>]", place)
+        return not re.search(r"(^| )<(main|_start)[(+>]", place)
 
     @enabled.setter
     def enabled(self, is_wanted: bool) -> None:

@@ -60,3 +60,11 @@ def test_inlined_frame_has_only_its_own_locals_under_the_frame_filter():
                                 'python type(gdb.frame_filters["whydbg"]).enabled = True',
                                 "backtrace full")
     assert "inlined.h:8\n        doubled = 8\n#1  main ()" in text
+
+
+def test_hiding_addresses_does_not_turn_the_frame_filter_on():
+    """With a filter, gdb ignores `backtrace -frame-info`."""
+    text = debug_with_extension(PROGRAMS / "native" / "inline-frames" / "p.wasm", "break leaf",
+                                "continue", "set print address off",
+                                "set print frame-info source-line", "bt -frame-info location")
+    assert "#0  leaf (" in text
