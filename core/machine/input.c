@@ -9,6 +9,7 @@ enum {
 void input_free(struct input_queue *input)
 {
     buffer_free(&input->bytes);
+    buffer_free(&input->deferred);
     vector_free(&input->returned_keys);
     *input = (struct input_queue){0};
 }
@@ -33,11 +34,18 @@ bool input_fetch(struct input_queue *input, struct host *host)
     input->taken = 0;
     size_t before = input->bytes.size;
     input->has_ended = !host->read_input(host, &input->bytes);
-    if (input->bytes.size == before)
+    input->has_begun = true;
+    if (input->bytes.size > before) {
+        input->may_end_in_key = !host->is_input_typed;
+        drop_late_line_feed(input, host, before);
+        input->typed += host->is_input_typed ? input->bytes.size - before : 0;
+    } else if (!input->has_ended || !input->deferred.size) {
         return false;
-    input->may_end_in_key = !host->is_input_typed;
-    drop_late_line_feed(input, host, before);
-    input->typed += host->is_input_typed ? input->bytes.size - before : 0;
+    }
+    if (input->has_ended && input->deferred.size) {
+        input_add(input, host, input->deferred.bytes, input->deferred.size);
+        buffer_free(&input->deferred);
+    }
     return true;
 }
 
@@ -93,8 +101,12 @@ void input_take(struct input_queue *input, size_t size)
     input->returned_keys.count -= input->returned_keys.count > 0;
 }
 
-void input_add(struct input_queue *input, const void *bytes, size_t size)
+void input_add(struct input_queue *input, const struct host *host, const void *bytes, size_t size)
 {
+    if (host->is_input_awaited && input->has_begun && !input->has_ended) {
+        buffer_add(&input->deferred, bytes, size);
+        return;
+    }
     buffer_add(&input->bytes, bytes, size);
     input->typed = 0;
     input->may_end_in_key = false;

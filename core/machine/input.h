@@ -18,8 +18,10 @@ enum input_unit {
 
 struct input_queue {
     struct buffer bytes;
-    size_t taken; /* how many of the bytes the guest has had */
-    size_t typed; /* how many at the end came from a terminal; any before are typeahead */
+    size_t taken;           /* how many of the bytes the guest has had */
+    size_t typed;           /* how many at the end came from a terminal; any before are typeahead */
+    struct buffer deferred; /* the debugger's, which follow an awaited input that has begun */
+    bool has_begun;
     bool has_ended;
     bool may_end_in_key;           /* the last byte came from a file or a pipe, cut anywhere */
     bool follows_return;           /* the host's last byte was a CR */
@@ -52,8 +54,11 @@ size_t input_measure(struct input_queue *input, struct host *host, enum input_un
 /* Drops the unit that input_measure() found. */
 void input_take(struct input_queue *input, size_t size);
 
-/* Adds bytes from the debugger, after all that has come so far. */
-void input_add(struct input_queue *input, const void *bytes, size_t size);
+/*
+ * Adds bytes from the debugger, after all that has come so far. How much of an awaited input that
+ * is differs between runs, so once it has begun they follow its end.
+ */
+void input_add(struct input_queue *input, const struct host *host, const void *bytes, size_t size);
 
 /*
  * Puts bytes that were taken before all that is waiting. `key_sizes` has a byte for each key among

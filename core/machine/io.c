@@ -217,12 +217,12 @@ int64_t io_available(struct io *io, uint64_t previous)
 
 bool io_has_room_for_input(const struct io *io, size_t size)
 {
-    return input_size(&io->input) + size <= 2 * INPUT_AHEAD_LIMIT;
+    return input_size(&io->input) + io->input.deferred.size + size <= 2 * INPUT_AHEAD_LIMIT;
 }
 
 void io_add_input(struct io *io, const void *bytes, size_t size)
 {
-    input_add(&io->input, bytes, size);
+    input_add(&io->input, io->host, bytes, size);
 }
 
 bool io_idle(struct io *io, uint64_t now, uint64_t until)

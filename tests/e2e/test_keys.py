@@ -10,7 +10,8 @@ import time
 import pytest
 
 from guests import KEYS
-from support import PATIENCE, PROGRAMS, WHYDBG, Server, assert_in_order, debug, values, whydbg
+from support import (PATIENCE, PROGRAMS, WHYDBG, Server, assert_in_order, debug, values, wait_until,
+                     whydbg)
 
 # It has its key handler long before it shows its prompt, and keeps only the latest key.
 SLOW_BOOT = """#text
@@ -134,6 +135,8 @@ SHELLS = {
     "counts": shell("$s9++"),
     "ticks": shell(tick=1000),
     "delays": shell(tick=1000, boot=delay(20)),
+    "delays-for-long": shell(tick=1000, boot=delay(6000)),
+    "delays-for-one-tick": shell(tick=1000000, boot=delay(1)),
     "unused-rest": shell("<>", last="<rest>"),
     "delays-and-spins": shell("<>", tick=1000, boot=delay(20)),
     "rests-for-two-seconds-at-boot": shell(tick=1000, boot=delay(2000, "<rest>")),
@@ -217,6 +220,29 @@ def test_a_slow_pipe_gives_the_same_run_as_a_file(source, tmp_path, name, text, 
                 time.sleep(0.005)
                 process.stdin.write(bytes([byte]))
         assert (process.communicate(timeout=PATIENCE)[0], state.read_text()) == expected
+
+
+def test_a_second_prompt_does_not_wait_long_for_its_keys(source, tmp_path):
+    """The first waits for 5 seconds, or 500 ticks, since the guest watches the clock."""
+    state = tmp_path / "state"
+    done = whydbg("run", PROGRAMS / "kernels" / "login.wasm", "--input", source("me\nls\n", "keys"),
+                  "--state", state, status=0)
+    assert done.out == "login: me\n$ ls\n"
+    assert json.loads(state.read_text())["instructions"] < 20 * 600
+
+
+def test_the_debuggers_keys_follow_a_pipe_however_late_its_writer_is(source, tmp_path):
+    program = PROGRAMS / "kernels" / "login.wasm"
+    script = source("tbreak on_key\ncontinue\nmonitor keys X\\n\nshell touch reached\ncontinue\n"
+                    'expect-output -exact "login: ab\\n$ cX\\n"\n', "order.check")
+    with subprocess.Popen([WHYDBG, "check", program, script, "--input", "/dev/stdin"], cwd=tmp_path,
+                          stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as process:
+        try:
+            process.stdin.write(b"a")
+            wait_until((tmp_path / "reached").exists)
+            assert b"\nok 1" in process.communicate(b"b\nc", PATIENCE)[0]
+        finally:
+            process.kill()
 
 
 def test_a_pipe_s_writer_may_wait_for_the_prompt(source):

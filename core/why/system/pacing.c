@@ -96,6 +96,15 @@ static bool code_has_rest(const struct why *cpu)
     return false;
 }
 
+static bool has_rest(struct why *cpu)
+{
+    struct why_pacing *pacing = &cpu->state.pacing;
+    if (!pacing->has_scanned)
+        pacing->has_rest = code_has_rest(cpu);
+    pacing->has_scanned = true;
+    return pacing->has_rest;
+}
+
 /* A guest that has waited for a key, or that has a <rest>, can be expected to wait in the end. */
 static bool is_busy_too_long(struct why *cpu)
 {
@@ -103,11 +112,7 @@ static bool is_busy_too_long(struct why *cpu)
     uint64_t held = now(cpu) - pacing->held_since;
     if (held < PATIENCE)
         return false;
-    if (!pacing->has_scanned && !pacing->has_waited) {
-        pacing->has_rest = code_has_rest(cpu);
-        pacing->has_scanned = true;
-    }
-    return held >= LONG_PATIENCE || !(pacing->has_waited || pacing->has_rest);
+    return held >= LONG_PATIENCE || !(pacing->has_waited || has_rest(cpu));
 }
 
 /* Watching */
@@ -133,6 +138,7 @@ static void note_key_loop(struct why *cpu, uint64_t loop)
 {
     struct why_pacing *pacing = &cpu->state.pacing;
     pacing->key_loop = loop;
+    pacing->key_path = loop == pacing->idle_loop ? pacing->idle_path : pacing->key_path;
     pacing->has_waited = true;
     pacing->held_since = now(cpu);
     pacing->trial_time = 0;
@@ -150,20 +156,37 @@ static bool ignores_timer(struct why *cpu, const struct why_lap *lap)
            now(cpu) - pacing->steady_since >= TRIAL_INTERVAL;
 }
 
+/* A program that can rest, and spins until its timer expires, is in a delay, as while it boots. */
+static bool is_delay(struct why *cpu, const struct why_lap *lap)
+{
+    return !lap->rest && !lap->has_slept && cpu->state.has_timer && has_rest(cpu);
+}
+
+/* Such as the function that reads a key, when another prompt has called it. */
+static bool is_like_key_loop(const struct why *cpu, const struct why_lap *lap)
+{
+    const struct why_pacing *pacing = &cpu->state.pacing;
+    return lap->path == pacing->key_path && now(cpu) - pacing->held_since >= TRIAL_INTERVAL;
+}
+
 /* The guest has taken one path twice. */
 static void judge_loop(struct why *cpu, const struct why_lap *lap, bool is_steady)
 {
     struct why_pacing *pacing = &cpu->state.pacing;
     uint64_t loop = lap->rest ? lap->rest : lap->path;
     bool is_idle = is_steady || lap->rest || lap->has_slept;
+    pacing->idle_loop = loop;
+    pacing->idle_path = lap->path;
     if (waits_for_key(cpu, loop, is_steady)) {
         note_key_loop(cpu, loop);
         pacing->is_ready = true;
+    } else if (is_like_key_loop(cpu, lap)) {
+        pacing->is_ready = is_trial_due(cpu, now(cpu));
     } else {
-        pacing->is_ready = (is_steady && ignores_timer(cpu, lap) && is_trial_due(cpu, now(cpu))) ||
-                           (is_idle && deserves_trial(cpu, now(cpu)));
+        bool may_wait = (is_steady && ignores_timer(cpu, lap) && is_trial_due(cpu, now(cpu))) ||
+                        (is_idle && deserves_trial(cpu, now(cpu)));
+        pacing->is_ready = may_wait && !is_delay(cpu, lap);
     }
-    pacing->idle_loop = loop;
     end_watch(pacing);
 }
 

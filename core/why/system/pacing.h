@@ -38,12 +38,14 @@ struct why_watch {
 /* A loop is known by its rest, or else by its path. Times are virtual, and 0 means never. */
 struct why_pacing {
     bool has_typeahead;
-    bool is_ready;       /* for a key, at the next poll or rest */
-    bool has_waited;     /* it has been seen to wait for a key */
-    bool has_scanned;    /* its code has been searched... */
-    bool has_rest;       /* ...for a <rest> */
-    uint64_t idle_loop;  /* where it was found ready, or 0 if it was only busy for too long */
-    uint64_t key_loop;   /* the loop in which it last waited for a key */
+    bool is_ready;      /* for a key, at the next poll or rest */
+    bool has_waited;    /* it has been seen to wait for a key */
+    bool has_scanned;   /* its code has been searched... */
+    bool has_rest;      /* ...for a <rest> */
+    uint64_t idle_loop; /* where it was found ready, or 0 if it was only busy for too long */
+    uint64_t key_loop;  /* the loop in which it last waited for a key */
+    uint64_t idle_path; /* the paths of those two, which do not depend on their callers */
+    uint64_t key_path;
     uint64_t trial_loop; /* the loop in which it got the last key on trial */
     uint64_t trial_time;
     uint64_t held_since; /* from this time keys have been held, or given only on trial */
