@@ -214,7 +214,9 @@ void code_run(struct codec *codec, struct recording *recording, const struct mac
     uint64_t answered = code_log(&run, &recording->answers, code_answer, is_sound_answer);
     uint64_t edited = code_log(&run, &recording->edits, code_edit, is_sound_edit);
     uint64_t marked = code_marks(codec, recording);
-    codec_buffer(codec, &recording->unread_input, RECORDING_LOG_LIMIT);
+    size_t unread = codec_number(codec, recording->unread_input.size, RECORDING_LOG_LIMIT);
+    if (codec_weigh(codec, unread))
+        codec_contents(codec, &recording->unread_input, unread);
     codec_flag(codec, recording->has_input_ended);
     codec_up_to(codec, recording->end.position, POSITION_LIMIT);
     code_digest(codec, &recording->end);

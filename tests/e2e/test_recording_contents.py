@@ -91,6 +91,7 @@ COSTLY = {
                                              form.CONTENT["symbols"][0])}, FOR_ITS_SIZE),
     "nested-paths": (lambda: {"files": nested_paths(10000),
                               "sources": repeated(10000, b"x", form.BYTES)}, FOR_ITS_SIZE),
+    "unread-input": (lambda: {"unread": encode(500 * MIB, NUMBER)}, FOR_ITS_SIZE),
     "one-name": (lambda: {"release": encode(100 * MIB, NUMBER)}, FOR_ITS_SIZE),
     "program": (lambda: {"bytes": encode(900 * MIB, NUMBER)}, "out of its range"),
     "answers": (lambda: {"answers": encode(100000000, NUMBER)}, "limit of 512 MiB"),
