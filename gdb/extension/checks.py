@@ -18,7 +18,7 @@ from typing import Any, Callable, Iterator
 import gdb
 
 from .connecting import require_x86_64
-from .expectations import Expectation, ExpectFault, Fault
+from .expectations import Expectation, ExpectFault, Fault, find_lost_variable
 from .expressions import ASSIGNMENT, TOKEN
 from .scripts import Command, ScriptError, explain_obstacle, find_obstacle, parse
 from .stub import Stub, has_process
@@ -30,6 +30,7 @@ SOCKET = "/dev/fd/5/socket"
 
 ANNOUNCE = "maintenance whydbg-line"
 SOURCE = "maintenance whydbg-source"
+QUIT_BEFORE_EXPECTATION = re.compile(r"(?<![\w-])(quit|exit)\b.*\b(expect|assert)\b", re.S)
 PR_SET_PDEATHSIG = 1
 
 
@@ -84,10 +85,12 @@ class Check:
         self.line = self.script  # the command that began last
         self.outer_line = self.script  # the same, of those outside all definitions and lists
         self.problem: str | None = None
+        self.has_ended = False  # the script, and not by `quit`
         self.faults: dict[object, tuple[Fault, Command]] = {}  # with the command that met each
         self.recorded_fault: Fault | None = None
-        self.unresumed: list[Command] = []  # the breakpoint lists made since the guest last ran
+        self.unresumed: list[Command] = []  # the breakpoint lists that the guest has never run with
         self.counted: set[int] = set()  # the breakpoints that changed since the last line or stop
+        self.ignore_counts: dict[int, int] = {}
         self.hits: dict[Command, int] = {}  # how often each breakpoint list should have run
 
     def fail(self, cause: str, command: Command | None = None) -> None:
@@ -135,6 +138,7 @@ class Check:
 
     def source(self, argument: str) -> None:
         """Only with `from_tty` does gdb's source_script_with_search() fail for a missing file."""
+        argument = re.sub(r"^-v\s+", "", argument)  # which would only show the copy's lines
         path = os.path.expanduser(argument)
         if os.path.isfile(path) and not path.endswith((".py", ".scm")):
             self.run_script(path, argument)
@@ -152,14 +156,17 @@ class Check:
             self.outer_line = self.line
         if self.line.is_breakpoint_list():
             self.unresumed.append(self.line)
+        if self.line.is_branch():
+            refusal = find_lost_variable(self.line.text[len(self.line.word):])
+            if refusal:
+                raise gdb.GdbError(refusal)
 
     # Noticing what gdb lets pass
 
     def conclude_line(self) -> None:
         if self.line.word.startswith("mon"):  # `monitor goto` may run into a fault
             self.note_fault()
-        if self.line.word in ("shell", "she", "shel", "!", "pipe", "|"):
-            self.note_shell_status()
+        self.note_shell_status()
         if self.line.is_breakpoint_list() and self.line.bodies[0]:
             # For a breakpoint that does not exist, gdb's map_breakpoint_numbers() only prints.
             if self.line.bodies[0][0] not in map(self.first_command, gdb.breakpoints()):
@@ -172,7 +179,7 @@ class Check:
     def note_shell_status(self) -> None:
         status = gdb.convenience_variable("_shell_exitcode")
         has_failed = status or gdb.convenience_variable("_shell_exitsignal")
-        if has_failed and not any("$_shell_exit" in command.text for command in self.commands):
+        if has_failed and not any("$_shell" in command.text for command in self.commands):
             self.fail(f"the shell command failed with status {status}" if status
                       else "a signal ended the shell command")
 
@@ -181,6 +188,18 @@ class Check:
         fault = Fault.present(stub) if stub else None
         if fault:
             self.faults.setdefault(fault.identity(), (fault, self.line))
+
+    def note_resume(self, _event: object) -> None:
+        if self.unresumed:
+            attached = list(map(self.first_command, gdb.breakpoints()))
+            self.unresumed = [block for block in self.unresumed
+                              if block.bodies[0] and block.bodies[0][0] not in attached]
+
+    def note_change(self, point: gdb.Breakpoint) -> None:
+        """gdb's bpstat_check_breakpoint_conditions() also counts a hit that it ignores."""
+        if point.ignore_count >= self.ignore_counts.get(point.number, 0):
+            self.counted.add(point.number)
+        self.ignore_counts[point.number] = point.ignore_count
 
     def note_stop(self, event: Any) -> None:
         self.note_fault()
@@ -192,7 +211,7 @@ class Check:
                 self.fail(error)
             # The event also names the breakpoints at this address that did not stop the guest.
             first = self.first_command(point)
-            if first and point.number in self.counted and not point.ignore_count:
+            if first and point.number in self.counted:
                 self.hits[first] = self.hits.get(first, 0) + 1
         self.counted.clear()
 
@@ -207,8 +226,8 @@ class Check:
         Expectation.on_failure.append(self.fail)
         gdb.events.stop.connect(self.note_stop)
         gdb.events.exited.connect(self.note_fault)
-        gdb.events.cont.connect(lambda _event: self.unresumed.clear())
-        gdb.events.breakpoint_modified.connect(lambda point: self.counted.add(point.number))
+        gdb.events.cont.connect(self.note_resume)
+        gdb.events.breakpoint_modified.connect(self.note_change)
         gdb.execute("set python print-stack full")  # so that gdbpy_print_stack() calls the hook
         sys.excepthook = self.note_python_error
 
@@ -252,7 +271,8 @@ class Check:
                     return None  # a file that several scripts share has more than each one needs
                 cause = f"nothing calls `{name}`"
             if block in self.unresumed:
-                cause = "the guest does not run after its breakpoint's commands are set"
+                cause = ("the guest does not run after its breakpoint's commands are set, or they"
+                         " are gone by then")
         if cause:
             self.fail(f"this expectation can never run: {cause}", command)
         return f"{command.place}: did not run: {command.text}"
@@ -271,6 +291,9 @@ class Check:
         self.judge_faults()
         if self.problem is not None:
             return self.problem + backtrace()
+        python = "\n".join(self.line.raw_lines or [])
+        if not self.has_ended and QUIT_BEFORE_EXPECTATION.search(python):
+            self.fail("an expectation here can never run: `quit` leaves before it")
         expectations = self.expectations()
         self.judge_skipped_lists(expectations)
         notes = [self.judge_unrun(command) for command in expectations if not command.runs]
@@ -298,6 +321,7 @@ class Check:
             self.recorded_fault = Fault.present(stub) if stub else None
             self.listen()
             self.run_script(SCRIPT, self.script.place)
+            self.has_ended = True
         except BaseException as error:
             self.fail(re.sub(r"(?m)^/dev/fd/\d+:\d+: Error in sourced command file:\n", "",
                              str(error) or repr(error)))

@@ -59,6 +59,8 @@ class Clause:
         first = self.values[0]
         self.is_never_false = not operator and (
             first is None or first.type.strip_typedefs().code in NEVER_FALSE)
+        self.is_function = self.is_never_false and first is not None and (
+            first.type.strip_typedefs().code != gdb.TYPE_CODE_ARRAY)
         self.holds = self.is_never_false or bool(evaluate(f"!!({operator.join(operands)})"))
 
     def shown(self, expression: str) -> list[tuple[str, str]]:
@@ -85,6 +87,17 @@ def find_stub() -> Stub:
     if not stub:
         raise gdb.error("gdb is not connected to whydbg; `target extended-remote` outlasts an exit")
     return stub
+
+
+def find_lost_variable(expression: str) -> str | None:
+    """With no process, gdb would answer from the file, with the value that the run began with."""
+    if has_process():
+        return None
+    for name in re.findall(r"(?<![\w$.])[^\W\d]\w*", STRING.sub("", expression)):
+        symbol = gdb.lookup_global_symbol(name) or gdb.lookup_static_symbol(name)
+        if symbol and symbol.is_variable:
+            return f"{ExpectExit.state()}, so {name} is gone; `monitor catch halt` stops before"
+    return None
 
 
 class Expectation(gdb.Command):
@@ -137,7 +150,8 @@ A comparison with a string literal compares the text. A failure shows the values
                 tried.append(Clause(text))
                 if not tried[-1].holds:
                     break
-            if len(alternative) == 1 and tried[-1].is_never_false:
+            if len(alternative) == 1 and tried[-1].is_never_false or any(
+                    clause.is_function for clause in tried):
                 return "a string, an array or a function is always true; compare it, or call it"
             if tried[-1].holds:
                 return None
@@ -174,7 +188,7 @@ Usage: expect-at FUNCTION | FILE:LINE | LABEL"""
 
         wanted = re.fullmatch(r"(.+):(\d+)", argument)
         if wanted:
-            ending = "/" + os.path.normpath(wanted[1]).lstrip("/")
+            ending = "/" + re.sub(r"^(\.\./|/)+", "", os.path.normpath(wanted[1]))
             holds = place.line == int(wanted[2]) and f"/{path}".endswith(ending)
         else:
             holds = argument in (function, function.partition("(")[0]) or is_label(argument, frame)
@@ -261,7 +275,7 @@ Usage: expect-exit STATUS"""
         return f"the guest has exited with status {ExpectExit.status}"
 
     def mismatch(self, argument: str) -> str | None:
-        mistake = find_mistake(argument)
+        mistake = find_mistake(argument) or find_lost_variable(argument)
         if mistake:
             return mistake
         wanted = int(evaluate(argument))

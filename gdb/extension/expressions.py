@@ -115,11 +115,19 @@ def has_template(operators: list[str]) -> bool:
 
 def has_chain(expression: str) -> bool:
     """Whether it has a range such as `0 < n < 5`, which in C compares 0 or 1 with 5."""
-    for clause in split(expression, CONNECTIVES)[0]:
+    for clause in split(expression, (*CONNECTIVES, "==", "!="))[0]:
         operators = split(clause, ("<", "<=", ">", ">=", ">>"))[1]
         if len(operators) - operators.count(">>") > 1 and not has_template(operators):
             return True
     return any(has_chain(expression[inside]) for inside in brackets(expression))
+
+
+def has_comma(expression: str) -> bool:
+    """Whether it has C's comma operator, and not only the commas of calls, lists and templates."""
+    operators = split(expression, (",", "<", ">", ">>"))[1]
+    return "," in operators and not has_template(operators) or any(
+        has_comma(expression[inside]) for inside in brackets(expression)
+        if re.search(r"(^|[^\w\s)\]>'$])\s*\($", expression[:inside.start]))
 
 
 def find_mistake(expression: str) -> str | None:
@@ -129,8 +137,7 @@ def find_mistake(expression: str) -> str | None:
         return "= assigns; to compare, write =="
     if assignment:
         return f"{assignment} assigns, and an expectation must not change the guest; use `set var`"
-    operators = split(expression, (",", "<", ">", ">>"))[1]
-    if "," in operators and not has_template(operators):
+    if has_comma(expression):
         return "a comma discards what comes before it; write &&, or put a comment after #"
     if has_chain(expression):
         return "comparisons do not chain; write a < b && b < c"

@@ -15,6 +15,7 @@ LEAVING = re.compile(r"q|qui|quit|exi|exit|loop_break|loop_continue")
 RESUMING = re.compile(r"c|cont\w*|fg|[ns]i?|nexti?|stepi?|fin\w*|u|unt\w*|adv\w*|j|ju\w*|r|run"
                       r"|starti?|signal|rc|r[ns]i?|reverse-(?!search)[\w-]+")
 WRAPPING = re.compile(r"fr?|frame|t|thread|faas|taas|tfaas|w|with|eval|pipe|\||py|python")
+EXPECTATION = re.compile(r"expect(-\w+)?")
 EXPECTING = re.compile(r"\b(expect|assert)\b")
 FIRST_WORD = re.compile(r"[\w.$-]+|.")
 
@@ -72,7 +73,7 @@ def joined_lines(name: str, text: str) -> Iterator[tuple[str, str]]:
     for number, line in enumerate(re.split(r"\r\n?|\n", text + "\n"), 1):
         word, host = first_word(line), first_word(joined)
         if (word not in ("", "#") if host == "#" else
-                host and word.startswith("expect") and not WRAPPING.fullmatch(host)):
+                host and EXPECTATION.fullmatch(word) and not WRAPPING.fullmatch(host)):
             raise ScriptError(f"{name}:{number}: this line can never run, because the backslash "
                               f"that ends line {number - 1} joins it to that line")
         if line.endswith("\\"):

@@ -36,6 +36,7 @@ def string_bytes(value: gdb.Value) -> Iterator[int]:
 
 def compare(value: gdb.Value, text: bytes) -> int:
     """As strcmp() does."""
+    text = text.partition(b"\0")[0]
     start = bytes(itertools.islice(string_bytes(value), len(text) + 1))
     return (start > text) - (start < text)
 

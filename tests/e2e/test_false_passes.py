@@ -31,6 +31,10 @@ DIVIDES = '#text\n@main\n1 -> $t0\n$t0 / $t2 -> $t1\n<p "done">\n<halt>\n'
     ("define go\nnext\nend\nbreak outer\ncommands\ngo\nexpect 0\nend\ncontinue\nexpect 1",
      f":7: {NEVER}`go` on line 6"),
     ("break inner\ncommands\nexpect 0\nend\nexpect 1", f":3: {NEVER}the guest does not run after"),
+    ("break inner\ncommands\nexpect 0\nend\ndelete\ncontinue\nexpect 1", f":3: {NEVER}the guest"),
+    ("break inner\ncommands\nexpect 0\nend\ncommands\necho\nend\ncontinue\nexpect 1",
+     f":3: {NEVER}the guest"),
+    ("expect 1\npython\ngdb.execute('quit')\ngdb.execute('expect 0')\nend", ":2: an expectation"),
     ("define sane\nexpect 0\nend\nexpect 1", f":2: {NEVER}nothing calls `sane`"),
     ("break inner\ncommands\nexpect x == 5\nend\nif 1\ncontinue\ncontinue\nend",
      ":2: gdb ran these commands at 1 of the breakpoint's 2 hits"),
@@ -133,6 +137,11 @@ BAD = "*(long *) 0x7777777777"
     ("commands 7\nexpect 0\nend\ncontinue", ":1: there is no such breakpoint"),
     ("monitor nosuch", ":1: "),
     ("monitor goto nosuch", ":1: "),
+    ('eval "shell exit %d", 3', ":1: the shell command failed with status 3"),
+    ("continue\nif calls != 0\nexpect 0\nend", ":2: the guest has exited.*calls is gone"),
+    ("continue\nexpect-exit calls", ":2: failed: .*\n.*calls is gone"),
+    ("expect (calls == 99, calls == 0)", ":1: failed: .*\n.*a comma discards"),
+    ("expect calls == 0 && factorial", ":1: failed: .*\n.*always true"),
 ])
 def test_an_error_anywhere(tmp_path, script, message):
     (tmp_path / "raises.py").write_text("raise ValueError('no')\n")
@@ -142,8 +151,21 @@ def test_an_error_anywhere(tmp_path, script, message):
 def test_a_sourced_script_is_held_to_the_same_rules(tmp_path):
     (tmp_path / "open.gdb").write_text("print 1\nif 0\nexpect 0\n")
     (tmp_path / "wrong.gdb").write_text("print 1\nexpect 0\n")
-    out = run_check(tmp_path, "expect 1\nsource open.gdb", "source wrong.gdb", status=1)
+    out = run_check(tmp_path, "expect 1\nsource -v open.gdb", "source wrong.gdb", status=1)
     assert "# open.gdb:2: this `if` has no `end`" in out and "# wrong.gdb:2: failed: " in out
+
+
+def test_sound_scripts_that_look_like_unsound_ones(tmp_path):
+    run_check(tmp_path,
+              "tbreak outer\ncontinue\nbreak middle\nignore 2 1\ncommands\nexpect x > 4\nend\n"
+              "next 2\nstep\ncontinue\nexpect x == 5",
+              "set $expected = 0\necho not \\\nexpected\nexpect calls == \\\n$expected",
+              "expect calls < 4 == calls < 5", status=0)
+
+
+def test_a_literal_ends_at_its_first_nul_as_for_strcmp(tmp_path):
+    assert_fails(tmp_path, 'tbreak total_score\ncontinue\nexpect first->name != "Cy\\0"',
+                 ":3: failed", program=SCORES)
 
 
 def test_the_guest_may_print_what_looks_like_an_error(tmp_path, source):

@@ -25,6 +25,7 @@ PRIVATE = {
     "--packet-log": ["debug", RECURSE, "--packet-log", "out", *GDB, "stepi"],
     "--trace": ["run", RECURSE, "--trace", "out"],
     "--state": ["run", RECURSE, "--state", "out"],
+    "--junit": ["check", RECURSE, RECURSE.with_name("factorial.check"), "--junit", "out"],
 }
 SHARED = {
     "asm": ["asm", "program.wasm", "-o", "out"],

@@ -102,7 +102,7 @@ static void write_junit(const struct check *check, const char *path, struct repo
     struct buffer xml = {0};
     results_add_junit(check->suite.image->path, check->script_runs.items, check->script_runs.count,
                       &xml);
-    file_write(path, xml.bytes, xml.size, report);
+    file_write_private(path, xml.bytes, xml.size, report);
     buffer_free(&xml);
 }
 
