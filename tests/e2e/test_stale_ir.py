@@ -87,3 +87,14 @@ def test_structs_that_outgrow_their_sizeof_are_named_once_if_it_is_used():
     assert warning.endswith("corrupt its memory: 'allocated' (24 bytes, not 16), "
                             "'many' (24 bytes, not 16), 'copied' (24 bytes, not 16)")
     assert warnings(NATIVE / "oversized" / "tight.wasm") == []
+
+
+@pytest.mark.parametrize("function, old, new", [
+    ("sum", ", 11,", ", -11,"), ("difference", ", 12,", ", 21,"), ("product", ", 13,", ", 31,"),
+    ("quotient", ", 14,", ", 41,"), ("mixed", ", 15,", ", 51,"),
+    ("with_sign", "= sext", "= zext"), ("without_sign", "= zext", "= sext")])
+def test_other_arithmetic_is_noticed(tmp_path, function, old, new):
+    ir = (NATIVE / "arithmetic" / "p.ll").read_text()
+    (tmp_path / "p.ll").write_text(ir.replace(old, new, 1))
+    [warning] = warnings(shutil.copy(NATIVE / "arithmetic" / "p.wasm", tmp_path))
+    assert f"stale: '{function}' has other code in the program;" in warning
