@@ -1,5 +1,6 @@
 #include "base/path.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/buffer.h"
@@ -28,6 +29,20 @@ size_t path_common_length(const char *one, const char *other)
             length = i + 1;
     }
     return length;
+}
+
+char *path_from(const char *folder, const char *path, size_t levels)
+{
+    char *inside = string_format("%s/", folder);
+    size_t common = path_common_length(inside, path);
+    size_t ups = path_count_parts(inside + common) - 1;
+    struct buffer way = {0};
+    bool is_near = common > 1 && ups <= levels;
+    for (size_t i = 0; is_near && i < ups; i++)
+        buffer_add_text(&way, "../");
+    buffer_add_text(&way, is_near ? path + common : path);
+    free(inside);
+    return buffer_release(&way);
 }
 
 /* Every part in `out` ends with a slash, and `depth` counts those that a `..` may undo. */

@@ -71,11 +71,9 @@ char *source_file_find(const struct image *image, const char *name)
     return found ? found : find_above(".", 0, path_name(name));
 }
 
-const char *source_file_shorten(const struct image *image, const char *path)
+char *source_file_shorten(const char *folder, const char *path)
 {
-    size_t length = strlen(image->directory);
-    bool is_below = strncmp(path, image->directory, length) == 0 && path[length] == '/';
-    return is_below ? path + length + 1 : path;
+    return path_from(folder, path, LEVELS_ABOVE);
 }
 
 bool is_newer_file(const char *path, const char *other)

@@ -14,8 +14,8 @@ char *source_file_locate(const char *folder, const char *path, const char *tail)
 /* The same from the program's folder. As gdb does, it also tries the name's last part alone. */
 char *source_file_find(const struct image *image, const char *name);
 
-/* An absolute path as the image keeps it: relative, if it is in or below the program's folder. */
-const char *source_file_shorten(const struct image *image, const char *path);
+/* A path as it is shown from a folder: relative, if it is in the same project. Free the result. */
+NEVER_NULL char *source_file_shorten(const char *folder, const char *path);
 
 /* Warns if a source was changed after the program was made, so that its lines may have moved. */
 void source_files_check_ages(const struct image *image, struct report *report);

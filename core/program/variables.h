@@ -118,8 +118,9 @@ struct subprogram {
 
 /* A source file that was compiled, with all that it includes. It is the scope of its statics. */
 struct unit {
-    uint32_t file;        /* an index into the image's files */
-    uint32_t shown_parts; /* how many of the path's last parts the compiler was given; 0 for all */
+    uint32_t file; /* an index into the image's files */
+    uint32_t
+        shown_parts; /* the path's last parts that the compiler was given; 0 for the image's name */
     bool is_cplusplus;
     struct declarations declarations;
 };

@@ -1,6 +1,7 @@
 /* The line table: a sequence of rows for each unbroken stretch of code that has source lines. */
 #include "base/path.h"
 #include "machine/machine.h"
+#include "program/source_files.h"
 #include "symbols/dwarf_entries.h"
 
 enum {
@@ -45,10 +46,9 @@ char *dwarf_file_name(const struct dwarf_writer *writer, uint32_t file)
     if (strcmp(directory, writer->image->directory) == 0)
         return string_copy(*name ? name : "?"); /* an empty name would end the header's list */
     char *path = path_join(writer->image->directory, name);
-    size_t length = strlen(directory);
-    if (strncmp(path, directory, length) == 0 && path[length] == '/')
-        memmove(path, path + length + 1, strlen(path + length));
-    return path;
+    char *shown = source_file_shorten(directory, path);
+    free(path);
+    return shown;
 }
 
 static void add_header(const struct dwarf_writer *writer, struct buffer *out)

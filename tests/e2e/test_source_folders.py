@@ -56,6 +56,20 @@ def test_a_program_that_is_built_in_another_folder(placed, case, program, source
     assert_in_order(text, f"{source}:3\n{line}", f"Located in {root / source}")
 
 
+@pytest.mark.parametrize("has_ir", [True, False])
+def test_a_name_that_leads_up_is_kept(tmp_path, has_ir):
+    root = project("out-folder", tmp_path / "project")
+    ir, program = root / "out" / "a.ll", root / "out" / "a.wasm"
+    for path in ir, program:
+        path.write_text(path.read_text().replace('"src/a.c"', '"../src/a.c"')
+                        .replace(f'"{root}"', f'"{root}/out"'))
+    if not has_ir:
+        ir.unlink()
+    assert "main () at ../src/a.c:4\n4\t    return" in debug(program, "break ../src/a.c:4", "c")
+    (root / "a.check").write_text("break main\ncontinue\nexpect-at ../src/a.c:3\n")
+    whydbg("check", program, root / "a.check", status=0)
+
+
 def test_a_program_that_is_far_from_its_sources(tmp_path):
     root = project("out-folder", tmp_path / "project")
     far = shutil.move(root / "out", tmp_path / "a/b/c/d/e")
@@ -73,6 +87,7 @@ def test_a_recording_takes_the_source_along(tmp_path):
     root = project("out-folder", tmp_path / "project")
     whydbg("run", "out/a.wasm", "--record", tmp_path / "a.whyrec", cwd=root)
     shutil.rmtree(root)
+    assert "project" not in whydbg("dump", "a.whyrec", cwd=tmp_path).out
     text = debug(tmp_path / "a.whyrec", "frame", "break src/a.c:3", "reverse-continue")
     assert_in_order(text, "at src/a.c:4\n4\t    return 1 / zero;", "main () at src/a.c:3")
 

@@ -35,17 +35,19 @@ static bool is_assembly(const struct builder *builder, const struct why_position
            builder->names[position->file].means_assembly;
 }
 
-/* A name stays as it is wherever gdb would find the file by it, or no file can be found. */
+/* A name stays as it is where gdb would find the file by it, or where no gdb will look for it. */
 static char *settle_name(const struct image *image, const char *name)
 {
     if (strncmp(name, "./", 2) == 0)
         name += 2;
-    char *found = source_file_find(image, name);
-    const char *shortened = source_file_shorten(image, found ? found : name);
-    bool is_beside = *name != '/' && strcmp(shortened, path_name(name)) == 0;
-    char *settled = string_copy(is_beside ? name : shortened);
+    char *found =
+        *name == '/' || !image->options.skips_variables ? source_file_find(image, name) : NULL;
+    char *settled = source_file_shorten(image->directory, found ? found : name);
     free(found);
-    return settled;
+    if (*name == '/' || strcmp(settled, path_name(name)) != 0)
+        return settled;
+    free(settled);
+    return string_copy(name);
 }
 
 /* Linked objects may each name the same header. */

@@ -86,7 +86,9 @@ static uint32_t find_file(struct why_sources *sources, const struct llvm_node *n
     if (known)
         return known->index;
     char *path = locate(sources, node);
-    struct why_file file = {node, index_of(sources, source_file_shorten(sources->image, path))};
+    char *shortened = source_file_shorten(sources->image->directory, path);
+    struct why_file file = {node, index_of(sources, shortened)};
+    free(shortened);
     free(path);
     return table_add(&sources->files, file)->index;
 }
@@ -99,16 +101,17 @@ struct source_line why_source_line(struct why_sources *sources, const struct llv
     return (struct source_line){find_file(sources, file), node->line};
 }
 
-/* As clang does in other places, an absolute name is shown from where it leaves the folder. */
+/*
+ * As clang does in other places, an absolute name is shown from where it leaves the folder. One
+ * that leads up is shown from the program's folder, which is usually where clang ran.
+ */
 static uint32_t count_shown_parts(const struct llvm_node *file)
 {
     char *folder = string_format("%s/", file->directory ? file->directory : "");
     char *name = path_join("", file->name);
     size_t common = *name == '/' ? path_common_length(folder, name) : 0;
-    const char *shown = name + common;
-    while (strncmp(shown, "../", 3) == 0)
-        shown += 3;
-    size_t count = *name == '/' && common <= 1 ? 0 : path_count_parts(shown);
+    bool is_outside = *name == '/' ? common <= 1 : strncmp(name, "../", 3) == 0;
+    size_t count = is_outside ? 0 : path_count_parts(name + common);
     free(name);
     free(folder);
     return (uint32_t)count;
