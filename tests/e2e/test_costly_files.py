@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 import recording_format as form
-from support import PATIENCE, PROGRAMS, WHYDBG, memory_cap, whydbg
+from support import PATIENCE, PROGRAMS, WHYDBG, debug, memory_cap, values, whydbg
 
 MIB = 1 << 20
 RETURNS = PROGRAMS / "native" / "main-returns" / "returns.wasm"
@@ -60,6 +60,16 @@ SHARED_LIST = (listing(1001, range(10000, 16000)) + listing(1002, [1003] * 6000)
                + "".join(member(number, "m", number + 10000)
                          + composite(number + 10000, "enumeration_type", 1002)
                          for number in range(10000, 16000)))
+
+
+def test_a_function_with_a_vast_number_of_statics_keeps_its_locals(source):
+    ir = (PROGRAMS / "native" / "block-frame" / "p.ll").read_text()
+    scope = re.search(r'(!\d+) = distinct !DISubprogram\(name: "sum"', ir)[1]
+    type = re.search(r"(!\d+) = !DIBasicType", ir)[1]
+    source(ir + "".join(f'!{number} = !DIGlobalVariable(name: "v{number}", scope: {scope}, '
+                        f"line: 6, type: {type})\n" for number in range(1000, 201000)), "p.ll")
+    program = source((PROGRAMS / "native" / "block-frame" / "p.wasm").read_text(), "p.wasm")
+    assert values(debug(program, "break p.c:14", "continue", "print acc")) == ["5"]
 
 
 @pytest.mark.parametrize("nodes", [SHARED_NAME, SHARED_LIST], ids=["name", "list"])

@@ -1,7 +1,8 @@
-"""Names, frames and declarations are what gdb shows when clang compiles the same source natively."""
+"""Names, frames and declarations are what gdb shows when the same source is compiled natively."""
 
 import functools
 import re
+import shutil
 import subprocess
 
 import pytest
@@ -43,8 +44,8 @@ SESSIONS = [
     ("using", "stop", ["up", "print limit", "print score"], ["= 200", "= 7"]),
     ("using-namespace", "main", ["print volume", "print audio::volume"], ["= 11"] * 2),
     ("imports", "stop", ["up", "print limit", "print twice(4)", "whatis piece",
-                         "print short_for::moves", "print game::v2::version", *AT_STOP, "print limit",
-                         *AT_STOP, "print N", "ptype T"],
+                         "print short_for::moves", "print game::v2::version", *AT_STOP,
+                         "print limit", *AT_STOP, "print N", "ptype T"],
      ["= 300", "= 8", "game::Piece", "= 40", "= 2", "= 100", "= -3", "short"]),
     ("static-const-member", "p.cpp:9", ["print Pool::size", "info locals"],
      ["= 16", "unused_here = 2", "static size = 16"]),
@@ -142,6 +143,19 @@ def test_a_function_that_is_inlined_into_another_file_keeps_its_statics():
     text = debug(program_of("inlined-statics"), "break turn", "continue", "print state", "up",
                  "print state")
     assert "\n#1  main () at main.c:5" in text and values(text) == ["200", "100"]
+
+
+def test_an_inline_functions_static_is_one_variable_in_every_file():
+    look = ("continue", "print next")
+    text = debug(program_of("inline-static"), "break ticket", *look, *look)
+    assert values(text) == ["100", "101"]
+
+
+def test_a_label_with_no_name_is_left_out(tmp_path):
+    ir = (NATIVE / "goto-label" / "p.ll").read_text()
+    (tmp_path / "p.ll").write_text(ir.replace('name: "out"', 'name: ""'))
+    program = shutil.copy(program_of("goto-label"), tmp_path)
+    whydbg("run", program, "--record", tmp_path / "run.whyrec", status=0)
 
 
 def test_going_back_enters_and_leaves_inlined_calls():

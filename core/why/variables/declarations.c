@@ -4,6 +4,9 @@
  */
 #include "why/variables/description.h"
 
+/* On names compared, for a module. Compilers stay far below it; past it, names are left out. */
+#define WORK_LIMIT (UINT64_C(1) << 28)
+
 struct static_local {
     const struct llvm_node *node;
     size_t scope;
@@ -156,8 +159,21 @@ static void add_file_statics(const struct frame *frame)
     }
 }
 
+/* Each declaration is held against all the frame's lines, scopes and other names. */
+static uint64_t work_for(const struct frame *frame, size_t count)
+{
+    uint64_t size = count;
+    why_each_in_frame (scope, frame->scopes, frame->scope)
+        size += 1 + scope->lines.count + scope->block.variables.count;
+    return count * size;
+}
+
 static void add_to_frame(struct frame *frame, const struct why_notes *notes)
 {
+    uint64_t work = work_for(frame, notes->declarations.count);
+    if (work > WORK_LIMIT - frame->description->work)
+        return;
+    frame->description->work += work;
     vector_each (declaration, &notes->declarations) {
         if (declaration->node->kind == LLVM_GLOBAL_VARIABLE)
             add_static(frame, declaration);

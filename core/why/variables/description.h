@@ -29,6 +29,7 @@ struct why_description {
     struct why_types *types;
     struct why_notes *notes;    /* by node number */
     struct asm_symbols outer;   /* the names of globals and enumerators; each value counts */
+    uint64_t work;              /* done in placing declarations; see declarations.c */
     struct asm_symbols members; /* the names that a method may use without `this` */
 };
 

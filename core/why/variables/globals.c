@@ -3,8 +3,9 @@
 
 struct globals {
     struct why_description *description;
-    struct asm_symbols contested; /* names that another module has too */
-    bool *is_added;               /* by node number */
+    struct asm_symbols contested;      /* names that another module has too */
+    struct asm_symbols inline_statics; /* each value is an address; see inline_static_key() */
+    bool *is_added;                    /* by node number */
 };
 
 struct variable why_describe_global(struct why_description *description,
@@ -61,6 +62,18 @@ static void find_contested(struct globals *globals, const struct image *image,
     asm_symbols_free(&own);
 }
 
+/*
+ * Each unit that has an inline function describes its statics, and llvm-link keeps one copy of
+ * each. Returns a name that the descriptions share, to free, or NULL for any other variable.
+ */
+static char *inline_static_key(const struct llvm_node *node)
+{
+    const struct llvm_node *function = node ? llvm_subprogram_of(node->scope) : NULL;
+    if (!function || !function->linkage_name || !node->name || node->flags & LLVM_IS_LOCAL)
+        return NULL;
+    return string_format("%s %s %" PRIu32, function->linkage_name, node->name, node->line);
+}
+
 static void add_stored(struct globals *globals, const struct llvm_global *global)
 {
     const struct why_program *program = globals->description->program;
@@ -77,6 +90,10 @@ static void add_stored(struct globals *globals, const struct llvm_global *global
     bool is_whole = !expression || !expression->flags; /* the optimizer may split or shrink it */
     struct location location = {.kind = LOCATION_MEMORY, .value = symbol->address};
     add(globals, global->debug->declaration, is_whole ? &location : NULL, global->is_used);
+    char *key = is_whole ? inline_static_key(global->debug->declaration) : NULL;
+    if (key)
+        asm_symbol(&globals->inline_statics, key, strlen(key))->value = symbol->address;
+    free(key);
 }
 
 static void add_constant(struct globals *globals, const struct llvm_node *node)
@@ -90,8 +107,14 @@ static void add_constant(struct globals *globals, const struct llvm_node *node)
 /* A static that was dropped keeps its name, which would otherwise find another file's variable. */
 static void add_dropped(struct globals *globals, const struct llvm_node *node)
 {
-    if (node->flags & LLVM_IS_LOCAL || llvm_subprogram_of(node->scope))
+    char *key = node->kind == LLVM_GLOBAL_VARIABLE ? inline_static_key(node) : NULL;
+    const struct asm_symbol *kept =
+        key ? asm_find_symbol(&globals->inline_statics, key, strlen(key)) : NULL;
+    if (kept)
+        add(globals, node, &(struct location){.kind = LOCATION_MEMORY, .value = kept->value}, true);
+    else if (node->flags & LLVM_IS_LOCAL || llvm_subprogram_of(node->scope))
         add(globals, node, NULL, false);
+    free(key);
 }
 
 void why_add_globals(struct why_description *description)
@@ -108,6 +131,7 @@ void why_add_globals(struct why_description *description)
         add_constant(&globals, *node);
     vector_each (node, &module->nodes)
         add_dropped(&globals, *node);
+    asm_symbols_free(&globals.inline_statics);
     asm_symbols_free(&globals.contested);
     free(globals.is_added);
 }

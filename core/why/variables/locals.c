@@ -165,10 +165,10 @@ static void add_variable(struct builder *builder, const struct local *local, boo
 {
     const struct llvm_node *node = local->node;
     struct why_scope *scope = why_scope_for(builder->scopes, node->scope, local->inlined_at);
-    if (!scope || (!node->name && !node->argument))
+    if (!scope || ((!node->name || !*node->name) && !node->argument))
         return;
     struct variable variable = {
-        .name = node->name ? string_copy(node->name) : NULL,
+        .name = why_copy_name(node->name),
         .type = why_type_of(builder->description->types, node->type),
         .declared = why_source_line(builder->description->sources, node),
         .is_parameter = node->argument && scope->node->kind == LLVM_SUBPROGRAM,
@@ -226,7 +226,7 @@ static void add_labels(struct builder *builder, const struct why_matched_block *
     for (size_t i = block->ir->first; i < block->ir->end && !comparison->instructions[i].address;
          i++) {
         const struct llvm_instruction *ir = &comparison->ir->instructions.items[i];
-        if (ir->opcode != LLVM_DEBUG_LABEL || !ir->variable->name)
+        if (ir->opcode != LLVM_DEBUG_LABEL || !ir->variable->name || !*ir->variable->name)
             continue;
         struct why_scope *frame =
             why_scope_for(builder->scopes, llvm_subprogram_of(ir->variable->scope), call_of(ir));

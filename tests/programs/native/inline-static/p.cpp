@@ -1,0 +1,7 @@
+#include "ticket.h"
+long other();
+int main()
+{
+	ticket();
+	return other() - 101;
+}

@@ -1,0 +1,2 @@
+#include "ticket.h"
+long other() { return ticket(); }

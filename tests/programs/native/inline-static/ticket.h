@@ -1,0 +1,5 @@
+__attribute__((always_inline)) inline long ticket()
+{
+	static long next = 100;
+	return next++;
+}
