@@ -45,7 +45,8 @@ def test_objects_and_sources_link_in_any_mixture(tmp_path, main, library):
     whydbg("link", choose(main, "linked"), choose(library, "linked_lib"), "-o", program, status=0)
     assert output_of(program) == (LINKED / "expected.stdout").read_text()
     assert instructions(program) == instructions(corpus("linked"))
-    assert lines(corpus("linked")).items() <= lines(program).items()
+    without_ir = shutil.copy(corpus("linked"), tmp_path)
+    assert lines(without_ir).items() <= lines(program).items()
 
 
 def test_the_example_in_the_manual_runs(source):
