@@ -395,7 +395,8 @@ def test_a_resume_from_another_ui_leaves_the_prompt_its_keys(debug):
 
 
 def test_with_an_input_file_the_terminal_stays_gdbs(debug, source):
-    terminal = debug(KEYS, options=["--input", source("a", "keys")])
+    spinning = KEYS.replace("<rest>", "<>")  # a guest that rests would stop at the input's end
+    terminal = debug(spinning, options=["--input", source("a", "keys")])
     terminal.type("continue\rprint 6 * 7\r")
     terminal.expect("ready 61 ")
     assert terminal.mode == terminal.usual
