@@ -101,8 +101,8 @@ static void check_nesting(struct llvm_reader *reader, enum nesting nesting)
 /* About the bytes that a copy of the node takes. */
 static uint64_t weigh(const struct llvm_node *node)
 {
-    return 64 + (node && node->name ? strlen(node->name) : 0) +
-           (node && node->linkage_name ? strlen(node->linkage_name) : 0);
+    return 64 + (node->name ? strlen(node->name) : 0) +
+           (node->linkage_name ? strlen(node->linkage_name) : 0);
 }
 
 /* Whoever reads a list copies its items, so a short text could cost the square of its size. */
@@ -118,7 +118,8 @@ static void check_sharing(struct llvm_reader *reader)
         for (size_t i = 0; i < COUNT_OF(lists); i++) {
             for (size_t at = 0; at < llvm_count(lists[i]) && total <= limit; at++) {
                 const struct llvm_node *item = lists[i]->items.items[at];
-                total += weigh(item) + (item ? weigh(item->declaration) : 0);
+                total +=
+                    item ? weigh(item) + (item->declaration ? weigh(item->declaration) : 0) : 1;
             }
         }
     }

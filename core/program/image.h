@@ -76,8 +76,8 @@ struct image {
     char *directory; /* absolute; relative source files are found from here */
     uint64_t entry;
     uint64_t main_return; /* where `main` returns the exit status to the start-up code, or 0 */
-    bool is_assembly; /* the lines are those of assembly text */
-    bool has_listing; /* which is that text, for lack of any source */
+    bool is_assembly;     /* the lines are those of assembly text */
+    bool has_listing;     /* which is that text, for lack of any source */
     struct buffer bytes;
     VECTOR(struct section) sections;
     VECTOR(struct symbol) symbols;   /* by address */
