@@ -284,7 +284,7 @@ void dwarf_plan_local_types(struct dwarf_writer *writer)
     for (size_t i = types->all.count; i--;) {
         const struct type *type = types->all.items[i];
         const struct type *outermost = type;
-        for (const struct type *scope = type; scope; scope = dwarf_enclosing(scope))
+        for (const struct type *scope; (scope = dwarf_enclosing(outermost));)
             outermost = scope;
         writer->types[i].is_local = writer->types[outermost->number].is_local;
         if (writer->types[i].is_local && type != outermost)

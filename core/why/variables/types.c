@@ -423,7 +423,8 @@ static bool deduces_result(const struct llvm_node *node)
 static void note_unlisted_methods(struct why_types *types, const struct llvm_module *module)
 {
     vector_each (node, &module->nodes) {
-        llvm_each (element, llvm_is_record(*node) ? (*node)->list : NULL)
+        const struct llvm_node *listed = llvm_is_record(*node) ? (*node)->list : NULL;
+        llvm_each (element, listed)
             types->entries[element->number].is_listed = true;
     }
     for (size_t i = module->nodes.count; i-- > 0;) {
