@@ -211,7 +211,9 @@ def test_a_function_with_a_byte_like_ret_has_variables_too(tmp_path):
     """It is in the other unit, whose location lists are hidden."""
     path, elf = tmp_path / "recurse.wasm", tmp_path / "symbols.elf"
     path.write_text(RECURSE.with_suffix(".wasm").read_text().replace("$t5 + 1 ->", "$t5 + 195 ->"))
-    options = ["--debug-info", RECURSE.with_suffix(".ll")]
+    ir = tmp_path / "edited.ll"
+    ir.write_text(RECURSE.with_suffix(".ll").read_text().replace("i64 %4, 1,", "i64 %4, 195,", 1))
+    options = ["--debug-info", ir]
     text = debug(path, "tbreak factorial if n == 8", "set debug remote 1", "continue",
                  "set debug remote 0", "frame", "watch n", "set var n = 2", "print n",
                  "up", "print n", "down", "delete", "finish", "tbreak *inner", "continue",
