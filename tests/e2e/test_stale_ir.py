@@ -52,15 +52,17 @@ def what_differs(program):
     shown = values(debug(program, "break stop", "continue",
                          *(f"print {expression}" for expression in TRUE_VALUES)))
     assert len(shown) == len(TRUE_VALUES)
+    # gdb 13 takes an enum that has lost its names for a set of flags.
+    shown = [value.replace("(unknown: 0x1)", "1") for value in shown]
     return {name: value for name, value in zip(TRUE_VALUES, shown) if value != TRUE_VALUES[name]}
 
 
 # A global that has lost its type is shown as the words that it holds.
 @pytest.mark.parametrize("edit, culprit, cost", [
     ("p", None, {}),
-    ("passed", "paint", {"color": "(unknown: 0x1)", "side": "(unknown: 0x1)"}),
+    ("passed", "paint", {"color": "1", "side": "1"}),
     ("stored", "start", {"state": "1"}),
-    ("chosen", "choose", {"side": "(unknown: 0x1)"}),
+    ("chosen", "choose", {"side": "1"}),
     ("initial", "level", {"level": "1"}),
     ("columns", "grid", {"grid": f"{{{2 << 32 | 1}, {4 << 32 | 3}}}"}),
     ("stride", "fill", {"table": "{0, 7}"}),
