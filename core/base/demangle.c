@@ -105,11 +105,16 @@ static enum outcome try_demangling(const char *name, struct output *output)
     return outcome;
 }
 
+static bool is_mangled(const char *name)
+{
+    return strncmp(name, "_Z", 2) == 0;
+}
+
 /* Returns false, with `text` in any state, for a name that is not mangled or costs too much. */
 static bool spell(const char *name, enum form form, char text[static SPELLED_SIZE_LIMIT + 1])
 {
     struct output output = {text, .limit = SPELLED_SIZE_LIMIT, .form = form};
-    if (strncmp(name, "_Z", 2) != 0 || try_demangling(name, &output) != DEMANGLED)
+    if (!is_mangled(name) || try_demangling(name, &output) != DEMANGLED)
         return false;
     text[output.size] = '\0';
     if (form == FORM_BRIEF)
@@ -132,6 +137,10 @@ static void rewrite(struct buffer *text, size_t start, enum form form)
     buffer_truncate(text, start);
     for (size_t at = 0, length; old[at]; at += length) {
         length = max_u64(1, strspn(old + at, NAME_CHARACTERS));
+        if (!is_mangled(old + at)) {
+            buffer_add(text, old + at, length);
+            continue;
+        }
         char *word = string_copy_n(old + at, length);
         add_name(text, word, form);
         free(word);
