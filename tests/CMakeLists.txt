@@ -1,4 +1,4 @@
-# Every unit/test_*.c and e2e/test_*.py is one ctest test; there is no list to keep.
+# Every unit/test_*.c and e2e/*/test_*.py is one ctest test; there is no list to keep.
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 find_program(PYTEST NAMES pytest-3 pytest REQUIRED)
 
@@ -18,17 +18,10 @@ foreach(source ${unit_tests})
   set_tests_properties(unit/${name} PROPERTIES TIMEOUT 600)
 endforeach()
 
-file(GLOB e2e_tests CONFIGURE_DEPENDS e2e/test_*.py)
+file(GLOB e2e_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} e2e/*/test_*.py)
 foreach(source ${e2e_tests})
-  get_filename_component(name ${source} NAME_WE)
-  add_test(NAME e2e/${name} COMMAND ${PYTEST} -q ${source})
-  set_tests_properties(e2e/${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT
+  string(REPLACE .py "" name ${source})
+  add_test(NAME ${name} COMMAND ${PYTEST} -q ${CMAKE_CURRENT_SOURCE_DIR}/${source})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT
     "WHYDBG=${PROJECT_BINARY_DIR}/whydbg;WHYDBG_SANITIZE=${WHYDBG_SANITIZE}")
-
-  # `scripts/test --gdb-16` runs the files that may start a gdb, themselves or through others.
-  file(STRINGS ${source} uses REGEX "gdb|debug[^g]|\"check\"|^(from|import) (seeded|test_)"
-       LIMIT_COUNT 1)
-  if(uses)
-    set_tests_properties(e2e/${name} PROPERTIES LABELS gdb)
-  endif()
 endforeach()

@@ -1,19 +1,8 @@
 import contextlib
-import os
-from pathlib import Path
 
 import pytest
 
-pytest.register_assert_rewrite("support")
-
-
-@pytest.fixture(autouse=True, scope="session")
-def ir_is_no_newer_than_its_program():
-    """git keeps no times, and whydbg warns of a `.ll` that was written after its program."""
-    root = Path(__file__).resolve().parents[2]
-    for path in [*root.glob("tests/programs/*/*/*.ll"), *root.glob("examples/*/*.ll")]:
-        oldest = min(other.stat().st_mtime for other in path.parent.iterdir())
-        os.utime(path, (oldest, oldest))
+pytest.register_assert_rewrite("harness")
 
 
 @pytest.fixture(autouse=True)
@@ -34,6 +23,6 @@ def source(tmp_path):
 
 @pytest.fixture(scope="module")
 def lldb():
-    from lldb_client import Lldb  # which needs lldb to be installed
+    from harness.lldb_client import Lldb  # which needs lldb to be installed
     with contextlib.closing(Lldb()) as client:
         yield client

@@ -1,4 +1,4 @@
-"""These tests need editors that scripts/test does not install. They share tests/e2e's helpers."""
+"""These tests need editors that scripts/test does not install. They share tests/e2e's harness."""
 
 import sys
 from pathlib import Path

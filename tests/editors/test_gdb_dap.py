@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from ide import DapClient, Workspace, documented_configuration
-from support import PATIENCE, WHYDBG
+from harness.ide import DapClient, Workspace, documented_configuration
+from harness.support import PATIENCE, WHYDBG
 
 
 @pytest.fixture

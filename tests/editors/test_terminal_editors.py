@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from guests import KEYS, line_of
-from support import PATIENCE, WHYDBG, Server, wait_until
+from harness.guests import KEYS, line_of
+from harness.support import PATIENCE, WHYDBG, Server, wait_until
 
 FAULT = """@main
     <p "hello\\n">
@@ -138,22 +138,22 @@ class Cgdb(Editor):
 
 
 @pytest.fixture(params=[Emacs, Vim, Cgdb])
-def debug(request, tmp_path, monkeypatch):
+def gdb_on(request, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", f"{Path(WHYDBG).parent}:{os.environ['PATH']}")
     monkeypatch.setenv("LC_ALL", "C.UTF-8")
     editor = request.param()
 
-    def debug(text, *options, name="p.wasm"):
+    def gdb_on(text, *options, name="p.wasm"):
         Path(name).write_text(text)
         editor.start(*options, name)
         return editor
-    yield debug
+    yield gdb_on
     editor.close()
 
 
-def test_output_a_faults_reason_and_monitor_replies_are_shown(debug):
-    editor = debug(FAULT)
+def test_output_a_faults_reason_and_monitor_replies_are_shown(gdb_on):
+    editor = gdb_on(FAULT)
     editor.command("monitor position")
     editor.expect("At instruction 0,")
     editor.command("continue")
@@ -164,8 +164,8 @@ def test_output_a_faults_reason_and_monitor_replies_are_shown(debug):
     assert len(re.findall(r"hello(?!\\n)", editor.screen())) == 1
 
 
-def test_the_guest_gets_keys_and_can_be_interrupted(debug):
-    editor = debug(KEYS)
+def test_the_guest_gets_keys_and_can_be_interrupted(gdb_on):
+    editor = gdb_on(KEYS)
     editor.command("continue")
     editor.expect(r"ready(?! \")")
     editor.interrupt()
@@ -177,24 +177,24 @@ def test_the_guest_gets_keys_and_can_be_interrupted(debug):
     editor.expect("exited normally")
 
 
-def test_a_warning_about_the_program_does_no_harm(debug):
-    editor = debug(FAULT + "    :: missing\n", "--allow-undefined")
+def test_a_warning_about_the_program_does_no_harm(gdb_on):
+    editor = gdb_on(FAULT + "    :: missing\n", "--allow-undefined")
     editor.command("continue")
     editor.expect("division of 0 by zero")
     assert "wasn't specified" not in editor.screen()
 
 
-def test_the_guest_gets_a_line(debug):
-    editor = debug(DOUBLER, name="p.risc")
+def test_the_guest_gets_a_line(gdb_on):
+    editor = gdb_on(DOUBLER, name="p.risc")
     editor.command("continue")
     editor.expect("Continuing")
     editor.type_at_guest("1234")
     editor.expect("2468")
 
 
-def test_with_an_input_file_the_output_is_still_shown_and_the_source_followed(debug):
+def test_with_an_input_file_the_output_is_still_shown_and_the_source_followed(gdb_on):
     Path("keys").write_text("x\n")
-    editor = debug(KEYS, "--input", "keys")
+    editor = gdb_on(KEYS, "--input", "keys")
     editor.command(f"break p.wasm:{line_of(KEYS, '<halt>')}")
     editor.expect("Breakpoint 1 at")
     editor.command("continue")
@@ -203,8 +203,8 @@ def test_with_an_input_file_the_output_is_still_shown_and_the_source_followed(de
     editor.expect_arrow(line_of(KEYS, "<halt>"), "<halt>")
 
 
-def test_with_a_separate_server_python_can_show_a_monitor_reply(debug):
-    editor = debug(FAULT)
+def test_with_a_separate_server_python_can_show_a_monitor_reply(gdb_on):
+    editor = gdb_on(FAULT)
     with Server("p.wasm") as server:
         editor.command("disconnect")
         editor.expect("Ending remote debugging")

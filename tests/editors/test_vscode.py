@@ -13,8 +13,8 @@ from pathlib import Path
 
 import pytest
 
-from ide import Workspace, install_cdt_adapter
-from support import PATIENCE, WHYDBG, wait_until
+from harness.ide import Workspace, install_cdt_adapter
+from harness.support import PATIENCE, WHYDBG, wait_until
 
 INSTALLED = Path(WHYDBG).with_name("vscode")
 SESSION = Path(__file__).with_name("vscode") / "session.js"
