@@ -35,6 +35,7 @@ pkg_check_modules(LIBUV REQUIRED IMPORTED_TARGET libuv)
 pkg_check_modules(LIBMD REQUIRED IMPORTED_TARGET libmd)
 pkg_check_modules(LIBZSTD REQUIRED IMPORTED_TARGET libzstd)
 find_library(LIBIBERTY iberty REQUIRED)
+find_file(DWARF_H_OF_LIBDW dwarf.h REQUIRED) # only its constants are used, so nothing is linked
 
 # A layer sees its own headers and those of the layers it links, so an include that runs the
 # wrong way does not compile.

@@ -46,6 +46,21 @@ void buffer_add_little(struct buffer *buffer, size_t size, uint64_t value)
     store_little(buffer_extend(buffer, size), size, value);
 }
 
+/* LEB128 has seven bits to a byte, the lowest first. The eighth says that another byte follows. */
+void buffer_add_uleb128(struct buffer *buffer, uint64_t value)
+{
+    for (; value >= 0x80; value >>= 7)
+        buffer_add_byte(buffer, (uint8_t)(value | 0x80));
+    buffer_add_byte(buffer, (uint8_t)value);
+}
+
+void buffer_add_sleb128(struct buffer *buffer, int64_t value)
+{
+    for (; value < -64 || value >= 64; value >>= 7)
+        buffer_add_byte(buffer, (uint8_t)(value | 0x80));
+    buffer_add_byte(buffer, (uint8_t)(value & 0x7f));
+}
+
 void buffer_add_hex(struct buffer *buffer, const void *bytes, size_t size)
 {
     const uint8_t *from = bytes;

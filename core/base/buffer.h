@@ -20,6 +20,8 @@ void buffer_add(struct buffer *buffer, const void *bytes, size_t size);
 void buffer_add_byte(struct buffer *buffer, uint8_t byte);
 void buffer_add_text(struct buffer *buffer, const char *text);
 void buffer_add_little(struct buffer *buffer, size_t size, uint64_t value);
+void buffer_add_uleb128(struct buffer *buffer, uint64_t value);
+void buffer_add_sleb128(struct buffer *buffer, int64_t value);
 void buffer_add_hex(struct buffer *buffer, const void *bytes, size_t size);
 void buffer_fill(struct buffer *buffer, uint8_t byte, size_t count);
 void buffer_align(struct buffer *buffer, size_t alignment);

@@ -37,13 +37,6 @@ static const uint8_t *read_bytes(struct codec *codec, size_t size)
     return bytes;
 }
 
-static void write_number(struct buffer *out, uint64_t value)
-{
-    for (; value >= MORE_FOLLOWS; value >>= 7)
-        buffer_add_byte(out, (uint8_t)(value | MORE_FOLLOWS));
-    buffer_add_byte(out, (uint8_t)value);
-}
-
 static uint64_t read_number(struct codec *codec)
 {
     uint64_t value = 0;
@@ -63,7 +56,7 @@ uint64_t codec_number(struct codec *codec, uint64_t value, uint64_t most)
     if (codec_is_reading(codec))
         value = read_number(codec);
     else
-        write_number(codec->out, value);
+        buffer_add_uleb128(codec->out, value);
     return codec_require(codec, value <= most, "a number is out of its range") ? value : 0;
 }
 

@@ -3,23 +3,8 @@
 #include "base/bytes.h"
 
 enum {
-    LENGTH_SIZE = 4,
-    MORE = 0x80, /* in a byte of a LEB128 number: another follows */
+    LENGTH_SIZE = 4
 };
-
-void dwarf_add_unsigned(struct buffer *out, uint64_t value)
-{
-    for (; value >= MORE; value >>= 7)
-        buffer_add_byte(out, (uint8_t)(value | MORE));
-    buffer_add_byte(out, (uint8_t)value);
-}
-
-void dwarf_add_signed(struct buffer *out, int64_t value)
-{
-    for (; value < -64 || value >= 64; value >>= 7)
-        buffer_add_byte(out, (uint8_t)(value | MORE));
-    buffer_add_byte(out, (uint8_t)(value & (MORE - 1)));
-}
 
 void dwarf_add_string(struct buffer *out, const char *text)
 {

@@ -1,6 +1,8 @@
 /* The DWARF 4 sections of the symbol file. Every address takes eight bytes. */
 #pragma once
 
+#include <dwarf.h>
+
 #include "base/table.h"
 #include "program/image.h"
 
@@ -53,9 +55,7 @@ enum {
 
 void dwarf_write_frames(bool is_for_lldb, struct buffer *out);
 
-/* The encodings that the writers share. The numbers are LEB128. */
-void dwarf_add_unsigned(struct buffer *out, uint64_t value);
-void dwarf_add_signed(struct buffer *out, int64_t value);
+/* The encodings that the writers share. */
 void dwarf_add_string(struct buffer *out, const char *text);
 void dwarf_add_range(struct buffer *out, struct address_range range); /* all zeros ends a list */
 

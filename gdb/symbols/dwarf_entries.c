@@ -48,9 +48,9 @@ static size_t entry_offset(const struct dwarf_writer *writer)
     return writer->sections->info.size - writer->in_unit.start;
 }
 
-size_t dwarf_begin_entry(struct dwarf_writer *writer, enum dwarf_tag tag)
+size_t dwarf_begin_entry(struct dwarf_writer *writer, uint8_t tag)
 {
-    writer->shape = (struct dwarf_shape){.tag = (uint8_t)tag};
+    writer->shape = (struct dwarf_shape){.tag = tag};
     writer->attribute_count = 0;
     writer->first_reference = writer->in_unit.references.count;
     buffer_truncate(&writer->values, 0);
@@ -65,12 +65,12 @@ static size_t abbreviation_code(struct dwarf *sections, const struct dwarf_shape
         return 1 + (size_t)(known - sections->shapes.items);
     table_add(&sections->shapes, *shape);
     struct buffer *out = &sections->abbreviations;
-    dwarf_add_unsigned(out, sections->shapes.count);
-    dwarf_add_unsigned(out, shape->tag);
+    buffer_add_uleb128(out, sections->shapes.count);
+    buffer_add_uleb128(out, shape->tag);
     buffer_add_byte(out, shape->has_children);
     for (size_t i = 0; i < attribute_count; i++) {
-        dwarf_add_unsigned(out, shape->attributes[i].name);
-        dwarf_add_unsigned(out, shape->attributes[i].form);
+        buffer_add_uleb128(out, shape->attributes[i].name);
+        buffer_add_uleb128(out, shape->attributes[i].form);
     }
     buffer_fill(out, 0, 2);
     return sections->shapes.count;
@@ -80,7 +80,7 @@ void dwarf_end_entry(struct dwarf_writer *writer)
 {
     size_t code = abbreviation_code(writer->sections, &writer->shape, writer->attribute_count);
     struct buffer *info = &writer->sections->info;
-    dwarf_add_unsigned(info, code);
+    buffer_add_uleb128(info, code);
     for (size_t i = writer->first_reference; i < writer->in_unit.references.count; i++)
         writer->in_unit.references.items[i].offset += info->size;
     buffer_add(info, writer->values.bytes, writer->values.size);
@@ -109,15 +109,14 @@ void dwarf_label_entry(struct dwarf_writer *writer, const void *subject)
 }
 
 /* Returns where the value goes. */
-static struct buffer *begin_attribute(struct dwarf_writer *writer, enum dwarf_attribute name,
-                                      enum dwarf_form form)
+static struct buffer *begin_attribute(struct dwarf_writer *writer, uint8_t name, uint8_t form)
 {
-    writer->shape.attributes[writer->attribute_count].name = (uint8_t)name;
-    writer->shape.attributes[writer->attribute_count++].form = (uint8_t)form;
+    writer->shape.attributes[writer->attribute_count].name = name;
+    writer->shape.attributes[writer->attribute_count++].form = form;
     return &writer->values;
 }
 
-void dwarf_put_text(struct dwarf_writer *writer, enum dwarf_attribute name, const char *text)
+void dwarf_put_text(struct dwarf_writer *writer, uint8_t name, const char *text)
 {
     if (!text)
         return;
@@ -132,39 +131,37 @@ void dwarf_put_text(struct dwarf_writer *writer, enum dwarf_attribute name, cons
     dwarf_put(writer, name, DW_FORM_strp, string->value);
 }
 
-void dwarf_put_flag(struct dwarf_writer *writer, enum dwarf_attribute name, bool is_set)
+void dwarf_put_flag(struct dwarf_writer *writer, uint8_t name, bool is_set)
 {
     if (is_set)
         begin_attribute(writer, name, DW_FORM_flag_present);
 }
 
-void dwarf_put_number(struct dwarf_writer *writer, enum dwarf_attribute name, uint64_t value)
+void dwarf_put_number(struct dwarf_writer *writer, uint8_t name, uint64_t value)
 {
     dwarf_put(writer, name, DW_FORM_udata, value);
 }
 
-void dwarf_put(struct dwarf_writer *writer, enum dwarf_attribute name, enum dwarf_form form,
-               uint64_t value)
+void dwarf_put(struct dwarf_writer *writer, uint8_t name, uint8_t form, uint64_t value)
 {
     struct buffer *out = begin_attribute(writer, name, form);
     if (form == DW_FORM_udata)
-        dwarf_add_unsigned(out, value);
+        buffer_add_uleb128(out, value);
     else if (form == DW_FORM_sdata)
-        dwarf_add_signed(out, (int64_t)value);
+        buffer_add_sleb128(out, (int64_t)value);
     else
         buffer_add_little(out, form == DW_FORM_addr ? DWARF_ADDRESS_SIZE : OFFSET_SIZE, value);
 }
 
-void dwarf_put_expression(struct dwarf_writer *writer, enum dwarf_attribute name,
+void dwarf_put_expression(struct dwarf_writer *writer, uint8_t name,
                           const struct buffer *expression)
 {
     struct buffer *out = begin_attribute(writer, name, DW_FORM_exprloc);
-    dwarf_add_unsigned(out, expression->size);
+    buffer_add_uleb128(out, expression->size);
     buffer_add(out, expression->bytes, expression->size);
 }
 
-void dwarf_put_reference(struct dwarf_writer *writer, enum dwarf_attribute name,
-                         const void *subject)
+void dwarf_put_reference(struct dwarf_writer *writer, uint8_t name, const void *subject)
 {
     vector_push(&writer->in_unit.references,
                 (struct dwarf_reference){writer->values.size, subject});

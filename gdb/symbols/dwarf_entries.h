@@ -7,7 +7,6 @@
 
 #include "asm/symbols.h"
 #include "symbols/dwarf.h"
-#include "symbols/dwarf_constants.h"
 
 struct dwarf_reference {
     size_t offset; /* of the attribute's value */
@@ -90,7 +89,7 @@ void dwarf_end_unit(struct dwarf_writer *writer);
 bool dwarf_is_full(const struct dwarf_writer *writer);
 
 /* Returns the entry's offset in the unit. */
-size_t dwarf_begin_entry(struct dwarf_writer *writer, enum dwarf_tag tag);
+size_t dwarf_begin_entry(struct dwarf_writer *writer, uint8_t tag);
 void dwarf_end_entry(struct dwarf_writer *writer);
 
 /* Ends an entry to which those up to dwarf_end_children() belong. */
@@ -102,15 +101,13 @@ void dwarf_label_entry(struct dwarf_writer *writer, const void *subject);
 bool dwarf_is_labelled(const struct dwarf_writer *writer, const void *subject);
 
 /* Attributes. Text that is NULL and a flag that is false are left out. */
-void dwarf_put_text(struct dwarf_writer *writer, enum dwarf_attribute name, const char *text);
-void dwarf_put_flag(struct dwarf_writer *writer, enum dwarf_attribute name, bool is_set);
-void dwarf_put_number(struct dwarf_writer *writer, enum dwarf_attribute name, uint64_t value);
-void dwarf_put(struct dwarf_writer *writer, enum dwarf_attribute name, enum dwarf_form form,
-               uint64_t value);
-void dwarf_put_expression(struct dwarf_writer *writer, enum dwarf_attribute name,
+void dwarf_put_text(struct dwarf_writer *writer, uint8_t name, const char *text);
+void dwarf_put_flag(struct dwarf_writer *writer, uint8_t name, bool is_set);
+void dwarf_put_number(struct dwarf_writer *writer, uint8_t name, uint64_t value);
+void dwarf_put(struct dwarf_writer *writer, uint8_t name, uint8_t form, uint64_t value);
+void dwarf_put_expression(struct dwarf_writer *writer, uint8_t name,
                           const struct buffer *expression);
-void dwarf_put_reference(struct dwarf_writer *writer, enum dwarf_attribute name,
-                         const void *subject);
+void dwarf_put_reference(struct dwarf_writer *writer, uint8_t name, const void *subject);
 
 /* gdb works out a C++ name from the symbol's, which may be NULL. */
 void dwarf_put_names(struct dwarf_writer *writer, const char *name, const char *symbol);

@@ -6,16 +6,6 @@
 #include "symbols/dwarf.h"
 
 enum {
-    DW_CFA_nop = 0x00,
-    DW_CFA_undefined = 0x07,
-    DW_CFA_def_cfa = 0x0c,
-    DW_CFA_val_offset = 0x14,
-    DW_CFA_val_expression = 0x16,
-    DW_CFA_offset = 0x80,
-    DW_OP_nop = 0x96,
-};
-
-enum {
     SLOT_SIZE = 8,
     ENTRY_SLOTS = CALL_TABLE_ENTRY_SIZE / SLOT_SIZE,
 };
@@ -30,7 +20,7 @@ static void end_record(struct buffer *out, size_t start)
 static void add_saved_register(struct buffer *out, uint8_t column, unsigned slot)
 {
     buffer_add_byte(out, DW_CFA_offset | column);
-    dwarf_add_unsigned(out, ENTRY_SLOTS - slot);
+    buffer_add_uleb128(out, ENTRY_SLOTS - slot);
 }
 
 static void add_rule(bool is_for_lldb, struct buffer *out)
@@ -39,8 +29,8 @@ static void add_rule(bool is_for_lldb, struct buffer *out)
     buffer_add_little(out, 4, is_for_lldb ? 0 : UINT32_MAX); /* marks a common information entry */
     buffer_add_byte(out, 1);                                 /* version */
     dwarf_add_string(out, "");                               /* augmentation */
-    dwarf_add_unsigned(out, 1);                              /* code alignment */
-    dwarf_add_signed(out, -SLOT_SIZE); /* offsets count slots down from the CFA */
+    buffer_add_uleb128(out, 1);                              /* code alignment */
+    buffer_add_sleb128(out, -SLOT_SIZE); /* offsets count slots down from the CFA */
     buffer_add_byte(out, COLUMN_RETURN);
 
     buffer_add(out, (const uint8_t[]){DW_CFA_def_cfa, COLUMN_R12, ENTRY_SLOTS * SLOT_SIZE}, 3);

@@ -4,17 +4,6 @@
 #include "program/source_files.h"
 #include "symbols/dwarf_entries.h"
 
-enum {
-    DW_LNS_extended = 0,
-    DW_LNS_advance_pc = 2,
-    DW_LNS_advance_line = 3,
-    DW_LNS_set_file = 4,
-    DW_LNS_negate_stmt = 6,
-    DW_LNS_set_prologue_end = 10,
-    DW_LNE_end_sequence = 1,
-    DW_LNE_set_address = 2,
-};
-
 /* An opcode from FIRST_SPECIAL up makes a row, and advances the address and the line a little. */
 enum {
     FIRST_SPECIAL = 13,
@@ -76,8 +65,8 @@ static void add_header(const struct dwarf_writer *writer, struct buffer *out)
 
 static void add_extended(struct buffer *out, uint8_t opcode, size_t operand_size)
 {
-    buffer_add_byte(out, DW_LNS_extended);
-    dwarf_add_unsigned(out, 1 + operand_size);
+    buffer_add_byte(out, 0); /* marks an extended opcode */
+    buffer_add_uleb128(out, 1 + operand_size);
     buffer_add_byte(out, opcode);
 }
 
@@ -94,7 +83,7 @@ static void end_sequence(struct table *table, uint64_t address)
     if (!table->last.number)
         return;
     buffer_add_byte(table->out, DW_LNS_advance_pc);
-    dwarf_add_unsigned(table->out, address - table->last.address);
+    buffer_add_uleb128(table->out, address - table->last.address);
     add_extended(table->out, DW_LNE_end_sequence, 0);
     table->last.number = 0;
 }
@@ -107,7 +96,7 @@ static void add_row(struct table *table, struct line line)
     uint64_t file = dwarf_file_number(table->writer, line.file);
     if (file != table->file) {
         buffer_add_byte(out, DW_LNS_set_file);
-        dwarf_add_unsigned(out, table->file = file);
+        buffer_add_uleb128(out, table->file = file);
     }
     if (line.ends_prologue)
         buffer_add_byte(out, DW_LNS_set_prologue_end);
@@ -115,13 +104,13 @@ static void add_row(struct table *table, struct line line)
     int64_t lines = (int64_t)line.number - table->last.number;
     if (lines < LINE_BASE || lines >= LINE_BASE + LINE_RANGE) {
         buffer_add_byte(out, DW_LNS_advance_line);
-        dwarf_add_signed(out, lines);
+        buffer_add_sleb128(out, lines);
         lines = 0;
     }
     uint64_t bytes = line.address - table->last.address;
     if (bytes >= ADDRESS_RANGE) {
         buffer_add_byte(out, DW_LNS_advance_pc);
-        dwarf_add_unsigned(out, bytes);
+        buffer_add_uleb128(out, bytes);
         bytes = 0;
     }
     uint64_t special = bytes * LINE_RANGE + (uint64_t)(lines - LINE_BASE);

@@ -10,19 +10,19 @@
 static void add_register(struct buffer *out, unsigned column, int64_t offset)
 {
     buffer_add_byte(out, (uint8_t)(DW_OP_breg0 + column));
-    dwarf_add_signed(out, offset);
+    buffer_add_sleb128(out, offset);
 }
 
 static void add_constant(struct buffer *out, uint64_t value)
 {
     buffer_add_byte(out, DW_OP_consts);
-    dwarf_add_signed(out, (int64_t)value);
+    buffer_add_sleb128(out, (int64_t)value);
 }
 
-static void apply(struct buffer *out, enum dwarf_operation operation, uint64_t operand)
+static void apply(struct buffer *out, uint8_t operation, uint64_t operand)
 {
     add_constant(out, operand);
-    buffer_add_byte(out, (uint8_t)operation);
+    buffer_add_byte(out, operation);
 }
 
 /* The first step's offset has been added already. */
@@ -195,7 +195,7 @@ static void put_list(struct dwarf_writer *writer, const struct variable *variabl
  * If one variable of a unit from GCC has a list, `break FUNCTION` no longer passes any prologue
  * there. So the list is a procedure's, which the variable's expression calls.
  */
-static void begin_with_hidden_list(struct dwarf_writer *writer, enum dwarf_tag tag,
+static void begin_with_hidden_list(struct dwarf_writer *writer, uint8_t tag,
                                    const struct variable *variable, const struct symbol *function)
 {
     struct buffer call = {0};
@@ -211,7 +211,7 @@ static void begin_with_hidden_list(struct dwarf_writer *writer, enum dwarf_tag t
 static void begin_with_location(struct dwarf_writer *writer, const struct variable *variable,
                                 const struct symbol *function)
 {
-    enum dwarf_tag tag = variable->is_parameter ? DW_TAG_formal_parameter : DW_TAG_variable;
+    uint8_t tag = variable->is_parameter ? DW_TAG_formal_parameter : DW_TAG_variable;
     const struct location *first = variable->locations.count ? variable->locations.items : NULL;
     bool is_single = first && holds_everywhere(first);
     bool is_list = first && !is_single && function;

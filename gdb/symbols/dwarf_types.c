@@ -6,7 +6,7 @@
 #include "machine/machine.h"
 #include "symbols/dwarf_entries.h"
 
-static const enum dwarf_tag tags[] = {
+static const uint8_t tags[] = {
     [TYPE_BASE] = DW_TAG_base_type,
     [TYPE_UNSPECIFIED] = DW_TAG_unspecified_type,
     [TYPE_POINTER] = DW_TAG_pointer_type,
@@ -113,7 +113,7 @@ static void put_vtable_slot(struct dwarf_writer *writer, const struct type *owne
 {
     struct buffer location = {0};
     buffer_add_byte(&location, DW_OP_constu);
-    dwarf_add_unsigned(&location, slot);
+    buffer_add_uleb128(&location, slot);
     dwarf_put_number(writer, DW_AT_virtuality, DW_VIRTUALITY_virtual);
     dwarf_put_expression(writer, DW_AT_vtable_elem_location, &location);
     dwarf_put_reference(writer, DW_AT_containing_type, owner);
@@ -160,7 +160,7 @@ static void put_virtual_base(struct dwarf_writer *writer, const struct member *b
 {
     struct buffer location = {0};
     buffer_add(&location, (const uint8_t[]){DW_OP_dup, DW_OP_deref, DW_OP_constu}, 3);
-    dwarf_add_unsigned(&location, base->value);
+    buffer_add_uleb128(&location, base->value);
     buffer_add(&location, (const uint8_t[]){DW_OP_minus, DW_OP_deref, DW_OP_plus}, 3);
     dwarf_put_expression(writer, DW_AT_data_member_location, &location);
     dwarf_put_number(writer, DW_AT_virtuality, DW_VIRTUALITY_virtual);
