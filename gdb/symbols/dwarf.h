@@ -26,6 +26,7 @@ struct dwarf_shape {
 
 struct dwarf {
     bool is_for_lldb;
+    bool is_big_endian;
     struct buffer abbreviations;
     struct buffer info;
     struct buffer strings;
@@ -53,12 +54,17 @@ enum {
     COLUMN_RETURN = 16,
 };
 
-void dwarf_write_frames(bool is_for_lldb, struct buffer *out);
+void dwarf_write_frames(struct dwarf *dwarf);
 
 /* The encodings that the writers share. */
 void dwarf_add_string(struct buffer *out, const char *text);
-void dwarf_add_range(struct buffer *out, struct address_range range); /* all zeros ends a list */
+
+/* Adds a number of `size` bytes, in the file's byte order. */
+void dwarf_add_fixed(const struct dwarf *dwarf, struct buffer *out, size_t size, uint64_t value);
+
+/* A range of all zeros ends a list. */
+void dwarf_add_range(const struct dwarf *dwarf, struct buffer *out, struct address_range range);
 
 /* Leaves room for the length of what follows, which dwarf_end_length() fills in. */
 size_t dwarf_begin_length(struct buffer *out);
-void dwarf_end_length(struct buffer *out, size_t start);
+void dwarf_end_length(const struct dwarf *dwarf, struct buffer *out, size_t start);

@@ -14,8 +14,8 @@ void dwarf_begin_unit(struct dwarf_writer *writer, const struct dwarf_unit *unit
     struct buffer *info = &writer->sections->info;
     writer->in_unit = (struct dwarf_unit_state){unit, .start = info->size};
     dwarf_begin_length(info);
-    buffer_add_little(info, 2, DWARF_VERSION);
-    buffer_add_little(info, OFFSET_SIZE, 0); /* where the abbreviations are */
+    dwarf_add_fixed(writer->sections, info, 2, DWARF_VERSION);
+    dwarf_add_fixed(writer->sections, info, OFFSET_SIZE, 0); /* where the abbreviations are */
     buffer_add_byte(info, DWARF_ADDRESS_SIZE);
 }
 
@@ -23,10 +23,11 @@ void dwarf_end_unit(struct dwarf_writer *writer)
 {
     struct dwarf_unit_state *state = &writer->in_unit;
     struct buffer *info = &writer->sections->info;
-    dwarf_end_length(info, state->start + OFFSET_SIZE);
+    dwarf_end_length(writer->sections, info, state->start + OFFSET_SIZE);
     vector_each (reference, &state->references) {
         const struct dwarf_label *label = table_find(&state->labels, &reference->subject);
-        store_little(info->bytes + reference->offset, OFFSET_SIZE, label->offset);
+        store_ordered(info->bytes + reference->offset, OFFSET_SIZE, writer->sections->is_big_endian,
+                      label->offset);
     }
     free(state->directory);
     table_free(&state->files);
@@ -150,7 +151,8 @@ void dwarf_put(struct dwarf_writer *writer, uint8_t name, uint8_t form, uint64_t
     else if (form == DW_FORM_sdata)
         buffer_add_sleb128(out, (int64_t)value);
     else
-        buffer_add_little(out, form == DW_FORM_addr ? DWARF_ADDRESS_SIZE : OFFSET_SIZE, value);
+        dwarf_add_fixed(writer->sections, out,
+                        form == DW_FORM_addr ? DWARF_ADDRESS_SIZE : OFFSET_SIZE, value);
 }
 
 void dwarf_put_expression(struct dwarf_writer *writer, uint8_t name,

@@ -10,11 +10,12 @@ enum {
     ENTRY_SLOTS = CALL_TABLE_ENTRY_SIZE / SLOT_SIZE,
 };
 
-static void end_record(struct buffer *out, size_t start)
+static void end_record(struct dwarf *dwarf, size_t start)
 {
+    struct buffer *out = &dwarf->frames;
     while (out->size % DWARF_ADDRESS_SIZE)
         buffer_add_byte(out, DW_CFA_nop);
-    dwarf_end_length(out, start);
+    dwarf_end_length(dwarf, out, start);
 }
 
 static void add_saved_register(struct buffer *out, uint8_t column, unsigned slot)
@@ -23,19 +24,35 @@ static void add_saved_register(struct buffer *out, uint8_t column, unsigned slot
     buffer_add_uleb128(out, ENTRY_SLOTS - slot);
 }
 
-static void add_rule(bool is_for_lldb, struct buffer *out)
+/*
+ * Begins a common information entry. Only version 4 gives the size of an address, which gdb's
+ * decode_frame_entry_1() would otherwise take from the file's architecture. .eh_frame has no such
+ * version.
+ */
+static size_t begin_rule(struct dwarf *dwarf)
 {
+    struct buffer *out = &dwarf->frames;
     size_t start = dwarf_begin_length(out);
-    buffer_add_little(out, 4, is_for_lldb ? 0 : UINT32_MAX); /* marks a common information entry */
-    buffer_add_byte(out, 1);                                 /* version */
-    dwarf_add_string(out, "");                               /* augmentation */
-    buffer_add_uleb128(out, 1);                              /* code alignment */
+    dwarf_add_fixed(dwarf, out, 4, dwarf->is_for_lldb ? 0 : DW_CIE_ID_32);
+    buffer_add_byte(out, dwarf->is_for_lldb ? 1 : 4); /* version */
+    dwarf_add_string(out, "");                        /* augmentation */
+    if (!dwarf->is_for_lldb) {
+        buffer_add_byte(out, DWARF_ADDRESS_SIZE);
+        buffer_add_byte(out, 0); /* the size of a segment selector */
+    }
+    buffer_add_uleb128(out, 1);          /* code alignment */
     buffer_add_sleb128(out, -SLOT_SIZE); /* offsets count slots down from the CFA */
     buffer_add_byte(out, COLUMN_RETURN);
+    return start;
+}
 
+static void add_rule(struct dwarf *dwarf)
+{
+    struct buffer *out = &dwarf->frames;
+    size_t start = begin_rule(dwarf);
     buffer_add(out, (const uint8_t[]){DW_CFA_def_cfa, COLUMN_R12, ENTRY_SLOTS * SLOT_SIZE}, 3);
     /* The caller's R12 is the CFA. lldb stops reading at the plain way to say so. */
-    if (is_for_lldb)
+    if (dwarf->is_for_lldb)
         buffer_add(out, (const uint8_t[]){DW_CFA_val_expression, COLUMN_R12, 1, DW_OP_nop}, 4);
     else
         buffer_add(out, (const uint8_t[]){DW_CFA_val_offset, COLUMN_R12, 0}, 3);
@@ -45,29 +62,30 @@ static void add_rule(bool is_for_lldb, struct buffer *out)
     /* No call records these arguments, and an interrupt's handler may have changed them. */
     const uint8_t lost[] = {DW_CFA_undefined, COLUMN_R8, DW_CFA_undefined, COLUMN_R9};
     buffer_add(out, lost, sizeof lost);
-    end_record(out, start);
+    end_record(dwarf, start);
 }
 
-static void add_range(struct buffer *out, bool is_for_lldb, uint64_t first, uint64_t end)
+static void add_range(struct dwarf *dwarf, uint64_t first, uint64_t end)
 {
+    struct buffer *out = &dwarf->frames;
     size_t start = dwarf_begin_length(out);
-    buffer_add_little(out, 4,
-                      is_for_lldb ? out->size : 0); /* how far back, or where, the rule is */
-    buffer_add_little(out, DWARF_ADDRESS_SIZE, first);
-    buffer_add_little(out, DWARF_ADDRESS_SIZE, end - first);
+    /* How far back the rule is, or where. */
+    dwarf_add_fixed(dwarf, out, 4, dwarf->is_for_lldb ? out->size : 0);
+    dwarf_add_fixed(dwarf, out, DWARF_ADDRESS_SIZE, first);
+    dwarf_add_fixed(dwarf, out, DWARF_ADDRESS_SIZE, end - first);
     if (first == TASK_START) /* it has no caller */
         buffer_add(out, (const uint8_t[]){DW_CFA_undefined, COLUMN_RETURN}, 2);
-    end_record(out, start);
+    end_record(dwarf, start);
 }
 
-void dwarf_write_frames(bool is_for_lldb, struct buffer *out)
+void dwarf_write_frames(struct dwarf *dwarf)
 {
-    add_rule(is_for_lldb, out);
-    if (is_for_lldb) {
-        add_range(out, true, 0, LLDB_UNWIND_LIMIT);
+    add_rule(dwarf);
+    if (dwarf->is_for_lldb) {
+        add_range(dwarf, 0, LLDB_UNWIND_LIMIT);
         return;
     }
-    add_range(out, false, 0, TASK_START);
-    add_range(out, false, TASK_START, TASK_START + TASK_START_SIZE);
-    add_range(out, false, TASK_START + TASK_START_SIZE, UINT64_MAX);
+    add_range(dwarf, 0, TASK_START);
+    add_range(dwarf, TASK_START, TASK_START + TASK_START_SIZE);
+    add_range(dwarf, TASK_START + TASK_START_SIZE, UINT64_MAX);
 }

@@ -33,8 +33,8 @@ static void put_ranges(struct dwarf_writer *writer, const struct block *block)
     }
     dwarf_put(writer, DW_AT_ranges, DW_FORM_sec_offset, ranges->size);
     vector_each (range, &block->ranges)
-        dwarf_add_range(ranges, *range);
-    dwarf_add_range(ranges, (struct address_range){0});
+        dwarf_add_range(writer->sections, ranges, *range);
+    dwarf_add_range(writer->sections, ranges, (struct address_range){0});
 }
 
 static void add_template_parameters(struct dwarf_writer *writer,

@@ -70,8 +70,8 @@ static void begin_unit_entry(struct dwarf_writer *writer, const struct dwarf_uni
         dwarf_put(writer, DW_AT_low_pc, DW_FORM_addr, 0); /* what ranges and locations count from */
         dwarf_put(writer, DW_AT_ranges, DW_FORM_sec_offset, ranges->size);
         vector_each (range, &unit->ranges)
-            dwarf_add_range(ranges, *range);
-        dwarf_add_range(ranges, (struct address_range){0});
+            dwarf_add_range(writer->sections, ranges, *range);
+        dwarf_add_range(writer->sections, ranges, (struct address_range){0});
     }
     dwarf_begin_children(writer);
 }

@@ -43,7 +43,7 @@ char *dwarf_file_name(const struct dwarf_writer *writer, uint32_t file)
 static void add_header(const struct dwarf_writer *writer, struct buffer *out)
 {
     static const uint8_t operand_counts[FIRST_SPECIAL - 1] = {0, 1, 1, 1, 1, 0, 0, 0, 1, 0, 0, 1};
-    buffer_add_little(out, 2, DWARF_VERSION);
+    dwarf_add_fixed(writer->sections, out, 2, DWARF_VERSION);
     size_t start = dwarf_begin_length(out);
     buffer_add_byte(out, 1); /* addresses advance in bytes */
     buffer_add_byte(out, 1); /* operations to an instruction */
@@ -60,7 +60,7 @@ static void add_header(const struct dwarf_writer *writer, struct buffer *out)
         buffer_fill(out, 0, 3); /* directory, time and size */
     }
     buffer_add_byte(out, 0);
-    dwarf_end_length(out, start);
+    dwarf_end_length(writer->sections, out, start);
 }
 
 static void add_extended(struct buffer *out, uint8_t opcode, size_t operand_size)
@@ -73,7 +73,7 @@ static void add_extended(struct buffer *out, uint8_t opcode, size_t operand_size
 static void begin_sequence(struct table *table, uint64_t address)
 {
     add_extended(table->out, DW_LNE_set_address, DWARF_ADDRESS_SIZE);
-    buffer_add_little(table->out, DWARF_ADDRESS_SIZE, address);
+    dwarf_add_fixed(table->writer->sections, table->out, DWARF_ADDRESS_SIZE, address);
     table->last = (struct line){.address = address, .number = 1};
     table->file = 1;
 }
@@ -190,6 +190,6 @@ void dwarf_write_lines(struct dwarf_writer *writer)
     size_t start = dwarf_begin_length(out);
     add_header(writer, out);
     buffer_add(out, rows.bytes, rows.size);
-    dwarf_end_length(out, start);
+    dwarf_end_length(writer->sections, out, start);
     buffer_free(&rows);
 }

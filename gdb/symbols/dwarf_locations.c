@@ -71,13 +71,16 @@ static void hide_if_shifted(struct buffer *out)
  * Where the call table does not know the register, this asks for what gdb cannot find. No agent
  * expression can do that, so gdb itself evaluates a condition on such a variable.
  */
-static void add_machine_register(struct buffer *out, uint64_t number)
+static void add_machine_register(const struct dwarf_writer *writer, struct buffer *out,
+                                 uint64_t number)
 {
-    static const uint8_t unless_known[] = {DW_OP_deref,           DW_OP_bra, 3,         0,
-                                           DW_OP_GNU_entry_value, 1,         DW_OP_reg0};
+    static const uint8_t unknown[] = {DW_OP_GNU_entry_value, 1, DW_OP_reg0};
     int64_t offset = (int64_t)((number + 1) << CALL_TABLE_REGISTER_SHIFT);
     add_register(out, COLUMN_R12, offset + CALL_TABLE_REGISTER_IS_KNOWN);
-    buffer_add(out, unless_known, sizeof unless_known);
+    buffer_add_byte(out, DW_OP_deref);
+    buffer_add_byte(out, DW_OP_bra);
+    dwarf_add_fixed(writer->sections, out, 2, sizeof unknown);
+    buffer_add(out, unknown, sizeof unknown);
     add_register(out, COLUMN_R12, offset);
     buffer_add_byte(out, DW_OP_deref);
 }
@@ -100,7 +103,7 @@ static void add_expression(const struct dwarf_writer *writer, struct buffer *out
     switch (location->kind) {
     case LOCATION_MEMORY:
         buffer_add_byte(out, DW_OP_addr);
-        buffer_add_little(out, DWARF_ADDRESS_SIZE, location->value);
+        dwarf_add_fixed(writer->sections, out, DWARF_ADDRESS_SIZE, location->value);
         break;
     case LOCATION_FRAME:
         add_register(out, COLUMN_RBP, first_offset);
@@ -121,10 +124,10 @@ static void add_expression(const struct dwarf_writer *writer, struct buffer *out
         add_constant(out, location->value);
         break;
     case LOCATION_MACHINE_REGISTER:
-        add_machine_register(out, location->value);
+        add_machine_register(writer, out, location->value);
         break;
     case LOCATION_RELEASED:
-        add_machine_register(out, location->value);
+        add_machine_register(writer, out, location->value);
         apply(out, DW_OP_plus, (uint64_t)first_offset);
         add_steps(out, location);
         break;
@@ -159,8 +162,8 @@ static void add_to_list(struct dwarf_writer *writer, struct address_range range,
     struct buffer expression = {0};
     add_expression(writer, &expression, location, type);
     if (range.start < range.end && expression.size <= UINT16_MAX) {
-        dwarf_add_range(out, range);
-        buffer_add_little(out, 2, expression.size);
+        dwarf_add_range(writer->sections, out, range);
+        dwarf_add_fixed(writer->sections, out, 2, expression.size);
         buffer_add(out, expression.bytes, expression.size);
     }
     buffer_free(&expression);
@@ -184,11 +187,11 @@ static void put_list(struct dwarf_writer *writer, const struct variable *variabl
     if (writer->in_unit.unit->hides_lists) {
         /* A procedure must give something, so elsewhere it asks for what gdb cannot find. */
         static const uint8_t unknown[] = {DW_OP_GNU_entry_value, 1, DW_OP_reg0, DW_OP_stack_value};
-        dwarf_add_range(list, whole);
-        buffer_add_little(list, 2, sizeof unknown);
+        dwarf_add_range(writer->sections, list, whole);
+        dwarf_add_fixed(writer->sections, list, 2, sizeof unknown);
         buffer_add(list, unknown, sizeof unknown);
     }
-    dwarf_add_range(list, (struct address_range){0});
+    dwarf_add_range(writer->sections, list, (struct address_range){0});
 }
 
 /*
@@ -200,7 +203,7 @@ static void begin_with_hidden_list(struct dwarf_writer *writer, uint8_t tag,
 {
     struct buffer call = {0};
     buffer_add_byte(&call, DW_OP_call4);
-    buffer_add_little(&call, 4, dwarf_begin_entry(writer, DW_TAG_dwarf_procedure));
+    dwarf_add_fixed(writer->sections, &call, 4, dwarf_begin_entry(writer, DW_TAG_dwarf_procedure));
     put_list(writer, variable, function);
     dwarf_end_entry(writer);
     dwarf_begin_entry(writer, tag);

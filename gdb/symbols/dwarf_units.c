@@ -161,7 +161,7 @@ void dwarf_write(const struct image *image, struct dwarf *out)
         write_twins(&writer, &units[i], &variables->units.items[i - 1]);
     write_twins(&writer, units, NULL);
     buffer_add_byte(&out->abbreviations, 0);
-    dwarf_write_frames(out->is_for_lldb, &out->frames);
+    dwarf_write_frames(out);
 
     for (size_t i = 0; i < count; i++) {
         free_unit(&units[i].clang);
