@@ -52,6 +52,8 @@ struct image *target_load(const char *path, const struct target_options *options
     program_file_free(&file);
     if (image && options->listing_folder && !image->lines.count)
         listing_supply(image, options->listing_folder, report);
+    if (image && options->listing_folder)
+        source_files_copy_wide(image, options->listing_folder, report);
     return image;
 }
 

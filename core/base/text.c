@@ -2,25 +2,13 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <iconv.h>
 #include <stdlib.h>
-
-#include "base/bytes.h"
-
-enum {
-    BYTE_ORDER_MARK = 0xfeff,
-    HIGH_SURROGATES = 0xd800,
-    LOW_SURROGATES = 0xdc00,
-    SURROGATE_COUNT = 0x400,
-};
-
-struct encoding {
-    size_t unit;
-    bool is_big_endian;
-};
+#include <string.h>
 
 static bool is_character(uint32_t number)
 {
-    return number <= 0x10ffff && number - HIGH_SURROGATES >= 2 * SURROGATE_COUNT;
+    return number < 0xd800 || (number >= 0xe000 && number <= 0x10ffff);
 }
 
 size_t utf8_length(uint8_t first)
@@ -64,40 +52,28 @@ void utf8_add(struct buffer *out, uint32_t character)
     bytes[0] = (uint8_t)(0xff00U >> length | character);
 }
 
-static uint32_t read_unit(const uint8_t *bytes, struct encoding encoding)
+int text_convert(struct buffer *out, const char *encoding, const uint8_t *bytes, size_t size)
 {
-    return (uint32_t)load_ordered(bytes, encoding.unit, encoding.is_big_endian);
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return ENOTSUP;
+    size_t room = size + size / 2; /* two bytes become three at most */
+    char *from = (char *)bytes;
+    char *to = (char *)buffer_extend(out, room);
+    int error = iconv(converter, &from, &size, &to, &room) == (size_t)-1 ? errno : 0;
+    buffer_truncate(out, out->size - room);
+    iconv_close(converter);
+    return error;
 }
 
-/* Wide text shows itself by its mark or, without one, by starting with an ASCII character. */
-static struct encoding detect_encoding(const uint8_t *bytes, size_t size)
+const char *text_wide_encoding(const uint8_t *bytes, size_t size)
 {
-    static const struct encoding wide[] = {{4, false}, {4, true}, {2, false}, {2, true}};
-    for (size_t i = 0; i < COUNT_OF(wide); i++) {
-        if (!size || size % wide[i].unit)
-            continue;
-        uint32_t first = read_unit(bytes, wide[i]);
-        if (first == BYTE_ORDER_MARK || (first && first < 0x80))
-            return wide[i];
-    }
-    return (struct encoding){1, false};
-}
-
-static void add_wide(struct buffer *out, const uint8_t *bytes, size_t size,
-                     struct encoding encoding)
-{
-    for (size_t at = 0; at < size; at += encoding.unit) {
-        uint32_t character = read_unit(bytes + at, encoding);
-        uint32_t high = character - HIGH_SURROGATES;
-        if (encoding.unit == 2 && high < SURROGATE_COUNT && at + 2 < size) {
-            uint32_t low = read_unit(bytes + at + 2, encoding) - LOW_SURROGATES;
-            if (low < SURROGATE_COUNT) {
-                character = 0x10000 + high * SURROGATE_COUNT + low;
-                at += 2;
-            }
-        }
-        utf8_add(out, character);
-    }
+    if (size >= 4 &&
+        (memcmp(bytes, "\xff\xfe\0\0", 4) == 0 || memcmp(bytes, "\0\0\xfe\xff", 4) == 0))
+        return "UTF-32";
+    if (size >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || memcmp(bytes, "\xfe\xff", 2) == 0))
+        return "UTF-16";
+    return NULL;
 }
 
 /* Drops a byte-order mark and turns CRLF and CR into LF, in place. Returns the new size. */
@@ -121,14 +97,12 @@ bool text_decode(struct buffer *out, const uint8_t *bytes, size_t size)
     if (!size)
         return true;
     size_t start = out->size;
-    struct encoding encoding = detect_encoding(bytes, size);
-    if (encoding.unit == 1)
+    const char *encoding = text_wide_encoding(bytes, size);
+    if (!encoding)
         buffer_add(out, bytes, size);
-    else
-        add_wide(out, bytes, size, encoding);
-
+    bool is_whole = !encoding || !text_convert(out, encoding, bytes, size);
     uint8_t *text = out->bytes + start;
-    bool is_text = !memchr(text, 0, out->size - start);
+    bool is_text = is_whole && !memchr(text, 0, out->size - start);
     buffer_truncate(out, start + (is_text ? normalize(text, out->size - start) : 0));
     return is_text;
 }

@@ -4,11 +4,23 @@
 #include "base/buffer.h"
 
 /*
- * Adds a file's text to `out` as UTF-8 with \n line ends, whether it was saved with CRLF or CR,
- * a byte-order mark, or as UTF-16 or UTF-32. Bytes that are not UTF-8 pass through unchanged.
- * Returns false, adding nothing, if the file is not text.
+ * Adds a file's text to `out` as UTF-8 with \n line ends. The file is UTF-16 or UTF-32 if it begins
+ * with that byte-order mark. In any other, bytes that are not UTF-8 pass through unchanged. Returns
+ * false, adding nothing, if the file has a NUL or is not what its mark says.
  */
 bool text_decode(struct buffer *out, const uint8_t *bytes, size_t size);
+
+/* Ends a message about a file that text_decode() refused. */
+#define TEXT_ADVICE "if it is meant to be text, save it as UTF-8"
+
+/* iconv's name for the wide encoding whose byte-order mark begins the bytes, or NULL. */
+const char *text_wide_encoding(const uint8_t *bytes, size_t size);
+
+/*
+ * Adds UTF-16 or UTF-32 as UTF-8, up to the first error. Returns 0, EILSEQ for a malformed
+ * character, EINVAL for one that is cut short, or ENOTSUP if the C library lacks the encoding.
+ */
+int text_convert(struct buffer *out, const char *encoding, const uint8_t *bytes, size_t size);
 
 /* Adds text with control characters and broken UTF-8 spelled \xHH. */
 void text_add_printable(struct buffer *out, const void *bytes, size_t size);

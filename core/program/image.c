@@ -32,7 +32,10 @@ void image_release(struct image *image)
         free(*name);
     vector_each (text, &image->texts)
         buffer_free(text);
+    vector_each (copy, &image->copies)
+        free(*copy);
     vector_free(&image->texts);
+    vector_free(&image->copies);
     vector_free(&image->sections);
     vector_free(&image->symbols);
     vector_free(&image->functions);

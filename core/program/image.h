@@ -83,7 +83,8 @@ struct image {
     VECTOR(struct symbol) symbols;   /* by address */
     VECTOR(struct symbol) functions; /* by address, never overlapping; shares the symbols' names */
     VECTOR(char *) files;
-    VECTOR(struct buffer) texts;                 /* of each file, for a recording; or else none */
+    VECTOR(struct buffer) texts; /* of each file, for a recording; or else none */
+    VECTOR(char *) copies; /* the path of what a debugger reads in place of each file, or NULL */
     VECTOR(struct line) lines;                   /* by address; neighbours differ */
     VECTOR(char *) undefined;                    /* symbols that the program refers to and lacks */
     VECTOR(struct undefined_use) undefined_uses; /* by address */

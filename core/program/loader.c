@@ -48,26 +48,19 @@ const struct machine_type *machine_type_named(const char *name)
     return NULL;
 }
 
-static void decode(struct program_file *file)
-{
-    file->is_text = text_decode(&file->text, file->bytes.bytes, file->bytes.size);
-}
-
-void program_file_init(struct program_file *file, const char *path, const void *bytes, size_t size)
-{
-    *file = (struct program_file){.path = path};
-    buffer_add(&file->bytes, bytes, size);
-    decode(file);
-}
-
 bool program_file_read(struct program_file *file, const char *path, struct report *report)
 {
     *file = (struct program_file){.path = path};
     if (!file_read(path, &file->bytes, report))
         return false;
     report_note_source(report, path);
-    decode(file);
-    return true;
+    file->is_text = text_decode(&file->text, file->bytes.bytes, file->bytes.size);
+    const char *encoding = text_wide_encoding(file->bytes.bytes, file->bytes.size);
+    if (file->is_text || !encoding)
+        return true;
+    program_file_free(file);
+    return report_error(report, path, "it begins as %s does, but cannot be decoded; " TEXT_ADVICE,
+                        encoding);
 }
 
 void program_file_free(struct program_file *file)
@@ -112,7 +105,8 @@ const struct machine_type *program_detect(const struct program_file *file, struc
     if (!best)
         report_error(report, file->path,
                      "not a program for any machine that whydbg knows; if it is one, name the "
-                     "machine with --machine");
+                     "machine with --machine%s",
+                     file->is_text ? "" : "; " TEXT_ADVICE);
     return best;
 }
 
@@ -133,16 +127,5 @@ struct image *program_load_file(const struct program_file *file, const struct lo
     if (type)
         image->type = type;
     image_finish(image);
-    return image;
-}
-
-struct image *program_load(const char *path, const struct load_options *options,
-                           struct report *report)
-{
-    struct program_file file;
-    if (!program_file_read(&file, path, report))
-        return NULL;
-    struct image *image = program_load_file(&file, options, report);
-    program_file_free(&file);
     return image;
 }

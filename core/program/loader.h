@@ -10,15 +10,12 @@ const struct machine_type *machine_type_named(const char *name);
 
 /* Every source, object and include is read by this, which notes it in the report's sources. */
 bool program_file_read(struct program_file *file, const char *path, struct report *report);
-void program_file_init(struct program_file *file, const char *path, const void *bytes, size_t size);
 void program_file_free(struct program_file *file);
 
 /* Returns NULL, saying what the file is, if no machine knows it. */
 const struct machine_type *program_detect(const struct program_file *file, struct report *report);
 
-/* The options may be NULL. Each returns NULL on failure. */
-struct image *program_load(const char *path, const struct load_options *options,
-                           struct report *report);
+/* The options may be NULL. Returns NULL on failure. */
 struct image *program_load_file(const struct program_file *file, const struct load_options *options,
                                 struct report *report);
 

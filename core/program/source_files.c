@@ -1,9 +1,13 @@
 #include "program/source_files.h"
 
+#include <fcntl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/file.h"
 #include "base/path.h"
+#include "base/text.h"
+#include "program/cache.h"
 
 enum {
     /* A checkout, a copy or an install writes its files in any order, but close together. */
@@ -117,4 +121,51 @@ void source_files_check_ages(const struct image *image, struct report *report)
                        "%s and %zu more of its sources are newer, so the lines shown may be wrong; "
                        "build the program again",
                        first, count - 1);
+}
+
+static bool is_wide(const char *path)
+{
+    uint8_t start[4];
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return false;
+    ssize_t size = read(descriptor, start, sizeof start);
+    close(descriptor);
+    return size > 0 && text_wide_encoding(start, (size_t)size);
+}
+
+/* The copy's path ends with all of the source's, so that the same relative names find it. */
+static char *copy_decoded(const char *path, const char *cache_folder, struct report *report)
+{
+    struct buffer bytes = {0};
+    struct buffer text = {0};
+    struct report failure = {0};
+    char *copy = NULL;
+    if (file_read(path, &bytes, &failure) && text_decode(&text, bytes.bytes, bytes.size)) {
+        char *folder = cache_folder_for(cache_folder, &text);
+        if (cache_store(folder, path + 1, &text, &failure))
+            copy = string_format("%s%s", folder, path);
+        free(folder);
+    }
+    if (!copy)
+        report_warning(report, path, "a debugger cannot show this source; save it as UTF-8");
+    report_free(&failure);
+    buffer_free(&text);
+    buffer_free(&bytes);
+    return copy;
+}
+
+void source_files_copy_wide(struct image *image, const char *cache_folder, struct report *report)
+{
+    vector_each (name, &image->files) {
+        char *path = source_file_find(image, *name);
+        vector_push(&image->copies,
+                    path && is_wide(path) ? copy_decoded(path, cache_folder, report) : NULL);
+        free(path);
+    }
+}
+
+const char *source_file_copy(const struct image *image, uint32_t file)
+{
+    return file < image->copies.count ? image->copies.items[file] : NULL;
 }

@@ -20,5 +20,11 @@ NEVER_NULL char *source_file_shorten(const char *folder, const char *path);
 /* Warns if a source was changed after the program was made, so that its lines may have moved. */
 void source_files_check_ages(const struct image *image, struct report *report);
 
+/* A debugger cannot show a source in UTF-16 or UTF-32, so this puts a decoded copy in the cache. */
+void source_files_copy_wide(struct image *image, const char *cache_folder, struct report *report);
+
+/* The path of that copy of one of the image's files, or NULL. */
+const char *source_file_copy(const struct image *image, uint32_t file);
+
 /* Whether a file was changed after another. False if either is missing. */
 bool is_newer_file(const char *path, const char *other);

@@ -1,5 +1,7 @@
 /* A unit's own entry, and the order of all that it holds. */
+#include "base/file.h"
 #include "base/path.h"
+#include "program/source_files.h"
 #include "symbols/dwarf_entries.h"
 
 /* In assembly, lldb would give the globals no types, and look for x86 prologues. */
@@ -23,6 +25,8 @@ unsigned dwarf_guess_language(const struct image *image, bool is_for_lldb)
 /* The folder from which the compiler was given the source's name. */
 static char *directory_of(const struct image *image, const struct unit *source)
 {
+    if (image->is_assembly && source_file_copy(image, 0))
+        return path_directory(source_file_copy(image, 0));
     if (!source || !source->shown_parts || image->is_assembly || image->has_listing)
         return string_copy(image->directory);
     char *path = path_join(image->directory, image->files.items[source->file]);

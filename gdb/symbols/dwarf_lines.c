@@ -32,6 +32,9 @@ char *dwarf_file_name(const struct dwarf_writer *writer, uint32_t file)
 {
     const char *name = writer->image->files.items[file];
     const char *directory = writer->in_unit.directory;
+    const char *copy = source_file_copy(writer->image, file);
+    if (copy)
+        return source_file_shorten(directory, copy);
     if (strcmp(directory, writer->image->directory) == 0)
         return string_copy(*name ? name : "?"); /* an empty name would end the header's list */
     char *path = path_join(writer->image->directory, name);

@@ -1,8 +1,8 @@
 /* What the fuzzers share. */
 #pragma once
 
-#include "program/loader.h"
 #include "support/fake_host.h"
+#include "support/programs.h"
 #include "target.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

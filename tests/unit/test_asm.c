@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "asm/expression.h"
-#include "program/loader.h"
+#include "support/programs.h"
 
 static const struct asm_syntax syntax = {
     .line_comment = "//",

@@ -4,7 +4,7 @@
 
 #include "base/bytes.h"
 #include "base/file.h"
-#include "program/loader.h"
+#include "support/programs.h"
 #include "support/testing.h"
 #include "why/asm/dialects.h"
 #include "why/asm/source.h"

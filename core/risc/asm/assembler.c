@@ -6,6 +6,7 @@
 #include "asm/expression.h"
 #include "base/bytes.h"
 #include "base/file.h"
+#include "base/text.h"
 #include "risc/asm/symbols.h"
 #include "risc/opcodes.h"
 #include "risc/toolchain.h"
@@ -292,7 +293,8 @@ static void assembler_free(struct assembler *assembler)
 bool risc_load(struct image *image, const struct program_file *file, struct report *report)
 {
     if (!file->is_text)
-        return report_error(report, file->path, "a RISC program is text, and this file is not");
+        return report_error(report, file->path,
+                            "a RISC program is text, and this file is not; " TEXT_ADVICE);
 
     struct assembler assembler = {.labels.ignores_case = true};
     struct report ignored = {0};

@@ -1,5 +1,6 @@
 #include "risc/system/input.h"
 
+#include <errno.h>
 #include <signal.h>
 
 #include "base/bytes.h"
@@ -11,9 +12,6 @@ enum {
 
     BYTE_ORDER_MARK = 0xfeff,
     MINUS_SIGN = 0x2212,
-    HIGH_SURROGATES = 0xd800,
-    LOW_SURROGATES = 0xdc00,
-    SURROGATE_COUNT = 0x400,
     END = -1,
 };
 
@@ -29,6 +27,7 @@ struct reader {
     size_t size;
     bool must_wait;
     bool is_full;
+    bool lacks_decoder;
     uint8_t bytes[READ_LIMIT];
 };
 
@@ -91,30 +90,22 @@ static int32_t next_utf8(struct reader *reader)
     return utf8_decode(bytes, size, &character) ? (int32_t)character : UTF8_REPLACEMENT_CHARACTER;
 }
 
-static uint32_t utf16_unit(const struct reader *reader)
-{
-    return (uint32_t)load_ordered(reader->bytes + reader->at, 2,
-                                  reader->input.encoding == RISC_UTF16_BIG);
-}
-
+/* A malformed character is one unit of two bytes, or a last odd byte. */
 static int32_t next_utf16(struct reader *reader)
 {
-    if (!has_bytes(reader, 2)) {
-        reader->at++;
-        return UTF8_REPLACEMENT_CHARACTER;
-    }
-    uint32_t unit = utf16_unit(reader);
-    uint32_t high = unit - HIGH_SURROGATES;
-    reader->at += 2;
-    if (high >= 2 * SURROGATE_COUNT)
-        return (int32_t)unit;
-    if (high >= SURROGATE_COUNT || !has_bytes(reader, 2))
-        return UTF8_REPLACEMENT_CHARACTER;
-    uint32_t low = utf16_unit(reader) - LOW_SURROGATES;
-    if (low >= SURROGATE_COUNT)
-        return UTF8_REPLACEMENT_CHARACTER;
-    reader->at += 2;
-    return (int32_t)(0x10000 + high * SURROGATE_COUNT + low);
+    const char *encoding = reader->input.encoding == RISC_UTF16_BIG ? "UTF-16BE" : "UTF-16LE";
+    struct buffer text = {0};
+    size_t size = 0;
+    int error = EINVAL;
+    while (error == EINVAL && has_bytes(reader, size += 2))
+        error = text_convert(&text, encoding, reader->bytes + reader->at, size);
+    uint32_t character = UTF8_REPLACEMENT_CHARACTER;
+    if (!error)
+        utf8_decode(text.bytes, text.size, &character);
+    buffer_free(&text);
+    reader->lacks_decoder |= error == ENOTSUP;
+    reader->at += error ? min_u64(2, reader->size - reader->at) : size;
+    return (int32_t)character;
 }
 
 static int32_t next_character(struct reader *reader)
@@ -124,13 +115,22 @@ static int32_t next_character(struct reader *reader)
     return reader->input.encoding == RISC_UTF8 ? next_utf8(reader) : next_utf16(reader);
 }
 
+static bool can_go_on(struct machine *machine, const struct reader *reader)
+{
+    if (reader->lacks_decoder)
+        return machine_fault(
+            machine, SIGABRT,
+            "this host cannot decode the input, which is UTF-16; save it as UTF-8");
+    return !reader->must_wait || machine_wait(machine);
+}
+
 bool risc_read_character(struct machine *machine, struct risc_input *input, uint32_t *character)
 {
     struct reader reader;
     start_reading(&reader, machine->io, input);
     int32_t next = next_character(&reader);
-    if (reader.must_wait)
-        return machine_wait(machine);
+    if (!can_go_on(machine, &reader))
+        return false;
     reader.input.lines += next == '\n';
     finish_reading(&reader, input);
     *character = (uint32_t)next;
@@ -189,8 +189,8 @@ static bool check_number(struct machine *machine, const struct reader *reader,
         return machine_fault(machine, SIGABRT,
                              "cannot read a number: none ends in the next %d bytes of the input",
                              READ_LIMIT);
-    if (reader->must_wait)
-        return machine_wait(machine);
+    if (!can_go_on(machine, reader))
+        return false;
     if (!line->size)
         return machine_fault(machine, SIGABRT, "cannot read a number: the input has ended");
     if (parse_number(buffer_text(line), line->size, base, number))

@@ -1,6 +1,7 @@
 #include "wgc/asm/source.h"
 
 #include "base/file.h"
+#include "base/text.h"
 #include "wgc/asm/assembler.h"
 
 enum confidence wgc_recognize(const struct program_file *file)
@@ -121,7 +122,8 @@ static void free_assembler(struct wgc_assembler *assembler)
 bool wgc_load_source(struct image *image, const struct program_file *file, struct report *report)
 {
     if (!file->is_text)
-        return report_error(report, file->path, "a WGC program is source text, and this is not");
+        return report_error(report, file->path,
+                            "a WGC program is text, and this file is not; " TEXT_ADVICE);
     if (file->text.size > WGC_SOURCE_LIMIT)
         return report_error(report, file->path, "the source is larger than the limit of %d MiB",
                             WGC_SOURCE_LIMIT >> 20);

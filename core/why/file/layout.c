@@ -5,6 +5,7 @@
 
 #include "base/bytes.h"
 #include "base/file.h"
+#include "base/text.h"
 
 enum {
     LINE_DIGITS = 2 * WHY_WORD,
@@ -95,9 +96,10 @@ static bool read_raw(const struct program_file *file, struct buffer *bytes, stru
 {
     const struct buffer *raw = &file->bytes;
     if (raw->size >= WHY_WORD && !begins_as_header(raw, false) && !begins_as_header(raw, true))
-        return report_error(report, file->path,
-                            "neither a binary (it has no header) nor text (byte 0x%zx is a NUL)",
-                            strlen(buffer_text(raw)));
+        return report_error(
+            report, file->path,
+            "neither a binary (it has no header) nor text (byte 0x%zx is a NUL); " TEXT_ADVICE,
+            strlen(buffer_text(raw)));
     buffer_add(bytes, raw->bytes, raw->size);
     return true;
 }

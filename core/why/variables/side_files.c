@@ -41,7 +41,7 @@ static bool parse(struct llvm_module *module, const struct buffer *bytes, struct
     else if (strncmp(text, "BC\xc0\xde", 4) == 0)
         buffer_add_text(problem, "this is LLVM bitcode, which llvm-dis turns into text");
     else if (!text_decode(&decoded, bytes->bytes, bytes->size))
-        buffer_add_text(problem, "this is not text");
+        buffer_add_text(problem, "this is not text; " TEXT_ADVICE);
     else
         is_read = llvm_module_read(module, buffer_text(&decoded), problem);
     buffer_free(&decoded);

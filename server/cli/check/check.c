@@ -40,9 +40,9 @@ static void add_script_run(struct check *check, const char *path, struct report 
     struct buffer bytes = {0};
     if (file_read(path, &bytes, report) &&
         !text_decode(&script_run.script, bytes.bytes, bytes.size))
-        report_error(
-            report, path,
-            "not a gdb script: it is not text; the program comes first, and then its scripts");
+        report_error(report, path,
+                     "not a gdb script: it is not text; the program comes first, and then its "
+                     "scripts; " TEXT_ADVICE);
     replace_no_break_spaces(&script_run.script);
     buffer_free(&bytes);
     vector_push(&check->script_runs, script_run);

@@ -273,11 +273,11 @@ SAVED = '#meta\nauthor: "Zoë"\n#text\n// déjà vu\n@début\n\t<p "é☃">\n\t0
 
 @pytest.mark.parametrize("content", [
     SAVED.replace("\n", "\r\n").encode(), SAVED.replace("\n", "\r").encode(),
-    SAVED.encode("utf-8-sig"), SAVED.encode("utf-16"), SAVED.encode("utf-16-le"),
+    SAVED.encode("utf-8-sig"), SAVED.encode("utf-16"), f"\ufeff{SAVED}".encode("utf-32-be"),
     SAVED.encode("utf-32"), SAVED.replace("\n", " \t\n").encode(), SAVED.rstrip().encode(),
     SAVED.replace(" ", "\u00a0").replace("t0", "t0\u00a0").encode(),
     SAVED.encode().replace("é".encode() + b"j", b"\xe9j"),
-], ids=["crlf", "cr", "bom", "utf-16", "utf-16-le", "utf-32", "blanks", "no final newline",
+], ids=["crlf", "cr", "bom", "utf-16", "utf-32-be", "utf-32", "blanks", "no final newline",
         "no-break space", "latin-1 comment"])
 def test_a_source_means_the_same_however_it_was_saved(source, tmp_path, content):
     plain = source(SAVED, "naïve 100%.WASM")

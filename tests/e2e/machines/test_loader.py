@@ -28,7 +28,7 @@ SAVED_FORMS = {
     "cr": lambda text: text.replace("\n", "\r").encode(),
     "bom": lambda text: text.encode("utf-8-sig"),
     "utf-16": lambda text: text.replace("\n", "\r\n").encode("utf-16"),
-    "utf-16-be without a mark": lambda text: text.encode("utf-16-be"),
+    "utf-16-be": lambda text: f"\ufeff{text}".encode("utf-16-be"),
     "upper case": lambda text: text.upper().encode(),
     "trailing blanks": lambda text: text.replace("\n", " \t\n").encode(),
     "indented": lambda text: ("  " + text.replace("\n", "\n  ")).encode(),

@@ -45,6 +45,12 @@ def test_a_broken_character_does_not_swallow_the_next(source, data):
     assert whydbg("run", source(CHARACTERS, "a.risc"), input=data).out == "65533\n97\n-1\n"
 
 
+@pytest.mark.parametrize("rest, count", [(b"a", 1), (b"\x00\xd8", 1), (b"\x00\xd8a", 2)])
+def test_utf_16_that_is_cut_short_ends_with_replacement_characters(source, rest, count):
+    done = whydbg("run", source(CHARACTERS, "a.risc"), input=b"\xff\xfe" + rest)
+    assert done.out == "65533\n" * count + "-1\n"
+
+
 def test_other_bases_may_have_their_prefix(source):
     program = source(TWO_NUMBERS.replace("RD_INT", "RD_HEX", 1).replace("RD_INT", "RD_BIN"),
                      "a.risc")

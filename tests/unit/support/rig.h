@@ -1,8 +1,8 @@
 /* A machine of any type with all that it needs to run. A failure fails the test. */
 #pragma once
 
-#include "program/loader.h"
 #include "support/fake_host.h"
+#include "support/programs.h"
 #include "support/testing.h"
 
 struct rig {
