@@ -1,4 +1,5 @@
 /* The packets that only lldb sends, and the parts of replies that only it reads. */
+#include "base/escape.h"
 #include "base/file.h"
 #include "base/text.h"
 #include "lldb/byte_order.h"
@@ -78,12 +79,7 @@ bool lldb_add_libraries(struct session *session, struct request annex, struct bu
     buffer_add_text(out, "<library-list-svr4 version=\"1.0\">");
     if (lldb->symbol_path) {
         buffer_add_text(out, "<library name=\"");
-        for (const char *next = lldb->symbol_path; *next; next++) {
-            if (strchr("<>&\"\t\n", *next))
-                buffer_printf(out, "&#%d;", *next);
-            else
-                buffer_add_byte(out, (uint8_t)*next);
-        }
+        escape_xml(out, lldb->symbol_path);
         buffer_add_text(out, "\" lm=\"0x0\" l_addr=\"0x0\" l_ld=\"0x0\"/>");
     }
     buffer_add_text(out, "</library-list-svr4>");

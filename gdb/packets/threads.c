@@ -2,6 +2,8 @@
 #include "packets/threads.h"
 
 #include "base/demangle.h"
+#include "base/escape.h"
+#include "base/text.h"
 #include "stops.h"
 
 static bool handle_set_thread(struct session *session, struct request *request)
@@ -71,14 +73,11 @@ static void add_name(const struct machine *machine, struct thread thread, struct
     if (!function)
         return;
     char *name = demangle(function->name);
+    char *printable = text_printable(name, strlen(name));
     buffer_add_text(out, " name=\"");
-    for (const char *next = name; *next; next++) {
-        if (strchr("<>&\"", *next))
-            buffer_printf(out, "&#%d;", *next);
-        else
-            buffer_add_byte(out, *next >= ' ' && *next <= '~' ? (uint8_t)*next : '?');
-    }
+    escape_xml(out, printable);
     buffer_add_byte(out, '"');
+    free(printable);
     free(name);
 }
 

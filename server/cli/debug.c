@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/escape.h"
 #include "base/file.h"
 #include "cli/commands.h"
 #include "cli/gdb_launch.h"
@@ -103,14 +104,8 @@ static bool open_input(const char *path, struct handover *handover, struct repor
 
 static void add_shell_word(struct buffer *command, const char *word)
 {
-    buffer_add_text(command, " '");
-    for (; *word; word++) {
-        if (*word == '\'')
-            buffer_add_text(command, "'\\''");
-        else
-            buffer_add_byte(command, (uint8_t)*word);
-    }
-    buffer_add_byte(command, '\'');
+    buffer_add_byte(command, ' ');
+    escape_shell(command, word);
 }
 
 static void add_server_options(struct buffer *command, const struct options *options,

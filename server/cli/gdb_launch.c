@@ -10,6 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/escape.h"
 #include "base/file.h"
 
 #define EXTENSION "whydbg.py"
@@ -148,6 +149,20 @@ static char *write_setup(const char *after_connecting, struct report *report)
     return descriptor < 0 ? NULL : string_format("/dev/fd/%d", descriptor);
 }
 
+int debugger_exec(const char *const *ours, size_t count, const struct options *options)
+{
+    size_t their_count = options->operands.count - 1;
+    const char **arguments = allocate(count + their_count + 1, sizeof *arguments);
+    memcpy(arguments, ours, count * sizeof *ours);
+    memcpy(arguments + count, options->operands.items + 1, their_count * sizeof *ours);
+    signal(SIGPIPE, SIG_DFL);
+    signal(SIGXFSZ, SIG_DFL);
+    execvp(ours[0], (char **)arguments);
+    int error = errno;
+    free(arguments);
+    return error;
+}
+
 void gdb_exec(const struct options *options, const char *after_connecting, struct report *report)
 {
     char *setup = pin_folder(report) ? write_setup(after_connecting, report) : NULL;
@@ -155,30 +170,9 @@ void gdb_exec(const struct options *options, const char *after_connecting, struc
         return;
     const char *gdb = gdb_choose(options->gdb);
     const char *ours[] = {gdb, "-q", "-x", setup};
-    size_t their_count = options->operands.count - 1;
-    const char **arguments = allocate(COUNT_OF(ours) + their_count + 1, sizeof *arguments);
-    memcpy(arguments, ours, sizeof ours);
-    memcpy(arguments + COUNT_OF(ours), options->operands.items + 1, their_count * sizeof *ours);
     setenv("LANG", "C.UTF-8", false); /* with no locale, gdb's Python takes only ASCII names */
-    signal(SIGPIPE, SIG_DFL);
-    signal(SIGXFSZ, SIG_DFL);
-    execvp(gdb, (char **)arguments);
-    gdb_report_failure(gdb, errno, report);
-    free(arguments);
+    gdb_report_failure(gdb, debugger_exec(ours, COUNT_OF(ours), options), report);
     free(setup);
-}
-
-/* Quotes it only if a shell needs that, since people read the command too. */
-static void add_path(struct buffer *command, const char *path)
-{
-    for (; *path; path++) {
-        if (*path == '\n')
-            buffer_add_text(command, "'\n'");
-        else if (strchr(" \t!\"#$&'()*;<>?[\\]^`{|}~", *path))
-            buffer_printf(command, "\\%c", *path);
-        else
-            buffer_add_byte(command, (uint8_t)*path);
-    }
 }
 
 /* A server does not wait for gdb_choose(), and goes by the host. */
@@ -192,7 +186,7 @@ char *gdb_connect_command(const char *address)
         return string_format("%s -ex 'target remote %s'", gdb, address);
     struct buffer command = {0};
     buffer_printf(&command, "%s -q -x ", gdb);
-    add_path(&command, extension);
+    escape_shell(&command, extension);
     buffer_printf(&command, " -ex 'whydbg target remote %s'", address);
     free(extension);
     return buffer_release(&command);

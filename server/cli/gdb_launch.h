@@ -19,6 +19,9 @@ const char *gdb_choose(const char *named);
 /* Reports an errno from starting gdb. Returns false. */
 bool gdb_report_failure(const char *gdb, int error, struct report *report);
 
+/* Becomes the program that `ours` begins with, adding the user's arguments. Returns an errno. */
+int debugger_exec(const char *const *ours, size_t count, const struct options *options);
+
 /*
  * Becomes a gdb that is connected to the server which SERVER_VARIABLE starts. If that gdb has
  * Python, it then runs the lines of `after_connecting`. Returns only on failure.

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -97,14 +96,7 @@ void lldb_exec(const struct options *options, struct report *report)
     if (!setup)
         return;
     const char *ours[] = {options->lldb, "-o", setup};
-    size_t their_count = options->operands.count - 1;
-    const char **arguments = allocate(COUNT_OF(ours) + their_count + 1, sizeof *arguments);
-    memcpy(arguments, ours, sizeof ours);
-    memcpy(arguments + COUNT_OF(ours), options->operands.items + 1, their_count * sizeof *ours);
-    signal(SIGPIPE, SIG_DFL);
-    signal(SIGXFSZ, SIG_DFL);
-    execvp(options->lldb, (char **)arguments);
-    report_error(report, options->lldb, "cannot run: %s", strerror(errno));
-    free(arguments);
+    int error = debugger_exec(ours, COUNT_OF(ours), options);
+    report_error(report, options->lldb, "cannot run: %s", strerror(error));
     free(setup);
 }

@@ -1,5 +1,6 @@
 #include "cli/check/results.h"
 
+#include "base/escape.h"
 #include "base/text.h"
 
 enum {
@@ -8,33 +9,24 @@ enum {
     LINE_LIMIT = 2000, /* of a line's bytes, past which the rest is left out */
 };
 
-/* A format's way to spell a character that is printable. */
-struct escape {
-    char character;
-    const char *spelling;
-};
+/* A format's way to spell printable text. */
+typedef void escaper(struct buffer *out, const char *text);
 
-static const struct escape no_escapes[] = {{0}};
-static const struct escape tap_escapes[] = {{'#', "\\#"}, {'\\', "\\\\"}, {0}};
-static const struct escape xml_escapes[] = {
-    {'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}, {0},
-};
+static void escape_tap(struct buffer *out, const char *text)
+{
+    for (; *text; text++) {
+        if (*text == '#' || *text == '\\')
+            buffer_add_byte(out, '\\');
+        buffer_add_byte(out, (uint8_t)*text);
+    }
+}
 
 /* gdb puts a tab after a source line's number, which must not be spelled out as a control code. */
-static void add_escaped(struct buffer *out, const char *text, size_t size,
-                        const struct escape *escapes)
+static void add_escaped(struct buffer *out, const char *text, size_t size, escaper *escape)
 {
     struct buffer printable = {0};
     text_add_untabbed(&printable, text, min_u64(size, LINE_LIMIT));
-    for (const char *next = buffer_text(&printable); *next; next++) {
-        const struct escape *escape = escapes;
-        while (escape->character && escape->character != *next)
-            escape++;
-        if (escape->character)
-            buffer_add_text(out, escape->spelling);
-        else
-            buffer_add_byte(out, (uint8_t)*next);
-    }
+    escape(out, buffer_text(&printable));
     if (size > LINE_LIMIT)
         buffer_add_text(out, "...");
     buffer_free(&printable);
@@ -42,7 +34,7 @@ static void add_escaped(struct buffer *out, const char *text, size_t size,
 
 /* Adds the last `count` lines of a text, each behind the prefix. */
 static void add_lines(struct buffer *out, const struct buffer *text, size_t count,
-                      const char *prefix, const struct escape *escapes)
+                      const char *prefix, escaper *escape)
 {
     const char *start = buffer_text(text);
     const char *end = start + text->size;
@@ -54,19 +46,19 @@ static void add_lines(struct buffer *out, const struct buffer *text, size_t coun
     while (line < end) {
         const char *newline = memchr(line, '\n', (size_t)(end - line));
         buffer_add(out, prefix, line == newline ? strcspn(prefix, " ") : strlen(prefix));
-        add_escaped(out, line, (size_t)((newline ? newline : end) - line), escapes);
+        add_escaped(out, line, (size_t)((newline ? newline : end) - line), escape);
         buffer_add_byte(out, '\n');
         line = newline ? newline + 1 : end;
     }
 }
 
 static void add_recording(struct buffer *out, const struct script_run *script_run,
-                          const char *before, const char *after, const struct escape *escapes)
+                          const char *before, const char *after, escaper *escape)
 {
     if (!script_run->is_recorded)
         return;
     buffer_add_text(out, before);
-    add_escaped(out, script_run->recording, strlen(script_run->recording), escapes);
+    add_escaped(out, script_run->recording, strlen(script_run->recording), escape);
     buffer_add_text(out, after);
 }
 
@@ -78,21 +70,21 @@ void results_add_tap_plan(size_t count, struct buffer *out)
 void results_add_tap(const struct script_run *script_run, size_t number, struct buffer *out)
 {
     buffer_printf(out, "%s %zu - ", script_run->failure.size ? "not ok" : "ok", number);
-    add_escaped(out, script_run->name, strlen(script_run->name), tap_escapes);
+    add_escaped(out, script_run->name, strlen(script_run->name), escape_tap);
     buffer_add_byte(out, '\n');
-    add_lines(out, &script_run->failure, SIZE_MAX, "# ", no_escapes);
-    add_lines(out, &script_run->notes, SIZE_MAX, "# ", no_escapes);
-    add_recording(out, script_run, "# Recording: ", "\n", no_escapes);
+    add_lines(out, &script_run->failure, SIZE_MAX, "# ", buffer_add_text);
+    add_lines(out, &script_run->notes, SIZE_MAX, "# ", buffer_add_text);
+    add_recording(out, script_run, "# Recording: ", "\n", buffer_add_text);
     if (script_run->failure.size && script_run->output.text.size) {
         buffer_add_text(out, "# The end of gdb's output:\n");
-        add_lines(out, &script_run->output.text, TAP_OUTPUT_LINES, "#   ", no_escapes);
+        add_lines(out, &script_run->output.text, TAP_OUTPUT_LINES, "#   ", buffer_add_text);
     }
 }
 
 static void add_attribute(struct buffer *out, const char *name, const char *value, size_t size)
 {
     buffer_printf(out, " %s=\"", name);
-    add_escaped(out, value, size, xml_escapes);
+    add_escaped(out, value, size, escape_xml);
     buffer_add_byte(out, '"');
 }
 
@@ -113,15 +105,15 @@ static void add_test_case(const char *program, const struct script_run *script_r
         buffer_add_text(out, "      <failure");
         add_attribute(out, "message", failure, strcspn(failure, "\n"));
         buffer_add_byte(out, '>');
-        add_lines(out, &script_run->failure, SIZE_MAX, "", xml_escapes);
-        add_recording(out, script_run, "Recording: ", "\n", xml_escapes);
+        add_lines(out, &script_run->failure, SIZE_MAX, "", escape_xml);
+        add_recording(out, script_run, "Recording: ", "\n", escape_xml);
         buffer_add_text(out, "</failure>\n");
     }
     buffer_add_text(out, "      <system-out>");
-    add_lines(out, &script_run->output.text, JUNIT_OUTPUT_LINES, "", xml_escapes);
-    add_lines(out, &script_run->notes, SIZE_MAX, "", xml_escapes);
+    add_lines(out, &script_run->output.text, JUNIT_OUTPUT_LINES, "", escape_xml);
+    add_lines(out, &script_run->notes, SIZE_MAX, "", escape_xml);
     /* Jenkins and GitLab make a link of this. */
-    add_recording(out, script_run, "[[ATTACHMENT|", "]]\n", xml_escapes);
+    add_recording(out, script_run, "[[ATTACHMENT|", "]]\n", escape_xml);
     buffer_add_text(out, "</system-out>\n    </testcase>\n");
 }
 

@@ -1,0 +1,10 @@
+/* Text for another program to read, spelled so that it stays text there. */
+#pragma once
+
+#include "base/buffer.h"
+
+/* Adds text for an XML element, or for an attribute in double quotes. */
+void escape_xml(struct buffer *out, const char *text);
+
+/* Adds one word for a POSIX shell. It is quoted only if it must be, since people read it too. */
+void escape_shell(struct buffer *out, const char *word);
