@@ -105,6 +105,7 @@ struct session {
     enum disconnect_reason disconnect_reason;
     enum awaited awaited;
     bool is_over;
+    bool is_killed; /* the debugger ended the process, so it cannot be attached again */
     bool is_interrupted;
     bool is_interrupt_late; /* the run that it was meant for has ended for another reason */
     bool is_wait_endless;   /* that is why the run is interrupted; the debugger did not ask */

@@ -115,6 +115,11 @@ void capture_finish(struct target *target)
     target->capture.is_finished = true;
 }
 
+void capture_reopen(struct target *target)
+{
+    target->capture.is_finished = false;
+}
+
 void capture_before_kill(struct target *target)
 {
     struct capture *capture = &target->capture;

@@ -40,7 +40,10 @@ void capture_keep(struct target *target);
 /* The same for the last time, when the guest is gone. */
 void capture_finish(struct target *target);
 
-/* Likewise, when the guest is about to be killed and its future forgotten. */
+/* A debugger has the guest again, and may give the run another end. */
+void capture_reopen(struct target *target);
+
+/* As capture_finish(), when the guest is about to be killed and its future forgotten. */
 void capture_before_kill(struct target *target);
 
 /* Adds a file of the run so far, with no source text. The options must have a recording limit. */

@@ -98,7 +98,8 @@ class Target(gdb.Command):
     """Connect to a whydbg server, as `target` does.
 Usage: whydbg target remote|extended-remote ADDRESS
 
-It first undoes the settings that whydbg cannot work with, and leaves any other program."""
+It first undoes the settings that whydbg cannot work with, and leaves any other program.
+Either way it connects as extended-remote, which can go back after the guest has exited."""
 
     def __init__(self) -> None:
         super().__init__("whydbg target", gdb.COMMAND_RUNNING)
@@ -108,6 +109,7 @@ It first undoes the settings that whydbg cannot work with, and leaves any other 
         self.dont_repeat()
         if len(argument.split()) < 2:
             raise gdb.GdbError("Usage: whydbg target remote|extended-remote ADDRESS")
+        argument = re.sub(r"^remote\b", "extended-remote", argument)
         # With to_string, a failure would lose the warning in which the server gives its reason.
         with tempfile.NamedTemporaryFile("r", errors="replace") as output:
             try:

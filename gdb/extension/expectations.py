@@ -13,6 +13,7 @@ from typing import Any, Callable, NamedTuple
 import gdb
 
 from . import strings
+from .ended import has_final_memory
 from .expressions import (STRING, STRINGS, find_mistake, literal_bytes, split_comparison,
                           split_logic, without_comment)
 from .stub import CAN_ASK, Stub, has_process
@@ -89,14 +90,18 @@ def find_stub() -> Stub:
     return stub
 
 
+def has_memory() -> bool:
+    """With no process, gdb would answer from a local symbol file, which has initial values."""
+    return has_process() or has_final_memory()
+
+
 def find_lost_variable(expression: str) -> str | None:
-    """With no process, gdb would answer from the file, with the value that the run began with."""
-    if has_process():
+    if has_memory():
         return None
     for name in re.findall(r"(?<![\w$.])[^\W\d]\w*", STRING.sub("", expression)):
         symbol = gdb.lookup_global_symbol(name) or gdb.lookup_static_symbol(name)
         if symbol and symbol.is_variable:
-            return f"{ExpectExit.state()}, so {name} is gone; `monitor catch halt` stops before"
+            return f"{ExpectExit.state()}, so {name} is gone; `reverse-stepi` brings it back"
     return None
 
 
@@ -164,9 +169,8 @@ A comparison with a string literal compares the text. A failure shows the values
     @staticmethod
     def find_missing_value(argument: str) -> str | None:
         bare = STRING.sub("", argument)
-        # With no process, gdb would answer from the file, with the values that the run began with.
-        if not has_process() and re.search(r"(?<![\w$])[^\W\d]|\*", bare):
-            return ExpectExit.state() + ", so its memory is gone; `monitor catch halt` stops before"
+        if re.search(r"(?<![\w$])[^\W\d]|\*", bare) and not has_memory():
+            return ExpectExit.state() + ", so its memory is gone; `reverse-stepi` brings it back"
         tested = re.findall(r"\$_isvoid\s*\(\s*(\$\w+)", bare)
         for name in re.findall(r"(?<!\w)\$\w+", bare):
             if name not in tested and evaluate(name).type.code == gdb.TYPE_CODE_VOID:

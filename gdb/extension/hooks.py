@@ -29,13 +29,16 @@ def join_hook(name: str) -> None:
     """A hook that cannot be read stays as it is: a Python command, or one that is not in UTF-8."""
     with contextlib.suppress(gdb.error, UnicodeError):
         lines = gdb.execute(f"show user {name}", to_string=True).split("\n")[1:]
-        if OWN_LINES[name][0] not in map(str.strip, lines):
+        own, present = OWN_LINES[name], set(map(str.strip, lines))
+        if own[0] not in present:
             write_hook(name, lines)
+        elif own[-1] not in present:
+            write_hook(name, [line for line in lines if line.strip() not in own])
 
 
 def define_hook(name: str, *lines: str) -> None:
-    """A subcommand's hook is named as in `record hook-full`."""
-    OWN_LINES[name] = lines
+    """A subcommand's hook is named as in `record hook-full`. Each call adds its lines."""
+    OWN_LINES[name] = (*OWN_LINES.get(name, ()), *lines)
     if is_defined(name):
         join_hook(name)
     else:

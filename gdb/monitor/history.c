@@ -49,9 +49,10 @@ static enum session_need continue_goto(struct session *session)
     if (reason == STOP_EXITED)
         session_say(session, "The program ends here.\n");
     show_present(session);
+    enum session_need need = session_finish(session);
     monitor_note_change(session);
     monitor_conclude(session, true);
-    return session_finish(session);
+    return need;
 }
 
 bool monitor_goto(struct session *session, char *arguments)
@@ -60,9 +61,8 @@ bool monitor_goto(struct session *session, char *arguments)
     const char *place = monitor_take_word(&arguments);
     const struct bookmark *bookmark = target_find_bookmark(target, place);
     struct resume_request control = {.kind = RESUME_SEEK};
-    if (session->state == SESSION_EXITED)
-        return monitor_complain(session, "The program has ended; `monitor catch halt` stops it "
-                                         "while it can still go back.");
+    if (session->is_killed)
+        return monitor_complain(session, "The program was killed; `run` starts it again.");
     if (bookmark)
         control.destination = bookmark->position;
     else if (!text_to_number(place, &control.destination))

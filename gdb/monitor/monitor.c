@@ -59,6 +59,11 @@ void monitor_note_change(struct session *session)
         session_say(session, "To refresh lldb's view: continue, which this once runs nothing\n");
         return;
     }
+    if (session->state == SESSION_EXITED) {
+        if (!session->has_extension && !session->is_killed)
+            session_say(session, "To give gdb the process again: attach 99999999\n");
+        return;
+    }
     if (!session->has_extension) /* which does this by itself */
         session_say(session, "To refresh gdb's view: maintenance flush register-cache\n");
     enum thread_state selected = threads_selected(session).state;

@@ -5,15 +5,20 @@
 #include "base/bytes.h"
 #include "base/file.h"
 #include "base/text.h"
+#include "packets/final_memory.h"
 #include "packets/recording.h"
 #include "symbols/symbol_file.h"
 
 #define FOLDER "/whydbg/"
 
+/* The extension reads this small file to displace what gdb has cached; see final_memory.h. */
+#define VERSION_FILE FOLDER "version"
+
 /* The protocol's own numbers, whatever the host. */
 enum {
     FILE_NO_SUCH_FILE = 2,
     FILE_BAD_DESCRIPTOR = 9,
+    FILE_BAD_ADDRESS = 14,
     FILE_INVALID = 22,
     FILE_TOO_MANY_OPEN = 24,
     FILE_TOO_LARGE = 27,
@@ -87,18 +92,22 @@ static bool open_file(struct session *session, struct request *request)
         !request_pair(request, &flags, &mode))
         return fail(session, FILE_INVALID);
     bool is_recording = strcmp(buffer_text(&session->data), RECORDING_FILE) == 0;
-    if (!is_recording && !names_symbol_file(session, &session->data))
+    bool is_version = strcmp(buffer_text(&session->data), VERSION_FILE) == 0;
+    bool is_symbols = names_symbol_file(session, &session->data);
+    if (!is_recording && !is_version && !is_symbols)
         return fail(session, FILE_NO_SUCH_FILE);
     if (flags)
         return fail(session, FILE_READ_ONLY);
-    if (!is_recording && !session->symbol_file.size)
+    if (is_symbols && !session->symbol_file.size)
         symbol_file_build(session->target->image, &session->symbol_file);
     for (unsigned index = 0; index < OPEN_FILE_LIMIT; index++) {
         struct buffer *file = &session->open_files[index];
         if (file->size)
             continue;
-        if (!is_recording)
+        if (is_symbols)
             buffer_add(file, session->symbol_file.bytes, session->symbol_file.size);
+        else if (is_version)
+            buffer_add_text(file, WHYDBG_VERSION "\n");
         else if (!recording_export(session, file))
             return fail(session, FILE_TOO_LARGE);
         return session_reply(session, "F%x", index + 1);
@@ -124,8 +133,10 @@ static bool read_file(struct session *session, struct request *request)
     if (!request_text(request, ",") || !request_pair(request, &size, &offset))
         return fail(session, FILE_INVALID);
     offset = min_u64(offset, file->size);
-    size = min_u64(min_u64(size, file->size - offset), PACKET_SIZE_LIMIT / 2);
-    return succeed_with(session, file->bytes + offset, size);
+    size = min_u64(size, PACKET_SIZE_LIMIT / 2);
+    if (!final_memory_read_file(session, file, offset, size, &session->data))
+        return fail(session, FILE_BAD_ADDRESS);
+    return succeed_with(session, session->data.bytes, session->data.size);
 }
 
 static bool describe_file(struct session *session, struct request *request)

@@ -31,6 +31,7 @@ static bool handle_kill(struct session *session, UNUSED struct request *request)
 {
     target_kill(session->target);
     part(session, DISCONNECT_KILL);
+    session->is_killed = true;
     return !session->lldb.is_client || session_reply(session, "X09"); /* only lldb awaits a reply */
 }
 
@@ -46,13 +47,21 @@ static void begin_process(struct session *session)
     threads_forget(session);
     session->state = SESSION_STOPPED;
     session->disconnect_reason = DISCONNECT_PAUSE;
+    session->is_killed = false;
 }
 
+/*
+ * A guest that has exited is attached after its last instruction, so that going back meets every
+ * stop. gdb will detach from it on quitting, which leaves the disks with all of the run's writes.
+ */
 static bool handle_vattach(struct session *session, struct request *request)
 {
-    if (session->disconnect_reason != DISCONNECT_DETACH ||
+    if (session->state != SESSION_EXITED || session->is_killed || session->failed_start.size ||
         !request_equals(*request, ";" PROTOCOL_PROCESS))
-        return session_refuse(session, "only a detached guest can be attached, as 99999999");
+        return session_refuse(
+            session, "only a guest that has exited or was detached can be attached, as 99999999");
+    breakpoints_clear(&session->target->breakpoints); /* gdb forgot them at the exit */
+    capture_reopen(session->target);
     begin_process(session);
     return stops_repeat(session);
 }

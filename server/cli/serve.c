@@ -27,9 +27,10 @@ struct server {
     bool is_used_up; /* it has exited or was killed, so the next debugger gets a new one */
 };
 
+/* A debugger may have gone back from the exit. */
 static int guest_status(const struct target *target)
 {
-    return target_has_exited(target) ? target->exit_status & UINT8_MAX : 0;
+    return target->exited_at != UINT64_MAX ? target->exit_status & UINT8_MAX : 0;
 }
 
 static void on_free_run_end(struct free_run *free_run)

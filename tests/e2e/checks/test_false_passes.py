@@ -138,8 +138,8 @@ BAD = "*(long *) 0x7777777777"
     ("monitor nosuch", ":1: "),
     ("monitor goto nosuch", ":1: "),
     ('eval "shell exit %d", 3', ":1: the shell command failed with status 3"),
-    ("continue\nif calls != 0\nexpect 0\nend", ":2: the guest has exited.*calls is gone"),
-    ("continue\nexpect-exit calls", ":2: failed: .*\n.*calls is gone"),
+    ("continue\nif calls != 0\nexpect 0\nend", ":3: failed: expect 0"),
+    ("continue\nexpect-exit calls", ":2: failed: .*\n.*exited with status 0"),
     ("expect (calls == 99, calls == 0)", ":1: failed: .*\n.*a comma discards"),
     ("expect calls == 0 && factorial", ":1: failed: .*\n.*always true"),
 ])
