@@ -59,16 +59,16 @@ struct image *target_load(const char *path, const struct target_options *options
 
 static void forget_bookmarks_from(struct target *target, uint64_t position)
 {
-    while (target->bookmarks.count && vector_last(&target->bookmarks)->position >= position)
-        free(target->bookmarks.items[--target->bookmarks.count].name);
+    while (target->run.bookmarks.count && vector_last(&target->run.bookmarks)->position >= position)
+        free(target->run.bookmarks.items[--target->run.bookmarks.count].name);
 }
 
 static void drop_machine(struct target *target)
 {
     forget_bookmarks_from(target, 0);
-    history_free(&target->history);
-    machine_destroy(target->machine);
-    image_release(target->image);
+    history_free(&target->run.history);
+    machine_destroy(target->run.machine);
+    image_release(target->run.image);
 }
 
 void target_forget_future(struct target *target)
@@ -76,10 +76,10 @@ void target_forget_future(struct target *target)
     if (target->replay)
         replay_abandon(target);
     target->capture.ending_position = UINT64_MAX;
-    forget_bookmarks_from(target, target->machine->instructions + 1);
+    forget_bookmarks_from(target, target->run.machine->instructions + 1);
     if (!target_has_exited(target))
-        target->exited_at = UINT64_MAX;
-    history_forget_future(&target->history, &target->undo_failures);
+        target->run.exited_at = UINT64_MAX;
+    history_forget_future(&target->run.history, &target->run.undo_failures);
 }
 
 void target_kill(struct target *target)
@@ -90,7 +90,7 @@ void target_kill(struct target *target)
 
 bool target_take_undo_failures(struct target *target, struct buffer *out)
 {
-    struct buffer *failures = &target->undo_failures;
+    struct buffer *failures = &target->run.undo_failures;
     bool has_failed = failures->size > 0;
     buffer_add(out, failures->bytes, failures->size);
     buffer_free(failures);
@@ -103,14 +103,14 @@ static bool put_disks_back(struct target *target, struct report *report)
     capture_keep(target);
     target_forget_future(target);
     return !target_take_undo_failures(target, &report->text) ||
-           report_error(report, target->image->path,
+           report_error(report, target->run.image->path,
                         "not started over; do it again to use the disks as they are");
 }
 
 static void start_recording(struct target *target)
 {
     if (target->options.recording_limit || target->replay)
-        history_start_recorder(&target->history, target->options.recording_limit);
+        history_start_recorder(&target->run.history, target->options.recording_limit);
     if (target->replay)
         replay_start(target);
     capture_begin(target);
@@ -118,27 +118,27 @@ static void start_recording(struct target *target)
 
 bool target_restart(struct target *target, struct image *image, struct report *report)
 {
-    struct machine *machine = machine_create(image, target->options.memory_size, &target->io,
+    struct machine *machine = machine_create(image, target->options.memory_size, &target->run.io,
                                              &target->breakpoints, report);
     if (!machine)
         return false;
     if (target->options.translation.threshold)
         machine->translation = target->options.translation;
-    if (target->machine && !put_disks_back(target, report)) {
+    if (target->run.machine && !put_disks_back(target, report)) {
         machine_destroy(machine);
         return false;
     }
     image_retain(image);
-    if (target->machine) {
+    if (target->run.machine) {
         drop_machine(target);
-        io_restart(&target->io);
+        io_restart(&target->run.io);
     }
-    target->image = image;
-    target->machine = machine;
+    target->run.image = image;
+    target->run.machine = machine;
     machine->has_threads = target->options.has_threads;
-    target->io.position = &machine->instructions;
-    target->exited_at = UINT64_MAX;
-    history_init(&target->history, machine, target->options.history_size);
+    target->run.io.position = &machine->instructions;
+    target->run.exited_at = UINT64_MAX;
+    history_init(&target->run.history, machine, target->options.history_size);
     start_recording(target);
     return true;
 }
@@ -146,8 +146,8 @@ bool target_restart(struct target *target, struct image *image, struct report *r
 bool target_reload(struct target *target, struct report *report)
 {
     if (target->replay)
-        return target_restart(target, target->image, report);
-    struct image *image = target_load(target->image->path, &target->options, report);
+        return target_restart(target, target->run.image, report);
+    struct image *image = target_load(target->run.image->path, &target->options, report);
     if (!image)
         return false;
     bool has_restarted =
@@ -176,8 +176,8 @@ struct target *target_create(struct image *image, const struct target_options *o
         take_recorded_options(&target->options, image->recording);
         target->replay = replay_create(image->recording, host);
     }
-    target->io.host = target->replay ? &target->replay->host : host;
-    target->io.pace = target->options.input_pace;
+    target->run.io.host = target->replay ? &target->replay->host : host;
+    target->run.io.pace = target->options.input_pace;
     if (target_restart(target, image, report))
         return target;
     replay_destroy(target->replay);
@@ -192,37 +192,37 @@ void target_destroy(struct target *target)
     drop_machine(target);
     capture_free(&target->capture);
     replay_destroy(target->replay);
-    vector_free(&target->bookmarks);
-    buffer_free(&target->undo_failures);
+    vector_free(&target->run.bookmarks);
+    buffer_free(&target->run.undo_failures);
     breakpoints_free(&target->breakpoints);
-    io_free(&target->io);
+    io_free(&target->run.io);
     free(target);
 }
 
 void target_resume(struct target *target, struct resume_request request)
 {
-    run_control_begin(&target->control, &target->history, target->options.instruction_limit,
+    run_control_begin(&target->run.control, &target->run.history, target->options.instruction_limit,
                       request);
 }
 
 static bool is_heading_back(const struct target *target)
 {
-    const struct resume_request *request = &target->control.request;
-    return run_control_is_reverse(&target->control) ||
-           (request->kind == RESUME_SEEK && request->destination < target->exited_at);
+    const struct resume_request *request = &target->run.control.request;
+    return run_control_is_reverse(&target->run.control) ||
+           (request->kind == RESUME_SEEK && request->destination < target->run.exited_at);
 }
 
 enum stop_reason target_advance(struct target *target)
 {
-    struct stop *stop = &target->machine->stop;
+    struct stop *stop = &target->run.machine->stop;
     if (target_has_exited(target) && !is_heading_back(target)) {
-        *stop = (struct stop){.reason = STOP_EXITED, .code = target->exit_status};
+        *stop = (struct stop){.reason = STOP_EXITED, .code = target->run.exit_status};
         return STOP_EXITED;
     }
-    enum stop_reason reason = run_control_advance(&target->control);
+    enum stop_reason reason = run_control_advance(&target->run.control);
     if (reason == STOP_EXITED) {
-        target->exited_at = target->machine->instructions;
-        target->exit_status = stop->code;
+        target->run.exited_at = target->run.machine->instructions;
+        target->run.exit_status = stop->code;
     }
     if (target->replay)
         reason = replay_check(target, reason);
@@ -237,32 +237,32 @@ enum stop_reason target_advance(struct target *target)
 
 bool target_edit(struct target *target, struct edit edit, struct buffer *out)
 {
-    if (edit_is_needless(&edit, target->machine))
+    if (edit_is_needless(&edit, target->run.machine))
         return true;
-    if (!edit_apply(&edit, target->machine, out))
+    if (!edit_apply(&edit, target->run.machine, out))
         return false;
     target_forget_future(target);
-    history_record(&target->history, &edit);
-    if (target->undo_failures.size)
+    history_record(&target->run.history, &edit);
+    if (target->run.undo_failures.size)
         buffer_add_text(out, "The change is made. "); /* though gdb will say that it failed */
     return !target_take_undo_failures(target, out);
 }
 
 bool target_add_input(struct target *target, const void *bytes, size_t size, struct buffer *out)
 {
-    if (!io_has_room_for_input(&target->io, size)) {
+    if (!io_has_room_for_input(&target->run.io, size)) {
         buffer_add_text(out, "Too much input is waiting already. Let the guest read some first.\n");
         return false;
     }
     target_forget_future(target);
     target_take_undo_failures(target, out);
-    io_add_input(&target->io, bytes, size);
+    io_add_input(&target->run.io, bytes, size);
     return true;
 }
 
 const struct bookmark *target_find_bookmark(const struct target *target, const char *name)
 {
-    vector_each (bookmark, &target->bookmarks) {
+    vector_each (bookmark, &target->run.bookmarks) {
         if (strcmp(bookmark->name, name) == 0)
             return bookmark;
     }
@@ -273,11 +273,11 @@ void target_set_bookmark(struct target *target, const char *name)
 {
     const struct bookmark *old = target_find_bookmark(target, name);
     if (old) {
-        size_t index = (size_t)(old - target->bookmarks.items);
+        size_t index = (size_t)(old - target->run.bookmarks.items);
         free(old->name);
-        vector_remove(&target->bookmarks, index);
+        vector_remove(&target->run.bookmarks, index);
     }
-    struct bookmark bookmark = {target->machine->instructions, string_copy(name)};
-    size_t rank = vector_rank(&target->bookmarks, bookmark.position);
-    vector_insert(&target->bookmarks, rank, bookmark);
+    struct bookmark bookmark = {target->run.machine->instructions, string_copy(name)};
+    size_t rank = vector_rank(&target->run.bookmarks, bookmark.position);
+    vector_insert(&target->run.bookmarks, rank, bookmark);
 }

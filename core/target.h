@@ -5,7 +5,7 @@
  */
 #pragma once
 
-#include "history/run_control.h"
+#include "history/run.h"
 #include "recording/capture.h"
 #include "recording/replay.h"
 
@@ -34,17 +34,8 @@ struct target_options {
 
 struct target {
     struct target_options options;
-    struct image *image;
-    struct machine *machine;
-    struct io io;
+    struct run run;
     struct breakpoints breakpoints;
-    struct history history;
-    struct run_control control;
-    bookmark_list bookmarks;
-    uint64_t exited_at; /* the position after the exit, or UINT64_MAX */
-    int exit_status;
-    struct buffer
-        undo_failures; /* lines about disks that were not put back, until they are shown */
 
     struct replay *replay; /* NULL unless the image is a recording's */
     struct capture capture;
@@ -75,7 +66,7 @@ enum stop_reason target_advance(struct target *target);
 
 static inline bool target_has_exited(const struct target *target)
 {
-    return target->machine->instructions == target->exited_at;
+    return target->run.machine->instructions == target->run.exited_at;
 }
 
 /* Abandons what comes after the present, and undoes its disk writes. */

@@ -25,7 +25,7 @@ static void add_store(struct machine *machine, struct buffer *out)
     size_t size = stop->size;
     buffer_printf(out, " [0x%" PRIx64 "]=", stop->address);
     if (size > sizeof bytes ||
-        machine->type->read(machine, SPACE_VIRTUAL, stop->address, bytes, size) < size)
+        machine->type->read(machine, VIEW_VIRTUAL, stop->address, bytes, size) < size)
         buffer_printf(out, "(%zu bytes)", size);
     else
         buffer_printf(out, "0x%0*" PRIx64, (int)size * 2,
@@ -49,14 +49,14 @@ static void add_changes(struct machine *machine, const uint64_t *before, size_t 
 
 enum stop_reason trace_step(struct target *target, struct buffer *out)
 {
-    struct machine *machine = target->machine;
+    struct machine *machine = target->run.machine;
     uint64_t *before = allocate(machine->type->register_count, sizeof *before);
     for (unsigned number = 0; number < machine->type->register_count; number++)
         before[number] = machine->type->get_register(machine, number);
     uint64_t position = machine->instructions;
     size_t line_start = out->size;
     buffer_printf(out, "0x%08" PRIx64 "  ", machine->pc);
-    machine_disassemble(machine, SPACE_VIRTUAL, machine->pc, out);
+    machine_disassemble(machine, VIEW_VIRTUAL, machine->pc, out);
 
     breakpoints_add_watchpoint(&target->breakpoints,
                                (struct watchpoint){0, UINT64_MAX, ACCESS_WRITE});

@@ -21,7 +21,7 @@ void conditions_attach(const struct session *session, struct breakpoint *breakpo
 
 static bool get_register(void *context, unsigned number, uint64_t *value)
 {
-    struct machine *machine = ((struct session *)context)->target->machine;
+    struct machine *machine = session_machine(context);
     struct view view = disguise_view(machine->type, number);
     *value = disguise_get(machine, view);
     return view.size > 0;
@@ -30,7 +30,7 @@ static bool get_register(void *context, unsigned number, uint64_t *value)
 static bool read_memory(void *context, uint64_t address, void *bytes, size_t size)
 {
     const struct session *session = context;
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     return !machine->type->is_big_endian && /* agent.h says why */
            session_read(session, address, bytes, size) == size;
 }
@@ -40,9 +40,9 @@ bool conditions_evaluate(void *context, const struct buffer *conditions)
     struct session *session = context;
     struct agent_access access = {session, get_register, read_memory};
     /* There, any stop changes how gdb goes on with the step, whatever the condition comes to. */
-    if (run_control_is_stepping_over(&session->target->control))
+    if (run_control_is_stepping_over(&session->target->run.control))
         return true;
-    machine_charge(session->target->machine, EVALUATION_COST + conditions->size);
+    machine_charge(session_machine(session), EVALUATION_COST + conditions->size);
     for (size_t at = 0; at < conditions->size;) {
         size_t size = load_little(conditions->bytes + at, CONDITION_SIZE_FIELD);
         uint64_t result;
@@ -71,7 +71,7 @@ static bool is_return_address(const struct calls *calls, uint64_t address)
  */
 void conditions_note_probe(struct session *session, uint64_t address)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     struct breakpoint *breakpoint = breakpoints_at(machine->breakpoints, address);
     if (!breakpoint || !breakpoint->condition.size)
         return;
@@ -84,7 +84,7 @@ void conditions_note_probe(struct session *session, uint64_t address)
 
 void conditions_note_stop(struct session *session)
 {
-    struct probe_read *probe = table_find(&session->probes, &session->target->machine->pc);
+    struct probe_read *probe = table_find(&session->probes, &session_machine(session)->pc);
     if (probe && probe->is_brief)
         table_remove(&session->probes, probe);
 }

@@ -134,7 +134,7 @@ struct session {
     bool shows_stops; /* it is known to say when it shows a stop; see is_stop_shown */
 
     /* Chosen by monitor commands. */
-    enum address_space space;
+    enum memory_view memory_view;
     bool enters_handlers;
 
     struct threads threads;
@@ -164,6 +164,11 @@ struct session {
     bool has_new_symbols;
     struct buffer open_files[OPEN_FILE_LIMIT];
 };
+
+static inline struct machine *session_machine(const struct session *session)
+{
+    return session->target->run.machine;
+}
 
 /* A handler gets what follows the packet's name. It returns false, unanswered, if malformed. */
 struct packet_handler {

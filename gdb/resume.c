@@ -7,7 +7,7 @@
 void resume_tell_of_alias(struct session *session)
 {
     const struct target *target = session->target;
-    const struct machine *machine = target->machine;
+    const struct machine *machine = target->run.machine;
     if (session->has_told_of_alias)
         return;
     uint64_t offset = machine->pc - machine_unalias(machine, machine->pc);
@@ -15,7 +15,7 @@ void resume_tell_of_alias(struct session *session)
         return;
     session->has_told_of_alias = true;
     vector_each (breakpoint, &target->breakpoints.by_address) {
-        if (image_function_at(target->image, breakpoint->address - offset))
+        if (image_function_at(target->run.image, breakpoint->address - offset))
             return;
     }
     char *path = files_symbol_path(session);
@@ -34,15 +34,16 @@ static void overlook_access(struct session *session, struct stop *stop)
         stop->reason = STOP_CAUGHT;
         return;
     }
-    struct resume_request request = target->control.request;
-    bool is_in_other_task = run_control_is_in_other_task(&target->control);
+    struct resume_request request = target->run.control.request;
+    bool is_in_other_task = run_control_is_in_other_task(&target->run.control);
     request.passes_breakpoint = false;
-    if (!is_in_other_task || run_control_is_reverse(&target->control))
+    if (!is_in_other_task || run_control_is_reverse(&target->run.control))
         target_resume(target, request);
-    if (run_control_is_step(&target->control) && !is_in_other_task)
+    if (run_control_is_step(&target->run.control) && !is_in_other_task)
         stop->reason = STOP_STEPPED;
     else
-        stop->reason = machine_stop_at_breakpoint(target->machine) ? STOP_BREAKPOINT : STOP_NONE;
+        stop->reason =
+            machine_stop_at_breakpoint(target->run.machine) ? STOP_BREAKPOINT : STOP_NONE;
 }
 
 static void keep_interrupt(struct session *session, bool was_interrupted)
@@ -69,7 +70,8 @@ static enum session_need end_resume(struct session *session, const struct stop *
     bool was_interrupted = session->is_interrupted;
     struct resumption resumption = session->resumption;
     enum session_need need = session_finish(session);
-    if (stop->reason == STOP_FAULT && target->machine->instructions == resumption.fatal_position)
+    if (stop->reason == STOP_FAULT &&
+        target->run.machine->instructions == resumption.fatal_position)
         stops_report_fatal(session);
     else if (stop->reason == STOP_HISTORY_START && session->shows_stops &&
              resumption.lone_thread == threads_running(session))
@@ -85,13 +87,13 @@ static enum session_need advance(struct session *session)
 {
     struct target *target = session->target;
     struct stop stop = {.reason = session->is_wait_endless ? STOP_WAITING : STOP_NONE};
-    bool is_interrupted = session->is_interrupted && run_control_may_end(&target->control);
+    bool is_interrupted = session->is_interrupted && run_control_may_end(&target->run.control);
     if (!is_interrupted) {
         enum stop_reason reason = target_advance(target);
         resume_tell_of_alias(session);
         if (reason == STOP_NONE || reason == STOP_WAITING)
             return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
-        stop = target->machine->stop;
+        stop = target->run.machine->stop;
     }
     if (!watchpoints_after_stop(session, &stop))
         overlook_access(session, &stop);
@@ -103,7 +105,7 @@ static enum resume_kind meant_kind(const struct session *session, enum resume_ki
 {
     const struct target *target = session->target;
     if (!session->intent.skipped_trap_byte ||
-        !breakpoints_at(&target->breakpoints, target->machine->pc + 1))
+        !breakpoints_at(&target->breakpoints, target->run.machine->pc + 1))
         return kind;
     if (kind == RESUME_CONTINUE)
         return RESUME_STEP;
@@ -124,7 +126,7 @@ static bool is_stop_unseen(const struct session *session)
 static bool has_breakpoint_here(const struct session *session, unsigned kinds)
 {
     const struct target *target = session->target;
-    const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->machine->pc);
+    const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->run.machine->pc);
     return here && (here->kinds & kinds);
 }
 
@@ -182,7 +184,7 @@ static void keep_lifted_breakpoint(struct session *session)
 static uint64_t fatal_position(const struct session *session, const struct resume_action *action)
 {
     return action->has_signal && session->stop.reason == STOP_FAULT && is_stop_unseen(session)
-               ? session->target->machine->instructions
+               ? session_machine(session)->instructions
                : UINT64_MAX;
 }
 
@@ -203,7 +205,7 @@ static bool is_held_stop_valid(struct session *session, enum resume_kind kind)
         return breakpoints_watchpoint_in(&target->breakpoints, ACCESS_READ, span) ||
                breakpoints_watchpoint_in(&target->breakpoints, ACCESS_WRITE, span);
     return held->stop.reason != STOP_BREAKPOINT ||
-           breakpoints_at(&target->breakpoints, target->machine->pc);
+           breakpoints_at(&target->breakpoints, target->run.machine->pc);
 }
 
 /* Ends a thread's step with no instruction run, at a pc where gdb can find no breakpoint. */
@@ -274,14 +276,14 @@ static bool must_hold_others(const struct session *session, uint64_t lone_thread
 {
     bool is_users = session->is_stop_shown && !session->threads.has_looked_away &&
                     session->threads.selected == lone_thread;
-    return session->target->machine->has_threads && lone_thread == threads_running(session) &&
+    return session_machine(session)->has_threads && lone_thread == threads_running(session) &&
            !is_users;
 }
 
 /* Going back needs no step to pass a breakpoint, so none is made that would change tasks. */
 static bool skips_step_back(const struct session *session, uint64_t lone_thread)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     const struct calls_state *calls = &machine->calls.state;
     uint64_t now = machine->instructions;
     if (!machine->has_threads || lone_thread != calls->task || session->stop_thread || !now)
@@ -305,7 +307,7 @@ static bool start_machine(struct session *session, struct resume_action action,
     target_resume(session->target, *request);
 
     struct stop owed = {0};
-    bool is_step = run_control_is_step(&session->target->control) && !lone_thread;
+    bool is_step = run_control_is_step(&session->target->run.control) && !lone_thread;
     if (watchpoints_before_resume(session, is_step, &owed)) {
         if (is_not_running(session, lone_thread))
             stops_report_or_hold(session, &owed, lone_thread);
@@ -352,7 +354,7 @@ static bool resume_thread(struct session *session, struct resume_action action)
         stops_report_step_of(session, lone_thread);
         return true;
     }
-    request->task = session->target->machine->has_threads ? thread : 0;
+    request->task = session_machine(session)->has_threads ? thread : 0;
     return start_machine(session, action, lone_thread);
 }
 

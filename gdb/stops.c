@@ -81,7 +81,7 @@ void stops_note_shown(struct session *session)
     session->shows_stops = session->is_stop_shown = true;
     session->is_line_open = false;
     /* gdb 16 also seems to show the return of a condition's call. */
-    session->owes_event &= session->target->machine->pc == session->unseen_call;
+    session->owes_event &= session_machine(session)->pc == session->unseen_call;
     conditions_forget_probes(session);
     session->is_interrupted &= !session->is_interrupt_late;
 }
@@ -91,34 +91,35 @@ void stops_explain(struct session *session, const struct stop *stop)
     const struct target *target = session->target;
     for (unsigned i = 0; stop_has_changes(stop) && i < stop->changes.count; i++) {
         struct buffer text = {0};
-        register_change_describe(target->machine, &stop->changes, &stop->changes.items[i], &text);
+        register_change_describe(target->run.machine, &stop->changes, &stop->changes.items[i],
+                                 &text);
         session_tell(session, "%s\n", buffer_text(&text));
         buffer_free(&text);
     }
     if (stop->reason == STOP_FAULT || (stop->reason == STOP_CAUGHT && *stop->message))
         session_tell(session, "%s\n", stop->message);
     else if (stop->reason == STOP_BREAKPOINT && session->condition_error &&
-             !target->machine->type->is_big_endian) /* there, that is the way to ask gdb */
+             !target->run.machine->type->is_big_endian) /* there, that is the way to ask gdb */
         session_tell(session, "the breakpoint's condition failed: %s\n", session->condition_error);
     else if (stop->reason == STOP_LIMIT)
         session_tell(session,
                      "reached the limit of %" PRIu64 " instructions; --max-instructions sets it\n",
                      target->options.instruction_limit);
-    else if (stop->reason == STOP_STEPPED && run_control_has_lost_task(&target->control))
-        session_tell(session, "task %" PRIu64 " has ended\n", target->control.request.task);
+    else if (stop->reason == STOP_STEPPED && run_control_has_lost_task(&target->run.control))
+        session_tell(session, "task %" PRIu64 " has ended\n", target->run.control.request.task);
     else if (stop->reason == STOP_HISTORY_START &&
-             target->machine->instructions > history_start(&target->history))
+             target->run.machine->instructions > history_start(&target->run.history))
         session_tell(session,
                      "task %" PRIu64 " has run nothing before this; `reverse-continue` goes "
                      "further back\n",
-                     target->control.request.task);
-    else if (stop->reason == STOP_HISTORY_START && !target->history.budget)
+                     target->run.control.request.task);
+    else if (stop->reason == STOP_HISTORY_START && !target->run.history.budget)
         session_tell(session, "no history is kept, because of --history 0\n");
-    else if (stop->reason == STOP_HISTORY_START && target->machine->instructions)
+    else if (stop->reason == STOP_HISTORY_START && target->run.machine->instructions)
         session_tell(session,
                      "the history begins at instruction %" PRIu64
                      "; a larger --history keeps more\n",
-                     target->machine->instructions);
+                     target->run.machine->instructions);
 }
 
 static void add_cause(struct session *session)
@@ -129,7 +130,8 @@ static void add_cause(struct session *session)
     const struct target *target = session->target;
     if (stop->reason == STOP_BREAKPOINT) {
         /* Unless told this, gdb moves the pc back by the size of an x86 trap instruction. */
-        const struct breakpoint *hit = breakpoints_at(&target->breakpoints, target->machine->pc);
+        const struct breakpoint *hit =
+            breakpoints_at(&target->breakpoints, target->run.machine->pc);
         bool is_hardware =
             hit && (hit->kinds & ~(unsigned)BREAKPOINT_COUNTER) == BREAKPOINT_HARDWARE;
         buffer_add_text(&session->reply, is_hardware ? "hwbreak:;" : "swbreak:;");
@@ -169,7 +171,7 @@ static unsigned pc_shift(const struct session *session, struct thread thread)
 static void send_with_frame(struct session *session)
 {
     static const enum x86_register sent[] = {X86_RIP, X86_RSP, X86_RBP, X86_R12};
-    const struct machine_type *type = session->target->machine->type;
+    const struct machine_type *type = session_machine(session)->type;
     struct thread thread = threads_get(session, session->stop_thread ? session->stop_thread
                                                                      : threads_running(session));
     unsigned shift = pc_shift(session, thread);
@@ -218,7 +220,7 @@ bool stops_answer_query(struct session *session)
 void stops_report(struct session *session, const struct stop *stop)
 {
     const struct target *target = session->target;
-    bool was_told_late = session->is_pc_late && !run_control_has_moved(&target->control);
+    bool was_told_late = session->is_pc_late && !run_control_has_moved(&target->run.control);
     stops_reset(session);
     session->stop = *stop;
     session->signal = signal_of(stop);
@@ -229,7 +231,7 @@ void stops_report(struct session *session, const struct stop *stop)
         session_tell(session, "the function that gdb called has returned in another task, which "
                               "has nowhere to go from here; `monitor reset` starts over\n");
     }
-    const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->machine->pc);
+    const struct breakpoint *here = breakpoints_at(&target->breakpoints, target->run.machine->pc);
     session->is_pc_late = here && (here->kinds & BREAKPOINT_RETURN) && !was_told_late &&
                           !session->lldb.is_client &&
                           (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_STEPPED);
@@ -245,7 +247,7 @@ void stops_report(struct session *session, const struct stop *stop)
 static void hold(struct session *session, const struct stop *stop)
 {
     session->held =
-        (struct held_stop){true, run_control_is_reverse(&session->target->control), *stop};
+        (struct held_stop){true, run_control_is_reverse(&session->target->run.control), *stop};
 }
 
 /* gdb aborts if any other thread answers. So this one's step ends where it is parked. */
@@ -280,7 +282,7 @@ void stops_report_step_of(struct session *session, uint64_t thread)
 
 void stops_report_or_hold(struct session *session, const struct stop *stop, uint64_t lone_thread)
 {
-    bool has_threads = stop->reason != STOP_EXITED && session->target->machine->has_threads;
+    bool has_threads = stop->reason != STOP_EXITED && session_machine(session)->has_threads;
     uint64_t untold = has_threads && !lone_thread ? threads_first_untold(session) : 0;
     if (has_threads && lone_thread && lone_thread != threads_running(session)) {
         report_for_parked(session, *stop, lone_thread);

@@ -6,7 +6,7 @@
 
 uint64_t threads_running(const struct session *session)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     return machine->has_threads ? machine->calls.state.task : 1;
 }
 
@@ -17,7 +17,7 @@ static bool is_known(const struct session *session, uint64_t id)
 
 struct thread threads_get(const struct session *session, uint64_t id)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     if (id == threads_running(session) || !machine->has_threads)
         return (struct thread){threads_running(session), THREAD_RUNNING, NULL};
     const struct task *task = tasks_find(&machine->calls, id);
@@ -42,7 +42,7 @@ static int compare_ids(const void *first, const void *second)
 
 thread_list threads_tell(struct session *session)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     const struct calls *calls = &machine->calls;
     thread_list list = {0};
     if (session->state == SESSION_EXITED)
@@ -75,7 +75,7 @@ void threads_name_in_stop(struct session *session, uint64_t id)
 
 uint64_t threads_first_untold(const struct session *session)
 {
-    const struct calls *calls = &session->target->machine->calls;
+    const struct calls *calls = &session_machine(session)->calls;
     uint64_t running = threads_running(session);
     uint64_t unresumed = session->threads.alone && session->threads.alone != running ? running : 0;
     if (is_known(session, running))
@@ -119,14 +119,14 @@ static struct call place_of(const struct machine *machine, struct thread thread)
 
 uint64_t thread_pc(const struct session *session, struct thread thread)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     return thread.state == THREAD_RUNNING ? machine->pc : place_of(machine, thread).return_address;
 }
 
 bool thread_get_register(const struct session *session, struct thread thread, struct view view,
                          uint64_t *value)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     const struct register_roles *roles = &machine->type->roles;
     *value = disguise_get(machine, view);
     if (thread.state == THREAD_RUNNING)
@@ -163,14 +163,14 @@ void thread_add_register(const struct session *session, struct thread thread, st
 
 bool thread_has_own_space(const struct session *session, struct thread thread)
 {
-    return thread.task && session->space == SPACE_VIRTUAL &&
-           thread.task->space != machine_space(session->target->machine);
+    return thread.task && session->memory_view == VIEW_VIRTUAL &&
+           thread.task->space != machine_space(session_machine(session));
 }
 
 size_t thread_translate(const struct session *session, struct thread thread, uint64_t address,
                         size_t size, uint64_t *physical)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     if (!machine->type->translate(machine, thread.task->space, address, physical))
         return 0;
     size = min_u64(size, MEMORY_PAGE_SIZE - address % MEMORY_PAGE_SIZE);

@@ -69,7 +69,7 @@ static void forget_removed(struct session *session)
     for (size_t i = all->count; i-- > 0;) {
         struct watched_value *value = &all->items[i];
         if (!is_inserted(session, &value->watchpoint) &&
-            !(value->is_owed && is_in_call_from_gdb(session->target->machine)))
+            !(value->is_owed && is_in_call_from_gdb(session_machine(session))))
             table_remove(all, value);
     }
 }
@@ -131,7 +131,7 @@ bool watchpoints_before_resume(struct session *session, bool is_step, struct sto
     forget_removed(session);
     remember_values(session);
     /* A run that turns round undoes the access, and so brings back the value that gdb holds. */
-    bool is_reverse = run_control_is_reverse(&session->target->control);
+    bool is_reverse = run_control_is_reverse(&session->target->run.control);
     vector_each (value, &session->watched.all) {
         if (is_inserted(session, &value->watchpoint))
             value->is_owed &= value->is_from_jump || value->is_reverse == is_reverse;
@@ -152,7 +152,7 @@ static void owe_hits(struct session *session, const struct watchpoint *access)
         if (watchpoint->access != ACCESS_WRITE || has_changed(session, value)) {
             value->is_owed = true;
             value->is_from_jump = false;
-            value->is_reverse = run_control_is_reverse(&session->target->control);
+            value->is_reverse = run_control_is_reverse(&session->target->run.control);
             value->address = max_u64(watchpoint->first, access->first);
         }
     }

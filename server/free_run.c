@@ -30,7 +30,7 @@ static void note_ending(const struct free_run *free_run)
     struct target *target = free_run->runner->target;
     struct ending ending = {0};
     if (free_run->outcome == STOP_CAUGHT)
-        memcpy(ending.message, target->machine->stop.message, sizeof ending.message);
+        memcpy(ending.message, target->run.machine->stop.message, sizeof ending.message);
     ending.kind = free_run->outcome == STOP_CAUGHT    ? ENDING_BREAK
                   : free_run->outcome == STOP_LIMIT   ? ENDING_LIMIT
                   : free_run->outcome == STOP_WAITING ? ENDING_WAIT
@@ -80,7 +80,7 @@ void free_run_begin(struct free_run *free_run, struct runner *runner,
 
 static void say_where(const struct free_run *free_run, const char *what)
 {
-    const struct machine *machine = free_run->runner->target->machine;
+    const struct machine *machine = free_run->runner->target->run.machine;
     const struct image *image = machine->image;
     const struct line *line = image_line_at(image, machine_unalias(machine, machine->pc));
     struct buffer place = {0};
@@ -94,7 +94,7 @@ static void say_where(const struct free_run *free_run, const char *what)
 
 int free_run_explain(const struct free_run *free_run)
 {
-    const struct machine *machine = free_run->runner->target->machine;
+    const struct machine *machine = free_run->runner->target->run.machine;
     const struct stop *stop = &machine->stop;
     const struct replay *replay = free_run->runner->target->replay;
     char *what = NULL;

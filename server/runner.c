@@ -118,7 +118,7 @@ void runner_begin_opening(struct runner *runner)
 static void tell_of_opening(struct runner *runner)
 {
     const struct target *target = runner->target;
-    uint64_t now = target->machine->instructions;
+    uint64_t now = target->run.machine->instructions;
     uint64_t end = target->replay->recording->end.position;
     struct buffer text = {0};
     runner->is_opening = replay_is_opening(target->replay);
@@ -130,7 +130,7 @@ static void tell_of_opening(struct runner *runner)
         runner->progress_due = uv_hrtime() + PROGRESS_NANOSECONDS;
     }
     if (text.size)
-        event_loop_say(runner->host.loop, "%s: %s", target->image->path, buffer_text(&text));
+        event_loop_say(runner->host.loop, "%s: %s", target->run.image->path, buffer_text(&text));
     buffer_free(&text);
 }
 
@@ -156,7 +156,7 @@ void runner_work(struct runner *runner)
     host->awaits_input = host->awaits_time = false;
     while (has_more && (has_more = controller->work(controller)) && uv_hrtime() < end)
         continue;
-    if (!has_more && runner->target->machine->stop.reason == STOP_WAITING)
+    if (!has_more && runner->target->run.machine->stop.reason == STOP_WAITING)
         posix_host_explain_wait(host);
     if (runner->is_opening)
         tell_of_opening(runner);

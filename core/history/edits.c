@@ -3,8 +3,8 @@
 static bool memory_holds(struct machine *machine, const struct edit *edit)
 {
     uint8_t *present = allocate(1, edit->size + 1);
-    size_t size = machine->type->read(machine, (enum address_space)edit->value, edit->place,
-                                      present, edit->size);
+    size_t size = machine->type->read(machine, (enum memory_view)edit->value, edit->place, present,
+                                      edit->size);
     bool holds = size == edit->size && (!size || memcmp(present, edit->data, size) == 0);
     free(present);
     return holds;
@@ -83,7 +83,7 @@ bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer 
         machine_follow_edit(machine);
         break;
     case EDIT_MEMORY:
-        return type->write(machine, (enum address_space)edit->value, edit->place, edit->data,
+        return type->write(machine, (enum memory_view)edit->value, edit->place, edit->data,
                            edit->size) > 0;
     case EDIT_RETURN:
         abandon_calls(machine, edit->value);
@@ -116,7 +116,7 @@ static struct edit edit_of(const struct event *entry)
 static bool is_watched(const struct edit *edit, struct breakpoints *breakpoints)
 {
     struct span span = {edit->place, saturating_add(edit->place, edit->size - 1)};
-    return edit->kind == EDIT_MEMORY && edit->value == SPACE_VIRTUAL && !breakpoints->muted &&
+    return edit->kind == EDIT_MEMORY && edit->value == VIEW_VIRTUAL && !breakpoints->muted &&
            breakpoints_watchpoint_in(breakpoints, ACCESS_WRITE, span);
 }
 

@@ -8,7 +8,7 @@ enum edit_kind {
     EDIT_REGISTER, /* register number `place` takes `value` */
     EDIT_ASSIGN,   /* the same by the user, so a function that is about to begin gets it too */
     EDIT_PC,       /* the pc takes `value` */
-    EDIT_MEMORY,   /* the data goes to address `place` in address space `value` */
+    EDIT_MEMORY,   /* the data goes to address `place` in the memory view `value` */
     EDIT_RETURN,   /* calls are abandoned until `value` are left */
     EDIT_RESTART,  /* all calls are forgotten */
     EDIT_CALL,     /* the code at the pc counts as called, to return to `value` */

@@ -1,6 +1,6 @@
 #include "history/history.h"
 
-#define KEPT_EVENTS_LIMIT (3 * RECORDING_LOG_LIMIT)
+#define KEPT_EVENTS_LIMIT (3 * RECORDER_LOG_LIMIT)
 
 enum {
     LONGEST_RUN = 1 << 18,
@@ -174,12 +174,12 @@ void history_start_recorder(struct history *history, uint64_t limit)
     machine->io->is_logging |= limit > 0;
 }
 
-void history_load_future(struct history *history, const struct recording *recording)
+void history_load_future(struct history *history, const struct event_log *edits,
+                         const digest_list *digests)
 {
-    const struct buffer *edits = &recording->edits.entries;
-    buffer_add(&history->edits.entries, buffer_text(edits), edits->size);
-    vector_each (checkpoint, &recording->checkpoints)
-        vector_push(&history->recorder.checkpoints, *checkpoint);
+    buffer_add(&history->edits.entries, buffer_text(&edits->entries), edits->entries.size);
+    vector_each (digest, digests)
+        vector_push(&history->recorder.digests, *digest);
     history->keeps_start = history->budget > 0;
 }
 
@@ -245,7 +245,7 @@ enum stop_reason history_run_to(struct history *history, struct moment end)
     struct io *io = machine->io;
     const struct event *edit = next_edit(history);
     uint64_t budget = min_u64(end.position, edit ? edit->position : UINT64_MAX);
-    budget = min_u64(budget, min_u64(recorder_due(&history->recorder), io_script_due(io)));
+    budget = min_u64(budget, min_u64(recorder_due(&history->recorder), io_recorded_answer_due(io)));
     budget = min_u64(budget - machine->instructions, LONGEST_RUN);
 
     uint64_t answers = io->answers.cursor;

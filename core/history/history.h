@@ -9,8 +9,8 @@
 #pragma once
 
 #include "history/edits.h"
+#include "history/recorder.h"
 #include "history/snapshots.h"
-#include "recording/recorder.h"
 
 #define AFTER_EDITS UINT64_MAX
 
@@ -39,8 +39,9 @@ void history_free(struct history *history);
 /* Turns the recorder on for a new machine. See struct recorder for the limit. */
 void history_start_recorder(struct history *history, uint64_t limit);
 
-/* Then makes a recording's edits and checkpoints the future. Its start will stay within reach. */
-void history_load_future(struct history *history, const struct recording *recording);
+/* Then makes a recording's edits and digests the future. Its start will stay within reach. */
+void history_load_future(struct history *history, const struct event_log *edits,
+                         const digest_list *digests);
 
 /*
  * Runs up to `budget` instructions, in the past or at the frontier alike. It returns after a

@@ -41,26 +41,26 @@ static int64_t log_answer(struct io *io, enum answer kind, int64_t result, const
     return log_event(io, answer, data);
 }
 
-static bool is_scripted(const struct io *io)
+static bool is_recorded(const struct io *io)
 {
-    return *io->position < io->script_end;
+    return *io->position < io->recorded_end;
 }
 
-/* The script's next answer, if it is for this instruction and of this kind. */
-static const struct event *peek_script(const struct io *io, enum answer kind)
+/* The next recorded answer, if it is for this instruction and of this kind. */
+static const struct event *peek_recorded(const struct io *io, enum answer kind)
 {
-    const struct event *next = event_log_at(&io->script, io->script.cursor);
+    const struct event *next = event_log_at(&io->recorded_answers, io->recorded_answers.cursor);
     return next && next->position == *io->position && next->kind == kind ? next : NULL;
 }
 
 /* One that does not fit is left, which shows that the guest has strayed. */
-static int64_t take_script(struct io *io, enum answer kind, int64_t silence, void *data,
-                           size_t capacity)
+static int64_t take_recorded(struct io *io, enum answer kind, int64_t silence, void *data,
+                             size_t capacity)
 {
-    const struct event *next = peek_script(io, kind);
+    const struct event *next = peek_recorded(io, kind);
     if (!next || next->size > capacity)
         return silence;
-    event_log_take(&io->script, *io->position);
+    event_log_take(&io->recorded_answers, *io->position);
     if (next->size)
         memcpy(data, next->data, next->size);
     return log_event(io, *next, next->data);
@@ -111,10 +111,10 @@ static int64_t silence_for(enum input_unit unit)
     return unit == INPUT_KEY ? IO_WAIT : 0;
 }
 
-static int64_t peek_scripted_input(const struct io *io, enum input_unit unit, void *bytes,
+static int64_t peek_recorded_input(const struct io *io, enum input_unit unit, void *bytes,
                                    size_t capacity)
 {
-    const struct event *next = peek_script(io, answer_for(unit));
+    const struct event *next = peek_recorded(io, answer_for(unit));
     if (!next)
         return silence_for(unit);
     size_t size = min_u64(next->size, capacity);
@@ -130,8 +130,8 @@ int64_t io_peek(struct io *io, enum input_unit unit, void *bytes, size_t capacit
         io->answers.cursor = cursor;
         return answer;
     }
-    if (is_scripted(io))
-        return peek_scripted_input(io, unit, bytes, capacity);
+    if (is_recorded(io))
+        return peek_recorded_input(io, unit, bytes, capacity);
 
     size_t size = input_measure(&io->input, io->host, unit, capacity);
     if (!size)
@@ -144,8 +144,8 @@ int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacit
 {
     if (io_is_replaying(io))
         return replay_answer(io, answer_for(unit), silence_for(unit), bytes);
-    if (is_scripted(io))
-        return take_script(io, answer_for(unit), silence_for(unit), bytes, capacity);
+    if (is_recorded(io))
+        return take_recorded(io, answer_for(unit), silence_for(unit), bytes, capacity);
     int64_t size = io_peek(io, unit, bytes, capacity);
     if (size <= 0)
         return size;
@@ -155,7 +155,7 @@ int64_t io_read(struct io *io, enum input_unit unit, void *bytes, size_t capacit
 
 static bool is_live(const struct io *io)
 {
-    return !io_is_replaying(io) && !is_scripted(io);
+    return !io_is_replaying(io) && !is_recorded(io);
 }
 
 /* An awaited input is not read before its time, as what has come by now differs between runs. */
@@ -185,7 +185,7 @@ bool io_is_key_late(struct io *io, size_t capacity)
 static int64_t replay_level(struct io *io, int64_t previous)
 {
     return io_is_replaying(io) ? replay_answer(io, ANSWER_AVAILABLE, previous, NULL)
-                               : take_script(io, ANSWER_AVAILABLE, previous, NULL, 0);
+                               : take_recorded(io, ANSWER_AVAILABLE, previous, NULL, 0);
 }
 
 static int64_t log_level(struct io *io, int64_t level, int64_t previous)
@@ -227,7 +227,7 @@ void io_add_input(struct io *io, const void *bytes, size_t size)
 
 bool io_idle(struct io *io, uint64_t now, uint64_t until)
 {
-    return io_is_replaying(io) || is_scripted(io) || io->host->idle(io->host, now, until);
+    return io_is_replaying(io) || is_recorded(io) || io->host->idle(io->host, now, until);
 }
 
 static struct event disk_request(enum answer kind, size_t disk, uint64_t offset)
@@ -235,16 +235,16 @@ static struct event disk_request(enum answer kind, size_t disk, uint64_t offset)
     return (struct event){.place = offset, .kind = (uint16_t)kind, .disk = (uint16_t)disk};
 }
 
-/* The script's result for a request, with the data of a read. It moves at most `size` bytes. */
-static int64_t ask_script(struct io *io, const struct event *request, void *data, int64_t size)
+/* The recorded result for a request, with the data of a read. It moves at most `size` bytes. */
+static int64_t ask_recorded(struct io *io, const struct event *request, void *data, int64_t size)
 {
-    const struct event *next = peek_script(io, (enum answer)request->kind);
+    const struct event *next = peek_recorded(io, (enum answer)request->kind);
     if (!next || next->disk != request->disk || next->place != request->place ||
         next->result > size) {
         io->strayed_at = io->strayed_at ? io->strayed_at : *io->position + 1;
         return -EIO;
     }
-    event_log_take(&io->script, *io->position);
+    event_log_take(&io->recorded_answers, *io->position);
     if (data)
         memcpy(data, next->data, next->size);
     return next->result;
@@ -255,7 +255,7 @@ int64_t io_disk_size(struct io *io, size_t disk)
     if (io_is_replaying(io))
         return replay_answer(io, ANSWER_DISK_SIZE, -EIO, NULL);
     struct event answer = disk_request(ANSWER_DISK_SIZE, disk, 0);
-    answer.result = is_scripted(io) ? ask_script(io, &answer, NULL, INT64_MAX)
+    answer.result = is_recorded(io) ? ask_recorded(io, &answer, NULL, INT64_MAX)
                                     : io->host->disk_size(io->host, disk);
     return log_event(io, answer, NULL);
 }
@@ -265,7 +265,7 @@ int64_t io_disk_read(struct io *io, size_t disk, uint64_t offset, void *bytes, s
     if (io_is_replaying(io))
         return replay_answer(io, ANSWER_DISK_READ, -EIO, bytes);
     struct event answer = disk_request(ANSWER_DISK_READ, disk, offset);
-    answer.result = is_scripted(io) ? ask_script(io, &answer, bytes, (int64_t)size)
+    answer.result = is_recorded(io) ? ask_recorded(io, &answer, bytes, (int64_t)size)
                                     : io->host->disk_read(io->host, disk, offset, bytes, size);
     answer.size = answer.result > 0 ? (uint32_t)answer.result : 0;
     return log_event(io, answer, bytes);
@@ -312,8 +312,8 @@ int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *b
     if (io_is_replaying(io))
         return replay_answer(io, ANSWER_DISK_WRITE, -EIO, NULL);
     struct event answer = disk_request(ANSWER_DISK_WRITE, disk, offset);
-    if (is_scripted(io)) {
-        answer.result = ask_script(io, &answer, NULL, (int64_t)size);
+    if (is_recorded(io)) {
+        answer.result = ask_recorded(io, &answer, NULL, (int64_t)size);
         if (answer.result <= 0)
             return log_event(io, answer, NULL);
         size = (size_t)answer.result;
@@ -328,23 +328,23 @@ int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *b
     return answer.result;
 }
 
-void io_follow_script(struct io *io, const struct event_log *answers, uint64_t end)
+void io_follow_recorded_answers(struct io *io, const struct event_log *answers, uint64_t end)
 {
-    io->script = (struct event_log){.entries = answers->entries};
-    io->script_end = end;
+    io->recorded_answers = (struct event_log){.entries = answers->entries};
+    io->recorded_end = end;
     io->strayed_at = 0;
 }
 
-uint64_t io_script_due(const struct io *io)
+uint64_t io_recorded_answer_due(const struct io *io)
 {
-    const struct event *next = event_log_at(&io->script, io->script.cursor);
-    uint64_t due = next ? next->position + 1 : io->script_end;
+    const struct event *next = event_log_at(&io->recorded_answers, io->recorded_answers.cursor);
+    uint64_t due = next ? next->position + 1 : io->recorded_end;
     return due > *io->position ? due : UINT64_MAX;
 }
 
 uint64_t io_strayed_at(const struct io *io)
 {
-    const struct event *next = event_log_at(&io->script, io->script.cursor);
+    const struct event *next = event_log_at(&io->recorded_answers, io->recorded_answers.cursor);
     bool is_missed = next && next->position < *io->position;
     return min_u64(io->strayed_at - 1, is_missed ? next->position : UINT64_MAX);
 }
@@ -366,11 +366,11 @@ static void return_input(struct io *io, const struct event_log *answers)
     buffer_free(&sizes);
 }
 
-void io_drop_script(struct io *io)
+void io_drop_recorded_answers(struct io *io)
 {
-    if (event_log_at(&io->script, io->script.cursor))
-        return_input(io, &io->script);
-    io_follow_script(io, &(struct event_log){0}, 0);
+    if (event_log_at(&io->recorded_answers, io->recorded_answers.cursor))
+        return_input(io, &io->recorded_answers);
+    io_follow_recorded_answers(io, &(struct event_log){0}, 0);
 }
 
 static void explain_failed_undo(struct host *host, size_t disk, int error, struct buffer *out)

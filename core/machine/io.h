@@ -7,8 +7,8 @@
  * at every call. An instruction that is told to wait must change nothing and stop with
  * STOP_WAITING; it will run again from its start.
  *
- * A script is the answers of a recorded run. While one lasts they are given in place of the host's,
- * and all else happens as in a live run.
+ * Recorded answers are those of an earlier run. While they last they are given in place of the
+ * host's, and all else happens as in a live run.
  */
 #pragma once
 
@@ -53,9 +53,9 @@ struct io {
     struct transcript output; /* what the guest has printed, up to the frontier */
     uint64_t printed;         /* how many bytes it had printed by the present */
 
-    struct event_log script; /* its entries are not owned */
-    uint64_t script_end;     /* the position up to which it answers */
-    uint64_t strayed_at;     /* 1 + where the guest asked a disk for something else, or 0 */
+    struct event_log recorded_answers; /* its entries are not owned */
+    uint64_t recorded_end;             /* the position up to which it answers */
+    uint64_t strayed_at; /* 1 + where the guest asked a disk for something else, or 0 */
 
     struct input_queue input;
 };
@@ -109,16 +109,16 @@ int64_t io_disk_read(struct io *io, size_t disk, uint64_t offset, void *bytes, s
 int64_t io_disk_write(struct io *io, size_t disk, uint64_t offset, const void *bytes, size_t size);
 
 /* For a new machine. The answers must outlast it. */
-void io_follow_script(struct io *io, const struct event_log *answers, uint64_t end);
+void io_follow_recorded_answers(struct io *io, const struct event_log *answers, uint64_t end);
 
-/* The position that the machine must pause at to be checked against the script, or UINT64_MAX. */
-uint64_t io_script_due(const struct io *io);
+/* The position that the machine must pause at to check a recorded answer, or UINT64_MAX. */
+uint64_t io_recorded_answer_due(const struct io *io);
 
-/* The position of an instruction that did not ask as the script has it, or UINT64_MAX. */
+/* The position of an instruction that did not ask as it was recorded to, or UINT64_MAX. */
 uint64_t io_strayed_at(const struct io *io);
 
-/* The input that is left in it waits to be taken. */
-void io_drop_script(struct io *io);
+/* The input that is left in them waits to be taken. */
+void io_drop_recorded_answers(struct io *io);
 
 /* For the debugger: input that the guest will get after what has arrived so far. */
 bool io_has_room_for_input(const struct io *io, size_t size);

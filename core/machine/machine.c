@@ -91,11 +91,11 @@ enum stop_reason machine_run(struct machine *machine, uint64_t budget)
     return machine->stop.reason;
 }
 
-size_t machine_disassemble(struct machine *machine, enum address_space space, uint64_t address,
+size_t machine_disassemble(struct machine *machine, enum memory_view view, uint64_t address,
                            struct buffer *out)
 {
     uint8_t bytes[LONGEST_INSTRUCTION];
-    size_t size = machine->type->read(machine, space, address, bytes, sizeof bytes);
+    size_t size = machine->type->read(machine, view, address, bytes, sizeof bytes);
     return machine->type->disassemble(machine->image, address, bytes, size, out);
 }
 

@@ -78,9 +78,9 @@ struct register_roles {
     unsigned arguments[6];
 };
 
-enum address_space {
-    SPACE_VIRTUAL, /* as the running program sees it */
-    SPACE_PHYSICAL,
+enum memory_view {
+    VIEW_VIRTUAL, /* as the running program sees it */
+    VIEW_PHYSICAL,
 };
 
 /* A file that may be a program. */
@@ -186,9 +186,9 @@ struct machine_type {
     /* The debugger's access has no side effects. For memory, it says how many bytes it reached. */
     uint64_t (*get_register)(struct machine *machine, unsigned number);
     void (*set_register)(struct machine *machine, unsigned number, uint64_t value);
-    size_t (*read)(struct machine *machine, enum address_space space, uint64_t address, void *bytes,
+    size_t (*read)(struct machine *machine, enum memory_view view, uint64_t address, void *bytes,
                    size_t size);
-    size_t (*write)(struct machine *machine, enum address_space space, uint64_t address,
+    size_t (*write)(struct machine *machine, enum memory_view view, uint64_t address,
                     const void *bytes, size_t size);
 
     /*
@@ -253,7 +253,7 @@ void machine_destroy(struct machine *machine);
 enum stop_reason machine_run(struct machine *machine, uint64_t budget);
 
 /* Adds the text of the instruction at `address`, and returns its size: 0 if it is unreadable. */
-size_t machine_disassemble(struct machine *machine, enum address_space space, uint64_t address,
+size_t machine_disassemble(struct machine *machine, enum memory_view view, uint64_t address,
                            struct buffer *out);
 
 /* The address space that is in use. */

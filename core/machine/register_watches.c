@@ -140,7 +140,7 @@ void register_change_describe(struct machine *machine, const struct register_cha
     machine_describe(machine, changes->pc, out);
     buffer_add_text(out, ": ");
     size_t start = out->size;
-    if (!machine_disassemble(machine, SPACE_VIRTUAL, changes->pc, out))
+    if (!machine_disassemble(machine, VIEW_VIRTUAL, changes->pc, out))
         buffer_add_text(out, "cannot be read");
     demangle_text(out, start);
 }

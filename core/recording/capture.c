@@ -6,7 +6,7 @@
 void capture_begin(struct target *target)
 {
     struct capture *capture = &target->capture;
-    struct host *host = target->io.host;
+    struct host *host = target->run.io.host;
     capture->ending_position = UINT64_MAX;
     capture->is_finished = false;
     recording_destroy(capture->before_kill);
@@ -33,10 +33,10 @@ void capture_free(struct capture *capture)
 
 void capture_note_ending(struct target *target, struct ending ending)
 {
-    if (!history_is_at_frontier(&target->history))
+    if (!history_is_at_frontier(&target->run.history))
         return;
     target->capture.ending = ending;
-    target->capture.ending_position = target->machine->instructions;
+    target->capture.ending_position = target->run.machine->instructions;
 }
 
 static void copy_log(struct event_log *to, const struct event_log *from)
@@ -49,8 +49,8 @@ static void copy_recorded(struct recording *copy, const struct recording *record
 {
     copy_log(&copy->answers, &recorded->answers);
     copy_log(&copy->edits, &recorded->edits);
-    vector_each (checkpoint, &recorded->checkpoints)
-        vector_push(&copy->checkpoints, *checkpoint);
+    vector_each (digest, &recorded->digests)
+        vector_push(&copy->digests, *digest);
     copy->release = string_copy(recorded->release);
     copy->end = recorded->end;
     copy->ending = recorded->ending;
@@ -58,13 +58,17 @@ static void copy_recorded(struct recording *copy, const struct recording *record
 
 static void add_own_run(struct recording *recording, struct target *target)
 {
-    struct history *history = &target->history;
+    struct history *history = &target->run.history;
     recording->release = string_copy(WHYDBG_VERSION);
     if (history_is_at_frontier(history))
         recorder_leave_frontier(&history->recorder);
-    recorder_fill(&history->recorder, &history->edits, recording);
-    if (target->exited_at == recording->end.position)
-        recording->ending = (struct ending){ENDING_EXIT, .code = (uint8_t)target->exit_status};
+    recording->passed_limit = recorder_collect(&history->recorder, &history->edits,
+                                               &recording->answers, &recording->edits);
+    vector_each (digest, &history->recorder.digests)
+        vector_push(&recording->digests, *digest);
+    recording->end = history->recorder.frontier;
+    if (target->run.exited_at == recording->end.position)
+        recording->ending = (struct ending){ENDING_EXIT, .code = (uint8_t)target->run.exit_status};
     else if (target->capture.ending_position == recording->end.position)
         recording->ending = target->capture.ending;
 }
@@ -72,9 +76,9 @@ static void add_own_run(struct recording *recording, struct target *target)
 struct recording *capture_run(struct target *target)
 {
     struct recording *recording = allocate(1, sizeof *recording);
-    const struct io *io = &target->io;
+    const struct io *io = &target->run.io;
     uint64_t memory_size = target->options.memory_size;
-    recording->memory_size = memory_size ? memory_size : target->image->type->default_memory;
+    recording->memory_size = memory_size ? memory_size : target->run.image->type->default_memory;
     recording->input_pace = io->pace;
     recording->has_threads = target->options.has_threads;
     for (size_t i = 0; i < io->host->disk_count; i++) {
@@ -82,7 +86,7 @@ struct recording *capture_run(struct target *target)
         uint64_t size = target->capture.first_disk_sizes[i];
         vector_push(&recording->disks, (struct recorded_disk){name, size});
     }
-    vector_each (bookmark, &target->bookmarks)
+    vector_each (bookmark, &target->run.bookmarks)
         vector_push(&recording->bookmarks,
                     (struct bookmark){bookmark->position, string_copy(bookmark->name)});
     buffer_add(&recording->unread_input, input_next(&io->input), input_size(&io->input));
@@ -99,13 +103,13 @@ struct recording *capture_run(struct target *target)
 void capture_keep(struct target *target)
 {
     struct capture *capture = &target->capture;
-    bool has_begun = target->io.frontier || target->history.edits.cursor;
+    bool has_begun = target->run.io.frontier || target->run.history.edits.cursor;
     if (!target->options.keeps_runs || capture->is_finished ||
         (capture->has_ever_kept && !has_begun))
         return;
     drop_kept(capture);
     capture->kept = capture_run(target);
-    capture->kept_image = image_retain(target->image);
+    capture->kept_image = image_retain(target->run.image);
     capture->has_ever_kept = true;
 }
 
@@ -124,7 +128,7 @@ void capture_before_kill(struct target *target)
 {
     struct capture *capture = &target->capture;
     if (target->options.recording_limit && !capture->before_kill &&
-        !history_is_at_frontier(&target->history))
+        !history_is_at_frontier(&target->run.history))
         capture->before_kill = capture_run(target);
     capture_finish(target);
 }
@@ -134,8 +138,8 @@ bool capture_export(struct target *target, const char *name, struct buffer *out,
 {
     struct recording *whole = target->capture.before_kill;
     struct recording *present = whole ? NULL : capture_run(target);
-    bool is_written =
-        recording_write(whole ? whole : present, target->image, WITHOUT_SOURCES, name, out, report);
+    bool is_written = recording_write(whole ? whole : present, target->run.image, WITHOUT_SOURCES,
+                                      name, out, report);
     recording_destroy(present);
     return is_written;
 }

@@ -41,7 +41,7 @@ void recording_destroy(struct recording *recording)
     free(recording->release);
     vector_free(&recording->disks);
     vector_free(&recording->bookmarks);
-    vector_free(&recording->checkpoints);
+    vector_free(&recording->digests);
     event_log_free(&recording->answers);
     event_log_free(&recording->edits);
     buffer_free(&recording->unread_input);

@@ -5,19 +5,9 @@
  */
 #pragma once
 
-#include "recording/checkpoint.h"
+#include "history/run.h"
 
 #define RECORDING_EXTENSION "whyrec"
-
-/* Of the answers, and of the edits, as an event log holds them. */
-#define RECORDING_LOG_LIMIT (512 * MIB)
-
-struct bookmark {
-    uint64_t position;
-    char *name;
-};
-
-typedef VECTOR(struct bookmark) bookmark_list; /* by position */
 
 struct recorded_disk {
     char *name;
@@ -49,12 +39,12 @@ struct recording {
 
     struct event_log answers; /* with no data for disk writes */
     struct event_log edits;
-    checkpoint_list checkpoints;
+    digest_list digests;
     bookmark_list bookmarks;
 
     struct buffer unread_input; /* a fault may depend on input that it did not take */
     bool has_input_ended;
-    struct checkpoint end;
+    struct digest end;
     struct ending ending;
 
     uint64_t passed_limit; /* the events outgrew this and are lost; 0 if they are whole */

@@ -111,18 +111,19 @@ void replay_start(struct target *target)
     replay->is_following = true;
     replay->has_departed = false;
 
-    io_follow_script(&target->io, &recording->answers, recording->end.position);
-    io_add_input(&target->io, buffer_text(&recording->unread_input), recording->unread_input.size);
-    target->io.input.has_ended = recording->has_input_ended;
-    history_load_future(&target->history, recording);
+    io_follow_recorded_answers(&target->run.io, &recording->answers, recording->end.position);
+    io_add_input(&target->run.io, buffer_text(&recording->unread_input),
+                 recording->unread_input.size);
+    target->run.io.input.has_ended = recording->has_input_ended;
+    history_load_future(&target->run.history, &recording->edits, &recording->digests);
     vector_each (bookmark, &recording->bookmarks)
-        vector_push(&target->bookmarks,
+        vector_push(&target->run.bookmarks,
                     (struct bookmark){bookmark->position, string_copy(bookmark->name)});
 }
 
 void replay_abandon(struct target *target)
 {
-    io_drop_script(&target->io);
+    io_drop_recorded_answers(&target->run.io);
     target->replay->is_following = false;
 }
 
@@ -143,18 +144,17 @@ static enum stop_reason depart(struct target *target, uint64_t first, uint64_t l
     replay->has_departed = true;
     target_forget_future(target);
 
-    struct stop *stop = &target->machine->stop;
+    struct stop *stop = &target->run.machine->stop;
     *stop = (struct stop){.reason = STOP_CAUGHT};
     memcpy(stop->message, replay->departure, sizeof stop->message);
     return STOP_CAUGHT;
 }
 
-static enum stop_reason depart_since_checkpoint(struct target *target, const char *how)
+static enum stop_reason depart_since_digest(struct target *target, const char *how)
 {
-    const struct recorder *recorder = &target->history.recorder;
-    uint64_t agreed =
-        recorder->passed ? recorder->checkpoints.items[recorder->passed - 1].position : 0;
-    return depart(target, agreed, target->machine->instructions, how);
+    const struct recorder *recorder = &target->run.history.recorder;
+    uint64_t agreed = recorder->passed ? recorder->digests.items[recorder->passed - 1].position : 0;
+    return depart(target, agreed, target->run.machine->instructions, how);
 }
 
 static enum stop_reason check_end(struct target *target, enum stop_reason reason)
@@ -162,13 +162,13 @@ static enum stop_reason check_end(struct target *target, enum stop_reason reason
     const struct recording *recording = target->replay->recording;
     const struct ending *ending = &recording->ending;
     const char *difference =
-        checkpoint_compare(&recording->end, target->machine, &target->history.recorder.pages);
+        digest_compare(&recording->end, target->run.machine, &target->run.history.recorder.pages);
     if (!difference && (reason == STOP_EXITED) != (ending->kind == ENDING_EXIT))
         difference = reason == STOP_EXITED ? "the guest halts" : "the guest does not halt";
-    if (!difference && reason == STOP_EXITED && (uint8_t)target->exit_status != ending->code)
+    if (!difference && reason == STOP_EXITED && (uint8_t)target->run.exit_status != ending->code)
         difference = "the guest's status differs";
     if (difference)
-        return depart_since_checkpoint(target, difference);
+        return depart_since_digest(target, difference);
     target->replay->is_following = false;
     capture_note_ending(target, *ending);
     return reason;
@@ -179,30 +179,30 @@ enum stop_reason replay_check(struct target *target, enum stop_reason reason)
     const struct replay *replay = target->replay;
     if (!replay->is_following)
         return reason;
-    uint64_t strayed_at = io_strayed_at(&target->io);
+    uint64_t strayed_at = io_strayed_at(&target->run.io);
     if (strayed_at != UINT64_MAX)
         return depart(target, strayed_at, strayed_at, "the guest's input or disk access differs");
-    if (target->history.recorder.difference)
-        return depart_since_checkpoint(target, target->history.recorder.difference);
-    if (target->machine->instructions == replay->recording->end.position)
-        return history_now(&target->history).edits == AFTER_EDITS ? check_end(target, reason)
-                                                                  : reason;
+    if (target->run.history.recorder.difference)
+        return depart_since_digest(target, target->run.history.recorder.difference);
+    if (target->run.machine->instructions == replay->recording->end.position)
+        return history_now(&target->run.history).edits == AFTER_EDITS ? check_end(target, reason)
+                                                                      : reason;
     if (reason == STOP_EXITED || reason == STOP_FAULT || reason == STOP_WAITING)
-        return depart_since_checkpoint(target, reason == STOP_EXITED  ? "the guest halts"
-                                               : reason == STOP_FAULT ? "the guest faults"
-                                                                      : "the guest waits");
+        return depart_since_digest(target, reason == STOP_EXITED  ? "the guest halts"
+                                           : reason == STOP_FAULT ? "the guest faults"
+                                                                  : "the guest waits");
     return reason;
 }
 
 /* The instruction after the end must fault again, which changes nothing. */
 static enum stop_reason repeat_fault(struct target *target)
 {
-    struct machine *machine = target->machine;
+    struct machine *machine = target->run.machine;
     machine->passing = machine->instructions;
-    if (history_run(&target->history, 1) == STOP_FAULT &&
+    if (history_run(&target->run.history, 1) == STOP_FAULT &&
         machine->stop.code == target->replay->recording->ending.code)
         return STOP_FAULT;
-    return depart_since_checkpoint(target, "the guest does not fault as it did");
+    return depart_since_digest(target, "the guest does not fault as it did");
 }
 
 static void seek(struct target *target, enum replay_stage stage, uint64_t position)
@@ -228,12 +228,12 @@ bool replay_open_further(struct target *target)
     if (reason == STOP_NONE)
         return true;
     bool has_arrived = replay->stage == REPLAY_SEEKING_END && reason == STOP_STEPPED;
-    if (has_arrived && ending == ENDING_EXIT && target->history.budget) {
-        history_mark(&target->history);
+    if (has_arrived && ending == ENDING_EXIT && target->run.history.budget) {
+        history_mark(&target->run.history);
         seek(target, REPLAY_HALTING, end);
-    } else if (target_has_exited(target) && target->history.budget &&
+    } else if (target_has_exited(target) && target->run.history.budget &&
                replay->stage != REPLAY_STEPPING_BACK) {
-        seek(target, REPLAY_STEPPING_BACK, target->exited_at - 1);
+        seek(target, REPLAY_STEPPING_BACK, target->run.exited_at - 1);
     } else {
         if (has_arrived && ending == ENDING_FAULT)
             repeat_fault(target);
@@ -246,7 +246,7 @@ void replay_describe(const struct target *target, struct buffer *out)
 {
     const struct replay *replay = target->replay;
     const struct ending *ending = &replay->recording->ending;
-    uint64_t now = target->machine->instructions;
+    uint64_t now = target->run.machine->instructions;
     if (replay->has_departed) {
         buffer_printf(out, "warning: %s", replay->departure);
         return;
@@ -266,7 +266,7 @@ enum stop_reason replay_conclude(struct target *target, enum stop_reason reason)
 {
     const struct replay *replay = target->replay;
     const struct ending *ending = &replay->recording->ending;
-    struct stop *stop = &target->machine->stop;
+    struct stop *stop = &target->run.machine->stop;
     if (reason == STOP_CAUGHT && !replay->has_departed)
         return STOP_NONE; /* a debugger went on from this break instruction, or it is the last */
     if (reason != STOP_LIMIT || replay->is_following)

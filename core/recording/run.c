@@ -17,32 +17,32 @@ enum {
     ERRNO_LIMIT = 4095
 };
 
-_Static_assert(ANSWER_KEY == 5 && EDIT_COMMAND == 7 && ENDING_WAIT == 5 && SPACE_PHYSICAL == 1,
+_Static_assert(ANSWER_KEY == 5 && EDIT_COMMAND == 7 && ENDING_WAIT == 5 && VIEW_PHYSICAL == 1,
                "recordings hold the numbers of these enumerators");
 
-struct run {
+struct coder {
     struct codec *codec;
     const struct recording *recording;
     const struct machine_type *type;
 };
 
 /* Codes the fields between the position and the data. */
-typedef void event_coder(const struct run *run, struct event *event);
-typedef bool event_test(const struct run *run, const struct event *event, const uint8_t *data);
+typedef void event_coder(const struct coder *coder, struct event *event);
+typedef bool event_test(const struct coder *coder, const struct event *event, const uint8_t *data);
 
-static void code_answer(const struct run *run, struct event *answer)
+static void code_answer(const struct coder *coder, struct event *answer)
 {
-    codec_up_to(run->codec, answer->kind, ANSWER_KEY);
-    codec_up_to(run->codec, answer->disk, HOST_DISK_LIMIT - 1);
-    codec_up_to(run->codec, answer->place, INT64_MAX);
-    codec_word(run->codec, answer->result);
+    codec_up_to(coder->codec, answer->kind, ANSWER_KEY);
+    codec_up_to(coder->codec, answer->disk, HOST_DISK_LIMIT - 1);
+    codec_up_to(coder->codec, answer->place, INT64_MAX);
+    codec_word(coder->codec, answer->result);
 }
 
-static bool is_sound_answer(const struct run *run, const struct event *answer,
+static bool is_sound_answer(const struct coder *coder, const struct event *answer,
                             UNUSED const uint8_t *data)
 {
     int64_t result = answer->result;
-    bool is_of_disk = answer->disk < run->recording->disks.count && result >= -ERRNO_LIMIT;
+    bool is_of_disk = answer->disk < coder->recording->disks.count && result >= -ERRNO_LIMIT;
     switch (answer->kind) {
     case ANSWER_INPUT:
         return result == answer->size && result > 0;
@@ -68,42 +68,42 @@ static const char *place_name(const struct machine_type *type, unsigned kind, ui
 }
 
 /* Registers and commands go by name, as their numbers may change. */
-static void code_named_place(const struct run *run, struct event *edit)
+static void code_named_place(const struct coder *coder, struct event *edit)
 {
-    struct codec *codec = run->codec;
-    char *name = (char *)place_name(run->type, edit->kind, edit->place);
+    struct codec *codec = coder->codec;
+    char *name = (char *)place_name(coder->type, edit->kind, edit->place);
     codec_text(codec, &name);
     if (!codec_is_reading(codec))
         return;
     const char *known;
-    while ((known = place_name(run->type, edit->kind, edit->place)) && strcmp(known, name) != 0)
+    while ((known = place_name(coder->type, edit->kind, edit->place)) && strcmp(known, name) != 0)
         edit->place++;
     codec_require(codec, known, "an edit names no register or command of the machine");
     free(name);
 }
 
-static void code_edit(const struct run *run, struct event *edit)
+static void code_edit(const struct coder *coder, struct event *edit)
 {
-    codec_up_to(run->codec, edit->kind, EDIT_COMMAND);
+    codec_up_to(coder->codec, edit->kind, EDIT_COMMAND);
     if (edit->kind == EDIT_REGISTER || edit->kind == EDIT_ASSIGN || edit->kind == EDIT_COMMAND)
-        code_named_place(run, edit);
+        code_named_place(coder, edit);
     else
-        codec_word(run->codec, edit->place);
-    codec_word(run->codec, edit->result);
+        codec_word(coder->codec, edit->place);
+    codec_word(coder->codec, edit->result);
 }
 
-static bool is_sound_edit(const struct run *run, const struct event *edit, const uint8_t *data)
+static bool is_sound_edit(const struct coder *coder, const struct event *edit, const uint8_t *data)
 {
     switch (edit->kind) {
     case EDIT_REGISTER:
     case EDIT_ASSIGN:
-        return !run->type->registers[edit->place].is_read_only;
+        return !coder->type->registers[edit->place].is_read_only;
     case EDIT_MEMORY:
-        return edit->size && (uint64_t)edit->result <= SPACE_PHYSICAL;
+        return edit->size && (uint64_t)edit->result <= VIEW_PHYSICAL;
     case EDIT_CALL:
-        return run->type->link != NULL;
+        return coder->type->link != NULL;
     case EDIT_COMMAND:
-        return run->type->commands[edit->place].changes_state && edit->size &&
+        return coder->type->commands[edit->place].changes_state && edit->size &&
                !data[edit->size - 1];
     default:
         return true;
@@ -119,47 +119,47 @@ static size_t count_events(const struct event_log *log)
 }
 
 /* Returns the position of the last event. */
-static uint64_t code_log(const struct run *run, struct event_log *log, event_coder *code_fields,
+static uint64_t code_log(const struct coder *coder, struct event_log *log, event_coder *code_fields,
                          event_test *is_sound)
 {
-    struct codec *codec = run->codec;
+    struct codec *codec = coder->codec;
     uint64_t count = codec_number(codec, count_events(log), UINT64_MAX);
-    codec_require(codec, count <= RECORDING_LOG_LIMIT / sizeof(struct event), TOO_MANY_EVENTS);
+    codec_require(codec, count <= RECORDER_LOG_LIMIT / sizeof(struct event), TOO_MANY_EVENTS);
     uint64_t position = 0;
     for (uint64_t at = log->start; count && !codec->problem; count--) {
         const struct event *kept = event_log_at(log, at); /* none when reading */
         struct event event = kept ? *kept : (struct event){0};
         codec_step(codec, &event.position, &position);
-        code_fields(run, &event);
+        code_fields(coder, &event);
         codec_up_to(codec, event.size, UINT32_MAX);
         codec_require(codec, event.size <= EVENT_SIZE_LIMIT, IMPOSSIBLE_EVENT);
         const uint8_t *data = codec_bytes(codec, kept ? kept->data : NULL, event.size);
-        if (!codec_require(codec, data && is_sound(run, &event, data), IMPOSSIBLE_EVENT))
+        if (!codec_require(codec, data && is_sound(coder, &event, data), IMPOSSIBLE_EVENT))
             break;
         if (!kept)
             event_log_append(log, &event, data);
         at = event_log_after(log, at);
-        codec_require(codec, at - log->start <= RECORDING_LOG_LIMIT, TOO_MANY_EVENTS);
+        codec_require(codec, at - log->start <= RECORDER_LOG_LIMIT, TOO_MANY_EVENTS);
     }
     return position;
 }
 
-static void code_digest(struct codec *codec, struct checkpoint *checkpoint)
+static void code_digest(struct codec *codec, struct digest *digest)
 {
-    codec_up_to(codec, checkpoint->registers, UINT32_MAX);
-    codec_up_to(codec, checkpoint->sampling_bits, 63);
-    codec_up_to(codec, checkpoint->memory, UINT32_MAX);
+    codec_up_to(codec, digest->registers, UINT32_MAX);
+    codec_up_to(codec, digest->sampling_bits, 63);
+    codec_up_to(codec, digest->memory, UINT32_MAX);
 }
 
 /* Returns the last position of either. */
 static uint64_t code_marks(struct codec *codec, struct recording *recording)
 {
     uint64_t checked = 0;
-    codec_each (codec, checkpoint, &recording->checkpoints) {
+    codec_each (codec, digest, &recording->digests) {
         uint64_t before = checked;
-        codec_step(codec, &checkpoint->position, &checked);
-        codec_require(codec, checked > before, "two checkpoints are at one position");
-        code_digest(codec, checkpoint);
+        codec_step(codec, &digest->position, &checked);
+        codec_require(codec, checked > before, "two digests are at one position");
+        code_digest(codec, digest);
     }
     uint64_t named = 0;
     codec_each (codec, bookmark, &recording->bookmarks) {
@@ -208,13 +208,13 @@ static void code_options(struct codec *codec, struct recording *recording)
 
 void code_run(struct codec *codec, struct recording *recording, const struct machine_type *type)
 {
-    struct run run = {codec, recording, type};
+    struct coder coder = {codec, recording, type};
     codec_name(codec, &recording->release);
     code_options(codec, recording);
-    uint64_t answered = code_log(&run, &recording->answers, code_answer, is_sound_answer);
-    uint64_t edited = code_log(&run, &recording->edits, code_edit, is_sound_edit);
+    uint64_t answered = code_log(&coder, &recording->answers, code_answer, is_sound_answer);
+    uint64_t edited = code_log(&coder, &recording->edits, code_edit, is_sound_edit);
     uint64_t marked = code_marks(codec, recording);
-    size_t unread = codec_number(codec, recording->unread_input.size, RECORDING_LOG_LIMIT);
+    size_t unread = codec_number(codec, recording->unread_input.size, RECORDER_LOG_LIMIT);
     if (codec_weigh(codec, unread))
         codec_contents(codec, &recording->unread_input, unread);
     codec_flag(codec, recording->has_input_ended);

@@ -52,7 +52,7 @@ void risc_set_register(struct machine *machine, unsigned number, uint64_t value)
         risc_of(machine)->state.registers[number] = (uint32_t)value;
 }
 
-size_t risc_read(struct machine *machine, UNUSED enum address_space space, uint64_t address,
+size_t risc_read(struct machine *machine, UNUSED enum memory_view view, uint64_t address,
                  void *bytes, size_t size)
 {
     size = memory_reach(&machine->memory, address, size);
@@ -61,7 +61,7 @@ size_t risc_read(struct machine *machine, UNUSED enum address_space space, uint6
     return size;
 }
 
-size_t risc_write(struct machine *machine, UNUSED enum address_space space, uint64_t address,
+size_t risc_write(struct machine *machine, UNUSED enum memory_view view, uint64_t address,
                   const void *bytes, size_t size)
 {
     size = memory_reach(&machine->memory, address, size);

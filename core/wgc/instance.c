@@ -134,7 +134,7 @@ static bool is_call_stack(const struct wgc *cpu, uint64_t address)
     return address - cpu->layout.calls < WGC_SEGMENT;
 }
 
-size_t wgc_read_bytes(struct machine *machine, UNUSED enum address_space space, uint64_t address,
+size_t wgc_read_bytes(struct machine *machine, UNUSED enum memory_view view, uint64_t address,
                       void *bytes, size_t size)
 {
     const struct wgc *cpu = wgc_of(machine);
@@ -148,7 +148,7 @@ size_t wgc_read_bytes(struct machine *machine, UNUSED enum address_space space, 
     return done;
 }
 
-size_t wgc_write_bytes(struct machine *machine, UNUSED enum address_space space, uint64_t address,
+size_t wgc_write_bytes(struct machine *machine, UNUSED enum memory_view view, uint64_t address,
                        const void *bytes, size_t size)
 {
     struct wgc *cpu = wgc_of(machine);
@@ -232,7 +232,7 @@ void wgc_set_register(struct machine *machine, unsigned number, uint64_t value)
     } else if (wgc_is_mapped(name)) {
         uint8_t bytes[WGC_WORD];
         store_little(bytes, sizeof bytes, value);
-        wgc_write_bytes(machine, SPACE_VIRTUAL, wgc_mapped_address(cpu, name) * WGC_WORD, bytes,
+        wgc_write_bytes(machine, VIEW_VIRTUAL, wgc_mapped_address(cpu, name) * WGC_WORD, bytes,
                         sizeof bytes);
     } else if (can_hold(cpu, number, in_words)) {
         cpu->state.registers[number] = in_words & width_of(number);

@@ -13,7 +13,7 @@ void wgc_restored(struct machine *machine);
 /* The debugger sees the machine in bytes, without permissions, and with no side effects. */
 uint64_t wgc_get_register(struct machine *machine, unsigned number);
 void wgc_set_register(struct machine *machine, unsigned number, uint64_t value);
-size_t wgc_read_bytes(struct machine *machine, enum address_space space, uint64_t address,
-                      void *bytes, size_t size);
-size_t wgc_write_bytes(struct machine *machine, enum address_space space, uint64_t address,
+size_t wgc_read_bytes(struct machine *machine, enum memory_view view, uint64_t address, void *bytes,
+                      size_t size);
+size_t wgc_write_bytes(struct machine *machine, enum memory_view view, uint64_t address,
                        const void *bytes, size_t size);

@@ -13,7 +13,7 @@ void why_link(struct machine *machine, uint64_t return_address)
 static bool read_word(struct machine *machine, uint64_t address, uint64_t *word)
 {
     uint8_t bytes[WHY_WORD];
-    if (why_read(machine, SPACE_VIRTUAL, address, bytes, sizeof bytes) < sizeof bytes)
+    if (why_read(machine, VIEW_VIRTUAL, address, bytes, sizeof bytes) < sizeof bytes)
         return false;
     *word = why_word_at(why_of(machine), bytes);
     return true;

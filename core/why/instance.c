@@ -150,11 +150,11 @@ void why_set_register(struct machine *machine, unsigned number, uint64_t value)
 }
 
 /* The first piece of a debugger's access, which needs a page to be there and nothing more. */
-static struct why_piece peek(const struct why *cpu, enum address_space space, uint64_t address,
+static struct why_piece peek(const struct why *cpu, enum memory_view view, uint64_t address,
                              uint64_t size)
 {
     struct why_walk walk = {.physical = address};
-    if (space == SPACE_VIRTUAL && cpu->state.paging.is_on) {
+    if (view == VIEW_VIRTUAL && cpu->state.paging.is_on) {
         if (why_walk(cpu, address, &walk) != WHY_WALK_MAPPED)
             return (struct why_piece){0};
         size = min_u64(size, WHY_PAGE_SIZE - address % WHY_PAGE_SIZE);
@@ -181,12 +181,12 @@ bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address
     return walk.physical < machine->memory.size;
 }
 
-size_t why_read(struct machine *machine, enum address_space space, uint64_t address, void *bytes,
+size_t why_read(struct machine *machine, enum memory_view view, uint64_t address, void *bytes,
                 size_t size)
 {
     size_t done = 0;
     while (done < size && address + done >= address) {
-        struct why_piece piece = peek(why_of(machine), space, address + done, size - done);
+        struct why_piece piece = peek(why_of(machine), view, address + done, size - done);
         if (!piece.size)
             break;
         memcpy((uint8_t *)bytes + done, machine->memory.bytes + piece.physical, piece.size);
@@ -195,12 +195,12 @@ size_t why_read(struct machine *machine, enum address_space space, uint64_t addr
     return done;
 }
 
-size_t why_write(struct machine *machine, enum address_space space, uint64_t address,
+size_t why_write(struct machine *machine, enum memory_view view, uint64_t address,
                  const void *bytes, size_t size)
 {
     size_t done = 0;
     while (done < size && address + done >= address) {
-        struct why_piece piece = peek(why_of(machine), space, address + done, size - done);
+        struct why_piece piece = peek(why_of(machine), view, address + done, size - done);
         if (!piece.size)
             break;
         memcpy(why_writable(why_of(machine), piece.physical, piece.size),

@@ -11,9 +11,9 @@ void why_saved(struct machine *machine);
 void why_restored(struct machine *machine);
 uint64_t why_get_register(struct machine *machine, unsigned number);
 void why_set_register(struct machine *machine, unsigned number, uint64_t value);
-size_t why_read(struct machine *machine, enum address_space space, uint64_t address, void *bytes,
+size_t why_read(struct machine *machine, enum memory_view view, uint64_t address, void *bytes,
                 size_t size);
-size_t why_write(struct machine *machine, enum address_space space, uint64_t address,
+size_t why_write(struct machine *machine, enum memory_view view, uint64_t address,
                  const void *bytes, size_t size);
 uint64_t why_get_space(const struct machine *machine);
 bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address,

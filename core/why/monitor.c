@@ -224,7 +224,7 @@ static bool show_words(struct machine *machine, const char *arguments, struct bu
     }
     for (; count; count--, address += WHY_WORD) {
         uint8_t bytes[WHY_WORD];
-        if (machine->type->read(machine, SPACE_VIRTUAL, address, bytes, WHY_WORD) < WHY_WORD) {
+        if (machine->type->read(machine, VIEW_VIRTUAL, address, bytes, WHY_WORD) < WHY_WORD) {
             buffer_printf(out, "There is no word at 0x%" PRIx64 ".\n", address);
             return false;
         }

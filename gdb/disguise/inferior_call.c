@@ -32,9 +32,9 @@ void inferior_call_note_write(struct intent *intent, uint64_t address, uint64_t 
 
 static uint64_t read_slot(struct session *session, uint64_t address, size_t size)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     uint8_t bytes[SLOT_SIZE] = {0};
-    machine->type->read(machine, session->space, address, bytes, size);
+    machine->type->read(machine, session->memory_view, address, bytes, size);
     return load_little(bytes, size);
 }
 
@@ -42,7 +42,7 @@ static void write_slot(struct session *session, uint64_t address, uint64_t word)
 {
     uint8_t bytes[SLOT_SIZE];
     store_little(bytes, sizeof bytes, word);
-    struct edit edit = {EDIT_MEMORY, address, session->space, bytes, sizeof bytes};
+    struct edit edit = {EDIT_MEMORY, address, session->memory_view, bytes, sizeof bytes};
     target_edit(session->target, edit, &session->console);
 }
 
@@ -55,7 +55,7 @@ static void set_register(struct session *session, unsigned number, uint64_t valu
 /* Of a narrow argument on the stack, gdb writes only its own bytes. */
 static void gather(struct session *session, uint64_t stack, struct arguments *out)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     const struct stack_arguments *run = &session->intent.stack_arguments;
     for (out->count = 0; out->count < REGISTER_ARGUMENTS; out->count++)
         out->words[out->count] =
@@ -72,7 +72,7 @@ static void gather(struct session *session, uint64_t stack, struct arguments *ou
 static void gather_by_type(struct session *session, uint64_t stack, const struct type *function,
                            struct arguments *out)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     const unsigned *registers = machine->type->roles.arguments;
     size_t used = 0;
     *out = (struct arguments){0};
@@ -122,13 +122,13 @@ static size_t extend_by_type(struct arguments *arguments, const struct subprogra
  */
 static void extend_by_guess(struct session *session, struct arguments *arguments, size_t first)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     const struct machine_type *type = machine->type;
     for (size_t i = first; i < REGISTER_ARGUMENTS; i++) {
         uint64_t value = arguments->words[i];
         uint8_t byte;
         if (!session->intent.passed_argument[i] || value >> 31 != 1 ||
-            type->read(machine, session->space, value, &byte, 1))
+            type->read(machine, session->memory_view, value, &byte, 1))
             continue;
         arguments->words[i] = sign_extend(value, 32);
         session_tell(session,
@@ -153,7 +153,7 @@ static size_t count_argument_registers(const struct machine_type *type)
 /* Moves gdb's arguments, whose seventh is at `stack`, into place. Returns the new stack pointer. */
 static uint64_t pass_arguments(struct session *session, uint64_t stack)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     const struct machine_type *type = machine->type;
     uint64_t entry = machine_unalias(machine, machine->pc);
     const struct subprogram *subprogram =
@@ -184,7 +184,7 @@ static uint64_t pass_arguments(struct session *session, uint64_t stack)
 
 static void note_call(struct session *session, uint64_t return_address)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     unsigned frame_pointer = machine->type->roles.frame_pointer;
     struct made_call call = {return_address, threads_running(session),
                              frame_pointer ? machine->type->get_register(machine, frame_pointer)
@@ -199,14 +199,14 @@ static void note_call(struct session *session, uint64_t return_address)
 uint64_t inferior_call_complete(struct session *session)
 {
     struct target *target = session->target;
-    struct machine *machine = target->machine;
+    struct machine *machine = target->run.machine;
     const struct machine_type *type = machine->type;
     if (!session->intent.wrote_stack_pointer || !type->link)
         return 0;
     uint64_t stack_pointer = type->get_register(machine, type->roles.stack_pointer);
     uint64_t return_address = read_slot(session, stack_pointer, SLOT_SIZE);
     bool is_on_stack =
-        return_address > stack_pointer && !image_function_at(target->image, return_address);
+        return_address > stack_pointer && !image_function_at(target->run.image, return_address);
     if (read_slot(session, return_address, 1) != X86_TRAP_BYTE || !is_on_stack ||
         !breakpoints_at(&target->breakpoints, return_address))
         return 0;
@@ -223,7 +223,7 @@ uint64_t inferior_call_complete(struct session *session)
 
 bool inferior_call_check_return(struct session *session)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     const struct made_call *call = table_find(&session->made_calls, &machine->pc);
     if (!call || !breakpoints_at(&session->target->breakpoints, machine->pc))
         return true;

@@ -28,18 +28,18 @@ static struct window window_of(uint64_t address)
 bool byte_order_covers(const struct session *session, uint64_t address)
 {
     uint64_t size = window_of(address).size;
-    return session->lldb.is_client && session->target->machine->type->is_big_endian &&
+    return session->lldb.is_client && session_machine(session)->type->is_big_endian &&
            address >> 48 == WINDOWS && (size == 2 || size == 4 || size == 8);
 }
 
 size_t byte_order_read(const struct session *session, uint64_t address, uint8_t *bytes, size_t size)
 {
     struct window window = window_of(address);
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     size_t done = 0;
     for (; done < size; done++) {
         uint64_t place = ((window.aligned + done) ^ (window.size - 1)) + window.offset;
-        if (!machine->type->read(machine, session->space, place, bytes + done, 1))
+        if (!machine->type->read(machine, session->memory_view, place, bytes + done, 1))
             break;
     }
     return done;

@@ -34,7 +34,7 @@ uint64_t parked_frame_shift(const struct machine *machine, const struct task *ta
 
 bool parked_frame_unshift(const struct session *session, uint64_t *address)
 {
-    if (!session->lldb.is_client || !session->target->machine->has_threads ||
+    if (!session->lldb.is_client || !session_machine(session)->has_threads ||
         *address - WINDOW >= WINDOW_SIZE)
         return false;
     *address -= WINDOW;

@@ -30,7 +30,7 @@ static bool has_breakpoint(const struct session *session, uint64_t address)
 
 static bool has_thread_at(const struct session *session, uint64_t address)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     const struct calls *calls = &machine->calls;
     for (const struct task *task = NULL;
          machine->has_threads && (task = tasks_next_listed(calls, task));) {
@@ -42,7 +42,7 @@ static bool has_thread_at(const struct session *session, uint64_t address)
 
 void lldb_note_insertion(struct session *session, uint64_t address)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     forget_lifted(session, address);
     if (session->lldb.is_client && call_table_has_late_address(machine, address))
         session->lldb.finishing_task = machine->calls.state.task;
@@ -97,7 +97,7 @@ static bool report_next_hit(struct session *session)
     bool is_elsewhere = lldb->lone_thread && stop.reason != STOP_EXITED &&
                         threads_get(session, lldb->lone_thread).state == THREAD_PARKED;
     bool is_hit_again =
-        stop.reason == STOP_BREAKPOINT && session->target->machine->pc == lldb->lone_pc;
+        stop.reason == STOP_BREAKPOINT && session_machine(session)->pc == lldb->lone_pc;
     if (lldb->is_passing && (is_elsewhere || is_hit_again))
         return pretend_step(session);
     lldb->shifts_pcs = false;
@@ -131,9 +131,9 @@ static void queue_watchpoints(struct session *session, const struct stop *stop)
 static void queue_hits(struct session *session, struct stop stop)
 {
     struct lldb *lldb = &session->lldb;
-    uint64_t pc = session->target->machine->pc;
+    uint64_t pc = session_machine(session)->pc;
     bool is_at_breakpoint = has_breakpoint(session, pc);
-    lldb->are_hits_reverse = run_control_is_reverse(&session->target->control);
+    lldb->are_hits_reverse = run_control_is_reverse(&session->target->run.control);
     if (is_at_breakpoint && (stop.reason == STOP_WATCHPOINT || stop_has_changes(&stop)))
         vector_push(&lldb->hits, (struct stop){.reason = STOP_BREAKPOINT});
     if (stop.reason == STOP_WATCHPOINT) {
@@ -156,10 +156,10 @@ static void queue_hits(struct session *session, struct stop stop)
 static bool passes_late_breakpoint(struct session *session)
 {
     struct target *target = session->target;
-    const struct machine *machine = target->machine;
+    const struct machine *machine = target->run.machine;
     const struct calls_state *calls = &machine->calls.state;
     uint64_t task = session->lldb.finishing_task;
-    struct resume_request request = target->control.request;
+    struct resume_request request = target->run.control.request;
     if (request.kind != RESUME_CONTINUE || has_breakpoint(session, machine->pc) ||
         (calls->resumed_at == machine->instructions && (!task || task == calls->task)))
         return false;
@@ -173,14 +173,14 @@ static enum session_need advance(struct session *session)
     struct target *target = session->target;
     struct lldb *lldb = &session->lldb;
     struct stop stop = {0};
-    if (!session->is_interrupted || !run_control_may_end(&target->control)) {
+    if (!session->is_interrupted || !run_control_may_end(&target->run.control)) {
         enum stop_reason reason = target_advance(target);
         lldb_tell_of_alias(session);
         if (reason == STOP_NONE || reason == STOP_WAITING)
             return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
         if (reason == STOP_BREAKPOINT && passes_late_breakpoint(session))
             return SESSION_NEEDS_TIME;
-        stop = target->machine->stop;
+        stop = target->run.machine->stop;
     }
     vector_each (address, &lldb->lifted)
         breakpoints_remove(&target->breakpoints, *address, BREAKPOINT_LIFTED);
@@ -194,7 +194,7 @@ static enum session_need advance(struct session *session)
 /* Like a trap, a breakpoint at the pc stops the machine at once, unless lldb has heard of it. */
 static bool passes_breakpoint(const struct session *session, const struct resume_request *request)
 {
-    if (has_breakpoint(session, session->target->machine->pc) && !session->lldb.is_passing)
+    if (has_breakpoint(session, session_machine(session)->pc) && !session->lldb.is_passing)
         return session->lldb.has_heard_breakpoint;
     return request->kind == RESUME_STEP || session->stop.reason == STOP_CAUGHT;
 }
@@ -218,7 +218,7 @@ static bool is_still_wanted(const struct session *session, const struct stop *hi
     struct watchpoint watchpoint = {hit->address, hit->address + hit->size - 1, hit->watched};
     if (hit->reason == STOP_WATCHPOINT)
         return table_find(&target->breakpoints.watchpoints, &watchpoint);
-    return hit->reason != STOP_BREAKPOINT || has_breakpoint(session, target->machine->pc);
+    return hit->reason != STOP_BREAKPOINT || has_breakpoint(session, target->run.machine->pc);
 }
 
 /* The user may have deleted their causes, changed the machine or turned round. */
@@ -290,6 +290,6 @@ bool lldb_resume(struct session *session, const struct resume_action *action)
     }
     if (lldb->hits.count)
         return report_next_hit(session);
-    request.task = is_step && session->target->machine->has_threads ? thread.id : 0;
+    request.task = is_step && session_machine(session)->has_threads ? thread.id : 0;
     return start_machine(session, request);
 }

@@ -6,7 +6,7 @@ bool monitor_reset(struct session *session, UNUSED char *arguments)
 {
     struct target *target = session->target;
     struct report report = {0};
-    bool has_restarted = target_restart(target, target->image, &report);
+    bool has_restarted = target_restart(target, target->run.image, &report);
     session_say(session, "%s",
                 has_restarted ? "The machine is reset.\n" : buffer_text(&report.text));
     report_free(&report);
@@ -56,7 +56,7 @@ bool monitor_keys(struct session *session, char *arguments)
 static void show_catches(struct session *session)
 {
     const struct breakpoints *breakpoints = &session->target->breakpoints;
-    const char *const *name = session->target->machine->type->interrupt_names;
+    const char *const *name = session_machine(session)->type->interrupt_names;
     bool catches_all = breakpoints->caught_interrupts == UINT64_MAX;
     session_say(session, "Catching:%s", catches_all ? " all interrupts" : "");
     for (unsigned number = 0; number < 64 && name && !catches_all; number++) {
@@ -75,7 +75,7 @@ static void show_catches(struct session *session)
 bool monitor_catch(struct session *session, char *arguments)
 {
     struct breakpoints *breakpoints = &session->target->breakpoints;
-    const struct machine_type *type = session->target->machine->type;
+    const struct machine_type *type = session_machine(session)->type;
     uint64_t interrupts = breakpoints->caught_interrupts;
     bool catches_exit = breakpoints->catches_exit;
     for (const char *word; *(word = monitor_take_word(&arguments));) {

@@ -10,7 +10,7 @@ enum {
 
 static void show_present(struct session *session)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     session_say(session, "At instruction %" PRIu64 ", ", machine->instructions);
     machine_describe(machine, machine->pc, &session->console);
     session_say(session, ".\n");
@@ -19,7 +19,7 @@ static void show_present(struct session *session)
 bool monitor_position(struct session *session, UNUSED char *arguments)
 {
     const struct target *target = session->target;
-    const struct history *history = &target->history;
+    const struct history *history = &target->run.history;
     show_present(session);
     if (!history->budget) {
         session_say(session, "No history is kept. To go back, start whydbg without --history 0.\n");
@@ -28,7 +28,7 @@ bool monitor_position(struct session *session, UNUSED char *arguments)
     session_say(session,
                 "The history reaches from %" PRIu64 " to %" PRIu64
                 ", in %zu snapshot%s and %" PRIu64 " of %" PRIu64 " KiB.\n",
-                history_start(history), target->io.frontier, history->snapshots.all.count,
+                history_start(history), target->run.io.frontier, history->snapshots.all.count,
                 history->snapshots.all.count == 1 ? "" : "s", history_cost(history) / KIB,
                 history->budget / KIB);
     return true;
@@ -44,7 +44,7 @@ static enum session_need continue_goto(struct session *session)
         reason = target_advance(target);
         if (reason == STOP_NONE || reason == STOP_WAITING)
             return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
-        stops_explain(session, &target->machine->stop);
+        stops_explain(session, &target->run.machine->stop);
     }
     if (reason == STOP_EXITED)
         session_say(session, "The program ends here.\n");
@@ -70,11 +70,11 @@ bool monitor_goto(struct session *session, char *arguments)
             session,
             "\"%s\" is no instruction number or bookmark. `monitor bookmark` lists the bookmarks.",
             place);
-    if (control.destination < history_start(&target->history))
+    if (control.destination < history_start(&target->run.history))
         return monitor_complain(session,
                                 "The history begins at instruction %" PRIu64
                                 ". A larger --history keeps more.",
-                                history_start(&target->history));
+                                history_start(&target->run.history));
     target_resume(target, control);
     session->is_interrupted = false;
     return session_begin(session, continue_goto);
@@ -83,10 +83,10 @@ bool monitor_goto(struct session *session, char *arguments)
 static void list_bookmarks(struct session *session)
 {
     const struct target *target = session->target;
-    if (!target->bookmarks.count)
+    if (!target->run.bookmarks.count)
         session_say(session, "There are no bookmarks. `monitor bookmark NAME` makes one.\n");
-    vector_each (bookmark, &target->bookmarks) {
-        bool is_gone = bookmark->position < history_start(&target->history);
+    vector_each (bookmark, &target->run.bookmarks) {
+        bool is_gone = bookmark->position < history_start(&target->run.history);
         session_say(session, "%-20s instruction %" PRIu64 "%s\n", bookmark->name,
                     bookmark->position, is_gone ? " (no longer in the history)" : "");
     }
@@ -114,12 +114,12 @@ bool monitor_bookmark(struct session *session, char *arguments)
                                 "A bookmark's name is one word of up to %d bytes, and "
                                 "not a number.",
                                 BOOKMARK_NAME_LIMIT);
-    if (target->bookmarks.count >= BOOKMARK_LIMIT && !target_find_bookmark(target, name))
+    if (target->run.bookmarks.count >= BOOKMARK_LIMIT && !target_find_bookmark(target, name))
         return monitor_complain(session,
                                 "There are %d bookmarks already. Use one of their names again.",
                                 BOOKMARK_LIMIT);
     target_set_bookmark(target, name);
     session_say(session, "Bookmark %s is at instruction %" PRIu64 ".\n", name,
-                target->machine->instructions);
+                target->run.machine->instructions);
     return true;
 }

@@ -13,13 +13,13 @@ enum {
 static void add_address(struct session *session, const char *label, uint64_t address)
 {
     session_say(session, "%s", label);
-    machine_describe(session->target->machine, address, &session->console);
+    machine_describe(session_machine(session), address, &session->console);
 }
 
 /* Shows the family that begins at `first`, wrapping its line, and returns the next one's start. */
 static unsigned show_family(struct session *session, unsigned first)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     const struct machine_type *type = machine->type;
     const char *family = type->registers[first].family;
     size_t line_start = session->console.size;
@@ -42,7 +42,7 @@ static unsigned show_family(struct session *session, unsigned first)
 
 bool monitor_registers(struct session *session, char *arguments)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     const struct machine_type *type = machine->type;
     const char *wanted = monitor_take_word(&arguments);
     if (!*wanted) {
@@ -61,7 +61,7 @@ bool monitor_registers(struct session *session, char *arguments)
 
 bool monitor_disassemble(struct session *session, char *arguments)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     const char *amount = "";
     uint64_t address = machine->pc;
     uint64_t count = USUAL_INSTRUCTIONS;
@@ -85,7 +85,8 @@ bool monitor_disassemble(struct session *session, char *arguments)
         add_address(session, address == machine->pc ? "=> " : "   ", address);
         session_say(session, ":\t");
         size_t start = session->console.size;
-        size_t size = machine_disassemble(machine, session->space, address, &session->console);
+        size_t size =
+            machine_disassemble(machine, session->memory_view, address, &session->console);
         demangle_text(&session->console, start);
         if (!size)
             return monitor_complain(session, "cannot be read") || shown > 0;
@@ -97,7 +98,7 @@ bool monitor_disassemble(struct session *session, char *arguments)
 
 bool monitor_state(struct session *session, UNUSED char *arguments)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     session_say(session, "machine: %s\n", machine->type->name);
     add_address(session, "pc: ", machine->pc);
     session_say(session, "\ninstructions: %" PRIu64 "\n", machine->instructions);
@@ -110,14 +111,14 @@ bool monitor_state(struct session *session, UNUSED char *arguments)
 
 bool monitor_view(struct session *session, char *arguments)
 {
-    static const char *const names[] = {[SPACE_VIRTUAL] = "virtual", [SPACE_PHYSICAL] = "physical"};
+    static const char *const names[] = {[VIEW_VIRTUAL] = "virtual", [VIEW_PHYSICAL] = "physical"};
     const char *choice = monitor_take_word(&arguments);
-    if (strcmp(choice, names[SPACE_VIRTUAL]) == 0)
-        session->space = SPACE_VIRTUAL;
-    else if (strcmp(choice, names[SPACE_PHYSICAL]) == 0)
-        session->space = SPACE_PHYSICAL;
+    if (strcmp(choice, names[VIEW_VIRTUAL]) == 0)
+        session->memory_view = VIEW_VIRTUAL;
+    else if (strcmp(choice, names[VIEW_PHYSICAL]) == 0)
+        session->memory_view = VIEW_PHYSICAL;
     else if (*choice)
         return monitor_complain(session, "Say virtual or physical.");
-    session_say(session, "gdb reads and writes %s addresses.\n", names[session->space]);
+    session_say(session, "gdb reads and writes %s addresses.\n", names[session->memory_view]);
     return true;
 }

@@ -92,7 +92,7 @@ static bool show_help(struct session *session, UNUSED char *arguments)
 {
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         add_help(session, commands[i].name, commands[i].arguments, commands[i].help);
-    for (const struct machine_command *own = session->target->machine->type->commands;
+    for (const struct machine_command *own = session_machine(session)->type->commands;
          own && own->name; own++)
         add_help(session, own->name, own->arguments, own->help);
     return true;
@@ -101,7 +101,7 @@ static bool show_help(struct session *session, UNUSED char *arguments)
 static bool run_own(struct session *session, const struct machine_command *command,
                     const char *arguments)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     if (!command->changes_state)
         return command->run(machine, arguments, &session->console);
     struct edit edit = {
@@ -123,7 +123,7 @@ static bool run_line(struct session *session, char *line)
         if (strcmp(commands[i].name, *name ? name : "help") == 0)
             return commands[i].run(session, line);
     }
-    for (const struct machine_command *own = session->target->machine->type->commands;
+    for (const struct machine_command *own = session_machine(session)->type->commands;
          own && own->name; own++) {
         if (strcmp(own->name, name) == 0)
             return run_own(session, own, line);

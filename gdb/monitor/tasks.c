@@ -12,7 +12,7 @@ enum {
 /* `site` names the function and line, since what follows a call may belong to others. */
 static void show_frame(struct session *session, uint64_t level, uint64_t pc, uint64_t site)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     const struct image *image = machine->image;
     site = machine_unalias(machine, site);
     const struct symbol *function = image_function_at(image, site);
@@ -31,7 +31,7 @@ static void show_frame(struct session *session, uint64_t level, uint64_t pc, uin
 /* `task` is NULL for the running one. */
 static void show_backtrace(struct session *session, const struct task *task, uint64_t limit)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     const struct calls *calls = &machine->calls;
     uint64_t depth = task ? task->depth : calls->state.depth;
     uint64_t level = 0;
@@ -49,7 +49,7 @@ static void show_backtrace(struct session *session, const struct task *task, uin
 
 static void show_task(struct session *session, const struct task *task, uint64_t limit)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     const struct calls_state *running = &machine->calls.state;
     uint64_t space = task ? task->space : machine_space(machine);
     session_say(session, "Task %" PRIu32 ", %s since instruction %" PRIu64,
@@ -64,7 +64,7 @@ static void show_task(struct session *session, const struct task *task, uint64_t
 
 static void show_all(struct session *session)
 {
-    const struct calls *calls = &session->target->machine->calls;
+    const struct calls *calls = &session_machine(session)->calls;
     task_list parked = tasks_sorted(calls);
     size_t next = 0;
     while (next < parked.count && parked.items[next]->id < calls->state.task)
@@ -83,7 +83,7 @@ static void show_all(struct session *session)
 
 bool monitor_tasks(struct session *session, char *arguments)
 {
-    const struct calls *calls = &session->target->machine->calls;
+    const struct calls *calls = &session_machine(session)->calls;
     const char *word = monitor_take_word(&arguments);
     uint64_t id;
     if (!*word) {

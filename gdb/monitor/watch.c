@@ -4,7 +4,7 @@
 /* As in gdb, $sp and $fp serve on a machine that has other names for them. */
 static bool parse_register(struct session *session, const char *text, unsigned *number)
 {
-    const struct machine_type *type = session->target->machine->type;
+    const struct machine_type *type = session_machine(session)->type;
     const char *name = text + (*text == '$');
     *number = machine_find_register(type, name);
     if (*number < type->register_count)
@@ -21,7 +21,7 @@ static bool parse_register(struct session *session, const char *text, unsigned *
 
 static bool parse_value(struct session *session, const char *text, uint64_t *value)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     unsigned bits = 8 * machine->type->word_size;
     uint64_t largest = UINT64_MAX >> (64 - bits);
     bool is_negative = *text == '-';
@@ -51,7 +51,7 @@ static bool parse_watch(struct session *session, char *arguments, struct registe
 
 static bool show_watches(struct session *session)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     const struct register_watches *watches = register_watches_of(machine);
     session_say(session, "Watching:%s", watches->count ? "" : " no register");
     for (unsigned i = 0; i < watches->count; i++) {
@@ -71,7 +71,7 @@ bool monitor_watch(struct session *session, char *arguments)
         return show_watches(session);
     if (!parse_watch(session, arguments, &watch))
         return false;
-    if (!register_watches_add(register_watches_of(session->target->machine), watch))
+    if (!register_watches_add(register_watches_of(session_machine(session)), watch))
         return monitor_complain(session,
                                 "There are %d watches already. `monitor unwatch` removes some.",
                                 REGISTER_WATCH_LIMIT);
@@ -80,7 +80,7 @@ bool monitor_watch(struct session *session, char *arguments)
 
 bool monitor_unwatch(struct session *session, char *arguments)
 {
-    struct register_watches *watches = register_watches_of(session->target->machine);
+    struct register_watches *watches = register_watches_of(session_machine(session));
     struct register_watches left = *watches;
     if (!*arguments)
         left.count = 0;

@@ -60,7 +60,7 @@ static struct watchpoint watchpoint_of(const struct point *point)
 /* The byte after a trap byte is another matter: gdb puts a breakpoint there in order to step. */
 static bool is_late_address(const struct session *session, uint64_t address)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     uint8_t byte = 0;
     if (address % machine->type->instruction_size != 1)
         return false;

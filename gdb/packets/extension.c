@@ -35,7 +35,7 @@ static const char *role_of(const struct machine_type *type, unsigned number)
 /* Answers with a line `NAME FAMILY ROLE` for each register. */
 static bool handle_machine(struct session *session, UNUSED struct request *request)
 {
-    const struct machine_type *type = session->target->machine->type;
+    const struct machine_type *type = session_machine(session)->type;
     struct buffer text = {0};
     session->has_extension = true;
     for (unsigned number = 0; number < type->register_count; number++)
@@ -45,7 +45,7 @@ static bool handle_machine(struct session *session, UNUSED struct request *reque
 }
 
 /* Adds `SIZE TEXT`. The size is 0 if there is no whole instruction to read. */
-static void add_instruction(struct machine *machine, enum address_space space, uint64_t address,
+static void add_instruction(struct machine *machine, enum memory_view view, uint64_t address,
                             struct buffer *out)
 {
     /* Front ends guess where earlier instructions begin. This brings them back into step. */
@@ -56,7 +56,7 @@ static void add_instruction(struct machine *machine, enum address_space space, u
         return;
     }
     struct buffer text = {0};
-    size_t size = machine_disassemble(machine, space, address - is_late, &text);
+    size_t size = machine_disassemble(machine, view, address - is_late, &text);
     demangle_text(&text, 0);
     buffer_printf(out, "%zu %s", size - (size && is_late), buffer_text(&text));
     buffer_free(&text);
@@ -69,7 +69,7 @@ static bool handle_disassemble(struct session *session, struct request *request)
     if (!request_text(request, ":") || !request_number(request, &address) || !request_ends(request))
         return false;
     struct buffer text = {0};
-    add_instruction(session->target->machine, SPACE_PHYSICAL, address, &text);
+    add_instruction(session_machine(session), VIEW_PHYSICAL, address, &text);
     return answer(session, &text);
 }
 
@@ -80,7 +80,8 @@ bool extension_read(struct session *session, uint64_t address, size_t size, stru
     if (address - half == WINDOW_HIGH) {
         session->upper_half = half << 32;
     } else if (address - half == WINDOW_LOW) {
-        add_instruction(session->target->machine, session->space, session->upper_half | half, out);
+        add_instruction(session_machine(session), session->memory_view, session->upper_half | half,
+                        out);
         session->upper_half = 0;
     } else {
         return false;
@@ -93,7 +94,7 @@ bool extension_read(struct session *session, uint64_t address, size_t size, stru
 /* `:TEXT` gives "yes" if the guest has printed that. */
 static bool handle_printed(struct session *session, struct request *request)
 {
-    const struct buffer *kept = &session->target->io.output.text;
+    const struct buffer *kept = &session->target->run.io.output.text;
     if (!request_text(request, ":") || !request_hex(request, &session->data) ||
         !request_ends(request))
         return false;
@@ -106,7 +107,7 @@ static bool handle_printed(struct session *session, struct request *request)
 /* Answers with a line that counts the bytes of output that are gone, and then with the rest. */
 static bool handle_output(struct session *session, UNUSED struct request *request)
 {
-    const struct transcript *output = &session->target->io.output;
+    const struct transcript *output = &session->target->run.io.output;
     struct buffer text = {0};
     buffer_printf(&text, "%" PRIu64 "\n", output->dropped);
     buffer_add(&text, output->text.bytes, output->text.size);
@@ -116,7 +117,7 @@ static bool handle_output(struct session *session, UNUSED struct request *reques
 /* Answers `POSITION PC SIGNAL CAUSE` if the machine's latest stop was a fault. */
 static bool handle_fault(struct session *session, UNUSED struct request *request)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     struct buffer text = {0};
     if (machine->stop.reason == STOP_FAULT)
         buffer_printf(&text, "%" PRIu64 " %" PRIu64 " SIG%s %s", machine->instructions, machine->pc,
@@ -139,7 +140,7 @@ static bool handle_jumped(struct session *session, UNUSED struct request *reques
 static bool handle_typed(struct session *session, UNUSED struct request *request)
 {
     bool is_typed = false;
-    vector_each (subprogram, &session->target->image->variables.subprograms)
+    vector_each (subprogram, &session->target->run.image->variables.subprograms)
         is_typed |= subprogram->type != NULL;
     struct buffer text = {0};
     buffer_add_text(&text, is_typed ? "yes" : "");

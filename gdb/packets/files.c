@@ -27,7 +27,7 @@ enum {
 
 char *files_symbol_path(const struct session *session)
 {
-    const char *name = path_name(session->target->image->path);
+    const char *name = path_name(session->target->run.image->path);
     struct buffer path = {0};
     buffer_add_text(&path, FOLDER);
     if (session->symbol_generation)
@@ -56,7 +56,7 @@ bool files_refresh(struct session *session)
         return false;
     struct buffer *new = &session->symbol_file;
     *new = (struct buffer){0};
-    symbol_file_build(session->target->image, new);
+    symbol_file_build(session->target->run.image, new);
     bool has_changed = new->size != old.size || memcmp(new->bytes, old.bytes, old.size) != 0;
     session->symbol_generation += has_changed;
     buffer_free(&old);
@@ -99,7 +99,7 @@ static bool open_file(struct session *session, struct request *request)
     if (flags)
         return fail(session, FILE_READ_ONLY);
     if (is_symbols && !session->symbol_file.size)
-        symbol_file_build(session->target->image, &session->symbol_file);
+        symbol_file_build(session->target->run.image, &session->symbol_file);
     for (unsigned index = 0; index < OPEN_FILE_LIMIT; index++) {
         struct buffer *file = &session->open_files[index];
         if (file->size)

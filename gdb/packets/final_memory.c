@@ -60,8 +60,8 @@ static size_t read_unambiguous(struct machine *machine, uint64_t address, uint8_
 {
     uint8_t mapped[MEMORY_PAGE_SIZE];
     size = min_u64(size, sizeof mapped - address % sizeof mapped);
-    size = machine->type->read(machine, SPACE_PHYSICAL, address, bytes, size);
-    size_t mapped_size = machine->type->read(machine, SPACE_VIRTUAL, address, mapped, size);
+    size = machine->type->read(machine, VIEW_PHYSICAL, address, bytes, size);
+    size_t mapped_size = machine->type->read(machine, VIEW_VIRTUAL, address, mapped, size);
     return mapped_size ? count_equal(bytes, mapped, mapped_size) : size;
 }
 
@@ -75,7 +75,7 @@ bool final_memory_read_file(const struct session *session, const struct buffer *
         return true;
     }
     uint8_t bytes[MEMORY_PAGE_SIZE];
-    size = read_unambiguous(session->target->machine, extent.address, bytes, size);
+    size = read_unambiguous(session_machine(session), extent.address, bytes, size);
     if (!session->has_extension)
         size = extent.is_code ? count_equal(bytes, file->bytes + offset, size) : 0;
     buffer_add(out, bytes, size);

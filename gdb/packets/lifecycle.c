@@ -95,7 +95,7 @@ static bool handle_vrun(struct session *session, struct request *request)
     if (request_text(request, ";") && !request_hex(request, &session->data))
         return false;
     const char *name = buffer_text(&session->data);
-    if (*name && !files_is_ours(name) && strcmp(name, session->target->image->path) != 0)
+    if (*name && !files_is_ours(name) && strcmp(name, session->target->run.image->path) != 0)
         return session_refuse(
             session,
             "only the program being served can be run; use `set remote exec-file` with no name");

@@ -59,9 +59,9 @@ static char *publish_symbols(struct session *session)
     const struct lldb *lldb = &session->lldb;
     struct report report = {0};
     struct buffer file = {0};
-    const char *program = path_name(session->target->image->path);
+    const char *program = path_name(session->target->run.image->path);
     char *name = text_printable(program, strlen(program));
-    symbol_file_build_for_lldb(session->target->image, &file);
+    symbol_file_build_for_lldb(session->target->run.image, &file);
     char *path = lldb->publish(lldb->publisher_context, name, &file, &report);
     if (!path)
         session_tell(session, "lldb has no symbols: %s", buffer_text(&report.text));
@@ -88,7 +88,7 @@ bool lldb_add_libraries(struct session *session, struct request annex, struct bu
 
 void lldb_tell_of_alias(struct session *session)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     uint64_t offset = machine->pc - machine_unalias(machine, machine->pc);
     if (!offset || session->has_told_of_alias || !session->lldb.symbol_path)
         return;

@@ -25,16 +25,16 @@ static struct thread meant_thread(const struct session *session)
 static size_t read_guest(const struct session *session, struct thread thread, uint64_t address,
                          uint8_t *bytes, size_t size)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     if (parked_frame_unshift(session, &address))
-        return machine->type->read(machine, SPACE_PHYSICAL, address, bytes, size);
+        return machine->type->read(machine, VIEW_PHYSICAL, address, bytes, size);
     if (!thread_has_own_space(session, thread))
-        return machine->type->read(machine, session->space, address, bytes, size);
+        return machine->type->read(machine, session->memory_view, address, bytes, size);
     size_t done = 0;
     for (size_t part = 1; part && done < size && address + done >= address; done += part) {
         uint64_t physical = 0;
         part = thread_translate(session, thread, address + done, size - done, &physical);
-        machine->type->read(machine, SPACE_PHYSICAL, physical, bytes + done, part);
+        machine->type->read(machine, VIEW_PHYSICAL, physical, bytes + done, part);
     }
     return done;
 }
@@ -43,7 +43,7 @@ static enum call_table_reader reader_of(const struct session *session)
 {
     if (session->lldb.is_client)
         return READER_LLDB;
-    bool is_stepping = run_control_is_step(&session->target->control) &&
+    bool is_stepping = run_control_is_step(&session->target->run.control) &&
                        stops_may_be_passing(session) && !session->is_stop_shown;
     return is_stepping ? READER_STEPPING_GDB : READER_GDB;
 }
@@ -54,16 +54,16 @@ static size_t read_as(const struct session *session, struct thread thread, uint6
     if (byte_order_covers(session, address))
         return byte_order_read(session, address, bytes, size);
     size_t reached =
-        call_table_read(session->target->machine, reader_of(session), address, bytes, size);
+        call_table_read(session_machine(session), reader_of(session), address, bytes, size);
     return reached ? reached : read_guest(session, thread, address, bytes, size);
 }
 
 size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
 {
     /* Conditions read very often, and all the memory that we make up lies far higher. */
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     if (!(address >> 48))
-        return machine->type->read(machine, session->space, address, bytes, size);
+        return machine->type->read(machine, session->memory_view, address, bytes, size);
     return read_as(session, threads_get(session, threads_running(session)), address, bytes, size);
 }
 
@@ -117,12 +117,12 @@ static bool store(struct session *session, uint64_t address, struct buffer *caus
 {
     struct thread thread = meant_thread(session);
     const struct buffer *data = &session->data;
-    struct edit edit = {EDIT_MEMORY, address, session->space, data->bytes, data->size};
+    struct edit edit = {EDIT_MEMORY, address, session->memory_view, data->bytes, data->size};
     if (parked_frame_unshift(session, &edit.place))
-        edit.value = SPACE_PHYSICAL;
+        edit.value = VIEW_PHYSICAL;
     if (!thread_has_own_space(session, thread))
         return target_edit(session->target, edit, cause);
-    edit.value = SPACE_PHYSICAL;
+    edit.value = VIEW_PHYSICAL;
     for (size_t done = 0; done < data->size; done += edit.size) {
         edit.data = data->bytes + done;
         edit.size =

@@ -53,7 +53,7 @@ static bool handle_non_stop(struct session *session, struct request *request)
 
 static bool add_features(struct session *session, struct request annex, struct buffer *out)
 {
-    target_xml_write(session->target->machine->type, session->lldb.is_client, out);
+    target_xml_write(session_machine(session)->type, session->lldb.is_client, out);
     return request_equals(annex, "target.xml");
 }
 

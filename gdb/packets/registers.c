@@ -10,7 +10,7 @@ enum {
 
 static struct edit plan_jump(struct session *session, uint64_t pc)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     if (pc == session->intent.late_address && pc) {
         pc--;
     } else if (pc == machine->pc + 1 && machine->type->instruction_size > 1 &&
@@ -25,7 +25,7 @@ static struct edit plan_jump(struct session *session, uint64_t pc)
 
 static const char *plan_return(struct session *session, uint64_t cursor, struct edit *edit)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     *edit = (struct edit){.kind = EDIT_RETURN};
     if (!call_table_depth_at(machine, cursor, &edit->value))
         return "R12 belongs to the call table, and can only return from calls";
@@ -47,7 +47,7 @@ static void note_intent(struct intent *intent, const struct register_roles *role
 static const char *plan_write(struct session *session, struct view view, uint64_t value,
                               struct edit *edit)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     switch (view.kind) {
     case VIEW_PC:
         if (value == MADE_UP_MALLOC)
@@ -86,7 +86,7 @@ static bool write_register(struct session *session, struct view view, uint64_t v
         return false;
     }
     /* After a call gdb puts back every register, read-only or not, and must not be refused. */
-    if (value == disguise_get(target->machine, view) || is_read_only(target->machine, view))
+    if (value == disguise_get(target->run.machine, view) || is_read_only(target->run.machine, view))
         return true;
     const char *objection = plan_write(session, view, value, &edit);
     if (objection)
@@ -94,7 +94,7 @@ static bool write_register(struct session *session, struct view view, uint64_t v
     if (objection || !target_edit(target, edit, cause))
         return false;
     /* This is how `load` starts a program over. */
-    bool is_restart = view.kind == VIEW_PC && value == target->image->entry &&
+    bool is_restart = view.kind == VIEW_PC && value == target->run.image->entry &&
                       !session->intent.wrote_stack_pointer;
     return !is_restart || target_edit(target, (struct edit){.kind = EDIT_RESTART}, cause);
 }
@@ -106,7 +106,7 @@ static uint64_t value_of(const uint8_t *bytes, struct view view)
 
 static bool handle_read_registers(struct session *session, struct request *request)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     struct thread thread = threads_selected(session);
     if (!request_ends(request))
         return false;
@@ -123,7 +123,7 @@ struct change {
 /* A register may appear twice, once as a view. So first find what differs, and then write that. */
 static bool handle_write_registers(struct session *session, struct request *request)
 {
-    struct machine *machine = session->target->machine;
+    struct machine *machine = session_machine(session);
     const struct buffer *data = &session->data;
     if (!request_hex(request, &session->data) || !request_ends(request))
         return false;
@@ -153,7 +153,7 @@ static bool take_view(const struct session *session, struct request *request, st
 {
     uint64_t number;
     bool has_number = request_number(request, &number);
-    *view = disguise_view(session->target->machine->type, number);
+    *view = disguise_view(session_machine(session)->type, number);
     return has_number;
 }
 

@@ -83,7 +83,7 @@ static void add_name(const struct machine *machine, struct thread thread, struct
 
 bool threads_add_xml(struct session *session, struct request annex, struct buffer *out)
 {
-    const struct machine *machine = session->target->machine;
+    const struct machine *machine = session_machine(session);
     thread_list list = threads_tell(session);
     stops_note_shown(session);
     buffer_add_text(out, "<threads>");

@@ -318,7 +318,7 @@ static void settle_recording(struct options *options, unsigned groups)
                               (groups & OPTIONS_RUN && !options->record && !options->coverage);
     target->ends_with_recording = groups & OPTIONS_RUN;
     if (target->keeps_runs)
-        target->recording_limit = RECORDING_LOG_LIMIT;
+        target->recording_limit = RECORDER_LOG_LIMIT;
     else if (groups & OPTIONS_DEBUGGER)
         target->recording_limit = TARGET_DEFAULT_RECORDING_LIMIT;
 }

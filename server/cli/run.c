@@ -39,7 +39,7 @@ static void add_registers(struct machine *machine, struct buffer *out)
 static void write_state(const struct free_run *free_run, int status, const char *path,
                         struct report *report)
 {
-    struct machine *machine = free_run->runner->target->machine;
+    struct machine *machine = free_run->runner->target->run.machine;
     struct buffer json = {0};
     buffer_printf(&json,
                   "{\n \"machine\": \"%s\",\n \"memory_size\": %" PRIu64 ",\n \"stop\": \"%s\",\n"
@@ -102,7 +102,7 @@ static void run_to_end(struct runner *runner, struct report *report)
 
     struct coverage coverage = {0};
     if (options->coverage) {
-        coverage_init(&coverage, runner->target->image);
+        coverage_init(&coverage, runner->target->run.image);
         coverage_attach(&coverage, &runner->target->breakpoints);
     }
     struct free_run free_run;

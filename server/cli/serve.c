@@ -30,7 +30,7 @@ struct server {
 /* A debugger may have gone back from the exit. */
 static int guest_status(const struct target *target)
 {
-    return target->exited_at != UINT64_MAX ? target->exit_status & UINT8_MAX : 0;
+    return target->run.exited_at != UINT64_MAX ? target->run.exit_status & UINT8_MAX : 0;
 }
 
 static void on_free_run_end(struct free_run *free_run)
@@ -87,7 +87,7 @@ static bool admit_in_turn(struct acceptor *acceptor, struct link *link, struct b
                                 "--per-connection gives each its own machine");
         return false;
     }
-    if (server->is_used_up && !target_restart(target, target->image, &report))
+    if (server->is_used_up && !target_restart(target, target->run.image, &report))
         return explain_failure(&report, reason);
     if (server->is_used_up)
         runner_begin_opening(server->shared);

@@ -25,7 +25,7 @@ static void share_terminal(struct client *client)
     bool is_running = session_is_running(client->session);
     bool is_waiting = client->need == SESSION_NEEDS_HOST && host->awaits_input;
     /* Short runs add up, as under a condition that gdb evaluates. Steps do not. */
-    if (is_running || client->runner->target->control.request.kind == RESUME_CONTINUE)
+    if (is_running || client->runner->target->run.control.request.kind == RESUME_CONTINUE)
         shared_terminal_note_slice(host->terminal);
     if (is_waiting && shared_terminal_note_wait(host->terminal))
         client->need = SESSION_NEEDS_TIME;

@@ -69,8 +69,8 @@ static void start(struct subject *subject, const struct plan *plan, bool is_debu
     };
     fuzz_equip(&subject->fake);
     subject->target = fuzz_target(plan->image, options, &subject->fake);
-    subject->machine = subject->target->machine;
-    edit(subject, (struct edit){EDIT_MEMORY, code_of(plan->image)->address, SPACE_PHYSICAL,
+    subject->machine = subject->target->run.machine;
+    edit(subject, (struct edit){EDIT_MEMORY, code_of(plan->image)->address, VIEW_PHYSICAL,
                                 plan->code.bytes, plan->code.size});
 }
 
@@ -96,7 +96,7 @@ static uint64_t dry_run(struct subject *subject, struct plan *plan)
     uint64_t cost = 0;
     for (unsigned faults = 0; faults < FAULT_LIMIT && cost < COST_LIMIT;) {
         struct buffer text = {0};
-        machine_disassemble(machine, SPACE_VIRTUAL, machine->pc, &text);
+        machine_disassemble(machine, VIEW_VIRTUAL, machine->pc, &text);
         buffer_free(&text);
         enum stop_reason reason = machine_run(machine, 1);
         cost += machine->slice_cost;
@@ -119,7 +119,7 @@ static void drive(struct subject *subject, uint64_t position, uint64_t stride)
 {
     struct machine *machine = subject->machine;
     while (machine->instructions < position) {
-        enum stop_reason reason = history_run(&subject->target->history,
+        enum stop_reason reason = history_run(&subject->target->run.history,
                                               min_u64(stride, position - machine->instructions));
         REQUIRE(reason != STOP_WAITING);
         REQUIRE(reason != STOP_EXITED || machine->instructions == position);
@@ -128,7 +128,7 @@ static void drive(struct subject *subject, uint64_t position, uint64_t stride)
         if (reason == STOP_FAULT)
             skip_instruction(subject);
         if (reason == STOP_NONE)
-            history_mark(&subject->target->history);
+            history_mark(&subject->target->run.history);
     }
 }
 

@@ -9,14 +9,14 @@
 #define PATH "fuzzed"
 
 enum {
-    INSTRUCTION_LIMIT = 6000, /* past the first checkpoint */
+    INSTRUCTION_LIMIT = 6000, /* past the first digest */
     NEW_FUTURE = 300,
 };
 
 static const struct target_options debugger_options = {
     .history_size = 64 * KIB,
     .instruction_limit = INSTRUCTION_LIMIT,
-    .recording_limit = RECORDING_LOG_LIMIT,
+    .recording_limit = RECORDER_LOG_LIMIT,
 };
 
 /* Returns NULL if it is refused. */
@@ -86,14 +86,14 @@ static struct image *change_the_past(struct target *target)
 {
     struct buffer ignored = {0};
     resume(target, RESUME_REVERSE_STEP, 0);
-    resume(target, RESUME_SEEK, target->machine->instructions / 2);
+    resume(target, RESUME_SEEK, target->run.machine->instructions / 2);
     target_edit(target, (struct edit){EDIT_REGISTER, .place = 7, .value = 3}, &ignored);
     target_add_input(target, "1\n", 2, &ignored);
-    resume(target, RESUME_SEEK, target->machine->instructions + NEW_FUTURE);
+    resume(target, RESUME_SEEK, target->run.machine->instructions + NEW_FUTURE);
     buffer_free(&ignored);
 
     struct recording *recording = capture_run(target);
-    struct image *image = write_and_read(recording, target->image);
+    struct image *image = write_and_read(recording, target->run.image);
     recording_destroy(recording);
     return image;
 }

@@ -159,7 +159,7 @@ static void use_image(struct image *image)
     fuzz_equip(&fake);
     struct target *target = fuzz_target(image, (struct target_options){0}, &fake);
     if (target)
-        machine_run(target->machine, INSTRUCTIONS);
+        machine_run(target->run.machine, INSTRUCTIONS);
     target_destroy(target);
     fake_host_free(&fake);
 }

@@ -39,16 +39,16 @@ struct tally {
 
 static uint64_t now(const struct walk *walk)
 {
-    return walk->target->machine->instructions;
+    return walk->target->run.machine->instructions;
 }
 
 static void restart_straight(struct walk *walk)
 {
     if (walk->straight)
         rig_free(walk->straight);
-    walk->straight = rig_from_image(walk->target->image, RANDOM_PROGRAM_MEMORY);
+    walk->straight = rig_from_image(walk->target->run.image, RANDOM_PROGRAM_MEMORY);
     walk->straight->machine->translation.cache_size = 0;
-    walk->straight->io.pace = walk->target->io.pace;
+    walk->straight->io.pace = walk->target->run.io.pace;
     random_program_equip(&walk->straight->fake);
     walk->edits_made = 0;
     walk->last_hit = UINT64_MAX;
@@ -88,10 +88,10 @@ static void run_straight_to(struct walk *walk, uint64_t position)
 static void make_edit(struct walk *walk, struct scripted_edit scripted, struct tally *tally)
 {
     struct buffer answer = {0};
-    bool is_past = now(walk) < walk->target->io.frontier;
+    bool is_past = now(walk) < walk->target->run.io.frontier;
     scripted.position = now(walk);
     scripted.edit.data = scripted.data;
-    if (!edit_is_needless(&scripted.edit, walk->target->machine) &&
+    if (!edit_is_needless(&scripted.edit, walk->target->run.machine) &&
         target_edit(walk->target, scripted.edit, &answer)) {
         walk->script.count = vector_rank(&walk->script, scripted.position);
         vector_push(&walk->script, scripted);
@@ -116,7 +116,7 @@ static struct scripted_edit some_edit(struct random *random)
     default: {
         uint64_t address = random_program_data(random);
         return (struct scripted_edit){
-            .edit = {EDIT_MEMORY, address, SPACE_VIRTUAL, NULL, 1 + value % 7}, .data = "changed"};
+            .edit = {EDIT_MEMORY, address, VIEW_VIRTUAL, NULL, 1 + value % 7}, .data = "changed"};
     }
     }
 }
@@ -137,12 +137,13 @@ static void seek(struct walk *walk, uint64_t position, struct tally *tally)
     struct resume_request request = {.kind = RESUME_SEEK, .destination = position};
     enum stop_reason reason;
     while ((reason = move(walk, request)) == STOP_FAULT || reason == STOP_WAITING) {
-        assert_int_equal(now(walk), walk->target->io.frontier);
-        uint64_t pc = random_program_recovery(walk->target->machine);
+        assert_int_equal(now(walk), walk->target->run.io.frontier);
+        uint64_t pc = random_program_recovery(walk->target->run.machine);
         make_edit(walk, (struct scripted_edit){.edit = {.kind = EDIT_PC, .value = pc}}, tally);
     }
-    assert_int_equal(now(walk), reason == STOP_HISTORY_START ? history_start(&walk->target->history)
-                                                             : position);
+    assert_int_equal(now(walk), reason == STOP_HISTORY_START
+                                    ? history_start(&walk->target->run.history)
+                                    : position);
 }
 
 /* A reverse run would stop between an instruction and such an edit, where no straight run can. */
@@ -160,7 +161,7 @@ static bool is_edited(const struct walk *walk, uint64_t address)
 static void set_breakpoints(struct random random, const struct walk *walk,
                             struct breakpoints *breakpoints)
 {
-    const struct image *image = walk->target->image;
+    const struct image *image = walk->target->run.image;
     uint64_t address = random_program_data(&random);
     if (random_below(&random, 2) && !is_edited(walk, address))
         breakpoints_add_watchpoint(breakpoints,
@@ -181,7 +182,7 @@ static void reverse_continue(struct walk *walk, struct tally *tally)
     set_breakpoints(choice, walk, &target->breakpoints);
     enum stop_reason reason = move(walk, (struct resume_request){.kind = RESUME_REVERSE_CONTINUE});
     breakpoints_clear(&target->breakpoints);
-    uint64_t start = history_start(&target->history);
+    uint64_t start = history_start(&target->run.history);
     bool has_hit = walk->last_hit != UINT64_MAX && walk->last_hit >= start;
     assert_int_equal(now(walk), has_hit ? walk->last_hit : start);
     assert_int_equal(reason != STOP_HISTORY_START, has_hit);
@@ -208,11 +209,11 @@ static void make_move(struct walk *walk, struct tally *tally)
         make_edit(walk, some_edit(random), tally);
         break;
     case 4:
-        seek(walk, walk->target->io.frontier + random_below(random, walk->stride), tally);
+        seek(walk, walk->target->run.io.frontier + random_below(random, walk->stride), tally);
         break;
     default:
         seek(walk, origin + random_below(random, walk->stride), tally);
-        history_mark(&walk->target->history);
+        history_mark(&walk->target->run.history);
     }
 }
 
@@ -222,7 +223,7 @@ static void compare(struct walk *walk, uint64_t old_frontier)
     struct fake_host *straight = &walk->straight->fake;
     buffer_truncate(&straight->output, 0);
     run_straight_to(walk, now(walk));
-    const char *difference = machines_differ(walk->target->machine, walk->straight->machine);
+    const char *difference = machines_differ(walk->target->run.machine, walk->straight->machine);
     if (difference)
         fail_msg("seed %" PRIu64 ": the %s differs at %" PRIu64, walk->seed, difference, now(walk));
 
@@ -230,7 +231,7 @@ static void compare(struct walk *walk, uint64_t old_frontier)
     assert_string_equal(buffer_text(&walk->fake.output), buffer_text(&straight->output));
     buffer_truncate(&walk->fake.output, 0);
     const struct buffer *disk = &walk->fake.disks[0].content;
-    if (now(walk) == walk->target->io.frontier) {
+    if (now(walk) == walk->target->run.io.frontier) {
         assert_int_equal(disk->size, straight->disks[0].content.size);
         assert_memory_equal(disk->bytes, straight->disks[0].content.bytes, disk->size);
     }
@@ -256,12 +257,12 @@ static void wander(uint64_t seed, uint64_t stride, uint64_t budget, struct tally
     restart_straight(&walk);
 
     for (int i = 0; i < MOVES; i++) {
-        uint64_t frontier = walk.target->io.frontier;
+        uint64_t frontier = walk.target->run.io.frontier;
         make_move(&walk, tally);
         compare(&walk, frontier);
-        assert_true(history_cost(&walk.target->history) <= budget + SLACK);
+        assert_true(history_cost(&walk.target->run.history) <= budget + SLACK);
     }
-    tally->lost_pasts += history_start(&walk.target->history) > 0;
+    tally->lost_pasts += history_start(&walk.target->run.history) > 0;
 
     rig_free(walk.straight);
     vector_free(&walk.script);

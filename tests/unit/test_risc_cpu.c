@@ -223,7 +223,7 @@ TEST(code_that_is_overwritten_runs_anew)
     struct rig *rig = start("x: addi 1 1 1  addi 2 2 1  stb 2 0 x  beq 0 x");
     rig_run(rig, 4 * 5);
     assert_int_equal(rig_value(rig, "$r1"), 1 + 1 + 2 + 3 + 4);
-    rig->machine->type->write(rig->machine, SPACE_VIRTUAL, 4, "\x07", 1);
+    rig->machine->type->write(rig->machine, VIEW_VIRTUAL, 4, "\x07", 1);
     rig_run(rig, 2);
     assert_int_equal(rig_value(rig, "$r2"), 12);
     rig_free(rig);

@@ -80,7 +80,7 @@ TEST(disassembly_names_targets_and_calls)
         rig_from_text("a.risc", "bsr 2 syscall 1 0 7 chk 1 2 bne 1 2 ret 31 ret 0", NULL, 0);
     struct buffer text = {0};
     for (uint64_t address = 0; address < 16; address += RISC_WORD) {
-        machine_disassemble(rig->machine, SPACE_VIRTUAL, address, &text);
+        machine_disassemble(rig->machine, VIEW_VIRTUAL, address, &text);
         buffer_add_byte(&text, '\n');
     }
     assert_string_equal(buffer_text(&text), "bsr sub_8\nsyscall r1 r0 SYS_IO_WR_INT\nchk r1 r2\n"

@@ -221,7 +221,7 @@ TEST(overwritten_code_is_decoded_again)
                                           "@site; $r0 += 0; $t0 ~ 4; -: again; @here; 1 -> $r1");
     breakpoints_add(&rig->breakpoints, rig_value(rig, "here"), BREAKPOINT_SOFTWARE);
     assert_int_equal(rig_run(rig, 100), STOP_BREAKPOINT);
-    rig->machine->type->write(rig->machine, SPACE_VIRTUAL, rig->machine->pc, "\x2a", 1);
+    rig->machine->type->write(rig->machine, VIEW_VIRTUAL, rig->machine->pc, "\x2a", 1);
     why_rig_finish(rig);
     assert_value(rig, "$r0", 1 + 2 + 3 + 4);
     assert_value(rig, "$r1", 42);

@@ -154,9 +154,9 @@ TEST(the_debugger_sees_virtual_addresses_and_sets_no_bits)
     why_rig_finish(rig);
     const struct machine_type *type = rig->machine->type;
     uint8_t bytes[8];
-    assert_int_equal(type->write(rig->machine, SPACE_VIRTUAL, 0x10001, "\x07", 1), 1);
+    assert_int_equal(type->write(rig->machine, VIEW_VIRTUAL, 0x10001, "\x07", 1), 1);
     assert_int_equal(rig_word(rig, 0x10000), 0x70a);
-    assert_int_equal(type->read(rig->machine, SPACE_VIRTUAL, 0x1fffd, bytes, sizeof bytes), 3);
+    assert_int_equal(type->read(rig->machine, VIEW_VIRTUAL, 0x1fffd, bytes, sizeof bytes), 3);
     assert_int_equal(peek(rig, P5 + 8), FRAME_A | P);
     rig_free(rig);
 }

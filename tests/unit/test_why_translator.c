@@ -125,7 +125,7 @@ static void fail_with_listing(const struct twins *twins, const char *difference)
 {
     struct buffer text = {0};
     for (size_t i = 0; i < twins->code.count; i++) {
-        machine_disassemble(twins->plain->machine, SPACE_PHYSICAL, CODE + i * WHY_WORD, &text);
+        machine_disassemble(twins->plain->machine, VIEW_PHYSICAL, CODE + i * WHY_WORD, &text);
         buffer_add_byte(&text, '\n');
     }
     fail_msg("the %s differs, from $t0 = %#" PRIx64 " and $t1 = %#" PRIx64 ", after\n%s",

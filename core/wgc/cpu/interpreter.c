@@ -19,7 +19,7 @@ struct pointers {
     uint64_t high;
 };
 
-struct run {
+struct wgc_run {
     struct wgc *cpu;
     const struct wgc_slot *slot;
     uint8_t *memory;
@@ -54,18 +54,18 @@ ALWAYS_INLINE struct range open_range_at(const struct wgc *cpu, uint64_t edge, s
                           min_u64((page + 1) * WGC_PAGE, bounds.high)};
 }
 
-ALWAYS_INLINE bool is_open(const struct run *run, uint64_t address, enum access access)
+ALWAYS_INLINE bool is_open(const struct wgc_run *run, uint64_t address, enum access access)
 {
     return LIKELY(address < run->cpu->layout.end) &&
            LIKELY((run->cpu->open.bytes[address / WGC_PAGE] & access) == access);
 }
 
-ALWAYS_INLINE uint64_t load(const struct run *run, uint64_t address)
+ALWAYS_INLINE uint64_t load(const struct wgc_run *run, uint64_t address)
 {
     return load_little(run->memory + address * WGC_WORD, WGC_WORD);
 }
 
-ALWAYS_INLINE void store(const struct run *run, uint64_t address, uint64_t value)
+ALWAYS_INLINE void store(const struct wgc_run *run, uint64_t address, uint64_t value)
 {
     store_little(run->memory + address * WGC_WORD, WGC_WORD, value);
 }
@@ -76,7 +76,7 @@ ALWAYS_INLINE bool is_indirect(enum wgc_kind kind)
 }
 
 /* The address of the word that an operand in memory stands for. */
-ALWAYS_INLINE bool find(const struct run *run, struct pointers *at, unsigned which,
+ALWAYS_INLINE bool find(const struct wgc_run *run, struct pointers *at, unsigned which,
                         enum wgc_kind kind, enum access access, uint64_t *address)
 {
     const struct wgc_slot *slot = run->slot;
@@ -105,7 +105,7 @@ ALWAYS_INLINE bool find(const struct run *run, struct pointers *at, unsigned whi
     return is_open(run, *address, access);
 }
 
-ALWAYS_INLINE bool fetch(const struct run *run, struct pointers *at, unsigned which,
+ALWAYS_INLINE bool fetch(const struct wgc_run *run, struct pointers *at, unsigned which,
                          enum wgc_kind kind, uint64_t *address, uint64_t *value)
 {
     const struct wgc_slot *slot = run->slot;
@@ -119,14 +119,14 @@ ALWAYS_INLINE bool fetch(const struct run *run, struct pointers *at, unsigned wh
     return true;
 }
 
-ALWAYS_INLINE bool finish(struct run *run, struct pointers at)
+ALWAYS_INLINE bool finish(struct wgc_run *run, struct pointers at)
 {
     run->at = at;
     run->slot++;
     return true;
 }
 
-ALWAYS_INLINE bool set(struct run *run, enum wgc_kind target, enum wgc_kind source)
+ALWAYS_INLINE bool set(struct wgc_run *run, enum wgc_kind target, enum wgc_kind source)
 {
     uint64_t *registers = run->cpu->state.registers;
     struct pointers at = run->at;
@@ -146,13 +146,13 @@ ALWAYS_INLINE bool set(struct run *run, enum wgc_kind target, enum wgc_kind sour
     return finish(run, at);
 }
 
-ALWAYS_INLINE bool drop(struct run *run)
+ALWAYS_INLINE bool drop(struct wgc_run *run)
 {
     struct pointers at = run->at;
     return at.stack-- >= run->stack.low && finish(run, at);
 }
 
-ALWAYS_INLINE bool swap(struct run *run)
+ALWAYS_INLINE bool swap(struct wgc_run *run)
 {
     const struct wgc_slot *slot = run->slot;
     uint64_t *registers = run->cpu->state.registers;
@@ -174,7 +174,7 @@ ALWAYS_INLINE bool swap(struct run *run)
     return finish(run, at);
 }
 
-ALWAYS_INLINE bool calculate(struct run *run, enum wgc_operation operation, bool has_result,
+ALWAYS_INLINE bool calculate(struct wgc_run *run, enum wgc_operation operation, bool has_result,
                              enum wgc_kind first, enum wgc_kind second)
 {
     struct wgc_state *state = &run->cpu->state;
@@ -196,7 +196,7 @@ ALWAYS_INLINE bool calculate(struct run *run, enum wgc_operation operation, bool
     return finish(run, at);
 }
 
-ALWAYS_INLINE bool calculate_any(struct run *run)
+ALWAYS_INLINE bool calculate_any(struct wgc_run *run)
 {
     const struct wgc_slot *slot = run->slot;
     return calculate(run, slot->operation, wgc_opcodes[slot->operation].results, slot->kinds[0],
@@ -215,7 +215,7 @@ ALWAYS_INLINE const struct wgc_slot *slot_at(const struct wgc *cpu, uint64_t add
     return LIKELY(index < cpu->code.count) ? &cpu->code.slots[index] : NULL;
 }
 
-ALWAYS_INLINE bool jump(struct run *run)
+ALWAYS_INLINE bool jump(struct wgc_run *run)
 {
     struct pointers at = run->at;
     uint64_t unused;
@@ -227,7 +227,7 @@ ALWAYS_INLINE bool jump(struct run *run)
     return true;
 }
 
-ALWAYS_INLINE bool transfer(struct run *run)
+ALWAYS_INLINE bool transfer(struct wgc_run *run)
 {
     struct wgc *cpu = run->cpu;
     uint64_t *registers = cpu->state.registers;
@@ -245,7 +245,7 @@ ALWAYS_INLINE bool transfer(struct run *run)
     return true;
 }
 
-ALWAYS_INLINE bool come_back(struct run *run)
+ALWAYS_INLINE bool come_back(struct wgc_run *run)
 {
     struct calls *calls = &run->cpu->machine.calls;
     if (UNLIKELY(!calls->state.depth))
@@ -259,13 +259,13 @@ ALWAYS_INLINE bool come_back(struct run *run)
     return true;
 }
 
-ALWAYS_INLINE struct run start_run(struct wgc *cpu, const struct wgc_slot *slot, bool is_step)
+ALWAYS_INLINE struct wgc_run start_run(struct wgc *cpu, const struct wgc_slot *slot, bool is_step)
 {
     struct pointers at = {cpu->state.registers[WGC_SP], cpu->state.registers[WGC_HSP]};
     uint64_t middle = at.stack + 1 + (at.high - at.stack - 1) / 2; /* neither stack may cross it */
     struct range stack = {cpu->layout.stack, middle};
     struct range high = {middle, cpu->layout.heap};
-    return (struct run){
+    return (struct wgc_run){
         .cpu = cpu,
         .slot = slot,
         .memory = cpu->machine.memory.bytes,
@@ -329,7 +329,7 @@ void wgc_interpret(struct wgc *cpu, uint64_t budget)
     const struct wgc_slot *first = slot_at(cpu, cpu->machine.pc / WGC_WORD);
     if (!first || first->handler <= WGC_HANDLER_BACK_OUT || cpu->machine.pc % WGC_WORD)
         return;
-    struct run run = start_run(cpu, first, budget == 1);
+    struct wgc_run run = start_run(cpu, first, budget == 1);
     uint64_t left = budget;
     goto *handlers[run.slot->handler];
 

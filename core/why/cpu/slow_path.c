@@ -11,7 +11,7 @@ static bool refuse_instruction(struct why *cpu)
 {
     struct machine *machine = &cpu->machine;
     uint8_t bytes[WHY_WORD] = {0};
-    machine->type->read(machine, SPACE_VIRTUAL, machine->pc, bytes, sizeof bytes);
+    machine->type->read(machine, VIEW_VIRTUAL, machine->pc, bytes, sizeof bytes);
     uint64_t word = why_word_at(cpu, bytes);
     if (cpu->revision == WHY_2021 && why_decode(word, WHY_2021).op == WHY_OP_invalid &&
         why_decode(word, WHY_2024).op != WHY_OP_invalid)

@@ -25,7 +25,7 @@ enum {
 };
 
 /* What a script run needs only while its gdb is alive. */
-struct run {
+struct execution {
     struct script_run *script_run;
     struct suite *suite;
     struct runner *runner;
@@ -42,7 +42,7 @@ struct run {
 };
 
 /* Takes at most a pipeful, so that a flood cannot hold up the timeout. Returns if more may wait. */
-static bool take_output(struct run *run)
+static bool take_output(struct execution *run)
 {
     struct buffer taken = {0};
     size_t before;
@@ -51,21 +51,21 @@ static bool take_output(struct run *run)
         reader_read(&run->output, &taken);
     } while (taken.size > before && taken.size < PIPEFUL);
     transcript_add(&run->script_run->output, taken.bytes, taken.size);
-    gdb_errors_search(&run->errors, &taken, &run->runner->target->io.output);
+    gdb_errors_search(&run->errors, &taken, &run->runner->target->run.io.output);
     bool is_full = taken.size >= PIPEFUL;
     buffer_free(&taken);
     return is_full;
 }
 
 /* gdb leads a process group, which holds whatever its `shell` commands have started. */
-static void kill_gdb(struct run *run)
+static void kill_gdb(struct execution *run)
 {
     kill(-uv_process_get_pid(run->gdb), SIGKILL);
 }
 
 static void on_gdb_exit(uv_process_t *gdb, int64_t status, int signal)
 {
-    struct run *run = gdb->data;
+    struct execution *run = gdb->data;
     run->has_gdb_ended = true;
     run->gdb_status = status;
     run->gdb_signal = signal;
@@ -93,14 +93,14 @@ static void add_backtrace(const struct machine *machine, struct buffer *out)
 }
 
 /* gdb may be past answering, so the backtrace comes from the machine itself. */
-static void cut_short(struct run *run, const char *limit)
+static void cut_short(struct execution *run, const char *limit)
 {
     struct script_run *script_run = run->script_run;
     if (script_run->failure.size)
         return;
     buffer_printf(&script_run->failure, "%s: stopped by %s after %" PRIu64 " instructions\n",
-                  script_run->name, limit, run->runner->target->machine->instructions);
-    add_backtrace(run->runner->target->machine, &script_run->failure);
+                  script_run->name, limit, run->runner->target->run.machine->instructions);
+    add_backtrace(run->runner->target->run.machine, &script_run->failure);
     kill_gdb(run);
 }
 
@@ -109,7 +109,7 @@ static void on_timeout(uv_timer_t *timer)
     cut_short(timer->data, "--timeout");
 }
 
-static bool spawn_gdb(struct run *run, struct report *report)
+static bool spawn_gdb(struct execution *run, struct report *report)
 {
     struct event_loop *loop = &run->suite->loop;
     const char *gdb = run->suite->gdb;
@@ -142,7 +142,7 @@ static bool spawn_gdb(struct run *run, struct report *report)
     return !error || gdb_report_failure(gdb, -error, report);
 }
 
-static void wait_for_gdb(struct run *run)
+static void wait_for_gdb(struct execution *run)
 {
     struct event_loop *loop = &run->suite->loop;
     uv_timer_t *timer = handle_create_timer(&loop->uv, run);
@@ -155,7 +155,7 @@ static void wait_for_gdb(struct run *run)
         if (loop->is_ending)
             kill_gdb(run);
         uv_run(&loop->uv, take_output(run) ? UV_RUN_NOWAIT : UV_RUN_ONCE);
-        if (run->runner->target->machine->stop.reason == STOP_LIMIT)
+        if (run->runner->target->run.machine->stop.reason == STOP_LIMIT)
             cut_short(run, "--max-instructions");
     }
     uv_run(&loop->uv, UV_RUN_NOWAIT); /* lets the reader notice gdb's last words */
@@ -165,7 +165,7 @@ static void wait_for_gdb(struct run *run)
 }
 
 /* Nothing passes but a gdb that said so, printed no error, and then ended well. */
-static void read_verdict(struct run *run, struct report *report)
+static void read_verdict(struct execution *run, struct report *report)
 {
     static const char ok[] = "ok\n";
     struct script_run *script_run = run->script_run;
@@ -197,7 +197,7 @@ static void read_verdict(struct run *run, struct report *report)
     buffer_free(&verdict);
 }
 
-static void serve_gdb(struct run *run, struct report *report)
+static void serve_gdb(struct execution *run, struct report *report)
 {
     if (gdb_socket_open(&run->socket, run->runner, report) && spawn_gdb(run, report)) {
         wait_for_gdb(run);
@@ -209,7 +209,7 @@ static void serve_gdb(struct run *run, struct report *report)
     gdb_errors_free(&run->errors);
 }
 
-static bool open_descriptors(struct run *run, struct report *report)
+static bool open_descriptors(struct execution *run, struct report *report)
 {
     if (pipe2(run->output_pipe, O_CLOEXEC) != 0)
         return report_error(report, "whydbg", "cannot make a pipe: %s", strerror(errno));
@@ -218,7 +218,7 @@ static bool open_descriptors(struct run *run, struct report *report)
     return run->script >= 0 && run->verdict >= 0;
 }
 
-static void close_descriptors(const struct run *run)
+static void close_descriptors(const struct execution *run)
 {
     int all[] = {run->output_pipe[0], run->output_pipe[1], run->script, run->verdict};
     for (size_t i = 0; i < COUNT_OF(all); i++) {
@@ -228,7 +228,7 @@ static void close_descriptors(const struct run *run)
 }
 
 /* Returns whether the script is to run. */
-static bool open_recording(struct run *run)
+static bool open_recording(struct execution *run)
 {
     const struct replay *replay = run->runner->target->replay;
     runner_begin_opening(run->runner);
@@ -241,7 +241,7 @@ static bool open_recording(struct run *run)
 }
 
 /* The other scripts still run if this cannot be written. */
-static void record_failure(struct run *run, struct report *report)
+static void record_failure(struct execution *run, struct report *report)
 {
     struct script_run *script_run = run->script_run;
     struct report failure = {0};
@@ -257,7 +257,7 @@ static void record_failure(struct run *run, struct report *report)
 bool script_run_execute(struct script_run *script_run, struct suite *suite, struct report *report)
 {
     uint64_t start = uv_hrtime();
-    struct run run = {
+    struct execution run = {
         .script_run = script_run,
         .suite = suite,
         .runner = runner_create(&suite->loop, suite->image, false, report),

@@ -105,7 +105,7 @@ uint64_t rig_word(struct rig *rig, uint64_t address)
     const struct machine_type *type = rig->machine->type;
     uint8_t bytes[sizeof(uint64_t)];
     size_t size = type->word_size;
-    assert_int_equal(type->read(rig->machine, SPACE_VIRTUAL, address, bytes, size), size);
+    assert_int_equal(type->read(rig->machine, VIEW_VIRTUAL, address, bytes, size), size);
     return load_ordered(bytes, size, type->is_big_endian);
 }
 
@@ -115,7 +115,7 @@ void rig_poke(struct rig *rig, uint64_t address, uint64_t value)
     uint8_t bytes[sizeof(uint64_t)];
     size_t size = type->word_size;
     store_ordered(bytes, size, type->is_big_endian, value);
-    assert_int_equal(type->write(rig->machine, SPACE_PHYSICAL, address, bytes, size), size);
+    assert_int_equal(type->write(rig->machine, VIEW_PHYSICAL, address, bytes, size), size);
 }
 
 const char *rig_output(const struct rig *rig)

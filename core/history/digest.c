@@ -1,4 +1,4 @@
-#include "recording/checkpoint.h"
+#include "history/digest.h"
 
 #include "base/bytes.h"
 #include "base/checksum.h"
@@ -45,7 +45,7 @@ void used_pages_free(struct used_pages *pages)
     vector_free(&pages->numbers);
 }
 
-uint64_t checkpoint_due_after(uint64_t position)
+uint64_t digest_due_after(uint64_t position)
 {
     if (position < FIRST_POSITION)
         return FIRST_POSITION;
@@ -53,16 +53,16 @@ uint64_t checkpoint_due_after(uint64_t position)
     return saturating_add(position / half * half, half);
 }
 
-static uint32_t digest_registers(struct machine *machine)
+static uint32_t checksum_of_registers(struct machine *machine)
 {
     const struct machine_type *type = machine->type;
     struct buffer words = {0};
     buffer_add_little(&words, sizeof(uint64_t), machine->pc);
     for (unsigned i = 0; i < type->register_count && !type->registers[i].is_system; i++)
         buffer_add_little(&words, sizeof(uint64_t), type->get_register(machine, i));
-    uint64_t digest = checksum(words.bytes, words.size);
+    uint64_t sum = checksum(words.bytes, words.size);
     buffer_free(&words);
-    return (uint32_t)digest;
+    return (uint32_t)sum;
 }
 
 static uint64_t checksum_of_pair(uint64_t first, uint64_t second)
@@ -71,8 +71,8 @@ static uint64_t checksum_of_pair(uint64_t first, uint64_t second)
     return checksum(words, sizeof words);
 }
 
-static uint32_t digest_memory(const struct machine *machine, const struct used_pages *pages,
-                              unsigned sampling_bits)
+static uint32_t checksum_of_memory(const struct machine *machine, const struct used_pages *pages,
+                                   unsigned sampling_bits)
 {
     uint64_t sum = 0;
     vector_each (number, &pages->numbers) {
@@ -85,24 +85,23 @@ static uint32_t digest_memory(const struct machine *machine, const struct used_p
     return (uint32_t)sum;
 }
 
-struct checkpoint checkpoint_take(struct machine *machine, const struct used_pages *pages,
-                                  bool is_last)
+struct digest digest_take(struct machine *machine, const struct used_pages *pages, bool is_last)
 {
     uint64_t affordable = min_u64(machine->instructions / INSTRUCTIONS_PER_PAGE, MOST_PAGES);
     affordable = max_u64(affordable, is_last ? 2 * FEWEST_LAST_PAGES : FEWEST_PAGES);
     unsigned bits = 0;
     while (pages->numbers.count >> bits > affordable)
         bits++;
-    return (struct checkpoint){machine->instructions, digest_registers(machine),
-                               digest_memory(machine, pages, bits), bits};
+    return (struct digest){machine->instructions, checksum_of_registers(machine),
+                           checksum_of_memory(machine, pages, bits), bits};
 }
 
-const char *checkpoint_compare(const struct checkpoint *recorded, struct machine *machine,
-                               const struct used_pages *pages)
+const char *digest_compare(const struct digest *recorded, struct machine *machine,
+                           const struct used_pages *pages)
 {
-    if (recorded->registers != digest_registers(machine))
+    if (recorded->registers != checksum_of_registers(machine))
         return "the registers differ";
-    if (recorded->memory != digest_memory(machine, pages, recorded->sampling_bits))
+    if (recorded->memory != checksum_of_memory(machine, pages, recorded->sampling_bits))
         return "memory differs";
     return NULL;
 }

@@ -1,11 +1,14 @@
 /*
  * A recorder keeps what a recording needs and the history does not: the events that the history has
- * forgotten, and checkpoints. In a replay it is given the recorded checkpoints, and compares them
+ * forgotten, and digests. In a replay it is given the recorded digests, and compares them
  * as the machine first reaches each. All zeros is one that is off.
  */
 #pragma once
 
-#include "recording/recording.h"
+#include "history/digest.h"
+
+/* Of a whole run's answers, and of its edits, as an event log holds them. */
+#define RECORDER_LOG_LIMIT (512 * MIB)
 
 struct recorder {
     struct machine *machine;
@@ -15,11 +18,11 @@ struct recorder {
     struct event_log edits;
 
     struct used_pages pages;
-    checkpoint_list checkpoints;
+    digest_list digests;
     size_t passed;          /* how many of them the machine has reached */
     const char *difference; /* at the next one, if comparing it failed */
 
-    struct checkpoint frontier; /* kept while the machine is in its past */
+    struct digest frontier; /* kept while the machine is in its past */
     bool knows_frontier;
 };
 
@@ -44,6 +47,9 @@ void recorder_forget_future(struct recorder *recorder);
 void recorder_take_answers(struct recorder *recorder, const struct event_log *log, uint64_t offset);
 void recorder_take_edits(struct recorder *recorder, const struct event_log *log, uint64_t offset);
 
-/* Fills in the events and checkpoints of the run up to the frontier. `edits` are the history's. */
-void recorder_fill(struct recorder *recorder, const struct event_log *edits,
-                   struct recording *recording);
+/*
+ * Adds the run's events up to the frontier to `answers` and `edits`; `recent_edits` are the
+ * history's. Returns 0, or else the limit that the events have outgrown.
+ */
+uint64_t recorder_collect(const struct recorder *recorder, const struct event_log *recent_edits,
+                          struct event_log *answers, struct event_log *edits);

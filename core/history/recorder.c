@@ -1,4 +1,4 @@
-#include "recording/recorder.h"
+#include "history/recorder.h"
 
 void recorder_init(struct recorder *recorder, struct machine *machine, uint64_t limit)
 {
@@ -11,7 +11,7 @@ void recorder_free(struct recorder *recorder)
     event_log_free(&recorder->answers);
     event_log_free(&recorder->edits);
     used_pages_free(&recorder->pages);
-    vector_free(&recorder->checkpoints);
+    vector_free(&recorder->digests);
 }
 
 void recorder_note_write(struct recorder *recorder, const struct memory *memory, uint64_t page)
@@ -22,25 +22,25 @@ void recorder_note_write(struct recorder *recorder, const struct memory *memory,
 
 uint64_t recorder_due(const struct recorder *recorder)
 {
-    const checkpoint_list *all = &recorder->checkpoints;
+    const digest_list *all = &recorder->digests;
     if (!recorder->machine || recorder->difference)
         return UINT64_MAX;
     if (recorder->passed < all->count)
         return all->items[recorder->passed].position;
-    return checkpoint_due_after(recorder->machine->io->frontier);
+    return digest_due_after(recorder->machine->io->frontier);
 }
 
 void recorder_arrive(struct recorder *recorder)
 {
     struct machine *machine = recorder->machine;
-    checkpoint_list *all = &recorder->checkpoints;
+    digest_list *all = &recorder->digests;
     if (!machine || machine->instructions != recorder_due(recorder))
         return;
     if (recorder->passed < all->count)
         recorder->difference =
-            checkpoint_compare(&all->items[recorder->passed], machine, &recorder->pages);
+            digest_compare(&all->items[recorder->passed], machine, &recorder->pages);
     else
-        vector_push(all, checkpoint_take(machine, &recorder->pages, false));
+        vector_push(all, digest_take(machine, &recorder->pages, false));
     recorder->passed += !recorder->difference;
 }
 
@@ -50,7 +50,7 @@ void recorder_leave_frontier(struct recorder *recorder)
     if (!recorder->limit ||
         (recorder->knows_frontier && recorder->frontier.position == machine->instructions))
         return;
-    recorder->frontier = checkpoint_take(machine, &recorder->pages, true);
+    recorder->frontier = digest_take(machine, &recorder->pages, true);
     recorder->knows_frontier = true;
 }
 
@@ -58,8 +58,8 @@ void recorder_forget_future(struct recorder *recorder)
 {
     if (!recorder->machine)
         return;
-    recorder->checkpoints.count = recorder->passed = min_u64(
-        recorder->passed, vector_rank(&recorder->checkpoints, recorder->machine->instructions));
+    recorder->digests.count = recorder->passed =
+        min_u64(recorder->passed, vector_rank(&recorder->digests, recorder->machine->instructions));
     recorder->difference = NULL;
     recorder->knows_frontier = false;
 }
@@ -104,20 +104,17 @@ void recorder_take_edits(struct recorder *recorder, const struct event_log *log,
 static bool join_events(struct event_log *to, const struct event_log *older,
                         const struct event_log *newer, bool are_answers)
 {
-    return copy_events(to, older, event_log_end(older), are_answers, RECORDING_LOG_LIMIT) &&
-           copy_events(to, newer, event_log_end(newer), are_answers, RECORDING_LOG_LIMIT);
+    return copy_events(to, older, event_log_end(older), are_answers, RECORDER_LOG_LIMIT) &&
+           copy_events(to, newer, event_log_end(newer), are_answers, RECORDER_LOG_LIMIT);
 }
 
-void recorder_fill(struct recorder *recorder, const struct event_log *edits,
-                   struct recording *recording)
+uint64_t recorder_collect(const struct recorder *recorder, const struct event_log *recent_edits,
+                          struct event_log *answers, struct event_log *edits)
 {
-    const struct io *io = recorder->machine->io;
     if (recorder->has_overflowed)
-        recording->passed_limit = recorder->limit;
-    else if (!join_events(&recording->answers, &recorder->answers, &io->answers, true) ||
-             !join_events(&recording->edits, &recorder->edits, edits, false))
-        recording->passed_limit = RECORDING_LOG_LIMIT;
-    vector_each (checkpoint, &recorder->checkpoints)
-        vector_push(&recording->checkpoints, *checkpoint);
-    recording->end = recorder->frontier;
+        return recorder->limit;
+    bool is_whole =
+        join_events(answers, &recorder->answers, &recorder->machine->io->answers, true) &&
+        join_events(edits, &recorder->edits, recent_edits, false);
+    return is_whole ? 0 : RECORDER_LOG_LIMIT;
 }
