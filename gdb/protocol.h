@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lldb/lldb.h"
+#include "memory_view.h"
 #include "packet.h"
 #include "request.h"
 #include "session.h"
@@ -204,6 +205,3 @@ void session_open_console(struct session *session);
 
 bool session_begin(struct session *session, session_task *task);
 enum session_need session_finish(struct session *session);
-
-/* Reads memory as gdb sees it in the running thread. Returns how many bytes it reached. */
-size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size);

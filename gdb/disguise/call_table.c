@@ -8,6 +8,13 @@
 #define REACH_BELOW (CALLS_DEPTH_LIMIT * CALL_TABLE_ENTRY_SIZE + 4 * KIB)
 #define REACH_ABOVE (4 * KIB)
 
+/* How many tables there is room for below task 1's. */
+#define TABLE_COUNT ((CALL_TABLE_TOP - REACH_BELOW - WINDOW_CALLS) / CALL_TABLE_TASK_STRIDE)
+
+_Static_assert(REACH_BELOW + (CALL_ARGUMENT_COUNT + 1) * (uint64_t)CALL_TABLE_ARGUMENT_STRIDE <=
+                   CALL_TABLE_TASK_STRIDE,
+               "a task's calls and arguments end before the next task's");
+
 /* A register is looked for in no more calls than this, since lldb asks for many at once. */
 #define SEARCH_LIMIT 1024
 
@@ -21,7 +28,7 @@ struct table {
 
 static uint64_t top_of(uint64_t id)
 {
-    return CALL_TABLE_TOP - (id - 1) * CALL_TABLE_TASK_STRIDE;
+    return CALL_TABLE_TOP - (id == 1 ? 0 : (id - 2) % TABLE_COUNT + 1) * CALL_TABLE_TASK_STRIDE;
 }
 
 static struct table running_table(const struct machine *machine)
@@ -33,13 +40,15 @@ static struct table running_table(const struct machine *machine)
 /* Task 1's is always there, for it holds TASK_START. */
 static bool find_table(const struct machine *machine, uint64_t address, struct table *table)
 {
-    uint64_t id = (top_of(0) - REACH_BELOW - 1 - address) / CALL_TABLE_TASK_STRIDE + 1;
+    uint64_t id = (WINDOW_CALLS_END - REACH_BELOW - 1 - address) / CALL_TABLE_TASK_STRIDE + 1;
     *table = running_table(machine);
-    if (id == machine->calls.state.task)
-        return true;
-    if (id > machine->calls.state.newest_task)
+    if (id > min_u64(machine->calls.state.newest_task, TABLE_COUNT + 1))
         return false;
+    if (top_of(id) == table->top)
+        return true;
     const struct task *task = tasks_find(&machine->calls, id);
+    while (!task && id > 1 && (id += TABLE_COUNT) <= machine->calls.state.newest_task)
+        task = tasks_find(&machine->calls, id);
     *table = (struct table){machine, task, top_of(id), task ? task->depth : 0};
     return task || id == 1;
 }

@@ -11,15 +11,14 @@
  * The word after it is 1, or 0 if the calls that the frame has made may have lost it.
  *
  * The table grows down from a fixed address, so that a frame keeps its identity. That address is
- * far from both ends of the address space, where guests live. It is task 1's, and each further
- * task has its table CALL_TABLE_TASK_STRIDE lower.
+ * CALL_TABLE_TOP for task 1, and each further task has its table CALL_TABLE_TASK_STRIDE lower.
+ * After some five million tasks the window is full, and their tables begin again below task 1's.
  */
 #pragma once
 
 #include "machine/machine.h"
 #include "machine/tasks.h"
-
-#define CALL_TABLE_TOP UINT64_C(0x00ca11ca11000000)
+#include "windows.h"
 
 /*
  * gdb ends a backtrace in silence only at `main`, at the entry point, or where the unwind rule has
@@ -40,7 +39,6 @@ enum {
     CALL_TABLE_ARGUMENT_STRIDE = 1 << 26,
     CALL_TABLE_REGISTER_SHIFT = 56,
     CALL_TABLE_REGISTER_IS_KNOWN = 8,
-    CALL_TABLE_TASK_STRIDE = 1 << 29,
     TASK_START_SIZE = 16,
 };
 

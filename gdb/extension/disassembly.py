@@ -7,10 +7,9 @@ import gdb
 
 from .frames import function_block
 from .stub import CAN_ASK, Stub, has_process
+from .windows import WINDOW_DISASSEMBLY, WINDOW_DISASSEMBLY_UPPER
 
-WINDOW_LOW = 0x00ca11cb00000000  # see gdb/packets/extension.h
-WINDOW_HIGH = 0x00ca11cc00000000
-ANSWER_SIZE = 512
+ANSWER_SIZE = 512  # see gdb/packets/extension.h
 
 
 def ask_for_instruction(address: int) -> bytes | None:
@@ -23,8 +22,8 @@ def ask_for_instruction(address: int) -> bytes | None:
         return None
     upper, lower = divmod(address, 1 << 32)
     if upper:
-        inferior.read_memory(WINDOW_HIGH + upper, 1)
-    return bytes(inferior.read_memory(WINDOW_LOW + lower, ANSWER_SIZE)).rstrip(b"\0")
+        inferior.read_memory(WINDOW_DISASSEMBLY_UPPER + upper, 1)
+    return bytes(inferior.read_memory(WINDOW_DISASSEMBLY + lower, ANSWER_SIZE)).rstrip(b"\0")
 
 
 def is_guest_code(address: int) -> bool:

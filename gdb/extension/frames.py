@@ -10,9 +10,7 @@ import gdb.unwinder
 from gdb.FrameDecorator import FrameDecorator
 
 from .stub import Stub, has_process
-
-CALL_TABLE_TOP = 0x00ca11ca11000000
-TASK_STRIDE = 1 << 29
+from .windows import CALL_TABLE_TASK_STRIDE, CALL_TABLE_TOP
 
 
 class FrameId(NamedTuple):
@@ -105,7 +103,7 @@ class TaskStartFilter:
         if is_task_start(pc):  # the only frame of a task that has not started
             return False
         cursor = int(frame.read_register("R12"))
-        top = cursor + (CALL_TABLE_TOP - cursor) % TASK_STRIDE
+        top = cursor + (CALL_TABLE_TOP - cursor) % CALL_TABLE_TASK_STRIDE
         if cursor != top:
             size = CallTableUnwinder.ENTRY.size
             entry = gdb.selected_inferior().read_memory(top - size, size)

@@ -1,14 +1,15 @@
 #include "lldb/byte_order.h"
 
 #include "protocol.h"
+#include "windows.h"
 
 /*
- *     63      48 47  44 43    40 39               0
- *     | 0x00be | size | offset | aligned address |
+ * The parts of an address in the window:
+ *
+ *     63             48 47  44 43    40 39              0
+ *     | WINDOW_SWAPPED | size | offset | aligned address |
  */
-#define WINDOWS UINT64_C(0x00be)
-
-struct window {
+struct swapping {
     uint64_t size;
     uint64_t offset;
     uint64_t aligned;
@@ -17,28 +18,31 @@ struct window {
 uint64_t byte_order_address(uint64_t address, unsigned size)
 {
     uint64_t offset = address % size;
-    return WINDOWS << 48 | (uint64_t)size << 44 | offset << 40 | (address - offset);
+    return WINDOW_SWAPPED | (uint64_t)size << 44 | offset << 40 | (address - offset);
 }
 
-static struct window window_of(uint64_t address)
+static struct swapping swapping_of(uint64_t address)
 {
-    return (struct window){address >> 44 & 15, address >> 40 & 15, address << 24 >> 24};
+    return (struct swapping){address >> 44 & 15, address >> 40 & 15, address << 24 >> 24};
 }
 
 bool byte_order_covers(const struct session *session, uint64_t address)
 {
-    uint64_t size = window_of(address).size;
+    uint64_t size = swapping_of(address).size;
     return session->lldb.is_client && session_machine(session)->type->is_big_endian &&
-           address >> 48 == WINDOWS && (size == 2 || size == 4 || size == 8);
+           address >= WINDOW_SWAPPED && address < WINDOW_SWAPPED_END &&
+           (size == 2 || size == 4 || size == 8);
 }
 
 size_t byte_order_read(const struct session *session, uint64_t address, uint8_t *bytes, size_t size)
 {
-    struct window window = window_of(address);
+    struct swapping swapping = swapping_of(address);
     struct machine *machine = session_machine(session);
+    if (!byte_order_covers(session, address))
+        return 0;
     size_t done = 0;
     for (; done < size; done++) {
-        uint64_t place = ((window.aligned + done) ^ (window.size - 1)) + window.offset;
+        uint64_t place = ((swapping.aligned + done) ^ (swapping.size - 1)) + swapping.offset;
         if (!machine->type->read(machine, session->memory_view, place, bytes + done, 1))
             break;
     }
@@ -47,27 +51,27 @@ size_t byte_order_read(const struct session *session, uint64_t address, uint8_t 
 
 bool byte_order_swap(uint64_t *address, struct buffer *bytes)
 {
-    struct window window = window_of(*address);
-    if ((window.aligned | bytes->size) & (window.size - 1))
+    struct swapping swapping = swapping_of(*address);
+    if ((swapping.aligned | bytes->size) & (swapping.size - 1))
         return false;
     for (size_t i = 0; i < bytes->size; i++) {
-        size_t other = i ^ (window.size - 1);
+        size_t other = i ^ (swapping.size - 1);
         uint8_t byte = bytes->bytes[i];
         if (i < other) {
             bytes->bytes[i] = bytes->bytes[other];
             bytes->bytes[other] = byte;
         }
     }
-    *address = window.aligned + window.offset;
+    *address = swapping.aligned + swapping.offset;
     return true;
 }
 
 static struct watchpoint unswapped(struct watchpoint watchpoint)
 {
-    struct window window = window_of(watchpoint.first);
-    uint64_t last = saturating_add(window.aligned, watchpoint.last - watchpoint.first);
-    watchpoint.first = (window.aligned & ~(window.size - 1)) + window.offset;
-    watchpoint.last = saturating_add(last | (window.size - 1), window.offset);
+    struct swapping swapping = swapping_of(watchpoint.first);
+    uint64_t last = saturating_add(swapping.aligned, watchpoint.last - watchpoint.first);
+    watchpoint.first = (swapping.aligned & ~(swapping.size - 1)) + swapping.offset;
+    watchpoint.last = saturating_add(last | (swapping.size - 1), swapping.offset);
     return watchpoint;
 }
 

@@ -2,9 +2,6 @@
 
 #include "protocol.h"
 
-#define WINDOW UINT64_C(0x00bf000000000000)
-#define WINDOW_SIZE (UINT64_C(1) << 48)
-
 enum {
     FRAME_SIZE_LIMIT = 16 * MIB,
     ARGUMENT_ROOM = 256, /* above the frame pointer, unless the stack ends sooner */
@@ -29,14 +26,23 @@ uint64_t parked_frame_shift(const struct machine *machine, const struct task *ta
         if (is_mapped ? physical - page != distance : offset < size)
             return PARKED_NOWHERE;
     }
-    return WINDOW + distance;
+    return WINDOW_PHYSICAL + distance;
 }
 
 bool parked_frame_unshift(const struct session *session, uint64_t *address)
 {
     if (!session->lldb.is_client || !session_machine(session)->has_threads ||
-        *address - WINDOW >= WINDOW_SIZE)
+        *address < WINDOW_PHYSICAL || *address >= WINDOW_PHYSICAL_END)
         return false;
-    *address -= WINDOW;
+    *address -= WINDOW_PHYSICAL;
     return true;
+}
+
+size_t parked_frame_read(const struct session *session, uint64_t address, uint8_t *bytes,
+                         size_t size)
+{
+    struct machine *machine = session_machine(session);
+    return parked_frame_unshift(session, &address)
+               ? machine->type->read(machine, VIEW_PHYSICAL, address, bytes, size)
+               : 0;
 }

@@ -7,11 +7,12 @@
 
 #include "machine/machine.h"
 #include "machine/tasks.h"
+#include "windows.h"
 
 struct session;
 
 /* An address, or a shift, that leads to no memory. */
-#define PARKED_NOWHERE UINT64_C(0x00bfff0000000000)
+#define PARKED_NOWHERE (WINDOW_PHYSICAL_END - (UINT64_C(1) << 40))
 
 /* The shift for the frame from which a parked task made this call. */
 uint64_t parked_frame_shift(const struct machine *machine, const struct task *task,
@@ -19,3 +20,7 @@ uint64_t parked_frame_shift(const struct machine *machine, const struct task *ta
 
 /* If an address is in the window, which only lldb sees, turns it into the physical one. */
 bool parked_frame_unshift(const struct session *session, uint64_t *address);
+
+/* Reads the window, and returns how many bytes it reached. */
+size_t parked_frame_read(const struct session *session, uint64_t address, uint8_t *bytes,
+                         size_t size);

@@ -7,9 +7,7 @@
 #include "base/demangle.h"
 #include "disguise/call_table.h"
 #include "resume.h"
-
-#define WINDOW_LOW UINT64_C(0x00ca11cb00000000)
-#define WINDOW_HIGH UINT64_C(0x00ca11cc00000000)
+#include "windows.h"
 
 static bool answer(struct session *session, struct buffer *text)
 {
@@ -73,22 +71,22 @@ static bool handle_disassemble(struct session *session, struct request *request)
     return answer(session, &text);
 }
 
-bool extension_read(struct session *session, uint64_t address, size_t size, struct buffer *out)
+size_t extension_read(const struct session *session, uint64_t address, uint8_t *bytes, size_t size)
 {
-    uint64_t half = address & UINT32_MAX;
-    size_t end = out->size + size;
-    if (address - half == WINDOW_HIGH) {
-        session->upper_half = half << 32;
-    } else if (address - half == WINDOW_LOW) {
-        add_instruction(session_machine(session), session->memory_view, session->upper_half | half,
-                        out);
-        session->upper_half = 0;
-    } else {
-        return false;
-    }
-    buffer_fill(out, 0, size);
-    buffer_truncate(out, end);
-    return true;
+    struct buffer text = {0};
+    if (address < WINDOW_DISASSEMBLY_UPPER)
+        add_instruction(session_machine(session), session->memory_view,
+                        session->upper_half | (address - WINDOW_DISASSEMBLY), &text);
+    buffer_fill(&text, 0, size);
+    memcpy(bytes, buffer_text(&text), size);
+    buffer_free(&text);
+    return size;
+}
+
+void extension_note_read(struct session *session, uint64_t address)
+{
+    if (address >= WINDOW_DISASSEMBLY && address < WINDOW_DISASSEMBLY_END)
+        session->upper_half = address < WINDOW_DISASSEMBLY_UPPER ? 0 : address << 32;
 }
 
 /* `:TEXT` gives "yes" if the guest has printed that. */

@@ -1,14 +1,17 @@
 /*
  * How whydbg.py has an instruction disassembled while there is a process. It cannot send a packet
  * then: that empties gdb's frame cache, and gdb 13 crashes if it was printing a frame. Reading
- * memory is harmless, so the question is put as reads of two windows that no guest uses:
+ * memory is harmless, so the question is put as reads of a window:
  *
- *     one byte at HIGH + the address's upper half, unless that is 0
- *     the answer at LOW + its lower half
+ *     one byte at WINDOW_DISASSEMBLY_UPPER + the address's upper half, unless that is 0
+ *     the answer at WINDOW_DISASSEMBLY + its lower half
  */
 #pragma once
 
 #include "protocol.h"
 
-/* Returns false if the address is in neither window. Otherwise adds exactly `size` bytes. */
-bool extension_read(struct session *session, uint64_t address, size_t size, struct buffer *out);
+/* Reads the window, where zeros follow the answer. */
+size_t extension_read(const struct session *session, uint64_t address, uint8_t *bytes, size_t size);
+
+/* Call after any read that the debugger has asked for. */
+void extension_note_read(struct session *session, uint64_t address);

@@ -1,0 +1,112 @@
+#include "memory_view.h"
+
+#include "disguise/call_table.h"
+#include "lldb/byte_order.h"
+#include "lldb/parked_frames.h"
+#include "packets/extension.h"
+#include "protocol.h"
+#include "stops.h"
+#include "windows.h"
+
+static enum call_table_reader reader_of(const struct session *session)
+{
+    if (session->lldb.is_client)
+        return READER_LLDB;
+    bool is_stepping = run_control_is_step(&session->target->run.control) &&
+                       stops_may_be_passing(session) && !session->is_stop_shown;
+    return is_stepping ? READER_STEPPING_GDB : READER_GDB;
+}
+
+static size_t read_calls(const struct session *session, uint64_t address, uint8_t *bytes,
+                         size_t size)
+{
+    return call_table_read(session_machine(session), reader_of(session), address, bytes, size);
+}
+
+const struct window memory_windows[] = {
+    {WINDOW_SWAPPED, WINDOW_SWAPPED_END, byte_order_read},
+    {WINDOW_PHYSICAL, WINDOW_PHYSICAL_END, parked_frame_read},
+    {WINDOW_CALLS, WINDOW_CALLS_END, read_calls},
+    {WINDOW_DISASSEMBLY, WINDOW_DISASSEMBLY_END, extension_read},
+    {WINDOW_REGISTERS, WINDOW_REGISTERS_END, read_calls},
+    {0},
+};
+
+static size_t read_window(const struct session *session, uint64_t address, uint8_t *bytes,
+                          size_t size)
+{
+    for (const struct window *window = memory_windows; window->read && address >= window->start;
+         window++) {
+        if (address < window->end)
+            return window->read(session, address, bytes, min_u64(size, window->end - address));
+    }
+    return 0;
+}
+
+size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
+{
+    struct machine *machine = session_machine(session);
+    size_t reached = read_window(session, address, bytes, size);
+    return reached ? reached
+                   : machine->type->read(machine, session->memory_view, address, bytes, size);
+}
+
+/* lldb selects a thread only for its registers, and takes all to have the same memory. */
+static struct thread meant_thread(const struct session *session)
+{
+    return session->lldb.is_client ? threads_get(session, threads_running(session))
+                                   : threads_selected(session);
+}
+
+static size_t read_guest(const struct session *session, uint64_t address, uint8_t *bytes,
+                         size_t size)
+{
+    struct machine *machine = session_machine(session);
+    struct thread thread = meant_thread(session);
+    if (!thread_has_own_space(session, thread))
+        return machine->type->read(machine, session->memory_view, address, bytes, size);
+    size_t done = 0;
+    for (size_t part = 1; part && done < size && address + done >= address; done += part) {
+        uint64_t physical = 0;
+        part = thread_translate(session, thread, address + done, size - done, &physical);
+        machine->type->read(machine, VIEW_PHYSICAL, physical, bytes + done, part);
+    }
+    return done;
+}
+
+size_t session_read_selected(const struct session *session, uint64_t address, void *bytes,
+                             size_t size)
+{
+    size_t reached = read_window(session, address, bytes, size);
+    return reached ? reached : read_guest(session, address, bytes, size);
+}
+
+bool session_can_write(const struct session *session, uint64_t address, size_t size)
+{
+    uint8_t *scratch = allocate(1, size + 1);
+    size_t reached = parked_frame_read(session, address, scratch, size);
+    if (!reached)
+        reached = read_guest(session, address, scratch, size);
+    free(scratch);
+    return reached == size;
+}
+
+bool session_write(struct session *session, uint64_t address, const struct buffer *data,
+                   struct buffer *cause)
+{
+    struct thread thread = meant_thread(session);
+    struct edit edit = {EDIT_MEMORY, address, session->memory_view, data->bytes, data->size};
+    if (parked_frame_unshift(session, &edit.place))
+        edit.value = VIEW_PHYSICAL;
+    if (!thread_has_own_space(session, thread))
+        return target_edit(session->target, edit, cause);
+    edit.value = VIEW_PHYSICAL;
+    for (size_t done = 0; done < data->size; done += edit.size) {
+        edit.data = data->bytes + done;
+        edit.size =
+            thread_translate(session, thread, address + done, data->size - done, &edit.place);
+        if (!edit.size || !target_edit(session->target, edit, cause))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,32 @@
+/*
+ * The windows: ranges of addresses at which the debugger reads what the stub makes up, and not the
+ * guest's memory. They lie far from both ends of the address space, where guests live. Each runs
+ * from its address up to its end, and has a row in the table of memory_view.c. The extension has
+ * some of these numbers again in extension/windows.py, and a test compares the two.
+ */
+#pragma once
+
+#include <stdint.h>
+
+/* Big-endian variables with their bytes swapped, for lldb; see lldb/byte_order.h. */
+#define WINDOW_SWAPPED UINT64_C(0x00be000000000000)
+#define WINDOW_SWAPPED_END UINT64_C(0x00bf000000000000)
+
+/* Physical memory, where lldb finds a parked task's locals; see lldb/parked_frames.h. */
+#define WINDOW_PHYSICAL UINT64_C(0x00bf000000000000)
+#define WINDOW_PHYSICAL_END UINT64_C(0x00c0000000000000)
+
+/* Every task's calls; see disguise/call_table.h. Task 1's table grows down from the top. */
+#define WINDOW_CALLS UINT64_C(0x00c0000000000000)
+#define CALL_TABLE_TOP UINT64_C(0x00ca11ca11000000)
+#define CALL_TABLE_TASK_STRIDE UINT64_C(0x20000000)
+#define WINDOW_CALLS_END (CALL_TABLE_TOP + CALL_TABLE_TASK_STRIDE)
+
+/* The two halves of the address of an instruction to disassemble; see packets/extension.h. */
+#define WINDOW_DISASSEMBLY UINT64_C(0x00ca11cb00000000)
+#define WINDOW_DISASSEMBLY_UPPER UINT64_C(0x00ca11cc00000000)
+#define WINDOW_DISASSEMBLY_END UINT64_C(0x00ca11cd00000000)
+
+/* The registers of each frame: the call table's addresses again, with a number in the top byte. */
+#define WINDOW_REGISTERS UINT64_C(0x0100000000000000)
+#define WINDOW_REGISTERS_END UINT64_C(0xff00000000000000)
