@@ -1,60 +1,61 @@
 #include "coverage.h"
 
 #include "base/file.h"
+#include "machine/machine.h"
 #include "program/source_files.h"
 
-static int compare_probes(const void *left, const void *right)
+static int compare_counters(const void *left, const void *right)
 {
-    return compare_u64(((const struct probe *)left)->address,
-                       ((const struct probe *)right)->address);
+    return compare_u64(((const struct counter *)left)->address,
+                       ((const struct counter *)right)->address);
 }
 
-static void add_probe(struct coverage *coverage, uint64_t address)
+static void add_counter(struct coverage *coverage, uint64_t address)
 {
     if (image_line_at(coverage->image, address))
-        vector_push(&coverage->probes, (struct probe){.address = address});
+        vector_push(&coverage->counters, (struct counter){.address = address});
 }
 
-/* Control enters a line's code at its start or at a label, so nowhere else needs a probe. */
+/* Control enters a line's code at its start or at a label, so nowhere else needs a counter. */
 void coverage_init(struct coverage *coverage, struct image *image)
 {
     *coverage = (struct coverage){.image = image_retain(image)};
     vector_each (line, &image->lines)
-        add_probe(coverage, line->address);
+        add_counter(coverage, line->address);
     vector_each (symbol, &image->symbols)
-        add_probe(coverage, symbol->address);
-    vector_sort(&coverage->probes, compare_probes);
+        add_counter(coverage, symbol->address);
+    vector_sort(&coverage->counters, compare_counters);
 
     size_t kept = 0;
-    vector_each (probe, &coverage->probes) {
-        if (!kept || coverage->probes.items[kept - 1].address != probe->address)
-            coverage->probes.items[kept++] = *probe;
+    vector_each (counter, &coverage->counters) {
+        if (!kept || coverage->counters.items[kept - 1].address != counter->address)
+            coverage->counters.items[kept++] = *counter;
     }
-    coverage->probes.count = kept;
+    coverage->counters.count = kept;
 }
 
 void coverage_free(struct coverage *coverage)
 {
     image_release(coverage->image);
-    vector_free(&coverage->probes);
+    vector_free(&coverage->counters);
 }
 
-void coverage_attach(const struct coverage *coverage, struct breakpoints *breakpoints)
+static bool count(void *owner, struct machine *machine, UNUSED const struct hit *hit)
 {
-    vector_each (probe, &coverage->probes)
-        breakpoints_add(breakpoints, probe->address, BREAKPOINT_COUNTER);
+    struct counter *counter = owner;
+    counter->count += !io_is_replaying(machine->io);
+    return false;
 }
 
-void coverage_collect(struct coverage *coverage, const struct breakpoints *breakpoints)
+void coverage_attach(struct coverage *coverage, struct probes *probes)
 {
-    vector_each (probe, &coverage->probes) {
-        const struct breakpoint *counter = breakpoints_at(breakpoints, probe->address);
-        if (counter)
-            probe->count += counter->count;
+    vector_each (counter, &coverage->counters) {
+        struct span span = {counter->address, counter->address};
+        probes_add(probes, (struct probe){span, PROBE_COUNT, .on_hit = count, .owner = counter});
     }
 }
 
-/* A probe in terms of the source. */
+/* A counter in terms of the source. */
 struct finding {
     const char *file;
     uint32_t line;
@@ -73,14 +74,14 @@ static int compare_findings(const void *left, const void *right)
     return a->line != b->line ? compare_u64(a->line, b->line) : compare_u64(b->count, a->count);
 }
 
-static struct finding finding_of(const struct image *image, const struct probe *probe)
+static struct finding finding_of(const struct image *image, const struct counter *counter)
 {
-    const struct line *line = image_line_at(image, probe->address);
-    const struct symbol *function = image_function_starting_at(image, probe->address);
+    const struct line *line = image_line_at(image, counter->address);
+    const struct symbol *function = image_function_starting_at(image, counter->address);
     return (struct finding){
         .file = image->files.items[line->file],
         .line = line->number,
-        .count = probe->count,
+        .count = counter->count,
         .function = function ? function->name : NULL,
     };
 }
@@ -134,8 +135,8 @@ static void add_file(const struct image *image, const struct finding *first,
 void coverage_format(const struct coverage *coverage, struct buffer *out)
 {
     VECTOR(struct finding) findings = {0};
-    vector_each (probe, &coverage->probes)
-        vector_push(&findings, finding_of(coverage->image, probe));
+    vector_each (counter, &coverage->counters)
+        vector_push(&findings, finding_of(coverage->image, counter));
     vector_sort(&findings, compare_findings);
 
     for (size_t first = 0, end = 1; end <= findings.count; end++) {

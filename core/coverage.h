@@ -1,30 +1,29 @@
 /*
  * Line and function coverage, summed over any number of runs of one image. It is counted by
- * breakpoints that never stop, so it works on every machine, and a replay counts nothing twice.
+ * probes, so it works on every machine, and a replay counts nothing twice.
  */
 #pragma once
 
 #include "base/report.h"
-#include "machine/breakpoints.h"
+#include "machine/probes.h"
 #include "program/image.h"
 
 /* How often the instruction at an address has run. */
-struct probe {
+struct counter {
     uint64_t address;
     uint64_t count;
 };
 
 struct coverage {
     struct image *image;
-    VECTOR(struct probe) probes; /* by address */
+    VECTOR(struct counter) counters; /* by address */
 };
 
 void coverage_init(struct coverage *coverage, struct image *image); /* retains the image */
 void coverage_free(struct coverage *coverage);
 
-/* Call these before and after a run. */
-void coverage_attach(const struct coverage *coverage, struct breakpoints *breakpoints);
-void coverage_collect(struct coverage *coverage, const struct breakpoints *breakpoints);
+/* Counts from now on. The coverage must last for as long as the machine may run. */
+void coverage_attach(struct coverage *coverage, struct probes *probes);
 
 /* Adds a tracefile as lcov and genhtml read it. A line counts as often as its busiest part ran. */
 void coverage_format(const struct coverage *coverage, struct buffer *out);

@@ -66,6 +66,7 @@ static void forget_bookmarks_from(struct target *target, uint64_t position)
 static void drop_machine(struct target *target)
 {
     forget_bookmarks_from(target, 0);
+    run_control_free(&target->run.control);
     history_free(&target->run.history);
     machine_destroy(target->run.machine);
     image_release(target->run.image);
@@ -116,10 +117,22 @@ static void start_recording(struct target *target)
     capture_begin(target);
 }
 
+/* A program may now need another revision of its machine, so watches follow registers' names. */
+static void renumber_registers(struct probes *probes, const struct machine_type *from,
+                               const struct machine_type *to)
+{
+    for (size_t i = probes->registers.count; i-- > 0;) {
+        unsigned *number = &probes->registers.items[i].probe.register_number;
+        *number = machine_find_register(to, from->registers[*number].name);
+        if (*number == to->register_count)
+            vector_remove(&probes->registers, i);
+    }
+}
+
 bool target_restart(struct target *target, struct image *image, struct report *report)
 {
     struct machine *machine = machine_create(image, target->options.memory_size, &target->run.io,
-                                             &target->breakpoints, report);
+                                             &target->probes, report);
     if (!machine)
         return false;
     if (target->options.translation.threshold)
@@ -130,6 +143,7 @@ bool target_restart(struct target *target, struct image *image, struct report *r
     }
     image_retain(image);
     if (target->run.machine) {
+        renumber_registers(&target->probes, target->run.machine->type, machine->type);
         drop_machine(target);
         io_restart(&target->run.io);
     }
@@ -194,7 +208,7 @@ void target_destroy(struct target *target)
     replay_destroy(target->replay);
     vector_free(&target->run.bookmarks);
     buffer_free(&target->run.undo_failures);
-    breakpoints_free(&target->breakpoints);
+    probes_free(&target->probes);
     io_free(&target->run.io);
     free(target);
 }
@@ -216,8 +230,8 @@ enum stop_reason target_advance(struct target *target)
 {
     struct stop *stop = &target->run.machine->stop;
     if (target_has_exited(target) && !is_heading_back(target)) {
-        *stop = (struct stop){.reason = STOP_EXITED, .code = target->run.exit_status};
-        return STOP_EXITED;
+        stop->code = target->run.exit_status;
+        return stop_set(stop, STOP_EXITED);
     }
     enum stop_reason reason = run_control_advance(&target->run.control);
     if (reason == STOP_EXITED) {

@@ -1,5 +1,5 @@
 /*
- * A target is what a debugger works on: a program, a machine that runs it, its breakpoints and its
+ * A target is what a debugger works on: a program, a machine that runs it, its probes and its
  * history. Anything that changes the machine from outside goes through here, so that the history
  * knows.
  */
@@ -35,7 +35,7 @@ struct target_options {
 struct target {
     struct target_options options;
     struct run run;
-    struct breakpoints breakpoints;
+    struct probes probes;
 
     struct replay *replay; /* NULL unless the image is a recording's */
     struct capture capture;
@@ -51,7 +51,7 @@ struct target *target_create(struct image *image, const struct target_options *o
 void target_destroy(struct target *target);
 
 /*
- * Starts over with a new machine for `image`. Breakpoints stay, and disks are as they were at the
+ * Starts over with a new machine for `image`. Probes stay, and disks are as they were at the
  * present. On failure the old machine stays. A disk that could not be put back is a failure, but
  * only once.
  */

@@ -20,12 +20,12 @@ static void add_registers(struct machine *machine, const uint64_t *before, struc
 /* The digits of the value show the store's width. */
 static void add_store(struct machine *machine, struct buffer *out)
 {
-    const struct stop *stop = &machine->stop;
+    struct span touched = vector_last(&machine->stop.hits)->touched;
     uint8_t bytes[WORD_SIZE_LIMIT];
-    size_t size = stop->size;
-    buffer_printf(out, " [0x%" PRIx64 "]=", stop->address);
+    size_t size = touched.last - touched.first + 1;
+    buffer_printf(out, " [0x%" PRIx64 "]=", touched.first);
     if (size > sizeof bytes ||
-        machine->type->read(machine, VIEW_VIRTUAL, stop->address, bytes, size) < size)
+        machine->type->read(machine, VIEW_VIRTUAL, touched.first, bytes, size) < size)
         buffer_printf(out, "(%zu bytes)", size);
     else
         buffer_printf(out, "0x%0*" PRIx64, (int)size * 2,
@@ -40,7 +40,7 @@ static void add_changes(struct machine *machine, const uint64_t *before, size_t 
     buffer_add_byte(out, ';');
     size_t changes_start = out->size;
     add_registers(machine, before, out);
-    if (machine->stop.reason == STOP_WATCHPOINT)
+    if (machine->stop.hits.count)
         add_store(machine, out);
     if (out->size == changes_start)
         buffer_truncate(out, text_end);
@@ -58,8 +58,7 @@ enum stop_reason trace_step(struct target *target, struct buffer *out)
     buffer_printf(out, "0x%08" PRIx64 "  ", machine->pc);
     machine_disassemble(machine, VIEW_VIRTUAL, machine->pc, out);
 
-    breakpoints_add_watchpoint(&target->breakpoints,
-                               (struct watchpoint){0, UINT64_MAX, ACCESS_WRITE});
+    probes_add(&target->probes, (struct probe){WHOLE_SPAN, .kind = PROBE_WRITE});
     target_resume(target, (struct resume_request){.kind = RESUME_STEP, .enters_handlers = true});
     enum stop_reason reason = target_advance(target);
     if (machine->instructions == position)
@@ -67,5 +66,5 @@ enum stop_reason trace_step(struct target *target, struct buffer *out)
     else
         add_changes(machine, before, line_start, out);
     free(before);
-    return reason == STOP_STEPPED || reason == STOP_WATCHPOINT ? STOP_NONE : reason;
+    return reason == STOP_STEPPED || reason == STOP_HIT ? STOP_NONE : reason;
 }

@@ -5,22 +5,13 @@
 #include "lldb/parked_frames.h"
 #include "packets/extension.h"
 #include "protocol.h"
-#include "stops.h"
 #include "windows.h"
-
-static enum call_table_reader reader_of(const struct session *session)
-{
-    if (session->lldb.is_client)
-        return READER_LLDB;
-    bool is_stepping = run_control_is_step(&session->target->run.control) &&
-                       stops_may_be_passing(session) && !session->is_stop_shown;
-    return is_stepping ? READER_STEPPING_GDB : READER_GDB;
-}
 
 static size_t read_calls(const struct session *session, uint64_t address, uint8_t *bytes,
                          size_t size)
 {
-    return call_table_read(session_machine(session), reader_of(session), address, bytes, size);
+    return call_table_read(session_machine(session), session->dialect->call_table_reader(session),
+                           address, bytes, size);
 }
 
 const struct window memory_windows[] = {
@@ -47,15 +38,17 @@ size_t session_read(const struct session *session, uint64_t address, void *bytes
 {
     struct machine *machine = session_machine(session);
     size_t reached = read_window(session, address, bytes, size);
-    return reached ? reached
-                   : machine->type->read(machine, session->memory_view, address, bytes, size);
+    return reached
+               ? reached
+               : machine->type->read(machine, session->settings.memory_view, address, bytes, size);
 }
 
 /* lldb selects a thread only for its registers, and takes all to have the same memory. */
 static struct thread meant_thread(const struct session *session)
 {
-    return session->lldb.is_client ? threads_get(session, threads_running(session))
-                                   : threads_selected(session);
+    return session->dialect->selects_memory_by_thread
+               ? threads_selected(session)
+               : threads_get(session, threads_running(session));
 }
 
 static size_t read_guest(const struct session *session, uint64_t address, uint8_t *bytes,
@@ -64,7 +57,7 @@ static size_t read_guest(const struct session *session, uint64_t address, uint8_
     struct machine *machine = session_machine(session);
     struct thread thread = meant_thread(session);
     if (!thread_has_own_space(session, thread))
-        return machine->type->read(machine, session->memory_view, address, bytes, size);
+        return machine->type->read(machine, session->settings.memory_view, address, bytes, size);
     size_t done = 0;
     for (size_t part = 1; part && done < size && address + done >= address; done += part) {
         uint64_t physical = 0;
@@ -95,7 +88,8 @@ bool session_write(struct session *session, uint64_t address, const struct buffe
                    struct buffer *cause)
 {
     struct thread thread = meant_thread(session);
-    struct edit edit = {EDIT_MEMORY, address, session->memory_view, data->bytes, data->size};
+    struct edit edit = {EDIT_MEMORY, address, session->settings.memory_view, data->bytes,
+                        data->size};
     if (parked_frame_unshift(session, &edit.place))
         edit.value = VIEW_PHYSICAL;
     if (!thread_has_own_space(session, thread))

@@ -5,16 +5,20 @@
 #include "memory_view.h"
 #include "packet.h"
 #include "request.h"
+#include "run/conditions.h"
+#include "run/dialect.h"
+#include "run/pending.h"
+#include "run/resume.h"
+#include "run/watched_values.h"
 #include "session.h"
 #include "threads.h"
-#include "watchpoints.h"
 
 /* Front ends signal the reported process on their own host, where no id can be this large. */
 #define PROTOCOL_PROCESS "5f5e0ff" /* 99999999 */
 
 enum session_state {
     SESSION_STOPPED,
-    SESSION_RUNNING, /* the task owes exactly one reply, and later requests wait for it */
+    SESSION_RUNNING, /* the job owes exactly one reply, and later requests wait for it */
     SESSION_EXITED,  /* there is no process, as gdb sees it */
 };
 
@@ -34,7 +38,13 @@ struct queued_packet {
 };
 
 /* A long request's work. It ends itself with session_finish(). */
-typedef enum session_need session_task(struct session *session);
+typedef enum session_need session_job(struct session *session);
+
+struct job {
+    session_job *advance;
+    enum session_state state_before;
+    enum stop_reason interruption; /* why it must end early, or STOP_NONE */
+};
 
 /* A pass over a range of memory, for a search or a checksum. */
 struct memory_scan {
@@ -65,28 +75,6 @@ struct intent {
     struct stack_arguments stack_arguments;
 };
 
-/* What the latest resume asked for besides running. */
-struct resumption {
-    uint64_t lone_thread; /* the one that it steps alone, and that its reply must name; or 0 */
-    uint64_t pc;
-    enum breakpoint_kind lifted; /* what stands in at that pc until it ends, or 0 */
-    uint64_t fatal_position;     /* where a fault that comes again ends the guest, or UINT64_MAX */
-    bool passes_breakpoint;      /* and has yet to, since an owed hit was its answer */
-};
-
-/* A stop that has happened, but that gdb could not be told of yet; see stops.h. */
-struct held_stop {
-    bool is_held;
-    bool is_reverse;
-    struct stop stop;
-};
-
-/* An address at which gdb may have a breakpoint of its own; see conditions.h. */
-struct probe_read {
-    uint64_t address;
-    bool is_brief; /* the next stop there ends it */
-};
-
 enum {
     OPEN_FILE_LIMIT = 16
 };
@@ -98,73 +86,111 @@ struct made_call {
     uint64_t frame_pointer;
 };
 
-struct session {
-    struct target *target;
-    session_task *task;
-    enum session_state state;
-    enum session_state state_before_task;
-    enum disconnect_reason disconnect_reason;
-    enum awaited awaited;
-    bool is_over;
-    bool is_killed; /* the debugger ended the process, so it cannot be attached again */
-    bool is_interrupted;
-    bool is_interrupt_late; /* the run that it was meant for has ended for another reason */
-    bool is_wait_endless;   /* that is why the run is interrupted; the debugger did not ask */
-
+/* The packets that come and go. */
+struct transport {
     struct packet_reader reader;
     VECTOR(struct queued_packet) queue;
     size_t queue_taken;
     size_t backlog;
-    struct buffer data;    /* a request's decoded bytes */
-    struct buffer reply;   /* the payload being put together */
-    struct buffer console; /* text for gdb's console, not yet in a packet */
-    bool is_line_open;     /* the guest's output there does not end with a newline */
+    enum awaited awaited;
     struct buffer last_packet;
     struct buffer output;
     session_logger *logger;
     void *logger_context;
-    session_console *show_elsewhere;
-    void *console_context;
+};
 
-    /* Agreed with the debugger. */
+/* What the debugger has asked for, or has shown that it can do. */
+struct features {
     bool omits_acks;
     bool is_extended;
     bool names_process;
     bool takes_exec_events;
     bool has_extension;
-    bool shows_stops; /* it is known to say when it shows a stop; see is_stop_shown */
+    bool shows_stops; /* it lets on when it shows a stop to the user; see run/gdb.h */
+};
 
-    /* Chosen by monitor commands. */
+/* What the user has chosen by monitor commands. */
+struct settings {
     enum memory_view memory_view;
     bool enters_handlers;
+};
 
+/* The files that the debugger may fetch. */
+struct served_files {
+    struct buffer symbols;
+    unsigned symbol_generation;
+    bool has_new_symbols; /* the debugger has yet to hear that it must fetch them again */
+    struct buffer open[OPEN_FILE_LIMIT];
+};
+
+/* A Ctrl-C is meant for the user's whole command, and that may be many resumes. */
+enum interrupt {
+    INTERRUPT_NONE,
+    INTERRUPT_NEXT_RESUME, /* it came between two resumes, and ends the next */
+    INTERRUPT_UNTIL_SHOWN, /* a stop has crossed it, and it ends the next unless that is shown */
+};
+
+/* State that lasts from one start of the program, or one attach, to the next. */
+struct process {
     struct threads threads;
-    struct lldb lldb;
-
-    struct stop stop;
-    uint64_t stop_thread; /* if gdb is only told that this one's step is over; otherwise 0 */
-    struct held_stop held;
-    bool is_stop_shown; /* gdb has shown it to the user, and will not resume unasked */
-    bool is_pc_late;    /* in the stop reply, to match gdb's breakpoint; see call_table.h */
-    bool owes_event;    /* gdb made a call from an event's stop, which it has yet to show */
-    bool has_told_of_alias;
-    int signal;                  /* of that stop, in gdb's numbering */
-    const char *condition_error; /* of the condition that was evaluated last, or NULL */
-    uint64_t unseen_call;        /* where gdb's call returns to, until it does or a stop is shown */
-    TABLE(struct made_call, sizeof(uint64_t)) made_calls;
-    struct resumption resumption;
-    struct watched_values watched;
-    TABLE(struct probe_read, sizeof(uint64_t)) probes;
-    struct intent intent;
-    struct memory_scan scan;
-    uint64_t upper_half;        /* see extension.h */
+    struct pending pending;
+    VECTOR(struct set_aside) set_aside; /* the innermost call's is the last */
+    enum interrupt interrupt;
+    bool is_killed;          /* the debugger has ended it, so it cannot be attached again */
+    bool has_changed_unseen; /* a monitor command has changed the machine since the last resume */
     struct buffer failed_start; /* why the program that `run` asked for did not load */
 
-    struct buffer symbol_file;
-    unsigned symbol_generation;
-    bool has_new_symbols;
-    struct buffer open_files[OPEN_FILE_LIMIT];
+    /* The rest is for gdb's dialect alone. */
+    watched_value_table watched_values;
+    hidden_breakpoint_table hidden_breakpoints;
+    TABLE(struct made_call, sizeof(uint64_t)) made_calls;
+    uint64_t unseen_call; /* where gdb's call returns to, until it does or a stop is shown */
+    uint64_t overtaken;   /* the thread whose step was answered with another's stop, or 0 */
 };
+
+/* The latest stop reply, and what the debugger has done since. The next reply zeroes the rest. */
+struct since_stop {
+    struct stop_reply reply;
+    bool is_shown;        /* the user has seen the stop, so the debugger will not resume unasked */
+    bool has_looked_away; /* the debugger has selected another thread */
+    struct intent intent;
+};
+
+/* The state of one connection. What has a shorter life is in the last four members. */
+struct session {
+    struct target *target;
+    const struct dialect *dialect;
+    enum session_state state;
+    enum disconnect_reason disconnect_reason;
+    bool is_over;
+    bool has_told_of_alias;
+
+    struct transport transport;
+    struct buffer data;    /* a request's decoded bytes */
+    struct buffer reply;   /* the payload being put together */
+    struct buffer console; /* text for the debugger's console, not yet in a packet */
+    bool is_line_open;     /* the guest's output in the console does not end with a newline */
+    session_console *show_elsewhere;
+    void *console_context;
+
+    struct features features;
+    struct settings settings;
+    struct served_files files;
+    struct lldb lldb;
+    breakpoint_table breakpoints;
+    struct memory_scan scan;
+    uint64_t upper_half; /* see extension.h */
+
+    struct process process;
+    struct since_stop stop;
+    struct resume resume;
+    struct job job;
+};
+
+static inline struct run_control *session_control(const struct session *session)
+{
+    return &session->target->run.control;
+}
 
 static inline struct machine *session_machine(const struct session *session)
 {
@@ -203,5 +229,8 @@ bool session_reply_to_write(struct session *session, bool is_written, struct buf
 /* Call for the requests during which gdb shows console packets: resumes and monitor commands. */
 void session_open_console(struct session *session);
 
-bool session_begin(struct session *session, session_task *task);
+/* Forgets all about the process, and begins a plain stop. */
+void session_reset_process(struct session *session);
+
+bool session_begin(struct session *session, session_job *job);
 enum session_need session_finish(struct session *session);

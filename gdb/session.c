@@ -1,7 +1,5 @@
-#include "conditions.h"
 #include "packets/recording.h"
 #include "protocol.h"
-#include "stops.h"
 
 enum {
     CONSOLE_PACKET_SIZE = 8192
@@ -17,34 +15,44 @@ struct session *session_create(struct target *target)
 {
     struct session *session = allocate(1, sizeof *session);
     session->target = target;
-    target->breakpoints.evaluate_condition = conditions_evaluate;
-    target->breakpoints.condition_context = session;
-    stops_reset(session);
+    session->dialect = &gdb_dialect;
+    session_reset_process(session);
     recording_await_opening(session);
     return session;
 }
 
+void session_reset_process(struct session *session)
+{
+    struct process *process = &session->process;
+    reply_reset(session);
+    table_free(&process->threads.known);
+    table_free(&process->watched_values);
+    table_free(&process->hidden_breakpoints);
+    table_free(&process->made_calls);
+    buffer_free(&process->failed_start);
+    *process = (struct process){0};
+}
+
 void session_destroy(struct session *session)
 {
-    struct breakpoints *breakpoints = &session->target->breakpoints;
-    breakpoints_clear(breakpoints);
-    breakpoints->caught_interrupts = 0;
-    breakpoints->registers = (struct register_watches){0};
-    breakpoints->catches_exit = false;
-    vector_each (packet, &session->queue)
+    breakpoints_clear(session);
+    probes_remove_owned(&session->target->probes, session, PROBES_THAT_STOP);
+    session_reset_process(session);
+    vector_each (packet, &session->transport.queue)
         buffer_free(&packet->payload);
-    vector_free(&session->queue);
-    watchpoints_forget(session);
-    threads_forget(session);
-    conditions_forget_probes(session);
-    table_free(&session->made_calls);
+    vector_free(&session->transport.queue);
     lldb_free(&session->lldb);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
-        buffer_free(&session->open_files[i]);
+        buffer_free(&session->files.open[i]);
     struct buffer *buffers[] = {
-        &session->reader.payload, &session->data,         &session->reply,
-        &session->console,        &session->last_packet,  &session->output,
-        &session->scan.pattern,   &session->failed_start, &session->symbol_file,
+        &session->transport.reader.payload,
+        &session->data,
+        &session->reply,
+        &session->console,
+        &session->transport.last_packet,
+        &session->transport.output,
+        &session->scan.pattern,
+        &session->files.symbols,
     };
     for (size_t i = 0; i < COUNT_OF(buffers); i++)
         buffer_free(buffers[i]);
@@ -53,8 +61,8 @@ void session_destroy(struct session *session)
 
 void session_set_logger(struct session *session, session_logger *logger, void *context)
 {
-    session->logger = logger;
-    session->logger_context = context;
+    session->transport.logger = logger;
+    session->transport.logger_context = context;
 }
 
 void session_set_console(struct session *session, session_console *show, void *context)
@@ -71,21 +79,23 @@ void session_set_publisher(struct session *session, session_publisher *publisher
 
 static void log_packet(struct session *session, char direction, const struct buffer *payload)
 {
-    if (session->logger)
-        session->logger(session->logger_context, direction, payload->bytes, payload->size);
+    if (session->transport.logger)
+        session->transport.logger(session->transport.logger_context, direction, payload->bytes,
+                                  payload->size);
 }
 
 /* Sends a packet if gdb awaits one of its kind, and returns whether it did. */
 static bool send_packet(struct session *session, enum awaited kind, const struct buffer *payload)
 {
-    if (session->awaited < kind)
+    if (session->transport.awaited < kind)
         return false;
     if (kind == AWAITS_REPLY)
-        session->awaited = AWAITS_NOTHING;
+        session->transport.awaited = AWAITS_NOTHING;
     log_packet(session, '<', payload);
-    buffer_truncate(&session->last_packet, 0);
-    packet_write(&session->last_packet, payload->bytes, payload->size);
-    buffer_add(&session->output, session->last_packet.bytes, session->last_packet.size);
+    buffer_truncate(&session->transport.last_packet, 0);
+    packet_write(&session->transport.last_packet, payload->bytes, payload->size);
+    buffer_add(&session->transport.output, session->transport.last_packet.bytes,
+               session->transport.last_packet.size);
     return true;
 }
 
@@ -111,7 +121,7 @@ static void flush_console(struct session *session)
 
 void session_open_console(struct session *session)
 {
-    session->awaited = AWAITS_CONSOLE;
+    session->transport.awaited = AWAITS_CONSOLE;
     flush_console(session);
 }
 
@@ -124,7 +134,7 @@ void session_print(struct session *session, const void *bytes, size_t size)
         flush_console(session);
 }
 
-void session_say(struct session *session, const char *format, ...)
+void console_printf(struct session *session, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -132,9 +142,9 @@ void session_say(struct session *session, const char *format, ...)
     va_end(arguments);
 }
 
-void session_tell(struct session *session, const char *format, ...)
+void console_notice(struct session *session, const char *format, ...)
 {
-    session_say(session, "%swhydbg: ", session->is_line_open ? "\n" : "");
+    console_printf(session, "%swhydbg: ", session->is_line_open ? "\n" : "");
     session->is_line_open = false;
     va_list arguments;
     va_start(arguments, format);
@@ -145,12 +155,12 @@ void session_tell(struct session *session, const char *format, ...)
 struct buffer *session_output(struct session *session)
 {
     flush_console(session);
-    return &session->output;
+    return &session->transport.output;
 }
 
 size_t session_output_size(const struct session *session)
 {
-    return session->output.size;
+    return session->transport.output.size;
 }
 
 bool session_send(struct session *session)
@@ -197,20 +207,20 @@ void session_write_refusal(struct buffer *out, const char *reason)
 void session_receive(struct session *session, const uint8_t *bytes, size_t size)
 {
     for (size_t i = 0; i < size; i++) {
-        struct queued_packet packet = {.event = packet_read(&session->reader, bytes[i])};
+        struct queued_packet packet = {.event = packet_read(&session->transport.reader, bytes[i])};
         if (!packet.event)
             continue;
         if (packet.event == PACKET_COMPLETE)
-            buffer_add(&packet.payload, session->reader.payload.bytes,
-                       session->reader.payload.size);
-        session->backlog += sizeof packet + packet.payload.capacity;
-        vector_push(&session->queue, packet);
+            buffer_add(&packet.payload, session->transport.reader.payload.bytes,
+                       session->transport.reader.payload.size);
+        session->transport.backlog += sizeof packet + packet.payload.capacity;
+        vector_push(&session->transport.queue, packet);
     }
 }
 
 size_t session_backlog(const struct session *session)
 {
-    return session->backlog;
+    return session->transport.backlog;
 }
 
 enum disconnect_reason session_disconnect_reason(const struct session *session)
@@ -248,8 +258,8 @@ static void dispatch(struct session *session, const struct buffer *payload)
 
 static void acknowledge(struct session *session, uint8_t verdict)
 {
-    if (!session->omits_acks)
-        buffer_add_byte(&session->output, verdict);
+    if (!session->features.omits_acks)
+        buffer_add_byte(&session->transport.output, verdict);
 }
 
 static void attend(struct session *session, const struct queued_packet *packet)
@@ -265,15 +275,17 @@ static void attend(struct session *session, const struct queued_packet *packet)
         break;
     case PACKET_CORRUPT:
         acknowledge(session, '-');
-        if (session->omits_acks) /* it will not be sent again, and its sender is waiting */
+        if (session->features.omits_acks) /* it will not be sent again, and its sender is waiting */
             session_refuse(session, "bad checksum");
         break;
     case PACKET_RESEND:
-        if (!session->omits_acks)
-            buffer_add(&session->output, session->last_packet.bytes, session->last_packet.size);
+        if (!session->features.omits_acks)
+            buffer_add(&session->transport.output, session->transport.last_packet.bytes,
+                       session->transport.last_packet.size);
         break;
     case PACKET_INTERRUPT:
-        session->is_interrupted = stops_may_be_passing(session);
+        if (reply_may_auto_resume(session))
+            session->process.interrupt = INTERRUPT_NEXT_RESUME;
         break;
     case PACKET_NOTHING:
         break;
@@ -282,53 +294,52 @@ static void attend(struct session *session, const struct queued_packet *packet)
 
 static void attend_next(struct session *session)
 {
-    struct queued_packet *packet = &session->queue.items[session->queue_taken++];
-    session->awaited = AWAITS_REPLY;
+    struct queued_packet *packet =
+        &session->transport.queue.items[session->transport.queue_taken++];
+    session->transport.awaited = AWAITS_REPLY;
     attend(session, packet);
     if (session->state != SESSION_RUNNING) /* some requests, such as `k`, have no reply */
-        session->awaited = AWAITS_NOTHING;
-    session->backlog -= sizeof *packet + packet->payload.capacity;
+        session->transport.awaited = AWAITS_NOTHING;
+    session->transport.backlog -= sizeof *packet + packet->payload.capacity;
     buffer_free(&packet->payload);
 
-    size_t left = session->queue.count - session->queue_taken;
-    if (left <= session->queue_taken) {
-        memmove(session->queue.items, packet + 1, left * sizeof *packet);
-        session->queue.count = left;
-        session->queue_taken = 0;
+    size_t left = session->transport.queue.count - session->transport.queue_taken;
+    if (left <= session->transport.queue_taken) {
+        memmove(session->transport.queue.items, packet + 1, left * sizeof *packet);
+        session->transport.queue.count = left;
+        session->transport.queue_taken = 0;
     }
 }
 
-/* An interrupt overtakes the requests that wait for the task. */
+/* An interrupt overtakes the requests that wait for the job. */
 static void take_interrupt(struct session *session)
 {
-    for (size_t i = session->queue_taken; i < session->queue.count; i++) {
-        struct queued_packet *packet = &session->queue.items[i];
-        if (packet->event == PACKET_INTERRUPT && !session->is_interrupted) {
+    for (size_t i = session->transport.queue_taken; i < session->transport.queue.count; i++) {
+        struct queued_packet *packet = &session->transport.queue.items[i];
+        if (packet->event == PACKET_INTERRUPT && !session->job.interruption) {
             packet->event = PACKET_NOTHING;
-            session->is_interrupted = true;
+            session->job.interruption = STOP_INTERRUPTED;
         }
     }
 }
 
-bool session_begin(struct session *session, session_task *task)
+bool session_begin(struct session *session, session_job *job)
 {
-    session->state_before_task = session->state;
+    session->job = (struct job){.advance = job, .state_before = session->state};
     session->state = SESSION_RUNNING;
-    session->task = task;
     return true;
 }
 
 enum session_need session_finish(struct session *session)
 {
-    session->state = session->state_before_task;
-    session->is_interrupted = session->is_wait_endless = false;
+    session->state = session->job.state_before;
     return SESSION_NEEDS_TIME;
 }
 
 void session_end_wait(struct session *session)
 {
-    session_tell(session, "the guest is waiting, and no input or timer is left to wake it\n");
-    session->is_interrupted = session->is_wait_endless = true;
+    console_notice(session, "the guest is waiting, and no input or timer is left to wake it\n");
+    session->job.interruption = STOP_WAITING;
 }
 
 bool session_is_running(const struct session *session)
@@ -342,9 +353,10 @@ enum session_need session_work(struct session *session, bool may_run)
         return SESSION_NEEDS_CLOSING;
     if (session->state == SESSION_RUNNING) {
         take_interrupt(session);
-        return may_run || session->is_interrupted ? session->task(session) : SESSION_NEEDS_HOST;
+        return may_run || session->job.interruption ? session->job.advance(session)
+                                                    : SESSION_NEEDS_HOST;
     }
-    if (session->queue_taken == session->queue.count)
+    if (session->transport.queue_taken == session->transport.queue.count)
         return SESSION_NEEDS_REQUEST;
     attend_next(session);
     return SESSION_NEEDS_TIME;

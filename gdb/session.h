@@ -67,10 +67,10 @@ void session_end_wait(struct session *session);
 void session_print(struct session *session, const void *bytes, size_t size);
 
 /* Shows text of our own there. It waits for a resume or a monitor command, if need be. */
-PRINTF_LIKE(2) void session_say(struct session *session, const char *format, ...);
+PRINTF_LIKE(2) void console_printf(struct session *session, const char *format, ...);
 
 /* Likewise, after "whydbg: " at the start of a line. */
-PRINTF_LIKE(2) void session_tell(struct session *session, const char *format, ...);
+PRINTF_LIKE(2) void console_notice(struct session *session, const char *format, ...);
 
 /* What is to be sent. The owner takes out what it sends. */
 NEVER_NULL struct buffer *session_output(struct session *session);

@@ -12,7 +12,7 @@ uint64_t threads_running(const struct session *session)
 
 static bool is_known(const struct session *session, uint64_t id)
 {
-    return table_find(&session->threads.known, &id);
+    return table_find(&session->process.threads.known, &id);
 }
 
 struct thread threads_get(const struct session *session, uint64_t id)
@@ -29,7 +29,7 @@ struct thread threads_get(const struct session *session, uint64_t id)
 
 struct thread threads_selected(const struct session *session)
 {
-    uint64_t id = session->threads.selected;
+    uint64_t id = session->process.threads.selected;
     return threads_get(session, id ? id : threads_running(session));
 }
 
@@ -52,46 +52,36 @@ thread_list threads_tell(struct session *session)
         return list;
     for (const struct task *task = NULL; (task = tasks_next_listed(calls, task));)
         vector_push(&list, (struct thread){task->id, THREAD_PARKED, task});
-    vector_each (id, &session->threads.known) {
+    vector_each (id, &session->process.threads.known) {
         if (*id > calls->state.newest_task)
             vector_push(&list, (struct thread){*id, THREAD_NOT_STARTED, NULL});
     }
     vector_sort(&list, compare_ids);
-    table_free(&session->threads.known);
+    table_free(&session->process.threads.known);
     vector_each (thread, &list)
-        table_add(&session->threads.known, thread->id);
+        table_add(&session->process.threads.known, thread->id);
     return list;
 }
 
 void threads_name_in_stop(struct session *session, uint64_t id)
 {
-    session->threads.selected = id;
-    session->threads.has_looked_away = false;
-    session->threads.has_asked_to_switch = false;
-    session->threads.shifted = 0;
+    session->process.threads.selected = id;
     if (!is_known(session, id))
-        table_add(&session->threads.known, id);
+        table_add(&session->process.threads.known, id);
 }
 
 uint64_t threads_first_untold(const struct session *session)
 {
     const struct calls *calls = &session_machine(session)->calls;
     uint64_t running = threads_running(session);
-    uint64_t unresumed = session->threads.alone && session->threads.alone != running ? running : 0;
     if (is_known(session, running))
-        return unresumed;
+        return 0;
     uint64_t first = running;
     for (const struct task *task = NULL; (task = tasks_next_listed(calls, task));) {
         if (task->id < first && !is_known(session, task->id))
             first = task->id;
     }
-    return first == running ? unresumed : first;
-}
-
-void threads_forget(struct session *session)
-{
-    table_free(&session->threads.known);
-    session->threads = (struct threads){0};
+    return first == running ? 0 : first;
 }
 
 uint64_t threads_take_id(struct request *request)
@@ -107,7 +97,8 @@ uint64_t threads_take_id(struct request *request)
 
 void threads_add_id(const struct session *session, uint64_t id, struct buffer *out)
 {
-    buffer_printf(out, "%s%" PRIx64, session->names_process ? "p" PROTOCOL_PROCESS "." : "", id);
+    buffer_printf(out, "%s%" PRIx64,
+                  session->features.names_process ? "p" PROTOCOL_PROCESS "." : "", id);
 }
 
 /* A task that is not there stands in the made-up function that every task begins from. */
@@ -163,7 +154,7 @@ void thread_add_register(const struct session *session, struct thread thread, st
 
 bool thread_has_own_space(const struct session *session, struct thread thread)
 {
-    return thread.task && session->memory_view == VIEW_VIRTUAL &&
+    return thread.task && session->settings.memory_view == VIEW_VIRTUAL &&
            thread.task->space != machine_space(session_machine(session));
 }
 

@@ -26,16 +26,8 @@ struct thread {
 typedef VECTOR(struct thread) thread_list;
 
 struct threads {
-    uint64_t selected;    /* by `Hg`, or by the last stop reply */
-    uint64_t resumed;     /* by `Hc`, or 0 for all */
-    bool has_looked_away; /* gdb has selected another thread since the last stop reply */
-
-    /* Under scheduler-locking, gdb resumes one thread, and the others run all the same. */
-    uint64_t alone;           /* the one that it has resumed, or 0 */
-    bool has_asked_to_switch; /* the last stop reply announced the running one */
-    uint64_t shifted;         /* the last stop reply ended its step inside an instruction; or 0 */
-    uint64_t overtaken;       /* its step was answered with another thread's stop; or 0 */
-
+    uint64_t selected;                       /* by `Hg`, or by the last stop reply */
+    uint64_t resumed;                        /* by `Hc`, or 0 for all */
     TABLE(uint64_t, sizeof(uint64_t)) known; /* to gdb */
 };
 
@@ -51,14 +43,8 @@ thread_list threads_tell(struct session *session);
 /* Notes that a stop reply names this thread, which gdb then knows and has selected. */
 void threads_name_in_stop(struct session *session, uint64_t id);
 
-/*
- * The thread to announce before a stop of the running one, or 0. If that is new to gdb, older new
- * ones come first. If gdb has not resumed it, it is announced itself, which makes gdb do so: gdb
- * would keep its old registers, and abort if it stopped twice at one address.
- */
+/* If the running thread is new to gdb, the oldest that is new too and older than it; or 0. */
 uint64_t threads_first_untold(const struct session *session);
-
-void threads_forget(struct session *session);
 
 /* An id is THREAD or pPROCESS.THREAD. Takes one, and gives 0 for "any" and for "all". */
 uint64_t threads_take_id(struct request *request);

@@ -29,9 +29,9 @@ static void note_ending(const struct free_run *free_run)
 {
     struct target *target = free_run->runner->target;
     struct ending ending = {0};
-    if (free_run->outcome == STOP_CAUGHT)
+    if (free_run->outcome == STOP_BREAK)
         memcpy(ending.message, target->run.machine->stop.message, sizeof ending.message);
-    ending.kind = free_run->outcome == STOP_CAUGHT    ? ENDING_BREAK
+    ending.kind = free_run->outcome == STOP_BREAK     ? ENDING_BREAK
                   : free_run->outcome == STOP_LIMIT   ? ENDING_LIMIT
                   : free_run->outcome == STOP_WAITING ? ENDING_WAIT
                                                       : ENDING_STOPPED;
@@ -115,7 +115,7 @@ int free_run_explain(const struct free_run *free_run)
         what = string_format("SIG%s: %s", sigabbrev_np(stop->code), stop->message);
         status = STATUS_SIGNAL + stop->code;
         break;
-    case STOP_CAUGHT: /* a break instruction, with no debugger to take it */
+    case STOP_BREAK: /* with no debugger to take it */
         what = string_format("SIGTRAP: %s", stop->message);
         status = STATUS_SIGNAL + SIGTRAP;
         break;

@@ -113,18 +113,18 @@ static struct edit edit_of(const struct event *entry)
                          entry->data, entry->size};
 }
 
-static bool is_watched(const struct edit *edit, struct breakpoints *breakpoints)
+static bool is_watched(const struct edit *edit, struct machine *machine)
 {
     struct span span = {edit->place, saturating_add(edit->place, edit->size - 1)};
-    return edit->kind == EDIT_MEMORY && edit->value == VIEW_VIRTUAL && !breakpoints->muted &&
-           breakpoints_watchpoint_in(breakpoints, ACCESS_WRITE, span);
+    return edit->kind == EDIT_MEMORY && edit->value == VIEW_VIRTUAL &&
+           machine_heeds(machine, PROBE_WRITE) && probes_watch(machine->probes, ACCESS_WRITE, span);
 }
 
 bool edits_find_batch(const struct event_log *log, struct machine *machine,
                       struct edit_batch *batch)
 {
     struct edit_batch so_far = {.end = log->cursor,
-                                .is_watched = breakpoints_watch_registers(machine->breakpoints)};
+                                .is_watched = machine_watches_registers(machine)};
     bool has_set_pc = false;
     const struct event *entry;
     while ((entry = event_log_at(log, so_far.end)) && entry->position == machine->instructions) {
@@ -133,7 +133,7 @@ bool edits_find_batch(const struct event_log *log, struct machine *machine,
             return true;
         so_far.end = event_log_after(log, so_far.end);
         so_far.is_jump = edit.kind == EDIT_PC || (so_far.is_jump && edit.kind != EDIT_CALL);
-        so_far.is_watched |= is_watched(&edit, machine->breakpoints);
+        so_far.is_watched |= is_watched(&edit, machine);
         if (edit.kind == EDIT_PC || edit.kind == EDIT_CALL)
             *batch = so_far;
         has_set_pc |= edit.kind == EDIT_PC;
@@ -144,15 +144,15 @@ bool edits_find_batch(const struct event_log *log, struct machine *machine,
 
 void edits_replay(struct event_log *log, struct machine *machine, const struct edit_batch *batch)
 {
-    register_watches_sample(machine);
+    machine_sample_registers(machine);
     while (log->cursor < batch->end) {
         struct edit edit = edit_of(event_log_take(log, machine->instructions));
         struct buffer ignored = {0};
         edit_apply(&edit, machine, &ignored);
         buffer_free(&ignored);
-        if (is_watched(&edit, machine->breakpoints))
+        if (is_watched(&edit, machine))
             machine_note_access(machine, ACCESS_WRITE, edit.place, edit.size);
     }
-    if (breakpoints_watch_registers(machine->breakpoints))
-        register_watches_note_edits(machine);
+    if (machine_watches_registers(machine))
+        machine_note_edited_registers(machine);
 }

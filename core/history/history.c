@@ -229,12 +229,12 @@ static void replay_edits(struct history *history, struct moment end)
         /* A call from the debugger ends between instructions, where no stop was the user's. */
         bool may_stop = batch.is_jump && machine->pc % machine->type->instruction_size == 0;
         if (machine->stop.reason ? may_stop || batch.is_watched
-                                 : may_stop && machine_stop_at_breakpoint(machine))
+                                 : may_stop && machine_probe_pc(machine))
             return;
         if (batch.is_watched)
             history->before_access = history_now(history);
         if (batch.is_jump)
-            machine->passing = UINT64_MAX;
+            machine_ignore_here(machine, 0);
         edits_replay(&history->edits, machine, &batch);
     }
 }

@@ -28,7 +28,7 @@ struct history {
     struct snapshots snapshots;
     struct event_log edits;
     uint64_t budget;             /* in bytes; with 0 nothing is kept */
-    struct moment before_access; /* of the watchpoint that stopped the latest run */
+    struct moment before_access; /* before the access or change that stopped the latest run */
     struct recorder recorder;
     bool keeps_start; /* the oldest snapshot and the events stay, outside the budget */
 };

@@ -18,7 +18,7 @@ static struct machine *machine_of(const struct run_control *control)
 
 static enum stop_reason finish(struct run_control *control, enum stop_reason reason)
 {
-    return machine_of(control)->stop.reason = reason;
+    return stop_set(&machine_of(control)->stop, reason);
 }
 
 static struct moment after_edits_at(uint64_t position)
@@ -89,8 +89,8 @@ static enum stop_reason decide_step(struct run_control *control);
 static enum stop_reason end_step_outside_range(struct run_control *control)
 {
     control->advance = step;
-    return control->is_step_owed || is_in_range(control) ? STOP_NONE
-                                                         : finish(control, STOP_STEPPED);
+    return control->has_yet_to_step || is_in_range(control) ? STOP_NONE
+                                                            : finish(control, STOP_STEPPED);
 }
 
 static enum stop_reason sit_out_handler(struct run_control *control)
@@ -145,7 +145,7 @@ static enum stop_reason step(struct run_control *control)
         reason = run_to(control, before + 1);
         if (reason || (machine->instructions == before && machine->pc == pc))
             break;
-        control->is_step_owed = false;
+        control->has_yet_to_step = false;
         reason = decide_step(control);
         if (control->advance != step || machine_slice_is_spent(machine))
             break;
@@ -165,15 +165,15 @@ static enum stop_reason approach(struct run_control *control)
     struct machine *machine = machine_of(control);
     bool is_last_leg = control->mark_at == control->destination.position;
     if (!has_reached(control, control->destination)) {
-        machine->breakpoints->muted = true;
+        machine->ignored.everywhere = PROBES_THAT_STOP;
         enum stop_reason reason = is_last_leg ? run_to_moment(control, control->destination)
                                               : run_to(control, control->mark_at);
-        machine->breakpoints->muted = false;
+        machine->ignored.everywhere = 0;
         if (reason)
             return reason;
     }
     if (has_reached(control, control->destination)) {
-        machine->stop = control->outcome;
+        stop_copy(&machine->stop, &control->outcome);
         return machine->stop.reason;
     }
     if (machine->instructions == control->mark_at) {
@@ -187,7 +187,7 @@ static enum stop_reason seek(struct run_control *control)
 {
     if (control->destination.position < history_start(control->history)) {
         control->destination = after_edits_at(history_start(control->history));
-        control->outcome.reason = STOP_HISTORY_START;
+        stop_set(&control->outcome, STOP_HISTORY_START);
     }
     if (moment_is_before(control->destination, history_now(control->history)))
         history_rewind(control->history, control->destination);
@@ -196,77 +196,100 @@ static enum stop_reason seek(struct run_control *control)
     return STOP_NONE;
 }
 
-/* Keeps a stop that the search met, in case it proves to be the latest. Returns whether it did. */
-static bool keep_candidate(struct run_control *control, struct moment moment)
+/*
+ * Keeps what the search has met at a moment, in case that proves to be the latest: the hits of
+ * these kinds, and a break instruction if `reason` says so.
+ */
+static void keep_candidate(struct run_control *control, struct moment moment, unsigned kinds,
+                           enum stop_reason reason)
 {
-    if (moment_is_before(moment, control->floor) || !moment_is_before(moment, control->origin))
-        return false;
-    control->destination = moment;
-    control->outcome = machine_of(control)->stop;
-    return true;
-}
-
-/* Backwards, a watch stops before the instruction. An event caught there shares that stop. */
-static void note_watched(struct run_control *control)
-{
-    struct moment moment = control->history->before_access;
+    const struct stop *stop = &machine_of(control)->stop;
     struct stop *outcome = &control->outcome;
-    char caught[sizeof outcome->message] = "";
-    if (outcome->reason == STOP_CAUGHT && !moment_is_before(control->destination, moment))
-        memcpy(caught, outcome->message, sizeof caught);
-    if (keep_candidate(control, moment))
-        memcpy(outcome->message, caught, sizeof caught);
+    struct moment earliest = outcome->reason ? control->destination : control->floor;
+    if (moment_is_before(moment, earliest) || !moment_is_before(moment, control->origin) ||
+        (!(stop_kinds(stop) & kinds) && reason != STOP_BREAK))
+        return;
+    if (moment_is_before(earliest, moment))
+        stop_set(outcome, STOP_NONE);
+    control->destination = moment;
+    kinds &= ~stop_kinds(outcome); /* the edits between two intervals are replayed in both */
+    vector_each (hit, &stop->hits) {
+        if (hit->probe.kind & kinds)
+            stop_add_hit(outcome, *hit);
+    }
+    if (reason == STOP_BREAK) {
+        outcome->reason = STOP_BREAK;
+        memcpy(outcome->message, stop->message, sizeof outcome->message);
+    }
 }
 
+/* Going back, a change stops before its instruction, and all else where it does going forward. */
 static void note_candidates(struct run_control *control)
 {
     struct machine *machine = machine_of(control);
-    const struct stop *stop = &machine->stop;
-    if (stop->reason == STOP_WATCHPOINT || stop_has_changes(stop))
-        note_watched(control);
-    if (stop->reason == STOP_BREAKPOINT || (stop->reason == STOP_CAUGHT && *stop->message)) {
-        machine->passing = machine->instructions;
-        if (keep_candidate(control, history_now(control->history)))
-            control->outcome.changes.count = 0;
-    }
+    unsigned kinds = stop_kinds(&machine->stop);
+    keep_candidate(control, control->history->before_access, PROBES_OF_CHANGE, STOP_HIT);
+    keep_candidate(control, history_now(control->history), PROBES_THAT_STOP & ~PROBES_OF_CHANGE,
+                   machine->stop.reason);
+    if (kinds & PROBES_BEFORE)
+        machine_ignore_here(machine, kinds & PROBE_EXIT ? PROBES_BEFORE : PROBE_EXECUTE);
 }
 
 static enum stop_reason search_earlier_interval(struct run_control *control);
 
+/* An event stops the machine at a position, but comes from the instruction before that. */
+static bool may_meet_events(const struct machine *machine)
+{
+    return machine->probes->events.count || machine->has_met_break;
+}
+
+static bool may_meet_stops(const struct machine *machine)
+{
+    const struct probes *probes = machine->probes;
+    return probes->sites.count || probes->memory.count || probes->registers.count ||
+           may_meet_events(machine);
+}
+
+static bool is_search_over(const struct run_control *control)
+{
+    const struct machine *machine = machine_of(control);
+    uint64_t earliest = (control->outcome.reason ? control->destination : control->floor).position;
+    return control->interval_start <= history_start(control->history) || !may_meet_stops(machine) ||
+           control->interval_start < earliest + !may_meet_events(machine);
+}
+
+static enum stop_reason end_search(struct run_control *control)
+{
+    if (!control->outcome.reason) {
+        bool is_step = control->request.kind == RESUME_REVERSE_STEP && control->origin.position > 0;
+        control->destination = after_edits_at(control->floor.position);
+        stop_set(&control->outcome, is_step ? STOP_STEPPED : STOP_HISTORY_START);
+    }
+    return seek(control);
+}
+
 static enum stop_reason search_interval(struct run_control *control)
 {
     if (has_reached(control, after_edits_at(control->interval_end))) {
-        control->advance = control->outcome.reason ? seek : search_earlier_interval;
+        control->advance = search_earlier_interval;
         return STOP_NONE;
     }
     enum stop_reason reason = run_to(control, control->interval_end);
-    if (reason != STOP_BREAKPOINT && reason != STOP_WATCHPOINT && reason != STOP_CAUGHT)
+    if (reason != STOP_HIT && reason != STOP_BREAK)
         return reason;
     note_candidates(control);
     return STOP_NONE;
 }
 
-static bool has_breakpoints(const struct breakpoints *breakpoints)
-{
-    return breakpoints->by_address.count || breakpoints->watchpoints.count ||
-           breakpoints->registers.count || breakpoints->caught_interrupts ||
-           breakpoints->has_caught;
-}
-
 static enum stop_reason search_earlier_interval(struct run_control *control)
 {
     struct machine *machine = machine_of(control);
-    uint64_t start = max_u64(control->floor.position, history_start(control->history));
-    if (control->interval_start <= start || !has_breakpoints(machine->breakpoints)) {
-        bool is_step = control->request.kind == RESUME_REVERSE_STEP && control->origin.position > 0;
-        control->destination = after_edits_at(control->floor.position);
-        control->outcome.reason = is_step ? STOP_STEPPED : STOP_HISTORY_START;
-        return seek(control);
-    }
+    if (is_search_over(control))
+        return end_search(control);
     control->interval_end = control->interval_start;
     history_rewind(control->history, after_edits_at(control->interval_end - 1));
     control->interval_start = machine->instructions;
-    machine->passing = UINT64_MAX;
+    machine_ignore_here(machine, 0);
     control->advance = search_interval;
     return STOP_NONE;
 }
@@ -312,10 +335,11 @@ static void begin_reverse_step(struct run_control *control)
     }
     control->floor = after_edits_at(end - (end > 0));
     control->advance = search_earlier_interval;
-    /* Over one instruction only a watch or an edit can add a stop, so mostly none is sought. */
-    if (control->floor.position + 1 == control->origin.position &&
-        !machine_of(control)->breakpoints->watchpoints.count &&
-        !machine_of(control)->breakpoints->registers.count && !control->history->edits.entries.size)
+    /* A breakpoint alone adds nothing to the end of one instruction's step, so none is sought. */
+    const struct machine *machine = machine_of(control);
+    if (control->floor.position + 1 == control->origin.position && !may_meet_events(machine) &&
+        !machine->probes->memory.count && !machine->probes->registers.count &&
+        !control->history->edits.entries.size)
         control->interval_start = control->floor.position;
 }
 
@@ -323,6 +347,7 @@ void run_control_begin(struct run_control *control, struct history *history, uin
                        struct resume_request request)
 {
     struct machine *machine = history->snapshots.machine;
+    run_control_free(control);
     *control = (struct run_control){
         .request = request,
         .history = history,
@@ -330,14 +355,13 @@ void run_control_begin(struct run_control *control, struct history *history, uin
         .origin = history_now(history),
         .interval_start = machine->instructions,
     };
-    machine->passing = request.passes_breakpoint ? machine->instructions : UINT64_MAX;
-    machine->passes_exit = !request.stops_at_exit || run_control_is_reverse(control);
+    machine_ignore_here(machine, request.ignored);
     switch (request.kind) {
     case RESUME_CONTINUE:
         control->advance = run_on;
         break;
     case RESUME_STEP:
-        control->is_step_owed = run_control_is_in_other_task(control) && parked_task(control);
+        control->has_yet_to_step = run_control_is_in_other_task(control) && parked_task(control);
         control->advance = run_control_is_in_other_task(control) ? await_task : step;
         break;
     case RESUME_REVERSE_CONTINUE:
@@ -354,13 +378,19 @@ void run_control_begin(struct run_control *control, struct history *history, uin
     }
 }
 
+void run_control_free(struct run_control *control)
+{
+    vector_free(&control->outcome.hits);
+}
+
 /* The instruction that was undone proves to be the one that switched to the task. */
 static enum stop_reason step_back_further(struct run_control *control)
 {
     struct machine *machine = machine_of(control);
-    machine->passing = UINT64_MAX;
-    if (machine_stop_at_breakpoint(machine))
-        return STOP_BREAKPOINT;
+    stop_set(&machine->stop, STOP_NONE);
+    machine_ignore_here(machine, 0);
+    if (machine_probe_pc(machine))
+        return STOP_HIT;
     run_control_begin(control, control->history, control->limit, control->request);
     return STOP_NONE;
 }
@@ -378,17 +408,32 @@ enum stop_reason run_control_advance(struct run_control *control)
     return reason;
 }
 
+static enum stop_reason end_step(struct run_control *control)
+{
+    return finish(control, STOP_STEPPED);
+}
+
+void run_control_go_on(struct run_control *control)
+{
+    if (run_control_is_step(control) && !run_control_is_in_other_task(control))
+        control->advance = end_step;
+    else if (run_control_is_reverse(control))
+        run_control_begin(control, control->history, control->limit, control->request);
+}
+
 bool run_control_may_end(const struct run_control *control)
 {
-    return !run_control_is_reverse(control) || control->advance == search_earlier_interval;
+    return !run_control_is_reverse(control) ||
+           (control->advance == search_earlier_interval && !control->outcome.reason);
 }
 
 bool run_control_has_moved(const struct run_control *control)
 {
-    return machine_of(control)->instructions != control->origin.position;
+    struct moment now = history_now(control->history);
+    return moment_is_before(now, control->origin) || moment_is_before(control->origin, now);
 }
 
-bool run_control_is_stepping_over(const struct run_control *control)
+bool run_control_is_outside_step(const struct run_control *control)
 {
     return run_control_is_step(control) && (control->advance != step || !is_in_range(control));
 }

@@ -12,7 +12,7 @@ enum resume_kind {
     RESUME_STEP, /* one instruction, and on while the pc stays in the range */
     RESUME_REVERSE_CONTINUE,
     RESUME_REVERSE_STEP,
-    RESUME_SEEK, /* to the destination, past every breakpoint and watchpoint */
+    RESUME_SEEK, /* to the destination, past every probe */
 };
 
 static inline bool resume_is_step(enum resume_kind kind)
@@ -30,11 +30,10 @@ struct resume_request {
     uint64_t range_start;
     uint64_t range_end;
     uint64_t destination;
-    uint64_t task; /* a step is this task's, and passes over the others; 0 for whichever runs */
-    bool ends_at_switch;    /* a step forward does not wait for its task to come back */
-    bool passes_breakpoint; /* one at the pc does not stop the first instruction */
-    bool stops_at_exit;     /* but a caught exit there still does */
-    bool enters_handlers;   /* a step stops in the handler of an interrupt that arrives during it */
+    uint64_t task;    /* a step is this task's, and passes over the others; 0 for whichever runs */
+    unsigned ignored; /* the PROBES_BEFORE that do not stop the first instruction */
+    bool ends_at_switch;  /* a step forward does not wait for its task to come back */
+    bool enters_handlers; /* a step stops in the handler of an interrupt that arrives during it */
 };
 
 struct run_control {
@@ -45,7 +44,7 @@ struct run_control {
 
     uint64_t handler_began; /* the interrupt whose return a step is waiting for */
     uint64_t deadline;      /* and the position at which it gives up */
-    bool is_step_owed;      /* the task was parked, and has yet to run its instruction */
+    bool has_yet_to_step;   /* the task was parked, and has not run its instruction */
 
     /* Going back searches one interval between snapshots at a time, forward, latest first. */
     struct moment origin;
@@ -61,11 +60,16 @@ struct run_control {
 void run_control_begin(struct run_control *control, struct history *history, uint64_t limit,
                        struct resume_request request);
 
+void run_control_free(struct run_control *control);
+
 /*
  * Does a fraction of a millisecond's work. STOP_NONE and STOP_WAITING mean that there is more;
  * any other reason ends the resume, and has its details in machine->stop.
  */
 enum stop_reason run_control_advance(struct run_control *control);
+
+/* Takes back the end of a resume, because none of its hits proves to be wanted. */
+void run_control_go_on(struct run_control *control);
 
 /* False while a search has gone back past instructions whose stops it has yet to find. */
 bool run_control_may_end(const struct run_control *control);
@@ -86,7 +90,9 @@ bool run_control_is_in_other_task(const struct run_control *control);
 /* Whether the task being stepped has ended, which ends the step too. */
 bool run_control_has_lost_task(const struct run_control *control);
 
+/* Whether the machine has left the moment at which the resume began. */
 bool run_control_has_moved(const struct run_control *control);
 
-/* Whether a step is passing over something, such as a handler, outside the code being stepped. */
-bool run_control_is_stepping_over(const struct run_control *control);
+/* Whether a step is running through something, such as a handler, outside the code being stepped.
+ */
+bool run_control_is_outside_step(const struct run_control *control);

@@ -29,17 +29,16 @@ static bool start(struct machine *machine, uint64_t memory_size, struct report *
 }
 
 struct machine *machine_create(const struct image *image, uint64_t memory_size, struct io *io,
-                               struct breakpoints *breakpoints, struct report *report)
+                               struct probes *probes, struct report *report)
 {
     struct machine *machine = allocate(1, image->type->instance_size);
     machine->type = image->type;
     machine->image = image;
     machine->io = io;
-    machine->breakpoints = breakpoints;
+    machine->probes = probes;
     machine->translation = DEFAULT_TRANSLATION;
     machine->pc = image->entry;
-    machine->passing = machine->counted = UINT64_MAX;
-    machine->passes_exit = true;
+    machine->counted = UINT64_MAX;
     if (start(machine, memory_size, report))
         return machine;
     machine_destroy(machine);
@@ -53,6 +52,7 @@ void machine_destroy(struct machine *machine)
     if (machine->type->finish)
         machine->type->finish(machine);
     calls_free(&machine->calls);
+    vector_free(&machine->stop.hits);
     memory_unmap(&machine->memory);
     memory_unmap(&machine->hidden);
     free(machine);
@@ -81,11 +81,10 @@ bool machine_map_program(struct machine *machine, uint64_t memory_size, struct r
 
 enum stop_reason machine_run(struct machine *machine, uint64_t budget)
 {
-    machine->stop.reason = STOP_NONE;
+    stop_set(&machine->stop, STOP_NONE);
     machine->slice_cost = 0;
-    machine->stop.changes.count = 0;
-    if (budget && breakpoints_watch_registers(machine->breakpoints))
-        register_watches_run(machine, budget);
+    if (budget && machine_watches_registers(machine))
+        machine_run_watched(machine, budget);
     else if (budget)
         machine->type->run(machine, budget);
     return machine->stop.reason;
@@ -177,78 +176,6 @@ bool machine_parse_interrupt(const struct machine_type *type, const char *text, 
     return type->interrupt_names && text_to_number(text, number);
 }
 
-static bool may_stop_here(const struct machine *machine)
-{
-    return !machine->breakpoints->muted && machine->instructions != machine->passing;
-}
-
-/* An instruction that has to wait comes here again each time that it is tried. */
-static void count_hit(struct machine *machine)
-{
-    struct breakpoint *counter =
-        breakpoints_at(machine->breakpoints, machine_unalias(machine, machine->pc));
-    if (!counter || io_is_replaying(machine->io) || machine->instructions == machine->counted)
-        return;
-    counter->count++;
-    machine->counted = machine->instructions;
-}
-
-bool machine_stop_at_breakpoint(struct machine *machine)
-{
-    struct breakpoints *breakpoints = machine->breakpoints;
-    const struct breakpoint *breakpoint = breakpoints_at(breakpoints, machine->pc);
-    if (!breakpoint || breakpoint->kinds == BREAKPOINT_COUNTER || !may_stop_here(machine))
-        return false;
-    bool is_conditional = breakpoint->condition.size && !(breakpoint->kinds & BREAKPOINT_RETURN);
-    if (is_conditional &&
-        !breakpoints->evaluate_condition(breakpoints->condition_context, &breakpoint->condition))
-        return false;
-    machine->stop.reason = STOP_BREAKPOINT;
-    return true;
-}
-
-bool machine_meet_breakpoint(struct machine *machine)
-{
-    if (machine_stop_at_breakpoint(machine))
-        return true;
-    if (machine->breakpoints->has_counters)
-        count_hit(machine);
-    return false;
-}
-
-static void add_access(struct stop *stop, struct watchpoint access)
-{
-    if (stop->reason != STOP_WATCHPOINT)
-        stop->access_count = 0;
-    if (stop->access_count == STOP_ACCESS_LIMIT) {
-        const struct watchpoint *last = &stop->accesses[--stop->access_count];
-        access =
-            (struct watchpoint){min_u64(last->first, access.first),
-                                max_u64(last->last, access.last), last->access | access.access};
-    }
-    stop->accesses[stop->access_count++] = access;
-}
-
-void machine_note_access(struct machine *machine, enum access access, uint64_t address,
-                         uint64_t size)
-{
-    struct stop *stop = &machine->stop;
-    if (!machine->breakpoints->watchpoints.count || machine->breakpoints->muted || !size)
-        return;
-    struct span span = {address, saturating_add(address, size - 1)};
-    const struct watchpoint *watchpoint =
-        breakpoints_watchpoint_in(machine->breakpoints, access, span);
-    if (!watchpoint)
-        return;
-    add_access(stop, (struct watchpoint){span.first, span.last, access});
-    if (stop->reason == STOP_WATCHPOINT && access == ACCESS_READ)
-        return; /* a write says more, since it changed something */
-    stop->reason = STOP_WATCHPOINT;
-    stop->watched = watchpoint->access;
-    stop->address = max_u64(span.first, watchpoint->first);
-    stop->size = min_u64(span.last, watchpoint->last) - stop->address + 1;
-}
-
 static void stop_because(struct machine *machine, enum stop_reason reason, const char *format,
                          va_list arguments)
 {
@@ -263,6 +190,7 @@ static void stop_because(struct machine *machine, enum stop_reason reason, const
 bool machine_fault(struct machine *machine, int signal, const char *format, ...)
 {
     va_list arguments;
+    stop_set(&machine->stop, STOP_NONE);
     va_start(arguments, format);
     stop_because(machine, STOP_FAULT, format, arguments);
     va_end(arguments);
@@ -270,25 +198,15 @@ bool machine_fault(struct machine *machine, int signal, const char *format, ...)
     return false;
 }
 
-void machine_catch(struct machine *machine, const char *format, ...)
+void machine_break(struct machine *machine, const char *format, ...)
 {
-    machine->breakpoints->has_caught = true;
-    if (machine->breakpoints->muted || machine->stop.reason == STOP_WATCHPOINT)
+    machine->has_met_break = true;
+    if (machine->ignored.everywhere)
         return;
     va_list arguments;
     va_start(arguments, format);
-    stop_because(machine, STOP_CAUGHT, format, arguments);
+    stop_because(machine, STOP_BREAK, format, arguments);
     va_end(arguments);
-}
-
-void machine_note_interrupt(struct machine *machine, uint64_t number)
-{
-    if (number >= 64 || !(machine->breakpoints->caught_interrupts >> number & 1))
-        return;
-    const char *const *name = machine->type->interrupt_names;
-    for (uint64_t i = 0; i < number && *name; i++)
-        name++;
-    machine_catch(machine, "caught interrupt %" PRIu64 " %s", number, *name ? *name : "");
 }
 
 void machine_record_arguments(struct machine *machine)
@@ -340,18 +258,6 @@ void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_poin
 
 bool machine_wait(struct machine *machine)
 {
-    machine->stop.reason = STOP_WAITING;
+    stop_set(&machine->stop, STOP_WAITING);
     return false;
-}
-
-bool machine_exit(struct machine *machine, int status)
-{
-    if (machine->breakpoints->catches_exit && !machine->breakpoints->muted &&
-        !(machine->passes_exit && machine->instructions == machine->passing)) {
-        machine_catch(machine, "about to halt with status %d", status);
-        return false;
-    }
-    machine->stop.reason = STOP_EXITED;
-    machine->stop.code = status;
-    return true;
 }

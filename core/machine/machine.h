@@ -6,54 +6,18 @@
  * Its state is the pc, the instruction count, the call stack, the two memories, and one block of
  * plain data. The history saves and restores exactly these; anything else must be a cache.
  * Running n instructions in one call or in several must give the same state, whatever
- * breakpoints and watchpoints are set.
+ * probes there are.
  */
 #pragma once
 
 #include "base/report.h"
-#include "machine/breakpoints.h"
 #include "machine/call_stack.h"
+#include "machine/firing.h"
 #include "machine/io.h"
 
 enum {
     SLICE_BUDGET = 1 << 20, /* see machine_charge() */
-    STOP_ACCESS_LIMIT = 8,
 };
-
-enum stop_reason {
-    STOP_NONE,       /* nothing happened: the budget ran out, or the machine gave way early */
-    STOP_WAITING,    /* the instruction at the pc needs input or real time, and has not run */
-    STOP_BREAKPOINT, /* before the instruction at the pc */
-    STOP_WATCHPOINT, /* after the instruction that made the access */
-    STOP_CAUGHT,     /* after a caught interrupt or a break instruction, or before a caught exit */
-    STOP_FAULT,      /* the instruction at the pc cannot run, and has changed nothing */
-    STOP_EXITED,
-    /* The rest come from run_control.h, never from a machine. */
-    STOP_STEPPED,
-    STOP_HISTORY_START,
-    STOP_LIMIT,
-};
-
-struct stop {
-    enum stop_reason reason;
-    int code;            /* a fault's signal, or the exit status */
-    enum access watched; /* the kind of watchpoint that was set off... */
-    uint64_t address;    /* ...the first of its bytes that was touched... */
-    uint64_t size;       /* ...and how many were */
-    char message[200];   /* for a fault or a caught event: the cause, in one line */
-
-    /* Every access of the instruction that set off a watchpoint. Past the limit, the last grows. */
-    struct watchpoint accesses[STOP_ACCESS_LIMIT];
-    unsigned access_count;
-
-    struct register_changes changes; /* see stop_has_changes() */
-};
-
-/* Whether watched registers changed. If that is all, it is a STOP_CAUGHT with no message. */
-static inline bool stop_has_changes(const struct stop *stop)
-{
-    return (stop->reason == STOP_CAUGHT || stop->reason == STOP_WATCHPOINT) && stop->changes.count;
-}
 
 enum register_type {
     REGISTER_INTEGER,
@@ -171,8 +135,8 @@ struct machine_type {
     void (*run)(struct machine *machine, uint64_t budget);
 
     /*
-     * Optional, and only for speed: runs ordinary instructions until one sets off a register watch,
-     * keeping each watch's `seen` up to the one before. It may stop sooner. Returns whether any
+     * Optional, and only for speed: runs ordinary instructions until one fires a register's probe,
+     * keeping each probe's `seen` up to the one before. It may stop sooner. Returns whether any
      * ran, and then sets `last_pc` to the address of the last.
      */
     bool (*run_watched)(struct machine *machine, uint64_t budget, uint64_t *last_pc);
@@ -225,7 +189,7 @@ struct machine {
     const struct machine_type *type;
     const struct image *image;
     struct io *io;
-    struct breakpoints *breakpoints;
+    struct probes *probes;
     struct translation_options translation; /* may be set until the machine first runs */
 
     uint64_t pc;
@@ -235,9 +199,9 @@ struct machine {
     struct memory hidden; /* for bulky state that the guest cannot address; may stay unmapped */
 
     struct stop stop;
-    uint64_t passing; /* the instruction count at which breakpoints and a caught exit do not stop */
-    bool passes_exit; /* or else only breakpoints are passed there */
-    uint64_t counted; /* the one at which a breakpoint last counted */
+    struct ignored_probes ignored;
+    uint64_t counted;         /* the position at which PROBE_COUNT last fired */
+    bool has_met_break;       /* so a replay may meet a break instruction too */
     uint64_t slice_cost;      /* see machine_charge() */
     bool has_host_code;       /* so it runs many times as fast as an interpreter */
     bool has_threads;         /* the debugger sees each task as a thread */
@@ -246,7 +210,7 @@ struct machine {
 
 /* A `memory_size` of 0 asks for the type's default. Returns NULL on failure. */
 struct machine *machine_create(const struct image *image, uint64_t memory_size, struct io *io,
-                               struct breakpoints *breakpoints, struct report *report);
+                               struct probes *probes, struct report *report);
 void machine_destroy(struct machine *machine);
 
 /* The details of the reason are in machine->stop. */
@@ -275,9 +239,6 @@ uint64_t machine_unalias(const struct machine *machine, uint64_t address);
 /* As image_describe(), but an alias gets its symbol too. */
 void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out);
 
-/* Whether a breakpoint at the pc stops the machine now. If so, that is its reason. */
-bool machine_stop_at_breakpoint(struct machine *machine);
-
 /* Returns register_count if there is none. */
 unsigned machine_find_register(const struct machine_type *type, const char *name);
 
@@ -288,7 +249,7 @@ bool machine_parse_value(struct machine *machine, const char *text, uint64_t *va
 bool machine_parse_interrupt(const struct machine_type *type, const char *text, uint64_t *number);
 
 /*
- * The rest is for machines themselves.
+ * The rest is for machines themselves, and so is most of firing.h.
  */
 
 /* Maps one of the machine's memories, or reports why not. */
@@ -297,19 +258,6 @@ bool machine_map(struct machine *machine, struct memory *memory, uint64_t size,
 
 /* Maps the main memory, and copies the image's bytes to its start if they fit. */
 bool machine_map_program(struct machine *machine, uint64_t memory_size, struct report *report);
-
-/*
- * Call with the state up to date, before running an instruction whose address has a breakpoint,
- * and before finding fault with the pc itself. Returns whether the machine has stopped.
- */
-bool machine_meet_breakpoint(struct machine *machine);
-
-/* Call for an access that is made. The instruction then completes, and the machine stops. */
-void machine_note_access(struct machine *machine, enum access access, uint64_t address,
-                         uint64_t size);
-
-/* Call on entering a handler, in case the debugger catches this interrupt. */
-void machine_note_interrupt(struct machine *machine, uint64_t number);
 
 /* Keeps the argument registers with the innermost call, whose function is about to begin. */
 void machine_record_arguments(struct machine *machine);
@@ -322,11 +270,8 @@ void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_poin
 PRINTF_LIKE(3) bool machine_fault(struct machine *machine, int signal, const char *format, ...);
 bool machine_wait(struct machine *machine);
 
-/* Stops after this instruction, as a break instruction does. */
-PRINTF_LIKE(2) void machine_catch(struct machine *machine, const char *format, ...);
-
-/* Returns whether the exiting instruction ran, and so counts; it does not if the exit is caught. */
-bool machine_exit(struct machine *machine, int status);
+/* Stops after this instruction, which is a break instruction. */
+PRINTF_LIKE(2) void machine_break(struct machine *machine, const char *format, ...);
 
 /*
  * A time slice is one call of run(), and is measured out in instructions. An instruction that works

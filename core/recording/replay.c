@@ -145,9 +145,8 @@ static enum stop_reason depart(struct target *target, uint64_t first, uint64_t l
     target_forget_future(target);
 
     struct stop *stop = &target->run.machine->stop;
-    *stop = (struct stop){.reason = STOP_CAUGHT};
     memcpy(stop->message, replay->departure, sizeof stop->message);
-    return STOP_CAUGHT;
+    return stop->reason = STOP_DEPARTED;
 }
 
 static enum stop_reason depart_since_digest(struct target *target, const char *how)
@@ -198,7 +197,7 @@ enum stop_reason replay_check(struct target *target, enum stop_reason reason)
 static enum stop_reason repeat_fault(struct target *target)
 {
     struct machine *machine = target->run.machine;
-    machine->passing = machine->instructions;
+    machine_ignore_here(machine, PROBES_BEFORE);
     if (history_run(&target->run.history, 1) == STOP_FAULT &&
         machine->stop.code == target->replay->recording->ending.code)
         return STOP_FAULT;
@@ -267,7 +266,7 @@ enum stop_reason replay_conclude(struct target *target, enum stop_reason reason)
     const struct replay *replay = target->replay;
     const struct ending *ending = &replay->recording->ending;
     struct stop *stop = &target->run.machine->stop;
-    if (reason == STOP_CAUGHT && !replay->has_departed)
+    if (reason == STOP_BREAK)
         return STOP_NONE; /* a debugger went on from this break instruction, or it is the last */
     if (reason != STOP_LIMIT || replay->is_following)
         return reason;
@@ -276,7 +275,7 @@ enum stop_reason replay_conclude(struct target *target, enum stop_reason reason)
         return repeat_fault(target);
     case ENDING_BREAK:
         memcpy(stop->message, ending->message, sizeof stop->message);
-        return STOP_CAUGHT;
+        return STOP_BREAK;
     case ENDING_LIMIT:
         return STOP_LIMIT;
     case ENDING_WAIT:

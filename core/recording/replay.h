@@ -38,7 +38,7 @@ void replay_start(struct target *target);
 /* Call when the future is about to be forgotten. */
 void replay_abandon(struct target *target);
 
-/* Call after running. A departure ends the replay, as a STOP_CAUGHT that says where and how. */
+/* Call after running. A departure ends the replay, as a STOP_DEPARTED that says where and how. */
 enum stop_reason replay_check(struct target *target, enum stop_reason reason);
 
 /* Opening takes the machine to the recording's end, or to just before it if the guest halted. */

@@ -25,7 +25,7 @@ void risc_run(struct machine *machine, uint64_t budget)
 {
     struct risc *cpu = risc_of(machine);
     uint64_t end = saturating_add(machine->instructions, budget);
-    risc_cache_follow_breakpoints(&cpu->cache, machine);
+    risc_cache_follow_probes(&cpu->cache, machine);
     do {
         if (machine->pc < machine->memory.size && machine->pc % RISC_WORD == 0)
             risc_interpret(cpu, end - machine->instructions);

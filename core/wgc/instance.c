@@ -70,15 +70,15 @@ void wgc_finish(struct machine *machine)
     vector_free(&cpu->open_pages);
 }
 
-static void follow_breakpoints(struct wgc *cpu)
+static void follow_probes(struct wgc *cpu)
 {
-    const struct breakpoints *breakpoints = cpu->machine.breakpoints;
-    if (cpu->watchpoint_version != breakpoints->watchpoint_version)
+    const struct probes *probes = cpu->machine.probes;
+    if (cpu->memory_version != probes->memory_version)
         wgc_close_pages(cpu);
-    if (cpu->code.breakpoint_version != breakpoints->breakpoint_version)
+    if (cpu->code.sites_version != probes->sites_version)
         wgc_code_forget(&cpu->code);
-    cpu->watchpoint_version = breakpoints->watchpoint_version;
-    cpu->code.breakpoint_version = breakpoints->breakpoint_version;
+    cpu->memory_version = probes->memory_version;
+    cpu->code.sites_version = probes->sites_version;
 }
 
 /* The instruction at whose end a timer is due must take the slow path. */
@@ -92,7 +92,7 @@ void wgc_run(struct machine *machine, uint64_t budget)
 {
     struct wgc *cpu = wgc_of(machine);
     uint64_t end = saturating_add(machine->instructions, budget);
-    follow_breakpoints(cpu);
+    follow_probes(cpu);
     do {
         uint64_t clear = min_u64(end - machine->instructions, instructions_before_timer(cpu));
         if (clear)

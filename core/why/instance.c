@@ -70,10 +70,10 @@ void why_run(struct machine *machine, uint64_t budget)
 }
 
 /* Of the registers that are not in the register file, ordinary instructions change only this. */
-static bool is_count_watched(const struct register_watches *watches)
+static bool is_count_watched(const struct probes *probes)
 {
-    for (unsigned i = 0; i < watches->count; i++) {
-        if (watches->items[i].number == WHY_INSTRUCTIONS)
+    vector_each (watch, &probes->registers) {
+        if (watch->probe.register_number == WHY_INSTRUCTIONS)
             return true;
     }
     return false;
@@ -82,15 +82,14 @@ static bool is_count_watched(const struct register_watches *watches)
 bool why_run_watched(struct machine *machine, uint64_t budget, uint64_t *last_pc)
 {
     struct why *cpu = why_of(machine);
-    struct register_watches *watches = register_watches_of(machine);
     uint64_t start = machine->instructions;
     uint64_t due = why_devices_due(cpu);
-    if (due <= start + 1 || is_count_watched(watches))
+    if (due <= start + 1 || is_count_watched(machine->probes))
         return false;
     why_revalidate(cpu);
-    cpu->watching.watches = watches;
+    cpu->watching.probes = machine->probes;
     why_run_fast_path(cpu, min_u64(min_u64(budget, due - 1 - start), SLICE_BUDGET / WATCHED_COST));
-    cpu->watching.watches = NULL;
+    cpu->watching.probes = NULL;
     if (machine->instructions == start)
         return false;
     machine_charge(machine, (machine->instructions - start) * WATCHED_COST);

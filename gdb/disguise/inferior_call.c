@@ -34,7 +34,7 @@ static uint64_t read_slot(struct session *session, uint64_t address, size_t size
 {
     struct machine *machine = session_machine(session);
     uint8_t bytes[SLOT_SIZE] = {0};
-    machine->type->read(machine, session->memory_view, address, bytes, size);
+    machine->type->read(machine, session->settings.memory_view, address, bytes, size);
     return load_little(bytes, size);
 }
 
@@ -42,7 +42,7 @@ static void write_slot(struct session *session, uint64_t address, uint64_t word)
 {
     uint8_t bytes[SLOT_SIZE];
     store_little(bytes, sizeof bytes, word);
-    struct edit edit = {EDIT_MEMORY, address, session->memory_view, bytes, sizeof bytes};
+    struct edit edit = {EDIT_MEMORY, address, session->settings.memory_view, bytes, sizeof bytes};
     target_edit(session->target, edit, &session->console);
 }
 
@@ -56,7 +56,7 @@ static void set_register(struct session *session, unsigned number, uint64_t valu
 static void gather(struct session *session, uint64_t stack, struct arguments *out)
 {
     struct machine *machine = session_machine(session);
-    const struct stack_arguments *run = &session->intent.stack_arguments;
+    const struct stack_arguments *run = &session->stop.intent.stack_arguments;
     for (out->count = 0; out->count < REGISTER_ARGUMENTS; out->count++)
         out->words[out->count] =
             machine->type->get_register(machine, machine->type->roles.arguments[out->count]);
@@ -127,15 +127,15 @@ static void extend_by_guess(struct session *session, struct arguments *arguments
     for (size_t i = first; i < REGISTER_ARGUMENTS; i++) {
         uint64_t value = arguments->words[i];
         uint8_t byte;
-        if (!session->intent.passed_argument[i] || value >> 31 != 1 ||
-            type->read(machine, session->memory_view, value, &byte, 1))
+        if (!session->stop.intent.passed_argument[i] || value >> 31 != 1 ||
+            type->read(machine, session->settings.memory_view, value, &byte, 1))
             continue;
         arguments->words[i] = sign_extend(value, 32);
-        session_tell(session,
-                     "argument %zu is taken for the int %" PRId64 ". If you meant a long, "
-                     "leave it out after `set $%s = %" PRIu64 "`.\n",
-                     i + 1, (int64_t)arguments->words[i],
-                     type->registers[type->roles.arguments[i]].name, value);
+        console_notice(session,
+                       "argument %zu is taken for the int %" PRId64 ". If you meant a long, "
+                       "leave it out after `set $%s = %" PRIu64 "`.\n",
+                       i + 1, (int64_t)arguments->words[i],
+                       type->registers[type->roles.arguments[i]].name, value);
     }
 }
 
@@ -189,11 +189,11 @@ static void note_call(struct session *session, uint64_t return_address)
     struct made_call call = {return_address, threads_running(session),
                              frame_pointer ? machine->type->get_register(machine, frame_pointer)
                                            : 0};
-    struct made_call *earlier = table_find(&session->made_calls, &return_address);
+    struct made_call *earlier = table_find(&session->process.made_calls, &return_address);
     if (earlier)
         *earlier = call;
     else
-        table_add(&session->made_calls, call);
+        table_add(&session->process.made_calls, call);
 }
 
 uint64_t inferior_call_complete(struct session *session)
@@ -201,14 +201,14 @@ uint64_t inferior_call_complete(struct session *session)
     struct target *target = session->target;
     struct machine *machine = target->run.machine;
     const struct machine_type *type = machine->type;
-    if (!session->intent.wrote_stack_pointer || !type->link)
+    if (!session->stop.intent.wrote_stack_pointer || !type->link)
         return 0;
     uint64_t stack_pointer = type->get_register(machine, type->roles.stack_pointer);
     uint64_t return_address = read_slot(session, stack_pointer, SLOT_SIZE);
     bool is_on_stack =
         return_address > stack_pointer && !image_function_at(target->run.image, return_address);
     if (read_slot(session, return_address, 1) != X86_TRAP_BYTE || !is_on_stack ||
-        !breakpoints_at(&target->breakpoints, return_address))
+        !breakpoints_at(session, return_address))
         return 0;
 
     stack_pointer += SLOT_SIZE;
@@ -224,8 +224,8 @@ uint64_t inferior_call_complete(struct session *session)
 bool inferior_call_check_return(struct session *session)
 {
     const struct machine *machine = session_machine(session);
-    const struct made_call *call = table_find(&session->made_calls, &machine->pc);
-    if (!call || !breakpoints_at(&session->target->breakpoints, machine->pc))
+    const struct made_call *call = table_find(&session->process.made_calls, &machine->pc);
+    if (!call || !breakpoints_at(session, machine->pc))
         return true;
     if (call->thread != threads_running(session))
         return false;

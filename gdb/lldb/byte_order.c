@@ -29,7 +29,7 @@ static struct swapping swapping_of(uint64_t address)
 bool byte_order_covers(const struct session *session, uint64_t address)
 {
     uint64_t size = swapping_of(address).size;
-    return session->lldb.is_client && session_machine(session)->type->is_big_endian &&
+    return session->dialect == &lldb_dialect && session_machine(session)->type->is_big_endian &&
            address >= WINDOW_SWAPPED && address < WINDOW_SWAPPED_END &&
            (size == 2 || size == 4 || size == 8);
 }
@@ -43,7 +43,7 @@ size_t byte_order_read(const struct session *session, uint64_t address, uint8_t 
     size_t done = 0;
     for (; done < size; done++) {
         uint64_t place = ((swapping.aligned + done) ^ (swapping.size - 1)) + swapping.offset;
-        if (!machine->type->read(machine, session->memory_view, place, bytes + done, 1))
+        if (!machine->type->read(machine, session->settings.memory_view, place, bytes + done, 1))
             break;
     }
     return done;
@@ -66,28 +66,28 @@ bool byte_order_swap(uint64_t *address, struct buffer *bytes)
     return true;
 }
 
-static struct watchpoint unswapped(struct watchpoint watchpoint)
+static struct probe unswapped(struct probe watchpoint)
 {
-    struct swapping swapping = swapping_of(watchpoint.first);
-    uint64_t last = saturating_add(swapping.aligned, watchpoint.last - watchpoint.first);
-    watchpoint.first = (swapping.aligned & ~(swapping.size - 1)) + swapping.offset;
-    watchpoint.last = saturating_add(last | (swapping.size - 1), swapping.offset);
+    struct swapping swapping = swapping_of(watchpoint.span.first);
+    uint64_t last = saturating_add(swapping.aligned, watchpoint.span.last - watchpoint.span.first);
+    watchpoint.span.first = (swapping.aligned & ~(swapping.size - 1)) + swapping.offset;
+    watchpoint.span.last = saturating_add(last | (swapping.size - 1), swapping.offset);
     return watchpoint;
 }
 
-struct watchpoint byte_order_watch(struct session *session, struct watchpoint watchpoint)
+struct probe byte_order_watch(struct session *session, struct probe watchpoint)
 {
-    if (!byte_order_covers(session, watchpoint.first))
+    if (!byte_order_covers(session, watchpoint.span.first))
         return watchpoint;
-    struct swapped_watchpoint swapped = {unswapped(watchpoint), watchpoint.first};
+    struct swapped_watchpoint swapped = {unswapped(watchpoint), watchpoint.span.first};
     if (!table_find(&session->lldb.swapped_watchpoints, &swapped.watchpoint))
         table_add(&session->lldb.swapped_watchpoints, swapped);
     return swapped.watchpoint;
 }
 
-struct watchpoint byte_order_unwatch(struct session *session, struct watchpoint watchpoint)
+struct probe byte_order_unwatch(struct session *session, struct probe watchpoint)
 {
-    if (byte_order_covers(session, watchpoint.first))
+    if (byte_order_covers(session, watchpoint.span.first))
         watchpoint = unswapped(watchpoint);
     struct swapped_watchpoint *swapped =
         table_find(&session->lldb.swapped_watchpoints, &watchpoint);
@@ -96,9 +96,9 @@ struct watchpoint byte_order_unwatch(struct session *session, struct watchpoint 
     return watchpoint;
 }
 
-uint64_t byte_order_watched_address(const struct session *session, struct watchpoint watchpoint)
+uint64_t byte_order_watched_address(const struct session *session, struct probe watchpoint)
 {
     const struct swapped_watchpoint *swapped =
         table_find(&session->lldb.swapped_watchpoints, &watchpoint);
-    return swapped ? swapped->address : watchpoint.first;
+    return swapped ? swapped->address : watchpoint.span.first;
 }

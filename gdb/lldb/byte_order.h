@@ -5,7 +5,8 @@
  */
 #pragma once
 
-#include "machine/breakpoints.h"
+#include "base/buffer.h"
+#include "machine/probes.h"
 
 struct session;
 
@@ -23,8 +24,8 @@ size_t byte_order_read(const struct session *session, uint64_t address, uint8_t 
 bool byte_order_swap(uint64_t *address, struct buffer *bytes);
 
 /* Each gives the watchpoint on memory that one from the client stands for. */
-struct watchpoint byte_order_watch(struct session *session, struct watchpoint watchpoint);
-struct watchpoint byte_order_unwatch(struct session *session, struct watchpoint watchpoint);
+struct probe byte_order_watch(struct session *session, struct probe watchpoint);
+struct probe byte_order_unwatch(struct session *session, struct probe watchpoint);
 
 /* The address at which the client has set a watchpoint on memory. */
-uint64_t byte_order_watched_address(const struct session *session, struct watchpoint watchpoint);
+uint64_t byte_order_watched_address(const struct session *session, struct probe watchpoint);

@@ -31,7 +31,7 @@ uint64_t parked_frame_shift(const struct machine *machine, const struct task *ta
 
 bool parked_frame_unshift(const struct session *session, uint64_t *address)
 {
-    if (!session->lldb.is_client || !session_machine(session)->has_threads ||
+    if (session->dialect != &lldb_dialect || !session_machine(session)->has_threads ||
         *address < WINDOW_PHYSICAL || *address >= WINDOW_PHYSICAL_END)
         return false;
     *address -= WINDOW_PHYSICAL;

@@ -1,7 +1,6 @@
 /* Monitor commands that move about in the history. */
 #include "base/text.h"
 #include "monitor/commands.h"
-#include "stops.h"
 
 enum {
     BOOKMARK_LIMIT = 1000,
@@ -11,9 +10,9 @@ enum {
 static void show_present(struct session *session)
 {
     const struct machine *machine = session_machine(session);
-    session_say(session, "At instruction %" PRIu64 ", ", machine->instructions);
+    console_printf(session, "At instruction %" PRIu64 ", ", machine->instructions);
     machine_describe(machine, machine->pc, &session->console);
-    session_say(session, ".\n");
+    console_printf(session, ".\n");
 }
 
 bool monitor_position(struct session *session, UNUSED char *arguments)
@@ -22,15 +21,16 @@ bool monitor_position(struct session *session, UNUSED char *arguments)
     const struct history *history = &target->run.history;
     show_present(session);
     if (!history->budget) {
-        session_say(session, "No history is kept. To go back, start whydbg without --history 0.\n");
+        console_printf(session,
+                       "No history is kept. To go back, start whydbg without --history 0.\n");
         return true;
     }
-    session_say(session,
-                "The history reaches from %" PRIu64 " to %" PRIu64
-                ", in %zu snapshot%s and %" PRIu64 " of %" PRIu64 " KiB.\n",
-                history_start(history), target->run.io.frontier, history->snapshots.all.count,
-                history->snapshots.all.count == 1 ? "" : "s", history_cost(history) / KIB,
-                history->budget / KIB);
+    console_printf(session,
+                   "The history reaches from %" PRIu64 " to %" PRIu64
+                   ", in %zu snapshot%s and %" PRIu64 " of %" PRIu64 " KiB.\n",
+                   history_start(history), target->run.io.frontier, history->snapshots.all.count,
+                   history->snapshots.all.count == 1 ? "" : "s", history_cost(history) / KIB,
+                   history->budget / KIB);
     return true;
 }
 
@@ -38,16 +38,16 @@ static enum session_need continue_goto(struct session *session)
 {
     struct target *target = session->target;
     enum stop_reason reason = STOP_NONE;
-    if (session->is_interrupted) {
-        session_say(session, "Interrupted.\n");
+    if (session->job.interruption) {
+        console_printf(session, "Interrupted.\n");
     } else {
         reason = target_advance(target);
         if (reason == STOP_NONE || reason == STOP_WAITING)
             return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
-        stops_explain(session, &target->run.machine->stop);
+        reply_explain(session, &target->run.machine->stop);
     }
     if (reason == STOP_EXITED)
-        session_say(session, "The program ends here.\n");
+        console_printf(session, "The program ends here.\n");
     show_present(session);
     enum session_need need = session_finish(session);
     monitor_note_change(session);
@@ -61,7 +61,7 @@ bool monitor_goto(struct session *session, char *arguments)
     const char *place = monitor_take_word(&arguments);
     const struct bookmark *bookmark = target_find_bookmark(target, place);
     struct resume_request control = {.kind = RESUME_SEEK};
-    if (session->is_killed)
+    if (session->process.is_killed)
         return monitor_complain(session, "The program was killed; `run` starts it again.");
     if (bookmark)
         control.destination = bookmark->position;
@@ -76,7 +76,6 @@ bool monitor_goto(struct session *session, char *arguments)
                                 ". A larger --history keeps more.",
                                 history_start(&target->run.history));
     target_resume(target, control);
-    session->is_interrupted = false;
     return session_begin(session, continue_goto);
 }
 
@@ -84,11 +83,11 @@ static void list_bookmarks(struct session *session)
 {
     const struct target *target = session->target;
     if (!target->run.bookmarks.count)
-        session_say(session, "There are no bookmarks. `monitor bookmark NAME` makes one.\n");
+        console_printf(session, "There are no bookmarks. `monitor bookmark NAME` makes one.\n");
     vector_each (bookmark, &target->run.bookmarks) {
         bool is_gone = bookmark->position < history_start(&target->run.history);
-        session_say(session, "%-20s instruction %" PRIu64 "%s\n", bookmark->name,
-                    bookmark->position, is_gone ? " (no longer in the history)" : "");
+        console_printf(session, "%-20s instruction %" PRIu64 "%s\n", bookmark->name,
+                       bookmark->position, is_gone ? " (no longer in the history)" : "");
     }
 }
 
@@ -119,7 +118,7 @@ bool monitor_bookmark(struct session *session, char *arguments)
                                 "There are %d bookmarks already. Use one of their names again.",
                                 BOOKMARK_LIMIT);
     target_set_bookmark(target, name);
-    session_say(session, "Bookmark %s is at instruction %" PRIu64 ".\n", name,
-                target->run.machine->instructions);
+    console_printf(session, "Bookmark %s is at instruction %" PRIu64 ".\n", name,
+                   target->run.machine->instructions);
     return true;
 }

@@ -12,7 +12,7 @@ enum {
 
 static void add_address(struct session *session, const char *label, uint64_t address)
 {
-    session_say(session, "%s", label);
+    console_printf(session, "%s", label);
     machine_describe(session_machine(session), address, &session->console);
 }
 
@@ -23,7 +23,7 @@ static unsigned show_family(struct session *session, unsigned first)
     const struct machine_type *type = machine->type;
     const char *family = type->registers[first].family;
     size_t line_start = session->console.size;
-    session_say(session, "%-*s", FAMILY_WIDTH, family);
+    console_printf(session, "%-*s", FAMILY_WIDTH, family);
     unsigned number = first;
     for (; number < type->register_count && strcmp(type->registers[number].family, family) == 0;
          number++) {
@@ -31,12 +31,12 @@ static unsigned show_family(struct session *session, unsigned first)
         char *cell = string_format(" %s=%#" PRIx64, type->registers[number].name, value);
         if (session->console.size - line_start + strlen(cell) >= LINE_WIDTH) {
             line_start = session->console.size + 1;
-            session_say(session, "\n%*s", FAMILY_WIDTH, "");
+            console_printf(session, "\n%*s", FAMILY_WIDTH, "");
         }
-        session_say(session, "%s", cell);
+        console_printf(session, "%s", cell);
         free(cell);
     }
-    session_say(session, "\n");
+    console_printf(session, "\n");
     return number;
 }
 
@@ -46,9 +46,9 @@ bool monitor_registers(struct session *session, char *arguments)
     const struct machine_type *type = machine->type;
     const char *wanted = monitor_take_word(&arguments);
     if (!*wanted) {
-        session_say(session, "%-*s", FAMILY_WIDTH, "pc");
+        console_printf(session, "%-*s", FAMILY_WIDTH, "pc");
         add_address(session, " ", machine->pc);
-        session_say(session, "\n");
+        console_printf(session, "\n");
     }
     for (unsigned number = 0; number < type->register_count;) {
         bool is_shown = !*wanted || strcmp(type->registers[number].family, wanted) == 0;
@@ -83,14 +83,14 @@ bool monitor_disassemble(struct session *session, char *arguments)
 
     for (uint64_t shown = 0; shown < count; shown++) {
         add_address(session, address == machine->pc ? "=> " : "   ", address);
-        session_say(session, ":\t");
+        console_printf(session, ":\t");
         size_t start = session->console.size;
         size_t size =
-            machine_disassemble(machine, session->memory_view, address, &session->console);
+            machine_disassemble(machine, session->settings.memory_view, address, &session->console);
         demangle_text(&session->console, start);
         if (!size)
             return monitor_complain(session, "cannot be read") || shown > 0;
-        session_say(session, "\n");
+        console_printf(session, "\n");
         address += size;
     }
     return true;
@@ -99,11 +99,11 @@ bool monitor_disassemble(struct session *session, char *arguments)
 bool monitor_state(struct session *session, UNUSED char *arguments)
 {
     struct machine *machine = session_machine(session);
-    session_say(session, "machine: %s\n", machine->type->name);
+    console_printf(session, "machine: %s\n", machine->type->name);
     add_address(session, "pc: ", machine->pc);
-    session_say(session, "\ninstructions: %" PRIu64 "\n", machine->instructions);
-    session_say(session, "calls: %" PRIu64 " deep\n", machine->calls.state.depth);
-    session_say(session, "memory: %" PRIu64 " bytes\n", machine->memory.size);
+    console_printf(session, "\ninstructions: %" PRIu64 "\n", machine->instructions);
+    console_printf(session, "calls: %" PRIu64 " deep\n", machine->calls.state.depth);
+    console_printf(session, "memory: %" PRIu64 " bytes\n", machine->memory.size);
     if (machine->type->describe_state)
         machine->type->describe_state(machine, &session->console);
     return true;
@@ -114,11 +114,12 @@ bool monitor_view(struct session *session, char *arguments)
     static const char *const names[] = {[VIEW_VIRTUAL] = "virtual", [VIEW_PHYSICAL] = "physical"};
     const char *choice = monitor_take_word(&arguments);
     if (strcmp(choice, names[VIEW_VIRTUAL]) == 0)
-        session->memory_view = VIEW_VIRTUAL;
+        session->settings.memory_view = VIEW_VIRTUAL;
     else if (strcmp(choice, names[VIEW_PHYSICAL]) == 0)
-        session->memory_view = VIEW_PHYSICAL;
+        session->settings.memory_view = VIEW_PHYSICAL;
     else if (*choice)
         return monitor_complain(session, "Say virtual or physical.");
-    session_say(session, "gdb reads and writes %s addresses.\n", names[session->memory_view]);
+    console_printf(session, "gdb reads and writes %s addresses.\n",
+                   names[session->settings.memory_view]);
     return true;
 }

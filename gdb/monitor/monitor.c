@@ -1,7 +1,6 @@
 /* `monitor` in gdb: one table of commands, followed by the machine's own. */
 #include "base/text.h"
 #include "monitor/commands.h"
-#include "stops.h"
 
 static monitor_command show_help;
 
@@ -52,29 +51,9 @@ bool monitor_complain(struct session *session, const char *format, ...)
 
 void monitor_note_change(struct session *session)
 {
-    stops_reset(session);
-    session->watched.has_jumped = true;
-    session->lldb.has_jumped = true;
-    if (session->lldb.is_client) {
-        session_say(session, "To refresh lldb's view: continue, which this once runs nothing\n");
-        return;
-    }
-    if (session->state == SESSION_EXITED) {
-        if (!session->has_extension && !session->is_killed)
-            session_say(session, "To give gdb the process again: attach 99999999\n");
-        return;
-    }
-    if (!session->has_extension) /* which does this by itself */
-        session_say(session, "To refresh gdb's view: maintenance flush register-cache\n");
-    enum thread_state selected = threads_selected(session).state;
-    uint64_t running = threads_running(session);
-    if (selected != THREAD_RUNNING)
-        session_say(session, "Task %" PRIu64 " is running.\n", running);
-    if (selected == THREAD_GONE && !session->has_extension)
-        session_say(session,
-                    "The selected task has ended. Type `thread %" PRIu64
-                    "`, or the number that `info threads` gives that task.\n",
-                    running);
+    reply_reset(session);
+    session->process.has_changed_unseen = true;
+    session->dialect->explain_change(session);
 }
 
 void monitor_conclude(struct session *session, bool has_succeeded)
@@ -85,7 +64,7 @@ void monitor_conclude(struct session *session, bool has_succeeded)
 static void add_help(struct session *session, const char *name, const char *arguments,
                      const char *help)
 {
-    session_say(session, "%s %-*s %s\n", name, 34 - (int)strlen(name), arguments, help);
+    console_printf(session, "%s %-*s %s\n", name, 34 - (int)strlen(name), arguments, help);
 }
 
 static bool show_help(struct session *session, UNUSED char *arguments)

@@ -18,14 +18,14 @@ static void show_frame(struct session *session, uint64_t level, uint64_t pc, uin
     const struct symbol *function = image_function_at(image, site);
     const struct line *line = image_line_at(image, site);
     char *name = demangle(function ? function->name : "??");
-    session_say(session, "  #%-2" PRIu64 " 0x%" PRIx64 " in %s", level, pc, name);
+    console_printf(session, "  #%-2" PRIu64 " 0x%" PRIx64 " in %s", level, pc, name);
     free(name);
     if (line) {
         const char *path = image->files.items[line->file];
         const char *slash = strrchr(path, '/');
-        session_say(session, " at %s:%" PRIu32, slash ? slash + 1 : path, line->number);
+        console_printf(session, " at %s:%" PRIu32, slash ? slash + 1 : path, line->number);
     }
-    session_say(session, "\n");
+    console_printf(session, "\n");
 }
 
 /* `task` is NULL for the running one. */
@@ -44,7 +44,7 @@ static void show_backtrace(struct session *session, const struct task *task, uin
         show_frame(session, level++, pc, pc - (call_kind(call) != CALL_INTERRUPT));
     }
     if (depth)
-        session_say(session, "  and %" PRIu64 " more\n", depth);
+        console_printf(session, "  and %" PRIu64 " more\n", depth);
 }
 
 static void show_task(struct session *session, const struct task *task, uint64_t limit)
@@ -52,13 +52,13 @@ static void show_task(struct session *session, const struct task *task, uint64_t
     const struct machine *machine = session_machine(session);
     const struct calls_state *running = &machine->calls.state;
     uint64_t space = task ? task->space : machine_space(machine);
-    session_say(session, "Task %" PRIu32 ", %s since instruction %" PRIu64,
-                task ? task->id : running->task, task ? "parked" : "running",
-                task ? task->left_at : running->arrived_at);
+    console_printf(session, "Task %" PRIu32 ", %s since instruction %" PRIu64,
+                   task ? task->id : running->task, task ? "parked" : "running",
+                   task ? task->left_at : running->arrived_at);
     if (space)
-        session_say(session, ", page table 0x%" PRIx64 "\n", space - 1);
+        console_printf(session, ", page table 0x%" PRIx64 "\n", space - 1);
     else
-        session_say(session, ", no paging\n");
+        console_printf(session, ", no paging\n");
     show_backtrace(session, task, limit);
 }
 
@@ -74,11 +74,11 @@ static void show_all(struct session *session)
         show_task(session, parked.items[next++], FRAMES_IN_LIST);
     vector_free(&parked);
     if (tasks_dropped_count(calls))
-        session_say(session,
-                    "Tasks dropped: %" PRIu64 ", most recently task %" PRIu32
-                    ". At most %d parked tasks are kept, with %d calls in all.\n",
-                    tasks_dropped_count(calls), tasks_last_dropped(calls), TASKS_LIMIT,
-                    TASKS_CALL_LIMIT);
+        console_printf(session,
+                       "Tasks dropped: %" PRIu64 ", most recently task %" PRIu32
+                       ". At most %d parked tasks are kept, with %d calls in all.\n",
+                       tasks_dropped_count(calls), tasks_last_dropped(calls), TASKS_LIMIT,
+                       TASKS_CALL_LIMIT);
 }
 
 bool monitor_tasks(struct session *session, char *arguments)

@@ -1,6 +1,18 @@
 /* Monitor commands that watch registers. */
 #include "monitor/commands.h"
 
+enum {
+    REGISTER_WATCH_LIMIT = 16
+};
+
+/* gdb takes its watchpoints out for a call until it shows a stop, and register watches follow. */
+static bool is_outside_call(void *owner, UNUSED struct machine *machine,
+                            UNUSED const struct hit *hit)
+{
+    const struct session *session = owner;
+    return !session->process.unseen_call;
+}
+
 /* As in gdb, $sp and $fp serve on a machine that has other names for them. */
 static bool parse_register(struct session *session, const char *text, unsigned *number)
 {
@@ -33,7 +45,7 @@ static bool parse_value(struct session *session, const char *text, uint64_t *val
     return true;
 }
 
-static bool parse_watch(struct session *session, char *arguments, struct register_watch *watch)
+static bool parse_watch(struct session *session, char *arguments, struct probe *watch)
 {
     char *equals = strstr(arguments, "==");
     char *rest = equals ? equals + strlen("==") : arguments + strlen(arguments);
@@ -44,54 +56,74 @@ static bool parse_watch(struct session *session, char *arguments, struct registe
     if (!*name || *arguments || *rest || (equals && !*value))
         return monitor_complain(session, "Say `monitor watch $REGISTER`, and add `== VALUE` to "
                                          "stop only at that value.");
-    watch->has_value = equals != NULL;
-    return parse_register(session, name, &watch->number) &&
-           (!equals || parse_value(session, value, &watch->value));
+    *watch =
+        (struct probe){WHOLE_SPAN, PROBE_REGISTER, .on_hit = is_outside_call, .owner = session};
+    if (!parse_register(session, name, &watch->register_number) ||
+        (equals && !parse_value(session, value, &watch->span.first)))
+        return false;
+    if (equals)
+        watch->span.last = watch->span.first;
+    return true;
 }
 
 static bool show_watches(struct session *session)
 {
-    struct machine *machine = session_machine(session);
-    const struct register_watches *watches = register_watches_of(machine);
-    session_say(session, "Watching:%s", watches->count ? "" : " no register");
-    for (unsigned i = 0; i < watches->count; i++) {
-        const struct register_watch *watch = &watches->items[i];
-        session_say(session, "%s $%s", i ? "," : "", machine->type->registers[watch->number].name);
-        if (watch->has_value)
-            session_say(session, " == %#" PRIx64, watch->value);
+    const struct machine_register *registers = session_machine(session)->type->registers;
+    const __auto_type watches = &session->target->probes.registers;
+    console_printf(session, "Watching:%s", watches->count ? "" : " no register");
+    vector_each (watch, watches) {
+        const struct probe *probe = &watch->probe;
+        console_printf(session, "%s $%s", watch > watches->items ? "," : "",
+                       registers[probe->register_number].name);
+        if (probe->span.first == probe->span.last)
+            console_printf(session, " == %#" PRIx64, probe->span.first);
     }
-    session_say(session, "\n");
+    console_printf(session, "\n");
     return true;
 }
 
 bool monitor_watch(struct session *session, char *arguments)
 {
-    struct register_watch watch = {0};
+    struct probes *probes = &session->target->probes;
+    struct probe watch = {0};
     if (!*arguments)
         return show_watches(session);
     if (!parse_watch(session, arguments, &watch))
         return false;
-    if (!register_watches_add(register_watches_of(session_machine(session)), watch))
+    if (probes->registers.count == REGISTER_WATCH_LIMIT && !probes_contain(probes, watch))
         return monitor_complain(session,
                                 "There are %d watches already. `monitor unwatch` removes some.",
                                 REGISTER_WATCH_LIMIT);
+    probes_add(probes, watch);
     return show_watches(session);
+}
+
+/* Lists the watches of the named register. */
+static bool find_watches(struct session *session, const char *name, probe_list *found)
+{
+    unsigned number;
+    size_t count = found->count;
+    if (!parse_register(session, name, &number))
+        return false;
+    vector_each (watch, &session->target->probes.registers) {
+        if (watch->probe.register_number == number)
+            vector_push(found, watch->probe);
+    }
+    return found->count > count ||
+           monitor_complain(session, "%s is not watched; `monitor watch` lists what is.", name);
 }
 
 bool monitor_unwatch(struct session *session, char *arguments)
 {
-    struct register_watches *watches = register_watches_of(session_machine(session));
-    struct register_watches left = *watches;
+    struct probes *probes = &session->target->probes;
+    probe_list found = {0};
+    bool has_all = true;
     if (!*arguments)
-        left.count = 0;
-    for (const char *name; *(name = monitor_take_word(&arguments));) {
-        unsigned number;
-        if (!parse_register(session, name, &number))
-            return false;
-        if (!register_watches_remove(&left, number))
-            return monitor_complain(session, "%s is not watched; `monitor watch` lists what is.",
-                                    name);
-    }
-    *watches = left;
-    return show_watches(session);
+        probes_remove_owned(probes, session, PROBE_REGISTER);
+    for (const char *name; has_all && *(name = monitor_take_word(&arguments));)
+        has_all = find_watches(session, name, &found);
+    for (size_t i = 0; has_all && i < found.count; i++)
+        probes_remove(probes, found.items[i]);
+    vector_free(&found);
+    return has_all && show_watches(session);
 }

@@ -1,6 +1,5 @@
 /* Packets that insert and remove breakpoints and watchpoints. */
 #include "agent.h"
-#include "conditions.h"
 #include "disguise/call_table.h"
 #include "disguise/disguise.h"
 #include "lldb/byte_order.h"
@@ -49,12 +48,18 @@ static enum breakpoint_kind kind_of(const struct point *point)
     return point->type == POINT_SOFTWARE ? BREAKPOINT_SOFTWARE : BREAKPOINT_HARDWARE;
 }
 
-static struct watchpoint watchpoint_of(const struct point *point)
+static struct probe watchpoint_of(struct session *session, const struct point *point)
 {
-    static const enum access accesses[] = {
-        [POINT_WRITE] = ACCESS_WRITE, [POINT_READ] = ACCESS_READ, [POINT_ACCESS] = ACCESS_ANY};
-    return (struct watchpoint){point->address, saturating_add(point->address, point->size - 1),
-                               accesses[point->type]};
+    static const enum probe_kind kinds[] = {
+        [POINT_WRITE] = PROBE_WRITE, [POINT_READ] = PROBE_READ, [POINT_ACCESS] = PROBE_ACCESS};
+    struct span span = {point->address, saturating_add(point->address, point->size - 1)};
+    return (struct probe){span, kinds[point->type], .owner = session};
+}
+
+static void note_breakpoint(struct session *session, uint64_t address, bool is_inserted)
+{
+    if (session->dialect->note_breakpoint)
+        session->dialect->note_breakpoint(session, address, is_inserted);
 }
 
 /* The byte after a trap byte is another matter: gdb puts a breakpoint there in order to step. */
@@ -65,32 +70,30 @@ static bool is_late_address(const struct session *session, uint64_t address)
     if (address % machine->type->instruction_size != 1)
         return false;
     session_read(session, address - 1, &byte, 1);
-    return byte != X86_TRAP_BYTE || session->lldb.is_client ||
+    return byte != X86_TRAP_BYTE || !session->dialect->skips_trap_bytes ||
            call_table_has_late_address(machine, address);
 }
 
 static bool insert_breakpoint(struct session *session, const struct point *point,
                               struct request *request)
 {
-    struct breakpoints *breakpoints = &session->target->breakpoints;
     const struct buffer *conditions = &session->data;
     const char *flaw = NULL;
     if (!take_conditions(request, &session->data, &flaw))
         return false;
     if (flaw)
         return session_refuse(session, flaw);
-    if (breakpoints->by_address.count >= POINT_LIMIT &&
-        !breakpoints_at(breakpoints, point->address))
+    if (session->breakpoints.count >= POINT_LIMIT && !breakpoints_at(session, point->address))
         return session_refuse(session, "too many breakpoints; delete or disable some");
 
-    struct breakpoint *breakpoint = breakpoints_add(breakpoints, point->address, kind_of(point));
-    bool is_alone = (breakpoint->kinds & ~(unsigned)BREAKPOINT_COUNTER) == kind_of(point);
-    buffer_free(&breakpoint->condition);
+    struct breakpoint *breakpoint = breakpoints_add(session, point->address, kind_of(point));
+    bool is_alone = breakpoint->kinds == kind_of(point);
+    buffer_free(&breakpoint->conditions);
     if (is_alone)
         conditions_attach(session, breakpoint, conditions);
-    lldb_note_insertion(session, point->address);
+    note_breakpoint(session, point->address, true);
     if (is_late_address(session, point->address))
-        breakpoints_add(breakpoints, point->address - 1, BREAKPOINT_RETURN);
+        breakpoints_add(session, point->address - 1, BREAKPOINT_RETURN);
     return session_reply(session, "OK");
 }
 
@@ -102,7 +105,7 @@ static bool take_point(struct request *request, struct point *point)
 
 static bool handle_insert(struct session *session, struct request *request)
 {
-    struct breakpoints *breakpoints = &session->target->breakpoints;
+    struct probes *probes = &session->target->probes;
     struct point point;
     if (!take_point(request, &point))
         return false;
@@ -112,29 +115,28 @@ static bool handle_insert(struct session *session, struct request *request)
         return insert_breakpoint(session, &point, request);
     if (!request_ends(request) || !point.size)
         return false;
-    if (breakpoints->watchpoints.count >= POINT_LIMIT)
+    if (probes->memory.count >= POINT_LIMIT)
         return session_refuse(session, "too many watchpoints; delete or disable some");
     if (parked_frame_unshift(session, &point.address))
         return session_refuse(session, "this can be watched only while its task runs");
-    breakpoints_add_watchpoint(breakpoints, byte_order_watch(session, watchpoint_of(&point)));
+    probes_add(probes, byte_order_watch(session, watchpoint_of(session, &point)));
     return session_reply(session, "OK");
 }
 
 static bool handle_remove(struct session *session, struct request *request)
 {
-    struct breakpoints *breakpoints = &session->target->breakpoints;
+    struct probes *probes = &session->target->probes;
     struct point point;
     if (!take_point(request, &point) || !request_ends(request))
         return false;
     if (point.type >= POINT_TYPE_COUNT)
         return session_send(session);
     if (point.type < POINT_WRITE) {
-        breakpoints_remove(breakpoints, point.address, kind_of(&point));
-        breakpoints_remove(breakpoints, point.address - 1, BREAKPOINT_RETURN);
-        lldb_note_removal(session, point.address);
+        note_breakpoint(session, point.address, false);
+        breakpoints_remove(session, point.address, kind_of(&point));
+        breakpoints_remove(session, point.address - 1, BREAKPOINT_RETURN);
     } else {
-        breakpoints_remove_watchpoint(breakpoints,
-                                      byte_order_unwatch(session, watchpoint_of(&point)));
+        probes_remove(probes, byte_order_unwatch(session, watchpoint_of(session, &point)));
     }
     return session_reply(session, "OK");
 }

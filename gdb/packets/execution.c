@@ -1,8 +1,7 @@
 /* Packets that set the machine going, forward or backward. */
-#include "resume.h"
-#include "stops.h"
+#include "protocol.h"
 
-static bool take_signal(struct request *request, struct resume_action *action)
+static bool take_signal(struct request *request, struct resume *action)
 {
     uint64_t signal = 0;
     bool has_number = request_number(request, &signal);
@@ -10,21 +9,16 @@ static bool take_signal(struct request *request, struct resume_action *action)
     return has_number;
 }
 
-static struct resume_action action_of(const struct session *session, enum resume_kind kind)
+static struct resume action_of(const struct session *session, enum resume_kind kind)
 {
-    uint64_t resumed = session->threads.resumed;
-    return (struct resume_action){.request.kind = kind,
-                                  .thread = resumed ? resumed : threads_selected(session).id,
-                                  .is_for_one_thread = resumed > 0};
-}
-
-static bool begin(struct session *session, struct resume_action action)
-{
-    return session->lldb.is_client ? lldb_resume(session, &action) : resume_begin(session, action);
+    uint64_t resumed = session->process.threads.resumed;
+    return (struct resume){.request.kind = kind,
+                           .thread = resumed ? resumed : threads_selected(session).id,
+                           .is_for_one_thread = resumed > 0};
 }
 
 /* The old packets may end with an address to resume at. */
-static bool resume_at(struct session *session, struct request *request, struct resume_action action)
+static bool resume_at(struct session *session, struct request *request, struct resume action)
 {
     struct edit jump = {.kind = EDIT_PC};
     if (!request_ends(request)) {
@@ -32,9 +26,9 @@ static bool resume_at(struct session *session, struct request *request, struct r
         if (!request_number(request, &jump.value) || !request_ends(request))
             return false;
         target_edit(session->target, jump, &session->console);
-        session->intent.wrote_pc = true;
+        session->stop.intent.wrote_pc = true;
     }
-    return begin(session, action);
+    return resume_begin(session, action);
 }
 
 static bool handle_continue(struct session *session, struct request *request)
@@ -49,27 +43,28 @@ static bool handle_step(struct session *session, struct request *request)
 
 static bool handle_continue_with_signal(struct session *session, struct request *request)
 {
-    struct resume_action action = action_of(session, RESUME_CONTINUE);
+    struct resume action = action_of(session, RESUME_CONTINUE);
     return take_signal(request, &action) && resume_at(session, request, action);
 }
 
 static bool handle_step_with_signal(struct session *session, struct request *request)
 {
-    struct resume_action action = action_of(session, RESUME_STEP);
+    struct resume action = action_of(session, RESUME_STEP);
     return take_signal(request, &action) && resume_at(session, request, action);
 }
 
 static bool handle_reverse_continue(struct session *session, struct request *request)
 {
-    return request_ends(request) && begin(session, action_of(session, RESUME_REVERSE_CONTINUE));
+    return request_ends(request) &&
+           resume_begin(session, action_of(session, RESUME_REVERSE_CONTINUE));
 }
 
 static bool handle_reverse_step(struct session *session, struct request *request)
 {
-    return request_ends(request) && begin(session, action_of(session, RESUME_REVERSE_STEP));
+    return request_ends(request) && resume_begin(session, action_of(session, RESUME_REVERSE_STEP));
 }
 
-static bool take_action(struct request *request, struct resume_action *action)
+static bool take_action(struct request *request, struct resume *action)
 {
     struct resume_request *wanted = &action->request;
     if (request_text(request, "c"))
@@ -84,16 +79,32 @@ static bool take_action(struct request *request, struct resume_action *action)
     return request_text(request, "s");
 }
 
-/* The first action counts. gdb puts a step there, and the other threads can only continue. */
+/* Only the running thread can stop at once, so of several steps its own counts. */
+static bool outranks(const struct session *session, const struct resume *action,
+                     const struct resume *chosen)
+{
+    return action->request.kind == RESUME_STEP &&
+           (chosen->request.kind != RESUME_STEP || action->thread == threads_running(session));
+}
+
+/* All threads run, whatever the actions say, so what matters is which of them is stepped. */
 static bool handle_vcont(struct session *session, struct request *request)
 {
-    struct resume_action action = {.request.kind = RESUME_CONTINUE};
-    if (!request_text(request, ";") || !take_action(request, &action))
-        return false;
-    uint64_t thread = request_text(request, ":") ? threads_take_id(request) : 0;
-    action.thread = thread ? thread : threads_running(session);
-    action.is_for_one_thread = thread && request_ends(request);
-    return (request_ends(request) || request_text(request, ";")) && begin(session, action);
+    struct resume chosen = {0};
+    bool has_all = false; /* an action for every thread leaves none for the later ones */
+    size_t count = 0;
+    for (; request_text(request, ";"); count++) {
+        struct resume action = {.request.kind = RESUME_CONTINUE};
+        if (!take_action(request, &action))
+            return false;
+        uint64_t thread = request_text(request, ":") ? threads_take_id(request) : 0;
+        action.thread = thread ? thread : threads_running(session);
+        if (!count || (!has_all && outranks(session, &action, &chosen)))
+            chosen = action;
+        has_all |= !thread;
+    }
+    chosen.is_for_one_thread = count == 1 && !has_all;
+    return count && request_ends(request) && resume_begin(session, chosen);
 }
 
 static bool handle_vcont_query(struct session *session, UNUSED struct request *request)
@@ -103,7 +114,7 @@ static bool handle_vcont_query(struct session *session, UNUSED struct request *r
 
 static bool handle_stop_query(struct session *session, UNUSED struct request *request)
 {
-    return stops_answer_query(session);
+    return reply_repeat(session, session->dialect->first_stop_news);
 }
 
 const struct packet_handler execution_packets[] = {

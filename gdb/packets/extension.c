@@ -6,7 +6,6 @@
 
 #include "base/demangle.h"
 #include "disguise/call_table.h"
-#include "resume.h"
 #include "windows.h"
 
 static bool answer(struct session *session, struct buffer *text)
@@ -35,7 +34,7 @@ static bool handle_machine(struct session *session, UNUSED struct request *reque
 {
     const struct machine_type *type = session_machine(session)->type;
     struct buffer text = {0};
-    session->has_extension = true;
+    session->features.has_extension = true;
     for (unsigned number = 0; number < type->register_count; number++)
         buffer_printf(&text, "%s %s %s\n", type->registers[number].name,
                       type->registers[number].family, role_of(type, number));
@@ -75,7 +74,7 @@ size_t extension_read(const struct session *session, uint64_t address, uint8_t *
 {
     struct buffer text = {0};
     if (address < WINDOW_DISASSEMBLY_UPPER)
-        add_instruction(session_machine(session), session->memory_view,
+        add_instruction(session_machine(session), session->settings.memory_view,
                         session->upper_half | (address - WINDOW_DISASSEMBLY), &text);
     buffer_fill(&text, 0, size);
     memcpy(bytes, buffer_text(&text), size);
@@ -127,9 +126,9 @@ static bool handle_fault(struct session *session, UNUSED struct request *request
 static bool handle_jumped(struct session *session, UNUSED struct request *request)
 {
     struct buffer text = {0};
-    if (session->watched.has_jumped) {
+    if (session->process.has_changed_unseen) {
         buffer_add_text(&text, "yes");
-        watchpoints_forget(session);
+        watched_values_forget(session);
     }
     return answer(session, &text);
 }

@@ -30,8 +30,8 @@ char *files_symbol_path(const struct session *session)
     const char *name = path_name(session->target->run.image->path);
     struct buffer path = {0};
     buffer_add_text(&path, FOLDER);
-    if (session->symbol_generation)
-        buffer_printf(&path, "%u/", session->symbol_generation);
+    if (session->files.symbol_generation)
+        buffer_printf(&path, "%u/", session->files.symbol_generation);
     text_add_printable(&path, name, strlen(name));
     buffer_add_text(&path, ".elf");
     return buffer_release(&path);
@@ -51,14 +51,14 @@ bool files_is_ours(const char *path)
 
 bool files_refresh(struct session *session)
 {
-    struct buffer old = session->symbol_file;
+    struct buffer old = session->files.symbols;
     if (!old.size)
         return false;
-    struct buffer *new = &session->symbol_file;
+    struct buffer *new = &session->files.symbols;
     *new = (struct buffer){0};
     symbol_file_build(session->target->run.image, new);
     bool has_changed = new->size != old.size || memcmp(new->bytes, old.bytes, old.size) != 0;
-    session->symbol_generation += has_changed;
+    session->files.symbol_generation += has_changed;
     buffer_free(&old);
     return has_changed;
 }
@@ -98,14 +98,14 @@ static bool open_file(struct session *session, struct request *request)
         return fail(session, FILE_NO_SUCH_FILE);
     if (flags)
         return fail(session, FILE_READ_ONLY);
-    if (is_symbols && !session->symbol_file.size)
-        symbol_file_build(session->target->run.image, &session->symbol_file);
+    if (is_symbols && !session->files.symbols.size)
+        symbol_file_build(session->target->run.image, &session->files.symbols);
     for (unsigned index = 0; index < OPEN_FILE_LIMIT; index++) {
-        struct buffer *file = &session->open_files[index];
+        struct buffer *file = &session->files.open[index];
         if (file->size)
             continue;
         if (is_symbols)
-            buffer_add(file, session->symbol_file.bytes, session->symbol_file.size);
+            buffer_add(file, session->files.symbols.bytes, session->files.symbols.size);
         else if (is_version)
             buffer_add_text(file, WHYDBG_VERSION "\n");
         else if (!recording_export(session, file))
@@ -120,7 +120,7 @@ static struct buffer *take_file(struct session *session, struct request *request
     uint64_t descriptor;
     if (!request_number(request, &descriptor) || descriptor - 1 >= OPEN_FILE_LIMIT)
         return NULL;
-    struct buffer *file = &session->open_files[descriptor - 1];
+    struct buffer *file = &session->files.open[descriptor - 1];
     return file->size ? file : NULL;
 }
 

@@ -76,7 +76,7 @@ bool final_memory_read_file(const struct session *session, const struct buffer *
     }
     uint8_t bytes[MEMORY_PAGE_SIZE];
     size = read_unambiguous(session_machine(session), extent.address, bytes, size);
-    if (!session->has_extension)
+    if (!session->features.has_extension)
         size = extent.is_code ? count_equal(bytes, file->bytes + offset, size) : 0;
     buffer_add(out, bytes, size);
     return size > 0;

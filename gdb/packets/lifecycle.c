@@ -1,22 +1,21 @@
 /* Packets that start, end and leave the guest. */
 #include "packets/files.h"
 #include "protocol.h"
-#include "stops.h"
 
 static bool handle_extended_mode(struct session *session, UNUSED struct request *request)
 {
-    session->is_extended = true;
+    session->features.is_extended = true;
     return session_reply(session, "OK");
 }
 
 /* An extended session outlasts its process, since gdb may start or attach another. */
 static void part(struct session *session, enum disconnect_reason reason)
 {
-    breakpoints_clear(&session->target->breakpoints);
-    stops_reset(session);
+    breakpoints_clear(session);
+    reply_reset(session);
     session->state = SESSION_EXITED;
     session->disconnect_reason = reason;
-    session->is_over = !session->is_extended;
+    session->is_over = !session->features.is_extended;
 }
 
 static bool handle_detach(struct session *session, UNUSED struct request *request)
@@ -31,8 +30,9 @@ static bool handle_kill(struct session *session, UNUSED struct request *request)
 {
     target_kill(session->target);
     part(session, DISCONNECT_KILL);
-    session->is_killed = true;
-    return !session->lldb.is_client || session_reply(session, "X09"); /* only lldb awaits a reply */
+    session->process.is_killed = true;
+    return !session->dialect->kill_reply ||
+           session_reply(session, "%s", session->dialect->kill_reply);
 }
 
 static bool handle_vkill(struct session *session, struct request *request)
@@ -42,12 +42,9 @@ static bool handle_vkill(struct session *session, struct request *request)
 
 static void begin_process(struct session *session)
 {
-    stops_reset(session);
-    watchpoints_forget(session);
-    threads_forget(session);
+    session_reset_process(session);
     session->state = SESSION_STOPPED;
     session->disconnect_reason = DISCONNECT_PAUSE;
-    session->is_killed = false;
 }
 
 /*
@@ -56,14 +53,14 @@ static void begin_process(struct session *session)
  */
 static bool handle_vattach(struct session *session, struct request *request)
 {
-    if (session->state != SESSION_EXITED || session->is_killed || session->failed_start.size ||
-        !request_equals(*request, ";" PROTOCOL_PROCESS))
+    if (session->state != SESSION_EXITED || session->process.is_killed ||
+        session->process.failed_start.size || !request_equals(*request, ";" PROTOCOL_PROCESS))
         return session_refuse(
             session, "only a guest that has exited or was detached can be attached, as 99999999");
-    breakpoints_clear(&session->target->breakpoints); /* gdb forgot them at the exit */
+    breakpoints_clear(session); /* gdb forgot them at the exit */
     capture_reopen(session->target);
     begin_process(session);
-    return stops_repeat(session);
+    return reply_repeat(session, "");
 }
 
 /*
@@ -73,15 +70,15 @@ static bool handle_vattach(struct session *session, struct request *request)
 static void restart(struct session *session)
 {
     struct report report = {0};
-    buffer_truncate(&session->failed_start, 0);
+    begin_process(session);
     if (target_reload(session->target, &report)) {
-        session->has_new_symbols |= files_refresh(session) && session->takes_exec_events;
-        session_say(session, "%s", buffer_text(&report.text)); /* warnings */
+        session->files.has_new_symbols |=
+            files_refresh(session) && session->features.takes_exec_events;
+        console_printf(session, "%s", buffer_text(&report.text)); /* warnings */
     } else {
-        buffer_add(&session->failed_start, report.text.bytes, report.text.size);
+        buffer_add(&session->process.failed_start, report.text.bytes, report.text.size);
     }
     report_free(&report);
-    begin_process(session);
 }
 
 static bool handle_restart(struct session *session, UNUSED struct request *request)
@@ -101,10 +98,10 @@ static bool handle_vrun(struct session *session, struct request *request)
             "only the program being served can be run; use `set remote exec-file` with no name");
     restart(session);
     if (request_text(request, ";")) /* redirections come as arguments, since gdb starts no shell */
-        session_tell(session, "the arguments of `run` are ignored, and so are < and >. For "
-                              "input from a file, start whydbg with --input FILE. To save the "
-                              "output, use `pipe continue | cat > FILE`.\n");
-    return stops_repeat(session);
+        console_notice(session, "the arguments of `run` are ignored, and so are < and >. For "
+                                "input from a file, start whydbg with --input FILE. To save the "
+                                "output, use `pipe continue | cat > FILE`.\n");
+    return reply_repeat(session, "");
 }
 
 const struct packet_handler lifecycle_packets[] = {

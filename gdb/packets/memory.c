@@ -2,7 +2,6 @@
 #define HAVE_DECL_BASENAME 1 /* or libiberty.h declares its own */
 #include <libiberty/libiberty.h>
 
-#include "conditions.h"
 #include "disguise/inferior_call.h"
 #include "lldb/byte_order.h"
 #include "packets/extension.h"
@@ -32,7 +31,7 @@ static bool read_memory(struct session *session, struct request *request, const 
     if (!request_pair(request, &address, &size) || !request_ends(request))
         return false;
     if (size == 1)
-        conditions_note_probe(session, address);
+        conditions_note_byte_read(session, address);
     if (!fetch(session, address, min_u64(size, PACKET_SIZE_LIMIT / 2)) && size)
         return session_reply(session, UNREADABLE);
     buffer_add_text(&session->reply, prefix);
@@ -62,7 +61,7 @@ static bool write_memory(struct session *session, struct request *request,
     /* The reply cannot say how much was written, so it is all or nothing. */
     if (!session_can_write(session, address, size))
         return session_reply(session, UNREADABLE);
-    inferior_call_note_write(&session->intent, address, size);
+    inferior_call_note_write(&session->stop.intent, address, size);
     struct buffer cause = {0};
     bool is_written = session_write(session, address, &session->data, &cause);
     return session_reply_to_write(session, is_written, &cause);
@@ -78,13 +77,13 @@ static bool handle_write_binary(struct session *session, struct request *request
     return write_memory(session, request, request_binary);
 }
 
-/* Moves the scan on, and says whether it may go further. If not, the task has its reply. */
+/* Moves the scan on, and says whether it may go further. If not, the job has its reply. */
 static bool advance_scan(struct session *session, uint64_t size, bool is_blocked)
 {
     struct memory_scan *scan = &session->scan;
     scan->address += size;
     scan->left -= size;
-    if (session->is_interrupted)
+    if (session->job.interruption)
         session_refuse(session, "interrupted");
     else if (is_blocked || (!scan->address && scan->left))
         session_reply(session, UNREADABLE);

@@ -1,5 +1,4 @@
 /* Packets with which gdb learns what it is talking to. */
-#include "disguise/target_xml.h"
 #include "packets/files.h"
 #include "packets/threads.h"
 #include "protocol.h"
@@ -19,8 +18,8 @@ static bool handle_qsupported(struct session *session, struct request *request)
     bool knows_x86 = false;
     while (request_text(request, ":") || request_text(request, ";")) {
         struct request feature = request_field(request, ";");
-        session->names_process |= request_equals(feature, "multiprocess+");
-        session->takes_exec_events |= request_equals(feature, "exec-events+");
+        session->features.names_process |= request_equals(feature, "multiprocess+");
+        session->features.takes_exec_events |= request_equals(feature, "exec-events+");
         is_gdb |= request_equals(feature, "qRelocInsn+"); /* which no setting turns off */
         knows_x86 |= request_text(&feature, "xmlRegisters=") && lists_x86(feature);
     }
@@ -32,13 +31,13 @@ static bool handle_qsupported(struct session *session, struct request *request)
                          "qXfer:features:read+;qXfer:exec-file:read+;qXfer:threads:read+;"
                          "swbreak+;hwbreak+;ConditionalBreakpoints+;ReverseStep+;ReverseContinue+;"
                          "QNonStop+" LLDB_FEATURES "%s%s",
-                         PACKET_SIZE_LIMIT, session->names_process ? ";multiprocess+" : "",
-                         session->takes_exec_events ? ";exec-events+" : "");
+                         PACKET_SIZE_LIMIT, session->features.names_process ? ";multiprocess+" : "",
+                         session->features.takes_exec_events ? ";exec-events+" : "");
 }
 
 static bool handle_no_ack_mode(struct session *session, UNUSED struct request *request)
 {
-    session->omits_acks = true;
+    session->features.omits_acks = true;
     return session_reply(session, "OK");
 }
 
@@ -53,7 +52,7 @@ static bool handle_non_stop(struct session *session, struct request *request)
 
 static bool add_features(struct session *session, struct request annex, struct buffer *out)
 {
-    target_xml_write(session_machine(session)->type, session->lldb.is_client, out);
+    session->dialect->write_target_xml(session_machine(session)->type, out);
     return request_equals(annex, "target.xml");
 }
 
@@ -65,7 +64,7 @@ static bool add_symbol_path(struct session *session, UNUSED struct request annex
                             struct buffer *out)
 {
     char *path = files_symbol_path(session);
-    buffer_printf(out, "%s%s", session->symbol_generation ? "" : FILES_ON_TARGET, path);
+    buffer_printf(out, "%s%s", session->files.symbol_generation ? "" : FILES_ON_TARGET, path);
     free(path);
     return true;
 }

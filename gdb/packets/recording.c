@@ -8,21 +8,21 @@ static void tell_of_departure(struct session *session)
 {
     const struct replay *replay = session->target->replay;
     if (replay->has_departed)
-        session_tell(session, "%s\n", replay->departure);
+        console_notice(session, "%s\n", replay->departure);
 }
 
 /* gdb skips any byte between packets, and starts its timeout over. */
 static enum session_need open_further(struct session *session)
 {
     struct replay *replay = session->target->replay;
-    if (session->is_interrupted)
+    if (session->job.interruption)
         replay->stage = REPLAY_OPEN;
     if (!replay_is_opening(replay) || !replay_open_further(session->target)) {
         tell_of_departure(session);
         return session_finish(session);
     }
     if (replay->slices % SLICES_PER_SIGN_OF_LIFE == 0)
-        buffer_add_byte(&session->output, '\n');
+        buffer_add_byte(&session->transport.output, '\n');
     return SESSION_NEEDS_TIME;
 }
 

@@ -11,15 +11,15 @@ enum {
 static struct edit plan_jump(struct session *session, uint64_t pc)
 {
     const struct machine *machine = session_machine(session);
-    if (pc == session->intent.late_address && pc) {
+    if (pc == session->stop.intent.late_address && pc) {
         pc--;
     } else if (pc == machine->pc + 1 && machine->type->instruction_size > 1 &&
-               !session->lldb.is_client) {
+               session->dialect->skips_trap_bytes) {
         /* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
-        session->intent.skipped_trap_byte = true;
+        session->stop.intent.skipped_trap_byte = true;
         pc = machine->pc;
     }
-    session->intent.wrote_pc |= pc != machine->pc;
+    session->stop.intent.wrote_pc |= pc != machine->pc;
     return (struct edit){.kind = EDIT_PC, .value = pc};
 }
 
@@ -30,7 +30,7 @@ static const char *plan_return(struct session *session, uint64_t cursor, struct 
     if (!call_table_depth_at(machine, cursor, &edit->value))
         return "R12 belongs to the call table, and can only return from calls";
     uint64_t late = calls_at(&machine->calls, edit->value)->return_address + 1;
-    session->intent.late_address = call_table_has_late_address(machine, late) ? late : 0;
+    session->stop.intent.late_address = call_table_has_late_address(machine, late) ? late : 0;
     return NULL;
 }
 
@@ -58,7 +58,7 @@ static const char *plan_write(struct session *session, struct view view, uint64_
     case VIEW_CALL_CURSOR:
         return plan_return(session, value, edit);
     case VIEW_REGISTER:
-        note_intent(&session->intent, &machine->type->roles, view);
+        note_intent(&session->stop.intent, &machine->type->roles, view);
         *edit = (struct edit){.kind = view.is_x86 ? EDIT_REGISTER : EDIT_ASSIGN,
                               .place = view.number,
                               .value = value};
@@ -95,7 +95,7 @@ static bool write_register(struct session *session, struct view view, uint64_t v
         return false;
     /* This is how `load` starts a program over. */
     bool is_restart = view.kind == VIEW_PC && value == target->run.image->entry &&
-                      !session->intent.wrote_stack_pointer;
+                      !session->stop.intent.wrote_stack_pointer;
     return !is_restart || target_edit(target, (struct edit){.kind = EDIT_RESTART}, cause);
 }
 
@@ -166,11 +166,12 @@ static bool handle_read_register(struct session *session, struct request *reques
         return session_refuse(session, "no such register");
     struct thread thread = threads_selected(session);
     uint64_t value;
-    if (session->lldb.is_client && !thread_get_register(session, thread, view, &value))
-        return session_reply(session, "E01"); /* lldb would show the usual xx as 0xcc */
-    if (session->lldb.is_client && view.kind == VIEW_PC) {
+    const struct dialect *dialect = session->dialect;
+    if (dialect->unavailable_register && !thread_get_register(session, thread, view, &value))
+        return session_reply(session, "%s", dialect->unavailable_register);
+    if (view.kind == VIEW_PC) {
         uint8_t bytes[sizeof value];
-        store_little(bytes, sizeof bytes, lldb_shown_pc(session, thread));
+        store_little(bytes, sizeof bytes, dialect->shown_pc(session, thread));
         buffer_add_hex(&session->reply, bytes, sizeof bytes);
     } else {
         thread_add_register(session, thread, view, &session->reply);

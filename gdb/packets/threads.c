@@ -4,16 +4,17 @@
 #include "base/demangle.h"
 #include "base/escape.h"
 #include "base/text.h"
-#include "stops.h"
+#include "protocol.h"
+#include "run/gdb.h"
 
 static bool handle_set_thread(struct session *session, struct request *request)
 {
-    struct threads *threads = &session->threads;
+    struct threads *threads = &session->process.threads;
     if (request_text(request, "c")) {
         threads->resumed = threads_take_id(request);
     } else if (request_text(request, "g")) {
         uint64_t id = threads_take_id(request);
-        threads->has_looked_away |= id && id != threads->selected;
+        session->stop.has_looked_away |= id && id != threads->selected;
         threads->selected = id;
     }
     return session_reply(session, "OK");
@@ -85,7 +86,7 @@ bool threads_add_xml(struct session *session, struct request annex, struct buffe
 {
     const struct machine *machine = session_machine(session);
     thread_list list = threads_tell(session);
-    stops_note_shown(session);
+    gdb_note_stop_shown(session);
     buffer_add_text(out, "<threads>");
     vector_each (thread, &list) {
         buffer_add_text(out, "<thread id=\"");

@@ -11,7 +11,7 @@ static const char *name_outcome(enum stop_reason outcome)
     case STOP_EXITED:
         return "halt";
     case STOP_FAULT:
-    case STOP_CAUGHT:
+    case STOP_BREAK:
         return "fault";
     case STOP_LIMIT:
         return "limit";
@@ -103,7 +103,7 @@ static void run_to_end(struct runner *runner, struct report *report)
     struct coverage coverage = {0};
     if (options->coverage) {
         coverage_init(&coverage, runner->target->run.image);
-        coverage_attach(&coverage, &runner->target->breakpoints);
+        coverage_attach(&coverage, &runner->target->probes);
     }
     struct free_run free_run;
     free_run_begin(&free_run, runner, on_end);
@@ -118,10 +118,8 @@ static void run_to_end(struct runner *runner, struct report *report)
         file_writer_close(&trace, report);
     if (options->state)
         write_state(&free_run, loop->status, options->state, report);
-    if (options->coverage) {
-        coverage_collect(&coverage, &runner->target->breakpoints);
+    if (options->coverage)
         coverage_write(&coverage, options->coverage, report);
-    }
     coverage_free(&coverage);
 }
 

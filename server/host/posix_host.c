@@ -52,8 +52,8 @@ void posix_host_explain_wait(struct posix_host *host)
         host->has_explained_wait)
         return;
     host->has_explained_wait = true;
-    session_tell(host->session, "the guest waits for input. Interrupt it and use "
-                                "`monitor keys TEXT`, or start with --input FILE.\n");
+    console_notice(host->session, "the guest waits for input. Interrupt it and use "
+                                  "`monitor keys TEXT`, or start with --input FILE.\n");
 }
 
 void posix_host_flush(struct posix_host *host)
@@ -74,7 +74,7 @@ static bool read_terminal(struct posix_host *host, struct buffer *input)
     struct buffer *echo = &host->terminal->editor.echo;
     bool has_more = shared_terminal_read(host->terminal, host->base.wants_keys, input);
     if (echo->size)
-        session_say(host->session, "%s", buffer_text(echo));
+        console_printf(host->session, "%s", buffer_text(echo));
     buffer_truncate(echo, 0);
     return has_more;
 }
@@ -91,7 +91,7 @@ static bool read_input(struct host *base, struct buffer *input)
     const char *cause = error == ESPIPE ? PIPE_IS_SPENT : strerror(error);
     event_loop_say(host->loop, "%s: cannot read: %s", keyboard->name, cause);
     if (host->session) /* whose user may not see our stderr */
-        session_tell(host->session, "%s: cannot read: %s\n", keyboard->name, cause);
+        console_notice(host->session, "%s: cannot read: %s\n", keyboard->name, cause);
     return false;
 }
 

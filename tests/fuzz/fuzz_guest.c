@@ -123,8 +123,8 @@ static void drive(struct subject *subject, uint64_t position, uint64_t stride)
                                               min_u64(stride, position - machine->instructions));
         REQUIRE(reason != STOP_WAITING);
         REQUIRE(reason != STOP_EXITED || machine->instructions == position);
-        if (reason == STOP_BREAKPOINT)
-            machine->passing = machine->instructions;
+        if (stop_kinds(&machine->stop) & PROBE_EXECUTE)
+            machine_ignore_here(machine, PROBE_EXECUTE);
         if (reason == STOP_FAULT)
             skip_instruction(subject);
         if (reason == STOP_NONE)
@@ -189,11 +189,10 @@ static void set_breakpoints(struct subject *subject, const struct plan *plan)
     const struct machine_type *type = subject->machine->type;
     uint64_t stack = type->get_register(subject->machine, type->roles.stack_pointer);
     uint64_t first = plan->watched % 2 ? stack + 128 - plan->watched % 256 : plan->watched;
-    breakpoints_add(&subject->target->breakpoints, plan->breakpoint, BREAKPOINT_SOFTWARE);
+    probes_add(&subject->target->probes, probe_at(PROBE_EXECUTE, plan->breakpoint));
     if (plan->watched)
-        breakpoints_add_watchpoint(
-            &subject->target->breakpoints,
-            (struct watchpoint){first, saturating_add(first, 7), ACCESS_ANY});
+        probes_add(&subject->target->probes,
+                   (struct probe){{first, saturating_add(first, 7)}, .kind = PROBE_ACCESS});
 }
 
 static bool are_equal(const struct buffer *a, const struct buffer *b)

@@ -8,9 +8,9 @@
 /* Runs to the label, and compares the functions on the stack, innermost first. */
 static void assert_stack_at(struct rig *rig, const char *label, const char *expected)
 {
-    breakpoints_clear(&rig->breakpoints);
-    breakpoints_add(&rig->breakpoints, rig_value(rig, label), BREAKPOINT_SOFTWARE);
-    assert_int_equal(rig_run(rig, 100000000), STOP_BREAKPOINT);
+    rig_clear_points(&rig->probes);
+    probes_add(&rig->probes, probe_at(PROBE_EXECUTE, rig_value(rig, label)));
+    assert_int_equal(rig_run_to_hit(rig, 100000000), PROBE_EXECUTE);
 
     const struct calls *calls = &rig->machine->calls;
     struct buffer names = {0};
@@ -151,8 +151,8 @@ static struct rig *recursion(uint64_t depth)
         FUNCTION(main) ":: descend; @back; <halt>"
         FUNCTION(descend) "$a0--; 0: bottom; " CALL(descend) ": $rt; @bottom; : $rt\n", NULL, 0);
     rig_set(rig, "$a0", depth);
-    breakpoints_add(&rig->breakpoints, rig_value(rig, "bottom"), BREAKPOINT_SOFTWARE);
-    assert_int_equal(rig_run(rig, 10 * depth), STOP_BREAKPOINT);
+    probes_add(&rig->probes, probe_at(PROBE_EXECUTE, rig_value(rig, "bottom")));
+    assert_int_equal(rig_run_to_hit(rig, 10 * depth), PROBE_EXECUTE);
     return rig;
 }
 

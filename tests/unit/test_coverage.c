@@ -5,9 +5,8 @@
 static void run_covered(struct coverage *coverage, uint64_t budget)
 {
     struct rig *rig = rig_from_image(coverage->image, 0);
-    coverage_attach(coverage, &rig->breakpoints);
+    coverage_attach(coverage, &rig->probes);
     rig_run(rig, budget);
-    coverage_collect(coverage, &rig->breakpoints);
     rig_free(rig);
 }
 

@@ -79,9 +79,9 @@ static void run_straight_to(struct walk *walk, uint64_t position)
          due = follow_script(walk)) {
         enum stop_reason reason =
             rig_run(walk->straight, min_u64(due, position) - machine->instructions);
-        assert_true(reason == STOP_NONE || reason == STOP_BREAKPOINT || reason == STOP_WATCHPOINT);
+        assert_true(reason == STOP_NONE || reason == STOP_HIT);
         if (reason)
-            walk->last_hit = machine->instructions - (reason == STOP_WATCHPOINT);
+            walk->last_hit = machine->instructions - (stop_kinds(&machine->stop) == PROBE_WRITE);
     }
 }
 
@@ -158,16 +158,14 @@ static bool is_edited(const struct walk *walk, uint64_t address)
     return false;
 }
 
-static void set_breakpoints(struct random random, const struct walk *walk,
-                            struct breakpoints *breakpoints)
+static void set_breakpoints(struct random random, const struct walk *walk, struct probes *probes)
 {
     const struct image *image = walk->target->run.image;
     uint64_t address = random_program_data(&random);
     if (random_below(&random, 2) && !is_edited(walk, address))
-        breakpoints_add_watchpoint(breakpoints,
-                                   (struct watchpoint){address, address + 7, ACCESS_WRITE});
+        probes_add(probes, (struct probe){{address, address + 7}, .kind = PROBE_WRITE});
     if (random_below(&random, 2))
-        breakpoints_add(breakpoints, random_program_code(&random, image), BREAKPOINT_SOFTWARE);
+        probes_add(probes, probe_at(PROBE_EXECUTE, random_program_code(&random, image)));
 }
 
 static void reverse_continue(struct walk *walk, struct tally *tally)
@@ -175,13 +173,13 @@ static void reverse_continue(struct walk *walk, struct tally *tally)
     struct target *target = walk->target;
     struct random choice = {random_next(&walk->random)};
     restart_straight(walk);
-    set_breakpoints(choice, walk, &walk->straight->breakpoints);
+    set_breakpoints(choice, walk, &walk->straight->probes);
     run_straight_to(walk, now(walk));
-    breakpoints_clear(&walk->straight->breakpoints);
+    rig_clear_points(&walk->straight->probes);
 
-    set_breakpoints(choice, walk, &target->breakpoints);
+    set_breakpoints(choice, walk, &target->probes);
     enum stop_reason reason = move(walk, (struct resume_request){.kind = RESUME_REVERSE_CONTINUE});
-    breakpoints_clear(&target->breakpoints);
+    rig_clear_points(&target->probes);
     uint64_t start = history_start(&target->run.history);
     bool has_hit = walk->last_hit != UINT64_MAX && walk->last_hit >= start;
     assert_int_equal(now(walk), has_hit ? walk->last_hit : start);

@@ -116,7 +116,7 @@ TEST(each_instruction_gives_its_result)
             rig_set(rig, "$r1", 9);
             rig_set(rig, "$r2", (uint32_t)cases[i].r2);
             rig_set(rig, "$r3", (uint32_t)cases[i].r3);
-            assert_int_equal(rig_run(rig, 100), STOP_CAUGHT);
+            assert_int_equal(rig_run(rig, 100), STOP_BREAK);
             if ((int32_t)rig_value(rig, "$r1") != cases[i].r1)
                 fail_msg("%s gave %d", text, (int32_t)rig_value(rig, "$r1"));
         }
@@ -229,24 +229,23 @@ TEST(code_that_is_overwritten_runs_anew)
     rig_free(rig);
 }
 
-TEST(breakpoints_set_on_hot_code_stop_it)
+TEST(probes_set_on_hot_code_stop_it)
 {
     struct rig *rig = start("addi 1 1 1  stb 1 0 401  ldw 2 0 400  beq 0 -3");
     rig_run(rig, 400);
-    breakpoints_add(&rig->breakpoints, 8, BREAKPOINT_SOFTWARE);
+    probes_add(&rig->probes, probe_at(PROBE_EXECUTE, 8));
     for (uint64_t hit = 0; hit < 3; hit++) {
-        assert_int_equal(rig_run(rig, 400), STOP_BREAKPOINT);
+        assert_int_equal(rig_run_to_hit(rig, 400), PROBE_EXECUTE);
         assert_int_equal(rig->machine->instructions, 402 + 4 * hit);
     }
-    breakpoints_clear(&rig->breakpoints);
-    breakpoints_add_watchpoint(&rig->breakpoints, (struct watchpoint){402, 402, ACCESS_WRITE});
+    rig_clear_points(&rig->probes);
+    probes_add(&rig->probes, (struct probe){{402, 402}, .kind = PROBE_WRITE});
     assert_int_equal(rig_run(rig, 400), STOP_NONE);
-    breakpoints_add_watchpoint(&rig->breakpoints,
-                               (struct watchpoint){403, UINT64_MAX, ACCESS_READ});
-    assert_int_equal(rig_run(rig, 400), STOP_WATCHPOINT);
+    probes_add(&rig->probes, (struct probe){{403, UINT64_MAX}, .kind = PROBE_READ});
+    assert_int_equal(rig_run_to_hit(rig, 400), PROBE_READ);
     assert_int_equal(rig->machine->pc, 12);
-    breakpoints_add_watchpoint(&rig->breakpoints, (struct watchpoint){401, 401, ACCESS_WRITE});
-    assert_int_equal(rig_run(rig, 400), STOP_WATCHPOINT);
+    probes_add(&rig->probes, (struct probe){{401, 401}, .kind = PROBE_WRITE});
+    assert_int_equal(rig_run_to_hit(rig, 400), PROBE_WRITE);
     assert_int_equal(rig->machine->pc, 8);
     rig_free(rig);
 }
@@ -258,11 +257,11 @@ TEST(calls_are_recorded_however_they_are_made)
                             "f: psh 31 30 4  lda 1 g  call 1  pop 31 30 8  ret 31 "
                             "g: lda 1 case  ret 1  case: break  or 2 31 0  ret 2");
     for (int round = 0; round < 3; round++) {
-        assert_int_equal(rig_run(rig, 100), STOP_CAUGHT);
+        assert_int_equal(rig_run(rig, 100), STOP_BREAK);
         assert_int_equal(rig->machine->calls.state.depth, 2);
         assert_int_equal(calls_at(&rig->machine->calls, 0)->return_address, 12);
         assert_int_equal(calls_at(&rig->machine->calls, 1)->return_address, 36);
-        assert_int_equal(rig_run(rig, 100), STOP_CAUGHT);
+        assert_int_equal(rig_run(rig, 100), STOP_BREAK);
         assert_int_equal(rig->machine->calls.state.depth, 0);
     }
     rig_free(rig);
@@ -289,13 +288,20 @@ static struct rig *start_random(uint64_t seed)
     return rig;
 }
 
+static bool never_stop(UNUSED void *owner, UNUSED struct machine *machine,
+                       UNUSED const struct hit *hit)
+{
+    return false;
+}
+
 TEST(the_interpreter_agrees_with_the_slow_path)
 {
     for (uint64_t seed = 1; seed <= 300; seed++) {
         struct rig *fast = start_random(seed);
         struct rig *slow = start_random(seed);
         for (uint64_t address = 0; address < 400; address += RISC_WORD)
-            breakpoints_add(&slow->breakpoints, address, BREAKPOINT_COUNTER);
+            probes_add(&slow->probes,
+                       (struct probe){{address, address}, PROBE_COUNT, .on_hit = never_stop});
         struct machine *a = fast->machine;
         struct machine *b = slow->machine;
         for (int round = 0; round < 100; round++) {
@@ -325,7 +331,7 @@ int main(void)
         cmocka_unit_test(a_line_that_is_no_number_is_not_taken),
         cmocka_unit_test(reading_waits_for_a_whole_line),
         cmocka_unit_test(code_that_is_overwritten_runs_anew),
-        cmocka_unit_test(breakpoints_set_on_hot_code_stop_it),
+        cmocka_unit_test(probes_set_on_hot_code_stop_it),
         cmocka_unit_test(calls_are_recorded_however_they_are_made),
         cmocka_unit_test(the_interpreter_agrees_with_the_slow_path),
     };

@@ -56,10 +56,9 @@ TEST(blocks_are_rounded_and_cleared)
     call(rig, "init", HEAP - 3, 5);
     rig_poke(rig, HEAP + 8, 77);
     assert_int_equal(take(rig, 0), HEAP);
-    breakpoints_add_watchpoint(&rig->breakpoints,
-                               (struct watchpoint){HEAP + 8, HEAP + 8, ACCESS_WRITE});
+    probes_add(&rig->probes, (struct probe){{HEAP + 8, HEAP + 8}, .kind = PROBE_WRITE});
     assert_int_equal(take(rig, 5), HEAP + 4);
-    assert_int_equal(rig->machine->stop.reason, STOP_WATCHPOINT);
+    assert_int_equal(stop_kinds(&rig->machine->stop), PROBE_WRITE);
     assert_int_equal(rig_word(rig, HEAP + 8), 0);
     assert_blocks(rig, "heap: 0x3e8 to 0x3f8, 12 bytes in use\ncollections: 0\n"
                        "0x3e8: 4 bytes\n0x3ec: 8 bytes\n");

@@ -142,7 +142,7 @@ TEST(types_may_form_long_chains_and_scopes_cycles)
     assert_valid(image);
 }
 
-TEST(breakpoints_find_their_place_at_any_address)
+TEST(probes_find_their_place_at_any_address)
 {
     const uint64_t bases[] = {0, 0x1000, HIGH};
     for (size_t i = 0; i < COUNT_OF(bases); i++) {
@@ -207,7 +207,7 @@ int main(void)
         cmocka_unit_test(readers_find_nothing_wrong),
         cmocka_unit_test(statics_of_one_name_are_not_taken_for_each_other),
         cmocka_unit_test(types_may_form_long_chains_and_scopes_cycles),
-        cmocka_unit_test(breakpoints_find_their_place_at_any_address),
+        cmocka_unit_test(probes_find_their_place_at_any_address),
         cmocka_unit_test(variables_have_types_that_fit),
         cmocka_unit_test(mangled_names_are_shown_as_cplusplus),
         cmocka_unit_test(a_large_program_keeps_every_line),

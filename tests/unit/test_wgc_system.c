@@ -71,8 +71,8 @@ TEST(a_failure_enters_its_handler)
         char *text = string_format("set *[err]+@__%s__ @h \n %s \n @h: set [arg] 42 \n err",
                                    failures[i].interrupt, failures[i].code);
         struct rig *rig = start(text);
-        rig->breakpoints.caught_interrupts = UINT64_MAX;
-        assert_int_equal(rig_run(rig, UINT64_MAX), STOP_CAUGHT);
+        probes_add(&rig->probes, (struct probe){WHOLE_SPAN, .kind = PROBE_INTERRUPT});
+        assert_int_equal(rig_run_to_hit(rig, UINT64_MAX), PROBE_INTERRUPT);
         assert_int_equal(rig->machine->pc, rig_value(rig, "h"));
         assert_int_equal(rig_run(rig, 10), STOP_EXITED);
         assert_int_equal(rig->machine->stop.code, 42);
@@ -113,8 +113,8 @@ TEST(a_timer_is_exact_and_keeps_the_flags)
     struct rig *rig = start("set *[err]+8 @h \n true \n int_c 1001 \n"
                             "@a: set [gp0] [gp0]+1 \n cond jmp @a \n"
                             "@h: false \n handle \n return");
-    rig->breakpoints.caught_interrupts = UINT64_MAX;
-    assert_int_equal(rig_run(rig, 5000), STOP_CAUGHT);
+    probes_add(&rig->probes, (struct probe){WHOLE_SPAN, .kind = PROBE_INTERRUPT});
+    assert_int_equal(rig_run_to_hit(rig, 5000), PROBE_INTERRUPT);
     assert_int_equal(rig->machine->instructions, 3 + 1001);
     assert_int_equal(rig_value(rig, "$gp0"), 501);
     assert_int_equal(rig_run(rig, 5), STOP_NONE);
@@ -164,22 +164,22 @@ TEST(a_jump_may_land_on_a_constant)
     rig_free(rig);
 }
 
-TEST(breakpoints_set_later_stop_a_hot_loop)
+TEST(probes_set_later_stop_a_hot_loop)
 {
     struct rig *rig = start("@a: push *@v \n add 1 \n @b: pop *@v \n jmp @a \n @v: $%1");
     assert_int_equal(rig_run(rig, 400), STOP_NONE);
     uint64_t places[] = {rig_value(rig, "v"), rig_value(rig, "$sp") + WGC_WORD};
     for (size_t i = 0; i < COUNT_OF(places); i++) {
-        struct watchpoint watchpoint = {places[i], places[i], ACCESS_WRITE};
-        breakpoints_add_watchpoint(&rig->breakpoints, watchpoint);
-        assert_int_equal(rig_run(rig, 4), STOP_WATCHPOINT);
-        assert_int_equal(rig->machine->stop.address, places[i]);
-        breakpoints_remove_watchpoint(&rig->breakpoints, watchpoint);
+        struct probe watchpoint = probe_at(PROBE_WRITE, places[i]);
+        probes_add(&rig->probes, watchpoint);
+        assert_int_equal(rig_run_to_hit(rig, 4), PROBE_WRITE);
+        assert_int_equal(rig->machine->stop.hits.items->touched.first, places[i]);
+        probes_remove(&rig->probes, watchpoint);
         assert_int_equal(rig_run(rig, 400), STOP_NONE);
     }
-    breakpoints_add(&rig->breakpoints, rig_value(rig, "b"), BREAKPOINT_SOFTWARE);
+    probes_add(&rig->probes, probe_at(PROBE_EXECUTE, rig_value(rig, "b")));
     for (int round = 0; round < 3; round++)
-        assert_int_equal(rig_run(rig, 5), STOP_BREAKPOINT);
+        assert_int_equal(rig_run_to_hit(rig, 5), PROBE_EXECUTE);
     rig_free(rig);
 }
 
@@ -194,7 +194,7 @@ int main(void)
         cmocka_unit_test(waiting_changes_nothing),
         cmocka_unit_test(code_that_has_run_can_be_rewritten),
         cmocka_unit_test(a_jump_may_land_on_a_constant),
-        cmocka_unit_test(breakpoints_set_later_stop_a_hot_loop),
+        cmocka_unit_test(probes_set_later_stop_a_hot_loop),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -22,6 +22,8 @@ struct comparison {
     struct rig *free;
     struct rig *stepped;
     uint64_t stops[STOP_LIMIT + 1];
+    uint64_t breakpoint_hits;
+    uint64_t watchpoint_hits;
 };
 
 static struct rig *start(struct image *image, const struct translation_options *translation)
@@ -48,12 +50,31 @@ static bool buffers_differ(const struct buffer *a, const struct buffer *b)
     return a->size != b->size || memcmp(buffer_text(a), buffer_text(b), a->size) != 0;
 }
 
+static bool changes_differ(const struct register_change *a, const struct register_change *b)
+{
+    return a->before != b->before || a->after != b->after || a->cause != b->cause || a->pc != b->pc;
+}
+
+static bool hits_differ(const hit_list *a, const hit_list *b)
+{
+    for (size_t i = 0; a->count == b->count && i < a->count; i++) {
+        const struct hit *x = &a->items[i];
+        const struct hit *y = &b->items[i];
+        if (!probe_equals(&x->probe, &y->probe) ||
+            (x->probe.kind == PROBE_REGISTER && changes_differ(&x->change, &y->change)) ||
+            ((x->probe.kind & PROBE_ACCESS) &&
+             memcmp(&x->touched, &y->touched, sizeof x->touched) != 0))
+            return true;
+    }
+    return a->count != b->count;
+}
+
 static const char *rigs_differ(const struct rig *a, const struct rig *b)
 {
     const struct stop *x = &a->machine->stop;
     const struct stop *y = &b->machine->stop;
-    if (x->reason != y->reason || x->code != y->code || x->address != y->address ||
-        x->size != y->size || strcmp(x->message, y->message) != 0)
+    if (x->reason != y->reason || x->code != y->code || hits_differ(&x->hits, &y->hits) ||
+        strcmp(x->message, y->message) != 0)
         return "stop";
     if (buffers_differ(&a->fake.output, &b->fake.output))
         return "output";
@@ -64,22 +85,22 @@ static const char *rigs_differ(const struct rig *a, const struct rig *b)
 
 static void change_breakpoints(struct random random, struct rig *rig)
 {
-    struct breakpoints *breakpoints = &rig->breakpoints;
+    struct probes *probes = &rig->probes;
     uint64_t address = random_program_data(&random);
     switch (random_below(&random, 8)) {
     case 0:
         if (random_below(&random, 2))
-            breakpoints_clear(breakpoints);
+            rig_clear_points(probes);
         break;
     case 1:
     case 2:
-        breakpoints_add(breakpoints, random_program_code(&random, rig->image), BREAKPOINT_SOFTWARE);
+        probes_add(probes, probe_at(PROBE_EXECUTE, random_program_code(&random, rig->image)));
         break;
     case 3:
     case 4: {
         uint64_t last = address + random_below(&random, 8);
-        enum access access = (enum access)(1 + random_below(&random, 3));
-        breakpoints_add_watchpoint(breakpoints, (struct watchpoint){address, last, access});
+        enum probe_kind access = (enum probe_kind)(1 + random_below(&random, 3));
+        probes_add(probes, (struct probe){{address, last}, .kind = access});
         break;
     }
     default:
@@ -106,6 +127,8 @@ static void compare_runs(struct comparison *comparison, bool has_breakpoints)
         }
         uint64_t budget = 1 + random_below(&comparison->random, 800);
         comparison->stops[rig_run(comparison->free, budget)]++;
+        comparison->breakpoint_hits += (stop_kinds(&machine->stop) & PROBE_EXECUTE) != 0;
+        comparison->watchpoint_hits += (stop_kinds(&machine->stop) & PROBE_ACCESS) != 0;
         step(comparison->stepped, budget);
         const char *difference = rigs_differ(comparison->free, comparison->stepped);
         if (difference)
@@ -137,40 +160,27 @@ TEST(free_runs_equal_single_steps)
     assert_true(comparison.stops[STOP_FAULT] > 50);
 }
 
-TEST(breakpoints_and_watchpoints_stop_where_single_steps_do)
+TEST(probes_and_watchpoints_stop_where_single_steps_do)
 {
     struct comparison comparison = {.translation = *state};
     try_seeds(&comparison, true);
-    assert_true(comparison.stops[STOP_BREAKPOINT] > 500);
-    assert_true(comparison.stops[STOP_WATCHPOINT] > 200);
+    assert_true(comparison.breakpoint_hits > 500);
+    assert_true(comparison.watchpoint_hits > 200);
 }
 
 /* Half of the watches wait for a value that the register has now, so that it may come again. */
 static void change_register_watches(struct random random, struct machine *machine)
 {
     static const unsigned special[] = {WHY_ST, WHY_SP, WHY_RT, WHY_LO, WHY_RING, WHY_INSTRUCTIONS};
-    struct register_watches *watches = register_watches_of(machine);
-    watches->count = 0;
-    while (watches->count < 8) {
+    probes_remove_owned(machine->probes, NULL, PROBE_REGISTER);
+    while (machine->probes->registers.count < 8) {
         unsigned number = random_below(&random, 16)
                               ? (unsigned)random_below(&random, WHY_REGISTER_COUNT)
                               : special[random_below(&random, COUNT_OF(special))];
         uint64_t value = machine->type->get_register(machine, number);
-        register_watches_add(watches, (struct register_watch){.number = number,
-                                                              .has_value = random_below(&random, 2),
-                                                              .value = value});
-    }
-}
-
-static void assert_same_changes(const struct register_changes *a, const struct register_changes *b)
-{
-    assert_int_equal(a->count, b->count);
-    for (unsigned i = 0; i < a->count; i++) {
-        assert_int_equal(a->pc, b->pc);
-        assert_int_equal(a->cause, b->cause);
-        assert_int_equal(a->items[i].number, b->items[i].number);
-        assert_int_equal(a->items[i].before, b->items[i].before);
-        assert_int_equal(a->items[i].after, b->items[i].after);
+        struct span span = random_below(&random, 2) ? (struct span){value, value} : WHOLE_SPAN;
+        probes_add(machine->probes,
+                   (struct probe){span, PROBE_REGISTER, .register_number = number});
     }
 }
 
@@ -198,8 +208,8 @@ TEST(register_watches_stop_where_single_steps_do)
             const char *difference = rigs_differ(fast, plain);
             if (difference)
                 fail_msg("seed %" PRIu64 ": the %s differs", seed, difference);
-            assert_same_changes(&fast->machine->stop.changes, &plain->machine->stop.changes);
-            changes += fast->machine->stop.changes.count;
+            vector_each (hit, &fast->machine->stop.hits)
+                changes += hit->probe.kind == PROBE_REGISTER;
         }
         rig_free(fast);
         rig_free(plain);
@@ -215,15 +225,15 @@ static uint64_t run_to(struct rig *rig, uint64_t end, struct random *meddling)
     while (rig->machine->instructions < end) {
         if (meddling)
             change_breakpoints((struct random){random_next(meddling)}, rig);
-        if (rig_run(rig, end - rig->machine->instructions) == STOP_CAUGHT)
-            caught |=
-                1U << strtoul(rig->machine->stop.message + strlen("caught interrupt"), NULL, 10);
+        rig_run(rig, end - rig->machine->instructions);
+        vector_each (hit, &rig->machine->stop.hits)
+            caught |= hit->probe.kind == PROBE_INTERRUPT ? 1U << hit->number : 0;
         recover(rig);
     }
     return caught;
 }
 
-TEST(breakpoints_do_not_change_what_a_program_does)
+TEST(probes_do_not_change_what_a_program_does)
 {
     uint64_t caught = 0;
     for (uint64_t seed = 0; seed < seed_count(100); seed++) {
@@ -231,7 +241,7 @@ TEST(breakpoints_do_not_change_what_a_program_does)
         struct image *image = random_program(&random);
         struct rig *alone = start(image, &never);
         struct rig *watched = start(image, *state);
-        watched->breakpoints.caught_interrupts = UINT64_MAX;
+        probes_add(&watched->probes, (struct probe){WHOLE_SPAN, .kind = PROBE_INTERRUPT});
         run_to(alone, 5 * RUN_LENGTH, NULL);
         caught |= run_to(watched, 5 * RUN_LENGTH, &random);
         const char *difference = machines_differ(alone->machine, watched->machine);
@@ -257,9 +267,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         UNDER_EACH(free_runs_equal_single_steps),
-        UNDER_EACH(breakpoints_and_watchpoints_stop_where_single_steps_do),
+        UNDER_EACH(probes_and_watchpoints_stop_where_single_steps_do),
         UNDER_EACH(register_watches_stop_where_single_steps_do),
-        UNDER_EACH(breakpoints_do_not_change_what_a_program_does),
+        UNDER_EACH(probes_do_not_change_what_a_program_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -30,27 +30,26 @@ static struct rig *heat(const char *code, uint64_t address)
 }
 
 /* Runs to an access of the word at `address`, after which a register must have this value. */
-static void expect_access(const char *code, enum access access, uint64_t address, const char *name,
-                          uint64_t value)
+static void expect_access(const char *code, enum probe_kind access, uint64_t address,
+                          const char *name, uint64_t value)
 {
     struct rig *rig = heat(code, START);
-    breakpoints_add_watchpoint(&rig->breakpoints,
-                               (struct watchpoint){address, address + 7, access});
-    assert_int_equal(rig_run(rig, PATIENCE), STOP_WATCHPOINT);
-    assert_int_equal(rig->machine->stop.address, address);
+    probes_add(&rig->probes, (struct probe){{address, address + 7}, .kind = access});
+    assert_int_equal(rig_run_to_hit(rig, PATIENCE), access);
+    assert_int_equal(rig->machine->stop.hits.items->touched.first, address);
     assert_value(rig, name, value);
     rig_free(rig);
 }
 
 TEST(a_load_meets_a_watchpoint_that_was_set_later)
 {
-    expect_access("@again; [$a0] -> $t0; $a0 += 8; : again", ACCESS_READ, START + 0x8800, "$a0",
+    expect_access("@again; [$a0] -> $t0; $a0 += 8; : again", PROBE_READ, START + 0x8800, "$a0",
                   START + 0x8800);
 }
 
 TEST(a_check_for_a_load_does_not_serve_a_store)
 {
-    expect_access("@again; [$a0] -> $t0; $t0 -> [$a0]; $a0 += 8; : again", ACCESS_WRITE,
+    expect_access("@again; [$a0] -> $t0; $t0 -> [$a0]; $a0 += 8; : again", PROBE_WRITE,
                   START + 0x8800, "$a0", START + 0x8800);
 }
 
@@ -60,15 +59,15 @@ TEST(a_check_does_not_serve_a_neighbour_that_left_the_register_cache)
                                "$s0++; $s1++; $s2++; $s3++; $s4++; $s5++; $s6++; $s7++; $s8++\n"
                                "$s0++; $s1++; $s2++; $s3++; $s4++; $s5++; $s6++; $s7++; $s8++\n"
                                "[$a1] -> $t0; $a0 += 16; : again";
-    expect_access(code, ACCESS_READ, START + 0x8808, "$a0", START + 0x8800);
+    expect_access(code, PROBE_READ, START + 0x8808, "$a0", START + 0x8800);
 }
 
 TEST(each_of_a_run_of_pushes_or_pops_meets_a_watchpoint)
 {
     for (uint64_t i = 0; i < RUN_LENGTH; i++) {
         uint64_t distance = 0x8800 + 8 * i;
-        expect_access(PUSHES, ACCESS_WRITE, START - distance, "$sp", START - distance);
-        expect_access(POPS, ACCESS_READ, START + distance, "$sp", START + distance + 8);
+        expect_access(PUSHES, PROBE_WRITE, START - distance, "$sp", START - distance);
+        expect_access(POPS, PROBE_READ, START + distance, "$sp", START + distance + 8);
     }
 }
 

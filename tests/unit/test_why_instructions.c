@@ -219,8 +219,8 @@ TEST(overwritten_code_is_decoded_again)
 {
     struct rig *rig = why_rig("why-2021", "@again; $t0++; $t0 -> [site] /b\n"
                                           "@site; $r0 += 0; $t0 ~ 4; -: again; @here; 1 -> $r1");
-    breakpoints_add(&rig->breakpoints, rig_value(rig, "here"), BREAKPOINT_SOFTWARE);
-    assert_int_equal(rig_run(rig, 100), STOP_BREAKPOINT);
+    probes_add(&rig->probes, probe_at(PROBE_EXECUTE, rig_value(rig, "here")));
+    assert_int_equal(rig_run_to_hit(rig, 100), PROBE_EXECUTE);
     rig->machine->type->write(rig->machine, VIEW_VIRTUAL, rig->machine->pc, "\x2a", 1);
     why_rig_finish(rig);
     assert_value(rig, "$r0", 1 + 2 + 3 + 4);

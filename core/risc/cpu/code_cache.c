@@ -34,28 +34,28 @@ static void mark_watched_words(struct risc_cache *cache, const struct machine *m
             cache->marks.bytes[index] &= RISC_DECODED;
     }
     cache->watched.count = 0;
-    vector_each (watchpoint, &machine->breakpoints->watchpoints) {
-        struct span words = {watchpoint->first / RISC_WORD,
-                             min_u64(watchpoint->last / RISC_WORD, last_word)};
+    vector_each (watchpoint, &machine->probes->memory) {
+        struct span words = {watchpoint->span.first / RISC_WORD,
+                             min_u64(watchpoint->span.last / RISC_WORD, last_word)};
         for (uint64_t index = words.first; index <= words.last; index++)
-            cache->marks.bytes[index] |= (uint8_t)watchpoint->access;
+            cache->marks.bytes[index] |= (uint8_t)watchpoint->kind;
         vector_push(&cache->watched, words);
     }
 }
 
-void risc_cache_follow_breakpoints(struct risc_cache *cache, const struct machine *machine)
+void risc_cache_follow_probes(struct risc_cache *cache, const struct machine *machine)
 {
-    const struct breakpoints *breakpoints = machine->breakpoints;
-    if (cache->watchpoint_version != breakpoints->watchpoint_version)
+    const struct probes *probes = machine->probes;
+    if (cache->memory_version != probes->memory_version)
         mark_watched_words(cache, machine);
-    if (cache->breakpoint_version != breakpoints->breakpoint_version) {
-        vector_each (breakpoint, &breakpoints->by_address) {
-            if (breakpoint->address < machine->memory.size)
-                empty_slot(cache, breakpoint->address / RISC_WORD);
+    if (cache->sites_version != probes->sites_version) {
+        vector_each (site, &probes->sites) {
+            if (site->address < machine->memory.size)
+                empty_slot(cache, site->address / RISC_WORD);
         }
     }
-    cache->watchpoint_version = breakpoints->watchpoint_version;
-    cache->breakpoint_version = breakpoints->breakpoint_version;
+    cache->memory_version = probes->memory_version;
+    cache->sites_version = probes->sites_version;
 }
 
 void risc_cache_invalidate(struct risc_cache *cache, uint64_t address, uint64_t size)

@@ -27,8 +27,8 @@ struct risc_cache {
     struct memory marks;
     VECTOR(uint32_t) decoded;    /* the indices of the words that are marked so */
     VECTOR(struct span) watched; /* likewise */
-    uint64_t breakpoint_version;
-    uint64_t watchpoint_version;
+    uint64_t sites_version;
+    uint64_t memory_version;
 };
 
 /* Call once the machine's memory is mapped. */
@@ -45,7 +45,7 @@ void risc_cache_fill(struct risc_cache *cache, const struct memory *memory, uint
                      struct risc_slot slot);
 
 /* Catches up with changes to the breakpoints and watchpoints. */
-void risc_cache_follow_breakpoints(struct risc_cache *cache, const struct machine *machine);
+void risc_cache_follow_probes(struct risc_cache *cache, const struct machine *machine);
 
 /* Empties the slots of bytes that are about to be written. */
 void risc_cache_invalidate(struct risc_cache *cache, uint64_t address, uint64_t size);

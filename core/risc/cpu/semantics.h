@@ -284,7 +284,7 @@ RISC_SEMANTICS(jump)
 RISC_SEMANTICS(break)
 {
     if (run->is_slow_path)
-        machine_catch(&run->cpu->machine, "break instruction at 0x%zx", run->index * RISC_WORD);
+        machine_break(&run->cpu->machine, "break instruction at 0x%zx", run->index * RISC_WORD);
     return run->is_slow_path;
 }
 

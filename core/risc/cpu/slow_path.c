@@ -56,7 +56,7 @@ static bool fetch(struct risc *cpu, struct risc_slot *slot)
         slot->last = target / RISC_WORD;
     bool leaves_memory = has_target && target >= machine->memory.size;
     bool is_runaway = !word && pc >= machine->image->bytes.size; /* not worth any memory */
-    if (!leaves_memory && !is_runaway && !breakpoints_at(machine->breakpoints, pc))
+    if (!leaves_memory && !is_runaway && !probes_at(machine->probes, pc))
         risc_cache_fill(&cpu->cache, &machine->memory, (uint32_t)(pc / RISC_WORD), *slot);
     return true;
 }
@@ -78,7 +78,7 @@ void risc_run_slow_path(struct risc *cpu)
 {
     struct machine *machine = &cpu->machine;
     struct risc_slot slot = {0};
-    if (machine_meet_breakpoint(machine) || !fetch(cpu, &slot))
+    if (machine_note_instruction(machine) || !fetch(cpu, &slot))
         return;
     struct risc_run run = risc_start_run(cpu, true);
     run.index = run.next++;

@@ -66,7 +66,7 @@ static void open_page(struct wgc *cpu, enum access access, uint64_t address)
     uint64_t page = address >> WGC_PAGE_BITS;
     uint8_t *open = &cpu->open.bytes[page];
     struct span bytes = {page * MEMORY_PAGE_SIZE, (page + 1) * MEMORY_PAGE_SIZE - 1};
-    if ((*open & access) || breakpoints_watchpoint_in(cpu->machine.breakpoints, access, bytes))
+    if ((*open & access) || probes_watch(cpu->machine.probes, access, bytes))
         return;
     if (!*open)
         vector_push(&cpu->open_pages, page);

@@ -131,13 +131,12 @@ static void fill(struct wgc_code *code, uint64_t index, const struct wgc_instruc
         slot->handler = size == 2 ? WGC_HANDLER_WIDE : body.inner;
 }
 
-void wgc_code_fill(struct wgc_code *code, const struct breakpoints *breakpoints, uint64_t address,
+void wgc_code_fill(struct wgc_code *code, const struct probes *probes, uint64_t address,
                    const struct wgc_instruction *instruction)
 {
     uint64_t index = address - code->base;
     uint64_t end = index + wgc_size_of(instruction);
-    if (end > code->count || code->slots[index].is_known ||
-        breakpoints_at(breakpoints, address * WGC_WORD))
+    if (end > code->count || code->slots[index].is_known || probes_at(probes, address * WGC_WORD))
         return;
     if (code->slots[index].is_second) /* the guest has jumped into the middle of an instruction */
         forget_slot(&code->slots[index - 1]);

@@ -5,7 +5,7 @@
  */
 #pragma once
 
-#include "machine/breakpoints.h"
+#include "machine/probes.h"
 #include "wgc/opcodes.h"
 
 /* clang-format off */
@@ -83,11 +83,11 @@ struct wgc_code {
     uint64_t base;  /* the address of the first slot's word */
     uint64_t first; /* the filled slots lie in [first, end) */
     uint64_t end;
-    uint64_t breakpoint_version;
+    uint64_t sites_version;
 };
 
 /* Keeps the decoded form of an instruction, unless it has a breakpoint. */
-void wgc_code_fill(struct wgc_code *code, const struct breakpoints *breakpoints, uint64_t address,
+void wgc_code_fill(struct wgc_code *code, const struct probes *probes, uint64_t address,
                    const struct wgc_instruction *instruction);
 
 /* For a write of `count` words, `index` words into the code. */

@@ -62,7 +62,7 @@ struct wgc {
     /* A page is open to the kinds of access that the interpreter may make there with no check. */
     struct memory open;
     VECTOR(uint64_t) open_pages;
-    uint64_t watchpoint_version;
+    uint64_t memory_version;
 };
 
 static inline struct wgc *wgc_of(struct machine *machine)

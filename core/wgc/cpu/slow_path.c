@@ -163,7 +163,7 @@ static bool fetch_and_execute(struct wgc *cpu, uint64_t address)
     if (instruction.operation == WGC_ILLEGAL)
         return wgc_raise(cpu, WGC_ILLEGAL_INSTRUCTION, "unknown instruction 0x%016" PRIx64,
                          words[0]);
-    wgc_code_fill(&cpu->code, cpu->machine.breakpoints, address, &instruction);
+    wgc_code_fill(&cpu->code, cpu->machine.probes, address, &instruction);
     cpu->slow_path.next = address + wgc_size_of(&instruction);
     return !wgc_flag_is_set(&cpu->state.flags, instruction.condition) || execute(cpu, &instruction);
 }
@@ -172,7 +172,7 @@ void wgc_run_slow_path(struct wgc *cpu)
 {
     struct machine *machine = &cpu->machine;
     struct wgc_state *state = &cpu->state;
-    if (machine->breakpoints->by_address.count && machine_meet_breakpoint(machine))
+    if (machine->probes->sites.count && machine_note_instruction(machine))
         return;
     if (machine->pc % WGC_WORD) {
         machine_fault(machine, SIGBUS, "the pc is not at the start of a word");

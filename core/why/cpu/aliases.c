@@ -25,35 +25,36 @@ static bool find_watched_byte(struct why *cpu, uint64_t address, uint64_t *physi
     return is_mapped || image_section_at(cpu->machine.image, address);
 }
 
-static void add_pieces(struct why *cpu, const struct watchpoint *watchpoint)
+static void add_pieces(struct why *cpu, const struct probe *watchpoint)
 {
-    for (uint64_t address = watchpoint->first, last;; address = last + 1) {
-        last = min_u64(watchpoint->last, address | (WHY_PAGE_SIZE - 1));
-        struct why_watched_piece piece = {.address = address, .access = watchpoint->access};
+    for (uint64_t address = watchpoint->span.first, last;; address = last + 1) {
+        last = min_u64(watchpoint->span.last, address | (WHY_PAGE_SIZE - 1));
+        struct why_watched_piece piece = {.address = address,
+                                          .access = watchpoint->kind & ACCESS_ANY};
         if (find_watched_byte(cpu, address, &piece.physical.first)) {
             piece.physical.last = piece.physical.first + (last - address);
             vector_push(&cpu->watched.pieces, piece);
         }
-        if (last == watchpoint->last)
+        if (last == watchpoint->span.last)
             break;
     }
 }
 
 static void refresh(struct why *cpu)
 {
-    const struct breakpoints *breakpoints = cpu->machine.breakpoints;
+    const struct probes *probes = cpu->machine.probes;
     struct why_watched *watched = &cpu->watched;
     if (watched->mapping_version == cpu->tlb.mapping_version &&
-        watched->watchpoint_version == breakpoints->watchpoint_version)
+        watched->memory_version == probes->memory_version)
         return;
     watched->mapping_version = cpu->tlb.mapping_version;
-    watched->watchpoint_version = breakpoints->watchpoint_version;
+    watched->memory_version = probes->memory_version;
     watched->pieces.count = 0;
     if (!cpu->state.paging.is_on && !cpu->state.paging.table)
         return;
-    vector_each (watchpoint, &breakpoints->watchpoints) {
+    vector_each (watchpoint, &probes->memory) {
         /* One that is larger than memory is about addresses, as the trace's is. */
-        if (watchpoint->last - watchpoint->first < cpu->machine.memory.size)
+        if (watchpoint->span.last - watchpoint->span.first < cpu->machine.memory.size)
             add_pieces(cpu, watchpoint);
     }
 }

@@ -79,7 +79,7 @@ struct why_fetch_entry {
 struct why_code {
     struct memory frames;
     VECTOR(struct why_page *) pages;
-    uint64_t breakpoint_version;
+    uint64_t sites_version;
     bool has_blocks; /* if not, nothing in the code buffer is in use */
 
     struct why_fetch_entry fetch_cache[WHY_FETCH_CACHE_SIZE];

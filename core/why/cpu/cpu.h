@@ -82,7 +82,7 @@ struct why_watched_piece {
 struct why_watched {
     VECTOR(struct why_watched_piece) pieces;
     uint64_t mapping_version; /* what they were found under */
-    uint64_t watchpoint_version;
+    uint64_t memory_version;
 };
 
 /* What the interpreter and host code hand to each other, besides the pc. */
@@ -93,7 +93,7 @@ struct why_fast_path {
 
 /* With watches, the fast path only interprets, and compares their registers as it goes. */
 struct why_watching {
-    struct register_watches *watches;
+    struct probes *probes;
     uint64_t last_pc; /* of the instruction that it began last */
 };
 
@@ -146,7 +146,7 @@ static inline bool why_is_translation_forced(const struct why *cpu)
 /* With less than this left, the fast path only interprets, and counts no jumps. */
 static inline int64_t why_least_budget_for_blocks(const struct why *cpu)
 {
-    if (!cpu->machine.translation.cache_size || cpu->translator.is_refused || cpu->watching.watches)
+    if (!cpu->machine.translation.cache_size || cpu->translator.is_refused || cpu->watching.probes)
         return INT64_MAX;
     return why_is_translation_forced(cpu) ? 1 : WHY_LONGEST_BLOCK;
 }

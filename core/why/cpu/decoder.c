@@ -69,8 +69,8 @@ static bool needs_slow_path(const struct why *cpu, const struct why_slot *slot, 
     bool may_leave_handler = slot->rd == WHY_E0 && why_has_operand(slot->op, 'p');
     return slot->op >= WHY_FIRST_SYSTEM_OP || slot->flags || may_leave_handler ||
            slot->rs == status || slot->rt == status || slot->rd == status ||
-           breakpoints_at(machine->breakpoints, address) ||
-           (machine->breakpoints->has_counters && machine_unalias(machine, address) != address);
+           probes_at(machine->probes, address) ||
+           (machine->probes->counter_count && machine_unalias(machine, address) != address);
 }
 
 struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const uint8_t *bytes)

@@ -3,14 +3,13 @@
 
 ALWAYS_INLINE bool is_watch_set_off(const struct why_run *run)
 {
-    struct register_watches *watches = run->cpu->watching.watches;
-    for (unsigned i = 0; i < watches->count; i++) {
-        struct register_watch *watch = &watches->items[i];
-        if (watch->number >= WHY_REGISTER_COUNT)
+    vector_each (watch, &run->cpu->watching.probes->registers) {
+        unsigned number = watch->probe.register_number;
+        if (number >= WHY_REGISTER_COUNT)
             continue;
-        uint64_t value = watch->number == run->cpu->status_register ? why_flags_status(run->flags)
-                                                                    : run_get(run, watch->number);
-        if (register_watch_is_set_off(watch, value))
+        uint64_t value = number == run->cpu->status_register ? why_flags_status(run->flags)
+                                                             : run_get(run, number);
+        if (register_probe_fires(watch, value))
             return true;
         watch->seen = value;
     }
@@ -54,7 +53,7 @@ bool why_interpret(struct why *cpu)
         WHY_ORDINARY_OPCODES(ENTRY)
     };
     static const void *const comparisons[] = {[0 ... WHY_HANDLER_NEXT_PAGE] = &&compare};
-    const void *const *table = cpu->watching.watches ? comparisons : handlers;
+    const void *const *table = cpu->watching.probes ? comparisons : handlers;
     struct why_run run = {
         .cpu = cpu,
         .page = why_code_cached(&cpu->code, cpu->machine.pc),

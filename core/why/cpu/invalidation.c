@@ -17,7 +17,7 @@ static enum why_addressing find_addressing(const struct why *cpu)
     const struct machine *machine = &cpu->machine;
     struct span span = {0, UINT64_MAX};
     bool is_flat = machine->memory.size <= 2 * GIB && why_avoid_undefined(cpu, 0, &span) &&
-                   breakpoints_unwatched_around(machine->breakpoints, ACCESS_READ, 0, &span) &&
+                   probes_unwatched_around(machine->probes, ACCESS_READ, 0, &span) &&
                    span.last == UINT64_MAX;
     return is_flat ? WHY_ADDRESSING_FLAT : WHY_ADDRESSING_PHYSICAL;
 }
@@ -32,7 +32,7 @@ void why_choose_addressing(struct why *cpu)
 
 void why_revalidate(struct why *cpu)
 {
-    const struct breakpoints *breakpoints = cpu->machine.breakpoints;
+    const struct probes *probes = cpu->machine.probes;
     struct why_tlb *tlb = &cpu->tlb;
     struct why_paging paging = cpu->state.paging;
     bool is_user = cpu->state.ring == WHY_USER_RING;
@@ -45,14 +45,14 @@ void why_revalidate(struct why *cpu)
         tlb->is_user = is_user;
         why_choose_addressing(cpu);
     }
-    if (tlb->watchpoint_version != breakpoints->watchpoint_version) {
+    if (tlb->memory_version != probes->memory_version) {
         why_tlb_flush(tlb, ACCESS_ANY);
-        tlb->watchpoint_version = breakpoints->watchpoint_version;
+        tlb->memory_version = probes->memory_version;
         why_choose_addressing(cpu);
     }
-    if (cpu->code.breakpoint_version != breakpoints->breakpoint_version) {
+    if (cpu->code.sites_version != probes->sites_version) {
         why_code_forget_decoded(&cpu->code);
-        cpu->code.breakpoint_version = breakpoints->breakpoint_version;
+        cpu->code.sites_version = probes->sites_version;
     }
 }
 

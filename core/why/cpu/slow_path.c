@@ -82,7 +82,7 @@ void why_run_slow_path(struct why *cpu)
 {
     struct machine *machine = &cpu->machine;
     struct why_slow_path *slow_path = &cpu->slow_path;
-    if (machine->breakpoints->by_address.count && machine_meet_breakpoint(machine))
+    if (machine->probes->sites.count && machine_note_instruction(machine))
         return;
 
     *slow_path = (struct why_slow_path){.next_pc = machine->pc + WHY_WORD};

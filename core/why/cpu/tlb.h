@@ -6,8 +6,8 @@
  */
 #pragma once
 
-#include "machine/breakpoints.h"
 #include "machine/memory.h"
+#include "machine/probes.h"
 #include "why/opcodes.h"
 
 enum {
@@ -46,7 +46,7 @@ struct why_tlb {
     struct why_tlb_table tables[2]; /* for loads, and for stores */
 
     /* What the entries were made under. */
-    uint64_t watchpoint_version;
+    uint64_t memory_version;
     uint64_t page_table;
     bool is_paged;
     bool is_user;

@@ -52,6 +52,6 @@ void why_fill_tlb(struct why *cpu, enum access access, uint64_t address, uint64_
     span = (struct span){max_u64(span.first, unwatched.first), min_u64(span.last, unwatched.last)};
     uint64_t shift = address - physical;
     span = (struct span){span.first + shift, min_u64(span.last, memory->size - 1) + shift};
-    if (breakpoints_unwatched_around(cpu->machine.breakpoints, access, address, &span))
+    if (probes_unwatched_around(cpu->machine.probes, access, address, &span))
         why_tlb_insert(&cpu->tlb, access, address, span, memory->bytes + (span.first - shift));
 }

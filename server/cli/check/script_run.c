@@ -266,15 +266,12 @@ bool script_run_execute(struct script_run *script_run, struct suite *suite, stru
         .verdict = -1,
     };
     if (run.runner && open_descriptors(&run, report)) {
-        struct breakpoints *breakpoints = &run.runner->target->breakpoints;
         if (suite->coverage)
-            coverage_attach(suite->coverage, breakpoints);
+            coverage_attach(suite->coverage, &run.runner->target->probes);
         if (open_recording(&run))
             serve_gdb(&run, report);
         if (script_run->recording && script_run->failure.size && !suite->loop.is_ending)
             record_failure(&run, report);
-        if (suite->coverage)
-            coverage_collect(suite->coverage, breakpoints);
     }
     close_descriptors(&run);
     runner_destroy(run.runner);

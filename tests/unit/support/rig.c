@@ -19,7 +19,7 @@ struct rig *rig_from_image(struct image *image, uint64_t memory_size)
     fake_host_init(&rig->fake);
     rig->image = image_retain(image);
     rig->io.host = &rig->fake.host;
-    rig->machine = machine_create(image, memory_size, &rig->io, &rig->breakpoints, &report);
+    rig->machine = machine_create(image, memory_size, &rig->io, &rig->probes, &report);
     if (rig->machine)
         rig->io.position = &rig->machine->instructions;
     else
@@ -65,18 +65,29 @@ void rig_free(struct rig *rig)
 {
     machine_destroy(rig->machine);
     image_release(rig->image);
-    breakpoints_free(&rig->breakpoints);
+    probes_free(&rig->probes);
     io_free(&rig->io);
     fake_host_free(&rig->fake);
     free(rig);
+}
+
+void rig_clear_points(struct probes *probes)
+{
+    probes_remove_owned(probes, NULL, PROBE_EXECUTE | PROBE_ACCESS);
+}
+
+unsigned rig_run_to_hit(struct rig *rig, uint64_t budget)
+{
+    assert_int_equal(rig_run(rig, budget), STOP_HIT);
+    return stop_kinds(&rig->machine->stop);
 }
 
 enum stop_reason rig_run(struct rig *rig, uint64_t budget)
 {
     struct machine *machine = rig->machine;
     uint64_t end = saturating_add(machine->instructions, budget);
-    if (machine->stop.reason == STOP_BREAKPOINT)
-        machine->passing = machine->instructions;
+    if (stop_kinds(&machine->stop) & PROBE_EXECUTE)
+        machine_ignore_here(machine, PROBE_EXECUTE);
     enum stop_reason reason;
     do
         reason = machine_run(machine, end - machine->instructions);

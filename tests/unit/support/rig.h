@@ -8,7 +8,7 @@
 struct rig {
     struct fake_host fake;
     struct io io;
-    struct breakpoints breakpoints;
+    struct probes probes;
     struct image *image;
     struct machine *machine;
 };
@@ -25,6 +25,12 @@ void rig_free(struct rig *rig);
 
 /* Runs until a stop or for `budget` instructions, passing a breakpoint just met. */
 enum stop_reason rig_run(struct rig *rig, uint64_t budget);
+
+/* The same, but the stop must be a hit. Returns the kinds of the probes that fired. */
+unsigned rig_run_to_hit(struct rig *rig, uint64_t budget);
+
+/* Removes the breakpoints and watchpoints that a test has added. */
+void rig_clear_points(struct probes *probes);
 
 /* A number, a symbol's address, $pc or a $register. */
 uint64_t rig_value(struct rig *rig, const char *text);

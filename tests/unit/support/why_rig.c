@@ -39,9 +39,9 @@ void why_rig_expect_fault(struct rig *rig, int signal, const char *message)
     struct buffer before = {0};
     struct buffer after = {0};
     uint64_t here = rig_value(rig, "here");
-    breakpoints_add(&rig->breakpoints, here, BREAKPOINT_SOFTWARE);
-    assert_int_equal(rig_run(rig, PATIENCE), STOP_BREAKPOINT);
-    breakpoints_clear(&rig->breakpoints);
+    probes_add(&rig->probes, probe_at(PROBE_EXECUTE, here));
+    assert_int_equal(rig_run_to_hit(rig, PATIENCE), PROBE_EXECUTE);
+    rig_clear_points(&rig->probes);
     add_state(rig->machine, &before);
 
     assert_int_equal(rig_run(rig, PATIENCE), STOP_FAULT);

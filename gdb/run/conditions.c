@@ -1,4 +1,4 @@
-#include "conditions.h"
+#include "run/conditions.h"
 
 #include "agent.h"
 #include "base/bytes.h"
@@ -15,8 +15,8 @@ void conditions_attach(const struct session *session, struct breakpoint *breakpo
                        const struct buffer *conditions)
 {
     if (conditions->size && conditions->size <= CONDITIONS_SIZE_LIMIT &&
-        !table_find(&session->probes, &breakpoint->address))
-        buffer_add(&breakpoint->condition, conditions->bytes, conditions->size);
+        !table_find(&session->process.hidden_breakpoints, &breakpoint->address))
+        buffer_add(&breakpoint->conditions, conditions->bytes, conditions->size);
 }
 
 static bool get_register(void *context, unsigned number, uint64_t *value)
@@ -35,21 +35,25 @@ static bool read_memory(void *context, uint64_t address, void *bytes, size_t siz
            session_read(session, address, bytes, size) == size;
 }
 
-bool conditions_evaluate(void *context, const struct buffer *conditions)
+bool conditions_evaluate(struct session *session, struct breakpoint *breakpoint)
 {
-    struct session *session = context;
+    const struct buffer *conditions = &breakpoint->conditions;
     struct agent_access access = {session, get_register, read_memory};
-    /* There, any stop changes how gdb goes on with the step, whatever the condition comes to. */
-    if (run_control_is_stepping_over(&session->target->run.control))
+    breakpoint->error = NULL;
+    /*
+     * While a step runs through a handler, even a false condition stops. gdb steps differently
+     * after any stop, and must do as it would if it evaluated the condition itself.
+     */
+    if (!conditions->size || (breakpoint->kinds & BREAKPOINT_RETURN) ||
+        run_control_is_outside_step(session_control(session)))
         return true;
     machine_charge(session_machine(session), EVALUATION_COST + conditions->size);
     for (size_t at = 0; at < conditions->size;) {
         size_t size = load_little(conditions->bytes + at, CONDITION_SIZE_FIELD);
         uint64_t result;
-        const char *cause =
+        breakpoint->error =
             agent_evaluate(conditions->bytes + at + CONDITION_SIZE_FIELD, size, &access, &result);
-        session->condition_error = cause;
-        if (cause || result) /* after an error, gdb tries the condition itself */
+        if (breakpoint->error || result) /* after an error, gdb tries the condition itself */
             return true;
         at += CONDITION_SIZE_FIELD + size;
     }
@@ -69,27 +73,28 @@ static bool is_return_address(const struct calls *calls, uint64_t address)
  * gdb also reads the byte at the pc to unwind, which must not cost a busy breakpoint its speed. Its
  * own breakpoint is there only for a recursive `finish`, or for an `advance` that one stop ends.
  */
-void conditions_note_probe(struct session *session, uint64_t address)
+void conditions_note_byte_read(struct session *session, uint64_t address)
 {
     const struct machine *machine = session_machine(session);
-    struct breakpoint *breakpoint = breakpoints_at(machine->breakpoints, address);
-    if (!breakpoint || !breakpoint->condition.size)
+    struct breakpoint *breakpoint = breakpoints_at(session, address);
+    if (!breakpoint || !breakpoint->conditions.size)
         return;
     bool is_brief = address == machine->pc && !is_return_address(&machine->calls, address);
-    if (is_brief && !session->is_stop_shown)
+    if (is_brief && !session->stop.is_shown)
         return;
-    buffer_free(&breakpoint->condition);
-    table_add(&session->probes, (struct probe_read){address, is_brief});
+    buffer_free(&breakpoint->conditions);
+    table_add(&session->process.hidden_breakpoints, (struct hidden_breakpoint){address, is_brief});
 }
 
 void conditions_note_stop(struct session *session)
 {
-    struct probe_read *probe = table_find(&session->probes, &session_machine(session)->pc);
-    if (probe && probe->is_brief)
-        table_remove(&session->probes, probe);
+    struct hidden_breakpoint *hidden =
+        table_find(&session->process.hidden_breakpoints, &session_machine(session)->pc);
+    if (hidden && hidden->is_brief)
+        table_remove(&session->process.hidden_breakpoints, hidden);
 }
 
-void conditions_forget_probes(struct session *session)
+void conditions_forget_hidden(struct session *session)
 {
-    table_free(&session->probes);
+    table_free(&session->process.hidden_breakpoints);
 }

@@ -1,0 +1,157 @@
+#include "machine/firing.h"
+
+#include <assert.h>
+
+#include "machine/machine.h"
+
+void machine_ignore_here(struct machine *machine, unsigned kinds)
+{
+    machine->ignored.at_position = kinds;
+    machine->ignored.position = machine->instructions;
+}
+
+bool machine_heeds(const struct machine *machine, unsigned kinds)
+{
+    const struct ignored_probes *ignored = &machine->ignored;
+    unsigned here = ignored->position == machine->instructions ? ignored->at_position : 0;
+    return kinds & ~(ignored->everywhere | here);
+}
+
+/* Returns whether the hit stops the machine. */
+static bool fire(struct machine *machine, const struct hit *hit)
+{
+    const struct probe *probe = &hit->probe;
+    if (probe->on_hit && !probe->on_hit(probe->owner, machine, hit))
+        return false;
+    assert(probe->kind & PROBES_THAT_STOP);
+    stop_add_hit(&machine->stop, *hit);
+    return true;
+}
+
+/* Fires those probes of a list that are of this kind, and whose span has this number. */
+static bool fire_each(struct machine *machine, const probe_list *list, enum probe_kind kind,
+                      uint64_t number)
+{
+    bool has_stopped = false;
+    if (!list || !machine_heeds(machine, kind))
+        return false;
+    vector_each (probe, list) {
+        if (probe->kind == kind && span_has(probe->span, number))
+            has_stopped |= fire(machine, &(struct hit){*probe, .number = number});
+    }
+    return has_stopped;
+}
+
+bool machine_probe_pc(struct machine *machine)
+{
+    return fire_each(machine, probes_at(machine->probes, machine->pc), PROBE_EXECUTE, machine->pc);
+}
+
+/* An instruction that has to wait comes here again each time that it is tried. */
+static void count_instruction(struct machine *machine)
+{
+    uint64_t address = machine_unalias(machine, machine->pc);
+    const probe_list *list = probes_at(machine->probes, address);
+    if (!list || machine->instructions == machine->counted)
+        return;
+    machine->counted = machine->instructions;
+    fire_each(machine, list, PROBE_COUNT, address);
+}
+
+bool machine_note_instruction(struct machine *machine)
+{
+    if (machine_probe_pc(machine))
+        return true;
+    if (machine->probes->counter_count)
+        count_instruction(machine);
+    return false;
+}
+
+void machine_note_access(struct machine *machine, enum access access, uint64_t address,
+                         uint64_t size)
+{
+    struct span span = {address, saturating_add(address, size - 1)};
+    if (!machine->probes->memory.count || !size || !machine_heeds(machine, access) ||
+        !probes_watch(machine->probes, access, span))
+        return;
+    vector_each (probe, &machine->probes->memory) {
+        struct span touched = {max_u64(span.first, probe->span.first),
+                               min_u64(span.last, probe->span.last)};
+        if ((probe->kind & access) && touched.first <= touched.last)
+            fire(machine, &(struct hit){*probe, .touched = touched});
+    }
+}
+
+void machine_note_interrupt(struct machine *machine, uint64_t number)
+{
+    fire_each(machine, &machine->probes->events, PROBE_INTERRUPT, number);
+}
+
+bool machine_exit(struct machine *machine, int status)
+{
+    stop_set(&machine->stop, STOP_NONE);
+    if (fire_each(machine, &machine->probes->events, PROBE_EXIT, (uint64_t)status))
+        return false;
+    machine->stop.reason = STOP_EXITED;
+    machine->stop.code = status;
+    return true;
+}
+
+bool machine_watches_registers(const struct machine *machine)
+{
+    return machine->probes->registers.count && machine_heeds(machine, PROBE_REGISTER);
+}
+
+void machine_sample_registers(struct machine *machine)
+{
+    vector_each (watch, &machine->probes->registers)
+        watch->seen = machine->type->get_register(machine, watch->probe.register_number);
+}
+
+static enum change_cause find_cause(const struct machine *machine)
+{
+    const struct calls *calls = &machine->calls;
+    if (!calls->state.depth)
+        return CHANGE_BY_INSTRUCTION;
+    const struct call *top = calls_at(calls, calls->state.depth - 1);
+    bool has_entered = top->origin == call_origin(CALL_INTERRUPT, machine->instructions) ||
+                       top->origin == call_origin(CALL_TRAP, machine->instructions);
+    return has_entered ? CHANGE_WITH_INTERRUPT : CHANGE_BY_INSTRUCTION;
+}
+
+/* `change` says where the change was made. Its cause is found here, unless that is an edit. */
+ALWAYS_INLINE void compare_registers(struct machine *machine, struct register_change change)
+{
+    vector_each (watch, &machine->probes->registers) {
+        change.before = watch->seen;
+        change.after = machine->type->get_register(machine, watch->probe.register_number);
+        if (register_probe_fires(watch, change.after)) {
+            change.cause = change.cause == CHANGE_BY_EDIT ? change.cause : find_cause(machine);
+            fire(machine, &(struct hit){watch->probe, .change = change});
+        }
+        watch->seen = change.after;
+    }
+}
+
+void machine_run_watched(struct machine *machine, uint64_t budget)
+{
+    const struct machine_type *type = machine->type;
+    uint64_t end = saturating_add(machine->instructions, budget);
+    machine_sample_registers(machine);
+    do {
+        uint64_t position = machine->instructions;
+        struct register_change change = {.pc = machine->pc, .space = machine_space(machine)};
+        if (!type->run_watched || !type->run_watched(machine, end - position, &change.pc))
+            type->run(machine, 1);
+        if (machine->instructions != position && machine->stop.reason != STOP_EXITED)
+            compare_registers(machine, change);
+    } while (machine->instructions < end && !machine->stop.reason &&
+             !machine_slice_is_spent(machine));
+}
+
+void machine_note_edited_registers(struct machine *machine)
+{
+    compare_registers(machine, (struct register_change){.cause = CHANGE_BY_EDIT,
+                                                        .pc = machine->pc,
+                                                        .space = machine_space(machine)});
+}

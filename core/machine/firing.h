@@ -1,0 +1,49 @@
+/*
+ * Where probes fire. A machine's slow path calls these functions, and they add the hits to its
+ * stop. Its fast paths need only keep away from what probes.h says is probed.
+ */
+#pragma once
+
+#include "machine/stop.h"
+
+/* The kinds of probes that do not fire in the present resume. */
+struct ignored_probes {
+    unsigned everywhere;
+    unsigned at_position; /* such as the breakpoint that the resume starts from */
+    uint64_t position;
+};
+
+/* Ignores these kinds, and no others, until the machine has run an instruction. */
+void machine_ignore_here(struct machine *machine, unsigned kinds);
+
+/* Whether any of these kinds can fire now. */
+bool machine_heeds(const struct machine *machine, unsigned kinds);
+
+/* Fires the probes of kind PROBE_EXECUTE at the pc. Returns whether one stops the machine. */
+bool machine_probe_pc(struct machine *machine);
+
+/*
+ * Call with the state up to date, before running an instruction whose address has probes, and
+ * before finding fault with the pc itself. Returns whether the machine has stopped.
+ */
+bool machine_note_instruction(struct machine *machine);
+
+/* Call for an access that is made. After a hit the instruction still completes. */
+void machine_note_access(struct machine *machine, enum access access, uint64_t address,
+                         uint64_t size);
+
+/* Call on entering a handler. */
+void machine_note_interrupt(struct machine *machine, uint64_t number);
+
+/* Returns whether the exiting instruction ran, and so counts. It does not if a probe stops it. */
+bool machine_exit(struct machine *machine, int status);
+
+/* Whether registers must be compared after each instruction. */
+bool machine_watches_registers(const struct machine *machine);
+
+/* As the type's run(), for a machine that watches registers. */
+void machine_run_watched(struct machine *machine, uint64_t budget);
+
+/* Call these before and after the debugger's edits are replayed, which fire probes likewise. */
+void machine_sample_registers(struct machine *machine);
+void machine_note_edited_registers(struct machine *machine);

@@ -1,0 +1,163 @@
+/*
+ * A probe is the only way to observe a running machine. Breakpoints, watchpoints, register watches,
+ * catches, coverage and the trace are all probes. What a probe saw is a hit. A machine only ever
+ * appends to its list of hits, so none hides another.
+ *
+ * Probes are not machine state, and touch no guest memory. A set of all zeros is empty.
+ */
+#pragma once
+
+#include "base/table.h"
+
+struct hit;
+struct machine;
+
+/* The values from `first` to `last`, both included, so that a span can end at the top of memory. */
+struct span {
+    uint64_t first;
+    uint64_t last;
+};
+
+#define WHOLE_SPAN ((struct span){0, UINT64_MAX})
+
+static inline bool span_has(struct span span, uint64_t value)
+{
+    return value - span.first <= span.last - span.first;
+}
+
+enum access {
+    ACCESS_READ = 1,
+    ACCESS_WRITE = 2,
+    ACCESS_ANY = ACCESS_READ | ACCESS_WRITE,
+};
+
+/* Each kind is a bit, so that kinds can form a set. The comments say what a probe's span holds. */
+enum probe_kind {
+    /* These fire after the instruction. */
+    PROBE_READ = ACCESS_READ,   /* the bytes that it reads */
+    PROBE_WRITE = ACCESS_WRITE, /* the bytes that it writes */
+    PROBE_ACCESS = ACCESS_ANY,  /* the bytes that it reads or writes */
+    PROBE_REGISTER = 1 << 2,    /* the values to which it changes a register */
+    PROBE_INTERRUPT = 1 << 3,   /* the numbers of the interrupts whose handler it enters */
+
+    /* These fire before the instruction, and a hit keeps it from running. */
+    PROBE_EXECUTE = 1 << 4, /* its address */
+    PROBE_EXIT = 1 << 5,    /* the statuses with which it ends the guest */
+
+    /* This fires once for each instruction that runs, by any alias, and must not stop it. */
+    PROBE_COUNT = 1 << 6, /* its address in the image */
+};
+
+enum {
+    PROBES_BEFORE = PROBE_EXECUTE | PROBE_EXIT,
+    PROBES_OF_CHANGE = PROBE_ACCESS | PROBE_REGISTER, /* going back, these stop at their cause */
+    PROBES_THAT_STOP = PROBES_BEFORE | PROBES_OF_CHANGE | PROBE_INTERRUPT,
+};
+
+/*
+ * Returns whether the hit stops the machine. It must change no probe. It is called in a replay too,
+ * and a search may pass an instruction more than once.
+ */
+typedef bool probe_handler(void *owner, struct machine *machine, const struct hit *hit);
+
+/* A probe is a value. Two that are equal are the same probe. */
+struct probe {
+    struct span span;
+    enum probe_kind kind;
+    unsigned register_number; /* 0 unless the kind is PROBE_REGISTER */
+    probe_handler *on_hit;    /* NULL stops at every hit */
+    void *owner;
+};
+
+enum change_cause {
+    CHANGE_BY_INSTRUCTION,
+    CHANGE_WITH_INTERRUPT, /* a handler was entered at that instruction */
+    CHANGE_BY_EDIT,
+};
+
+struct register_change {
+    uint64_t before;
+    uint64_t after;
+    enum change_cause cause;
+    uint64_t pc;    /* of the instruction that made the change */
+    uint64_t space; /* that the pc is an address of */
+};
+
+struct hit {
+    struct probe probe;
+    union {
+        struct span touched; /* the probe's bytes that were read or written */
+        struct register_change change;
+        uint64_t number; /* an interrupt's number, or an exit's status */
+    };
+};
+
+typedef VECTOR(struct probe) probe_list;
+typedef VECTOR(struct hit) hit_list;
+
+/* The probes of one instruction. */
+struct probe_site {
+    uint64_t address;
+    probe_list probes;
+};
+
+/* Registers are compared after every instruction, so it does not matter what changed them. */
+struct register_probe {
+    struct probe probe;
+    uint64_t seen; /* what the register held when it was last compared */
+};
+
+struct probes {
+    TABLE(struct probe_site, sizeof(uint64_t)) sites;
+    TABLE(struct probe, sizeof(struct probe)) memory;
+    VECTOR(struct register_probe) registers; /* in the order in which they were added */
+    probe_list events;                       /* of interrupts and of the exit */
+    size_t counter_count;
+
+    /* A machine that caches what it learned here compares these to know when to forget it. */
+    uint64_t sites_version;
+    uint64_t memory_version;
+
+    /* The union of the memory probes' spans, for reads and for writes, as of `watched_version`. */
+    VECTOR(struct span) watched[2];
+    uint64_t watched_version;
+};
+
+static inline struct probe probe_at(enum probe_kind kind, uint64_t value)
+{
+    return (struct probe){.span = {value, value}, .kind = kind};
+}
+
+static inline bool probe_equals(const struct probe *a, const struct probe *b)
+{
+    return memcmp(a, b, sizeof *a) == 0;
+}
+
+/* The span is tested first, because the host can predict that test. */
+ALWAYS_INLINE bool register_probe_fires(const struct register_probe *watch, uint64_t value)
+{
+    return UNLIKELY(span_has(watch->probe.span, value) && value != watch->seen);
+}
+
+void probes_free(struct probes *probes);
+
+/* Adding a probe that is there already, or removing one that is not, changes nothing. */
+void probes_add(struct probes *probes, struct probe probe);
+void probes_remove(struct probes *probes, struct probe probe);
+bool probes_contain(const struct probes *probes, struct probe probe);
+
+/* Removes the owner's probes of these kinds. */
+void probes_remove_owned(struct probes *probes, const void *owner, unsigned kinds);
+
+/* The probes of the instruction at an address, or NULL if it has none. */
+const probe_list *probes_at(const struct probes *probes, uint64_t address);
+
+/* Whether a read, or a write, of these bytes would fire a probe. */
+bool probes_watch(struct probes *probes, enum access access, struct span span);
+
+/*
+ * Narrows `span` to the part around `address` that can be read, or written, unwatched.
+ * Returns false if the address itself is watched.
+ */
+bool probes_unwatched_around(struct probes *probes, enum access access, uint64_t address,
+                             struct span *span);

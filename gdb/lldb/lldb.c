@@ -1,0 +1,54 @@
+/* The packets that only lldb sends, and the symbol file that it reads. */
+#include "base/escape.h"
+#include "base/file.h"
+#include "base/text.h"
+#include "protocol.h"
+#include "symbols/symbol_file.h"
+
+/* No gdb asks this, and lldb does before it asks anything about the machine. */
+static bool handle_host_info(struct session *session, UNUSED struct request *request)
+{
+    session->dialect = &lldb_dialect;
+    return session_send(session);
+}
+
+const struct packet_handler lldb_packets[] = {{"qHostInfo", handle_host_info}, {0}};
+
+/* Returns the file's path as a string to free, or NULL. */
+static char *publish_symbols(struct session *session)
+{
+    const struct lldb *lldb = &session->lldb;
+    struct report report = {0};
+    struct buffer file = {0};
+    const char *program = path_name(session->target->run.image->path);
+    char *name = text_printable(program, strlen(program));
+    symbol_file_build_for_lldb(session->target->run.image, &file);
+    char *path = lldb->publish(lldb->publisher_context, name, &file, &report);
+    if (!path)
+        console_notice(session, "lldb has no symbols: %s", buffer_text(&report.text));
+    free(name);
+    buffer_free(&file);
+    report_free(&report);
+    return path;
+}
+
+bool lldb_add_libraries(struct session *session, struct request annex, struct buffer *out)
+{
+    struct lldb *lldb = &session->lldb;
+    if (session->dialect == &lldb_dialect && lldb->publish && !lldb->symbol_path)
+        lldb->symbol_path = publish_symbols(session);
+    buffer_add_text(out, "<library-list-svr4 version=\"1.0\">");
+    if (lldb->symbol_path) {
+        buffer_add_text(out, "<library name=\"");
+        escape_xml(out, lldb->symbol_path);
+        buffer_add_text(out, "\" lm=\"0x0\" l_addr=\"0x0\" l_ld=\"0x0\"/>");
+    }
+    buffer_add_text(out, "</library-list-svr4>");
+    return request_ends(&annex);
+}
+
+void lldb_free(struct lldb *lldb)
+{
+    free(lldb->symbol_path);
+    table_free(&lldb->swapped_watchpoints);
+}

@@ -1,0 +1,295 @@
+#include "run/gdb.h"
+
+#include "disguise/inferior_call.h"
+#include "disguise/target_xml.h"
+#include "packets/files.h"
+#include "protocol.h"
+#include "run/gdb_threads.h"
+
+enum {
+    RETURN_BIAS = 1 /* see call_table_has_late_address() */
+};
+
+void gdb_note_stop_shown(struct session *session)
+{
+    session->features.shows_stops = session->stop.is_shown = true;
+    session->is_line_open = false;
+    conditions_forget_hidden(session);
+    if (session->process.interrupt == INTERRUPT_UNTIL_SHOWN)
+        session->process.interrupt = INTERRUPT_NONE;
+}
+
+bool gdb_is_stop_unseen(const struct session *session)
+{
+    return session->features.shows_stops && !session->stop.is_shown &&
+           session->stop.reply.cause != CAUSE_SIGNAL;
+}
+
+static bool has_breakpoint_here(const struct session *session, unsigned kinds)
+{
+    return breakpoints_have(session, session_machine(session)->pc, kinds);
+}
+
+/* gdb shows no stop when a call returns. It only takes the breakpoint there away. */
+static void follow_calls(struct session *session)
+{
+    uint64_t *unseen_call = &session->process.unseen_call;
+    uint64_t new_call = inferior_call_complete(session);
+    if (!*unseen_call || !gdb_is_stop_unseen(session) || !breakpoints_at(session, *unseen_call))
+        *unseen_call = new_call;
+    pending_follow_calls(session, new_call);
+}
+
+/* Having jumped over a trap byte, gdb steps by running to a breakpoint on the byte after it. */
+static enum resume_kind meant_kind(const struct session *session, enum resume_kind kind)
+{
+    if (!session->stop.intent.skipped_trap_byte ||
+        !breakpoints_at(session, session_machine(session)->pc + 1))
+        return kind;
+    if (kind == RESUME_CONTINUE)
+        return RESUME_STEP;
+    return kind == RESUME_REVERSE_CONTINUE ? RESUME_REVERSE_STEP : kind;
+}
+
+/*
+ * A breakpoint at the pc stops a resume at once, unless gdb steps over it or has heard of it. Once
+ * gdb has shown a trap, proceed() leaves that breakpoint in only for `jump *$pc`, which must hit it
+ * again, or to resume another thread alone.
+ */
+static bool ignores_breakpoint(const struct session *session)
+{
+    const struct resume *resume = &session->resume;
+    const struct since_stop *stop = &session->stop;
+    if (stop->reply.pc_bias == RETURN_BIAS) /* gdb has yet to count one at the true pc */
+        return !has_breakpoint_here(session, resume->is_for_one_thread
+                                                 ? BREAKPOINT_INSERTED | BREAKPOINT_RETURN
+                                                 : BREAKPOINT_INSERTED);
+    bool steps_here = resume->request.kind == RESUME_STEP && !stop->reply.thread &&
+                      !gdb_threads_is_parked(session, resume->thread);
+    bool was_trap = stop->reply.cause == CAUSE_BREAKPOINT ||
+                    (stop->reply.cause == CAUSE_WATCHPOINT && stop->reply.signal);
+    bool has_jumped = stop->intent.wrote_pc ||
+                      (was_trap && stop->is_shown && !gdb_threads_resumes_another(session));
+    return steps_here || stop->intent.skipped_trap_byte ||
+           ((pending_reported(session) & PROBE_EXECUTE) && !has_jumped);
+}
+
+/*
+ * A handler or another task that runs during a step-over may come to the same address, and must
+ * not miss the breakpoint that gdb has taken out. After a biased pc, gdb knows of none to step
+ * over.
+ */
+static void add_stand_in(struct session *session)
+{
+    struct resume *resume = &session->resume;
+    if (!resume->lone_thread || gdb_threads_was_biased(session, resume->lone_thread))
+        return;
+    struct thread thread = threads_get(session, resume->lone_thread);
+    bool is_return = session->stop.reply.pc_bias == RETURN_BIAS && thread.state == THREAD_RUNNING &&
+                     !has_breakpoint_here(session, BREAKPOINT_RETURN);
+    resume->lone_pc = thread_pc(session, thread);
+    resume->stand_in = is_return ? BREAKPOINT_RETURN : BREAKPOINT_STEP_OVER;
+    breakpoints_add(session, resume->lone_pc, resume->stand_in);
+}
+
+static void plan(struct session *session)
+{
+    struct resume_request *request = &session->resume.request;
+    follow_calls(session);
+    request->kind = meant_kind(session, request->kind);
+    gdb_threads_plan(session);
+    request->ignored = (pending_reported(session) & PROBE_EXIT) |
+                       (ignores_breakpoint(session) ? PROBE_EXECUTE : 0);
+    add_stand_in(session);
+    watched_values_before_resume(session);
+}
+
+static bool has_moved(const struct session *session)
+{
+    return session->resume.has_run && run_control_has_moved(session_control(session));
+}
+
+/* gdb's breakpoint on a handler's return is one byte past the true pc, and is reported once. */
+static unsigned return_bias(const struct session *session)
+{
+    bool was_reported = session->stop.reply.pc_bias == RETURN_BIAS && !has_moved(session);
+    return has_breakpoint_here(session, BREAKPOINT_RETURN) && !was_reported ? RETURN_BIAS : 0;
+}
+
+/*
+ * At every SIGTRAP, build_bpstat_chain() counts a hit of the breakpoint at the pc. So the first
+ * watchpoint's reply serves for that too, and any others have no signal.
+ */
+static struct stop_reply report_watchpoint(const struct session *session)
+{
+    const struct pending *pending = &session->process.pending;
+    bool is_counted = pending->reported & ~stop_kinds(&pending->stop) & PROBE_EXECUTE;
+    return (struct stop_reply){CAUSE_WATCHPOINT, is_counted ? GDB_NO_SIGNAL : GDB_SIGTRAP,
+                               .watch = watched_values_choose(&pending->stop),
+                               .kinds = PROBE_ACCESS | PROBE_EXECUTE};
+}
+
+/*
+ * handle_signal_stop() always stops for a signal that nothing explains. A step or a breakpoint
+ * would explain a SIGTRAP, and gdb might then go on. So there an event has no signal.
+ */
+static void report_event(const struct session *session, struct stop_reply *reply)
+{
+    if (resume_is_step(session->resume.request.kind) ||
+        has_breakpoint_here(session, BREAKPOINT_ANY))
+        reply->signal = GDB_NO_SIGNAL;
+    reply->kinds |= PROBE_EXECUTE;
+}
+
+/*
+ * After a fault the instruction runs again, so that the user can mend the cause. But if gdb passes
+ * the signal on with no word to the user, nothing is mended, and the guest ends as a process would.
+ */
+static void report_fault(const struct session *session, struct stop_reply *reply)
+{
+    if (session->resume.has_signal && session->stop.reply.cause == CAUSE_FAULT &&
+        gdb_is_stop_unseen(session) && !has_moved(session))
+        *reply = (struct stop_reply){CAUSE_DEATH, .signal = reply->signal};
+}
+
+/* If gdb 13 hears of the history's start during a step-over, it waits for that step for ever. */
+static void report_history_start(struct session *session, struct stop_reply *reply)
+{
+    if (!session->features.shows_stops || !session->resume.lone_thread)
+        return;
+    console_printf(session, "\nNo more reverse-execution history.\n");
+    *reply = (struct stop_reply){CAUSE_SIGNAL, .has_reason = true};
+}
+
+static void explain_failed_condition(struct session *session)
+{
+    const struct machine *machine = session_machine(session);
+    const struct breakpoint *breakpoint = breakpoints_at(session, machine->pc);
+    /* On a big-endian machine we fail memory conditions on purpose, so that gdb evaluates them. */
+    if (breakpoint && breakpoint->error && !machine->type->is_big_endian)
+        console_notice(session, "the breakpoint's condition failed: %s\n", breakpoint->error);
+}
+
+static struct stop_reply report_pending(struct session *session)
+{
+    struct stop_reply reply = pending_first(session);
+    if (reply.cause == CAUSE_BREAKPOINT || reply.cause == CAUSE_STEP)
+        reply.pc_bias = return_bias(session);
+    if (!reply.pc_bias && (stop_kinds(&session->process.pending.stop) & PROBE_ACCESS))
+        reply = report_watchpoint(session);
+    else if (reply.cause == CAUSE_BREAKPOINT)
+        explain_failed_condition(session);
+    else if (reply.cause == CAUSE_EVENT)
+        report_event(session, &reply);
+    else if (reply.cause == CAUSE_FAULT)
+        report_fault(session, &reply);
+    else if (reply.cause == CAUSE_HISTORY_START)
+        report_history_start(session, &reply);
+
+    if (reply.signal == GDB_SIGTRAP && !inferior_call_check_return(session)) {
+        console_notice(session, "the function that gdb called has returned in another task, which "
+                                "has nowhere to go from here; `monitor reset` starts over\n");
+        reply.cause = CAUSE_EVENT;
+        reply.signal = GDB_NO_SIGNAL;
+    }
+    conditions_note_stop(session);
+    return reply;
+}
+
+static bool choose(struct session *session, struct stop_reply *reply)
+{
+    watched_values_drop_unchanged(session);
+    if (pending_is_empty(&session->process.pending))
+        return !session->resume.has_run && gdb_threads_skip_run(session, reply);
+    if (!gdb_threads_hold_stop(session, reply))
+        *reply = report_pending(session);
+    watched_values_after_reply(session, reply);
+    return true;
+}
+
+static void add_cause(struct session *session, const struct stop_reply *reply, struct buffer *out)
+{
+    static const char *const watch_names[] = {
+        [PROBE_WRITE] = "watch", [PROBE_READ] = "rwatch", [PROBE_ACCESS] = "awatch"};
+    if (reply->cause == CAUSE_BREAKPOINT) {
+        /* Unless told this, adjust_pc_after_break() moves the pc back over an x86 trap. */
+        bool is_hardware = has_breakpoint_here(session, BREAKPOINT_HARDWARE) &&
+                           !has_breakpoint_here(session, BREAKPOINT_ANY & ~BREAKPOINT_HARDWARE);
+        buffer_add_text(out, is_hardware ? "hwbreak:;" : "swbreak:;");
+    } else if (reply->cause == CAUSE_WATCHPOINT) {
+        buffer_printf(out, "%s:%" PRIx64 ";", watch_names[reply->watch.probe.kind],
+                      reply->watch.touched.first);
+    } else if (reply->cause == CAUSE_HISTORY_START) {
+        buffer_add_text(out, "replaylog:begin;");
+    } else if (reply->cause == CAUSE_NEW_THREAD) {
+        buffer_add_text(out, "create:;");
+    } else if (reply->cause == CAUSE_NEW_PROGRAM) {
+        char *path = files_symbol_path(session);
+        buffer_add_text(out, "exec:");
+        buffer_add_hex(out, path, strlen(path));
+        buffer_add_byte(out, ';');
+        free(path);
+    }
+}
+
+static enum call_table_reader call_table_reader(const struct session *session)
+{
+    bool is_stepping = resume_is_step(session->resume.request.kind) &&
+                       reply_may_auto_resume(session) && !session->stop.is_shown;
+    return is_stepping ? READER_STEPPING_GDB : READER_GDB;
+}
+
+static void write_target_xml(const struct machine_type *type, struct buffer *out)
+{
+    target_xml_write(type, false, out);
+}
+
+static void explain_alias(struct session *session, uint64_t offset)
+{
+    vector_each (breakpoint, &session->breakpoints) {
+        if (image_function_at(session_machine(session)->image, breakpoint->address - offset))
+            return; /* it has symbols there already */
+    }
+    char *path = files_symbol_path(session);
+    console_notice(session,
+                   "the program runs at other addresses than it was loaded at. For symbols "
+                   "and breakpoints there, use:\n    add-symbol-file target:%s -o 0x%" PRIx64 "\n",
+                   path, offset);
+    free(path);
+}
+
+static void explain_change(struct session *session)
+{
+    bool has_extension = session->features.has_extension;
+    if (session->state == SESSION_EXITED) {
+        if (!has_extension && !session->process.is_killed)
+            console_printf(session, "To give gdb the process again: attach 99999999\n");
+        return;
+    }
+    if (!has_extension)
+        console_printf(session, "To refresh gdb's view: maintenance flush register-cache\n");
+    enum thread_state selected = threads_selected(session).state;
+    uint64_t running = threads_running(session);
+    if (selected != THREAD_RUNNING)
+        console_printf(session, "Task %" PRIu64 " is running.\n", running);
+    if (selected == THREAD_GONE && !has_extension)
+        console_printf(session,
+                       "The selected task has ended. Type `thread %" PRIu64
+                       "`, or the number that `info threads` gives that task.\n",
+                       running);
+}
+
+const struct dialect gdb_dialect = {
+    .plan = plan,
+    .choose = choose,
+    .add_cause = add_cause,
+    .stops_at = conditions_evaluate,
+    .shown_pc = thread_pc,
+    .call_table_reader = call_table_reader,
+    .write_target_xml = write_target_xml,
+    .explain_alias = explain_alias,
+    .explain_change = explain_change,
+    .first_stop_news = "",
+    .selects_memory_by_thread = true,
+    .skips_trap_bytes = true,
+};

@@ -1,0 +1,270 @@
+/*
+ * lldb's dialect. To lldb the session is a plain stub, whose breakpoints act as traps would.
+ *
+ * Before it resumes, lldb takes out each breakpoint at which a thread stands. It steps those
+ * threads alone, one after the other, and puts each one's breakpoint back. During such a step it
+ * ignores the stops of all other threads, and also a new hit of that breakpoint.
+ */
+#include <stdio.h>
+
+#include "disguise/target_xml.h"
+#include "lldb/byte_order.h"
+#include "protocol.h"
+
+enum {
+    INSIDE_BIAS = 2,
+    BREAKPOINT_LLDBS = BREAKPOINT_INSERTED | BREAKPOINT_STEP_OVER, /* the kinds that it knows of */
+};
+
+static bool has_breakpoint_here(const struct session *session, unsigned kinds)
+{
+    return breakpoints_have(session, session_machine(session)->pc, kinds);
+}
+
+static bool has_thread_at(const struct machine *machine, uint64_t address)
+{
+    const struct calls *calls = &machine->calls;
+    for (const struct task *task = NULL;
+         machine->has_threads && (task = tasks_next_listed(calls, task));) {
+        if (tasks_top(calls, task)->return_address == address)
+            return true;
+    }
+    return machine->pc == address;
+}
+
+static void note_breakpoint(struct session *session, uint64_t address, bool is_inserted)
+{
+    const struct machine *machine = session_machine(session);
+    if (!is_inserted) {
+        if (has_thread_at(machine, address))
+            breakpoints_add(session, address, BREAKPOINT_STEP_OVER);
+        return;
+    }
+    breakpoints_remove(session, address, BREAKPOINT_STEP_OVER);
+    if (call_table_has_late_address(machine, address))
+        session->lldb.finishing_task = machine->calls.state.task;
+    else if (address % machine->type->instruction_size)
+        session->lldb.finishing_task = 0;
+}
+
+/*
+ * To finish a handler, lldb sets a breakpoint at a late address (see call_table.h). It cannot judge
+ * a stop at the true one, so only the handler's return stops there.
+ */
+static bool stops_at(struct session *session, struct breakpoint *breakpoint)
+{
+    const struct machine *machine = session_machine(session);
+    const struct calls_state *calls = &machine->calls.state;
+    uint64_t task = session->lldb.finishing_task;
+    return breakpoint->kinds != BREAKPOINT_RETURN ||
+           session->resume.request.kind != RESUME_CONTINUE ||
+           (calls->resumed_at == machine->instructions && (!task || task == calls->task));
+}
+
+/* Like a trap, a breakpoint at the pc stops the machine at once, unless lldb has heard of it. */
+static unsigned ignored_probes(const struct session *session, struct thread thread)
+{
+    const struct resume *resume = &session->resume;
+    bool steps_over = resume->stand_in && thread.state == THREAD_RUNNING;
+    bool steps_on =
+        resume->request.kind == RESUME_STEP && !has_breakpoint_here(session, BREAKPOINT_LLDBS);
+    return pending_reported(session) | (steps_over || steps_on ? PROBE_EXECUTE : 0);
+}
+
+static void plan(struct session *session)
+{
+    struct resume *resume = &session->resume;
+    struct thread thread = threads_get(session, resume->thread);
+    session->process.interrupt = INTERRUPT_NONE; /* lldb resumes from no stop that it asked for */
+    if (resume->request.kind == RESUME_STEP && resume->is_for_one_thread)
+        resume->lone_thread = thread.id;
+    resume->lone_pc = thread_pc(session, thread);
+    if (resume->lone_thread && breakpoints_have(session, resume->lone_pc, BREAKPOINT_STEP_OVER))
+        resume->stand_in = BREAKPOINT_STEP_OVER;
+    else /* the user has deleted those that were taken out */
+        breakpoints_remove_everywhere(session, BREAKPOINT_STEP_OVER);
+    if (resume_is_step(resume->request.kind) && session_machine(session)->has_threads)
+        resume->request.task = thread.id;
+    resume->request.ignored = ignored_probes(session, thread);
+}
+
+/* After a step-over that did not happen, a thread at a breakpoint is shown inside its instruction.
+ */
+static uint64_t shown_pc(const struct session *session, struct thread thread)
+{
+    const struct stop_reply *reply = &session->stop.reply;
+    uint64_t pc = thread_pc(session, thread);
+    bool is_pretended = reply->cause == CAUSE_STEP && reply->thread;
+    return is_pretended && breakpoints_have(session, pc, BREAKPOINT_LLDBS) ? pc + INSIDE_BIAS : pc;
+}
+
+static struct stop_reply pretend_step(const struct session *session)
+{
+    return (struct stop_reply){CAUSE_STEP, GDB_SIGTRAP, .thread = session->resume.lone_thread};
+}
+
+/*
+ * Only a stop has lldb read the machine again, and it has planned this resume from what it read
+ * before. A stop with a description ends that plan, if it is for a thread that lldb has resumed.
+ */
+static struct stop_reply refresh_view(struct session *session)
+{
+    uint64_t lone_thread = session->resume.lone_thread;
+    enum thread_state state =
+        lone_thread ? threads_get(session, lone_thread).state : THREAD_RUNNING;
+    struct stop_reply reply = {CAUSE_EVENT, GDB_SIGTRAP,
+                               .description = "moved by a monitor command"};
+    session->process.has_changed_unseen = state == THREAD_GONE; /* lldb will then resume all */
+    breakpoints_remove_everywhere(session, BREAKPOINT_STEP_OVER);
+    if (state != THREAD_RUNNING && state != THREAD_GONE) {
+        reply.thread = lone_thread;
+        snprintf(reply.description, sizeof reply.description, "task %" PRIu64 " is running",
+                 threads_running(session));
+    }
+    return reply;
+}
+
+/* What is pending stays so, for a `continue` to report in full. */
+static struct stop_reply end_step_for_other_task(struct session *session,
+                                                 const struct stop_reply *first)
+{
+    const char *cause = first->cause == CAUSE_BREAKPOINT   ? "it has hit a breakpoint"
+                        : first->cause == CAUSE_WATCHPOINT ? "it has hit a watchpoint"
+                        : first->cause == CAUSE_FAULT || first->cause == CAUSE_EVENT
+                            ? first->description
+                            : "it was running";
+    struct stop_reply reply = {CAUSE_EVENT, GDB_SIGTRAP, .thread = session->resume.lone_thread};
+    snprintf(reply.description, sizeof reply.description, "task %" PRIu64 " has stopped: %.150s",
+             threads_running(session), cause);
+    session->lldb.has_ended_step = true;
+    return reply;
+}
+
+static bool steps_parked_thread(const struct session *session)
+{
+    uint64_t thread = session->resume.lone_thread;
+    return thread && threads_get(session, thread).state == THREAD_PARKED;
+}
+
+static struct stop_reply report_pending(struct session *session)
+{
+    const struct resume *resume = &session->resume;
+    struct stop_reply reply = pending_first(session);
+    if (reply.cause == CAUSE_STEP && has_breakpoint_here(session, BREAKPOINT_STEP_OVER)) {
+        struct stop *stop = &session->process.pending.stop;
+        stop_set(stop, STOP_NONE); /* lldb would take that breakpoint for stepped over */
+        breakpoints_probe_pc(session, stop);
+        reply = pending_first(session);
+    }
+    bool is_elsewhere = steps_parked_thread(session) && reply.cause != CAUSE_EXIT;
+    bool is_hit_again =
+        reply.cause == CAUSE_BREAKPOINT && session_machine(session)->pc == resume->lone_pc;
+    if (resume->stand_in && (is_elsewhere || is_hit_again))
+        return pretend_step(session);
+    if (is_elsewhere)
+        return end_step_for_other_task(session, &reply);
+    if (reply.cause == CAUSE_BREAKPOINT && !has_breakpoint_here(session, BREAKPOINT_LLDBS)) {
+        reply.cause = CAUSE_EVENT;
+        strcpy(reply.description, "returned to the interrupted code");
+        console_notice(session, "%s\n", reply.description);
+    }
+    session->lldb.has_ended_step = false;
+    return reply;
+}
+
+/* The user has seen another task's stop as the end of this step, and goes on with the step. */
+static void pass_seen_stop(struct session *session)
+{
+    struct pending *pending = &session->process.pending;
+    struct stop_reply seen = pending_first(session);
+    pending_remove_reported(pending, &seen);
+    session->resume.request.ignored = pending->reported;
+}
+
+static bool choose(struct session *session, struct stop_reply *reply)
+{
+    const struct resume *resume = &session->resume;
+    const struct pending *pending = &session->process.pending;
+    if (session->process.has_changed_unseen) {
+        *reply = refresh_view(session);
+        return true;
+    }
+    if (!resume->has_run && resume->stand_in && resume->lone_thread != threads_running(session)) {
+        *reply = pretend_step(session); /* that thread has yet to hit its breakpoint */
+        return true;
+    }
+    if (session->lldb.has_ended_step && steps_parked_thread(session) && !pending_is_empty(pending))
+        pass_seen_stop(session);
+    if (pending_is_empty(pending)) {
+        session->lldb.has_ended_step = false;
+        return false;
+    }
+    *reply = report_pending(session);
+    return true;
+}
+
+/* With a mere signal, lldb would want to deliver it, and so refuse to go back. */
+static void add_exception(struct buffer *out, const char *description)
+{
+    buffer_add_text(out, "reason:exception;description:");
+    buffer_add_hex(out, description, strlen(description));
+    buffer_add_byte(out, ';');
+}
+
+static void add_cause(struct session *session, const struct stop_reply *reply, struct buffer *out)
+{
+    if (reply->cause == CAUSE_BREAKPOINT)
+        buffer_add_text(out, "reason:breakpoint;");
+    else if (reply->cause == CAUSE_STEP)
+        buffer_add_text(out, "reason:trace;");
+    else if (reply->cause == CAUSE_WATCHPOINT)
+        buffer_printf(out, "watch:%" PRIx64 ";",
+                      byte_order_watched_address(session, reply->watch.probe));
+    else if (reply->cause == CAUSE_FAULT || reply->cause == CAUSE_EVENT)
+        add_exception(out, reply->description);
+    else if (reply->cause == CAUSE_LIMIT)
+        add_exception(out, "instruction limit");
+    else if (reply->cause == CAUSE_HISTORY_START)
+        buffer_add_text(out, "replaylog:begin;");
+}
+
+static enum call_table_reader call_table_reader(UNUSED const struct session *session)
+{
+    return READER_LLDB;
+}
+
+static void write_target_xml(const struct machine_type *type, struct buffer *out)
+{
+    target_xml_write(type, true, out);
+}
+
+static void explain_alias(struct session *session, uint64_t offset)
+{
+    if (session->lldb.symbol_path)
+        console_notice(session,
+                       "the program runs at other addresses than it was loaded at. To move its "
+                       "symbols and breakpoints there, use:\n"
+                       "    target modules load --file \"%s\" --slide 0x%" PRIx64 "\n",
+                       session->lldb.symbol_path, offset);
+}
+
+static void explain_change(struct session *session)
+{
+    console_printf(session, "To refresh lldb's view: continue, which this once runs nothing\n");
+}
+
+const struct dialect lldb_dialect = {
+    .plan = plan,
+    .choose = choose,
+    .add_cause = add_cause,
+    .stops_at = stops_at,
+    .note_breakpoint = note_breakpoint,
+    .shown_pc = shown_pc,
+    .call_table_reader = call_table_reader,
+    .write_target_xml = write_target_xml,
+    .explain_alias = explain_alias,
+    .explain_change = explain_change,
+    .first_stop_news = "library:;", /* so that lldb asks for the symbol file */
+    .kill_reply = "X09",
+    .unavailable_register = "E01", /* lldb would show x's as 0xcc */
+};
