@@ -79,12 +79,12 @@ size_t subprogram_parameter_count(const struct subprogram *subprogram)
     return count;
 }
 
-bool block_has_inlined(const struct block *block, uint64_t address)
+const struct block *block_inlined_at(const struct block *block, uint64_t address)
 {
     vector_each (inner, &block->blocks) {
         size_t rank = vector_rank(&inner->ranges, address);
         if (rank && address < inner->ranges.items[rank - 1].end)
-            return inner->callee || block_has_inlined(inner, address);
+            return inner->callee ? inner : block_inlined_at(inner, address);
     }
-    return false;
+    return NULL;
 }

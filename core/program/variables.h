@@ -152,5 +152,5 @@ struct subprogram *variables_subprogram_at(const struct variables *variables, ui
 /* Of those among its variables. */
 size_t subprogram_parameter_count(const struct subprogram *subprogram);
 
-/* Whether the address lies in a call that was inlined into the block. */
-bool block_has_inlined(const struct block *block, uint64_t address);
+/* The outermost call that was inlined into the block and holds the address, or NULL. */
+const struct block *block_inlined_at(const struct block *block, uint64_t address);

@@ -1,7 +1,7 @@
 /* `monitor tasks`: every task's state, address space and backtrace. */
-#include "machine/tasks.h"
-#include "base/demangle.h"
+#include "base/file.h"
 #include "base/text.h"
+#include "machine/backtrace.h"
 #include "monitor/commands.h"
 
 enum {
@@ -9,42 +9,20 @@ enum {
     FRAMES_ALONE = 1000,
 };
 
-/* `site` names the function and line, since what follows a call may belong to others. */
-static void show_frame(struct session *session, uint64_t level, uint64_t pc, uint64_t site)
-{
-    const struct machine *machine = session_machine(session);
-    const struct image *image = machine->image;
-    site = machine_unalias(machine, site);
-    const struct symbol *function = image_function_at(image, site);
-    const struct line *line = image_line_at(image, site);
-    char *name = demangle(function ? function->name : "??");
-    console_printf(session, "  #%-2" PRIu64 " 0x%" PRIx64 " in %s", level, pc, name);
-    free(name);
-    if (line) {
-        const char *path = image->files.items[line->file];
-        const char *slash = strrchr(path, '/');
-        console_printf(session, " at %s:%" PRIu32, slash ? slash + 1 : path, line->number);
-    }
-    console_printf(session, "\n");
-}
-
-/* `task` is NULL for the running one. */
+/* `task` is NULL for the running one. The limit cuts no function off from its inlined calls. */
 static void show_backtrace(struct session *session, const struct task *task, uint64_t limit)
 {
-    const struct machine *machine = session_machine(session);
-    const struct calls *calls = &machine->calls;
-    uint64_t depth = task ? task->depth : calls->state.depth;
-    uint64_t level = 0;
-    if (!task)
-        show_frame(session, level++, machine->pc, machine->pc);
-    while (depth && level < limit) {
-        depth--;
-        const struct call *call = task ? tasks_call_at(calls, task, depth) : calls_at(calls, depth);
-        uint64_t pc = call->return_address;
-        show_frame(session, level++, pc, pc - (call_kind(call) != CALL_INTERRUPT));
+    struct frame_cursor cursor = frames_begin(session_machine(session), task);
+    for (struct frame frame;
+         (cursor.level < limit || cursor.inlined) && frames_next(&cursor, &frame);) {
+        console_printf(session, "  ");
+        frame_describe(&frame, &session->console);
+        if (frame.file)
+            console_printf(session, " at %s:%" PRIu32, path_name(frame.file), frame.line);
+        console_printf(session, "\n");
     }
-    if (depth)
-        console_printf(session, "  and %" PRIu64 " more\n", depth);
+    if (cursor.left)
+        console_printf(session, "  and %" PRIu64 " more\n", cursor.left);
 }
 
 static void show_task(struct session *session, const struct task *task, uint64_t limit)

@@ -4,6 +4,7 @@
 #include "base/demangle.h"
 #include "base/escape.h"
 #include "base/text.h"
+#include "machine/backtrace.h"
 #include "protocol.h"
 #include "run/gdb.h"
 
@@ -54,26 +55,14 @@ static bool handle_next_thread_info(struct session *session, UNUSED struct reque
     return session_reply(session, "l");
 }
 
-static const struct symbol *outermost_function(const struct machine *machine, struct thread thread)
-{
-    const struct calls *calls = &machine->calls;
-    uint64_t address = machine->pc;
-    if (thread.task || calls->state.depth) {
-        const struct call *call =
-            thread.task ? tasks_call_at(calls, thread.task, 0) : calls_at(calls, 0);
-        address = call->return_address - (call_kind(call) != CALL_INTERRUPT);
-    }
-    return image_function_at(machine->image, machine_unalias(machine, address));
-}
-
 /* A thread is named for its outermost function. Bytes that might not be UTF-8 would spoil the XML.
  */
 static void add_name(const struct machine *machine, struct thread thread, struct buffer *out)
 {
-    const struct symbol *function = outermost_function(machine, thread);
+    const char *function = frames_outermost(machine, thread.task).name;
     if (!function)
         return;
-    char *name = demangle(function->name);
+    char *name = demangle(function);
     char *printable = text_printable(name, strlen(name));
     buffer_add_text(out, " name=\"");
     escape_xml(out, printable);

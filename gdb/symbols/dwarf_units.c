@@ -36,7 +36,7 @@ static bool has_prologue_that_gdb_finds(const struct image *image, const struct 
         if (row->address - function->address >= function->size)
             break;
         bool goes_back = row->number < row[-1].number && row->file == row[-1].file &&
-                         !(subprogram && block_has_inlined(&subprogram->body, row->address));
+                         !(subprogram && block_inlined_at(&subprogram->body, row->address));
         if (row->ends_prologue || !goes_back)
             return row->ends_prologue && !goes_back;
     }

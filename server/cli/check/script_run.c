@@ -4,11 +4,11 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "base/demangle.h"
 #include "base/file.h"
 #include "cli/check/gdb_errors.h"
 #include "cli/check/gdb_socket.h"
 #include "cli/gdb_launch.h"
+#include "machine/backtrace.h"
 #include "status.h"
 
 enum {
@@ -74,20 +74,12 @@ static void on_gdb_exit(uv_process_t *gdb, int64_t status, int signal)
 
 static void add_backtrace(const struct machine *machine, struct buffer *out)
 {
-    const struct image *image = machine->image;
-    uint64_t depth = machine->calls.state.depth;
-    for (uint64_t level = 0; level <= depth && level < BACKTRACE_LIMIT; level++) {
-        const struct call *call = level ? calls_at(&machine->calls, depth - level) : NULL;
-        uint64_t shown = call ? call->return_address : machine->pc;
-        /* What follows a call may be another line's. A handler returns to the very place. */
-        uint64_t pc = shown - (call && call_kind(call) == CALL_PLAIN);
-        const struct symbol *function = image_function_at(image, machine_unalias(machine, pc));
-        const struct line *line = image_line_at(image, machine_unalias(machine, pc));
-        char *name = demangle(function ? function->name : "??");
-        buffer_printf(out, "#%-2" PRIu64 " 0x%" PRIx64 " in %s ()", level, shown, name);
-        free(name);
-        if (line)
-            buffer_printf(out, " at %s:%" PRIu32, image->files.items[line->file], line->number);
+    struct frame_cursor cursor = frames_begin(machine, NULL);
+    for (struct frame frame; cursor.level < BACKTRACE_LIMIT && frames_next(&cursor, &frame);) {
+        frame_describe(&frame, out);
+        buffer_add_text(out, " ()");
+        if (frame.file)
+            buffer_printf(out, " at %s:%" PRIu32, frame.file, frame.line);
         buffer_add_byte(out, '\n');
     }
 }

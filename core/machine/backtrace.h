@@ -1,0 +1,38 @@
+/*
+ * A task's frames, from the innermost outward, as whydbg's own reports name them. They come from
+ * the recorded calls, and a call that the compiler inlined is a frame too, as it is in gdb.
+ */
+#pragma once
+
+#include "machine/machine.h"
+#include "machine/tasks.h"
+
+/* A frame holds nothing of the machine's, so it may be kept for as long as the image is. */
+struct frame {
+    uint64_t level;   /* 0 for the innermost */
+    uint64_t pc;      /* where it is running, or will go on */
+    const char *name; /* of its function, not demangled; NULL outside every function */
+    const char *file; /* NULL if the code has no source line */
+    uint32_t line;
+};
+
+/* A cursor is valid until the machine runs or is edited. */
+struct frame_cursor {
+    const struct machine *machine;
+    const struct task *task;     /* NULL for the running one */
+    uint64_t left;               /* how many frames are still to come, not counting inlined ones */
+    uint64_t level;              /* of the next frame */
+    const struct block *inlined; /* the frame before it, if that was an inlined call */
+};
+
+/* A parked task begins in the function that made its innermost call. NULL is the running task. */
+struct frame_cursor frames_begin(const struct machine *machine, const struct task *task);
+
+/* Returns false after the outermost frame. */
+bool frames_next(struct frame_cursor *cursor, struct frame *frame);
+
+/* Takes no longer for a deep stack, and so does not work out the frame's level. */
+struct frame frames_outermost(const struct machine *machine, const struct task *task);
+
+/* Adds "#1  0x8d8 in main". */
+void frame_describe(const struct frame *frame, struct buffer *out);
