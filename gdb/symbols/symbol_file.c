@@ -3,12 +3,22 @@
 #include <elf.h>
 #include <sha2.h>
 
+#include "base/bytes.h"
 #include "base/demangle.h"
 #include "disguise/call_table.h"
 #include "symbols/dwarf.h"
 
-/* The structures of <elf.h> are written out as they lie in memory. */
+/* The structures of <elf.h> are written out as they lie in memory, or with each field reversed. */
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the host must be little-endian");
+
+/* The sizes of their fields, a digit for each. */
+#define FILE_HEADER_FIELDS \
+    "1111111111111111"     \
+    "2248884222222"
+#define SEGMENT_FIELDS "44888888"
+#define SECTION_FIELDS "4488884488"
+#define SYMBOL_FIELDS "411288"
+#define NOTE_FIELDS "444"
 
 enum {
     BUILD_ID_SIZE = 20,
@@ -19,11 +29,25 @@ enum {
 struct elf {
     const struct image *image;
     bool is_for_lldb;
+    bool is_big_endian;
     struct buffer *out;
     VECTOR(Elf64_Shdr) sections;
     struct buffer strings; /* the names of sections and of symbols */
     size_t end_section;    /* the index of the one that add_end() makes, or 0 */
 };
+
+static void store_fields(const struct elf *elf, uint8_t *to, const void *structure,
+                         const char *fields)
+{
+    for (size_t at = 0, size; *fields; fields++, at += size) {
+        size = (size_t)(*fields - '0');
+        store_ordered(to + at, size, elf->is_big_endian,
+                      load_little((const uint8_t *)structure + at, size));
+    }
+}
+
+#define add_structure(elf, structure, fields) \
+    store_fields(elf, buffer_extend((elf)->out, sizeof *(structure)), structure, fields)
 
 static uint32_t add_string(struct elf *elf, const char *text)
 {
@@ -153,7 +177,7 @@ static void add_debug_section(struct elf *elf, const char *name, struct buffer *
 
 static void add_debug_sections(struct elf *elf)
 {
-    struct dwarf dwarf = {.is_for_lldb = elf->is_for_lldb};
+    struct dwarf dwarf = {.is_for_lldb = elf->is_for_lldb, .is_big_endian = elf->is_big_endian};
     dwarf_write(elf->image, &dwarf);
     add_debug_section(elf, ".debug_abbrev", &dwarf.abbreviations);
     add_debug_section(elf, ".debug_info", &dwarf.info);
@@ -170,7 +194,7 @@ static size_t add_build_id(struct elf *elf)
 {
     Elf64_Nhdr note = {sizeof ELF_NOTE_GNU, BUILD_ID_SIZE, NT_GNU_BUILD_ID};
     begin_section(elf, ".note.gnu.build-id", (Elf64_Shdr){.sh_type = SHT_NOTE, .sh_addralign = 4});
-    buffer_add(elf->out, &note, sizeof note);
+    add_structure(elf, &note, NOTE_FIELDS);
     buffer_add(elf->out, ELF_NOTE_GNU, sizeof ELF_NOTE_GNU);
     buffer_fill(elf->out, 0, BUILD_ID_SIZE);
     end_section(elf);
@@ -204,7 +228,7 @@ static void add_symbol(struct elf *elf, const struct symbol *symbol, const char 
         .st_value = symbol->address,
         .st_size = symbol->size,
     };
-    buffer_add(elf->out, &entry, sizeof entry);
+    add_structure(elf, &entry, SYMBOL_FIELDS);
 }
 
 static void add_made_up_function(struct elf *elf, const char *name, uint64_t address)
@@ -216,7 +240,7 @@ static void add_made_up_function(struct elf *elf, const char *name, uint64_t add
         .st_value = address,
         .st_size = TASK_START_SIZE / 2,
     };
-    buffer_add(elf->out, &entry, sizeof entry);
+    add_structure(elf, &entry, SYMBOL_FIELDS);
 }
 
 static void add_variables(struct elf *elf)
@@ -311,7 +335,7 @@ static void add_segment(struct elf *elf, const Elf64_Shdr *section)
         .p_memsz = section->sh_size,
         .p_align = 1,
     };
-    buffer_add(elf->out, &segment, sizeof segment);
+    add_structure(elf, &segment, SEGMENT_FIELDS);
 }
 
 static void add_headers(struct elf *elf)
@@ -319,7 +343,8 @@ static void add_headers(struct elf *elf)
     size_t segments = elf->image->sections.count;
     buffer_align(elf->out, 8);
     Elf64_Ehdr header = {
-        .e_ident = {ELFMAG0, ELFMAG1, ELFMAG2, ELFMAG3, ELFCLASS64, ELFDATA2LSB, EV_CURRENT},
+        .e_ident = {ELFMAG0, ELFMAG1, ELFMAG2, ELFMAG3, ELFCLASS64,
+                    elf->is_big_endian ? ELFDATA2MSB : ELFDATA2LSB, EV_CURRENT},
         .e_type = elf->is_for_lldb ? ET_DYN : ET_EXEC,
         .e_machine = EM_X86_64,
         .e_version = EV_CURRENT,
@@ -333,10 +358,11 @@ static void add_headers(struct elf *elf)
         .e_shnum = (uint16_t)elf->sections.count,
         .e_shstrndx = (uint16_t)(elf->sections.count - 1),
     };
-    memcpy(elf->out->bytes, &header, sizeof header);
+    store_fields(elf, elf->out->bytes, &header, FILE_HEADER_FIELDS);
     for (size_t i = 1; i <= segments; i++)
         add_segment(elf, &elf->sections.items[i]);
-    buffer_add(elf->out, elf->sections.items, elf->sections.count * sizeof(Elf64_Shdr));
+    vector_each (section, &elf->sections)
+        add_structure(elf, section, SECTION_FIELDS);
 }
 
 static void fill_build_id(struct buffer *file, size_t offset)
