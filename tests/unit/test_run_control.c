@@ -1,0 +1,318 @@
+/*
+ * Run control's decisions, from tables and with no debugger. Each dialogue is a list of packets,
+ * with the stop reply that each must get.
+ */
+#include "base/bytes.h"
+#include "protocol.h"
+#include "support/rig.h"
+
+/*
+ * A line is a packet, and after ` -> ` its reply. With none given, the packet must not be refused.
+ * A line that begins with % is a monitor command, and ^C is an interrupt. {NAME} is the value of a
+ * symbol or a register, in hex, and =<NAME> is the same as the bytes of a register.
+ *
+ * A stop reply is given without its registers. Then comes the machine's pc, after `at` if it has
+ * moved and after `still` if not, and then each of our notices in the console.
+ */
+struct dialogue {
+    const char *name;
+    const char *program;
+    const char *lines[24];
+};
+
+/* The timer arrives with the instruction at `store`, which changes both halves of `word`. */
+static const char busy[] = "#text\n%code\n%type main function\n"
+                           "@main; %rit vectors; -1 -> $t0; 49 -> $t1; %time 1\n"
+                           "@delay; $t1--; : delay if $t1\n"
+                           "@before; $t1 -> $t1\n"
+                           "@store; $t0 -> [word]\n"
+                           "@same; $t0 -> [word]\n"
+                           "@change; 7 -> $t2\n"
+                           "@after; $t1 -> $t1\n"
+                           "@end; <halt>\n"
+                           "%type on_timer function\n@on_timer; $k0++\n@leave; : $e0\n"
+                           "%type helper function\n@helper; 8 -> $t2; : $rt\n"
+                           "%data\n@word; %8b 0\n"
+                           "@vectors; %8b 0; %8b 0; %8b on_timer; %fill 232 0\n";
+
+/* At `yield` task 1 switches to task 2, which stores to `word` and switches back. */
+static const char tasks[] = "#text\n%code\n%type main function\n"
+                            "@main; 0x10000 -> $sp; 0x20000 -> $k1; &second -> $k2\n"
+                            ":: switch\n@back; $t1 -> $t1\n<halt>\n"
+                            "%type second function\n"
+                            "@second; 7 -> $t0; $t0 -> [word]\n@stored; :: switch; <halt>\n"
+                            "%type switch function\n"
+                            "@switch; $sp -> $k0; $k1 -> $sp; $k0 -> $k1\n"
+                            "$rt -> $k0; $k2 -> $rt; $k0 -> $k2\n@yield; : $rt\n"
+                            "%data\n@word; %8b 0\n";
+
+#define SHOW "qXfer:threads:read::0,1000"
+#define LLDB "qHostInfo"
+#define TIMER "caught interrupt 2 TIMER"
+#define T2_CHANGED "$t2 changed from 0 to 0x7 at 0x{change} <main+72>: 7 -> $t2"
+#define HALT "about to halt with status 0"
+
+/* gdb calls `helper`, which returns to a trap byte on the stack, and then restores the machine. */
+#define CALL_FROM(place)                                                                    \
+    "M7001,1:cc", "M6ff0,8:0170000000000000", "P87=f06f000000000000", "P90=<helper>",      \
+        "Z0,7001,1", "c -> T05 swbreak at 7001", "z0,7001,1", "P90=<" place ">"
+
+/* clang-format off */
+static const struct dialogue dialogues[] = {
+    {"a catch alone is a trap", busy,
+     {"%catch TIMER", "c -> T05 at {on_timer} | " TIMER, "c -> W00"}},
+    {"a catch that ends a step has no signal", busy,
+     {"%goto 103", "%catch TIMER", "s -> T00 at {on_timer} | " TIMER}},
+    {"a catch follows the watchpoint of its instruction", busy,
+     {"%catch TIMER", "Z2,{word},8", "c -> T05 watch:{word} at {on_timer}",
+      "c -> T05 still {on_timer} | " TIMER}},
+    {"a catch follows the breakpoint at its handler", busy,
+     {"%catch TIMER", "Z0,{on_timer},1", "c -> T05 swbreak at {on_timer}", "z0,{on_timer},1",
+      "s -> T00 still {on_timer} | " TIMER, "Z0,{on_timer},1", "c -> W00"}},
+    {"a catch is delivered though gdb seems to have shown the stop", busy,
+     {"%catch TIMER", "Z0,{on_timer},1", "c -> T05 swbreak at {on_timer}", SHOW, "z0,{on_timer},1",
+      "s -> T00 still {on_timer} | " TIMER}},
+    {"a catch under a false condition has no signal", busy,
+     {"%catch TIMER", "Z0,{on_timer},1;X3,220027", "c -> T00 at {on_timer} | " TIMER}},
+    {"only the first of two watchpoints counts the breakpoint", busy,
+     {"Z2,{word},4", "Z2,{word+4},4", "Z0,{on_timer},1", "c -> T05 watch:{word+4} at {on_timer}",
+      "z0,{on_timer},1", "s -> T00 watch:{word} still {on_timer}"}},
+    {"one reply serves a watchpoint and the larger one around it", busy,
+     {"Z2,{word},8", "Z2,{word+4},4", "c -> T05 watch:{word+4} at {on_timer}",
+      "c -> T05 watch:{word} at {change}"}},
+    {"a store that changes nothing is not shown as a read", busy,
+     {"%goto 106", "Z2,{word},8", "Z3,{word},8", "c -> W00"}},
+    {"such a store still ends a step", busy,
+     {"%goto 106", "Z2,{word},8", "Z3,{word},8", "s -> T05 at {change}"}},
+
+    {"a hit goes with its probe", busy,
+     {"%catch TIMER", "Z2,{word},8", "c -> T05 watch:{word} at {on_timer}", "%catch none",
+      "z2,{word},8", "c -> W00"}},
+    {"a hit outlasts gdb's taking its watchpoint out at a stop", busy,
+     {"Z2,{word},4", "Z2,{word+4},4", "c -> T05 watch:{word+4} at {on_timer}", SHOW, "z2,{word},4",
+      "Z2,{word},4", "c -> T05 watch:{word} still {on_timer}"}},
+    {"a hit goes when the resume turns round", busy,
+     {"%catch TIMER", "Z2,{word},8", "c -> T05 watch:{word} at {on_timer}", "z2,{word},8",
+      "bc -> T05 replaylog:begin at {main}"}},
+    {"a hit goes when a monitor command moves the machine", busy,
+     {"%catch TIMER", "Z2,{word},8", "c -> T05 watch:{word} at {on_timer}", "z2,{word},8",
+      "%goto 106", "c -> W00"}},
+    {"what has happened is reported after a jump, and so is the breakpoint there", busy,
+     {"%catch TIMER", "Z2,{word},8", "c -> T05 watch:{word} at {on_timer}", "Z0,{leave},1",
+      "P90=<leave>", "c -> T05 swbreak still {leave}", "c -> T00 still {leave} | " TIMER}},
+    {"a hit waits for a call from gdb", busy,
+     {"%catch TIMER", "Z2,{word},8", "c -> T05 watch:{word} at {on_timer}", "z2,{word},8",
+      CALL_FROM("on_timer"), "c -> T05 still {on_timer} | " TIMER}},
+    {"a register watch ignores a call from gdb", busy,
+     {SHOW, "%goto 106", "%watch t2 == 8", CALL_FROM("same"), "c -> W00"}},
+    {"a value that changed behind gdb's back is reported in either direction", busy,
+     {SHOW, "Z2,{word},4", "Z2,{word+4},4", "s -> T05 at {main+8}", "%goto 108",
+      "c -> T05 watch:{word+4} still {after}", "bc -> T00 watch:{word} still {after}"}},
+
+    {"a register's change follows the breakpoint after it", busy,
+     {"%watch t2", "Z0,{after},1", "c -> T05 swbreak at {after}",
+      "c -> T00 still {after} | " T2_CHANGED, "c -> W00"}},
+    {"two watches of one register give one notice", busy,
+     {"%watch t2", "%watch t2 == 7", "c -> T05 at {after} | " T2_CHANGED}},
+    {"a caught halt follows its breakpoint, once", busy,
+     {"%catch halt", "Z0,{end},1", "c -> T05 swbreak at {end}", SHOW, "z0,{end},1",
+      "s -> T00 still {end} | " HALT, SHOW, "s -> W00"}},
+    {"a jump to a breakpoint that was shown hits it again", busy,
+     {"Z0,{after},1", "c -> T05 swbreak at {after}", SHOW, "c -> T05 swbreak still {after}"}},
+
+    {"going back meets the catch and then the store", busy,
+     {"%goto 106", "%catch TIMER", "Z2,{word},8", "bc -> T05 at {on_timer} | " TIMER,
+      "bc -> T05 watch:{word} at {store}"}},
+    {"going back finds a breakpoint and a catch at one place", busy,
+     {"%goto 106", "%catch TIMER", "Z0,{on_timer},1", "bc -> T05 swbreak at {on_timer}",
+      "bs -> T00 still {on_timer} | " TIMER, "bc -> T05 replaylog:begin at {main}"}},
+    {"a step back onto a catch reports it", busy,
+     {"%goto 105", "%catch TIMER", "bs -> T00 at {on_timer} | " TIMER}},
+
+    {"an interrupt between two steps ends the second", busy,
+     {"s -> T05 at {main+8}", "^C", "s -> T02 still {main+8}", "s -> T05 at {main+16}"}},
+    {"such an interrupt does not end a search", busy,
+     {"s -> T05 at {main+8}", "^C", "qSearch:memory:0;20000;none -> 0"}},
+    {"an interrupt waits behind a pending hit", busy,
+     {"Z2,{word},4", "Z2,{word+4},4", "c -> T05 watch:{word+4} at {on_timer}", "^C",
+      "c -> T00 watch:{word} still {on_timer}", "c -> T02 still {on_timer}"}},
+
+    {"a step-over ends in its own thread before another's hit", tasks,
+     {"Z0,{yield},1", "Z2,{word},8", "c -> T05 swbreak thread 1 at {yield}", SHOW, "z0,{yield},1",
+      "vCont;s:1 -> T05 thread 1 at {stored}", "vCont;c -> T05 watch:{word} thread 2 still {stored}"}},
+    {"a locked step gives way to another thread's hit", tasks,
+     {"Z0,{yield},1", "Z0,{stored},1", "c -> T05 swbreak thread 1 at {yield}", SHOW, "z0,{yield},1",
+      "vCont;s:1 -> T05 thread 1 at {stored}", "vCont;s:1 -> T05 thread 1 pc+2 still {stored}",
+      "vCont;s:1 -> T05 create thread 2 still {stored}",
+      "vCont;c:2 -> T05 swbreak thread 2 still {stored}",
+      "vCont;c:2 -> T05 thread 1 still {stored}"}},
+    {"a step may be any action of vCont", tasks,
+     {"vCont;c:2;s:1 -> T05 thread 1 at {main+8}", "vCont;c;s:1 -> W00"}},
+
+    {"lldb hears of a breakpoint, each watchpoint and a catch in turn", busy,
+     {LLDB, "%catch TIMER", "Z2,{word},4", "Z2,{word+4},4", "Z0,{on_timer},1",
+      "c -> T05 reason:breakpoint at {on_timer}", "c -> T05 watch:{word} still {on_timer}",
+      "c -> T05 watch:{word+4} still {on_timer}",
+      "c -> T05 reason:exception \"" TIMER "\" still {on_timer} | " TIMER}},
+    {"lldb's first resume after a monitor command runs nothing", busy,
+     {LLDB, "%goto 106", "c -> T05 reason:exception \"moved by a monitor command\" still {same}",
+      "c -> W00"}},
+    {"lldb's step-over ends before another thread's hit", tasks,
+     {LLDB, "Z0,{yield},1", "Z0,{stored},1", "c -> T05 reason:breakpoint thread 1 at {yield}",
+      "z0,{yield},1", "vCont;s:1 -> T05 reason:trace thread 1 at {stored}", "Z0,{yield},1",
+      "vCont;c -> T05 reason:breakpoint thread 2 still {stored}"}},
+};
+/* clang-format on */
+
+struct talk {
+    struct fake_host fake;
+    struct target *target;
+    struct session *session;
+    struct buffer notices;
+    struct buffer reply;
+};
+
+static void expand(struct talk *talk, const char *text, struct buffer *out)
+{
+    for (; *text; text++) {
+        bool is_bytes = *text == '<' && text[-1] == '=';
+        if (*text != '{' && !is_bytes) {
+            buffer_add_byte(out, (uint8_t)*text);
+            continue;
+        }
+        char *name = string_copy_n(text + 1, strcspn(text + 1, "}>"));
+        uint64_t value;
+        assert_true(machine_parse_value(session_machine(talk->session), name, &value));
+        buffer_printf(out, is_bytes ? "%016" PRIx64 : "%" PRIx64,
+                      is_bytes ? __builtin_bswap64(value) : value);
+        text += strlen(name) + 1;
+        free(name);
+    }
+}
+
+static bool keep_console(void *context, const struct buffer *text)
+{
+    struct talk *talk = context;
+    for (const char *at = buffer_text(text); (at = strstr(at, "whydbg: "));) {
+        at += strlen("whydbg: ");
+        buffer_printf(&talk->notices, " | %.*s", (int)strcspn(at, "\n"), at);
+    }
+    return true;
+}
+
+static void keep_reply(void *context, char direction, const uint8_t *bytes, size_t size)
+{
+    struct talk *talk = context;
+    buffer_truncate(&talk->reply, 0);
+    if (direction == '<')
+        buffer_add(&talk->reply, bytes, size);
+}
+
+static void send_packet(struct talk *talk, const char *text)
+{
+    struct buffer line = {0};
+    struct buffer payload = {0};
+    struct buffer bytes = {0};
+    expand(talk, text, &line);
+    buffer_add_text(&payload, *text == '%' ? "qRcmd," : buffer_text(&line));
+    if (*text == '%')
+        buffer_add_hex(&payload, line.bytes + 1, line.size - 1);
+    uint8_t sum = 0;
+    for (size_t i = 0; i < payload.size; i++)
+        sum += payload.bytes[i];
+    if (strcmp(text, "^C") == 0)
+        buffer_add_byte(&bytes, 3);
+    else
+        buffer_printf(&bytes, "$%s#%02x", buffer_text(&payload), sum);
+    buffer_truncate(&talk->notices, 0);
+    session_receive(talk->session, bytes.bytes, bytes.size);
+    while (session_work(talk->session, true) == SESSION_NEEDS_TIME)
+        continue;
+    buffer_free(&line);
+    buffer_free(&payload);
+    buffer_free(&bytes);
+}
+
+/* A pc that is not its thread's true one is given by its difference from that. */
+static void summarize(struct talk *talk, uint64_t position_before, struct buffer *out)
+{
+    const struct machine *machine = session_machine(talk->session);
+    const char *reply = buffer_text(&talk->reply);
+    uint64_t pc = 0;
+    buffer_add(out, reply, min_u64(talk->reply.size, strlen("T05")));
+    for (const char *at = reply + out->size; *reply == 'T' && *at; at += strcspn(at, ";") + 1) {
+        int length = (int)strcspn(at, ";");
+        struct request field = {(const uint8_t *)at, (const uint8_t *)at + length};
+        struct buffer bytes = {0};
+        uint64_t number;
+        if (request_text(&field, "description:") && request_hex(&field, &bytes)) {
+            buffer_printf(out, " \"%s\"", buffer_text(&bytes));
+        } else if (request_text(&field, "thread:") && request_number(&field, &number)) {
+            uint64_t true_pc = thread_pc(talk->session, threads_get(talk->session, number));
+            if (machine->has_threads)
+                buffer_printf(out, " thread %" PRIu64, number);
+            if (pc && pc != true_pc)
+                buffer_printf(out, " pc+%" PRIu64, pc - true_pc);
+        } else if (at[2] != ':') {
+            buffer_printf(out, " %.*s", length - (at[length - 1] == ':'), at);
+        } else if (!pc && request_number(&field, &number) && request_text(&field, ":") &&
+                   request_hex(&field, &bytes)) {
+            pc = load_little(bytes.bytes, bytes.size);
+        }
+        buffer_free(&bytes);
+    }
+    if (*reply == 'T')
+        buffer_printf(out, " %s %" PRIx64 "%s", machine->instructions == position_before ? "still" : "at", machine->pc, buffer_text(&talk->notices));
+}
+
+static void check_line(struct talk *talk, const char *line)
+{
+    const char *arrow = strstr(line, " -> ");
+    char *packet = string_copy_n(line, arrow ? (size_t)(arrow - line) : strlen(line));
+    uint64_t position = session_machine(talk->session)->instructions;
+    struct buffer expected = {0};
+    struct buffer found = {0};
+    send_packet(talk, packet);
+    summarize(talk, position, &found);
+    expand(talk, arrow ? arrow + strlen(" -> ") : "", &expected);
+    if (arrow ? strcmp(buffer_text(&found), buffer_text(&expected)) != 0 : *buffer_text(&found) == 'E')
+        fail_msg("`%s`: expected `%s`, found `%s`", line, buffer_text(&expected), buffer_text(&found));
+    free(packet);
+    buffer_free(&expected);
+    buffer_free(&found);
+}
+
+static void hold_dialogue(void **state)
+{
+    const struct dialogue *dialogue = *state;
+    struct talk talk = {0};
+    struct report report = {0};
+    struct target_options options = {
+        .history_size = 16 * MIB, .instruction_limit = 1000, .has_threads = dialogue->program == tasks};
+    struct image *image = image_from_text("test.wasm", dialogue->program, &report);
+    if (!image)
+        fail_msg("%s", buffer_text(&report.text));
+    fake_host_init(&talk.fake);
+    talk.target = target_create(image, &options, &talk.fake.host, &report);
+    talk.session = session_create(talk.target);
+    session_set_console(talk.session, keep_console, &talk);
+    session_set_logger(talk.session, keep_reply, &talk);
+    for (const char *const *line = dialogue->lines; *line; line++)
+        check_line(&talk, *line);
+    session_destroy(talk.session);
+    target_destroy(talk.target);
+    image_release(image);
+    fake_host_free(&talk.fake);
+    buffer_free(&talk.notices);
+    buffer_free(&talk.reply);
+    report_free(&report);
+}
+
+int main(void)
+{
+    struct CMUnitTest tests[COUNT_OF(dialogues)];
+    for (size_t i = 0; i < COUNT_OF(dialogues); i++)
+        tests[i] = (struct CMUnitTest){dialogues[i].name, hold_dialogue,
+                                       .initial_state = (void *)&dialogues[i]};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
