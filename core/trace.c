@@ -59,7 +59,7 @@ enum stop_reason trace_step(struct target *target, struct buffer *out)
     machine_disassemble(machine, VIEW_VIRTUAL, machine->pc, out);
 
     probes_add(&target->probes, (struct probe){WHOLE_SPAN, .kind = PROBE_WRITE});
-    target_resume(target, (struct resume_request){.kind = RESUME_STEP, .enters_handlers = true});
+    target_resume(target, (struct resume_request){.kind = RESUME_ADVANCE});
     enum stop_reason reason = target_advance(target);
     if (machine->instructions == position)
         buffer_truncate(out, line_start);

@@ -153,6 +153,15 @@ static enum stop_reason step(struct run_control *control)
     return reason;
 }
 
+static enum stop_reason advance_once(struct run_control *control)
+{
+    struct moment now = history_now(control->history);
+    struct moment end = now.edits == AFTER_EDITS ? (struct moment){now.position + 1, 0}
+                                                 : after_edits_at(now.position);
+    enum stop_reason reason = run_to_moment(control, end);
+    return reason ? reason : finish(control, STOP_STEPPED);
+}
+
 static void plan_mark(struct run_control *control)
 {
     uint64_t end = control->destination.position;
@@ -369,6 +378,9 @@ void run_control_begin(struct run_control *control, struct history *history, uin
         break;
     case RESUME_REVERSE_STEP:
         begin_reverse_step(control);
+        break;
+    case RESUME_ADVANCE:
+        control->advance = advance_once;
         break;
     case RESUME_SEEK:
         control->destination = after_edits_at(request.destination);

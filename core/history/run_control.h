@@ -12,7 +12,8 @@ enum resume_kind {
     RESUME_STEP, /* one instruction, and on while the pc stays in the range */
     RESUME_REVERSE_CONTINUE,
     RESUME_REVERSE_STEP,
-    RESUME_SEEK, /* to the destination, past every probe */
+    RESUME_ADVANCE, /* the edits that come next in the history, or else one instruction alone */
+    RESUME_SEEK,    /* to the destination, past every probe */
 };
 
 static inline bool resume_is_step(enum resume_kind kind)

@@ -550,3 +550,12 @@ class TestChecks:
             process.terminate()
             assert process.communicate(timeout=PATIENCE)[0].endswith(b"Bail out!\n")
         assert not [*Path("out").iterdir()]
+
+
+def test_a_trace_blames_no_instruction_for_the_debuggers_edit(source, tmp_path):
+    program = source("#text\n@main\n1 -> $t0\n2 -> $t1\n$s0 -> $t2\n<halt>\n")
+    file, trace = tmp_path / "edited.whyrec", tmp_path / "trace"
+    debug_with_extension(program, "stepi", "set var $s0 = 9", "stepi 2", f"save recording {file}")
+    whydbg("run", file, "--trace", trace)
+    assert [line.split(";")[1].split() for line in trace.read_text().splitlines()] == [
+        ["t0=0x1"], ["t1=0x2"], ["t2=0x9"]]
