@@ -7,7 +7,6 @@
 
 #include "history/run.h"
 #include "recording/capture.h"
-#include "recording/replay.h"
 
 #define TARGET_DEFAULT_HISTORY (256 * MIB)
 
@@ -37,17 +36,31 @@ struct target {
     struct run run;
     struct probes probes;
 
-    struct replay *replay; /* NULL unless the image is a recording's */
+    struct replay *replay; /* NULL unless the run is a recording's */
     struct capture capture;
 };
 
-/* Loads a program or a recording as the options say. Returns NULL on failure. */
-struct image *target_load(const char *path, const struct target_options *options,
-                          struct report *report);
+/* What a user names to be run. */
+struct target_file {
+    struct image *image;
+    struct recording *recording; /* that the image is from, or NULL for a program */
+};
+
+/* Loads a program or a recording as the options say. On failure the file is left empty. */
+bool target_file_load(struct target_file *file, const char *path,
+                      const struct target_options *options, struct report *report);
+
+/* Leaves it empty. */
+void target_file_free(struct target_file *file);
 
 /* The target shares the image. Returns NULL on failure. */
 struct target *target_create(struct image *image, const struct target_options *options,
                              struct host *host, struct report *report);
+
+/* The same for a replay of a recording, which must outlast the target. */
+struct target *target_create_replay(const struct recording *recording,
+                                    const struct target_options *options, struct host *host,
+                                    struct report *report);
 void target_destroy(struct target *target);
 
 /*
@@ -60,13 +73,13 @@ bool target_restart(struct target *target, struct image *image, struct report *r
 /* The same with the program as it now is on disk. A recording is not read again. */
 bool target_reload(struct target *target, struct report *report);
 
-/* Begins a resume. target_advance() then carries it out as run_control_advance() describes. */
+/* As run_resume() and run_advance(), but a replay is checked against its recording. */
 void target_resume(struct target *target, struct resume_request request);
 enum stop_reason target_advance(struct target *target);
 
 static inline bool target_has_exited(const struct target *target)
 {
-    return target->run.machine->instructions == target->run.exited_at;
+    return run_has_exited(&target->run);
 }
 
 /* Abandons what comes after the present, and undoes its disk writes. */
@@ -86,7 +99,3 @@ bool target_edit(struct target *target, struct edit edit, struct buffer *out);
 
 /* Gives the guest input, likewise. Returns false only if it was refused, and then all stays. */
 bool target_add_input(struct target *target, const void *bytes, size_t size, struct buffer *out);
-
-/* Names the present. A bookmark lasts as long as its position can be reached. */
-void target_set_bookmark(struct target *target, const char *name);
-const struct bookmark *target_find_bookmark(const struct target *target, const char *name);

@@ -36,7 +36,7 @@ static void note_ending(const struct free_run *free_run)
                   : free_run->outcome == STOP_WAITING ? ENDING_WAIT
                                                       : ENDING_STOPPED;
     if (ending.kind != ENDING_STOPPED)
-        capture_note_ending(target, ending);
+        run_note_ending(&target->run, ending);
 }
 
 static bool work(struct controller *controller)
@@ -49,7 +49,7 @@ static bool work(struct controller *controller)
     enum stop_reason reason =
         free_run->trace ? advance_traced(free_run) : target_advance(free_run->runner->target);
     if (is_replay(free_run))
-        reason = replay_conclude(free_run->runner->target, reason);
+        reason = replay_conclude(free_run->runner->target->replay, reason);
     if (reason == STOP_NONE)
         return true;
     if (reason != STOP_WAITING || !(host->awaits_input || host->awaits_time))

@@ -26,7 +26,7 @@ static void listen_to_console(const struct posix_host *host, struct runner *runn
     listen_to(&host->loop->messages.channel, runner);
 }
 
-struct runner *runner_create(struct event_loop *loop, struct image *image, bool is_paced,
+struct runner *runner_create(struct event_loop *loop, const struct target_file *file, bool is_paced,
                              struct report *report)
 {
     struct runner *runner = allocate(1, sizeof *runner);
@@ -42,7 +42,10 @@ struct runner *runner_create(struct event_loop *loop, struct image *image, bool 
         listen_to(&runner->host.terminal->keys.channel, runner);
     listen_to_console(&runner->host, runner);
 
-    runner->target = target_create(image, &loop->options->target, &runner->host.base, report);
+    const struct target_options *options = &loop->options->target;
+    struct host *host = &runner->host.base;
+    runner->target = file->recording ? target_create_replay(file->recording, options, host, report)
+                                     : target_create(file->image, options, host, report);
     if (runner->target)
         return runner;
     runner_destroy(runner);
@@ -102,7 +105,7 @@ void runner_record(struct runner *runner)
 {
     if (!runner->record)
         return;
-    capture_keep(runner->target);
+    capture_keep(&runner->target->capture);
     save_kept_run(runner);
 }
 
@@ -110,7 +113,7 @@ void runner_begin_opening(struct runner *runner)
 {
     if (!runner->target->replay)
         return;
-    replay_begin_opening(runner->target);
+    replay_begin_opening(runner->target->replay);
     runner->is_opening = true;
     runner->progress_due = uv_hrtime() + PROGRESS_NANOSECONDS;
 }
@@ -123,7 +126,7 @@ static void tell_of_opening(struct runner *runner)
     struct buffer text = {0};
     runner->is_opening = replay_is_opening(target->replay);
     if (!runner->is_opening) {
-        replay_describe(target, &text);
+        replay_describe(target->replay, &text);
     } else if (uv_hrtime() >= runner->progress_due) {
         buffer_printf(&text, "replayed %" PRIu64 " of %" PRIu64 " instructions (%.0f%%)", now, end,
                       100 * (double)now / (double)max_u64(end, 1));
@@ -139,7 +142,7 @@ bool runner_finish_opening(struct runner *runner)
     struct event_loop *loop = runner->host.loop;
     while (runner->is_opening && !loop->is_ending) {
         uint64_t end = uv_hrtime() + ROUND_NANOSECONDS;
-        while (replay_open_further(runner->target) && uv_hrtime() < end)
+        while (replay_open_further(runner->target->replay) && uv_hrtime() < end)
             continue;
         tell_of_opening(runner);
         uv_run(&loop->uv, UV_RUN_NOWAIT);

@@ -35,7 +35,7 @@ struct runner {
 };
 
 /* Returns NULL on failure. */
-struct runner *runner_create(struct event_loop *loop, struct image *image, bool is_paced,
+struct runner *runner_create(struct event_loop *loop, const struct target_file *file, bool is_paced,
                              struct report *report);
 void runner_destroy(struct runner *runner);
 

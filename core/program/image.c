@@ -3,7 +3,6 @@
 #include "base/demangle.h"
 #include "base/file.h"
 #include "base/text.h"
-#include "recording/recording.h"
 
 struct image *image_create(const struct machine_type *type, const char *path)
 {
@@ -44,7 +43,6 @@ void image_release(struct image *image)
     vector_free(&image->undefined);
     vector_free(&image->undefined_uses);
     variables_free(&image->variables);
-    recording_destroy(image->recording);
     buffer_free(&image->bytes);
     free(image->path);
     free(image->directory);

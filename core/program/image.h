@@ -9,7 +9,6 @@
 #include "program/variables.h"
 
 struct machine_type;
-struct recording;
 
 enum {
     IMAGE_NAME_SHOWN = 1024 /* where a name is repeated on many lines, no more of it than this */
@@ -89,7 +88,6 @@ struct image {
     VECTOR(char *) undefined;                    /* symbols that the program refers to and lacks */
     VECTOR(struct undefined_use) undefined_uses; /* by address */
     struct variables variables;
-    struct recording *recording; /* that it was read from, or NULL */
     unsigned references;
 };
 

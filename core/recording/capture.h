@@ -1,53 +1,46 @@
-/* Makes a recording of a target's run: on request, or as the run ends if the options say so. */
+/* Makes a recording of a run: on request, or as the run ends. */
 #pragma once
 
-#include "recording/recording.h"
-
-struct target;
+#include "recording/replay.h"
 
 /* What a recording needs to know of a run besides its history, and the run that awaits writing. */
 struct capture {
+    struct run *run;
+    const struct replay *replay; /* that the run follows, or NULL */
+    bool keeps_runs;             /* each is captured as it ends */
+
     uint64_t first_disk_sizes[HOST_DISK_LIMIT];
-    struct ending ending;     /* why the run went no further than... */
-    uint64_t ending_position; /* ...this, or UINT64_MAX */
     bool is_finished;
     struct recording *before_kill; /* the whole run, if a kill in the past has cut the history */
 
     struct recording *kept; /* NULL if there is none */
-    struct image *kept_image;
     bool has_ever_kept;
 };
 
 /* For a new machine. */
-void capture_begin(struct target *target);
+void capture_begin(struct capture *capture);
 void capture_free(struct capture *capture);
 
-/* Tells why the run ends at the present. That holds until the machine changes. */
-void capture_note_ending(struct target *target, struct ending ending);
+/* The run reaches to the frontier, wherever the present is. Its recorder must have a limit. */
+NEVER_NULL struct recording *capture_run(struct capture *capture);
 
 /*
- * The run reaches to the frontier, wherever the present is. The target's options must have a
- * recording limit.
- */
-NEVER_NULL struct recording *capture_run(struct target *target);
-
-/*
- * If the options say so, captures the run in place of the one kept before. A run in which nothing
+ * If runs are kept, captures the run in place of the one kept before. A run in which nothing
  * has happened replaces no other.
  */
-void capture_keep(struct target *target);
+void capture_keep(struct capture *capture);
 
 /* The same for the last time, when the guest is gone. */
-void capture_finish(struct target *target);
+void capture_finish(struct capture *capture);
 
 /* A debugger has the guest again, and may give the run another end. */
-void capture_reopen(struct target *target);
+void capture_reopen(struct capture *capture);
 
 /* As capture_finish(), when the guest is about to be killed and its future forgotten. */
-void capture_before_kill(struct target *target);
+void capture_before_kill(struct capture *capture);
 
-/* Adds a file of the run so far, with no source text. The options must have a recording limit. */
-bool capture_export(struct target *target, const char *name, struct buffer *out,
+/* Adds a file of the run so far, with no source text. Its recorder must have a limit. */
+bool capture_export(struct capture *capture, const char *name, struct buffer *out,
                     struct report *report);
 
 /* Writes the kept run, if there is one, and lets go of it. */

@@ -36,11 +36,10 @@ void recording_destroy(struct recording *recording)
         return;
     vector_each (disk, &recording->disks)
         free(disk->name);
-    vector_each (bookmark, &recording->bookmarks)
-        free(bookmark->name);
+    image_release(recording->image);
     free(recording->release);
     vector_free(&recording->disks);
-    vector_free(&recording->bookmarks);
+    bookmarks_free(&recording->bookmarks);
     vector_free(&recording->digests);
     event_log_free(&recording->answers);
     event_log_free(&recording->edits);
@@ -103,45 +102,46 @@ static bool check_packed(const char *path, const struct buffer *file, struct rep
     return true;
 }
 
-static void code_content(struct codec *codec, struct image *image, enum recording_sources sources,
-                         struct recording *recording)
+static void code_content(struct codec *codec, struct recording *recording,
+                         enum recording_sources sources)
 {
+    struct image *image = recording->image;
     code_program(codec, image);
     code_variables(codec, image);
     code_sources(codec, image, sources);
     code_run(codec, recording, image->type);
 }
 
-static struct image *read_content(const char *path, const struct buffer *file,
-                                  struct unpacker *content, struct report *report)
+static struct recording *read_content(const char *path, const struct buffer *file,
+                                      struct unpacker *content, struct report *report)
 {
-    struct image *image = image_create(NULL, path);
+    struct recording *recording = allocate(1, sizeof *recording);
+    recording->image = image_create(NULL, path);
     struct codec codec = {.in = content,
                           .version = (unsigned)field_of(file->bytes, FIELD_VERSION),
                           .file_size = file->size};
-    image->recording = allocate(1, sizeof *image->recording);
-    code_content(&codec, image, WITH_SOURCES, image->recording);
+    code_content(&codec, recording, WITH_SOURCES);
     codec_require(&codec, codec.problem || !unpacker_take(content, 1),
                   "more follows its last field");
     if (!codec.problem && !content->has_failed) {
-        image_finish(image);
-        return image;
+        image_finish(recording->image);
+        return recording;
     }
     report_error(report, path, "the recording is damaged: %s",
                  content->has_failed ? "its content cannot be unpacked" : codec.problem);
-    image_release(image);
+    recording_destroy(recording);
     return NULL;
 }
 
-struct image *recording_read(const char *path, const struct buffer *file, struct report *report)
+struct recording *recording_read(const char *path, const struct buffer *file, struct report *report)
 {
     if (!check_header(path, file, report) || !check_packed(path, file, report))
         return NULL;
     struct unpacker content = unpacker_open(file->bytes + HEADER_SIZE, file->size - HEADER_SIZE,
                                             field_of(file->bytes, FIELD_CONTENT_SIZE));
-    struct image *image = read_content(path, file, &content, report);
+    struct recording *recording = read_content(path, file, &content, report);
     unpacker_close(&content);
-    return image;
+    return recording;
 }
 
 bool recording_pack(const struct buffer *content, struct buffer *out)
@@ -167,9 +167,8 @@ bool recording_pack(const struct buffer *content, struct buffer *out)
     return true;
 }
 
-bool recording_write(const struct recording *recording, const struct image *image,
-                     enum recording_sources sources, const char *path, struct buffer *out,
-                     struct report *report)
+bool recording_write(const struct recording *recording, enum recording_sources sources,
+                     const char *path, struct buffer *out, struct report *report)
 {
     if (recording->passed_limit)
         return report_error(report, path,
@@ -179,7 +178,7 @@ bool recording_write(const struct recording *recording, const struct image *imag
     struct codec codec = {.out = &content, .version = VERSION, .file_size = FILE_SIZE_LIMIT};
     size_t start = out->size;
     /* A writing codec changes nothing that it is given. */
-    code_content(&codec, (struct image *)image, sources, (struct recording *)recording);
+    code_content(&codec, (struct recording *)recording, sources);
     if (!codec.problem && !recording_pack(&content, out))
         codec.problem = "it would pass the limit of 256 MiB, or of 1 GiB unpacked";
     codec.file_size = out->size - start;

@@ -1,6 +1,6 @@
 /*
- * A recording is one run of a program, as data: its options, all that reached the machine from
- * outside, and how it ended. With the program's image, that is enough to run it again.
+ * A recording is one run of a program, as data: its image and options, all that reached the machine
+ * from outside, and how it ended. That is enough to run it again.
  * docs/recording-format.md describes the file, and how this fits the history.
  */
 #pragma once
@@ -14,23 +14,8 @@ struct recorded_disk {
     uint64_t size; /* at the start */
 };
 
-/* Files hold these numbers. */
-enum ending_kind {
-    ENDING_STOPPED, /* from outside; the code is the status that `run` gave, or 0 */
-    ENDING_EXIT,    /* the code is the guest's status */
-    ENDING_FAULT,   /* of the next instruction; the code is the signal */
-    ENDING_BREAK,
-    ENDING_LIMIT,
-    ENDING_WAIT,
-};
-
-struct ending {
-    enum ending_kind kind;
-    int code;
-    char message[sizeof((struct stop){0}).message];
-};
-
 struct recording {
+    struct image *image;
     char *release; /* of the whydbg that made it */
     uint64_t memory_size;
     enum input_pace input_pace;
@@ -55,8 +40,9 @@ void recording_destroy(struct recording *recording);
 /* Whether a file is meant as a recording, however damaged. */
 bool recording_is_meant(const char *path, const struct buffer *file);
 
-/* Returns the program, which owns the recording, or NULL. */
-struct image *recording_read(const char *path, const struct buffer *file, struct report *report);
+/* Returns NULL on failure. */
+struct recording *recording_read(const char *path, const struct buffer *file,
+                                 struct report *report);
 
 enum recording_sources {
     WITHOUT_SOURCES,
@@ -64,9 +50,8 @@ enum recording_sources {
 };
 
 /* Adds the whole file to `out`. Errors are reported under `path`. */
-bool recording_write(const struct recording *recording, const struct image *image,
-                     enum recording_sources sources, const char *path, struct buffer *out,
-                     struct report *report);
+bool recording_write(const struct recording *recording, enum recording_sources sources,
+                     const char *path, struct buffer *out, struct report *report);
 
 /* Puts the header before a content, and packs it. It is apart so that a fuzzer can make its own. */
 bool recording_pack(const struct buffer *content, struct buffer *out);

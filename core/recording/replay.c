@@ -2,8 +2,6 @@
 
 #include <stdio.h>
 
-#include "target.h"
-
 static struct replay *replay_of(struct host *host)
 {
     return CONTAINER_OF(host, struct replay, host);
@@ -70,7 +68,8 @@ static bool rewind_input(struct host *host)
     return true;
 }
 
-struct replay *replay_create(const struct recording *recording, struct host *real_host)
+struct replay *replay_create(const struct recording *recording, struct run *run,
+                             struct host *real_host)
 {
     struct replay *replay = allocate(1, sizeof *replay);
     replay->host = (struct host){
@@ -89,6 +88,7 @@ struct replay *replay_create(const struct recording *recording, struct host *rea
         .disk_undo = undo_disk,
     };
     replay->real_host = real_host;
+    replay->run = run;
     replay->recording = recording;
     return replay;
 }
@@ -101,37 +101,33 @@ void replay_destroy(struct replay *replay)
     free(replay);
 }
 
-void replay_start(struct target *target)
+void replay_start(struct replay *replay, bool may_go_on)
 {
-    struct replay *replay = target->replay;
+    struct run *run = replay->run;
     const struct recording *recording = replay->recording;
     replay_disks_free(&replay->disks);
-    replay_disks_init(&replay->disks, recording, !target->options.ends_with_recording);
+    replay_disks_init(&replay->disks, recording, may_go_on);
     replay->stage = REPLAY_OPEN;
     replay->is_following = true;
     replay->has_departed = false;
 
-    io_follow_recorded_answers(&target->run.io, &recording->answers, recording->end.position);
-    io_add_input(&target->run.io, buffer_text(&recording->unread_input),
-                 recording->unread_input.size);
-    target->run.io.input.has_ended = recording->has_input_ended;
-    history_load_future(&target->run.history, &recording->edits, &recording->digests);
-    vector_each (bookmark, &recording->bookmarks)
-        vector_push(&target->run.bookmarks,
-                    (struct bookmark){bookmark->position, string_copy(bookmark->name)});
+    io_follow_recorded_answers(&run->io, &recording->answers, recording->end.position);
+    io_add_input(&run->io, buffer_text(&recording->unread_input), recording->unread_input.size);
+    run->io.input.has_ended = recording->has_input_ended;
+    history_load_future(&run->history, &recording->edits, &recording->digests);
+    bookmarks_copy(&run->bookmarks, &recording->bookmarks);
 }
 
-void replay_abandon(struct target *target)
+void replay_abandon(struct replay *replay)
 {
-    io_drop_recorded_answers(&target->run.io);
-    target->replay->is_following = false;
+    io_drop_recorded_answers(&replay->run->io);
+    replay->is_following = false;
 }
 
 /* The recorded run and this one were the same after `first` instructions, and not after `last`. */
-static enum stop_reason depart(struct target *target, uint64_t first, uint64_t last,
+static enum stop_reason depart(struct replay *replay, uint64_t first, uint64_t last,
                                const char *how)
 {
-    struct replay *replay = target->replay;
     char *where = last - first > 1
                       ? string_format("between instructions %" PRIu64 " and %" PRIu64, first, last)
                       : string_format("at instruction %" PRIu64, first);
@@ -142,110 +138,111 @@ static enum stop_reason depart(struct target *target, uint64_t first, uint64_t l
              is_ours ? "" : "; it was made by whydbg ", is_ours ? "" : release);
     free(where);
     replay->has_departed = true;
-    target_forget_future(target);
+    replay_abandon(replay);
+    run_forget_future(replay->run);
 
-    struct stop *stop = &target->run.machine->stop;
+    struct stop *stop = &replay->run->machine->stop;
     memcpy(stop->message, replay->departure, sizeof stop->message);
     return stop->reason = STOP_DEPARTED;
 }
 
-static enum stop_reason depart_since_digest(struct target *target, const char *how)
+static enum stop_reason depart_since_digest(struct replay *replay, const char *how)
 {
-    const struct recorder *recorder = &target->run.history.recorder;
+    const struct recorder *recorder = &replay->run->history.recorder;
     uint64_t agreed = recorder->passed ? recorder->digests.items[recorder->passed - 1].position : 0;
-    return depart(target, agreed, target->run.machine->instructions, how);
+    return depart(replay, agreed, replay->run->machine->instructions, how);
 }
 
-static enum stop_reason check_end(struct target *target, enum stop_reason reason)
+static enum stop_reason check_end(struct replay *replay, enum stop_reason reason)
 {
-    const struct recording *recording = target->replay->recording;
+    const struct recording *recording = replay->recording;
     const struct ending *ending = &recording->ending;
+    struct run *run = replay->run;
+    bool has_exited = run_has_exited(run);
     const char *difference =
-        digest_compare(&recording->end, target->run.machine, &target->run.history.recorder.pages);
-    if (!difference && (reason == STOP_EXITED) != (ending->kind == ENDING_EXIT))
-        difference = reason == STOP_EXITED ? "the guest halts" : "the guest does not halt";
-    if (!difference && reason == STOP_EXITED && (uint8_t)target->run.exit_status != ending->code)
+        digest_compare(&recording->end, run->machine, &run->history.recorder.pages);
+    if (!difference && has_exited != (ending->kind == ENDING_EXIT))
+        difference = has_exited ? "the guest halts" : "the guest does not halt";
+    if (!difference && has_exited && (uint8_t)run->exit_status != ending->code)
         difference = "the guest's status differs";
     if (difference)
-        return depart_since_digest(target, difference);
-    target->replay->is_following = false;
-    capture_note_ending(target, *ending);
+        return depart_since_digest(replay, difference);
+    replay->is_following = false;
+    run_note_ending(run, *ending);
     return reason;
 }
 
-enum stop_reason replay_check(struct target *target, enum stop_reason reason)
+enum stop_reason replay_check(struct replay *replay, enum stop_reason reason)
 {
-    const struct replay *replay = target->replay;
+    struct run *run = replay->run;
     if (!replay->is_following)
         return reason;
-    uint64_t strayed_at = io_strayed_at(&target->run.io);
+    uint64_t strayed_at = io_strayed_at(&run->io);
     if (strayed_at != UINT64_MAX)
-        return depart(target, strayed_at, strayed_at, "the guest's input or disk access differs");
-    if (target->run.history.recorder.difference)
-        return depart_since_digest(target, target->run.history.recorder.difference);
-    if (target->run.machine->instructions == replay->recording->end.position)
-        return history_now(&target->run.history).edits == AFTER_EDITS ? check_end(target, reason)
-                                                                      : reason;
+        return depart(replay, strayed_at, strayed_at, "the guest's input or disk access differs");
+    if (run->history.recorder.difference)
+        return depart_since_digest(replay, run->history.recorder.difference);
+    if (run->machine->instructions == replay->recording->end.position)
+        return history_now(&run->history).edits == AFTER_EDITS ? check_end(replay, reason) : reason;
     if (reason == STOP_EXITED || reason == STOP_FAULT || reason == STOP_WAITING)
-        return depart_since_digest(target, reason == STOP_EXITED  ? "the guest halts"
+        return depart_since_digest(replay, reason == STOP_EXITED  ? "the guest halts"
                                            : reason == STOP_FAULT ? "the guest faults"
                                                                   : "the guest waits");
     return reason;
 }
 
 /* The instruction after the end must fault again, which changes nothing. */
-static enum stop_reason repeat_fault(struct target *target)
+static enum stop_reason repeat_fault(struct replay *replay)
 {
-    struct machine *machine = target->run.machine;
+    struct machine *machine = replay->run->machine;
     machine_ignore_here(machine, PROBES_BEFORE);
-    if (history_run(&target->run.history, 1) == STOP_FAULT &&
-        machine->stop.code == target->replay->recording->ending.code)
+    if (history_run(&replay->run->history, 1) == STOP_FAULT &&
+        machine->stop.code == replay->recording->ending.code)
         return STOP_FAULT;
-    return depart_since_digest(target, "the guest does not fault as it did");
+    return depart_since_digest(replay, "the guest does not fault as it did");
 }
 
-static void seek(struct target *target, enum replay_stage stage, uint64_t position)
+static void seek(struct replay *replay, enum replay_stage stage, uint64_t position)
 {
-    target->replay->stage = stage;
-    target_resume(target, (struct resume_request){.kind = RESUME_SEEK, .destination = position});
+    replay->stage = stage;
+    run_resume(replay->run, (struct resume_request){.kind = RESUME_SEEK, .destination = position});
 }
 
-void replay_begin_opening(struct target *target)
+void replay_begin_opening(struct replay *replay)
 {
-    const struct recording *recording = target->replay->recording;
-    seek(target, REPLAY_SEEKING_END,
+    const struct recording *recording = replay->recording;
+    seek(replay, REPLAY_SEEKING_END,
          recording->end.position - (recording->ending.kind == ENDING_EXIT));
 }
 
-bool replay_open_further(struct target *target)
+bool replay_open_further(struct replay *replay)
 {
-    struct replay *replay = target->replay;
+    struct run *run = replay->run;
     uint64_t end = replay->recording->end.position;
     enum ending_kind ending = replay->recording->ending.kind;
-    enum stop_reason reason = target_advance(target);
+    enum stop_reason reason = replay_check(replay, run_advance(run));
     replay->slices++;
     if (reason == STOP_NONE)
         return true;
     bool has_arrived = replay->stage == REPLAY_SEEKING_END && reason == STOP_STEPPED;
-    if (has_arrived && ending == ENDING_EXIT && target->run.history.budget) {
-        history_mark(&target->run.history);
-        seek(target, REPLAY_HALTING, end);
-    } else if (target_has_exited(target) && target->run.history.budget &&
+    if (has_arrived && ending == ENDING_EXIT && run->history.budget) {
+        history_mark(&run->history);
+        seek(replay, REPLAY_HALTING, end);
+    } else if (run_has_exited(run) && run->history.budget &&
                replay->stage != REPLAY_STEPPING_BACK) {
-        seek(target, REPLAY_STEPPING_BACK, target->run.exited_at - 1);
+        seek(replay, REPLAY_STEPPING_BACK, run->exited_at - 1);
     } else {
         if (has_arrived && ending == ENDING_FAULT)
-            repeat_fault(target);
+            repeat_fault(replay);
         replay->stage = REPLAY_OPEN;
     }
     return replay_is_opening(replay);
 }
 
-void replay_describe(const struct target *target, struct buffer *out)
+void replay_describe(const struct replay *replay, struct buffer *out)
 {
-    const struct replay *replay = target->replay;
     const struct ending *ending = &replay->recording->ending;
-    uint64_t now = target->run.machine->instructions;
+    uint64_t now = replay->run->machine->instructions;
     if (replay->has_departed) {
         buffer_printf(out, "warning: %s", replay->departure);
         return;
@@ -261,18 +258,17 @@ void replay_describe(const struct target *target, struct buffer *out)
         buffer_add_text(out, ", its end");
 }
 
-enum stop_reason replay_conclude(struct target *target, enum stop_reason reason)
+enum stop_reason replay_conclude(struct replay *replay, enum stop_reason reason)
 {
-    const struct replay *replay = target->replay;
     const struct ending *ending = &replay->recording->ending;
-    struct stop *stop = &target->run.machine->stop;
+    struct stop *stop = &replay->run->machine->stop;
     if (reason == STOP_BREAK)
         return STOP_NONE; /* a debugger went on from this break instruction, or it is the last */
     if (reason != STOP_LIMIT || replay->is_following)
         return reason;
     switch (ending->kind) {
     case ENDING_FAULT:
-        return repeat_fault(target);
+        return repeat_fault(replay);
     case ENDING_BREAK:
         memcpy(stop->message, ending->message, sizeof stop->message);
         return STOP_BREAK;

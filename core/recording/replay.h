@@ -1,5 +1,5 @@
 /*
- * A replay runs a target's machine through the recording that its image came from. It stands
+ * A replay takes a run through a recording. It stands
  * between the machine and the real host, so no real disk is reached, and it notices a departure
  * from the recorded run. Once the machine has passed the end, or the user has edited it, the run is
  * live.
@@ -7,8 +7,6 @@
 #pragma once
 
 #include "recording/disks.h"
-
-struct target;
 
 enum replay_stage {
     REPLAY_OPEN, /* or never to be opened */
@@ -20,6 +18,7 @@ enum replay_stage {
 struct replay {
     struct host host; /* what the machine's I/O talks to */
     struct host *real_host;
+    struct run *run;
     const struct recording *recording;
     struct replay_disks disks;
     enum replay_stage stage;
@@ -29,23 +28,24 @@ struct replay {
     char departure[sizeof((struct stop){0}).message];
 };
 
-NEVER_NULL struct replay *replay_create(const struct recording *recording, struct host *real_host);
+NEVER_NULL struct replay *replay_create(const struct recording *recording, struct run *run,
+                                        struct host *real_host);
 void replay_destroy(struct replay *replay);
 
-/* Puts the recording ahead of a target's new machine. */
-void replay_start(struct target *target);
+/* Puts the recording ahead of the run's new machine, which may or may not go on past its end. */
+void replay_start(struct replay *replay, bool may_go_on);
 
 /* Call when the future is about to be forgotten. */
-void replay_abandon(struct target *target);
+void replay_abandon(struct replay *replay);
 
-/* Call after running. A departure ends the replay, as a STOP_DEPARTED that says where and how. */
-enum stop_reason replay_check(struct target *target, enum stop_reason reason);
+/* Call after run_advance(). A departure ends the replay, as a STOP_DEPARTED that explains it. */
+enum stop_reason replay_check(struct replay *replay, enum stop_reason reason);
 
 /* Opening takes the machine to the recording's end, or to just before it if the guest halted. */
-void replay_begin_opening(struct target *target);
+void replay_begin_opening(struct replay *replay);
 
 /* Does a fraction of a millisecond's work. Returns whether there is more. */
-bool replay_open_further(struct target *target);
+bool replay_open_further(struct replay *replay);
 
 /* `replay` may be NULL. */
 static inline bool replay_is_opening(const struct replay *replay)
@@ -54,10 +54,10 @@ static inline bool replay_is_opening(const struct replay *replay)
 }
 
 /* Adds a line about where opening has left the machine. */
-void replay_describe(const struct target *target, struct buffer *out);
+void replay_describe(const struct replay *replay, struct buffer *out);
 
 /*
  * For a run with no debugger, whose instruction limit is the recording's end: turns a stop into
  * what it was in the recorded run. STOP_STEPPED means that the run was stopped from outside here.
  */
-enum stop_reason replay_conclude(struct target *target, enum stop_reason reason);
+enum stop_reason replay_conclude(struct replay *replay, enum stop_reason reason);

@@ -117,8 +117,6 @@ void sources_collect(struct image *image, struct report *report)
 
 void sources_dump(const struct image *image, struct buffer *out)
 {
-    if (!image->recording)
-        return;
     buffer_add_text(out, "Recorded sources\n");
     size_t start = out->size;
     for (size_t i = 0; i < image->texts.count; i++) {

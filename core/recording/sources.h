@@ -17,7 +17,7 @@ enum {
  */
 void sources_collect(struct image *image, struct report *report);
 
-/* Adds a section for `whydbg dump` that lists the texts, if the image is a recording's. */
+/* Adds a section for `whydbg dump` that lists the texts of a recording's image. */
 void sources_dump(const struct image *image, struct buffer *out);
 
 /* The most that sources_supply() needs on a disk for one text, with its folders. */

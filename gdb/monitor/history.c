@@ -59,7 +59,7 @@ bool monitor_goto(struct session *session, char *arguments)
 {
     struct target *target = session->target;
     const char *place = monitor_take_word(&arguments);
-    const struct bookmark *bookmark = target_find_bookmark(target, place);
+    const struct bookmark *bookmark = run_find_bookmark(&target->run, place);
     struct resume_request control = {.kind = RESUME_SEEK};
     if (session->process.is_killed)
         return monitor_complain(session, "The program was killed; `run` starts it again.");
@@ -113,11 +113,11 @@ bool monitor_bookmark(struct session *session, char *arguments)
                                 "A bookmark's name is one word of up to %d bytes, and "
                                 "not a number.",
                                 BOOKMARK_NAME_LIMIT);
-    if (target->run.bookmarks.count >= BOOKMARK_LIMIT && !target_find_bookmark(target, name))
+    if (target->run.bookmarks.count >= BOOKMARK_LIMIT && !run_find_bookmark(&target->run, name))
         return monitor_complain(session,
                                 "There are %d bookmarks already. Use one of their names again.",
                                 BOOKMARK_LIMIT);
-    target_set_bookmark(target, name);
+    run_set_bookmark(&target->run, name);
     console_printf(session, "Bookmark %s is at instruction %" PRIu64 ".\n", name,
                    target->run.machine->instructions);
     return true;

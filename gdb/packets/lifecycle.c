@@ -58,7 +58,7 @@ static bool handle_vattach(struct session *session, struct request *request)
         return session_refuse(
             session, "only a guest that has exited or was detached can be attached, as 99999999");
     breakpoints_clear(session); /* gdb forgot them at the exit */
-    capture_reopen(session->target);
+    capture_reopen(&session->target->capture);
     begin_process(session);
     return reply_repeat(session, "");
 }

@@ -17,7 +17,7 @@ static enum session_need open_further(struct session *session)
     struct replay *replay = session->target->replay;
     if (session->job.interruption)
         replay->stage = REPLAY_OPEN;
-    if (!replay_is_opening(replay) || !replay_open_further(session->target)) {
+    if (!replay_is_opening(replay) || !replay_open_further(replay)) {
         tell_of_departure(session);
         return session_finish(session);
     }
@@ -40,7 +40,7 @@ bool recording_export(struct session *session, struct buffer *out)
     if (!target->options.recording_limit)
         return false;
     struct report report = {0};
-    bool is_written = capture_export(target, RECORDING_FILE, out, &report);
+    bool is_written = capture_export(&target->capture, RECORDING_FILE, out, &report);
     report_free(&report);
     return is_written;
 }

@@ -116,7 +116,7 @@ bool reply_repeat(struct session *session, const char *news)
 static void end_process(struct session *session, const struct stop_reply *reply)
 {
     session->state = SESSION_EXITED;
-    capture_finish(session->target);
+    capture_finish(&session->target->capture);
     if (reply->cause == CAUSE_DEATH) {
         breakpoints_clear(session);
         session->disconnect_reason = DISCONNECT_KILL;

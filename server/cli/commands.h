@@ -15,9 +15,10 @@ int command_dump(const struct options *options);
 
 /*
  * Loads the program that the first operand names, with a listing in place of missing source lines
- * if `needs_lines`. Returns NULL on failure, as when an output would replace one of its files.
+ * if `needs_lines`. It has no image on failure, as when an output would replace one of its files.
  */
-struct image *command_load(const struct options *options, bool needs_lines, struct report *report);
+struct target_file command_load(const struct options *options, bool needs_lines,
+                                struct report *report);
 
 /*
  * Has a `serve --stdio` that inherits our environment write its messages to our stderr. gdb would

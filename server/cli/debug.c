@@ -47,16 +47,16 @@ static bool try_machine(const struct options *options, struct handover *handover
     without_input.input = NULL;
     without_input.lacks_console = true;
     struct event_loop loop;
-    struct image *image = command_load(options, true, report);
-    if (image && event_loop_open(&loop, &without_input, report)) {
-        runner_destroy(runner_create(&loop, image, false, report));
+    struct target_file program = command_load(options, true, report);
+    if (program.image && event_loop_open(&loop, &without_input, report)) {
+        runner_destroy(runner_create(&loop, &program, false, report));
         handover->packet_log = loop.packet_log;
         loop.packet_log = -1;
         event_loop_close(&loop);
     }
-    if (image && (image->recording || options->record))
+    if (program.recording || (program.image && options->record))
         command_lend_stderr(report);
-    image_release(image);
+    target_file_free(&program);
     return !report->errors;
 }
 

@@ -68,19 +68,20 @@ static void note_sources(const struct image *image, struct report *report)
     }
 }
 
-struct image *command_load(const struct options *options, bool needs_lines, struct report *report)
+struct target_file command_load(const struct options *options, bool needs_lines,
+                                struct report *report)
 {
     struct target_options how = options->target;
     if (!needs_lines)
         how.listing_folder = NULL;
-    struct image *image = target_load(options->operands.items[0], &how, report);
-    if (image)
-        note_sources(image, report);
-    if (image && options_check_outputs(options, report) && can_record(options, report) &&
-        (!image->recording || options_suit_recording(options, image->path, report)))
-        return image;
-    image_release(image);
-    return NULL;
+    struct target_file file;
+    if (!target_file_load(&file, options->operands.items[0], &how, report))
+        return file;
+    note_sources(file.image, report);
+    if (!options_check_outputs(options, report) || !can_record(options, report) ||
+        (file.recording && !options_suit_recording(options, file.image->path, report)))
+        target_file_free(&file);
+    return file;
 }
 
 int command_conclude(struct report *report)

@@ -86,7 +86,8 @@ static void record(const struct free_run *free_run)
     struct runner *runner = free_run->runner;
     const struct event_loop *loop = runner->host.loop;
     if (!free_run->outcome || busy_disk(&runner->host))
-        capture_note_ending(runner->target, (struct ending){ENDING_STOPPED, .code = loop->status});
+        run_note_ending(&runner->target->run,
+                        (struct ending){ENDING_STOPPED, .code = loop->status});
     runner->record = loop->options->record;
     runner_record(runner);
 }
@@ -128,16 +129,16 @@ int command_run(const struct options *options)
     struct report report = {0};
     struct event_loop loop = {0};
     /* Only coverage is worth making a listing for, where a program has no source lines. */
-    struct image *image = command_load(options, options->coverage != NULL, &report);
+    struct target_file program = command_load(options, options->coverage != NULL, &report);
     int status = 0;
-    if (image && event_loop_open(&loop, options, &report)) {
+    if (program.image && event_loop_open(&loop, options, &report)) {
         bool is_watched = isatty(STDOUT_FILENO);
-        struct runner *runner = runner_create(&loop, image, is_watched, &report);
+        struct runner *runner = runner_create(&loop, &program, is_watched, &report);
         if (runner)
             run_to_end(runner, &report);
         runner_destroy(runner);
         status = event_loop_close(&loop);
     }
-    image_release(image);
+    target_file_free(&program);
     return command_conclude_run(&report, status, loop.ending_signal);
 }

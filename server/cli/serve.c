@@ -17,7 +17,7 @@
 struct server {
     struct event_loop loop;
     struct acceptor acceptor;
-    struct image *image;
+    struct target_file program;
     struct reserve reserve; /* open only with --per-connection */
 
     /* The machine that debuggers take turns at; NULL with --per-connection. */
@@ -108,7 +108,7 @@ static bool admit_privately(struct acceptor *acceptor, struct link *link, struct
 {
     struct server *server = CONTAINER_OF(acceptor, struct server, acceptor);
     struct report report = {0};
-    struct runner *runner = runner_create(&server->loop, server->image, true, &report);
+    struct runner *runner = runner_create(&server->loop, &server->program, true, &report);
     if (!runner)
         return explain_failure(&report, reason);
     report_free(&report);
@@ -185,7 +185,7 @@ static void borrow_stderr(void)
 static void serve(struct server *server, struct report *report)
 {
     const struct options *options = server->loop.options;
-    server->shared = runner_create(&server->loop, server->image, true, report);
+    server->shared = runner_create(&server->loop, &server->program, true, report);
     if (!server->shared)
         return;
     command_conclude(report);
@@ -238,12 +238,12 @@ int command_serve(const struct options *options)
     int status = 0;
     allow_many_descriptors();
     if (has_sound_options(options, &report))
-        server->image = command_load(options, true, &report);
-    if (server->image && event_loop_open(&server->loop, options, &report)) {
+        server->program = command_load(options, true, &report);
+    if (server->program.image && event_loop_open(&server->loop, options, &report)) {
         serve(server, &report);
         status = event_loop_close(&server->loop);
     }
-    image_release(server->image);
+    target_file_free(&server->program);
     free(server);
     int failure = command_conclude(&report);
     return failure ? failure : status;

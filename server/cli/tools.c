@@ -59,29 +59,30 @@ int command_link(const struct options *options)
 int command_elf(const struct options *options)
 {
     struct report report = {0};
-    struct image *image = command_load(options, true, &report);
-    if (image) {
+    struct target_file program = command_load(options, true, &report);
+    if (program.image) {
         struct buffer file = {0};
-        symbol_file_build(image, &file);
+        symbol_file_build(program.image, &file);
         file_write(options->output, file.bytes, file.size, &report);
         buffer_free(&file);
     }
-    image_release(image);
+    target_file_free(&program);
     return command_conclude(&report);
 }
 
 int command_dump(const struct options *options)
 {
     struct report report = {0};
-    struct image *image = command_load(options, false, &report);
+    struct target_file program = command_load(options, false, &report);
     int status = command_conclude(&report);
-    if (!image)
+    if (!program.image)
         return status;
     struct buffer text = {0};
-    sources_dump(image, &text);
+    if (program.recording)
+        sources_dump(program.image, &text);
     status = command_print(&text);
-    status = status ? status : listing_dump(image, command_print);
+    status = status ? status : listing_dump(program.image, command_print);
     buffer_free(&text);
-    image_release(image);
+    target_file_free(&program);
     return status;
 }

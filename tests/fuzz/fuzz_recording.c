@@ -20,22 +20,22 @@ static const struct target_options debugger_options = {
 };
 
 /* Returns NULL if it is refused. */
-static struct image *read_file(const struct buffer *file)
+static struct recording *read_file(const struct buffer *file)
 {
     struct report report = {0};
-    struct image *image = recording_read(PATH, file, &report);
-    REQUIRE(!image == (report.errors > 0));
+    struct recording *recording = recording_read(PATH, file, &report);
+    REQUIRE(!recording == (report.errors > 0));
     REQUIRE(fuzz_is_safe_to_show(&report.text));
     report_free(&report);
-    return image;
+    return recording;
 }
 
-static struct image *write_and_read(const struct recording *recording, const struct image *image)
+static struct recording *write_and_read(const struct recording *recording)
 {
     struct report report = {0};
     struct buffer file = {0};
-    REQUIRE(recording_write(recording, image, WITH_SOURCES, PATH, &file, &report));
-    struct image *copy = read_file(&file);
+    REQUIRE(recording_write(recording, WITH_SOURCES, PATH, &file, &report));
+    struct recording *copy = read_file(&file);
     REQUIRE(copy);
     buffer_free(&file);
     report_free(&report);
@@ -51,6 +51,17 @@ static void confine_sources(struct image *image)
     report_free(&report);
 }
 
+/* Returns NULL if the machine cannot start. */
+static struct target *create_replay(const struct recording *recording,
+                                    const struct target_options *options, struct fake_host *fake)
+{
+    struct report report = {0};
+    struct target *target = target_create_replay(recording, options, &fake->host, &report);
+    REQUIRE(target || report.errors);
+    report_free(&report);
+    return target;
+}
+
 static void resume(struct target *target, enum resume_kind kind, uint64_t destination)
 {
     target_resume(target, (struct resume_request){.kind = kind, .destination = destination});
@@ -60,29 +71,29 @@ static void resume(struct target *target, enum resume_kind kind, uint64_t destin
 
 static void open_recording(struct target *target)
 {
-    replay_begin_opening(target);
-    while (replay_open_further(target))
+    replay_begin_opening(target->replay);
+    while (replay_open_further(target->replay))
         continue;
     struct buffer text = {0};
-    replay_describe(target, &text);
+    replay_describe(target->replay, &text);
     REQUIRE(fuzz_is_safe_to_show(&text));
     buffer_free(&text);
 }
 
 /* As `whydbg run` does. */
-static void replay(struct image *image, struct fake_host *fake)
+static void replay(const struct recording *recording, struct fake_host *fake)
 {
     struct target_options options = {.instruction_limit = INSTRUCTION_LIMIT,
                                      .ends_with_recording = true};
-    struct target *target = fuzz_target(image, options, fake);
+    struct target *target = create_replay(recording, &options, fake);
     target_resume(target, (struct resume_request){.kind = RESUME_CONTINUE});
-    while (replay_conclude(target, target_advance(target)) == STOP_NONE)
+    while (replay_conclude(target->replay, target_advance(target)) == STOP_NONE)
         continue;
     target_destroy(target);
 }
 
 /* Goes back halfway, and makes a new future from there. Returns a recording of that. */
-static struct image *change_the_past(struct target *target)
+static struct recording *change_the_past(struct target *target)
 {
     struct buffer ignored = {0};
     resume(target, RESUME_REVERSE_STEP, 0);
@@ -92,38 +103,39 @@ static struct image *change_the_past(struct target *target)
     resume(target, RESUME_SEEK, target->run.machine->instructions + NEW_FUTURE);
     buffer_free(&ignored);
 
-    struct recording *recording = capture_run(target);
-    struct image *image = write_and_read(recording, target->run.image);
+    struct recording *recording = capture_run(&target->capture);
+    struct recording *copy = write_and_read(recording);
     recording_destroy(recording);
-    return image;
+    return copy;
 }
 
 static void debug(struct target *target, struct fake_host *fake)
 {
     open_recording(target);
-    struct image *changed = change_the_past(target);
-    struct target *again = fuzz_target(changed, debugger_options, fake);
+    struct recording *changed = change_the_past(target);
+    struct target *again = create_replay(changed, &debugger_options, fake);
     open_recording(again);
     REQUIRE(!again->replay->has_departed);
     target_destroy(again);
-    image_release(changed);
+    recording_destroy(changed);
 }
 
-static void use_recording(struct image *image)
+static void use_recording(struct recording *recording)
 {
-    image_release(write_and_read(image->recording, image));
+    struct image *image = recording->image;
+    recording_destroy(write_and_read(recording));
     confine_sources(image);
     fuzz_show(image);
 
     /* One instruction can fill all of it. */
-    uint64_t *memory_size = &image->recording->memory_size;
+    uint64_t *memory_size = &recording->memory_size;
     *memory_size = min_u64(*memory_size, image->type->default_memory);
     struct fake_host fake;
     fuzz_equip(&fake);
-    struct target *target = fuzz_target(image, debugger_options, &fake);
+    struct target *target = create_replay(recording, &debugger_options, &fake);
     if (target) {
         debug(target, &fake);
-        replay(image, &fake);
+        replay(recording, &fake);
     }
     target_destroy(target);
     fake_host_free(&fake);
@@ -136,10 +148,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     buffer_add(&input, data, size);
     bool is_whole = recording_is_meant(PATH, &input);
     REQUIRE(is_whole || recording_pack(&input, &packed));
-    struct image *image = read_file(is_whole ? &input : &packed);
-    if (image)
-        use_recording(image);
-    image_release(image);
+    struct recording *recording = read_file(is_whole ? &input : &packed);
+    if (recording)
+        use_recording(recording);
+    recording_destroy(recording);
     buffer_free(&input);
     buffer_free(&packed);
     return 0;

@@ -100,8 +100,8 @@ static void prepare_recordings(struct check *check, const struct options *option
 static void write_junit(const struct check *check, const char *path, struct report *report)
 {
     struct buffer xml = {0};
-    results_add_junit(check->suite.image->path, check->script_runs.items, check->script_runs.count,
-                      &xml);
+    results_add_junit(check->suite.program.image->path, check->script_runs.items,
+                      check->script_runs.count, &xml);
     file_write_private(path, xml.bytes, xml.size, report);
     buffer_free(&xml);
 }
@@ -150,7 +150,7 @@ static int run_check(struct check *check, const struct options *options, struct 
     command_conclude(report); /* warnings */
     if (options->coverage) {
         suite->coverage = &check->coverage;
-        coverage_init(suite->coverage, suite->image);
+        coverage_init(suite->coverage, suite->program.image);
     }
     bool is_complete = run_scripts(check, report);
     if (is_complete && options->junit)
@@ -169,7 +169,7 @@ int command_check(const struct options *options)
 
     struct report report = {0};
     struct check check = {0};
-    check.suite.image = command_load(options, true, &report);
+    check.suite.program = command_load(options, true, &report);
     check.suite.gdb = gdb_choose(options->gdb);
     check.suite.extension = gdb_find_extension(&report);
     for (size_t i = 1; i < options->operands.count; i++)
@@ -187,6 +187,6 @@ int command_check(const struct options *options)
     vector_free(&check.script_runs);
     coverage_free(&check.coverage);
     free(check.suite.extension);
-    image_release(check.suite.image);
+    target_file_free(&check.suite.program);
     return command_conclude_run(&report, status, check.suite.loop.ending_signal);
 }

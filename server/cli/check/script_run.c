@@ -227,7 +227,7 @@ static bool open_recording(struct execution *run)
     if (!runner_finish_opening(run->runner))
         return false;
     if (replay && replay->has_departed)
-        buffer_printf(&run->script_run->failure, "%s: %s\n", run->suite->image->path,
+        buffer_printf(&run->script_run->failure, "%s: %s\n", run->suite->program.image->path,
                       replay->departure);
     return !run->script_run->failure.size;
 }
@@ -237,7 +237,7 @@ static void record_failure(struct execution *run, struct report *report)
 {
     struct script_run *script_run = run->script_run;
     struct report failure = {0};
-    capture_keep(run->runner->target);
+    capture_keep(&run->runner->target->capture);
     script_run->is_recorded =
         capture_save(&run->runner->target->capture, script_run->recording, &failure);
     if (!script_run->is_recorded)
@@ -252,7 +252,7 @@ bool script_run_execute(struct script_run *script_run, struct suite *suite, stru
     struct execution run = {
         .script_run = script_run,
         .suite = suite,
-        .runner = runner_create(&suite->loop, suite->image, false, report),
+        .runner = runner_create(&suite->loop, &suite->program, false, report),
         .output_pipe = {-1, -1},
         .script = -1,
         .verdict = -1,

@@ -22,7 +22,7 @@ struct script_run {
 /* What the script runs of one check share. */
 struct suite {
     struct event_loop loop;
-    struct image *image;
+    struct target_file program;
     const char *gdb;
     char *extension;
     struct coverage *coverage; /* may be NULL */
