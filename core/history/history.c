@@ -71,7 +71,6 @@ static void keep_budget(struct history *history)
 static void before_write(void *observer, struct memory *memory, uint64_t page)
 {
     struct history *history = observer;
-    recorder_note_write(&history->recorder, memory, page);
     if (!history->snapshots.all.count)
         return;
     snapshots_save_page(&history->snapshots, memory, page);
@@ -170,7 +169,6 @@ void history_start_recorder(struct history *history, uint64_t limit)
 {
     struct machine *machine = machine_of(history);
     recorder_init(&history->recorder, machine, limit);
-    observe(history, &machine->memory);
     machine->io->is_logging |= limit > 0;
 }
 

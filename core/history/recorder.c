@@ -3,21 +3,13 @@
 void recorder_init(struct recorder *recorder, struct machine *machine, uint64_t limit)
 {
     *recorder = (struct recorder){.machine = machine, .limit = limit};
-    used_pages_init(&recorder->pages, machine);
 }
 
 void recorder_free(struct recorder *recorder)
 {
     event_log_free(&recorder->answers);
     event_log_free(&recorder->edits);
-    used_pages_free(&recorder->pages);
     vector_free(&recorder->digests);
-}
-
-void recorder_note_write(struct recorder *recorder, const struct memory *memory, uint64_t page)
-{
-    if (recorder->machine && memory == &recorder->machine->memory)
-        used_pages_add(&recorder->pages, page);
 }
 
 uint64_t recorder_due(const struct recorder *recorder)
@@ -37,10 +29,9 @@ void recorder_arrive(struct recorder *recorder)
     if (!machine || machine->instructions != recorder_due(recorder))
         return;
     if (recorder->passed < all->count)
-        recorder->difference =
-            digest_compare(&all->items[recorder->passed], machine, &recorder->pages);
+        recorder->difference = digest_compare(&all->items[recorder->passed], machine);
     else
-        vector_push(all, digest_take(machine, &recorder->pages, false));
+        vector_push(all, digest_take(machine, false));
     recorder->passed += !recorder->difference;
 }
 
@@ -50,7 +41,7 @@ void recorder_leave_frontier(struct recorder *recorder)
     if (!recorder->limit ||
         (recorder->knows_frontier && recorder->frontier.position == machine->instructions))
         return;
-    recorder->frontier = digest_take(machine, &recorder->pages, true);
+    recorder->frontier = digest_take(machine, true);
     recorder->knows_frontier = true;
 }
 

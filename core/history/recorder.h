@@ -17,7 +17,6 @@ struct recorder {
     struct event_log answers; /* those before the history's */
     struct event_log edits;
 
-    struct used_pages pages;
     digest_list digests;
     size_t passed;          /* how many of them the machine has reached */
     const char *difference; /* at the next one, if comparing it failed */
@@ -28,9 +27,6 @@ struct recorder {
 
 void recorder_init(struct recorder *recorder, struct machine *machine, uint64_t limit);
 void recorder_free(struct recorder *recorder);
-
-/* Call before the first write to a page of any of the machine's memories. */
-void recorder_note_write(struct recorder *recorder, const struct memory *memory, uint64_t page);
 
 /* The position at which the machine must next pause for recorder_arrive(). */
 uint64_t recorder_due(const struct recorder *recorder);

@@ -75,7 +75,8 @@ bool machine_map_program(struct machine *machine, uint64_t memory_size, struct r
                             program->size, memory_size);
     if (!machine_map(machine, &machine->memory, memory_size, report))
         return false;
-    memcpy(machine->memory.bytes, buffer_text(program), program->size);
+    memcpy(memory_writable(&machine->memory, 0, program->size), buffer_text(program),
+           program->size);
     return true;
 }
 

@@ -4,11 +4,21 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-/* One mapping holds the pages and, after them, their dirty marks. */
+static uint64_t page_count(uint64_t size)
+{
+    return round_up(size, MEMORY_PAGE_SIZE) / MEMORY_PAGE_SIZE;
+}
+
+/* One mapping holds the pages, their marks of use and then, from a page's start, their dirty marks.
+ */
+static uint64_t dirty_offset(uint64_t size)
+{
+    return page_count(size) * MEMORY_PAGE_SIZE + round_up(page_count(size), MEMORY_PAGE_SIZE);
+}
+
 static uint64_t mapping_size(uint64_t size)
 {
-    uint64_t pages = round_up(size, MEMORY_PAGE_SIZE) / MEMORY_PAGE_SIZE;
-    return pages * (MEMORY_PAGE_SIZE + 1);
+    return dirty_offset(size) + page_count(size);
 }
 
 bool memory_map(struct memory *memory, uint64_t size)
@@ -22,7 +32,8 @@ bool memory_map(struct memory *memory, uint64_t size)
     *memory = (struct memory){
         .bytes = bytes,
         .size = size,
-        .dirty = bytes + round_up(size, MEMORY_PAGE_SIZE),
+        .dirty = bytes + dirty_offset(size),
+        .is_used = bytes + page_count(size) * MEMORY_PAGE_SIZE,
     };
     return true;
 }
@@ -31,12 +42,13 @@ void memory_unmap(struct memory *memory)
 {
     if (memory->bytes)
         munmap(memory->bytes, mapping_size(memory->size));
+    vector_free(&memory->used_pages);
     *memory = (struct memory){0};
 }
 
 void memory_forget_writes(struct memory *memory)
 {
-    size_t pages = round_up(memory->size, MEMORY_PAGE_SIZE) / MEMORY_PAGE_SIZE;
+    size_t pages = page_count(memory->size);
     /* Giving the marks back zeroes them without making those of a huge memory resident. */
     if (pages && madvise(memory->dirty, pages, MADV_DONTNEED) != 0)
         memset(memory->dirty, false, pages);
@@ -60,7 +72,9 @@ uint8_t *memory_writable(struct memory *memory, uint64_t offset, uint64_t size)
             continue;
         if (memory->before_write)
             memory->before_write(memory->observer, memory, page);
-        memory->dirty[page] = true;
+        if (!memory->is_used[page])
+            vector_push(&memory->used_pages, page);
+        memory->dirty[page] = memory->is_used[page] = true;
     }
     return memory->bytes + offset;
 }

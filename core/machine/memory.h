@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "base/base.h"
+#include "base/vector.h"
 
 enum {
     MEMORY_PAGE_BITS = 12,
@@ -19,6 +19,11 @@ struct memory {
     uint8_t *dirty; /* for each page: whether the observer has heard of a write to it */
     void (*before_write)(void *observer, struct memory *memory, uint64_t page);
     void *observer;
+
+    /* A page is used once it has been written, even in a future that was undone. The rest hold
+     * zeros. */
+    uint8_t *is_used; /* for each page */
+    VECTOR(uint64_t) used_pages;
 };
 
 /* Fails, with errno set, if the host refuses the address space. */

@@ -159,8 +159,7 @@ static enum stop_reason check_end(struct replay *replay, enum stop_reason reason
     const struct ending *ending = &recording->ending;
     struct run *run = replay->run;
     bool has_exited = run_has_exited(run);
-    const char *difference =
-        digest_compare(&recording->end, run->machine, &run->history.recorder.pages);
+    const char *difference = digest_compare(&recording->end, run->machine);
     if (!difference && has_exited != (ending->kind == ENDING_EXIT))
         difference = has_exited ? "the guest halts" : "the guest does not halt";
     if (!difference && has_exited && (uint8_t)run->exit_status != ending->code)

@@ -31,7 +31,8 @@ static void copy_sections(struct machine *machine)
         const uint8_t *bytes = machine->image->bytes.bytes + section->offset;
         for (uint64_t at = 0; at < section->size; at += WGC_WORD) {
             if (load_little(bytes + at, WGC_WORD))
-                memcpy(machine->memory.bytes + section->address + at, bytes + at, WGC_WORD);
+                memcpy(memory_writable(&machine->memory, section->address + at, WGC_WORD),
+                       bytes + at, WGC_WORD);
         }
     }
 }

@@ -27,8 +27,6 @@ bool why_start(struct machine *machine, uint64_t memory_size, struct report *rep
     if (!machine_map_program(machine, memory_size, report) ||
         !machine_map(machine, &cpu->code.frames, frames_size, report))
         return false;
-    for (uint64_t at = 0; at < machine->image->bytes.size; at += MEMORY_PAGE_SIZE)
-        why_frame_at(&cpu->code, at)->was_written = true;
     why_forget_mapping(cpu);
     why_choose_addressing(cpu);
 

@@ -67,7 +67,6 @@ struct why_frame {
     struct why_page *decoded;
     uint16_t tables_first; /* offsets of the page-table entries that were used */
     uint16_t tables_end;
-    bool was_written; /* at any time, past or future; if not, it holds zeros */
 };
 
 /* A page that may be run under the present mapping. */

@@ -63,7 +63,6 @@ uint8_t *why_writable(struct why *cpu, uint64_t physical, uint64_t size)
         uint64_t offset = at % MEMORY_PAGE_SIZE;
         length = min_u64(physical + size - at, MEMORY_PAGE_SIZE - offset);
         struct why_frame *frame = why_frame_at(&cpu->code, at);
-        frame->was_written = true;
         if (frame->decoded)
             why_code_overwrite(&cpu->code, at, length);
         if (offset < frame->tables_end && offset + length > frame->tables_first) {

@@ -38,7 +38,7 @@ static void fill(struct why *cpu, uint64_t physical, uint64_t size, uint8_t valu
     uint64_t length;
     for (uint64_t at = physical; at < physical + size; at += length) {
         length = min_u64(physical + size - at, MEMORY_PAGE_SIZE - at % MEMORY_PAGE_SIZE);
-        if (value || why_frame_at(&cpu->code, at)->was_written)
+        if (value || cpu->machine.memory.is_used[at / MEMORY_PAGE_SIZE])
             memset(why_writable(cpu, at, length), value, length);
     }
 }
