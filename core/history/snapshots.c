@@ -78,18 +78,43 @@ static int compare_pages(const void *a, const void *b)
     return compare_u64(((const struct saved_page *)a)->key, ((const struct saved_page *)b)->key);
 }
 
+static void forget_all_writes(const struct snapshots *snapshots)
+{
+    for (unsigned number = 0; number < SNAPSHOT_MEMORIES; number++)
+        memory_forget_writes(snapshots_memory(snapshots, number));
+}
+
 /* Makes the next write to every page a first one. */
 static void close_newest(struct snapshots *snapshots)
 {
     if (!snapshots->all.count) {
-        for (unsigned number = 0; number < SNAPSHOT_MEMORIES; number++)
-            memory_forget_writes(snapshots_memory(snapshots, number));
+        forget_all_writes(snapshots);
         return;
     }
     struct snapshot *newest = vector_last(&snapshots->all);
     vector_sort(&newest->pages, compare_pages);
     vector_each (page, &newest->pages)
         memory_of(snapshots, page)->dirty[number_of(page)] = false;
+}
+
+/* The machine's present as a snapshot with no pages, which shares the machine's block of state. */
+static struct snapshot view_of(struct machine *machine)
+{
+    return (struct snapshot){
+        .position = machine->instructions,
+        .pc = machine->pc,
+        .calls = machine->calls.state,
+        .state = state_of(machine),
+    };
+}
+
+static void set_state(struct machine *machine, const struct snapshot *snapshot)
+{
+    machine->instructions = snapshot->position;
+    machine->pc = snapshot->pc;
+    machine->calls.state = snapshot->calls;
+    memcpy(state_of(machine), snapshot->state, machine->type->state_size);
+    machine->type->restored(machine);
 }
 
 struct snapshot *snapshots_take(struct snapshots *snapshots)
@@ -100,12 +125,8 @@ struct snapshot *snapshots_take(struct snapshots *snapshots)
     if (type->saved)
         type->saved(machine);
 
-    struct snapshot snapshot = {
-        .position = machine->instructions,
-        .pc = machine->pc,
-        .calls = machine->calls.state,
-        .state = memcpy(allocate(1, type->state_size), state_of(machine), type->state_size),
-    };
+    struct snapshot snapshot = view_of(machine);
+    snapshot.state = memcpy(allocate(1, type->state_size), snapshot.state, type->state_size);
     set_cost(snapshots, &snapshot, bare_cost(snapshots));
     vector_push(&snapshots->all, snapshot);
     return vector_last(&snapshots->all);
@@ -147,13 +168,39 @@ void snapshots_restore(struct snapshots *snapshots, size_t index)
         drop(snapshots, snapshots->all.count - 1);
         undo_newest(snapshots);
     }
-    struct machine *machine = snapshots->machine;
-    const struct snapshot *snapshot = vector_last(&snapshots->all);
-    machine->instructions = snapshot->position;
-    machine->pc = snapshot->pc;
-    machine->calls.state = snapshot->calls;
-    memcpy(state_of(machine), snapshot->state, machine->type->state_size);
-    machine->type->restored(machine);
+    set_state(snapshots->machine, vector_last(&snapshots->all));
+}
+
+/* The first content that a page is given stands; its dirty mark says that it has one. */
+static void copy_page_once(struct memory *to, uint64_t number, const uint8_t *bytes)
+{
+    uint64_t offset = number * MEMORY_PAGE_SIZE;
+    if (to->dirty[number])
+        return;
+    if (bytes && !memory_page_is_zeros(bytes))
+        memcpy(memory_writable(to, offset, 1), bytes, MEMORY_PAGE_SIZE);
+    else if (to->is_used[number])
+        memset(to->bytes + offset, 0, MEMORY_PAGE_SIZE);
+    to->dirty[number] = true;
+}
+
+void snapshots_copy(const struct snapshots *snapshots, size_t index, struct machine *to)
+{
+    const struct snapshots copy = {.machine = to};
+    forget_all_writes(&copy);
+    for (size_t later = index; later < snapshots->all.count; later++) {
+        vector_each (page, &snapshots->all.items[later].pages)
+            copy_page_once(memory_of(&copy, page), number_of(page), page->bytes);
+    }
+    for (unsigned number = 0; number < SNAPSHOT_MEMORIES; number++) {
+        const struct memory *from = snapshots_memory(snapshots, number);
+        vector_each (page, &from->used_pages)
+            copy_page_once(snapshots_memory(&copy, number), *page,
+                           from->bytes + *page * MEMORY_PAGE_SIZE);
+    }
+    forget_all_writes(&copy);
+    struct snapshot present = view_of(snapshots->machine);
+    set_state(to, index < snapshots->all.count ? &snapshots->all.items[index] : &present);
 }
 
 /* Moves `cursor` through a snapshot's pages up to `key`, and says whether that page is there. */

@@ -50,6 +50,12 @@ void snapshots_save_page(struct snapshots *snapshots, const struct memory *memor
 /* Puts the machine back to a snapshot, which becomes the newest. */
 void snapshots_restore(struct snapshots *snapshots, size_t index);
 
+/*
+ * Gives a new machine of the same program the state of a snapshot, and changes nothing else. An
+ * index past the newest means the present.
+ */
+void snapshots_copy(const struct snapshots *snapshots, size_t index, struct machine *to);
+
 /* Drops a snapshot that is neither the oldest nor the newest; the one before covers its time. */
 void snapshots_merge(struct snapshots *snapshots, size_t index);
 

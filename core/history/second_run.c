@@ -1,0 +1,131 @@
+#include "history/second_run.h"
+
+/*
+ * The host of a second run. The copied answers stand in for input, time and reads of disks, so only
+ * output and writes to disks arrive here, and they are dropped.
+ */
+
+static void print(UNUSED struct host *host, UNUSED enum stream stream, UNUSED const void *bytes,
+                  UNUSED size_t size)
+{
+}
+
+static const char *name_disk(struct host *host, size_t disk)
+{
+    return CONTAINER_OF(host, struct second_run, host)->disk_names[disk];
+}
+
+static int64_t write_disk(UNUSED struct host *host, UNUSED size_t disk, UNUSED uint64_t offset,
+                          UNUSED const void *bytes, size_t size)
+{
+    return (int64_t)size;
+}
+
+static void imitate_host(struct second_run *second, struct host *real)
+{
+    second->host = (struct host){
+        .print = print,
+        .disk_count = real->disk_count,
+        .disk_name = name_disk,
+        .disk_write = write_disk,
+    };
+    for (size_t disk = 0; disk < real->disk_count; disk++)
+        second->disk_names[disk] = string_copy(real->disk_name(real, disk));
+}
+
+uint64_t second_run_earliest(const struct run *first)
+{
+    const struct recorder *recorder = &first->history.recorder;
+    return recorder->limit && !recorder->has_overflowed ? 0 : history_start(&first->history);
+}
+
+static void copy_events_from(struct event_log *to, const struct event_log *from, uint64_t offset)
+{
+    buffer_add(&to->entries, buffer_text(&from->entries) + (offset - from->start),
+               event_log_end(from) - offset);
+}
+
+/* Gives a new machine the latest state that the history has at or before `position`. */
+static void copy_history(struct second_run *second, struct machine *machine,
+                         struct event_log *edits, const struct run *first, uint64_t position)
+{
+    const struct snapshots *snapshots = &first->history.snapshots;
+    struct snapshot present = {.answers = first->io.answers.cursor,
+                               .edits = first->history.edits.cursor,
+                               .printed = first->io.printed};
+    bool is_past = position < first->machine->instructions;
+    size_t index = is_past ? vector_rank(&snapshots->all, position) - 1 : snapshots->all.count;
+    const struct snapshot *start = is_past ? &snapshots->all.items[index] : &present;
+    snapshots_copy(snapshots, index, machine);
+    copy_events_from(&second->answers, &first->io.answers, start->answers);
+    copy_events_from(edits, &first->history.edits, start->edits);
+    second->run.io.printed = second->run.io.output.dropped = start->printed;
+}
+
+/* Finds a state to start from and the events after it. Returns false if they are lost. */
+static bool find_start(struct second_run *second, struct machine *machine, struct event_log *edits,
+                       const struct run *first, uint64_t position)
+{
+    const struct history *history = &first->history;
+    if (position < second_run_earliest(first) || position > first->io.frontier)
+        return false;
+    if (position < history_start(history))
+        return !recorder_collect(&history->recorder, &history->edits, &second->answers, edits);
+    copy_history(second, machine, edits, first, position);
+    return true;
+}
+
+static void start(struct second_run *second, struct machine *machine, const struct event_log *edits,
+                  const struct run *first, uint64_t history_size)
+{
+    struct run *run = &second->run;
+    imitate_host(second, first->io.host);
+    machine->translation = first->machine->translation;
+    machine->has_threads = first->machine->has_threads;
+    run->memory_size = first->memory_size;
+    run->instruction_limit = first->io.frontier;
+    run->io.host = &second->host;
+    run->io.pace = first->io.pace;
+    run->io.frontier = machine->instructions;
+    run_start(run, first->image, machine, history_size);
+    run->exited_at = first->exited_at;
+    run->exit_status = first->exit_status;
+    run->io.can_undo = false; /* No write reaches a disk. */
+    io_follow_recorded_answers(&run->io, &second->answers, first->io.frontier);
+    history_load_future(&run->history, edits, &(digest_list){0});
+}
+
+struct second_run *second_run_create(const struct run *first, uint64_t position,
+                                     uint64_t history_size, struct report *report)
+{
+    struct second_run *second = allocate(1, sizeof *second);
+    struct event_log edits = {0};
+    struct machine *machine =
+        machine_create(first->image, first->memory_size, &second->run.io, &second->probes, report);
+    if (machine && find_start(second, machine, &edits, first, position)) {
+        start(second, machine, &edits, first, history_size);
+        run_resume(&second->run,
+                   (struct resume_request){.kind = RESUME_SEEK, .destination = position});
+    } else {
+        if (machine)
+            report_error(report, first->image->path,
+                         "the history does not reach instruction %" PRIu64, position);
+        machine_destroy(machine);
+        second_run_destroy(second);
+        second = NULL;
+    }
+    event_log_free(&edits);
+    return second;
+}
+
+void second_run_destroy(struct second_run *second)
+{
+    if (!second)
+        return;
+    run_free(&second->run);
+    probes_free(&second->probes);
+    for (size_t disk = 0; disk < second->host.disk_count; disk++)
+        free(second->disk_names[disk]);
+    event_log_free(&second->answers);
+    free(second);
+}
