@@ -247,7 +247,7 @@ TEST(clearing_fresh_memory_touches_none_and_ends_the_time_slice)
     const struct memory *memory = &rig->machine->memory;
     assert_int_equal(machine_run(rig->machine, 1000), STOP_NONE);
     assert_value(rig, "$instructions", 2);
-    assert_null(memchr(memory->dirty, true, memory->size / MEMORY_PAGE_SIZE));
+    assert_int_equal(memory->used_pages.count, 1); /* the program is in that one */
     rig_free(rig);
 }
 
