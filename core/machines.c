@@ -1,5 +1,5 @@
 /* The one place that names the machines. */
-#include "program/loader.h"
+#include "loader/loader.h"
 
 #include "risc/risc.h"
 #include "wgc/wgc.h"

@@ -1,7 +1,7 @@
 #include "target.h"
 
-#include "program/listing.h"
-#include "program/loader.h"
+#include "loader/listing.h"
+#include "loader/loader.h"
 #include "program/source_files.h"
 #include "recording/sources.h"
 

@@ -1,5 +1,5 @@
-#include "packets/recording.h"
 #include "protocol.h"
+#include "recording.h"
 
 enum {
     CONSOLE_PACKET_SIZE = 8192

@@ -4,9 +4,9 @@
  */
 #pragma once
 
-#include "cli/options.h"
-#include "host/spool.h"
-#include "host/streams.h"
+#include "options.h"
+#include "spool.h"
+#include "streams.h"
 
 /* Whoever produces output waits once this much of it is queued. */
 #define QUEUE_LIMIT MIB

@@ -1,6 +1,6 @@
 /* A program's image as part of a recording. */
 #include "base/file.h"
-#include "program/loader.h"
+#include "loader/loader.h"
 #include "recording/content.h"
 #include "recording/sources.h"
 

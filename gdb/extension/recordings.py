@@ -9,7 +9,7 @@ import gdb
 
 from .stub import Stub
 
-SERVED_FILE = "/whydbg/recording"  # see gdb/packets/recording.h
+SERVED_FILE = "/whydbg/recording"  # see gdb/recording.h
 TOO_LARGE = ("The run's inputs are more than the server has kept. "
              "With --record it keeps up to 512 MiB.")
 

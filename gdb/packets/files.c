@@ -6,7 +6,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "packets/final_memory.h"
-#include "packets/recording.h"
+#include "recording.h"
 #include "symbols/symbol_file.h"
 
 #define FOLDER "/whydbg/"

@@ -1,7 +1,7 @@
 /* The program's commands. main.c lists them. Each returns the exit status. */
 #pragma once
 
-#include "cli/options.h"
+#include "cli/command_line.h"
 #include "status.h"
 
 int command_serve(const struct options *options);

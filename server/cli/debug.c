@@ -14,7 +14,7 @@
 #include "cli/commands.h"
 #include "cli/gdb_launch.h"
 #include "cli/lldb_launch.h"
-#include "runner.h"
+#include "runner/runner.h"
 
 #define SHARE_TERMINAL "  python __import__('whydbg').share_terminal(%d, %d, %d)\n"
 

@@ -1,7 +1,7 @@
 /* What it takes to start gdb with the extension, for `whydbg debug` and `whydbg check`. */
 #pragma once
 
-#include "cli/options.h"
+#include "cli/command_line.h"
 
 /* The user's shell sees only this, whichever shell it is and whatever the files are called. */
 #define SERVER_VARIABLE "WHYDBG_SERVER"

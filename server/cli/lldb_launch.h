@@ -1,7 +1,7 @@
 /* What it takes to start lldb, for `whydbg debug --lldb`. */
 #pragma once
 
-#include "cli/options.h"
+#include "cli/command_line.h"
 
 /*
  * Starts the server that SERVER_VARIABLE describes, and becomes an lldb that is connected to it.

@@ -5,7 +5,7 @@
 
 #include "base/file.h"
 #include "cli/commands.h"
-#include "program/loader.h"
+#include "loader/loader.h"
 
 #define MACHINE_OPTIONS (OPTIONS_PROGRAM | OPTIONS_GUEST)
 #define DEBUG_OPTIONS (MACHINE_OPTIONS | OPTIONS_VARIABLES | OPTIONS_DEBUGGER)

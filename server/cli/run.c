@@ -2,8 +2,8 @@
 #include <unistd.h>
 
 #include "cli/commands.h"
-#include "coverage.h"
-#include "free_run.h"
+#include "queries/coverage.h"
+#include "runner/free_run.h"
 
 static const char *name_outcome(enum stop_reason outcome)
 {

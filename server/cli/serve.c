@@ -7,9 +7,9 @@
 #include "base/text.h"
 #include "cli/commands.h"
 #include "cli/gdb_launch.h"
-#include "free_run.h"
 #include "net/listener.h"
 #include "net/stdio_link.h"
+#include "runner/free_run.h"
 
 /* Names a descriptor that takes the place of stderr; see command_lend_stderr(). */
 #define MESSAGES_VARIABLE "WHYDBG_MESSAGES"

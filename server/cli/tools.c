@@ -1,8 +1,8 @@
 /* The commands that turn files into files, with no machine running. */
 #include "base/file.h"
 #include "cli/commands.h"
-#include "program/listing.h"
-#include "program/loader.h"
+#include "loader/listing.h"
+#include "loader/loader.h"
 #include "recording/sources.h"
 #include "symbols/symbol_file.h"
 

@@ -8,16 +8,11 @@
 #include "base/report.h"
 #include "base/table.h"
 #include "machine/host.h"
+#include "options.h"
 
 /* A disk grows when written past its end, but not beyond this. */
 #define DISK_SIZE_LIMIT (4 * GIB)
 #define DISK_PRIVATE_LIMIT (256 * MIB)
-
-enum disk_mode {
-    DISK_EXCLUSIVE,    /* it does not open while another process has the lock */
-    DISK_READ_IF_BUSY, /* then it opens, and its writes are refused */
-    DISK_PRIVATE,
-};
 
 struct disk_block {
     uint64_t number;

@@ -23,8 +23,8 @@
 #pragma once
 
 #include "host/line_editor.h"
-#include "host/streams.h"
 #include "host/terminal_mode.h"
+#include "streams.h"
 
 /* The socket's descriptor, in the environment of `debug`'s own server. */
 #define SHARED_TERMINAL_VARIABLE "WHYDBG_TERMINAL"

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "reserve.h"
-#include "runner.h"
+#include "runner/runner.h"
 
 /* A link is the transport to a debugger: a TCP connection, or stdin and stdout. */
 struct link {

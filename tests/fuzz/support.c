@@ -4,7 +4,7 @@
 
 #include "base/bytes.h"
 #include "base/file.h"
-#include "program/listing.h"
+#include "loader/listing.h"
 #include "symbols/symbol_file.h"
 
 static const char *const program_paths[] = {

@@ -1,4 +1,4 @@
-#include "coverage.h"
+#include "queries/coverage.h"
 
 #include "support/rig.h"
 

@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 
 #include "base/file.h"
-#include "program/loader.h"
+#include "loader/loader.h"
 #include "why/asm/dialects.h"
 #include "why/asm/linker.h"
 #include "why/asm/source.h"

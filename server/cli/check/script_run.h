@@ -5,8 +5,8 @@
 #pragma once
 
 #include "base/transcript.h"
-#include "coverage.h"
 #include "event_loop.h"
+#include "queries/coverage.h"
 
 struct script_run {
     const char *name;

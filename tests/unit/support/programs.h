@@ -1,7 +1,7 @@
 /* Short ways to a program, for the unit tests and the fuzzers. */
 #pragma once
 
-#include "program/loader.h"
+#include "loader/loader.h"
 
 /* As program_file_read(), for a file that is only in memory. */
 void program_file_init(struct program_file *file, const char *path, const void *bytes, size_t size);

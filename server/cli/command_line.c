@@ -1,4 +1,4 @@
-#include "cli/options.h"
+#include "cli/command_line.h"
 
 #include <ctype.h>
 #include <getopt.h>
@@ -9,7 +9,7 @@
 
 #include "base/file.h"
 #include "base/text.h"
-#include "program/loader.h"
+#include "loader/loader.h"
 
 #define MEMORY_LIMIT (64 * GIB)
 

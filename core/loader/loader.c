@@ -1,4 +1,4 @@
-#include "program/loader.h"
+#include "loader/loader.h"
 
 #include "base/file.h"
 #include "base/text.h"

@@ -1,4 +1,4 @@
-#include "host/spool.h"
+#include "spool.h"
 
 #include <errno.h>
 #include <unistd.h>

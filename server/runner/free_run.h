@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/file.h"
-#include "runner.h"
+#include "runner/runner.h"
 
 struct free_run {
     struct controller controller;

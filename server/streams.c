@@ -1,4 +1,4 @@
-#include "host/streams.h"
+#include "streams.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,4 +1,4 @@
-#include "program/listing.h"
+#include "loader/listing.h"
 
 #include "base/bytes.h"
 #include "base/file.h"

@@ -1,4 +1,4 @@
-#include "trace.h"
+#include "queries/trace.h"
 
 #include "base/bytes.h"
 

@@ -1,8 +1,7 @@
 /* The command line after the command's name: one table gives the options, their help and use. */
 #pragma once
 
-#include "host/disk.h"
-#include "target.h"
+#include "options.h"
 
 /* A command takes the options of the groups that it names. */
 enum option_group {
@@ -17,41 +16,6 @@ enum option_group {
     OPTIONS_VARIABLES = 1 << 8,
     OPTIONS_LLDB = 1 << 9,
     OPTIONS_RECORD = 1 << 10,
-};
-
-struct options {
-    VECTOR(const char *) operands;
-    size_t plain_operand_count; /* those before a `--` */
-    VECTOR(char *) for_server;  /* the given options that `serve` takes too, each as one word */
-    bool wants_help;
-
-    struct target_options target;
-    VECTOR(const char *) debug_info; /* which the target's options point into */
-    VECTOR(const char *) disks;
-    enum disk_mode disk_mode;
-    const char *input;
-    const char *packet_log;
-    const char *record;
-    const char *record_folder;
-
-    const char *listen;
-    bool admits_any_user;
-    bool uses_stdio;
-    bool serves_once;
-    bool is_per_connection;
-    bool lacks_console; /* the guest does not get our standard streams */
-    bool skips_waits;
-    uint64_t connection_limit;
-
-    const char *gdb;
-    const char *lldb;
-    const char *junit;
-    uint64_t timeout; /* in milliseconds; 0 for none */
-
-    const char *coverage;
-    const char *trace;
-    const char *state;
-    const char *output;
 };
 
 /* `arguments[0]` is the command's name. The options must be freed even on failure. */

@@ -1,4 +1,4 @@
-#include "packets/recording.h"
+#include "recording.h"
 
 enum {
     SLICES_PER_SIGN_OF_LIFE = 256

@@ -1,7 +1,7 @@
-#include "free_run.h"
+#include "runner/free_run.h"
 
+#include "queries/trace.h"
 #include "status.h"
-#include "trace.h"
 
 enum {
     TRACED_AT_ONCE = 256

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/vector.h"
-#include "host/streams.h"
+#include "streams.h"
 
 struct spool {
     struct reader reader;
