@@ -19,7 +19,7 @@ READER = """@again:
 """
 READ_SIZE = 4 << 20
 
-# Its registers and memory never repeat, so neither do the checkpoints.
+# Its registers and memory never repeat, so neither do the digests.
 ENDLESS = """#text
 @again; $t0 * 0x7654321; $lo + 1 -> $t0; $t0 & 0xffff8 -> $t1; $t1 += 0x100000
 $t0 -> [$t1]; : again

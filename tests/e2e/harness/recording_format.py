@@ -73,7 +73,7 @@ CONTENT = {
     "disks": [{"name": BYTES, "size": NUMBER}],
     "answers": [{"position": STEP, **numbers("kind disk offset result"), "bytes": BYTES}],
     "edits": [{"position": STEP, "kind": NUMBER, "place": PLACE, "value": NUMBER, "bytes": BYTES}],
-    "checkpoints": [{"position": STEP, "digest": DIGEST}],
+    "digests": [{"position": STEP, "digest": DIGEST}],
     "bookmarks": [{"position": STEP, "name": BYTES}],
     "unread": BYTES, "input_ended": NUMBER,
     "end": {"position": NUMBER, "digest": DIGEST, **numbers("kind code"), "message": BYTES},

@@ -238,7 +238,7 @@ class TestDeparture:
         assert done.err.startswith(f"{FILE}: the replay departs from the recording "), done.err
         return done.err
 
-    def test_registers_are_compared_at_each_checkpoint(self, source):
+    def test_registers_are_compared_at_each_digest(self, source):
         content = recorded(source(self.LOOP.format("")))
         content.edits = [edit(0, b"t9", position=9000, value=1)]
         assert re.search(r"between instructions 8192 and 12288: the registers differ "
@@ -262,7 +262,7 @@ class TestDeparture:
         changed = recorded(source(self.LOOP.format(f"{other}\n<>")))
         content = recorded(source(self.LOOP.format("<>\n<>")))
         content.bytes = changed.bytes
-        content.checkpoints = []
+        content.digests = []
         assert f"the guest {message}" in self.departure(content)
 
     @pytest.mark.parametrize("text, ending, message", [
