@@ -31,7 +31,7 @@ static bool is_ready(const struct channel *channel, short events, int timeout)
     return !channel->poll || poll(&question, 1, timeout) > 0;
 }
 
-static bool is_passing(int error)
+static bool is_transient(int error)
 {
     return error == EINTR || error == EAGAIN;
 }
@@ -89,7 +89,7 @@ static bool read_some(struct reader *reader, size_t most, struct buffer *out, in
                                : read(channel->descriptor, bytes, most);
         int error = count < 0 ? errno : 0;
         buffer_truncate(out, size + (count > 0 ? (size_t)count : 0));
-        if (!is_passing(error) || !channel->poll) {
+        if (!is_transient(error) || !channel->poll) {
             channel->error = error;
             return count > 0;
         }
@@ -131,7 +131,7 @@ static void write_queue(struct writer *writer, int timeout)
         ssize_t count = write(channel->descriptor, queue->bytes + done, size);
         if (count >= 0)
             done += (size_t)count;
-        else if (!is_passing(errno))
+        else if (!is_transient(errno))
             channel->error = errno;
     }
     buffer_consume(queue, channel->error ? queue->size : done);

@@ -170,7 +170,7 @@ static void compare_pages(const struct memory *a, const struct memory *b,
     }
 }
 
-static void compare(const struct machine *a, const struct machine *b, const struct machine *probe)
+static void compare(const struct machine *a, const struct machine *b, const struct machine *scout)
 {
     const struct machine_type *type = a->type;
     REQUIRE(a->pc == b->pc && a->instructions == b->instructions);
@@ -179,9 +179,9 @@ static void compare(const struct machine *a, const struct machine *b, const stru
     REQUIRE(a->calls.state.depth == b->calls.state.depth);
     REQUIRE(memcmp(calls_at(&a->calls, 0), calls_at(&b->calls, 0),
                    a->calls.state.depth * sizeof(struct call)) == 0);
-    compare_pages(&a->memory, &b->memory, &probe->memory);
+    compare_pages(&a->memory, &b->memory, &scout->memory);
     compare_pages(&a->memory, &b->memory, &a->memory);
-    compare_pages(&a->hidden, &b->hidden, &probe->hidden);
+    compare_pages(&a->hidden, &b->hidden, &scout->hidden);
 }
 
 static void set_breakpoints(struct subject *subject, const struct plan *plan)
@@ -203,28 +203,28 @@ static bool are_equal(const struct buffer *a, const struct buffer *b)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct plan plan = read_plan((struct fuzz_input){data, size});
-    struct subject probe, stepped, debugged;
-    start(&probe, &plan, false);
+    struct subject scout, stepped, debugged;
+    start(&scout, &plan, false);
     start(&stepped, &plan, false);
     start(&debugged, &plan, true);
-    uint64_t end = dry_run(&probe, &plan);
+    uint64_t end = dry_run(&scout, &plan);
 
     set_breakpoints(&debugged, &plan);
     drive(&debugged, end, end / 3 + 1);
     if (plan.history_size > MIB) {
         move(&debugged, RESUME_SEEK, plan.middle);
         step_to(&stepped, plan.middle);
-        compare(debugged.machine, stepped.machine, probe.machine);
+        compare(debugged.machine, stepped.machine, scout.machine);
     }
     for (unsigned trip = 0; trip < TRIPS_BACK; trip++)
         move(&debugged, trip % 2 ? RESUME_REVERSE_STEP : RESUME_REVERSE_CONTINUE, 0);
     move(&debugged, RESUME_SEEK, end);
     step_to(&stepped, end);
-    compare(debugged.machine, stepped.machine, probe.machine);
+    compare(debugged.machine, stepped.machine, scout.machine);
     REQUIRE(are_equal(&debugged.fake.output, &stepped.fake.output));
     REQUIRE(are_equal(&debugged.fake.disks[0].content, &stepped.fake.disks[0].content));
 
-    finish(&probe);
+    finish(&scout);
     finish(&stepped);
     finish(&debugged);
     return 0;
