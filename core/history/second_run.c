@@ -64,13 +64,16 @@ static void copy_history(struct second_run *second, struct machine *machine,
 
 /* Finds a state to start from and the events after it. Returns false if they are lost. */
 static bool find_start(struct second_run *second, struct machine *machine, struct event_log *edits,
-                       const struct run *first, uint64_t position)
+                       const struct run *first, uint64_t position, struct report *report)
 {
     const struct history *history = &first->history;
     if (position < second_run_earliest(first) || position > first->io.frontier)
-        return false;
+        return report_error(report, first->image->path,
+                            "the history does not reach instruction %" PRIu64, position);
     if (position < history_start(history))
-        return !recorder_collect(&history->recorder, &history->edits, &second->answers, edits);
+        return !recorder_collect(&history->recorder, &history->edits, &second->answers, edits) ||
+               report_error(report, first->image->path,
+                            "the run's inputs are too large to replay from its start");
     copy_history(second, machine, edits, first, position);
     return true;
 }
@@ -81,7 +84,6 @@ static void start(struct second_run *second, struct machine *machine, const stru
     struct run *run = &second->run;
     imitate_host(second, first->io.host);
     machine->translation = first->machine->translation;
-    machine->has_threads = first->machine->has_threads;
     run->memory_size = first->memory_size;
     run->instruction_limit = first->io.frontier;
     run->io.host = &second->host;
@@ -102,14 +104,11 @@ struct second_run *second_run_create(const struct run *first, uint64_t position,
     struct event_log edits = {0};
     struct machine *machine =
         machine_create(first->image, first->memory_size, &second->run.io, &second->probes, report);
-    if (machine && find_start(second, machine, &edits, first, position)) {
+    if (machine && find_start(second, machine, &edits, first, position, report)) {
         start(second, machine, &edits, first, history_size);
         run_resume(&second->run,
                    (struct resume_request){.kind = RESUME_SEEK, .destination = position});
     } else {
-        if (machine)
-            report_error(report, first->image->path,
-                         "the history does not reach instruction %" PRIu64, position);
         machine_destroy(machine);
         second_run_destroy(second);
         second = NULL;

@@ -340,6 +340,7 @@ static void start_storing(struct player *player, uint64_t history_size)
         .memory_size = MIB, .history_size = history_size, .instruction_limit = UINT64_MAX};
     start_player(player, image, &options);
     image_release(image);
+    report_free(&report);
 }
 
 static struct second_run *arrive_at(const struct run *first, uint64_t position)
@@ -390,6 +391,21 @@ TEST(a_page_that_was_only_copied_can_be_cleared)
     stop_player(&first);
 }
 
+TEST(a_page_of_the_program_that_was_cleared_stays_so)
+{
+    static const uint8_t zeros[MEMORY_PAGE_SIZE];
+    struct player first;
+    struct buffer answer = {0};
+    start_storing(&first, MIB);
+    seek(first.target, 1);
+    assert_true(target_edit(
+        first.target, (struct edit){EDIT_MEMORY, 0, VIEW_PHYSICAL, zeros, sizeof zeros}, &answer));
+    struct second_run *second = arrive_at(&first.target->run, 1);
+    assert_memory_equal(second->run.machine->memory.bytes, zeros, sizeof zeros);
+    second_run_destroy(second);
+    stop_player(&first);
+}
+
 TEST(a_position_out_of_reach_is_refused)
 {
     struct player first;
@@ -412,6 +428,7 @@ int main(void)
         cmocka_unit_test(a_second_run_is_as_the_first_was_on_every_machine),
         cmocka_unit_test(it_has_probes_of_its_own_and_outlasts_the_first),
         cmocka_unit_test(a_page_that_was_only_copied_can_be_cleared),
+        cmocka_unit_test(a_page_of_the_program_that_was_cleared_stays_so),
         cmocka_unit_test(a_position_out_of_reach_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
