@@ -25,6 +25,7 @@ void session_reset_process(struct session *session)
 {
     struct process *process = &session->process;
     reply_reset(session);
+    pending_clear(session);
     table_free(&process->threads.known);
     table_free(&process->watched_values);
     table_free(&process->hidden_breakpoints);

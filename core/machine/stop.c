@@ -24,9 +24,15 @@ void stop_copy(struct stop *to, const struct stop *from)
     to->hits = hits;
 }
 
-void stop_remove_hit(struct stop *stop, size_t index)
+void stop_remove_hits(struct stop *stop, bool (*is_unwanted)(const struct hit *hit, void *context),
+                      void *context)
 {
-    vector_remove(&stop->hits, index);
+    size_t kept = 0;
+    vector_each (hit, &stop->hits) {
+        if (!is_unwanted(hit, context))
+            stop->hits.items[kept++] = *hit;
+    }
+    stop->hits.count = kept;
     if (!stop->hits.count && stop->reason == STOP_HIT)
         stop->reason = STOP_NONE;
 }

@@ -41,8 +41,9 @@ static inline enum stop_reason stop_set(struct stop *stop, enum stop_reason reas
 void stop_add_hit(struct stop *stop, struct hit hit);
 void stop_copy(struct stop *to, const struct stop *from);
 
-/* Removing the last hit also ends a stop that had no other reason. */
-void stop_remove_hit(struct stop *stop, size_t index);
+/* Removes the hits that `is_unwanted` picks. A stop that had no other reason ends with its last. */
+void stop_remove_hits(struct stop *stop, bool (*is_unwanted)(const struct hit *hit, void *context),
+                      void *context);
 
 /* The kinds of its hits, as a set. */
 unsigned stop_kinds(const struct stop *stop);

@@ -12,6 +12,7 @@ bool monitor_reset(struct session *session, UNUSED char *arguments)
     report_free(&report);
     if (!has_restarted)
         return false;
+    pending_clear(session);
     monitor_note_change(session);
     return true;
 }

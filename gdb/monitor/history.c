@@ -50,6 +50,7 @@ static enum session_need continue_goto(struct session *session)
         console_printf(session, "The program ends here.\n");
     show_present(session);
     enum session_need need = session_finish(session);
+    pending_clear(session);
     monitor_note_change(session);
     monitor_conclude(session, true);
     return need;

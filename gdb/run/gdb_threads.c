@@ -102,7 +102,11 @@ static uint64_t thread_to_announce(const struct session *session)
     return older || !gdb_threads_resumes_another(session) ? older : threads_running(session);
 }
 
-/* Under scheduler-locking every step is lone, but one that follows a biased pc is no step-over. */
+/*
+ * Under scheduler-locking gdb makes every step a lone one, so ending each such step would hold the
+ * stop back for ever. After a biased pc gdb has no breakpoint to step over, and then another thread
+ * may answer.
+ */
 bool gdb_threads_hold_stop(struct session *session, struct stop_reply *reply)
 {
     const struct resume *resume = &session->resume;

@@ -34,23 +34,33 @@ static void drop_reason(struct stop *stop)
     stop->reason = stop->hits.count ? STOP_HIT : STOP_NONE;
 }
 
+static bool has_turned_round(const struct session *session)
+{
+    return !(session->process.pending.direction & direction_of(session));
+}
+
+static bool has_left_pc(const struct session *session)
+{
+    return session->process.pending.pc != session_machine(session)->pc;
+}
+
+static bool is_stale(const struct hit *hit, void *context)
+{
+    const struct session *session = context;
+    return has_turned_round(session) || !probes_contain(&session->target->probes, hit->probe) ||
+           (has_left_pc(session) && (hit->probe.kind & PROBES_BEFORE));
+}
+
 void pending_drop_stale(struct session *session)
 {
     struct pending *pending = &session->process.pending;
-    struct stop *stop = &pending->stop;
-    uint64_t pc = session_machine(session)->pc;
-    bool has_turned = !(pending->direction & direction_of(session));
-    bool has_left = pending->pc != pc;
-    for (size_t i = stop->hits.count; i-- > 0;) {
-        struct probe probe = stop->hits.items[i].probe;
-        if (has_turned || !probes_contain(&session->target->probes, probe) ||
-            (has_left && (probe.kind & PROBES_BEFORE)))
-            stop_remove_hit(stop, i);
-    }
-    if (has_turned || has_left)
-        drop_reason(stop);
-    pending->pc = pc;
+    stop_remove_hits(&pending->stop, is_stale, session);
+    if (has_turned_round(session) || has_left_pc(session))
+        drop_reason(&pending->stop);
+    pending->pc = session_machine(session)->pc;
     pending->reported = session->resume.request.ignored;
+    if (direction_of(session) == DIRECTION_REVERSE) /* it leaves the breakpoint at the pc behind */
+        pending->reported |= PROBE_EXECUTE;
 }
 
 void pending_add_breakpoint(struct session *session)
@@ -150,15 +160,16 @@ struct stop_reply pending_first(struct session *session)
     return kinds ? reply_for_events(session_machine(session), stop) : reply_for_reason(stop);
 }
 
+static bool is_reported(const struct hit *hit, void *reply)
+{
+    return reply_reports(reply, hit);
+}
+
 void pending_remove_reported(struct pending *pending, const struct stop_reply *reply)
 {
-    struct stop *stop = &pending->stop;
-    for (size_t i = stop->hits.count; i-- > 0;) {
-        if (reply_reports(reply, &stop->hits.items[i]))
-            stop_remove_hit(stop, i);
-    }
+    stop_remove_hits(&pending->stop, is_reported, (void *)reply);
     if (reply->has_reason)
-        drop_reason(stop);
+        drop_reason(&pending->stop);
     pending->reported |= reply->kinds & PROBES_BEFORE;
 }
 

@@ -2,8 +2,9 @@
  * The pending stop is what the machine has come to, and the debugger has yet to hear of. A stop
  * reply can name only one cause, so a stop with several answers several resumes in turn.
  *
- * Two things always hold. The machine never runs while anything is pending, except for a call from
- * the debugger. And a hit leaves only by being reported, or by being found stale.
+ * The machine never runs while anything is pending, except for a call from the debugger. A hit
+ * leaves by being reported or found stale. Besides, gdb is spared a write that changed nothing, and
+ * all goes when the user moves to another moment or process.
  */
 #pragma once
 
@@ -23,7 +24,7 @@ struct pending {
     struct stop stop;
     uint64_t pc;
     enum direction direction; /* of the resumes that it can answer */
-    unsigned reported;        /* the PROBES_BEFORE that are over with at this pc */
+    unsigned reported; /* the PROBES_BEFORE that must not stop the machine at this pc again */
 };
 
 /* A pending stop that waits for a call from the debugger to end. */

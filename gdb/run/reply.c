@@ -143,7 +143,6 @@ void reply_send(struct session *session, const struct stop_reply *reply)
 
 void reply_reset(struct session *session)
 {
-    pending_clear(session);
     session->process.interrupt = INTERRUPT_NONE;
     session->stop = (struct since_stop){.reply.signal = GDB_SIGTRAP};
 }

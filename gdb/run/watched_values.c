@@ -30,31 +30,27 @@ static bool is_read_watched(struct session *session, uint64_t address)
     return probes_watch(&session->target->probes, ACCESS_READ, (struct span){address, address});
 }
 
-static bool stays_pending(const struct session *session, const struct probe *probe,
-                          const struct stop_reply *reply)
-{
-    vector_each (hit, &session->process.pending.stop.hits) {
-        if (probe_equals(&hit->probe, probe) && !reply_reports(reply, hit))
-            return true;
-    }
-    return false;
-}
-
 /* gdb has seen every value but those whose hits are still to come. */
 void watched_values_after_reply(struct session *session, const struct stop_reply *reply)
 {
     watched_value_table *old = &session->process.watched_values;
     watched_value_table seen = {0};
+    TABLE(struct probe, sizeof(struct probe)) to_come = {0};
+    vector_each (hit, &session->process.pending.stop.hits) {
+        if (!reply_reports(reply, hit) && !table_find(&to_come, &hit->probe))
+            table_add(&to_come, hit->probe);
+    }
     vector_each (probe, &session->target->probes.memory) {
         if (probe->kind != PROBE_WRITE || seen.count == REMEMBERED_LIMIT ||
             probe->span.last - probe->span.first >= REMEMBERED_SIZE_LIMIT)
             continue;
         const struct watched_value *value = table_find(old, probe);
-        if (!stays_pending(session, probe, reply))
+        if (!table_find(&to_come, probe))
             table_add(&seen, (struct watched_value){*probe, sum_up(session, probe->span)});
         else if (value)
             table_add(&seen, *value);
     }
+    table_free(&to_come);
     table_free(old);
     *old = seen;
 }
@@ -68,13 +64,14 @@ static void add_unseen_changes(struct session *session)
 {
     struct process *process = &session->process;
     bool is_step = resume_is_step(session->resume.request.kind) && !session->resume.lone_thread;
+    if (pending_is_empty(&process->pending))
+        process->pending.direction = DIRECTION_EITHER;
     vector_each (probe, &session->target->probes.memory) {
         if (probe->kind == PROBE_WRITE && !is_read_watched(session, probe->span.first) &&
             (!is_step || table_find(&process->watched_values, probe)) &&
             has_changed(session, probe))
             stop_add_hit(&process->pending.stop, (struct hit){*probe, .touched = probe->span});
     }
-    process->pending.direction = DIRECTION_EITHER;
 }
 
 void watched_values_before_resume(struct session *session)
@@ -85,21 +82,32 @@ void watched_values_before_resume(struct session *session)
     watched_values_after_reply(session, &(struct stop_reply){0});
 }
 
-/* If no watched value has changed, gdb is left to see that for itself. */
+struct unchanged_writes {
+    struct session *session;
+    size_t hits_left; /* of all watchpoints */
+};
+
+/* The last of the watchpoints' hits stays even so, in case gdb holds another value than we think.
+ */
+static bool is_needless(const struct hit *hit, void *context)
+{
+    struct unchanged_writes *writes = context;
+    if (hit->probe.kind != PROBE_WRITE || has_changed(writes->session, &hit->probe) ||
+        (writes->hits_left == 1 && !is_read_watched(writes->session, hit->touched.first)))
+        return false;
+    writes->hits_left--;
+    return true;
+}
+
 void watched_values_drop_unchanged(struct session *session)
 {
     struct stop *stop = &session->process.pending.stop;
-    size_t count = 0;
+    struct unchanged_writes writes = {session, 0};
+    if (!session->resume.has_run)
+        return; /* the hits were judged when they were made */
     vector_each (hit, &stop->hits)
-        count += (hit->probe.kind & PROBE_ACCESS) != 0;
-    for (size_t i = stop->hits.count; i-- > 0;) {
-        const struct hit *hit = &stop->hits.items[i];
-        if (hit->probe.kind == PROBE_WRITE && !has_changed(session, &hit->probe) &&
-            (count > 1 || is_read_watched(session, hit->touched.first))) {
-            stop_remove_hit(stop, i);
-            count--;
-        }
-    }
+        writes.hits_left += (hit->probe.kind & PROBE_ACCESS) != 0;
+    stop_remove_hits(stop, is_needless, &writes);
 }
 
 /* The highest address comes first, since that also serves any larger watchpoint around it. */

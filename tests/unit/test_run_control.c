@@ -53,9 +53,9 @@ static const char tasks[] = "#text\n%code\n%type main function\n"
 #define HALT "about to halt with status 0"
 
 /* gdb calls `helper`, which returns to a trap byte on the stack, and then restores the machine. */
-#define CALL_FROM(place)                                                                    \
-    "M7001,1:cc", "M6ff0,8:0170000000000000", "P87=f06f000000000000", "P90=<helper>",      \
-        "Z0,7001,1", "c -> T05 swbreak at 7001", "z0,7001,1", "P90=<" place ">"
+#define BEGIN_CALL \
+    "M7001,1:cc", "M6ff0,8:0170000000000000", "P87=f06f000000000000", "P90=<helper>", "Z0,7001,1"
+#define END_CALL(place) "c -> T05 swbreak at 7001", "z0,7001,1", "P90=<" place ">"
 
 /* clang-format off */
 static const struct dialogue dialogues[] = {
@@ -79,7 +79,7 @@ static const struct dialogue dialogues[] = {
       "z0,{on_timer},1", "s -> T00 watch:{word} still {on_timer}"}},
     {"one reply serves a watchpoint and the larger one around it", busy,
      {"Z2,{word},8", "Z2,{word+4},4", "c -> T05 watch:{word+4} at {on_timer}",
-      "c -> T05 watch:{word} at {change}"}},
+      "c -> T05 watch:{word+4} at {change}"}},
     {"a store that changes nothing is not shown as a read", busy,
      {"%goto 106", "Z2,{word},8", "Z3,{word},8", "c -> W00"}},
     {"such a store still ends a step", busy,
@@ -102,9 +102,16 @@ static const struct dialogue dialogues[] = {
       "P90=<leave>", "c -> T05 swbreak still {leave}", "c -> T00 still {leave} | " TIMER}},
     {"a hit waits for a call from gdb", busy,
      {"%catch TIMER", "Z2,{word},8", "c -> T05 watch:{word} at {on_timer}", "z2,{word},8",
-      CALL_FROM("on_timer"), "c -> T05 still {on_timer} | " TIMER}},
+      BEGIN_CALL, END_CALL("on_timer"), "c -> T05 still {on_timer} | " TIMER}},
+    {"a hit outlasts a monitor command that raises an interrupt", busy,
+     {"%watch t2", "Z0,{after},1", "c -> T05 swbreak at {after}", "z0,{after},1", "%raise TIMER",
+      "c -> T05 still {on_timer} | " T2_CHANGED}},
+    {"a watchpoint's hit outlasts a call that stops", busy,
+     {"Z2,{word},4", "Z2,{word+4},4", "c -> T05 watch:{word+4} at {on_timer}", "Z0,{helper},1",
+      BEGIN_CALL, "c -> T05 swbreak still {helper}", "z0,{helper},1", END_CALL("on_timer"),
+      "c -> T05 watch:{word} still {on_timer}"}},
     {"a register watch ignores a call from gdb", busy,
-     {SHOW, "%goto 106", "%watch t2 == 8", CALL_FROM("same"), "c -> W00"}},
+     {SHOW, "%goto 106", "%watch t2 == 8", BEGIN_CALL, END_CALL("same"), "c -> W00"}},
     {"a value that changed behind gdb's back is reported in either direction", busy,
      {SHOW, "Z2,{word},4", "Z2,{word+4},4", "s -> T05 at {main+8}", "%goto 108",
       "c -> T05 watch:{word+4} still {after}", "bc -> T00 watch:{word} still {after}"}},
@@ -126,6 +133,9 @@ static const struct dialogue dialogues[] = {
     {"going back finds a breakpoint and a catch at one place", busy,
      {"%goto 106", "%catch TIMER", "Z0,{on_timer},1", "bc -> T05 swbreak at {on_timer}",
       "bs -> T00 still {on_timer} | " TIMER, "bc -> T05 replaylog:begin at {main}"}},
+    {"going back leaves its breakpoint behind, whatever is pending", busy,
+     {SHOW, "%goto 108", "Z0,{after},1", "Z2,{word},8", "bc -> T00 watch:{word} still {after}",
+      "bc -> T05 watch:{word} at {same}"}},
     {"a step back onto a catch reports it", busy,
      {"%goto 105", "%catch TIMER", "bs -> T00 at {on_timer} | " TIMER}},
 
@@ -262,7 +272,9 @@ static void summarize(struct talk *talk, uint64_t position_before, struct buffer
         buffer_free(&bytes);
     }
     if (*reply == 'T')
-        buffer_printf(out, " %s %" PRIx64 "%s", machine->instructions == position_before ? "still" : "at", machine->pc, buffer_text(&talk->notices));
+        buffer_printf(out, " %s %" PRIx64 "%s",
+                      machine->instructions == position_before ? "still" : "at", machine->pc,
+                      buffer_text(&talk->notices));
 }
 
 static void check_line(struct talk *talk, const char *line)
@@ -275,8 +287,10 @@ static void check_line(struct talk *talk, const char *line)
     send_packet(talk, packet);
     summarize(talk, position, &found);
     expand(talk, arrow ? arrow + strlen(" -> ") : "", &expected);
-    if (arrow ? strcmp(buffer_text(&found), buffer_text(&expected)) != 0 : *buffer_text(&found) == 'E')
-        fail_msg("`%s`: expected `%s`, found `%s`", line, buffer_text(&expected), buffer_text(&found));
+    if (arrow ? strcmp(buffer_text(&found), buffer_text(&expected)) != 0
+              : *buffer_text(&found) == 'E')
+        fail_msg("`%s`: expected `%s`, found `%s`", line, buffer_text(&expected),
+                 buffer_text(&found));
     free(packet);
     buffer_free(&expected);
     buffer_free(&found);
@@ -287,8 +301,9 @@ static void hold_dialogue(void **state)
     const struct dialogue *dialogue = *state;
     struct talk talk = {0};
     struct report report = {0};
-    struct target_options options = {
-        .history_size = 16 * MIB, .instruction_limit = 1000, .has_threads = dialogue->program == tasks};
+    struct target_options options = {.history_size = 16 * MIB,
+                                     .instruction_limit = 1000,
+                                     .has_threads = dialogue->program == tasks};
     struct image *image = image_from_text("test.wasm", dialogue->program, &report);
     if (!image)
         fail_msg("%s", buffer_text(&report.text));
