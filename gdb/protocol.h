@@ -71,7 +71,6 @@ struct intent {
     bool wrote_stack_pointer;
     bool skipped_trap_byte;
     bool passed_argument[6]; /* it wrote the register as x86's, as it does for a call */
-    uint64_t late_address;   /* at which it saw the caller that it returns to; see call_table.h */
     struct stack_arguments stack_arguments;
 };
 
@@ -178,6 +177,7 @@ struct session {
     struct served_files files;
     struct lldb lldb;
     breakpoint_table breakpoints;
+    struct trampolines *trampolines; /* a pointer, because even a read of memory may add to them */
     struct memory_scan scan;
     uint64_t upper_half; /* see extension.h */
 

@@ -16,6 +16,7 @@ struct session *session_create(struct target *target)
     struct session *session = allocate(1, sizeof *session);
     session->target = target;
     session->dialect = &gdb_dialect;
+    session->trampolines = allocate(1, sizeof *session->trampolines);
     session_reset_process(session);
     recording_await_opening(session);
     return session;
@@ -43,6 +44,8 @@ void session_destroy(struct session *session)
         buffer_free(&packet->payload);
     vector_free(&session->transport.queue);
     lldb_free(&session->lldb);
+    trampolines_free(session->trampolines);
+    free(session->trampolines);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
         buffer_free(&session->files.open[i]);
     struct buffer *buffers[] = {

@@ -22,6 +22,10 @@
 #define CALL_TABLE_TASK_STRIDE UINT64_C(0x20000000)
 #define WINDOW_CALLS_END (CALL_TABLE_TOP + CALL_TABLE_TASK_STRIDE)
 
+/* A part of that window which holds no data. Handlers return there; see disguise/trampolines.h. */
+#define TRAMPOLINES UINT64_C(0x00ca11ca29000000)
+#define TRAMPOLINES_END UINT64_C(0x00ca11ca29100000)
+
 /* The two halves of the address of an instruction to disassemble; see packets/extension.h. */
 #define WINDOW_DISASSEMBLY UINT64_C(0x00ca11cb00000000)
 #define WINDOW_DISASSEMBLY_UPPER UINT64_C(0x00ca11cc00000000)

@@ -11,9 +11,9 @@
 /* How many tables there is room for below task 1's. */
 #define TABLE_COUNT ((CALL_TABLE_TOP - REACH_BELOW - WINDOW_CALLS) / CALL_TABLE_TASK_STRIDE)
 
-_Static_assert(REACH_BELOW + (CALL_ARGUMENT_COUNT + 1) * (uint64_t)CALL_TABLE_ARGUMENT_STRIDE <=
-                   CALL_TABLE_TASK_STRIDE,
-               "a task's calls and arguments end before the next task's");
+_Static_assert(CALL_TABLE_TOP + CALL_TABLE_PC + REACH_ABOVE <= TRAMPOLINES &&
+                   TRAMPOLINES_END <= WINDOW_CALLS_END - REACH_BELOW,
+               "a task's calls and arguments end before the trampolines, and the next task's");
 
 /* A register is looked for in no more calls than this, since lldb asks for many at once. */
 #define SEARCH_LIMIT 1024
@@ -83,49 +83,57 @@ bool call_table_depth_at(const struct machine *machine, uint64_t cursor, uint64_
     return depth_at(&table, cursor, depth);
 }
 
-static bool is_shown_late(const struct machine *machine, const struct call *call, bool is_stepping)
+/* Where the frame at this depth goes on. A parked task has no frame at its full depth. */
+static uint64_t pc_at(const struct table *table, uint64_t depth)
 {
-    const struct image *image = machine->image;
-    if (call_kind(call) != CALL_INTERRUPT)
-        return false;
-    uint64_t address = machine_unalias(machine, call->return_address);
-    return image_function_starting_at(image, address) ||
-           (!is_stepping && image_line_at(image, address) != image_line_at(image, address - 1));
+    return depth < table->depth ? call_at(table, depth + 1)->return_address : table->machine->pc;
 }
 
-bool call_table_has_late_address(const struct machine *machine, uint64_t address)
+static uint64_t shown_return_address(const struct table *table, struct call_table_reader reader,
+                                     uint64_t depth)
 {
-    if (address % machine->type->instruction_size != 1)
-        return false;
-    for (uint64_t index = machine->calls.state.depth; index-- > 0;) {
-        const struct call *call = calls_at(&machine->calls, index);
-        if (call->return_address == address - 1 && is_shown_late(machine, call, false))
-            return true;
-    }
-    return false;
+    const struct machine *machine = table->machine;
+    const struct call *call = call_at(table, depth);
+    bool is_omitted = reader.omits_trampoline && !table->task && depth == table->depth;
+    /* A call that gdb made is recorded as an interrupt, but returns to an odd byte of the stack. */
+    if (call_kind(call) != CALL_INTERRUPT || is_omitted ||
+        call->return_address % machine->type->instruction_size)
+        return call->return_address;
+
+    /* lldb has one copy of the symbols, and gets past a handler at an alias only by sliding it. */
+    uint64_t handler_pc = pc_at(table, depth);
+    uint64_t slide = reader.is_lldb ? handler_pc - machine_unalias(machine, handler_pc) : 0;
+    struct trampoline trampoline = {call->return_address,
+                                    table->top - (depth - 1) * CALL_TABLE_ENTRY_SIZE};
+    return trampolines_address_of(reader.trampolines, trampoline, slide);
 }
 
-static void fill_entry(const struct table *table, enum call_table_reader reader, uint64_t address,
+static void fill_entry(const struct table *table, struct call_table_reader reader, uint64_t address,
                        uint8_t *entry)
 {
     uint64_t depth;
     if (!depth_at(table, address, &depth))
         return;
-    if (reader == READER_LLDB && table->task && depth < table->depth)
+    if (reader.is_lldb && table->task && depth < table->depth)
         store_little(entry + CALL_TABLE_SHIFT, 8,
                      parked_frame_shift(table->machine, table->task, call_at(table, depth + 1)));
-    if (!depth) {
-        store_little(entry, 8, reader == READER_LLDB ? 0 : TASK_START + TASK_START_SIZE / 2);
+    if (!depth) { /* lldb ends a backtrace at a return address of 0, and would show TASK_START */
+        store_little(entry, 8, reader.is_lldb ? 0 : TASK_START + TASK_START_SIZE / 2);
         return;
     }
     const struct call *call = call_at(table, depth);
-    store_little(entry, 8,
-                 call->return_address +
-                     is_shown_late(table->machine, call, reader == READER_STEPPING_GDB));
+    store_little(entry, 8, shown_return_address(table, reader, depth));
     store_little(entry + 8, 8, call->stack_pointer);
     store_little(
         entry + 16, 8,
         disguise_frame_pointer(table->machine->type, call->return_address, call->frame_pointer));
+}
+
+static uint64_t argument_at(const struct table *table, uint64_t depth, uint64_t number)
+{
+    if (number == CALL_ARGUMENT_COUNT)
+        return pc_at(table, depth);
+    return depth ? call_at(table, depth)->arguments[number] : 0;
 }
 
 /* lldb reads whole lines of its cache, so the room around the arguments reads as zeros. */
@@ -135,15 +143,16 @@ static size_t read_arguments(const struct table *table, uint64_t address, uint8_
     uint64_t number = (address - (table->top - REACH_BELOW)) / CALL_TABLE_ARGUMENT_STRIDE - 1;
     uint64_t cursor = address - (number + 1) * CALL_TABLE_ARGUMENT_STRIDE;
     uint64_t lowest = table->top - table->depth * CALL_TABLE_ENTRY_SIZE;
-    if (number >= CALL_ARGUMENT_COUNT || cursor >= table->top || cursor + size <= lowest)
+    uint64_t end = table->top + CALL_TABLE_ENTRY_SIZE;
+    if (number > CALL_ARGUMENT_COUNT || cursor >= end || cursor + size <= lowest)
         return 0;
-    size = min_u64(size, table->top - cursor);
+    size = min_u64(size, end - cursor);
     for (size_t i = 0; i < size; i++) {
         uint64_t offset = (cursor + i) % CALL_TABLE_ENTRY_SIZE;
         uint64_t depth;
         bool is_argument =
             offset < sizeof(uint64_t) && depth_at(table, cursor + i - offset, &depth);
-        uint64_t rest = is_argument ? call_at(table, depth)->arguments[number] >> 8 * offset : 0;
+        uint64_t rest = is_argument ? argument_at(table, depth, number) >> 8 * offset : 0;
         bytes[i] = (uint8_t)rest;
     }
     return size;
@@ -157,12 +166,10 @@ static bool find_register(struct machine *machine, const struct table *table, ui
     if (table->task && table->task->space != machine_space(machine))
         return false;
     for (uint64_t callee = depth + 1; callee <= table->depth; callee++) {
-        bool is_innermost = callee == table->depth;
-        if (callee - depth > SEARCH_LIMIT || (is_innermost && table->task))
+        if (callee - depth > SEARCH_LIMIT || (callee == table->depth && table->task))
             return false;
-        uint64_t pc = is_innermost ? machine->pc : call_at(table, callee + 1)->return_address;
         enum register_fate fate =
-            type->find_saved(machine, call_at(table, callee), pc, number, value);
+            type->find_saved(machine, call_at(table, callee), pc_at(table, callee), number, value);
         if (fate != REGISTER_KEPT)
             return fate == REGISTER_SAVED;
     }
@@ -181,7 +188,7 @@ static void fill_register(struct machine *machine, const struct table *table, un
     }
 }
 
-size_t call_table_read(struct machine *machine, enum call_table_reader reader, uint64_t address,
+size_t call_table_read(struct machine *machine, struct call_table_reader reader, uint64_t address,
                        void *bytes, size_t size)
 {
     struct table table;
@@ -192,6 +199,8 @@ size_t call_table_read(struct machine *machine, enum call_table_reader reader, u
         return 0;
     if (address >= table.top + REACH_ABOVE)
         return layer ? 0 : read_arguments(&table, address, bytes, size);
+    if (reader.reads_words_only && size > sizeof(uint64_t))
+        return 0;
     size = min_u64(size, table.top + REACH_ABOVE - address);
     for (size_t done = 0; done < size;) {
         uint8_t entry[CALL_TABLE_ENTRY_SIZE] = {0};

@@ -5,7 +5,8 @@
  *     R12 ->  +0 return address   +8 caller's sp   +16 caller's fp   +24 lldb's shift
  *     CFA -> +32 the caller's entry, and so the caller's R12
  *
- * The call's argument number k lies at R12 + (k + 1) * CALL_TABLE_ARGUMENT_STRIDE.
+ * The call's argument number k lies at R12 + (k + 1) * CALL_TABLE_ARGUMENT_STRIDE. The frame's own
+ * pc lies one stride after the last argument, at R12 + CALL_TABLE_PC.
  *
  * The machine's register number k, as the frame has it, lies at R12 plus k + 1 in the top byte.
  * The word after it is 1, or 0 if the calls that the frame has made may have lost it.
@@ -16,6 +17,7 @@
  */
 #pragma once
 
+#include "disguise/trampolines.h"
 #include "machine/machine.h"
 #include "machine/tasks.h"
 #include "windows.h"
@@ -37,6 +39,7 @@ enum {
     CALL_TABLE_ENTRY_SIZE = 32,
     CALL_TABLE_SHIFT = 24, /* see lldb/parked_frames.h */
     CALL_TABLE_ARGUMENT_STRIDE = 1 << 26,
+    CALL_TABLE_PC = (CALL_ARGUMENT_COUNT + 1) * CALL_TABLE_ARGUMENT_STRIDE,
     CALL_TABLE_REGISTER_SHIFT = 56,
     CALL_TABLE_REGISTER_IS_KNOWN = 8,
     TASK_START_SIZE = 16,
@@ -50,21 +53,13 @@ uint64_t call_table_parked_cursor(const struct task *task);
 /* Finds the depth of calls at which R12 has this value. Fails unless it is a present one. */
 bool call_table_depth_at(const struct machine *machine, uint64_t cursor, uint64_t *depth);
 
-/*
- * gdb looks a caller up by the byte before its return address. Code that was interrupted made no
- * call, so that byte may be another line's or another function's. Its return address is then shown
- * one byte late. This says whether an address is such a one.
- */
-bool call_table_has_late_address(const struct machine *machine, uint64_t address);
-
-enum call_table_reader {
-    READER_GDB,
-    /* It would take a late address for the middle of a line, so only a function's start gets one.
-     */
-    READER_STEPPING_GDB,
-    READER_LLDB, /* it ends a backtrace at a return address of 0, and would show TASK_START */
+struct call_table_reader {
+    struct trampolines *trampolines; /* which gains one for each interrupt that is read */
+    bool omits_trampoline; /* the running task's innermost call has none, for the time being */
+    bool reads_words_only; /* any longer read of the entries fails */
+    bool is_lldb;
 };
 
 /* Returns how many bytes it reached: 0 outside the table. */
-size_t call_table_read(struct machine *machine, enum call_table_reader reader, uint64_t address,
+size_t call_table_read(struct machine *machine, struct call_table_reader reader, uint64_t address,
                        void *bytes, size_t size);

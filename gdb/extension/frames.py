@@ -10,7 +10,7 @@ import gdb.unwinder
 from gdb.FrameDecorator import FrameDecorator
 
 from .stub import Stub, has_process
-from .windows import CALL_TABLE_TASK_STRIDE, CALL_TABLE_TOP
+from .windows import CALL_TABLE_TASK_STRIDE, CALL_TABLE_TOP, TRAMPOLINES, TRAMPOLINES_END
 
 
 class FrameId(NamedTuple):
@@ -29,19 +29,23 @@ class CallTableUnwinder(gdb.unwinder.Unwinder):
         if not stub:
             return None
         self.last_level = frame.level()
+        pc = int(frame.read_register("RIP"))  # first, for R12 may fetch another than gdb was sent
+        if is_trampoline(pc):  # only DWARF's rule can make a signal frame
+            return None
         cursor = int(frame.read_register("R12")) % (1 << 64)
+        size = self.ENTRY.size
         try:
-            entry = gdb.selected_inferior().read_memory(cursor, self.ENTRY.size)
+            entries = gdb.selected_inferior().read_memory(cursor - size, 2 * size)
         except gdb.MemoryError:
             return None
-        return_address, stack, base = self.ENTRY.unpack(entry)
+        callee, (return_address, stack, base) = self.ENTRY.iter_unpack(entries)
         if not return_address:  # past the outermost call, where DWARF's rule ends the backtrace
             return None
-        cursor += self.ENTRY.size
+        cursor += size
 
-        pc = int(frame.read_register("RIP"))
+        has_called = frame.level() > 0 and not is_trampoline(callee[0])
         info = frame.create_unwind_info(
-            FrameId(gdb.Value(cursor), gdb.Value(function_start(pc - (frame.level() > 0)))))
+            FrameId(gdb.Value(cursor), gdb.Value(function_start(pc - has_called))))
         saved = {"RIP": return_address, "RSP": stack, "RBP": base, "R12": cursor,
                  stub.roles.get("stack"): stack, stub.roles.get("frame"): base}
         for name, number in saved.items():
@@ -74,6 +78,10 @@ class NamedFrame(FrameDecorator):
         name = self.frame.function()
         inferior = self.frame.inferior_frame()
         return inferior.name() if name == str(inferior.function()) else name
+
+    def address(self) -> Any:
+        """gdb's own backtrace leaves out a trampoline's, which is made up."""
+        return None if is_trampoline(self.frame.inferior_frame().pc()) else self.frame.address()
 
     def frame_locals(self) -> Any:
         """gdb 13's FrameVars goes on past an inlined function's block, into its caller's."""
@@ -125,6 +133,11 @@ def is_task_start(pc: int) -> bool:
     return 0 <= pc - CALL_TABLE_TOP < 1 << 12
 
 
+def is_trampoline(pc: int) -> bool:
+    """Whether an interrupt's handler seems to return to this address; see trampolines.h."""
+    return TRAMPOLINES <= pc < TRAMPOLINES_END
+
+
 def selected_outer_frame() -> gdb.Frame | None:
     """gdb selects the innermost frame whenever it forgets the frames (reinit_frame_cache)."""
     try:
@@ -140,7 +153,7 @@ def select_again(frame: gdb.Frame | None) -> None:
 
 
 def forget_frames(unwinder: CallTableUnwinder) -> None:
-    """Those that gdb unwound during a step may be on the wrong line; see call_table.h.
+    """Those that gdb unwound during a step may lack a trampoline; see call_table.h.
 
     hook-stop may have selected an outer frame. Asking is slow, unless gdb has unwound one already.
     """

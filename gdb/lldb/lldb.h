@@ -18,8 +18,7 @@ struct lldb {
     void *publisher_context;
     char *symbol_path; /* NULL until it is published */
 
-    bool has_ended_step;     /* what is pending has ended a step, though it is another task's */
-    uint64_t finishing_task; /* whose handler returns to the latest late breakpoint, or 0 */
+    bool has_ended_step; /* what is pending has ended a step, though it is another task's */
     TABLE(struct swapped_watchpoint, sizeof(struct probe)) swapped_watchpoints;
 };
 

@@ -1,7 +1,5 @@
 /* Packets that insert and remove breakpoints and watchpoints. */
 #include "agent.h"
-#include "disguise/call_table.h"
-#include "disguise/disguise.h"
 #include "lldb/byte_order.h"
 #include "lldb/parked_frames.h"
 #include "protocol.h"
@@ -62,18 +60,6 @@ static void note_breakpoint(struct session *session, uint64_t address, bool is_i
         session->dialect->note_breakpoint(session, address, is_inserted);
 }
 
-/* The byte after a trap byte is another matter: gdb puts a breakpoint there in order to step. */
-static bool is_late_address(const struct session *session, uint64_t address)
-{
-    const struct machine *machine = session_machine(session);
-    uint8_t byte = 0;
-    if (address % machine->type->instruction_size != 1)
-        return false;
-    session_read(session, address - 1, &byte, 1);
-    return byte != X86_TRAP_BYTE || !session->dialect->skips_trap_bytes ||
-           call_table_has_late_address(machine, address);
-}
-
 static bool insert_breakpoint(struct session *session, const struct point *point,
                               struct request *request)
 {
@@ -92,8 +78,6 @@ static bool insert_breakpoint(struct session *session, const struct point *point
     if (is_alone)
         conditions_attach(session, breakpoint, conditions);
     note_breakpoint(session, point->address, true);
-    if (is_late_address(session, point->address))
-        breakpoints_add(session, point->address - 1, BREAKPOINT_RETURN);
     return session_reply(session, "OK");
 }
 
@@ -134,7 +118,6 @@ static bool handle_remove(struct session *session, struct request *request)
     if (point.type < POINT_WRITE) {
         note_breakpoint(session, point.address, false);
         breakpoints_remove(session, point.address, kind_of(&point));
-        breakpoints_remove(session, point.address - 1, BREAKPOINT_RETURN);
     } else {
         probes_remove(probes, byte_order_unwatch(session, watchpoint_of(session, &point)));
     }

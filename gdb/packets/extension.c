@@ -5,7 +5,6 @@
 #include "packets/extension.h"
 
 #include "base/demangle.h"
-#include "disguise/call_table.h"
 #include "windows.h"
 
 static bool answer(struct session *session, struct buffer *text)
@@ -47,15 +46,14 @@ static void add_instruction(struct machine *machine, enum memory_view view, uint
 {
     /* Front ends guess where earlier instructions begin. This brings them back into step. */
     uint64_t gap = -address % machine->type->instruction_size;
-    bool is_late = call_table_has_late_address(machine, address);
-    if (gap && !is_late) {
+    if (gap) {
         buffer_printf(out, "%" PRIu64 " (unaligned)", gap);
         return;
     }
     struct buffer text = {0};
-    size_t size = machine_disassemble(machine, view, address - is_late, &text);
+    size_t size = machine_disassemble(machine, view, address, &text);
     demangle_text(&text, 0);
-    buffer_printf(out, "%zu %s", size - (size && is_late), buffer_text(&text));
+    buffer_printf(out, "%zu %s", size, buffer_text(&text));
     buffer_free(&text);
 }
 

@@ -11,8 +11,9 @@ enum {
 static struct edit plan_jump(struct session *session, uint64_t pc)
 {
     const struct machine *machine = session_machine(session);
-    if (pc == session->stop.intent.late_address && pc) {
-        pc--;
+    const struct trampoline *trampoline = trampolines_at(session->trampolines, pc);
+    if (trampoline) { /* as `return` from a handler writes */
+        pc = trampoline->pc;
     } else if (pc == machine->pc + 1 && machine->type->instruction_size > 1 &&
                session->dialect->skips_trap_bytes) {
         /* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
@@ -29,8 +30,6 @@ static const char *plan_return(struct session *session, uint64_t cursor, struct 
     *edit = (struct edit){.kind = EDIT_RETURN};
     if (!call_table_depth_at(machine, cursor, &edit->value))
         return "R12 belongs to the call table, and can only return from calls";
-    uint64_t late = calls_at(&machine->calls, edit->value)->return_address + 1;
-    session->stop.intent.late_address = call_table_has_late_address(machine, late) ? late : 0;
     return NULL;
 }
 

@@ -1,6 +1,7 @@
 /* The debugger's breakpoints and watchpoints. Each is one of the session's probes. */
 #pragma once
 
+#include "disguise/trampolines.h"
 #include "machine/stop.h"
 
 struct session;
@@ -10,9 +11,8 @@ enum breakpoint_kind {
     BREAKPOINT_SOFTWARE = 1,
     BREAKPOINT_HARDWARE = 2,
     BREAKPOINT_INSERTED = BREAKPOINT_SOFTWARE | BREAKPOINT_HARDWARE,
-    BREAKPOINT_RETURN = 4,    /* it stands for one on the next byte, where no instruction begins */
-    BREAKPOINT_STEP_OVER = 8, /* it stands for one that the debugger took out to step over it */
-    BREAKPOINT_ANY = 15,
+    BREAKPOINT_STEP_OVER = 4, /* it stands for one that the debugger took out to step over it */
+    BREAKPOINT_ANY = 7,
 };
 
 struct breakpoint {
@@ -20,6 +20,9 @@ struct breakpoint {
     unsigned kinds;
     struct buffer conditions; /* as conditions.h has them; with none it always stops */
     const char *error;        /* why they could not be evaluated the last time, or NULL */
+
+    /* If the address is a trampoline's, this is where the machine must stop. Otherwise zeros. */
+    struct trampoline trampoline;
 };
 
 typedef TABLE(struct breakpoint, sizeof(uint64_t)) breakpoint_table;
@@ -38,5 +41,11 @@ void breakpoints_remove_everywhere(struct session *session, unsigned kinds);
 /* Removes all breakpoints and watchpoints. Catches and register watches stay. */
 void breakpoints_clear(struct session *session);
 
-/* Adds the hit of a breakpoint at the pc, if there is one and it would stop the machine. */
+/* The address of a trampoline that has a breakpoint, if its frame goes on at the pc; or else 0. */
+uint64_t breakpoints_trampoline_here(const struct session *session);
+
+/* Whether a hit is that of a trampoline's breakpoint. One at the true pc has a hit of its own. */
+bool breakpoints_is_trampolines(const struct hit *hit);
+
+/* Adds the hits of the breakpoints that would stop the machine at the pc. */
 void breakpoints_probe_pc(struct session *session, struct stop *stop);

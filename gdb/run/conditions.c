@@ -44,8 +44,7 @@ bool conditions_evaluate(struct session *session, struct breakpoint *breakpoint)
      * While a step runs through a handler, even a false condition stops. gdb steps differently
      * after any stop, and must do as it would if it evaluated the condition itself.
      */
-    if (!conditions->size || (breakpoint->kinds & BREAKPOINT_RETURN) ||
-        run_control_is_outside_step(session_control(session)))
+    if (!conditions->size || run_control_is_outside_step(session_control(session)))
         return true;
     machine_charge(session_machine(session), EVALUATION_COST + conditions->size);
     for (size_t at = 0; at < conditions->size;) {

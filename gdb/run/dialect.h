@@ -29,7 +29,7 @@ struct dialect {
     void (*note_breakpoint)(struct session *session, uint64_t address, bool is_inserted);
 
     uint64_t (*shown_pc)(const struct session *session, struct thread thread);
-    enum call_table_reader (*call_table_reader)(const struct session *session);
+    struct call_table_reader (*call_table_reader)(const struct session *session);
     void (*write_target_xml)(const struct machine_type *type, struct buffer *out);
 
     /* Says how to get symbols for a program that runs `offset` bytes from where it was loaded. */

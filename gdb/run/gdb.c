@@ -6,10 +6,6 @@
 #include "protocol.h"
 #include "run/gdb_threads.h"
 
-enum {
-    RETURN_BIAS = 1 /* see call_table_has_late_address() */
-};
-
 void gdb_note_stop_shown(struct session *session)
 {
     session->features.shows_stops = session->stop.is_shown = true;
@@ -54,22 +50,19 @@ static enum resume_kind meant_kind(const struct session *session, enum resume_ki
 /*
  * A breakpoint at the pc stops a resume at once, unless gdb steps over it or has heard of it. Once
  * gdb has shown a trap, proceed() leaves that breakpoint in only for `jump *$pc`, which must hit it
- * again, or to resume another thread alone.
+ * again, to resume another thread alone, to go back, or after a stop at a trampoline.
  */
 static bool ignores_breakpoint(const struct session *session)
 {
     const struct resume *resume = &session->resume;
     const struct since_stop *stop = &session->stop;
-    if (stop->reply.pc_bias == RETURN_BIAS) /* gdb has yet to count one at the true pc */
-        return !has_breakpoint_here(session, resume->is_for_one_thread
-                                                 ? BREAKPOINT_INSERTED | BREAKPOINT_RETURN
-                                                 : BREAKPOINT_INSERTED);
     bool steps_here = resume->request.kind == RESUME_STEP && !stop->reply.thread &&
                       !gdb_threads_is_parked(session, resume->thread);
-    bool was_trap = stop->reply.cause == CAUSE_BREAKPOINT ||
+    bool was_trap = (stop->reply.cause == CAUSE_BREAKPOINT && !stop->reply.is_trampolines) ||
                     (stop->reply.cause == CAUSE_WATCHPOINT && stop->reply.signal);
     bool has_jumped = stop->intent.wrote_pc ||
-                      (was_trap && stop->is_shown && !gdb_threads_resumes_another(session));
+                      (was_trap && stop->is_shown && !resume_is_reverse(resume->request.kind) &&
+                       !gdb_threads_resumes_another(session));
     return steps_here || stop->intent.skipped_trap_byte ||
            ((pending_reported(session) & PROBE_EXECUTE) && !has_jumped);
 }
@@ -84,11 +77,8 @@ static void add_stand_in(struct session *session)
     struct resume *resume = &session->resume;
     if (!resume->lone_thread || gdb_threads_was_biased(session, resume->lone_thread))
         return;
-    struct thread thread = threads_get(session, resume->lone_thread);
-    bool is_return = session->stop.reply.pc_bias == RETURN_BIAS && thread.state == THREAD_RUNNING &&
-                     !has_breakpoint_here(session, BREAKPOINT_RETURN);
-    resume->lone_pc = thread_pc(session, thread);
-    resume->stand_in = is_return ? BREAKPOINT_RETURN : BREAKPOINT_STEP_OVER;
+    resume->lone_pc = thread_pc(session, threads_get(session, resume->lone_thread));
+    resume->stand_in = BREAKPOINT_STEP_OVER;
     breakpoints_add(session, resume->lone_pc, resume->stand_in);
 }
 
@@ -109,11 +99,31 @@ static bool has_moved(const struct session *session)
     return session->resume.has_run && run_control_has_moved(session_control(session));
 }
 
-/* gdb's breakpoint on a handler's return is one byte past the true pc, and is reported once. */
-static unsigned return_bias(const struct session *session)
+/* gdb counts a step's end as a hit of the breakpoint at the pc, but not of a trampoline's. */
+static void hit_trampoline_after_step(struct session *session)
 {
-    bool was_reported = session->stop.reply.pc_bias == RETURN_BIAS && !has_moved(session);
-    return has_breakpoint_here(session, BREAKPOINT_RETURN) && !was_reported ? RETURN_BIAS : 0;
+    struct pending *pending = &session->process.pending;
+    if (pending->stop.reason == STOP_STEPPED && !(pending->reported & PROBE_EXECUTE) &&
+        breakpoints_trampoline_here(session)) {
+        stop_set(&pending->stop, STOP_NONE);
+        breakpoints_probe_pc(session, &pending->stop);
+    }
+}
+
+/*
+ * gdb finds a trampoline's breakpoint only in a reply that has its address for the pc, and then
+ * finds none at the true pc. That one comes first, so that it is counted before `finish` ends.
+ */
+static bool is_trampolines_turn(const struct stop *stop)
+{
+    bool is_hit = false;
+    vector_each (hit, &stop->hits) {
+        if (breakpoints_is_trampolines(hit))
+            is_hit = true;
+        else if (hit->probe.kind & (PROBE_EXECUTE | PROBE_ACCESS))
+            return false;
+    }
+    return is_hit;
 }
 
 /*
@@ -172,10 +182,12 @@ static void explain_failed_condition(struct session *session)
 
 static struct stop_reply report_pending(struct session *session)
 {
+    const struct stop *stop = &session->process.pending.stop;
+    hit_trampoline_after_step(session);
     struct stop_reply reply = pending_first(session);
-    if (reply.cause == CAUSE_BREAKPOINT || reply.cause == CAUSE_STEP)
-        reply.pc_bias = return_bias(session);
-    if (!reply.pc_bias && (stop_kinds(&session->process.pending.stop) & PROBE_ACCESS))
+    if (is_trampolines_turn(stop))
+        reply.is_trampolines = true;
+    else if (stop_kinds(stop) & PROBE_ACCESS)
         reply = report_watchpoint(session);
     else if (reply.cause == CAUSE_BREAKPOINT)
         explain_failed_condition(session);
@@ -232,11 +244,31 @@ static void add_cause(struct session *session, const struct stop_reply *reply, s
     }
 }
 
-static enum call_table_reader call_table_reader(const struct session *session)
+static bool has_stepped_into_handler(const struct session *session)
 {
-    bool is_stepping = resume_is_step(session->resume.request.kind) &&
-                       reply_may_auto_resume(session) && !session->stop.is_shown;
-    return is_stepping ? READER_STEPPING_GDB : READER_GDB;
+    const struct run_control *control = session_control(session);
+    const struct calls *calls = &session_machine(session)->calls;
+    if (!run_control_is_step(control) || !calls->state.depth)
+        return false;
+    const struct call *call = calls_at(calls, calls->state.depth - 1);
+    struct moment earliest = run_control_is_reverse(control) ? control->floor : control->origin;
+    return call_kind(call) == CALL_INTERRUPT && call_position(call) > earliest.position;
+}
+
+/*
+ * When a step stops in a handler, process_event_stop_test() lets `next` go on only if the caller is
+ * the frame being stepped. So there is no trampoline while gdb decides, provided that it will then
+ * unwind again. The extension always has it do so. A plain gdb does on taking its breakpoints out,
+ * but from its stack cache, unless dcache_read_memory_partial() could not read a whole line.
+ */
+static struct call_table_reader call_table_reader(const struct session *session)
+{
+    bool has_extension = session->features.has_extension;
+    bool is_deciding = reply_may_auto_resume(session) && !session->stop.is_shown;
+    bool omits = is_deciding && has_stepped_into_handler(session) &&
+                 (has_extension || session->stop.reply.cause != CAUSE_STEP);
+    return (struct call_table_reader){session->trampolines, .omits_trampoline = omits,
+                                      .reads_words_only = omits && !has_extension};
 }
 
 static void write_target_xml(const struct machine_type *type, struct buffer *out)

@@ -34,31 +34,16 @@ static bool has_thread_at(const struct machine *machine, uint64_t address)
 
 static void note_breakpoint(struct session *session, uint64_t address, bool is_inserted)
 {
-    const struct machine *machine = session_machine(session);
-    if (!is_inserted) {
-        if (has_thread_at(machine, address))
-            breakpoints_add(session, address, BREAKPOINT_STEP_OVER);
-        return;
-    }
-    breakpoints_remove(session, address, BREAKPOINT_STEP_OVER);
-    if (call_table_has_late_address(machine, address))
-        session->lldb.finishing_task = machine->calls.state.task;
-    else if (address % machine->type->instruction_size)
-        session->lldb.finishing_task = 0;
+    if (is_inserted)
+        breakpoints_remove(session, address, BREAKPOINT_STEP_OVER);
+    else if (has_thread_at(session_machine(session), address))
+        breakpoints_add(session, address, BREAKPOINT_STEP_OVER);
 }
 
-/*
- * To finish a handler, lldb sets a breakpoint at a late address (see call_table.h). It cannot judge
- * a stop at the true one, so only the handler's return stops there.
- */
-static bool stops_at(struct session *session, struct breakpoint *breakpoint)
+/* lldb evaluates every condition itself. */
+static bool stops_at(UNUSED struct session *session, UNUSED struct breakpoint *breakpoint)
 {
-    const struct machine *machine = session_machine(session);
-    const struct calls_state *calls = &machine->calls.state;
-    uint64_t task = session->lldb.finishing_task;
-    return breakpoint->kinds != BREAKPOINT_RETURN ||
-           session->resume.request.kind != RESUME_CONTINUE ||
-           (calls->resumed_at == machine->instructions && (!task || task == calls->task));
+    return true;
 }
 
 /* Like a trap, a breakpoint at the pc stops the machine at once, unless lldb has heard of it. */
@@ -146,15 +131,31 @@ static bool steps_parked_thread(const struct session *session)
     return thread && threads_get(session, thread).state == THREAD_PARKED;
 }
 
+/*
+ * lldb would show a trampoline's address as the pc, so its breakpoint there is reported as a signal
+ * that has a description. That ends `finish`, and unlike an exception it ends no batch of commands.
+ * It comes before a breakpoint at the true pc, from which lldb would go on with no plan left.
+ */
+static struct stop_reply first_reply(struct session *session)
+{
+    vector_each (hit, &session->process.pending.stop.hits) {
+        if (breakpoints_is_trampolines(hit))
+            return (struct stop_reply){CAUSE_SIGNAL, GDB_SIGINT,
+                                       .description = "returned to the interrupted code",
+                                       .kinds = PROBE_EXECUTE, .is_trampolines = true};
+    }
+    return pending_first(session);
+}
+
 static struct stop_reply report_pending(struct session *session)
 {
     const struct resume *resume = &session->resume;
-    struct stop_reply reply = pending_first(session);
+    struct stop_reply reply = first_reply(session);
     if (reply.cause == CAUSE_STEP && has_breakpoint_here(session, BREAKPOINT_STEP_OVER)) {
         struct stop *stop = &session->process.pending.stop;
         stop_set(stop, STOP_NONE); /* lldb would take that breakpoint for stepped over */
         breakpoints_probe_pc(session, stop);
-        reply = pending_first(session);
+        reply = first_reply(session);
     }
     bool is_elsewhere = steps_parked_thread(session) && reply.cause != CAUSE_EXIT;
     bool is_hit_again =
@@ -163,11 +164,6 @@ static struct stop_reply report_pending(struct session *session)
         return pretend_step(session);
     if (is_elsewhere)
         return end_step_for_other_task(session, &reply);
-    if (reply.cause == CAUSE_BREAKPOINT && !has_breakpoint_here(session, BREAKPOINT_LLDBS)) {
-        reply.cause = CAUSE_EVENT;
-        strcpy(reply.description, "returned to the interrupted code");
-        console_notice(session, "%s\n", reply.description);
-    }
     session->lldb.has_ended_step = false;
     return reply;
 }
@@ -176,7 +172,7 @@ static struct stop_reply report_pending(struct session *session)
 static void pass_seen_stop(struct session *session)
 {
     struct pending *pending = &session->process.pending;
-    struct stop_reply seen = pending_first(session);
+    struct stop_reply seen = first_reply(session);
     pending_remove_reported(pending, &seen);
     session->resume.request.ignored = pending->reported;
 }
@@ -203,14 +199,14 @@ static bool choose(struct session *session, struct stop_reply *reply)
     return true;
 }
 
-/* With a mere signal, lldb would want to deliver it, and so refuse to go back. */
-static void add_exception(struct buffer *out, const char *description)
+static void add_description(struct buffer *out, const char *reason, const char *description)
 {
-    buffer_add_text(out, "reason:exception;description:");
+    buffer_printf(out, "reason:%s;description:", reason);
     buffer_add_hex(out, description, strlen(description));
     buffer_add_byte(out, ';');
 }
 
+/* A fault is an exception, since lldb would want to deliver its signal, and refuse to go back. */
 static void add_cause(struct session *session, const struct stop_reply *reply, struct buffer *out)
 {
     if (reply->cause == CAUSE_BREAKPOINT)
@@ -221,16 +217,18 @@ static void add_cause(struct session *session, const struct stop_reply *reply, s
         buffer_printf(out, "watch:%" PRIx64 ";",
                       byte_order_watched_address(session, reply->watch.probe));
     else if (reply->cause == CAUSE_FAULT || reply->cause == CAUSE_EVENT)
-        add_exception(out, reply->description);
+        add_description(out, "exception", reply->description);
+    else if (reply->cause == CAUSE_SIGNAL && *reply->description)
+        add_description(out, "signal", reply->description);
     else if (reply->cause == CAUSE_LIMIT)
-        add_exception(out, "instruction limit");
+        add_description(out, "exception", "instruction limit");
     else if (reply->cause == CAUSE_HISTORY_START)
         buffer_add_text(out, "replaylog:begin;");
 }
 
-static enum call_table_reader call_table_reader(UNUSED const struct session *session)
+static struct call_table_reader call_table_reader(const struct session *session)
 {
-    return READER_LLDB;
+    return (struct call_table_reader){session->trampolines, .is_lldb = true};
 }
 
 static void write_target_xml(const struct machine_type *type, struct buffer *out)

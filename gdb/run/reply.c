@@ -8,6 +8,7 @@
 bool reply_reports(const struct stop_reply *reply, const struct hit *hit)
 {
     return (reply->kinds & hit->probe.kind) &&
+           breakpoints_is_trampolines(hit) == reply->is_trampolines &&
            (!(hit->probe.kind & PROBE_ACCESS) ||
             span_has(hit->probe.span, reply->watch.touched.first));
 }
@@ -70,20 +71,24 @@ static void explain_events(struct session *session, const struct stop_reply *rep
 }
 
 /*
- * With these registers the debugger can find the frame, and need not ask for any. A biased pc goes
- * alone, so that gdb does ask, and then gets the true one.
+ * With these registers the debugger can find the frame, and need not ask for any. A pc that is not
+ * the true one goes alone, so that gdb does ask, and then gets the true one.
  */
 static void add_frame(struct session *session, struct thread thread)
 {
     static const enum x86_register sent[] = {X86_RIP, X86_RSP, X86_RBP, X86_R12};
     const struct machine_type *type = session_machine(session)->type;
-    unsigned bias = session->stop.reply.pc_bias;
-    for (size_t i = 0; i < (bias ? 1 : COUNT_OF(sent)); i++) {
+    const struct stop_reply *reply = &session->stop.reply;
+    uint64_t trampoline = reply->cause == CAUSE_BREAKPOINT && reply->is_trampolines
+                              ? breakpoints_trampoline_here(session)
+                              : 0;
+    for (size_t i = 0; i < (reply->pc_bias || trampoline ? 1 : COUNT_OF(sent)); i++) {
         unsigned number = disguise_number_of(type, sent[i]);
         uint8_t bytes[sizeof(uint64_t)];
         uint64_t value;
         if (sent[i] == X86_RIP)
-            value = session->dialect->shown_pc(session, thread) + bias;
+            value = trampoline ? trampoline
+                               : session->dialect->shown_pc(session, thread) + reply->pc_bias;
         else
             thread_get_register(session, thread, disguise_view(type, number), &value);
         store_little(bytes, sizeof bytes, value);

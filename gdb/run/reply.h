@@ -45,6 +45,7 @@ struct stop_reply {
 
     /* What it takes out of the pending stop. */
     unsigned kinds; /* the hits of these kinds; of watchpoints, those that cover the named byte */
+    bool is_trampolines; /* the hit of a trampoline's breakpoint, and no other */
     bool has_reason;
 };
 

@@ -1,6 +1,7 @@
 /*
- * One unwind rule for every address. It reads no stack and no prologue, but the call table. lldb
- * gets it in the form of .eh_frame, which is the only one that it uses for code with no symbol.
+ * One unwind rule for all of the guest's addresses, and one for trampolines. They read no stack and
+ * no prologue, but the call table. lldb gets them in the form of .eh_frame, which is the only one
+ * that it uses for code with no symbol.
  */
 #include "disguise/call_table.h"
 #include "symbols/dwarf.h"
@@ -29,13 +30,13 @@ static void add_saved_register(struct buffer *out, uint8_t column, unsigned slot
  * decode_frame_entry_1() would otherwise take from the file's architecture. .eh_frame has no such
  * version.
  */
-static size_t begin_rule(struct dwarf *dwarf)
+static size_t begin_rule(struct dwarf *dwarf, const char *augmentation)
 {
     struct buffer *out = &dwarf->frames;
     size_t start = dwarf_begin_length(out);
     dwarf_add_fixed(dwarf, out, 4, dwarf->is_for_lldb ? 0 : DW_CIE_ID_32);
     buffer_add_byte(out, dwarf->is_for_lldb ? 1 : 4); /* version */
-    dwarf_add_string(out, "");                        /* augmentation */
+    dwarf_add_string(out, augmentation);
     if (!dwarf->is_for_lldb) {
         buffer_add_byte(out, DWARF_ADDRESS_SIZE);
         buffer_add_byte(out, 0); /* the size of a segment selector */
@@ -49,7 +50,7 @@ static size_t begin_rule(struct dwarf *dwarf)
 static void add_rule(struct dwarf *dwarf)
 {
     struct buffer *out = &dwarf->frames;
-    size_t start = begin_rule(dwarf);
+    size_t start = begin_rule(dwarf, "");
     buffer_add(out, (const uint8_t[]){DW_CFA_def_cfa, COLUMN_R12, ENTRY_SLOTS * SLOT_SIZE}, 3);
     /* The caller's R12 is the CFA. lldb stops reading at the plain way to say so. */
     if (dwarf->is_for_lldb)
@@ -65,14 +66,36 @@ static void add_rule(struct dwarf *dwarf)
     end_record(dwarf, start);
 }
 
-static void add_range(struct dwarf *dwarf, uint64_t first, uint64_t end)
+/*
+ * A trampoline has the registers of the interrupted frame, but for the pc. Its CFA lies between the
+ * handler's and that frame's, since debuggers expect each frame's to be higher than the last.
+ */
+static void add_trampoline_rule(struct dwarf *dwarf)
+{
+    static const uint8_t kept[] = {COLUMN_R12, COLUMN_RSP, COLUMN_RBP};
+    struct buffer *out = &dwarf->frames;
+    uint8_t distance = CALL_TABLE_ENTRY_SIZE / 2;
+    size_t start = begin_rule(dwarf, "zS"); /* S marks a signal frame */
+    buffer_add_uleb128(out, 0);             /* the size of the data that z announces */
+    buffer_add(out, (const uint8_t[]){DW_CFA_def_cfa, COLUMN_R12, distance}, 3);
+    for (size_t i = 0; i < COUNT_OF(kept); i++)
+        buffer_add(out, (const uint8_t[]){DW_CFA_same_value, kept[i]}, 2);
+    buffer_add(out, (const uint8_t[]){DW_CFA_offset_extended_sf, COLUMN_RETURN}, 2);
+    buffer_add_sleb128(out, (CALL_TABLE_PC - distance) / -SLOT_SIZE);
+    end_record(dwarf, start);
+}
+
+/* `rule` is the offset of the common information entry. */
+static void add_range(struct dwarf *dwarf, size_t rule, uint64_t first, uint64_t end)
 {
     struct buffer *out = &dwarf->frames;
     size_t start = dwarf_begin_length(out);
     /* How far back the rule is, or where. */
-    dwarf_add_fixed(dwarf, out, 4, dwarf->is_for_lldb ? out->size : 0);
+    dwarf_add_fixed(dwarf, out, 4, dwarf->is_for_lldb ? out->size - rule : rule);
     dwarf_add_fixed(dwarf, out, DWARF_ADDRESS_SIZE, first);
     dwarf_add_fixed(dwarf, out, DWARF_ADDRESS_SIZE, end - first);
+    if (first == TRAMPOLINES) /* its rule announces data, of which there is none */
+        buffer_add_uleb128(out, 0);
     if (first == TASK_START) /* it has no caller */
         buffer_add(out, (const uint8_t[]){DW_CFA_undefined, COLUMN_RETURN}, 2);
     end_record(dwarf, start);
@@ -82,10 +105,14 @@ void dwarf_write_frames(struct dwarf *dwarf)
 {
     add_rule(dwarf);
     if (dwarf->is_for_lldb) {
-        add_range(dwarf, 0, LLDB_UNWIND_LIMIT);
-        return;
+        add_range(dwarf, 0, 0, LLDB_UNWIND_LIMIT);
+    } else {
+        add_range(dwarf, 0, 0, TASK_START);
+        add_range(dwarf, 0, TASK_START, TASK_START + TASK_START_SIZE);
+        add_range(dwarf, 0, TASK_START + TASK_START_SIZE, TRAMPOLINES);
+        add_range(dwarf, 0, TRAMPOLINES_END, UINT64_MAX);
     }
-    add_range(dwarf, 0, TASK_START);
-    add_range(dwarf, TASK_START, TASK_START + TASK_START_SIZE);
-    add_range(dwarf, TASK_START + TASK_START_SIZE, UINT64_MAX);
+    size_t trampoline_rule = dwarf->frames.size;
+    add_trampoline_rule(dwarf);
+    add_range(dwarf, trampoline_rule, TRAMPOLINES, TRAMPOLINES_END);
 }

@@ -94,15 +94,21 @@ static void add_section(struct elf *elf, const struct section *section)
     end_section(elf);
 }
 
+static void add_made_up_section(struct elf *elf, const char *name, uint64_t address, uint64_t size)
+{
+    begin_section(elf, name,
+                  (Elf64_Shdr){.sh_type = SHT_NOBITS,
+                               .sh_flags = SHF_ALLOC | SHF_EXECINSTR,
+                               .sh_addr = address,
+                               .sh_size = size});
+}
+
 static void add_program(struct elf *elf)
 {
     vector_each (section, &elf->image->sections)
         add_section(elf, section);
-    begin_section(elf, "." TASK_START_NAME,
-                  (Elf64_Shdr){.sh_type = SHT_NOBITS,
-                               .sh_flags = SHF_ALLOC | SHF_EXECINSTR,
-                               .sh_addr = TASK_START,
-                               .sh_size = TASK_START_SIZE});
+    add_made_up_section(elf, "." TASK_START_NAME, TASK_START, TASK_START_SIZE);
+    add_made_up_section(elf, ".trampolines", TRAMPOLINES, TRAMPOLINES_END - TRAMPOLINES);
 }
 
 /*
@@ -233,12 +239,13 @@ static void add_symbol(struct elf *elf, const struct symbol *symbol, const char 
 
 static void add_made_up_function(struct elf *elf, const char *name, uint64_t address)
 {
+    bool is_trampolines = address == TRAMPOLINES;
     Elf64_Sym entry = {
         .st_name = add_string(elf, name),
         .st_info = ELF64_ST_INFO(STB_LOCAL, STT_FUNC),
-        .st_shndx = (uint16_t)(1 + elf->image->sections.count),
+        .st_shndx = (uint16_t)(1 + elf->image->sections.count + is_trampolines),
         .st_value = address,
-        .st_size = TASK_START_SIZE / 2,
+        .st_size = is_trampolines ? TRAMPOLINES_END - TRAMPOLINES : TASK_START_SIZE / 2,
     };
     add_structure(elf, &entry, SYMBOL_FIELDS);
 }
@@ -296,6 +303,7 @@ static void add_local_symbols(struct elf *elf)
 {
     buffer_fill(elf->out, 0, sizeof(Elf64_Sym));
     add_made_up_function(elf, TASK_START_NAME, TASK_START);
+    add_made_up_function(elf, TRAMPOLINES_NAME, TRAMPOLINES);
     if (!elf->is_for_lldb && elf->image->type->roles.arguments[0] &&
         !image_find_symbol(elf->image, "malloc"))
         add_made_up_function(elf, "malloc", MADE_UP_MALLOC);

@@ -24,7 +24,7 @@ TEST(every_task_has_its_calls_inside_their_window)
         uint64_t cursor = call_table_cursor(rig->machine);
         uint8_t word[8];
         assert_in_range(cursor, WINDOW_CALLS, WINDOW_CALLS_END - 1);
-        assert_int_equal(call_table_read(rig->machine, READER_GDB, cursor, word, 8), 8);
+        assert_int_equal(call_table_read(rig->machine, (struct call_table_reader){0}, cursor, word, 8), 8);
         assert_int_equal(load_little(word, 8), rig_value(rig, "back"));
     }
     rig_free(rig);

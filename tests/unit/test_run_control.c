@@ -57,6 +57,9 @@ static const char tasks[] = "#text\n%code\n%type main function\n"
     "M7001,1:cc", "M6ff0,8:0170000000000000", "P87=f06f000000000000", "P90=<helper>", "Z0,7001,1"
 #define END_CALL(place) "c -> T05 swbreak at 7001", "z0,7001,1", "P90=<" place ">"
 
+/* In the handler, the debugger reads the return address, and puts a breakpoint there. */
+#define FINISH_HANDLER "mca11ca10ffffe0,8", "Z0,ca11ca29000001,1"
+
 /* clang-format off */
 static const struct dialogue dialogues[] = {
     {"a catch alone is a trap", busy,
@@ -138,6 +141,25 @@ static const struct dialogue dialogues[] = {
       "bc -> T05 watch:{word} at {same}"}},
     {"a step back onto a catch reports it", busy,
      {"%goto 105", "%catch TIMER", "bs -> T00 at {on_timer} | " TIMER}},
+
+    {"a trampoline's breakpoint is hit once, where the interrupted code goes on", busy,
+     {"%goto 104", FINISH_HANDLER, "c -> T05 swbreak trampoline at {same}", SHOW, "c -> W00"}},
+    {"a step's end hits a trampoline's breakpoint", busy,
+     {"%goto 105", FINISH_HANDLER, "s -> T05 swbreak trampoline at {same}", "s -> T05 at {change}"}},
+    {"a trampoline's breakpoint follows one at the true pc, which is hit once", busy,
+     {"%goto 104", FINISH_HANDLER, "Z0,{same},1", "c -> T05 swbreak at {same}", "z0,{same},1",
+      "s -> T05 swbreak trampoline still {same}", SHOW, "z0,ca11ca29000001,1", "Z0,{same},1",
+      "c -> W00"}},
+    {"a false condition does not hide a trampoline's breakpoint", busy,
+     {"%goto 104", FINISH_HANDLER, "Z0,{same},1;X3,220027",
+      "c -> T05 swbreak trampoline at {same}"}},
+    {"a trampoline's hit goes with its breakpoint", busy,
+     {"%goto 104", FINISH_HANDLER, "Z0,{same},1", "c -> T05 swbreak at {same}", SHOW,
+      "z0,ca11ca29000001,1", "z0,{same},1", "s -> T05 at {change}"}},
+    {"lldb hears of a trampoline's breakpoint before one at the true pc", busy,
+     {LLDB, "Z0,{on_timer},1", "c -> T05 reason:breakpoint at {on_timer}", FINISH_HANDLER,
+      "Z0,{same},1", "c -> T02 reason:signal \"returned to the interrupted code\" at {same}",
+      "c -> T05 reason:breakpoint still {same}"}},
 
     {"an interrupt between two steps ends the second", busy,
      {"s -> T05 at {main+8}", "^C", "s -> T02 still {main+8}", "s -> T05 at {main+16}"}},
@@ -261,7 +283,9 @@ static void summarize(struct talk *talk, uint64_t position_before, struct buffer
             uint64_t true_pc = thread_pc(talk->session, threads_get(talk->session, number));
             if (machine->has_threads)
                 buffer_printf(out, " thread %" PRIu64, number);
-            if (pc && pc != true_pc)
+            if (trampolines_at(talk->session->trampolines, pc))
+                buffer_add_text(out, " trampoline");
+            else if (pc && pc != true_pc)
                 buffer_printf(out, " pc+%" PRIu64, pc - true_pc);
         } else if (at[2] != ':') {
             buffer_printf(out, " %.*s", length - (at[length - 1] == ':'), at);

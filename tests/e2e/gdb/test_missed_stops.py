@@ -172,7 +172,7 @@ def test_an_interrupted_frame_is_on_the_line_that_runs_next(source, run, place, 
                "maintenance flush register-cache" if leave == "return" and run is debug else "echo",
                f"print $pc == &{place}", "stepi", f"print (char *) $pc - (char *) &{place}")
     line = line_of(INTERRUPTED, part)
-    assert re.search(rf"^#1 .* {function} \(\) at program.wasm:{line}$", text, re.M)
+    assert re.search(rf"^#2 .* {function} \(\) at program.wasm:{line}$", text, re.M)
     assert values(text)[-2:] == ["1", "8"]
 
 
@@ -193,7 +193,7 @@ def test_finishing_a_handler_loses_no_hit_where_it_returns_to(source):
 def test_a_breakpoint_set_from_an_interrupted_frame_lasts(source):
     program = source(SHARED_FUNCTION)
     text = debug_with_extension(program, "tbreak on_timer if $e0 == work", "continue", "print $s0",
-                                "up", "x/i $pc", "break", "ignore 2 1000", "tbreak *done",
+                                "up 2", "x/i $pc", "break", "ignore 2 1000", "tbreak *done",
                                 "continue", "print $s0", "info breakpoints")
     before, after = map(int, values(text))
     assert hits(text) == [after - before] and "$s0 + 1 -> $s0" in text

@@ -41,11 +41,7 @@ def test_stacks_equal_gdbs_at_every_instruction(lldb, source, program, count):
     with lldb.debugging(program):
         lldb.monitor("step-interrupts on")
         shown = lldb.ask("walk", count)
-    for stack, gdbs in zip(shown, expected):
-        assert len(stack) == len(gdbs)
-        for frame, other in zip(stack, gdbs):
-            # After a step, gdb may have an interrupted frame's true address, and lldb the late one.
-            assert frame == other or (frame[0] % 4, frame[0]) == (1, other[0] + 1)
+    assert shown == expected
 
 
 def numbers_and_names(text):

@@ -167,7 +167,7 @@ def test_an_interrupted_frame_is_on_the_line_that_runs_next(lldb, source, part, 
         lldb.monitor("raise TIMER")
         lldb.run("stepi")
         assert lldb.functions[0] == "on_timer"
-        assert lldb.stack[1][1:] == (function, line_of(INTERRUPTED, part))
+        assert lldb.stack[2][1:] == (function, line_of(INTERRUPTED, part))
         lldb.run(leave)
         assert lldb.stack == stack
         lldb.run("stepi")

@@ -128,4 +128,4 @@ def test_a_key_handler_shows_the_high_code_that_it_interrupted(paced):
     done = whydbg("debug", *paced, "--", "-nx", "-batch",
                   *(word for command in commands for word in ("-ex", command)))
     assert frames(done.out) == ["on_key", "Shell::readLine", "kernel_main"]
-    assert_in_order(done.out, "#2  0xffff8000", "shell.wasm:")
+    assert_in_order(done.out, "#3  0xffff8000", "shell.wasm:")
