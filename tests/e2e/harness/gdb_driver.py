@@ -13,11 +13,11 @@ import gdb
 def execute(command):
     """Returns gdb's reason if it refuses."""
     try:
-        gdb.execute(command, to_string=True)
+        gdb.execute(command)
     except gdb.error as error:
         return str(error)
-    except UnicodeDecodeError:  # the command has run, and the guest printed bytes that are no text
-        pass
+    finally:
+        gdb.flush()
     return None
 
 
@@ -34,11 +34,14 @@ def observe():
 
 def run(command, name):
     """A breakpoint that the command sets gets the name, since numbers go on from seed to seed."""
+    print(f"(gdb) {command}")
     error = execute(command)
     if name and not error:
         names[int(gdb.convenience_variable("bpnum"))] = name
         execute(f"set ${name} = $bpnum")
-    return {"error": error, **observe()}
+    state = {"error": error, **observe()}
+    print(f"[{error or 'now'} at instruction {state.get('position')}]", flush=True)
+    return state
 
 
 def read(address, size):

@@ -2,12 +2,14 @@
 
 import json
 import os
+import re
 
 import lldb
 
 # lldb's own has a thread that handles events, and would race with the requests.
 debugger = lldb.SBDebugger.Create(False)
 debugger.SetAsync(False)
+notes = []
 
 
 def target():
@@ -40,6 +42,25 @@ def hits():
             + [point.GetHitCount() for point in target().watchpoint_iter()])
 
 
+def note_hits(name, stops):
+    """Has a script note each hit of the newest breakpoint, and say whether to stop."""
+    point = target().GetBreakpointAtIndex(target().num_breakpoints - 1)
+    point.SetScriptCallbackBody(f"import lldb_driver; return lldb_driver.note({name!r}, {stops})")
+
+
+def note(name, stops):
+    position = re.search("At instruction.*", run("process plugin packet monitor position")[1])
+    notes.append(f"noted {name}: {position[0]}\n")
+    return stops
+
+
+def console():
+    """What the server and the breakpoints' scripts have said since the last time."""
+    text = "".join([*iter(lambda: target().process.GetSTDOUT(4096), ""), *notes])
+    notes.clear()
+    return text
+
+
 def exit_status():
     process = target().process
     return process.exit_state if process.state == lldb.eStateExited else None
@@ -70,6 +91,10 @@ def walk(count):
         stacks.append([[frame.pc, line_of(frame)] for frame in thread])
         thread.StepInstruction(False)
     return stacks
+
+
+def read(address, size):
+    return target().process.ReadMemory(address, size, lldb.SBError()).hex()
 
 
 def reset():

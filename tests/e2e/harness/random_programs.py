@@ -13,6 +13,9 @@ from harness.support import whydbg
 FUNCTIONS = ["f0", "f1", "f2", "f3"]
 ARENA_SIZE = 32
 
+# How the trace shows the first instruction of a `compute` statement, which needs no set-up.
+STATEMENT = re.compile(r"\$a0 \+ [1357] -> \$a0|addi r2 r2|bitand \[gp0\]\+")
+
 
 @dataclasses.dataclass
 class Program:

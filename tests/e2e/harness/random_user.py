@@ -21,7 +21,7 @@ class Subject:
 
     def __init__(self, program, folder):
         self.program = program
-        self.trace = Trace(program, folder)
+        self.trace = Trace.of_program(program, folder)
         self.functions = program.functions()
         self.store_counts = collections.Counter(store.address for _, store in self.trace.stores)
 

@@ -24,6 +24,7 @@ import pytest
 from harness.support import EXTENSION, PATIENCE, WHYDBG, gdb_version
 
 DRIVER = Path(__file__).with_name("gdb_driver.py")
+NOTING = Path(__file__).with_name("noting_breakpoint.py")
 SET_UP = ["set confirm off", "set pagination off", "set debuginfod enabled off",
           f"set remotetimeout {PATIENCE}"]
 
@@ -48,6 +49,7 @@ class State:
     pc: int | None = None
     task: int | None = None  # of the selected thread
     hits: dict = dataclasses.field(default_factory=dict)
+    text: str = dataclasses.field(default="", compare=False)  # all that gdb printed
 
     def __str__(self):
         place = ("ended" if self.pc is None
@@ -67,9 +69,10 @@ class Gdb:
         with theirs, log.open("w") as output:
             self.process = subprocess.Popen(
                 ["gdb", "-nx", "-batch", *options, "-x", DRIVER], stdin=subprocess.DEVNULL,
-                stdout=subprocess.DEVNULL, stderr=output, pass_fds=[theirs.fileno()],
+                stdout=output, stderr=output, pass_fds=[theirs.fileno()],
                 env={**os.environ, "SHELL": "/bin/sh",
                      "WHYDBG_DRIVER_SOCKET": str(theirs.fileno())})
+        self.output = log.open(errors="replace")
 
     def activity(self):
         """Stands still exactly while gdb and its server both sleep."""
@@ -111,6 +114,7 @@ class Gdb:
         """Its server ends when the pipe between them closes."""
         self.process.kill()
         self.process.wait()
+        self.output.close()
         self.replies.close()
         self.socket.close()
 
@@ -128,7 +132,7 @@ class Session:
         self.script.append(command)
         self.script += [f"set ${name} = $bpnum"] if name else []
         self.script.append("monitor position")
-        self.state = State(**self.gdb.ask("run", command, name))
+        self.state = State(**self.gdb.ask("run", command, name), text=self.gdb.output.read())
         if self.state.error and self.state.error.startswith("Remote "):
             raise Failure(f"`{command}` broke the connection: {self.state.error}")
         return self.state
@@ -156,6 +160,7 @@ class Seed:
         if self.random.random() < 0.25:
             self.settings["breakpoint always-inserted"] = "on"
         self._gdbs = gdbs
+        self.log = None
         self._scripts = {}
 
     def shared_gdb(self, key, start):
@@ -178,6 +183,7 @@ class Seed:
         log = self.folder.with_name(f"gdb-{self.number}.log")
         self.keep_script(title, set_up)
         session = Session(self.shared_gdb(self.has_extension, lambda: Gdb(set_up, log)), set_up)
+        self.log = session.gdb.log
         try:
             session.require(f"target remote {target}")
             return session
@@ -189,12 +195,12 @@ class Seed:
         return self._connect(title, target)
 
     @contextlib.contextmanager
-    def session(self, title, limit, settings=(), engine=None):
+    def session(self, title, limit, settings=(), engine=None, options=()):
         """Serves `self.program` for at most `limit` instructions."""
         engine = engine or ENGINES[self.number % len(ENGINES)]
         # RISC's code begins at address 0, where a step back aborts a later gdb that lacks our help.
         self.has_extension |= self.program.path.suffix == ".risc" and gdb_version() >= 15
-        server = [WHYDBG, "serve", "--stdio", "--max-instructions", limit, *engine,
+        server = [WHYDBG, "serve", "--stdio", "--max-instructions", limit, *engine, *options,
                   *["--threads"] * self.has_threads, *self.program.arguments]
         # While gdb has the server's stderr, it polls that for each byte of a packet.
         errors = self.folder / f"{title}.stderr"
@@ -212,6 +218,7 @@ class Seed:
         """The scripts go to gdb's stdin, because `-x` would stop at a refused command."""
         lines = [f"Seed {self.number}: {failure}"]
         lines += [f"  program: {self.program.path}"] if self.program else []
+        lines += [f"  transcript: {self.log}"] if self.log else []
         for title, (script, command) in self._scripts.items():
             path = self.folder / f"{title}.gdb"
             path.write_text("\n".join([*script, "info breakpoints", ""]))

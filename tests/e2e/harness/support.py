@@ -20,8 +20,8 @@ WHYDBG = os.environ.get("WHYDBG", str(ROOT / "build" / "whydbg"))
 EXTENSION = Path(WHYDBG).with_name("whydbg.py")
 IS_SANITIZED = os.environ.get("WHYDBG_SANITIZE") == "ON"
 
-# Only a hang gets near this; no test judges speed.
-PATIENCE = 120
+# Only a hang gets near this; no test judges speed. A search for hangs can wait less.
+PATIENCE = int(os.environ.get("WHYDBG_PATIENCE", 120))
 
 # What later gdbs print, and what gdb 13 does in its place. Tests are written in the latter.
 LATER_WORDING = {

@@ -1,22 +1,15 @@
 """lldb misses no stop and counts none twice, in handlers and in other tasks too."""
 
-import os
-import random
 import re
 
 import pytest
 
 from harness.guests import CLEARING, INTERRUPTED, SELF_JUMP, SHARED_FUNCTION, TWO_TASKS, line_of
-from harness.lldb_client import CAN_REVERSE, needs_reverse
-from harness.points import telling_positions
-from harness.random_programs import ARENA_SIZE, generate
+from harness.lldb_client import needs_reverse
 from harness.support import PROGRAMS, corpus
-from harness.traces import Trace
 
 PREEMPTED = PROGRAMS / "tasks" / "preempted.wasm"
 COROUTINES = PROGRAMS / "tasks" / "coroutines.wasm"
-SEEDS = range(int(os.environ.get("WHYDBG_SEEDS", 12)))
-HITS_EACH = 14
 
 FAULT = """#text
 @main
@@ -30,54 +23,6 @@ FAULT = """#text
 
 def break_on(text, part):
     return f"breakpoint set -f program.wasm -l {line_of(text, part)}"
-
-
-def hits_on_the_way(lldb, command, end, limit):
-    """Resumes until the position `end`. Returns where each point was hit, in lldb's order.
-
-    With threads, lldb 22 may also stop for a store that changes nothing, which it does not count.
-    """
-    counts = lldb.hits
-    seen = [[] for _ in counts]
-    for _ in range(limit):
-        lldb.run(command)
-        position, before, counts = lldb.position, counts, lldb.hits
-        for positions, old, new in zip(seen, before, counts):
-            positions += [position] * (new - old)
-        if counts == before and not lldb.reason.startswith("watchpoint"):
-            break
-    assert position == end
-    return seen
-
-
-@pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("options", [(), ("--threads",)], ids=["plain", "threads"])
-def test_stops_agree_with_the_trace(lldb, tmp_path, seed, options):
-    """Breakpoints are put beside interrupts and stores, and watchpoints on neighbouring words."""
-    chance = random.Random(seed)
-    program = generate(chance, tmp_path, favours_tasks=bool(options))
-    trace = Trace(program, tmp_path)
-    end = len(trace.steps) - 1
-    lists = telling_positions(program, trace)
-    pcs = dict.fromkeys(trace.steps[chance.choice(chance.choice(lists))].pc for _ in range(30))
-    pcs = [pc for pc in pcs if len(trace.visits[pc]) <= HITS_EACH
-           and not {0, end} & set(trace.visits[pc])][:4]
-    changes = {address: [position for position, *_ in trace.changes(address, 8)]
-               for address in range(program.arena, program.arena + ARENA_SIZE, 8)
-               if address % 8 == 0}
-    words = [address for address in changes if len(changes[address]) <= HITS_EACH][:3]
-    visits = [trace.visits[pc] for pc in pcs]
-    limit = 2 * HITS_EACH * (len(pcs) + len(words)) + 1
-
-    with lldb.debugging(program.path, *program.arguments[:-1], *options):
-        lldb.monitor("catch halt")
-        lldb.run(*(f"breakpoint set -a {pc}" for pc in pcs),
-                 *(f"watchpoint set expression -s 8 -- {address}" for address in words))
-        assert (hits_on_the_way(lldb, "continue", end, limit)
-                == visits + [[position + 1 for position in changes[word]] for word in words])
-        if CAN_REVERSE:
-            assert (hits_on_the_way(lldb, "process continue -R", 0, limit)
-                    == [each[::-1] for each in visits + [changes[word] for word in words]])
 
 
 @pytest.mark.parametrize("text", [SHARED_FUNCTION, TWO_TASKS], ids=["handler", "tasks"])

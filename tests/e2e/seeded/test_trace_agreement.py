@@ -1,98 +1,94 @@
-"""Stops agree with the trace: gdb counts exactly the hits that `run --trace` implies, both ways.
+"""gdb shows exactly the hits that `run --trace` implies, both ways, whatever the user does between.
 
-The trace is made with no breakpoints and no gdb, so it shares none of the shortcuts that a session
-takes. seeded.py says how to try more seeds.
+harness/agreement.py has the rules, and harness/seeded.py says how to try more seeds.
 """
 
-import itertools
+import re
 
-from harness.points import HITS_EACH, choose_breakpoint, choose_watchpoint, telling_positions
-from harness.random_programs import generate
-from harness.seeded import Failure, search
-from harness.traces import Trace
+import pytest
 
+from harness.agreement import judge
+from harness.causes import Breakpoint, Catch, PythonBreakpoint, RegisterWatch
+from harness.seeded import NOTING, Failure, search
+from harness.walks import Stop, Walk
 
-def choose_points(random, program, trace):
-    """A few breakpoints and watchpoints, by name. Those with too many hits are passed over."""
-    def some(count, candidates):
-        return itertools.islice((point for point in candidates
-                                 if len(point.hits(False)) <= HITS_EACH), count)
-
-    lists = telling_positions(program, trace)
-    breakpoints = (choose_breakpoint(random, program, trace, random.choice(random.choice(lists)))
-                   for _ in range(20))
-    watchpoints = (choose_watchpoint(random, program, trace) for _ in range(20))
-    points = [*some(random.randint(1, 3), breakpoints), *some(random.randint(0, 3), watchpoints)]
-    return {f"point{index}": point for index, point in enumerate(points)}
+TYPES = {1: "char", 2: "short", 4: "int", 8: "long"}
 
 
-def tasks_by_position(program, trace):
-    """Which task runs each instruction, told by its stack. It is None in the code that switches."""
-    functions = program.functions()
-    return [None if step.pc in functions["on_timer"] or step.pc in functions["boot"]
-            else sum(step.registers["sp"] <= top for top in program.stacks)
-            for step in trace.steps]
+class GdbUser:
+    """Does in gdb what a Walk asks. CONTINUE and STEPS have the way forward, and the way back."""
 
+    CONTINUE = ["continue", "reverse-continue"]
+    STEPI = ["stepi"]
+    STEPS = [[*STEPI * 2, "nexti", "step", "next", "finish"],
+             ["reverse-stepi", "reverse-stepi", "reverse-step", "reverse-next"]]
+    EDITS = {"call": "print {function}()", "jump": "jump *{address:#x}", "return": "return"}
 
-def check_run(session, points, tasks, end, has_jumped=False):
-    """Continues from the present to the position `end`, and compares the hits on the way.
+    def __init__(self, session):
+        self.session = session
+        self.names = {}  # of the causes whose hits gdb counts
+        session.require(f"source {NOTING}")
 
-    After a jump, gdb may first stop where it is, to show what the jump did to a watched value.
-    """
-    start = session.state.position
-    is_reverse = end < start
-    command = "reverse-continue" if is_reverse else "continue"
-    way = range(start - 1, end - 1, -1) if is_reverse else range(start + 1, end + 1)
-    expected = {name: sorted((hit for hit in point.hits(is_reverse) if hit[0] in way),
-                             reverse=is_reverse) for name, point in points.items()}
-    seen = {name: [] for name in points}
+    def set(self, name, cause):
+        if isinstance(cause, Catch | RegisterWatch):
+            self.monitor(cause.monitor_command)
+        elif isinstance(cause, PythonBreakpoint):
+            self.session.require(f"python Noting('{name}', '*{cause.address:#x}', {cause.stops}, "
+                                 f"{cause.lists_threads})")
+        elif isinstance(cause, Breakpoint):
+            condition = " if ${} == {}".format(*cause.condition) if cause.condition else ""
+            kind = "hbreak" if cause.is_hardware else "break"
+            self.count(name, cause, f"{kind} *{cause.address:#x}{condition}")
+        else:
+            kind = TYPES.get(cause.size, f"char[{cause.size}]")
+            self.count(name, cause, f"watch {{{kind}}} {cause.address:#x}")
 
-    # Every stop but the last has a hit to show for it.
-    for _ in range(sum(map(len, expected.values())) + len(points) + 1):
-        before, after = session.state, session.require(command)
+    def count(self, name, cause, command):
+        self.session.require(command, name)
+        self.names[cause] = name
+
+    def monitor(self, command):
+        return self.session.require(f"monitor {command}").text
+
+    def go_to(self, position):
+        self.monitor(f"goto {position}")
+        self.session.require("maintenance flush register-cache")
+
+    def read(self, watchpoint):
+        return self.session.read(watchpoint.address, watchpoint.size).hex()
+
+    def renew(self, watchpoint):
+        self.session.require(f"disable ${self.names[watchpoint]}")
+        self.session.require(f"enable ${self.names[watchpoint]}")
+
+    def is_running_task_selected(self):
+        return not re.search(r"^\* .*\((parked|not started)\)",
+                             self.session.gdb.ask("show", "info threads"), re.M)
+
+    def is_in_call(self):
+        return "id={" in self.session.gdb.ask("show", "maintenance print dummy-frames")
+
+    def perform(self, command):
+        before, after = self.session.state, self.session.run(command)
         if after.position is None:
             raise Failure(f"`{command}` from instruction {before.position} ran to the exit")
-        for name, point in points.items():
-            count = after.hits[name] - before.hits[name]
-            if count and not (has_jumped and after.position == start):
-                seen[name] += [(after.position, point.evidence(session))] * count
-        if tasks and after.position != start and tasks[after.position] not in (None, after.task):
-            raise Failure(f"the trace has task {tasks[after.position]} running at {after}")
-        if after.position == end or after.hits == before.hits:
-            break
-
-    for name, point in points.items():
-        for wanted, got in itertools.zip_longest(expected[name], seen[name]):
-            if wanted != got:
-                raise Failure(f"under `{command}`, the trace has `{point.command}` hit at "
-                              f"{wanted}, and gdb at {got}; it ended at {session.state}")
-    if session.state.position != end:
-        raise Failure(f"`{command}` stopped for no reason at {session.state}")
+        hits = [(cause, after.position,
+                 after.pc if isinstance(cause, Breakpoint) else self.read(cause))
+                for cause, name in self.names.items()
+                for _ in range(after.hits[name] - before.hits[name])]
+        return Stop(command, before.position, after.position, after.pc, after.task, hits,
+                    after.text)
 
 
 def check(seed):
-    seed.program = generate(seed.random, seed.folder, seed.has_threads)
-    trace = Trace(seed.program, seed.folder)
-    points = choose_points(seed.random, seed.program, trace)
-    tasks = seed.has_threads and seed.program.stacks and tasks_by_position(seed.program, trace)
+    walk = Walk(seed)
     if seed.random.random() < 0.2:
         seed.settings["breakpoint condition-evaluation"] = "host"
-    with seed.session("session", limit=len(trace.steps) + 1) as session:
-        session.require("monitor catch halt")
-        for name, point in points.items():
-            session.require(point.command, name)
-        check_run(session, points, tasks, end=len(trace.steps) - 1)
-        check_run(session, points, tasks, end=0)
-        if seed.random.random() < 0.5:
-            session.require(f"monitor goto {seed.random.randrange(1, len(trace.steps) - 1)}")
-            session.require("maintenance flush register-cache")
-            check_run(session, points, tasks, seed.random.choice([0, len(trace.steps) - 1]),
-                      has_jumped=True)
+    with seed.session("session", walk.limit, options=["--record", walk.recording]) as session:
+        walk.take(GdbUser(session))
+    judge(walk)
 
 
-def test_stops_agree_with_the_trace(tmp_path):
-    search(check, tmp_path, range(30))
-
-
-def test_stops_agree_with_the_trace_under_threads(tmp_path):
-    search(check, tmp_path, range(20), has_threads=True)
+@pytest.mark.parametrize("has_threads", [False, True], ids=["plain", "threads"])
+def test_stops_agree_with_the_trace(tmp_path, has_threads):
+    search(check, tmp_path, range(30), has_threads)

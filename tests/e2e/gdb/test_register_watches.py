@@ -4,11 +4,7 @@ import re
 
 import pytest
 
-from harness.points import HITS_EACH, choose_breakpoint
-from harness.random_programs import generate
-from harness.seeded import Failure, search
 from harness.support import EXAMPLES, assert_in_order, debug, debug_with_extension, values
-from harness.traces import Trace
 
 RECURSE = EXAMPLES / "recurse" / "recurse.why"
 
@@ -30,60 +26,6 @@ ret
 
 def changes(text):
     return re.findall(r"^whydbg: (\$\w+ changed .*)$", text, re.M)
-
-
-def changes_in(trace):
-    """For each register, the position and new value of each instruction that changes it."""
-    found = {}
-    for position, (step, after) in enumerate(zip(trace.steps, trace.steps[1:])):
-        for name, value in after.registers.items() - step.registers.items():
-            found.setdefault(name, []).append((position, value))
-    return dict(sorted(found.items()))
-
-
-def choose_watch(random, changes):
-    name = random.choice(list(changes))
-    if len(changes[name]) <= HITS_EACH:
-        return f"${name}", [position for position, _ in changes[name]]
-    wanted = random.choice(changes[name])[1]
-    return f"${name} == {wanted:#x}", [at for at, value in changes[name] if value == wanted]
-
-
-def expect_stops(session, command, positions):
-    """A breakpoint and a watch may be two stops at one position."""
-    for position in positions:
-        start = session.state.position
-        if session.require(command).position == start:
-            session.require(command)
-        if session.state.position != position:
-            raise Failure(f"`{command}` from {start} should stop at {position}: {session.state}")
-
-
-def check(seed):
-    seed.program = generate(seed.random, seed.folder, seed.has_threads)
-    trace = Trace(seed.program, seed.folder)
-    changes, end = changes_in(trace), len(trace.steps) - 1
-    watches = [watch for watch in (choose_watch(seed.random, changes) for _ in range(3))
-               if len(watch[1]) <= 2 * HITS_EACH]
-    point = choose_breakpoint(seed.random, seed.program, trace, seed.random.randrange(end))
-    hits = set(point.positions) if len(point.positions) <= HITS_EACH else set()
-    changed = {position for _, positions in watches for position in positions}
-    with seed.session("session", limit=end + 2) as session:
-        session.require("monitor catch halt")
-        for watch, _ in watches:
-            session.require(f"monitor watch {watch}")
-        if hits:
-            session.require(point.command)
-        expect_stops(session, "continue", sorted(({at + 1 for at in changed} | hits | {end}) - {0}))
-        expect_stops(session, "reverse-continue", sorted((changed | hits | {0}) - {end})[::-1])
-
-
-def test_stops_agree_with_the_trace(tmp_path):
-    search(check, tmp_path, range(20))
-
-
-def test_stops_agree_with_the_trace_under_threads(tmp_path):
-    search(check, tmp_path, range(10), has_threads=True)
 
 
 @pytest.mark.parametrize("run", [debug, debug_with_extension])
@@ -137,8 +79,8 @@ def test_a_watch_outlasts_every_kind_of_call(commands):
     ("is_even(2) == 7", 0), ("is_even(2) + is_even(3) == 7", 0), ("is_even(2) && $a0 == 3", 1)])
 def test_a_change_is_one_stop_where_a_condition_makes_a_call(run, condition, hits):
     text = run(RECURSE, "monitor watch $a0 == 3", f"break *factorial + 304 if {condition}",
-               "continue", "print {n, (long) $pc - (long) factorial}", "continue", "print n",
-               "monitor unwatch", "continue")
+               *["continue"] * (hits + 1), "print {n, (long) $pc - (long) factorial}", "continue",
+               "print n", "monitor unwatch", "continue")
     assert values(text) == ["{4, 304}", "3"] and len(changes(text)) == 2
     assert text.count("Breakpoint 1,") == hits
     assert_in_order(text, "factorial(10)=3628800", "exited normally")
