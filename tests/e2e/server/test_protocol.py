@@ -269,6 +269,14 @@ def test_an_interrupt_between_two_steps_is_not_lost(client):
     assert client.ask("s").startswith("T05")
 
 
+@pytest.mark.parametrize("sweep, reply", [("qSearch:memory:0;100000;123456789", "1,f0000"),
+                                          ("qCRC:0,100000", "C")])
+def test_an_interrupt_that_crosses_a_steps_reply_ends_no_sweep_over_memory(client, sweep, reply):
+    assert client.ask("Xf0000,9:123456789") == "OK" and client.ask("s").startswith("T05")
+    client.interrupt()
+    assert client.ask(sweep).startswith(reply)
+
+
 def test_exit_comes_after_all_the_output():
     expected = corpus("recurse").with_name("expected.stdout").read_text()
     with Server(corpus("recurse")) as server, server.connect() as client:
