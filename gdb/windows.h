@@ -12,9 +12,36 @@
 #define WINDOW_SWAPPED UINT64_C(0x00be000000000000)
 #define WINDOW_SWAPPED_END UINT64_C(0x00bf000000000000)
 
+/*
+ * The parts of an address in the window:
+ *
+ *     63             48 47  44 43    40 39              0
+ *     | WINDOW_SWAPPED | size | offset | aligned address |
+ */
+struct swapping {
+    uint64_t size;
+    uint64_t offset;
+    uint64_t aligned;
+};
+
+/* Where lldb finds the integers of this size that begin at `address`. */
+static inline uint64_t swapped_address(uint64_t address, unsigned size)
+{
+    uint64_t offset = address % size;
+    return WINDOW_SWAPPED | (uint64_t)size << 44 | offset << 40 | (address - offset);
+}
+
+static inline struct swapping swapping_of(uint64_t address)
+{
+    return (struct swapping){address >> 44 & 15, address >> 40 & 15, address << 24 >> 24};
+}
+
 /* Physical memory, where lldb finds a parked task's locals; see lldb/parked_frames.h. */
 #define WINDOW_PHYSICAL UINT64_C(0x00bf000000000000)
 #define WINDOW_PHYSICAL_END UINT64_C(0x00c0000000000000)
+
+/* An address in that window, or a shift into it, that leads to no memory. */
+#define WINDOW_NOWHERE (WINDOW_PHYSICAL_END - (UINT64_C(1) << 40))
 
 /* Every task's calls; see disguise/call_table.h. Task 1's table grows down from the top. */
 #define WINDOW_CALLS UINT64_C(0x00c0000000000000)

@@ -2,7 +2,7 @@
 
 #include "base/bytes.h"
 #include "disguise/disguise.h"
-#include "lldb/parked_frames.h"
+#include "disguise/frame_shift.h"
 
 /* How far a table reaches from its top. gdb reads past both ends. */
 #define REACH_BELOW (CALLS_DEPTH_LIMIT * CALL_TABLE_ENTRY_SIZE + 4 * KIB)
@@ -116,7 +116,7 @@ static void fill_entry(const struct table *table, struct call_table_reader reade
         return;
     if (reader.is_lldb && table->task && depth < table->depth)
         store_little(entry + CALL_TABLE_SHIFT, 8,
-                     parked_frame_shift(table->machine, table->task, call_at(table, depth + 1)));
+                     frame_shift(table->machine, table->task, call_at(table, depth + 1)));
     if (!depth) { /* lldb ends a backtrace at a return address of 0, and would show TASK_START */
         store_little(entry, 8, reader.is_lldb ? 0 : TASK_START + TASK_START_SIZE / 2);
         return;

@@ -3,29 +3,6 @@
 #include "protocol.h"
 #include "windows.h"
 
-/*
- * The parts of an address in the window:
- *
- *     63             48 47  44 43    40 39              0
- *     | WINDOW_SWAPPED | size | offset | aligned address |
- */
-struct swapping {
-    uint64_t size;
-    uint64_t offset;
-    uint64_t aligned;
-};
-
-uint64_t byte_order_address(uint64_t address, unsigned size)
-{
-    uint64_t offset = address % size;
-    return WINDOW_SWAPPED | (uint64_t)size << 44 | offset << 40 | (address - offset);
-}
-
-static struct swapping swapping_of(uint64_t address)
-{
-    return (struct swapping){address >> 44 & 15, address >> 40 & 15, address << 24 >> 24};
-}
-
 bool byte_order_covers(const struct session *session, uint64_t address)
 {
     uint64_t size = swapping_of(address).size;

@@ -10,9 +10,6 @@
 
 struct session;
 
-/* Where lldb finds the integers of this size that begin at `address`. */
-uint64_t byte_order_address(uint64_t address, unsigned size);
-
 /* Whether an address is in one of the windows, which only lldb sees. */
 bool byte_order_covers(const struct session *session, uint64_t address);
 

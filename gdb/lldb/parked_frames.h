@@ -5,18 +5,9 @@
  */
 #pragma once
 
-#include "machine/machine.h"
-#include "machine/tasks.h"
-#include "windows.h"
+#include "base/base.h"
 
 struct session;
-
-/* An address, or a shift, that leads to no memory. */
-#define PARKED_NOWHERE (WINDOW_PHYSICAL_END - (UINT64_C(1) << 40))
-
-/* The shift for the frame from which a parked task made this call. */
-uint64_t parked_frame_shift(const struct machine *machine, const struct task *task,
-                            const struct call *call);
 
 /* If an address is in the window, which only lldb sees, turns it into the physical one. */
 bool parked_frame_unshift(const struct session *session, uint64_t *address);

@@ -1,18 +1,14 @@
-#include "packets/files.h"
-
+/* The vFile packets, which read the files that exist only in memory. None reaches the host's. */
 #include <sys/stat.h>
 
 #include "base/bytes.h"
-#include "base/file.h"
-#include "base/text.h"
 #include "packets/final_memory.h"
 #include "recording.h"
+#include "served_files.h"
 #include "symbols/symbol_file.h"
 
-#define FOLDER "/whydbg/"
-
 /* The extension reads this small file to displace what gdb has cached; see final_memory.h. */
-#define VERSION_FILE FOLDER "version"
+#define VERSION_FILE FILES_FOLDER "version"
 
 /* The protocol's own numbers, whatever the host. */
 enum {
@@ -24,44 +20,6 @@ enum {
     FILE_TOO_LARGE = 27,
     FILE_READ_ONLY = 30,
 };
-
-char *files_symbol_path(const struct session *session)
-{
-    const char *name = path_name(session->target->run.image->path);
-    struct buffer path = {0};
-    buffer_add_text(&path, FOLDER);
-    if (session->files.symbol_generation)
-        buffer_printf(&path, "%u/", session->files.symbol_generation);
-    text_add_printable(&path, name, strlen(name));
-    buffer_add_text(&path, ".elf");
-    return buffer_release(&path);
-}
-
-/* To compare build ids, gdb sends back the whole name that it was told. */
-static const char *without_prefix(const char *name)
-{
-    size_t size = strlen(FILES_ON_TARGET);
-    return strncmp(name, FILES_ON_TARGET, size) == 0 ? name + size : name;
-}
-
-bool files_is_ours(const char *path)
-{
-    return strncmp(without_prefix(path), FOLDER, strlen(FOLDER)) == 0;
-}
-
-bool files_refresh(struct session *session)
-{
-    struct buffer old = session->files.symbols;
-    if (!old.size)
-        return false;
-    struct buffer *new = &session->files.symbols;
-    *new = (struct buffer){0};
-    symbol_file_build(session->target->run.image, new);
-    bool has_changed = new->size != old.size || memcmp(new->bytes, old.bytes, old.size) != 0;
-    session->files.symbol_generation += has_changed;
-    buffer_free(&old);
-    return has_changed;
-}
 
 static bool fail(struct session *session, unsigned error)
 {
@@ -75,15 +33,6 @@ static bool succeed_with(struct session *session, const void *bytes, size_t size
     return session_send(session);
 }
 
-static bool names_symbol_file(const struct session *session, const struct buffer *name)
-{
-    char *path = files_symbol_path(session);
-    const char *text = buffer_text(name);
-    bool is_same = name->size == strlen(text) && strcmp(without_prefix(text), path) == 0;
-    free(path);
-    return is_same;
-}
-
 /* Each descriptor has its own copy, because gdb reads lazily and the program may be replaced. */
 static bool open_file(struct session *session, struct request *request)
 {
@@ -93,7 +42,7 @@ static bool open_file(struct session *session, struct request *request)
         return fail(session, FILE_INVALID);
     bool is_recording = strcmp(buffer_text(&session->data), RECORDING_FILE) == 0;
     bool is_version = strcmp(buffer_text(&session->data), VERSION_FILE) == 0;
-    bool is_symbols = names_symbol_file(session, &session->data);
+    bool is_symbols = files_names_symbols(session, &session->data);
     if (!is_recording && !is_version && !is_symbols)
         return fail(session, FILE_NO_SUCH_FILE);
     if (flags)

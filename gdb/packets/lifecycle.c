@@ -1,6 +1,6 @@
 /* Packets that start, end and leave the guest. */
-#include "packets/files.h"
 #include "protocol.h"
+#include "served_files.h"
 
 static bool handle_extended_mode(struct session *session, UNUSED struct request *request)
 {

@@ -1,7 +1,7 @@
 /* Packets with which gdb learns what it is talking to. */
-#include "packets/files.h"
 #include "packets/threads.h"
 #include "protocol.h"
+#include "served_files.h"
 
 static bool lists_x86(struct request architectures)
 {

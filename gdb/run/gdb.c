@@ -2,9 +2,9 @@
 
 #include "disguise/inferior_call.h"
 #include "disguise/target_xml.h"
-#include "packets/files.h"
 #include "protocol.h"
 #include "run/gdb_threads.h"
+#include "served_files.h"
 
 void gdb_note_stop_shown(struct session *session)
 {

@@ -3,9 +3,8 @@
  * agent expressions are used, so that the server can evaluate conditions on them.
  */
 #include "disguise/call_table.h"
-#include "lldb/byte_order.h"
-#include "lldb/parked_frames.h"
 #include "symbols/dwarf_entries.h"
+#include "windows.h"
 
 static void add_register(struct buffer *out, unsigned column, int64_t offset)
 {
@@ -63,7 +62,7 @@ static void hide_if_shifted(struct buffer *out)
 {
     add_shift(out);
     apply(out, DW_OP_ne, 0);
-    apply(out, DW_OP_mul, PARKED_NOWHERE);
+    apply(out, DW_OP_mul, WINDOW_NOWHERE);
     buffer_add_byte(out, DW_OP_plus);
 }
 
@@ -247,7 +246,7 @@ void dwarf_put_symbol_address(struct dwarf_writer *writer, const struct symbol *
     unsigned size = dwarf_guess_element_size(writer->image, symbol);
     if (writer->sections->is_for_lldb && writer->image->type->is_big_endian && size > 1)
         location = (struct location){.kind = LOCATION_CONSTANT,
-                                     .value = byte_order_address(symbol->address, size),
+                                     .value = swapped_address(symbol->address, size),
                                      .is_indirect = true};
     put_single(writer, &location, NULL);
 }

@@ -1,16 +1,19 @@
-/*
- * The only file that gdb can fetch: the symbol file, which exists in memory under a made-up path.
- * No packet reaches the host's file system.
+/* The made-up path under which the debugger fetches the symbol file, which exists only in memory.
  */
 #pragma once
 
 #include "protocol.h"
+
+#define FILES_FOLDER "/whydbg/"
 
 /* How gdb marks the name of a file that it must fetch. */
 #define FILES_ON_TARGET "target:"
 
 /* A string to free. The path changes with the content, because gdb caches files by name. */
 NEVER_NULL char *files_symbol_path(const struct session *session);
+
+/* Whether a name from the debugger is that of the present symbol file. */
+bool files_names_symbols(const struct session *session, const struct buffer *name);
 
 /* Whether a path is the symbol file's, or was once. */
 bool files_is_ours(const char *path);
