@@ -34,9 +34,9 @@ static void share_terminal(struct client *client)
 }
 
 /* Returns false if memory ran out. end_slice() then drops the client. */
-static bool cover(struct client *client, void (*task)(void *context), void *context)
+static bool cover(struct client *client, void (*work)(void *context), void *context)
 {
-    if (reserve_cover(client->reserve, task, context))
+    if (reserve_cover(client->reserve, work, context))
         return true;
     client->lacks_memory = true;
     client->runner->host.session = NULL;
