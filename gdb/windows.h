@@ -8,6 +8,12 @@
 
 #include <stdint.h>
 
+/* Code that cannot be shown at its true address; see disguise/libraries.h. Each slot is 4 GiB. */
+#define WINDOW_UNNAMED UINT64_C(0x00bc000000000000)
+#define WINDOW_IMAGES UINT64_C(0x00bd000000000000)
+#define WINDOW_IMAGES_END UINT64_C(0x00be000000000000)
+#define WINDOW_SLOT_SIZE (UINT64_C(1) << 32)
+
 /* Big-endian variables with their bytes swapped, for lldb; see lldb/byte_order.h. */
 #define WINDOW_SWAPPED UINT64_C(0x00be000000000000)
 #define WINDOW_SWAPPED_END UINT64_C(0x00bf000000000000)
