@@ -61,16 +61,19 @@ static void plan(struct session *session)
     struct resume *resume = &session->resume;
     struct thread thread = threads_get(session, resume->thread);
     session->process.interrupt = INTERRUPT_NONE; /* lldb resumes from no stop that it asked for */
-    if (resume->request.kind == RESUME_STEP && resume->is_for_one_thread)
+    if (resume->is_for_one_thread)
         resume->lone_thread = thread.id;
     resume->lone_pc = thread_pc(session, thread);
-    if (resume->lone_thread && breakpoints_have(session, resume->lone_pc, BREAKPOINT_STEP_OVER))
+    if (resume->lone_thread && resume->request.kind == RESUME_STEP &&
+        breakpoints_have(session, resume->lone_pc, BREAKPOINT_STEP_OVER))
         resume->stand_in = BREAKPOINT_STEP_OVER;
     else /* the user has deleted those that were taken out */
         breakpoints_remove_everywhere(session, BREAKPOINT_STEP_OVER);
     if (resume_is_step(resume->request.kind) && session_machine(session)->has_threads)
         resume->request.task = thread.id;
     resume->request.ignored = ignored_probes(session, thread);
+    if (!session->process.has_changed_unseen)
+        watched_values_after_reply(session, &(struct stop_reply){0});
 }
 
 /* After a step-over that did not happen, a thread at a breakpoint is shown inside its instruction.
@@ -100,6 +103,8 @@ static struct stop_reply refresh_view(struct session *session)
     struct stop_reply reply = {CAUSE_EVENT, GDB_SIGTRAP,
                                .description = "moved by a monitor command"};
     session->process.has_changed_unseen = state == THREAD_GONE; /* lldb will then resume all */
+    if (state != THREAD_GONE)
+        watched_values_add_unseen(session);
     breakpoints_remove_everywhere(session, BREAKPOINT_STEP_OVER);
     if (state != THREAD_RUNNING && state != THREAD_GONE) {
         reply.thread = lone_thread;
@@ -147,6 +152,17 @@ static struct stop_reply first_reply(struct session *session)
     return pending_first(session);
 }
 
+/*
+ * lldb may go on from a write that changed nothing. Thread::ShouldStop() then drops a step that has
+ * moved as stale, and the guest runs away. So the step ends first, and the hit stays pending.
+ */
+static bool would_lose_step(const struct session *session, const struct stop_reply *reply)
+{
+    return session->resume.has_run && session->resume.request.kind == RESUME_STEP &&
+           reply->cause == CAUSE_WATCHPOINT && reply->watch.probe.kind == PROBE_WRITE &&
+           !watched_values_differ(session, &reply->watch.probe);
+}
+
 static struct stop_reply report_pending(struct session *session)
 {
     const struct resume *resume = &session->resume;
@@ -165,7 +181,8 @@ static struct stop_reply report_pending(struct session *session)
     if (is_elsewhere)
         return end_step_for_other_task(session, &reply);
     session->lldb.has_ended_step = false;
-    return reply;
+    return would_lose_step(session, &reply) ? (struct stop_reply){CAUSE_STEP, .signal = GDB_SIGTRAP}
+                                            : reply;
 }
 
 /* The user has seen another task's stop as the end of this step, and goes on with the step. */
@@ -196,6 +213,7 @@ static bool choose(struct session *session, struct stop_reply *reply)
         return false;
     }
     *reply = report_pending(session);
+    watched_values_after_reply(session, reply);
     return true;
 }
 

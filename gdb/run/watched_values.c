@@ -18,7 +18,7 @@ static uint64_t sum_up(const struct session *session, struct span span)
     return sum;
 }
 
-static bool has_changed(const struct session *session, const struct probe *probe)
+bool watched_values_differ(const struct session *session, const struct probe *probe)
 {
     const struct watched_value *value = table_find(&session->process.watched_values, probe);
     return !value || sum_up(session, probe->span) != value->checksum;
@@ -60,7 +60,7 @@ void watched_values_after_reply(struct session *session, const struct stop_reply
  * costs a continue nothing, since gdb goes on if the value is as it thought, but it would end a
  * step.
  */
-static void add_unseen_changes(struct session *session)
+void watched_values_add_unseen(struct session *session)
 {
     struct process *process = &session->process;
     bool is_step = resume_is_step(session->resume.request.kind) && !session->resume.lone_thread;
@@ -69,7 +69,7 @@ static void add_unseen_changes(struct session *session)
     vector_each (probe, &session->target->probes.memory) {
         if (probe->kind == PROBE_WRITE && !is_read_watched(session, probe->span.first) &&
             (!is_step || table_find(&process->watched_values, probe)) &&
-            has_changed(session, probe))
+            watched_values_differ(session, probe))
             stop_add_hit(&process->pending.stop, (struct hit){*probe, .touched = probe->span});
     }
 }
@@ -77,7 +77,7 @@ static void add_unseen_changes(struct session *session)
 void watched_values_before_resume(struct session *session)
 {
     if (session->process.has_changed_unseen && session->features.shows_stops)
-        add_unseen_changes(session);
+        watched_values_add_unseen(session);
     session->process.has_changed_unseen = false;
     watched_values_after_reply(session, &(struct stop_reply){0});
 }
@@ -92,7 +92,7 @@ struct unchanged_writes {
 static bool is_needless(const struct hit *hit, void *context)
 {
     struct unchanged_writes *writes = context;
-    if (hit->probe.kind != PROBE_WRITE || has_changed(writes->session, &hit->probe) ||
+    if (hit->probe.kind != PROBE_WRITE || watched_values_differ(writes->session, &hit->probe) ||
         (writes->hits_left == 1 && !is_read_watched(writes->session, hit->touched.first)))
         return false;
     writes->hits_left--;

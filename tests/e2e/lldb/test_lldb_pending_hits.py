@@ -71,3 +71,37 @@ def test_a_step_of_one_instruction_in_each_mode(lldb, mode):
         lldb.run(f"thread step-inst -m {mode}")
         assert lldb.exit_status is None
         assert (lldb.position, lldb.thread["task"]) == (position + 1, 2)
+
+
+def test_a_step_over_a_store_that_changes_nothing_stays_a_step(lldb):
+    with lldb.debugging(STOPS / "ticks.wasm"):
+        lldb.run("breakpoint set -n again -o true", "continue", WATCH)
+        position = lldb.position
+        lldb.run("stepi", "stepi", "stepi")
+        assert (lldb.position, lldb.hits) == (position + 3, [0])
+
+
+def test_a_watchpoint_on_all_writes_is_hit_by_such_a_step(lldb):
+    with lldb.debugging(STOPS / "ticks.wasm"):
+        lldb.run("breakpoint set -n again -o true", "continue", WATCH.replace("-s", "-w write -s"))
+        position = lldb.position
+        lldb.run("stepi", "continue")
+        assert (lldb.position, lldb.reason, lldb.hits) == (position + 1, "watchpoint 1", [1])
+
+
+def test_a_store_is_seen_again_after_a_monitor_command_has_undone_it(lldb):
+    with lldb.debugging(STOPS / "three.wasm"):
+        lldb.run(WATCH, "continue")
+        position = lldb.position
+        lldb.monitor("goto 5")
+        lldb.run("continue", "continue")
+        assert (lldb.position, lldb.reason, lldb.value("word")) == (5, "watchpoint 1", 0)
+        lldb.run("continue")
+        assert (lldb.position, lldb.reason, lldb.value("word")) == (position, "watchpoint 1", 7)
+
+
+def test_a_step_out_of_one_thread_alone_ends_at_another_tasks_hit(lldb):
+    with lldb.debugging(EXAMPLES / "kernel" / "kernel.wasm", "--threads"):
+        lldb.run("breakpoint set -n yield -c '$r0 == 2' -o true", "continue", "b counter",
+                 "thread step-out -m this-thread")
+        assert lldb.reason == "task 2 has stopped: it has hit a breakpoint"
