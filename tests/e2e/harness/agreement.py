@@ -61,7 +61,8 @@ class Judge:
             return
         expected.optional += arrived
         leaving = [stop for stop in self.run.stops if stop.start == edit.position < stop.position]
-        if any(stop.is_step for stop in leaving):  # which may pass a breakpoint where it begins
+        # A step may pass a breakpoint where it begins.
+        if any(stop.is_step for stop in leaving) or self.walk.debugger.PASSES_WHERE_IT_BEGINS:
             expected.excuse(edit.position)
 
     def amend_for_call(self, expected, cause, edit):

@@ -23,6 +23,7 @@ class GdbUser:
     STEPS = [[*STEPI * 2, "nexti", "step", "next", "finish"],
              ["reverse-stepi", "reverse-stepi", "reverse-step", "reverse-next"]]
     EDITS = {"call": "print {function}()", "jump": "jump *{address:#x}", "return": "return"}
+    PASSES_WHERE_IT_BEGINS = False
 
     def __init__(self, session):
         self.session = session
