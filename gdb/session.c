@@ -236,7 +236,7 @@ enum disconnect_reason session_disconnect_reason(const struct session *session)
 static struct request take_name(struct request *request)
 {
     const uint8_t *start = request->next;
-    if (request_ends(request) || strchr("qQvb", *start))
+    if (request_ends(request) || strchr("qQvbj", *start))
         return request_field(request, ":;,");
     return (struct request){start, ++request->next};
 }

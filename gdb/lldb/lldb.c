@@ -12,7 +12,14 @@ static bool handle_host_info(struct session *session, UNUSED struct request *req
     return session_send(session);
 }
 
-const struct packet_handler lldb_packets[] = {{"qHostInfo", handle_host_info}, {0}};
+/* WillPublicStop() asks this, and forgets the registers of each thread in the answer. */
+static bool handle_threads_info(struct session *session, UNUSED struct request *request)
+{
+    return session_reply(session, lldb_note_stop_shown(session) ? "[{\"tid\":1}]" : "[]");
+}
+
+const struct packet_handler lldb_packets[] = {
+    {"jThreadsInfo", handle_threads_info}, {"qHostInfo", handle_host_info}, {0}};
 
 /* Returns the file's path as a string to free, or NULL. */
 static char *publish_symbols(struct session *session)

@@ -18,9 +18,13 @@ struct lldb {
     void *publisher_context;
     char *symbol_path; /* NULL until it is published */
 
-    bool has_ended_step; /* what is pending has ended a step, though it is another task's */
+    bool has_ended_step; /* what is pending has ended a step, though it was not reported */
+    bool repeats_step;   /* the next resume is lldb's own, and stands for the step before it */
     TABLE(struct swapped_watchpoint, sizeof(struct probe)) swapped_watchpoints;
 };
+
+/* Call when lldb is about to show a stop. Returns whether it must read the pc again. */
+bool lldb_note_stop_shown(struct session *session);
 
 /* Adds the list of libraries, which is how lldb finds the symbol file. */
 bool lldb_add_libraries(struct session *session, struct request annex, struct buffer *out);

@@ -59,6 +59,8 @@ static unsigned ignored_probes(const struct session *session, struct thread thre
 static void plan(struct session *session)
 {
     struct resume *resume = &session->resume;
+    if (session->lldb.repeats_step)
+        *resume = (struct resume){{.kind = RESUME_STEP}, .is_for_one_thread = true};
     struct thread thread = threads_get(session, resume->thread);
     session->process.interrupt = INTERRUPT_NONE; /* lldb resumes from no stop that it asked for */
     if (resume->is_for_one_thread)
@@ -76,14 +78,34 @@ static void plan(struct session *session)
         watched_values_after_reply(session, &(struct stop_reply){0});
 }
 
-/* After a step-over that did not happen, a thread at a breakpoint is shown inside its instruction.
+static bool is_step_pretended(const struct since_stop *stop)
+{
+    return stop->reply.cause == CAUSE_STEP && stop->reply.thread && !stop->is_shown;
+}
+
+/*
+ * lldb steps over a breakpoint until the pc changes. So when that step is only said to be over, a
+ * thread at a breakpoint seems to be inside its instruction.
  */
 static uint64_t shown_pc(const struct session *session, struct thread thread)
 {
-    const struct stop_reply *reply = &session->stop.reply;
     uint64_t pc = thread_pc(session, thread);
-    bool is_pretended = reply->cause == CAUSE_STEP && reply->thread;
-    return is_pretended && breakpoints_have(session, pc, BREAKPOINT_LLDBS) ? pc + INSIDE_BIAS : pc;
+    return is_step_pretended(&session->stop) && breakpoints_have(session, pc, BREAKPOINT_LLDBS)
+               ? pc + INSIDE_BIAS
+               : pc;
+}
+
+/*
+ * lldb shows such a stop only after `stepi`. Given the true pc, StopInfoThreadPlan::ShouldStop()
+ * finds that step unfinished after all, and lldb resumes. But it would not if another thread still
+ * had a reason to stop from earlier, and would then show the frame that it has made already.
+ */
+bool lldb_note_stop_shown(struct session *session)
+{
+    if (!is_step_pretended(&session->stop) || session_machine(session)->has_threads)
+        return false;
+    session->stop.is_shown = session->lldb.repeats_step = true;
+    return true;
 }
 
 static struct stop_reply pretend_step(const struct session *session)
@@ -114,20 +136,40 @@ static struct stop_reply refresh_view(struct session *session)
     return reply;
 }
 
+static const char *describe(const struct stop_reply *reply)
+{
+    return reply->cause == CAUSE_BREAKPOINT   ? "it has hit a breakpoint"
+           : reply->cause == CAUSE_WATCHPOINT ? "it has hit a watchpoint"
+           : *reply->description              ? reply->description
+                                              : "it was running";
+}
+
 /* What is pending stays so, for a `continue` to report in full. */
 static struct stop_reply end_step_for_other_task(struct session *session,
                                                  const struct stop_reply *first)
 {
-    const char *cause = first->cause == CAUSE_BREAKPOINT   ? "it has hit a breakpoint"
-                        : first->cause == CAUSE_WATCHPOINT ? "it has hit a watchpoint"
-                        : first->cause == CAUSE_FAULT || first->cause == CAUSE_EVENT
-                            ? first->description
-                            : "it was running";
     struct stop_reply reply = {CAUSE_EVENT, GDB_SIGTRAP, .thread = session->resume.lone_thread};
     snprintf(reply.description, sizeof reply.description, "task %" PRIu64 " has stopped: %.150s",
-             threads_running(session), cause);
+             threads_running(session), describe(first));
     session->lldb.has_ended_step = true;
     return reply;
+}
+
+/*
+ * lldb repeats a step with no plan left, and would go on from its end or from a false condition. A
+ * signal always stops it. A hit stays pending, for a `continue` to report in full.
+ */
+static struct stop_reply end_repeated_step(struct session *session, struct stop_reply first)
+{
+    struct stop_reply reply = {CAUSE_SIGNAL, GDB_SIGINT, .description = "instruction step",
+                               .has_reason = first.cause == CAUSE_STEP};
+    bool is_hit = first.cause == CAUSE_BREAKPOINT || first.cause == CAUSE_WATCHPOINT;
+    if (is_hit)
+        snprintf(reply.description, sizeof reply.description, "instruction step; %s",
+                 describe(&first));
+    session->lldb.repeats_step = false;
+    session->lldb.has_ended_step = is_hit;
+    return is_hit || reply.has_reason ? reply : first;
 }
 
 static bool steps_parked_thread(const struct session *session)
@@ -173,6 +215,8 @@ static struct stop_reply report_pending(struct session *session)
         breakpoints_probe_pc(session, stop);
         reply = first_reply(session);
     }
+    if (session->lldb.repeats_step)
+        return end_repeated_step(session, reply);
     bool is_elsewhere = steps_parked_thread(session) && reply.cause != CAUSE_EXIT;
     bool is_hit_again =
         reply.cause == CAUSE_BREAKPOINT && session_machine(session)->pc == resume->lone_pc;
@@ -185,7 +229,7 @@ static struct stop_reply report_pending(struct session *session)
                                             : reply;
 }
 
-/* The user has seen another task's stop as the end of this step, and goes on with the step. */
+/* The user has seen what is pending as the end of a step, and goes on with the step. */
 static void pass_seen_stop(struct session *session)
 {
     struct pending *pending = &session->process.pending;
@@ -206,7 +250,8 @@ static bool choose(struct session *session, struct stop_reply *reply)
         *reply = pretend_step(session); /* that thread has yet to hit its breakpoint */
         return true;
     }
-    if (session->lldb.has_ended_step && steps_parked_thread(session) && !pending_is_empty(pending))
+    bool steps_on = session->lldb.repeats_step || steps_parked_thread(session);
+    if (session->lldb.has_ended_step && steps_on && !pending_is_empty(pending))
         pass_seen_stop(session);
     if (pending_is_empty(pending)) {
         session->lldb.has_ended_step = false;

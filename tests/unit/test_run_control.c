@@ -46,6 +46,8 @@ static const char tasks[] = "#text\n%code\n%type main function\n"
                             "$rt -> $k0; $k2 -> $rt; $k0 -> $k2\n@yield; : $rt\n"
                             "%data\n@word; %8b 0\n";
 
+static const char self_jump[] = "#text\n%code\n@main; : main\n";
+
 #define SHOW "qXfer:threads:read::0,1000"
 #define LLDB "qHostInfo"
 #define TIMER "caught interrupt 2 TIMER"
@@ -186,6 +188,11 @@ static const struct dialogue dialogues[] = {
       "c -> T05 reason:breakpoint at {on_timer}", "c -> T05 watch:{word} still {on_timer}",
       "c -> T05 watch:{word+4} still {on_timer}",
       "c -> T05 reason:exception \"" TIMER "\" still {on_timer} | " TIMER}},
+    {"lldb repeats a step that came back to its breakpoint, and the hit waits", self_jump,
+     {LLDB, "Z0,{main},1", "c -> T05 reason:breakpoint still {main}", "z0,{main},1",
+      "vCont;s:1 -> T05 reason:trace pc+2 at {main}", "Z0,{main},1", "jThreadsInfo",
+      "c -> T02 reason:signal \"instruction step; it has hit a breakpoint\" still {main}",
+      "jThreadsInfo", "c -> T05 reason:breakpoint still {main}"}},
     {"lldb's first resume after a monitor command runs nothing", busy,
      {LLDB, "%goto 106", "c -> T05 reason:exception \"moved by a monitor command\" still {same}",
       "c -> W00"}},

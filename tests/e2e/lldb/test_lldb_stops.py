@@ -52,15 +52,37 @@ def test_a_breakpoint_on_a_jump_to_itself(lldb, source):
         assert (lldb.position, lldb.hits) == (position + 2, [count + 2])
 
 
-def test_a_step_back_onto_its_breakpoint_loses_no_hit(lldb, source):
-    """lldb would step on until the pc changed. The next step runs nothing, and has the hit."""
+@pytest.mark.parametrize("step", ["stepi", "nexti"])
+def test_a_step_back_onto_its_breakpoint_has_the_true_pc_and_keeps_the_hit(lldb, source, step):
     with lldb.debugging(source(SELF_JUMP)):
         lldb.run("b main", "continue")
         stack, position, [count] = lldb.stack, lldb.position, lldb.hits
-        lldb.run("stepi")
-        assert (lldb.line, lldb.position) == (stack[0].line, position + 1)
-        lldb.run("stepi")
-        assert (lldb.stack, lldb.position, lldb.hits) == (stack, position + 1, [count + 1])
+        for steps in (1, 2):
+            lldb.run(step)
+            assert (lldb.stack, lldb.position) == (stack, position + steps)
+            assert "hit a breakpoint" in lldb.reason
+        lldb.run("continue")
+        assert (lldb.stack, lldb.position, lldb.hits) == (stack, position + 2, [count + 1])
+
+
+def test_such_a_step_ends_though_the_condition_is_false(lldb, source):
+    with lldb.debugging(source(SELF_JUMP)):
+        lldb.run("b main", "continue", "breakpoint modify -c 0")
+        stack, position = lldb.stack, lldb.position
+        lldb.run("stepi", "stepi")
+        assert (lldb.stack, lldb.position) == (stack, position + 2)
+
+
+def test_steps_show_true_pcs_while_a_handler_hits_their_breakpoint(lldb, source):
+    with lldb.debugging(source(SHARED_FUNCTION)):
+        lldb.run("b work", "continue")
+        start, reasons = lldb.position, []
+        for _ in range(30):
+            lldb.run("stepi")
+            assert f", {lldb.stack[0].pc:#x} " in lldb.monitor("position")
+            reasons.append(lldb.reason)
+        assert "instruction step; it has hit a breakpoint" in reasons
+        assert 30 <= lldb.position - start < 300
 
 
 def test_one_instruction_sets_off_two_watchpoints_before_a_breakpoint(lldb, source):
