@@ -7,6 +7,7 @@
 #include "request.h"
 #include "run/conditions.h"
 #include "run/dialect.h"
+#include "run/call_steps.h"
 #include "run/pending.h"
 #include "run/resume.h"
 #include "run/watched_values.h"
@@ -134,6 +135,7 @@ struct process {
     struct threads threads;
     struct pending pending;
     VECTOR(struct set_aside) set_aside; /* the innermost call's is the last */
+    struct call_step call_step;
     enum interrupt interrupt;
     bool is_killed;          /* the debugger has ended it, so it cannot be attached again */
     bool has_changed_unseen; /* a monitor command has changed the machine since the last resume */

@@ -272,6 +272,7 @@ static enum stop_reason end_search(struct run_control *control)
     if (!control->outcome.reason) {
         bool is_step = control->request.kind == RESUME_REVERSE_STEP && control->origin.position > 0;
         control->destination = after_edits_at(control->floor.position);
+        is_step |= control->floor.position > 0;
         stop_set(&control->outcome, is_step ? STOP_STEPPED : STOP_HISTORY_START);
     }
     return seek(control);
@@ -374,6 +375,8 @@ void run_control_begin(struct run_control *control, struct history *history, uin
         control->advance = run_control_is_in_other_task(control) ? await_task : step;
         break;
     case RESUME_REVERSE_CONTINUE:
+        if (request.destination)
+            control->floor = after_edits_at(request.destination);
         control->advance = search_earlier_interval;
         break;
     case RESUME_REVERSE_STEP:

@@ -30,7 +30,7 @@ struct resume_request {
     enum resume_kind kind;
     uint64_t range_start;
     uint64_t range_end;
-    uint64_t destination;
+    uint64_t destination; /* of a seek; a reverse-continue ends there as a step, unless it is 0 */
     uint64_t task;    /* a step is this task's, and passes over the others; 0 for whichever runs */
     unsigned ignored; /* the PROBES_BEFORE that do not stop the first instruction */
     bool ends_at_switch;  /* a step forward does not wait for its task to come back */

@@ -87,6 +87,15 @@ void machine_note_interrupt(struct machine *machine, uint64_t number)
     fire_each(machine, &machine->probes->events, PROBE_INTERRUPT, number);
 }
 
+void machine_probe_jump(struct machine *machine, struct stray_jump jump)
+{
+    vector_each (probe, &machine->probes->events) {
+        if (probe->kind == PROBE_JUMP && span_has(probe->span, jump.to) &&
+            machine_heeds(machine, PROBE_JUMP))
+            fire(machine, &(struct hit){*probe, .jump = jump});
+    }
+}
+
 bool machine_exit(struct machine *machine, int status)
 {
     stop_set(&machine->stop, STOP_NONE);

@@ -35,6 +35,9 @@ void machine_note_access(struct machine *machine, enum access access, uint64_t a
 /* Call on entering a handler. */
 void machine_note_interrupt(struct machine *machine, uint64_t number);
 
+/* Call once the call stack has followed a jump. */
+void machine_probe_jump(struct machine *machine, struct stray_jump jump);
+
 /* Returns whether the exiting instruction ran, and so counts. It does not if a probe stops it. */
 bool machine_exit(struct machine *machine, int status);
 

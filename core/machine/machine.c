@@ -247,11 +247,13 @@ void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_poin
     jump.position++;
     jump.ends_interrupt = ends_interrupt;
     uint64_t depth = calls->depth;
+    uint64_t task = calls->task;
     machine_charge(machine, calls_jump(&machine->calls, jump));
     bool has_switched = calls->arrived_at == jump.position;
     if (depth && depth == calls->depth && !has_switched &&
         image_function_starting_at(machine->image, to - jump.alias_offset))
         machine_record_arguments(machine); /* a tail jump */
+    machine_probe_jump(machine, (struct stray_jump){to, has_switched ? task : 0});
     /* A step that is waiting for a handler to finish, or for its task, must get to see this. */
     if (calls->resumed_at == jump.position || (has_switched && machine->gives_way_at_switch))
         machine_charge(machine, SLICE_BUDGET);

@@ -46,12 +46,15 @@ enum probe_kind {
 
     /* This fires once for each instruction that runs, by any alias, and must not stop it. */
     PROBE_COUNT = 1 << 6, /* its address in the image */
+
+    /* This fires after every jump that ends a call, unless the jump is a plain return. */
+    PROBE_JUMP = 1 << 7, /* where it lands */
 };
 
 enum {
     PROBES_BEFORE = PROBE_EXECUTE | PROBE_EXIT,
     PROBES_OF_CHANGE = PROBE_ACCESS | PROBE_REGISTER, /* going back, these stop at their cause */
-    PROBES_THAT_STOP = PROBES_BEFORE | PROBES_OF_CHANGE | PROBE_INTERRUPT,
+    PROBES_THAT_STOP = PROBES_BEFORE | PROBES_OF_CHANGE | PROBE_INTERRUPT | PROBE_JUMP,
 };
 
 /*
@@ -83,11 +86,17 @@ struct register_change {
     uint64_t space; /* that the pc is an address of */
 };
 
+struct stray_jump {
+    uint64_t to;
+    uint64_t task; /* the one that it left, or 0 if it stayed in its task */
+};
+
 struct hit {
     struct probe probe;
     union {
         struct span touched; /* the probe's bytes that were read or written */
         struct register_change change;
+        struct stray_jump jump;
         uint64_t number; /* an interrupt's number, or an exit's status */
     };
 };
@@ -111,7 +120,7 @@ struct probes {
     TABLE(struct probe_site, sizeof(uint64_t)) sites;
     TABLE(struct probe, sizeof(struct probe)) memory;
     VECTOR(struct register_probe) registers; /* in the order in which they were added */
-    probe_list events;                       /* of interrupts and of the exit */
+    probe_list events;                       /* of interrupts, jumps and the exit */
     size_t counter_count;
 
     /* A machine that caches what it learned here compares these to know when to forget it. */

@@ -2,6 +2,7 @@
 
 #include "base/demangle.h"
 #include "machine/machine.h"
+#include "machine/tasks.h"
 
 /* An instruction may touch one probe's bytes piece by piece, and the latest piece then stands. */
 void stop_add_hit(struct stop *stop, struct hit hit)
@@ -76,12 +77,22 @@ static void describe_interrupt(const struct machine_type *type, uint64_t number,
     buffer_printf(out, "caught interrupt %" PRIu64 " %s", number, *name ? *name : "");
 }
 
+static void describe_jump(const struct calls *calls, struct stray_jump jump, struct buffer *out)
+{
+    if (jump.task && !tasks_find(calls, jump.task))
+        buffer_printf(out, "task %" PRIu64 " has ended", jump.task);
+    else
+        buffer_add_text(out, "a jump has left the call, which will not return");
+}
+
 void hit_describe(struct machine *machine, const struct hit *hit, struct buffer *out)
 {
     if (hit->probe.kind == PROBE_REGISTER)
         describe_change(machine, hit->probe.register_number, &hit->change, out);
     else if (hit->probe.kind == PROBE_INTERRUPT)
         describe_interrupt(machine->type, hit->number, out);
+    else if (hit->probe.kind == PROBE_JUMP)
+        describe_jump(&machine->calls, hit->jump, out);
     else
         buffer_printf(out, "about to halt with status %d", (int)hit->number);
 }

@@ -48,5 +48,5 @@ void stop_remove_hits(struct stop *stop, bool (*is_unwanted)(const struct hit *h
 /* The kinds of its hits, as a set. */
 unsigned stop_kinds(const struct stop *stop);
 
-/* Adds one line's text about the hit of a register's probe, an interrupt's or the exit's. */
+/* Adds one line's text about the hit of a probe of a register, interrupt, jump or exit. */
 void hit_describe(struct machine *machine, const struct hit *hit, struct buffer *out);

@@ -10,8 +10,8 @@ one file of it all from gdb/bundle.py.
 """
 import gdb
 
-from . import (calls, connecting, disassembly, ended, expectations, frames, hooks, printers,
-               recordings, refresh, registers, stub, substitutes, symbols, workarounds)
+from . import (calls, connecting, disassembly, ended, expectations, finishing, frames, hooks,
+               printers, recordings, refresh, registers, stub, substitutes, symbols, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
 from .terminal import share_terminal
@@ -31,6 +31,7 @@ if stub.CAN_ASK:
     printers.install()
     recordings.install()
     ended.install()
+    finishing.install()
     substitutes.install()
     workarounds.install()
     if gdb.selected_thread():  # gdb is connected already, and not in the middle of connecting

@@ -131,6 +131,18 @@ static bool handle_jumped(struct session *session, UNUSED struct request *reques
     return answer(session, &text);
 }
 
+/* `:THREAD,COUNT,BACK` has the arguments of call_steps_expect(). */
+static bool handle_leave(struct session *session, struct request *request)
+{
+    uint64_t thread, count, may_go_back;
+    if (!request_text(request, ":") || !request_number(request, &thread) ||
+        !request_text(request, ",") || !request_pair(request, &count, &may_go_back) ||
+        !request_ends(request))
+        return false;
+    call_steps_expect(session, thread, count, may_go_back);
+    return answer(session, &(struct buffer){0});
+}
+
 /* Answers "yes" if the types of functions come from their source. */
 static bool handle_typed(struct session *session, UNUSED struct request *request)
 {
@@ -152,13 +164,9 @@ static bool handle_news(struct session *session, UNUSED struct request *request)
 }
 
 const struct packet_handler extension_packets[] = {
-    {"qwhydbg.jumped", handle_jumped},
-    {"qwhydbg.machine", handle_machine},
-    {"qwhydbg.disassemble", handle_disassemble},
-    {"qwhydbg.fault", handle_fault},
-    {"qwhydbg.news", handle_news},
-    {"qwhydbg.output", handle_output},
-    {"qwhydbg.printed", handle_printed},
-    {"qwhydbg.typed", handle_typed},
-    {0},
+    {"qwhydbg.jumped", handle_jumped},   {"qwhydbg.leave", handle_leave},
+    {"qwhydbg.machine", handle_machine}, {"qwhydbg.disassemble", handle_disassemble},
+    {"qwhydbg.fault", handle_fault},     {"qwhydbg.news", handle_news},
+    {"qwhydbg.output", handle_output},   {"qwhydbg.printed", handle_printed},
+    {"qwhydbg.typed", handle_typed},     {0},
 };

@@ -30,8 +30,10 @@ static bool read_memory(struct session *session, struct request *request, const 
     uint64_t address, size;
     if (!request_pair(request, &address, &size) || !request_ends(request))
         return false;
-    if (size == 1)
+    if (size == 1) {
         conditions_note_byte_read(session, address);
+        call_steps_note_byte_read(session, address);
+    }
     if (!fetch(session, address, min_u64(size, PACKET_SIZE_LIMIT / 2)) && size)
         return session_reply(session, UNREADABLE);
     buffer_add_text(&session->reply, prefix);

@@ -11,6 +11,7 @@ void gdb_note_stop_shown(struct session *session)
     session->features.shows_stops = session->stop.is_shown = true;
     session->is_line_open = false;
     conditions_forget_hidden(session);
+    call_steps_forget(session);
     if (session->process.interrupt == INTERRUPT_UNTIL_SHOWN)
         session->process.interrupt = INTERRUPT_NONE;
 }

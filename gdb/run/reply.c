@@ -148,6 +148,7 @@ void reply_send(struct session *session, const struct stop_reply *reply)
 
 void reply_reset(struct session *session)
 {
+    call_steps_forget(session);
     session->process.interrupt = INTERRUPT_NONE;
     session->stop = (struct since_stop){.reply.signal = GDB_SIGTRAP};
 }

@@ -20,6 +20,8 @@ static bool choose(struct session *session, struct stop_reply *reply)
     pending_add_breakpoint(session);
     bool has_reply = session->dialect->choose(session, reply);
     assert(has_reply || pending_is_empty(&session->process.pending));
+    if (has_reply)
+        call_steps_amend(session, reply);
     return has_reply;
 }
 
@@ -83,8 +85,9 @@ bool resume_begin(struct session *session, struct resume resume)
         return conclude(session, &reply);
 
     session->dialect->plan(session);
+    call_steps_plan(session);
     pending_drop_stale(session);
-    if (choose(session, &reply))
+    if (choose(session, &reply) || call_steps_skip_run(session, &reply))
         return conclude(session, &reply);
 
     session->resume.has_run = true;

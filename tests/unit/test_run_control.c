@@ -48,6 +48,15 @@ static const char tasks[] = "#text\n%code\n%type main function\n"
 
 static const char self_jump[] = "#text\n%code\n@main; : main\n";
 
+/* `loop` runs its first instruction twice, and `escape` goes back to `main` as longjmp would. */
+static const char calls[] = "#text\n%code\n%type main function\n"
+                            "@main; 0x10000 -> $sp; 2 -> $a0\n@call; :: loop\n"
+                            "@second; :: escape\n@unreached; $t1 -> $t1\n@landing; <halt>\n"
+                            "%type loop function\n@loop; $a0--\n@again; : loop if $a0\n"
+                            "@done; : $rt\n"
+                            "%type escape function\n@escape; &landing -> $t0\n@jump; : $t0\n";
+
+#define ABANDONED "a jump has left the call, which will not return"
 #define SHOW "qXfer:threads:read::0,1000"
 #define LLDB "qHostInfo"
 #define TIMER "caught interrupt 2 TIMER"
@@ -89,6 +98,27 @@ static const struct dialogue dialogues[] = {
      {"%goto 106", "Z2,{word},8", "Z3,{word},8", "c -> W00"}},
     {"such a store still ends a step", busy,
      {"%goto 106", "Z2,{word},8", "Z3,{word},8", "s -> T05 at {change}"}},
+
+    {"a jump that abandons the call that gdb waits for is a stop", calls,
+     {SHOW, "%goto 8", "s -> T05 at {escape}", "m{unreached},1", "Z0,{unreached},1",
+      "c -> T00 at {landing} | " ABANDONED}},
+    {"it follows the breakpoint where it lands", calls,
+     {SHOW, "%goto 9", SHOW, "m{unreached},1", "Z0,{unreached},1", "Z0,{landing},1",
+      "c -> T05 swbreak at {landing}", "c -> T00 still {landing} | " ABANDONED}},
+    {"it is no stop once the command is over", calls,
+     {SHOW, "%goto 9", SHOW, "m{unreached},1", "Z0,{unreached},1", SHOW, "c -> W00"}},
+    {"the step from an entry that gdb ran back to reaches the call", calls,
+     {SHOW, "%goto 7", SHOW, "m{loop},1", "Z0,{loop},1", "bc -> T05 swbreak at {loop}",
+      "z0,{loop},1", "bs -> T05 at {call}"}},
+    {"that step heeds other breakpoints", calls,
+     {SHOW, "%goto 7", SHOW, "m{loop},1", "Z0,{loop},1", "bc -> T05 swbreak at {loop}",
+      "z0,{loop},1", "Z0,{again},1", "bs -> T05 swbreak at {again}"}},
+    {"a step-over at the entry is one step", calls,
+     {SHOW, "%goto 7", SHOW, "m{loop},1", "Z0,{loop},1", "bc -> T05 swbreak at {loop}",
+      "z0,{loop},1", "Hc1", "bs -> T05 at {again}"}},
+    {"nothing runs to a prologue's end that the call has landed past", calls,
+     {SHOW, "%goto 3", "s -> T05 at {again}", "m{loop},1", "Z0,{loop},1",
+      "c -> T00 still {again} | the call has landed in the middle of a function"}},
 
     {"a hit goes with its probe", busy,
      {"%catch TIMER", "Z2,{word},8", "c -> T05 watch:{word} at {on_timer}", "%catch none",

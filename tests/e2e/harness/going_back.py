@@ -107,19 +107,30 @@ def retrace_hits(pair, program):
         raise Failure(f"going back has left the points {stop.points}, of {pair.points}")
 
 
-def retrace_calls(pair, program):
-    """Steps into a call. Each reverse-finish then stops where the backtrace had the caller."""
+def retrace_calls(pair, program, random, can_leave_outer_frames):
+    """Steps into a call, and over some of those that it makes. Each reverse-finish then stops where
+    the backtrace had the caller. Native gdb is no oracle here, as it goes astray in recursion."""
     pair.delete(pair.points)
     stops = [go_forward(pair, "frame 0")]
     while len(stops) == 1 or len(stops[-1].stack) <= len(stops[-2].stack):
         if pair.has_ended():
             return
         stops.append(go_forward(pair, "step"))
-    callers = stops[-1].stack[1:]
-    stop = go_back(pair, "finish")
-    is_inlined = stops[-1].stack[0].function in program.inlined  # gdb goes to its line's start
-    stop.require(stop.stack == callers and (is_inlined or stops[-2].position <= stop.position),
-                 stops[-2])
-    while len(callers) > 1 and callers.pop(0).function not in program.recursive:
+    stop = stops[-1]
+    for _ in range(random.choice([0, random.randint(1, 6)])):
+        if not pair.has_ended():
+            stop = go_forward(pair, "next")
+    while len(stop.stack) > 1:
+        level = random.randrange(len(stop.stack) - 1) if can_leave_outer_frames else 0
+        if stop.stack[level].function in program.inlined:
+            level = 0
+        left, *callers = stop.stack[level:]
+        pair.ours.run(f"frame {level}")
+        is_first_call = stop.position >= stops[-1].position and callers == stops[-1].stack[1:]
         stop = go_back(pair, "finish")
-        stop.require(stop.stack == callers, callers)
+        if left.function in program.inlined:
+            stop.require(stop.stack[1:] == callers[1:]
+                         and stop.stack[0].function == callers[0].function, callers)
+        else:
+            stop.require(stop.stack == callers, callers)
+            stop.require(not is_first_call or stops[-2].position <= stop.position, stops[-2])

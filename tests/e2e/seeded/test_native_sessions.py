@@ -28,8 +28,7 @@ breakpoint in any order. The rest are gdb's own ways, which it has natively too:
   Such a stop must have the same frames and lines; its values belong to another moment.
 - At the first instruction of an inlined call, it may or may not have entered that call's frame.
   A watchpoint on a local of an inlined call that has ended is deleted before it can go back.
-- reverse-finish stops at a function's latest entry, whatever call made it. So it leaves a recursive
-  function only when that has just been entered.
+  reverse-finish leaves an inlined call by steps, which may go on into the caller's line before.
 """
 
 import itertools
@@ -54,7 +53,6 @@ MOST_WATCHPOINTS = 2  # x86 has four debug registers, and `watch *pointer` takes
 class Program:
     """Both builds of a program, and the names that a user would find in its source."""
 
-    recursive = {"factorial", "fibonacci", "is_even", "is_odd", "insert", "gather", "descend"}
     inlined = {"twice", "mix", "note", "sum_to", "magnitude", "Shape::grow"}
 
     def __init__(self, name, folder):
@@ -87,8 +85,9 @@ class Program:
 class User:
     """Makes up commands from the source and from what the native gdb shows."""
 
-    def __init__(self, random, program, pair):
+    def __init__(self, random, program, pair, has_extension):
         self.random = random
+        self.has_extension = has_extension
         self.program = program
         self.pair = pair
         self.serial = itertools.count(1)
@@ -189,7 +188,7 @@ class User:
             self.set_watchpoint()
             retrace_hits(self.pair, self.program)
         elif way == "finish":
-            retrace_calls(self.pair, self.program)
+            retrace_calls(self.pair, self.program, self.random, self.has_extension)
         else:
             retrace_steps(self.pair, self.program, way)
 
@@ -210,7 +209,7 @@ def check(seed, door, programs):
     for title, gdb in ("native", pair.native), ("whydbg", pair.ours):
         gdb.script = []
         seed.keep_script(title, gdb.script, gdb.command)
-    user = User(seed.random, program, pair)
+    user = User(seed.random, program, pair, door != "plain")
     user.begin()
     for action in [user.act] * COMMANDS + [user.go_back]:
         while pair.has_ended():
