@@ -2,6 +2,7 @@
 
 #include "loader/listing.h"
 #include "loader/loader.h"
+#include "loader/others.h"
 #include "program/source_files.h"
 #include "recording/sources.h"
 
@@ -14,19 +15,37 @@ static void warn_of_unread(const struct image *image, const char *path, struct r
     report_warning(report, path, "not used: a program for %s has no such file", image->type->name);
 }
 
+static void check_sources(struct image *image, const struct target_options *options,
+                          struct report *report)
+{
+    source_files_check_ages(image, report);
+    if (options->keeps_runs)
+        sources_collect(image, report);
+}
+
 static struct image *load_program(const struct program_file *file,
                                   const struct target_options *options, struct report *report)
 {
     struct load_options how = {options->type, options->allows_undefined, options->skips_variables,
                                options->debug_info};
     struct image *image = program_load_file(file, &how, report);
-    for (size_t i = 0; image && i < options->debug_info.count; i++)
+    if (!image || !others_load(image, options->symbols, report)) {
+        image_release(image);
+        return NULL;
+    }
+    for (size_t i = 0; i < options->debug_info.count; i++)
         warn_of_unread(image, options->debug_info.paths[i], report);
-    if (image)
-        source_files_check_ages(image, report);
-    if (image && options->keeps_runs)
-        sources_collect(image, report);
+    check_sources(image, options, report);
+    vector_each (other, &image->others)
+        check_sources(*other, options, report);
     return image;
+}
+
+static void supply_listing(struct image *image, const char *folder, struct report *report)
+{
+    if (!image->lines.count)
+        listing_supply(image, folder, report);
+    source_files_copy_wide(image, folder, report);
 }
 
 bool target_file_load(struct target_file *file, const char *path,
@@ -44,9 +63,9 @@ bool target_file_load(struct target_file *file, const char *path,
     }
     program_file_free(&content);
     if (file->image && options->listing_folder) {
-        if (!file->image->lines.count)
-            listing_supply(file->image, options->listing_folder, report);
-        source_files_copy_wide(file->image, options->listing_folder, report);
+        supply_listing(file->image, options->listing_folder, report);
+        vector_each (other, &file->image->others)
+            supply_listing(*other, options->listing_folder, report);
     }
     return file->image != NULL;
 }

@@ -25,6 +25,7 @@ struct target_options {
     bool has_threads;      /* the debugger sees each task as a thread */
     bool skips_variables;
     struct side_files debug_info;
+    struct side_files symbols; /* the programs that the guest may load */
 
     uint64_t recording_limit; /* of the events kept beyond the history; 0 to record nothing */
     bool keeps_runs;          /* each is captured as it ends, and a program gets its source text */

@@ -17,6 +17,7 @@ struct options {
 
     struct target_options target;
     VECTOR(const char *) debug_info; /* which the target's options point into */
+    VECTOR(const char *) symbols;    /* likewise */
     VECTOR(const char *) disks;
     enum disk_mode disk_mode;
     const char *input;

@@ -14,6 +14,7 @@
 #include "machine/call_stack.h"
 #include "machine/firing.h"
 #include "machine/io.h"
+#include "machine/place.h"
 
 enum {
     SLICE_BUDGET = 1 << 20, /* see machine_charge() */
@@ -97,6 +98,7 @@ struct machine_type {
     unsigned word_size;        /* of registers and of variables, in bytes */
     unsigned instruction_size; /* the smallest, which is also their alignment */
     bool is_big_endian;        /* words in memory */
+    bool loads_programs;       /* its guests can run others, whose code place.h recognises */
     uint64_t default_memory;
 
     const struct machine_register *registers;
@@ -187,7 +189,7 @@ struct translation_options {
 
 struct machine {
     const struct machine_type *type;
-    const struct image *image;
+    const struct image *image; /* the main one, which holds the others */
     struct io *io;
     struct probes *probes;
     struct translation_options translation; /* may be set until the machine first runs */

@@ -33,6 +33,10 @@ void image_release(struct image *image)
         buffer_free(text);
     vector_each (copy, &image->copies)
         free(*copy);
+    vector_each (other, &image->others)
+        image_release(*other);
+    vector_free(&image->others);
+    vector_free(&image->relocations);
     vector_free(&image->texts);
     vector_free(&image->copies);
     vector_free(&image->sections);
@@ -47,6 +51,12 @@ void image_release(struct image *image)
     free(image->path);
     free(image->directory);
     free(image);
+}
+
+void image_add_other(struct image *first, struct image *other)
+{
+    other->number = image_count(first);
+    vector_push(&first->others, other);
 }
 
 void image_add_symbol(struct image *image, const char *name, enum symbol_kind kind,

@@ -11,7 +11,8 @@
 struct machine_type;
 
 enum {
-    IMAGE_NAME_SHOWN = 1024 /* where a name is repeated on many lines, no more of it than this */
+    IMAGE_NAME_SHOWN = 1024, /* where a name is repeated on many lines, no more of it than this */
+    IMAGE_OTHERS_LIMIT = 128,
 };
 
 struct section {
@@ -54,7 +55,21 @@ struct undefined_use {
     bool is_pointer; /* and not an instruction's operand */
 };
 
-/* The paths of files that describe a program's variables. They are not owned. */
+/* Recordings hold these numbers. */
+enum relocation_target {
+    RELOCATION_TO_CODE,
+    RELOCATION_TO_DATA,
+    RELOCATION_TO_ELSEWHERE, /* such as an undefined symbol */
+};
+
+/* Four bytes of code that hold half of an address, so that a loader may change them. */
+struct relocation {
+    uint64_t address;
+    enum relocation_target target;
+    bool is_upper;
+};
+
+/* The paths of files that describe a program, or that it may load. They are not owned. */
 struct side_files {
     const char *const *paths;
     size_t count;
@@ -87,13 +102,30 @@ struct image {
     VECTOR(struct line) lines;                   /* by address; neighbours differ */
     VECTOR(char *) undefined;                    /* symbols that the program refers to and lacks */
     VECTOR(struct undefined_use) undefined_uses; /* by address */
+    VECTOR(struct relocation) relocations;       /* by address */
     struct variables variables;
+    VECTOR(struct image *) others; /* the programs that this one, the main image, may load */
+    unsigned number;               /* 0 for the main image, and from 1 for its others */
     unsigned references;
 };
 
 struct image *image_create(const struct machine_type *type, const char *path);
 struct image *image_retain(struct image *image);
 void image_release(struct image *image);
+
+/* How many images a main one stands for, itself included. They are numbered from 0. */
+static inline unsigned image_count(const struct image *first)
+{
+    return 1 + (unsigned)first->others.count;
+}
+
+static inline const struct image *image_numbered(const struct image *first, unsigned number)
+{
+    return number ? first->others.items[number - 1] : first;
+}
+
+/* Takes over the caller's reference to `other`. */
+void image_add_other(struct image *first, struct image *other);
 
 /* The name is copied, with anything that is not printable text escaped. */
 void image_add_symbol(struct image *image, const char *name, enum symbol_kind kind,

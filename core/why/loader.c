@@ -92,6 +92,36 @@ static void add_undefined(struct image *image, const struct why_object *object)
     free(is_needed);
 }
 
+static int compare_relocations(const void *left, const void *right)
+{
+    const struct relocation *a = left;
+    const struct relocation *b = right;
+    return compare_u64(a->address, b->address);
+}
+
+static void add_relocations(struct image *image, const struct why_object *object)
+{
+    static const enum relocation_target targets[] = {
+        [WHY_SECTION_CODE] = RELOCATION_TO_CODE,
+        [WHY_SECTION_DATA] = RELOCATION_TO_DATA,
+        [WHY_SECTION_NONE] = RELOCATION_TO_ELSEWHERE,
+    };
+    vector_each (relocation, &object->relocations) {
+        if (relocation->section != WHY_SECTION_CODE)
+            continue;
+        struct relocation half = {
+            object->sections[WHY_SECTION_CODE].address + relocation->offset,
+            targets[object->symbols.items[relocation->symbol].section],
+            relocation->part == WHY_PART_UPPER,
+        };
+        vector_push(&image->relocations, half);
+        if (relocation->part == WHY_PART_WHOLE)
+            vector_push(&image->relocations,
+                        (struct relocation){half.address + WHY_WORD / 2, half.target, true});
+    }
+    vector_sort(&image->relocations, compare_relocations);
+}
+
 static void warn_of_undefined(const struct why_object *object, struct report *report)
 {
     enum {
@@ -122,6 +152,7 @@ static void fill_image(struct image *image, const struct why_object *object, str
         image->type = why_choose_revision(&analysis, report);
     add_sections(image, object);
     add_undefined(image, object);
+    add_relocations(image, object);
     why_add_symbols(image, &analysis);
     image_finish(image); /* for the functions' extents */
     image->main_return = why_find_main_return(image, &analysis);

@@ -117,6 +117,15 @@ static const char *add_debug_info(struct options *options, UNUSED void *field, c
     return *value ? NULL : "a value";
 }
 
+static const char *add_symbols(struct options *options, UNUSED void *field, const char *value)
+{
+    vector_push(&options->symbols, value);
+    options->target.symbols = (struct side_files){options->symbols.items, options->symbols.count};
+    if (options->symbols.count > IMAGE_OTHERS_LIMIT)
+        return "to be given at most 128 times";
+    return *value ? NULL : "a value";
+}
+
 static const char *make_disks_private(struct options *options, UNUSED void *field,
                                       UNUSED const char *value)
 {
@@ -168,6 +177,8 @@ static const struct option_row {
      "Let a source or a link leave symbols undefined"},
     {OPTIONS_VARIABLES, "debug-info", "FILE", add_debug_info, 0,
      "Read variables from this .ll file; repeat for more"},
+    {OPTIONS_GUEST, "symbols", "FILE", add_symbols, 0,
+     "Name a program that the guest may load; repeat for more"},
     {OPTIONS_GUEST, "memory", "SIZE", set_memory, FIELD(target.memory_size),
      "Give the guest SIZE bytes, K, M or G of memory"},
     {OPTIONS_GUEST, "disk", "FILE", add_disk, 0, "Attach a disk; repeat for more"},
@@ -251,6 +262,8 @@ bool options_is_input(const struct options *options, const struct report *report
         is_found |= is_file(*operand, &file);
     vector_each (disk, &options->disks)
         is_found |= is_file(*disk, &file);
+    vector_each (program, &options->symbols)
+        is_found |= is_file(*program, &file);
     vector_each (source, &report->sources)
         is_found |= is_file(*source, &file);
     return is_found;
@@ -294,7 +307,7 @@ bool options_check_outputs(const struct options *options, struct report *report)
 bool options_suit_recording(const struct options *options, const char *path, struct report *report)
 {
     static const char *const held[] = {
-        "--machine=", "--memory=", "--disk=", "--input-pace=", "--debug-info="};
+        "--machine=", "--memory=", "--disk=", "--input-pace=", "--debug-info=", "--symbols="};
     vector_each (word, &options->for_server) {
         for (size_t i = 0; i < COUNT_OF(held); i++) {
             if (strncmp(*word, held[i], strlen(held[i])) == 0)
@@ -366,6 +379,7 @@ void options_free(struct options *options)
     vector_free(&options->for_server);
     vector_free(&options->operands);
     vector_free(&options->debug_info);
+    vector_free(&options->symbols);
     vector_free(&options->disks);
     free((char *)options->target.listing_folder);
 }

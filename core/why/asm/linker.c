@@ -10,7 +10,7 @@ struct linker {
 };
 
 /* Where one object's parts went. */
-struct placement {
+struct contribution {
     uint64_t offsets[WHY_SECTION_COUNT];
     uint32_t first_name;
     size_t *symbols;
@@ -68,7 +68,7 @@ static void refuse_duplicate(struct linker *linker, const struct why_symbol *sym
 }
 
 static size_t add_symbol(struct linker *linker, const struct why_symbol *symbol, const char *path,
-                         const struct placement *placement)
+                         const struct contribution *contribution)
 {
     size_t index = find_or_add(linker, symbol->name, symbol, path);
     if (symbol->section == WHY_SECTION_NONE)
@@ -82,7 +82,7 @@ static size_t add_symbol(struct linker *linker, const struct why_symbol *symbol,
     }
     struct why_symbol *joined = &linker->linked->symbols.items[index];
     joined->section = symbol->section;
-    joined->offset = placement->offsets[symbol->section] + symbol->offset;
+    joined->offset = contribution->offsets[symbol->section] + symbol->offset;
     joined->size = symbol->size;
     joined->place = symbol->place;
     linker->paths.items[index] = path;
@@ -90,7 +90,7 @@ static size_t add_symbol(struct linker *linker, const struct why_symbol *symbol,
 }
 
 static bool add_sections(struct linker *linker, const struct why_object *object,
-                         struct placement *placement)
+                         struct contribution *contribution)
 {
     for (size_t i = 0; i < WHY_SECTION_COUNT; i++) {
         const struct why_section *part = &object->sections[i];
@@ -101,7 +101,7 @@ static bool add_sections(struct linker *linker, const struct why_object *object,
                                 WHY_CONTENT_LIMIT >> 20);
         whole->alignment = max_u64(whole->alignment, part->alignment);
         buffer_align(&whole->bytes, max_u64(part->alignment, WHY_WORD));
-        placement->offsets[i] = whole->bytes.size;
+        contribution->offsets[i] = whole->bytes.size;
         buffer_add(&whole->bytes, buffer_text(&part->bytes), part->bytes.size);
         buffer_align(&whole->bytes, WHY_WORD);
     }
@@ -109,36 +109,36 @@ static bool add_sections(struct linker *linker, const struct why_object *object,
 }
 
 static void add_tables(struct linker *linker, const struct why_object *object,
-                       const struct placement *placement)
+                       const struct contribution *contribution)
 {
     vector_each (name, &object->names)
         why_add_name(linker->linked, name->kind, string_copy(name->text));
     vector_each (location, &object->locations) {
         struct why_location moved = *location;
-        moved.offset += placement->offsets[WHY_SECTION_CODE];
-        moved.position.file += placement->first_name;
-        moved.position.function += placement->first_name;
+        moved.offset += contribution->offsets[WHY_SECTION_CODE];
+        moved.position.file += contribution->first_name;
+        moved.position.function += contribution->first_name;
         why_add_location(linker->linked, moved);
     }
     vector_each (relocation, &object->relocations) {
         struct why_relocation moved = *relocation;
-        moved.offset += placement->offsets[relocation->section];
-        moved.symbol = placement->symbols[relocation->symbol];
+        moved.offset += contribution->offsets[relocation->section];
+        moved.symbol = contribution->symbols[relocation->symbol];
         vector_push(&linker->linked->relocations, moved);
     }
 }
 
 static bool add_object(struct linker *linker, const struct why_object *object)
 {
-    struct placement placement = {.first_name = (uint32_t)linker->linked->names.count};
-    if (!add_sections(linker, object, &placement))
+    struct contribution contribution = {.first_name = (uint32_t)linker->linked->names.count};
+    if (!add_sections(linker, object, &contribution))
         return false;
-    placement.symbols = allocate(object->symbols.count, sizeof *placement.symbols);
+    contribution.symbols = allocate(object->symbols.count, sizeof *contribution.symbols);
     for (size_t i = 0; i < object->symbols.count; i++)
-        placement.symbols[i] =
-            add_symbol(linker, &object->symbols.items[i], object->path, &placement);
-    add_tables(linker, object, &placement);
-    free(placement.symbols);
+        contribution.symbols[i] =
+            add_symbol(linker, &object->symbols.items[i], object->path, &contribution);
+    add_tables(linker, object, &contribution);
+    free(contribution.symbols);
     return true;
 }
 
