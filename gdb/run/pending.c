@@ -173,6 +173,17 @@ void pending_remove_reported(struct pending *pending, const struct stop_reply *r
     pending->reported |= reply->kinds & PROBES_BEFORE;
 }
 
+/* Moves the hit to the pending stop if its watchpoint is in again. */
+static bool takes_back(const struct hit *hit, void *context)
+{
+    struct session *session = context;
+    if (!(hit->probe.kind & PROBE_ACCESS) || !probes_contain(&session->target->probes, hit->probe))
+        return false;
+    stop_add_hit(&session->process.pending.stop, *hit);
+    session->process.pending.direction = DIRECTION_EITHER;
+    return true;
+}
+
 void pending_follow_calls(struct session *session, uint64_t new_call)
 {
     struct process *process = &session->process;
@@ -187,6 +198,9 @@ void pending_follow_calls(struct session *session, uint64_t new_call)
     if (new_call) {
         vector_push(&process->set_aside, (struct set_aside){process->pending, new_call});
         process->pending = (struct pending){0};
+    } else if (pending_is_empty(&process->pending)) {
+        vector_each (waiting, &process->set_aside)
+            stop_remove_hits(&waiting->pending.stop, takes_back, session);
     }
 }
 

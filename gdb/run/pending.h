@@ -63,7 +63,8 @@ void pending_remove_reported(struct pending *pending, const struct stop_reply *r
 
 /*
  * Call at each resume, with the return address of the call that it begins, or 0. The pending stop
- * is set aside for as long as the debugger keeps its breakpoint at that address.
+ * is set aside for as long as the debugger keeps its breakpoint at that address. But gdb puts its
+ * watchpoints back if the call stops, and must then hear of their hits before any value changes.
  */
 void pending_follow_calls(struct session *session, uint64_t new_call);
 
