@@ -177,7 +177,8 @@ static struct stop_reply end_repeated_step(struct session *session, struct stop_
 static bool steps_parked_thread(const struct session *session)
 {
     uint64_t thread = session->resume.lone_thread;
-    return thread && threads_get(session, thread).state == THREAD_PARKED;
+    enum thread_state state = thread ? threads_get(session, thread).state : THREAD_RUNNING;
+    return state == THREAD_PARKED || state == THREAD_NOT_STARTED;
 }
 
 /*
