@@ -228,7 +228,8 @@ class Walk:
             if not self.runs[-1].is_reverse or self.random.random() < 0.5:
                 self.go_to(self.foci[-1] - self.random.randint(1, 100))
         self.go(is_reverse=False, editing=0.35)
+        if any(edit.is_under_way for edit in self.runs[-1].edits):
+            return  # gdb would end that call, with an edit, at the return of any earlier one
         self.go(is_reverse=True)
-        is_in_call = any(edit.is_under_way for run in self.runs for edit in run.edits)
-        if self.random.random() < 0.3 and not is_in_call:
+        if self.runs[-1].is_reverse and self.random.random() < 0.3:
             self.go(is_reverse=False)

@@ -69,16 +69,16 @@ class LldbUser:
             raise Failure(f"`{command}` from instruction {start} ran to the exit")
         found = re.search(r"At instruction (\d+), (0x\w+)", self.monitor("position"))
         self.position, pc, thread = int(found[1]), int(found[2], 16), self.lldb.thread
-        hits = [(cause, self.position,
-                 thread["stack"][0].pc if isinstance(cause, Breakpoint) else self.read(cause))
+        hits = [(cause, self.position, pc if isinstance(cause, Breakpoint) else self.read(cause))
                 for cause, old, new in zip(self.breakpoints + self.watchpoints, counts,
                                            self.lldb.hits)
                 if not isinstance(cause, PythonBreakpoint) for _ in range(new - old)]
         text = self.lldb.ask("console")
         print(text, end="")
-        # A step that a hit has cut short is finished by a later `continue`.
+        # A step that a hit has cut short is finished by a later `continue`. And at one
+        # thread's false condition, lldb may stop for another's step over a breakpoint just before.
         return Stop(command, start, self.position, pc, thread["task"], hits, text,
-                    is_step="step" in thread["reason"],
+                    is_step=bool(re.search("step|returned to|^trace$", thread["reason"])),
                     is_summary="has stopped" in thread["reason"])
 
 
