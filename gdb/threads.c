@@ -105,7 +105,7 @@ void threads_add_id(const struct session *session, uint64_t id, struct buffer *o
 static struct call place_of(const struct machine *machine, struct thread thread)
 {
     return thread.task ? *tasks_top(&machine->calls, thread.task)
-                       : (struct call){.return_address = TASK_START + TASK_START_SIZE / 2};
+                       : (struct call){.return_address = TASK_START};
 }
 
 uint64_t thread_pc(const struct session *session, struct thread thread)

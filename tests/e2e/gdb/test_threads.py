@@ -238,3 +238,10 @@ def test_the_running_task_is_selected_when_an_edit_ends_the_selected_one():
                    "set $pc = a_pc", "bt", "continue")
     assert frames(text) == ["a_inner", "a_outer", "main"] and "Python Exception" not in text
     assert "exited normally" in text
+
+
+@pytest.mark.parametrize("run", [debug, debug_with_extension])
+def test_a_task_that_has_not_started_is_in_task_start(run):
+    text = run(KERNEL, "tbreak counter", "continue", "reverse-continue", "info threads",
+               "thread apply 2 backtrace", options=THREADS)
+    assert re.search(r"not started.* task_start \(\)", text) and frames(text) == ["task_start"]
