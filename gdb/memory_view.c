@@ -1,6 +1,8 @@
 #include "memory_view.h"
 
 #include "disguise/call_table.h"
+#include "disguise/counters.h"
+#include "disguise/dummy_frames.h"
 #include "lldb/byte_order.h"
 #include "lldb/parked_frames.h"
 #include "packets/extension.h"
@@ -15,6 +17,8 @@ static size_t read_calls(const struct session *session, uint64_t address, uint8_
 }
 
 const struct window memory_windows[] = {
+    {WINDOW_PENDING_CALL, WINDOW_PENDING_CALL_END, dummy_frames_read},
+    {WINDOW_COUNTERS, WINDOW_COUNTERS_END, counters_read},
     {WINDOW_SWAPPED, WINDOW_SWAPPED_END, byte_order_read},
     {WINDOW_PHYSICAL, WINDOW_PHYSICAL_END, parked_frame_read},
     {WINDOW_CALLS, WINDOW_CALLS_END, read_calls},

@@ -1,6 +1,7 @@
 /* A session from the inside: what the packet handlers of every topic share. */
 #pragma once
 
+#include "disguise/inferior_call.h"
 #include "lldb/lldb.h"
 #include "memory_view.h"
 #include "packet.h"
@@ -71,7 +72,6 @@ struct intent {
     bool wrote_pc;
     bool wrote_stack_pointer;
     bool skipped_trap_byte;
-    bool passed_argument[6]; /* it wrote the register as x86's, as it does for a call */
     struct stack_arguments stack_arguments;
 };
 
@@ -144,6 +144,7 @@ struct process {
     /* The rest is for gdb's dialect alone. */
     watched_value_table watched_values;
     hidden_breakpoint_table hidden_breakpoints;
+    struct inferior_calls calls;
     TABLE(struct made_call, sizeof(uint64_t)) made_calls;
     uint64_t unseen_call; /* where gdb's call returns to, until it does or a stop is shown */
     uint64_t overtaken;   /* the thread whose step was answered with another's stop, or 0 */

@@ -31,6 +31,7 @@ void session_reset_process(struct session *session)
     table_free(&process->watched_values);
     table_free(&process->hidden_breakpoints);
     table_free(&process->made_calls);
+    inferior_calls_free(&process->calls);
     buffer_free(&process->failed_start);
     *process = (struct process){0};
 }

@@ -8,6 +8,14 @@
 
 #include <stdint.h>
 
+/* The caller of a call that gdb is setting up; see disguise/dummy_frames.h. */
+#define WINDOW_PENDING_CALL UINT64_C(0x00bb000000000000)
+#define WINDOW_PENDING_CALL_END UINT64_C(0x00bb000000000040)
+
+/* Registers that gdb must not cache; see disguise/counters.h. */
+#define WINDOW_COUNTERS UINT64_C(0x00bb000000001000)
+#define WINDOW_COUNTERS_END UINT64_C(0x00bb000000002000)
+
 /* Code that cannot be shown at its true address; see disguise/libraries.h. Each slot is 4 GiB. */
 #define WINDOW_UNNAMED UINT64_C(0x00bc000000000000)
 #define WINDOW_IMAGES UINT64_C(0x00bd000000000000)

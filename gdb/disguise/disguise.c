@@ -20,6 +20,11 @@ unsigned disguise_number_of(const struct machine_type *type, enum x86_register x
     return own_register_count(type) + x86;
 }
 
+enum x86_register disguise_x86_of(const struct machine_type *type, unsigned number)
+{
+    return (enum x86_register)min_u64(number - own_register_count(type), X86_REGISTER_COUNT);
+}
+
 unsigned disguise_x86_size(enum x86_register x86)
 {
     if (x86 >= X86_ST0 && x86 < X86_FCTRL)

@@ -12,7 +12,8 @@
 #include "machine/machine.h"
 
 enum {
-    X86_TRAP_BYTE = 0xcc
+    X86_TRAP_BYTE = 0xcc,
+    DISGUISE_REGISTER_LIMIT = 256, /* no machine has more, with those of x86 */
 };
 
 /* In gdb's order. */
@@ -54,6 +55,9 @@ struct view {
 unsigned disguise_register_count(const struct machine_type *type);
 unsigned disguise_number_of(const struct machine_type *type, enum x86_register x86);
 unsigned disguise_x86_size(enum x86_register x86);
+
+/* Which of x86's a protocol number is; X86_REGISTER_COUNT for one of the machine's own. */
+enum x86_register disguise_x86_of(const struct machine_type *type, unsigned number);
 
 struct view disguise_view(const struct machine_type *type, uint64_t number);
 uint64_t disguise_get(struct machine *machine, struct view view);

@@ -3,10 +3,15 @@
 #include "base/bytes.h"
 #include "disguise/disguise.h"
 #include "disguise/passing.h"
+#include "protocol.h"
 
 enum {
     SLOT_SIZE = 8,
     REGISTER_ARGUMENTS = PASSING_REGISTER_COUNT,
+};
+
+static const enum x86_register x86_arguments[REGISTER_ARGUMENTS] = {
+    X86_RDI, X86_RSI, X86_RDX, X86_RCX, X86_R8, X86_R9,
 };
 
 /* The words that gdb passes, in order. */
@@ -17,9 +22,21 @@ struct arguments {
 
 _Static_assert(PASSING_WORD_LIMIT <= REGISTER_ARGUMENTS + STACK_ARGUMENT_LIMIT, "the words fit");
 
-void inferior_call_note_write(struct intent *intent, uint64_t address, uint64_t size)
+void inferior_calls_free(struct inferior_calls *calls)
 {
-    struct stack_arguments *run = &intent->stack_arguments;
+    register_cache_clear(&calls->cache);
+    vector_free(&calls->frames);
+}
+
+void inferior_calls_note_change(struct session *session)
+{
+    dummy_frames_drop_pending(session);
+    session->process.calls.burst = (struct write_burst){0};
+    session->process.calls.cache.may_be_stale = true;
+}
+
+static void note_stack_argument(struct stack_arguments *run, uint64_t address, uint64_t size)
+{
     if (run->count && address == run->address - SLOT_SIZE)
         return; /* the return address, which comes last */
     if (address != run->address + run->count * SLOT_SIZE)
@@ -28,6 +45,13 @@ void inferior_call_note_write(struct intent *intent, uint64_t address, uint64_t 
         run->sizes[run->count++] = (uint8_t)size;
     else if (run->count < STACK_ARGUMENT_LIMIT)
         run->count = 0;
+}
+
+bool inferior_call_note_write(struct session *session, uint64_t *address, const struct buffer *data)
+{
+    bool is_wanted = dummy_frames_place_write(session, address, data);
+    note_stack_argument(&session->stop.intent.stack_arguments, *address, data->size);
+    return is_wanted;
 }
 
 static uint64_t read_slot(struct session *session, uint64_t address, size_t size)
@@ -116,27 +140,74 @@ static size_t extend_by_type(struct arguments *arguments, const struct subprogra
     return index;
 }
 
+/* Collects the arguments for the code at `entry`. Returns how many words have a parameter. */
+static size_t gather_for(struct session *session, uint64_t entry, uint64_t stack,
+                         struct arguments *out)
+{
+    const struct image *image = session_machine(session)->image;
+    const struct subprogram *subprogram = variables_subprogram_at(&image->variables, entry);
+    const struct type *signature = subprogram ? subprogram->type : NULL;
+    if (signature && !signature->is_variadic && passing_has_record(signature) &&
+        passing_allows_call(signature))
+        gather_by_type(session, stack, signature, out);
+    else
+        gather(session, stack, out);
+    return subprogram ? extend_by_type(out, subprogram) : passing_guessed_parameters(image, entry);
+}
+
 /*
- * With no parameter to convert it to, gdb fills the register above a negative `int` with zeros. A
- * `long` of that value looks the same and is far rarer, unless it is an address.
+ * With no parameter to convert it to, gdb fills the register above a negative `int` with zeros, and
+ * then it looks like a `long`. An address is far more likely to be meant as one.
  */
-static void extend_by_guess(struct session *session, struct arguments *arguments, size_t first)
+static bool is_ambiguous(struct session *session, uint64_t word)
 {
     struct machine *machine = session_machine(session);
+    uint8_t byte;
+    return word >> 31 == 1 &&
+           !machine->type->read(machine, session->settings.memory_view, word, &byte, 1);
+}
+
+/* gdb shows the cause as it was sent, so it can have no `$`. */
+static bool refuse_ambiguous(const struct machine_type *type, size_t index, uint64_t word,
+                             struct buffer *cause)
+{
+    int64_t as_int = (int64_t)sign_extend(word, 32);
+    buffer_printf(cause,
+                  "argument %zu has no declared type, and may be %" PRId64 " or %" PRIu64
+                  ". For the first, pass a long, as in %" PRId64 "L. For the second, set the "
+                  "register %s and leave the argument out",
+                  index + 1, as_int, word, as_int,
+                  type->registers[type->roles.arguments[index]].name);
+    return false;
+}
+
+bool inferior_call_check(struct session *session, uint64_t entry, struct buffer *cause)
+{
+    const struct machine *machine = session_machine(session);
     const struct machine_type *type = machine->type;
-    for (size_t i = first; i < REGISTER_ARGUMENTS; i++) {
-        uint64_t value = arguments->words[i];
-        uint8_t byte;
-        if (!session->stop.intent.passed_argument[i] || value >> 31 != 1 ||
-            type->read(machine, session->settings.memory_view, value, &byte, 1))
-            continue;
-        arguments->words[i] = sign_extend(value, 32);
-        console_notice(session,
-                       "argument %zu is taken for the int %" PRId64 ". If you meant a long, "
-                       "leave it out after `set $%s = %" PRIu64 "`.\n",
-                       i + 1, (int64_t)arguments->words[i],
-                       type->registers[type->roles.arguments[i]].name, value);
+    const struct dummy_frame *frame = dummy_frames_pending(session);
+    if (!type->roles.arguments[0])
+        return true;
+    struct arguments arguments;
+    size_t known = gather_for(session, machine_unalias(machine, entry),
+                              frame->stack_pointer + frame->shift + SLOT_SIZE, &arguments);
+    const struct registers *cached = register_cache_find(session);
+    for (size_t i = 0; cached && i < arguments.count; i++) {
+        uint64_t word = arguments.words[i];
+        bool is_in_register = i < REGISTER_ARGUMENTS;
+        if (is_in_register && registers_x86(cached, type, x86_arguments[i]) ==
+                                  registers_x86(&frame->saved, type, x86_arguments[i]))
+            continue; /* the register is as it was, and may be no argument */
+        if (is_in_register && i >= known && is_ambiguous(session, word))
+            return refuse_ambiguous(type, i, word, cause);
+        if (frame->shift && word > frame->stack_pointer &&
+            dummy_frame_holds(session, frame, word)) {
+            buffer_add_text(cause, "gdb has copied an argument to where the stack was before a "
+                                   "monitor command. To refresh gdb's view: " REFRESH_COMMANDS);
+            return false;
+        }
     }
+    return true;
 }
 
 /* The machine's own argument registers are those of the first one's family. */
@@ -158,16 +229,9 @@ static uint64_t pass_arguments(struct session *session, uint64_t stack)
     uint64_t entry = machine_unalias(machine, machine->pc);
     const struct subprogram *subprogram =
         variables_subprogram_at(&machine->image->variables, entry);
-
-    struct arguments arguments;
     const struct type *signature = subprogram ? subprogram->type : NULL;
-    if (signature && !signature->is_variadic && passing_has_record(signature) &&
-        passing_allows_call(signature))
-        gather_by_type(session, stack, signature, &arguments);
-    else
-        gather(session, stack, &arguments);
-    size_t known = subprogram ? extend_by_type(&arguments, subprogram) : 0;
-    extend_by_guess(session, &arguments, known);
+    struct arguments arguments;
+    gather_for(session, entry, stack, &arguments);
 
     bool is_stacked =
         subprogram && (subprogram->takes_stack_arguments || (signature && signature->is_variadic));
@@ -196,7 +260,20 @@ static void note_call(struct session *session, uint64_t return_address)
         table_add(&session->process.made_calls, call);
 }
 
-uint64_t inferior_call_complete(struct session *session)
+/* gdb has sent no argument and no pc that its cache held already, though the machine may differ. */
+static void add_unsent_writes(struct session *session, const struct registers *cached)
+{
+    const struct machine_type *type = session_machine(session)->type;
+    for (size_t i = 0; i < REGISTER_ARGUMENTS && type->roles.arguments[i]; i++)
+        set_register(session, type->roles.arguments[i],
+                     registers_x86(cached, type, x86_arguments[i]));
+    struct edit jump = {.kind = EDIT_PC, .value = registers_x86(cached, type, X86_RIP)};
+    if (!session->stop.intent.skipped_trap_byte)
+        target_edit(session->target, jump, &session->console);
+}
+
+/* `shift` is as in struct dummy_frame. */
+static uint64_t make_call(struct session *session, uint64_t shift)
 {
     struct target *target = session->target;
     struct machine *machine = target->run.machine;
@@ -205,9 +282,9 @@ uint64_t inferior_call_complete(struct session *session)
         return 0;
     uint64_t stack_pointer = type->get_register(machine, type->roles.stack_pointer);
     uint64_t return_address = read_slot(session, stack_pointer, SLOT_SIZE);
-    bool is_on_stack =
-        return_address > stack_pointer && !image_function_at(target->run.image, return_address);
-    if (read_slot(session, return_address, 1) != X86_TRAP_BYTE || !is_on_stack ||
+    bool is_on_stack = return_address + shift > stack_pointer &&
+                       !image_function_at(target->run.image, return_address);
+    if (read_slot(session, return_address + shift, 1) != X86_TRAP_BYTE || !is_on_stack ||
         !breakpoints_at(session, return_address))
         return 0;
 
@@ -218,6 +295,47 @@ uint64_t inferior_call_complete(struct session *session)
     target_edit(target, (struct edit){.kind = EDIT_CALL, .value = return_address},
                 &session->console);
     note_call(session, return_address);
+    return return_address;
+}
+
+/* gdb writes no pc for a call to where the machine is already, so no write could be refused. */
+static bool check_at_resume(struct session *session)
+{
+    struct buffer cause = {0};
+    bool may_run = inferior_call_check(session, session_machine(session)->pc, &cause);
+    if (!may_run)
+        console_notice(session, "%s. The call has not begun, and `return` abandons it\n",
+                       buffer_text(&cause));
+    buffer_free(&cause);
+    return may_run;
+}
+
+static void release_held_writes(struct session *session)
+{
+    register_write_list held = {0};
+    register_writes_end_burst(session, &held);
+    vector_each (write, &held) {
+        struct view view = disguise_view(session_machine(session)->type, write->number);
+        if (view.kind == VIEW_REGISTER)
+            set_register(session, view.number, write->value);
+    }
+    vector_free(&held);
+}
+
+uint64_t inferior_call_complete(struct session *session)
+{
+    release_held_writes(session);
+    struct dummy_frame *frame = dummy_frames_pending(session);
+    const struct registers *cached = register_cache_find(session);
+    bool is_set_up = frame && frame->stack_pointer && cached;
+    if (is_set_up)
+        add_unsent_writes(session, cached);
+    session->process.calls.is_refused = is_set_up && !check_at_resume(session);
+    uint64_t return_address = make_call(session, is_set_up ? frame->shift : 0);
+    if (is_set_up && return_address)
+        frame->has_run = true;
+    dummy_frames_drop_pending(session);
+    register_cache_clear(&session->process.calls.cache); /* as gdb does in target_resume() */
     return return_address;
 }
 

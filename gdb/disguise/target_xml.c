@@ -1,5 +1,6 @@
 #include "disguise/target_xml.h"
 
+#include "disguise/counters.h"
 #include "disguise/disguise.h"
 
 /*
@@ -144,6 +145,14 @@ static const char *type_name(const struct machine_register *description, unsigne
     }
 }
 
+/* Only gdb's own $sp follows the selected frame, and a register of that name would hide it. */
+static const char *name_for_gdb(const struct machine_register *description)
+{
+    if (counters_include(description))
+        return "";
+    return strcmp(description->name, "sp") == 0 ? "SP" : description->name;
+}
+
 static void describe_own(const struct description *xml, const char *feature, unsigned first,
                          unsigned end)
 {
@@ -157,7 +166,9 @@ static void describe_own(const struct description *xml, const char *feature, uns
     for (unsigned number = first; number < end; number++) {
         struct view view = disguise_view(type, number);
         const struct machine_register *description = &type->registers[view.number];
-        describe_register(xml, number, description->name, type_name(description, view.size));
+        describe_register(xml, number,
+                          xml->is_for_lldb ? description->name : name_for_gdb(description),
+                          type_name(description, view.size));
     }
     buffer_add_text(out, "</feature>\n");
 }

@@ -10,7 +10,7 @@ one file of it all from gdb/bundle.py.
 """
 import gdb
 
-from . import (calls, connecting, disassembly, ended, expectations, finishing, frames, hooks,
+from . import (connecting, disassembly, ended, expectations, finishing, frames, hooks,
                printers, recordings, refresh, registers, stub, substitutes, symbols, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
@@ -26,7 +26,6 @@ refresh.install()
 if stub.CAN_ASK:
     stub.install()  # first, so that the stub is known to the others' stop handlers
     frames.install()
-    calls.install()
     registers.install()
     printers.install()
     recordings.install()

@@ -10,12 +10,22 @@ import gdb.unwinder
 from gdb.FrameDecorator import FrameDecorator
 
 from .stub import Stub, has_process
-from .windows import CALL_TABLE_TASK_STRIDE, CALL_TABLE_TOP, TRAMPOLINES, TRAMPOLINES_END
+from .windows import (CALL_TABLE_TASK_STRIDE, CALL_TABLE_TOP, TRAMPOLINES, TRAMPOLINES_END,
+                      WINDOW_PENDING_CALL)
 
 
 class FrameId(NamedTuple):
     sp: gdb.Value
     pc: gdb.Value
+
+
+def is_about_to_be_called(frame: Any) -> bool:
+    """DWARF's rule unwinds a function that gdb is about to call; see dummy_frames.h."""
+    stack = int(frame.read_register("RSP"))
+    if stack | 8 != int(frame.read_register("RBP")):
+        return False
+    entry = gdb.selected_inferior().read_memory(WINDOW_PENDING_CALL, 32)
+    return struct.unpack("<24xQ", entry) == (stack,)
 
 
 class CallTableUnwinder(gdb.unwinder.Unwinder):
@@ -31,6 +41,8 @@ class CallTableUnwinder(gdb.unwinder.Unwinder):
         self.last_level = frame.level()
         pc = int(frame.read_register("RIP"))  # first, for R12 may fetch another than gdb was sent
         if is_trampoline(pc):  # only DWARF's rule can make a signal frame
+            return None
+        if not self.last_level and is_about_to_be_called(frame):
             return None
         cursor = int(frame.read_register("R12")) % (1 << 64)
         size = self.ENTRY.size

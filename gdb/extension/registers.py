@@ -27,9 +27,15 @@ def is_known(value: gdb.Value) -> bool:
     return not value.is_optimized_out and value.format_string() != "<unavailable>"
 
 
+def read_register(frame: gdb.Frame, name: str) -> gdb.Value:
+    """To gdb a counter is a variable, and no register; see gdb/disguise/counters.h."""
+    counter = gdb.lookup_global_symbol("$" + name)
+    return counter.value() if counter else frame.read_register(name)
+
+
 def register_cells(frame: gdb.Frame, registers: Iterator[Register]) -> Iterator[str]:
     """Each register that the frame has, with a run of zeros in a series as one cell."""
-    values = [(register, frame.read_register(register.name)) for register in registers]
+    values = [(register, read_register(frame, register.name)) for register in registers]
     shown = [(register.name, show_register(register, value))
              for register, value in values if is_known(value)]
     for text, group in itertools.groupby(shown, operator.itemgetter(1)):
@@ -50,7 +56,7 @@ def register_lines(stub: Stub, frame: gdb.Frame, width: int) -> list[str]:
     # An inlined call and its caller have the same registers, and one entry in the call table.
     if frame.read_register("R12") != gdb.newest_frame().read_register("R12"):
         lines.append("The other registers are known only in the innermost frame.")
-    elif not all(is_known(frame.read_register(register.name)) for register in stub.registers):
+    elif not all(is_known(read_register(frame, register.name)) for register in stub.registers):
         lines.append("The other registers are known only while this task runs.")
     return lines
 
@@ -63,7 +69,7 @@ def is_vector(kind: gdb.Type) -> bool:
 
 def register_row(frame: gdb.Frame, name: str) -> str:
     """As gdb's own `info registers` has it. To run that would run a breakpoint's commands too."""
-    value = frame.read_register(name)
+    value = read_register(frame, name)
     if not is_known(value) or is_vector(value.type):
         return f"{name:14} {value.format_string(format='x')}"
     if value.type.code == gdb.TYPE_CODE_FLT:
@@ -82,7 +88,7 @@ def registers_named(frame: gdb.Frame, word: str) -> list[str]:
     if not name:
         raise gdb.GdbError("Missing register name")
     with contextlib.suppress(ValueError):
-        frame.read_register(name)
+        read_register(frame, name)
         return [name]
     for group in [*(group for group in GROUPS if group.startswith(name)), name]:
         with contextlib.suppress(ValueError):

@@ -1,5 +1,6 @@
 """Addresses at which the stub shows what it makes up. gdb/windows.h defines them."""
 
+WINDOW_PENDING_CALL = 0x00bb000000000000
 CALL_TABLE_TOP = 0x00ca11ca11000000
 CALL_TABLE_TASK_STRIDE = 0x20000000
 TRAMPOLINES = 0x00ca11ca29000000

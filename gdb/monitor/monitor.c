@@ -53,6 +53,7 @@ void monitor_note_change(struct session *session)
 {
     reply_reset(session);
     session->process.has_changed_unseen = true;
+    inferior_calls_note_change(session);
     session->dialect->explain_change(session);
 }
 

@@ -60,10 +60,11 @@ static bool write_memory(struct session *session, struct request *request,
         return false;
     if (byte_order_covers(session, address) && !byte_order_swap(&address, &session->data))
         return session_reply(session, UNREADABLE);
+    if (!inferior_call_note_write(session, &address, &session->data))
+        return session_reply(session, "OK");
     /* The reply cannot say how much was written, so it is all or nothing. */
     if (!session_can_write(session, address, size))
         return session_reply(session, UNREADABLE);
-    inferior_call_note_write(&session->stop.intent, address, size);
     struct buffer cause = {0};
     bool is_written = session_write(session, address, &session->data, &cause);
     return session_reply_to_write(session, is_written, &cause);

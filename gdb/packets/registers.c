@@ -8,15 +8,27 @@ enum {
     XMM_SIZE = 16 /* of the x86 registers in which gdb passes floats */
 };
 
+/* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
+static bool skips_trap_byte(const struct session *session, uint64_t pc)
+{
+    struct machine *machine = session_machine(session);
+    unsigned alignment = machine->type->instruction_size;
+    uint8_t byte = 0;
+    if (alignment == 1 || !session->dialect->skips_trap_bytes)
+        return false;
+    if (session->process.calls.cache.may_be_stale &&
+        pc % alignment == 1) /* at the pc that it remembers */
+        machine->type->read(machine, session->settings.memory_view, pc - 1, &byte, 1);
+    return pc == machine->pc + 1 || byte == X86_TRAP_BYTE;
+}
+
 static struct edit plan_jump(struct session *session, uint64_t pc)
 {
     const struct machine *machine = session_machine(session);
     const struct trampoline *trampoline = trampolines_at(session->trampolines, pc);
     if (trampoline) { /* as `return` from a handler writes */
         pc = trampoline->pc;
-    } else if (pc == machine->pc + 1 && machine->type->instruction_size > 1 &&
-               session->dialect->skips_trap_bytes) {
-        /* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
+    } else if (skips_trap_byte(session, pc)) {
         session->stop.intent.skipped_trap_byte = true;
         pc = machine->pc;
     }
@@ -31,15 +43,6 @@ static const char *plan_return(struct session *session, uint64_t cursor, struct 
     if (!call_table_depth_at(machine, cursor, &edit->value))
         return "R12 belongs to the call table, and can only return from calls";
     return NULL;
-}
-
-static void note_intent(struct intent *intent, const struct register_roles *roles, struct view view)
-{
-    intent->wrote_stack_pointer |= view.number == roles->stack_pointer;
-    for (size_t i = 0; i < COUNT_OF(roles->arguments); i++) {
-        if (view.number == roles->arguments[i])
-            intent->passed_argument[i] = view.is_x86;
-    }
 }
 
 /* Returns NULL, or why there can be no such edit. */
@@ -57,7 +60,8 @@ static const char *plan_write(struct session *session, struct view view, uint64_
     case VIEW_CALL_CURSOR:
         return plan_return(session, value, edit);
     case VIEW_REGISTER:
-        note_intent(&session->stop.intent, &machine->type->roles, view);
+        session->stop.intent.wrote_stack_pointer |=
+            view.number == machine->type->roles.stack_pointer;
         *edit = (struct edit){.kind = view.is_x86 ? EDIT_REGISTER : EDIT_ASSIGN,
                               .place = view.number,
                               .value = value};
@@ -79,11 +83,6 @@ static bool write_register(struct session *session, struct view view, uint64_t v
 {
     struct target *target = session->target;
     struct edit edit;
-    if (threads_selected(session).state != THREAD_RUNNING) {
-        buffer_printf(cause, "this task is not running; task %" PRIu64 " is",
-                      threads_running(session));
-        return false;
-    }
     /* After a call gdb puts back every register, read-only or not, and must not be refused. */
     if (value == disguise_get(target->run.machine, view) || is_read_only(target->run.machine, view))
         return true;
@@ -98,6 +97,46 @@ static bool write_register(struct session *session, struct view view, uint64_t v
     return !is_restart || target_edit(target, (struct edit){.kind = EDIT_RESTART}, cause);
 }
 
+/* A new pc or stack pointer may resume another task. The debugger's next packets mean that one. */
+static bool make_writes(struct session *session, const register_write_list *writes,
+                        struct buffer *cause)
+{
+    const struct machine_type *type = session_machine(session)->type;
+    uint64_t thread = threads_running(session);
+    bool is_written = true;
+    vector_each (write, writes)
+        is_written = is_written && write_register(session, disguise_view(type, write->number),
+                                                  write->value, cause);
+    if (threads_running(session) != thread)
+        session->process.threads.selected = threads_running(session);
+    return is_written;
+}
+
+static bool take_write(struct session *session, struct register_write write, struct buffer *cause)
+{
+    register_write_list writes = {0};
+    bool is_running = threads_selected(session).state == THREAD_RUNNING;
+    if (!is_running)
+        buffer_printf(cause, "this task is not running; task %" PRIu64 " is",
+                      threads_running(session));
+    bool is_written = is_running && register_writes_translate(session, write, &writes, cause) &&
+                      make_writes(session, &writes, cause);
+    if (!is_written)
+        dummy_frames_note_refusal(session);
+    vector_free(&writes);
+    return is_written;
+}
+
+/* No command of gdb's reads a register between its writes. */
+static void end_writes(struct session *session)
+{
+    register_write_list writes = {0};
+    register_writes_end_burst(session, &writes);
+    make_writes(session, &writes, &session->console);
+    vector_free(&writes);
+    dummy_frames_drop_pending(session);
+}
+
 static uint64_t value_of(const uint8_t *bytes, struct view view)
 {
     return load_little(bytes, min_u64(view.size, sizeof(uint64_t)));
@@ -106,20 +145,23 @@ static uint64_t value_of(const uint8_t *bytes, struct view view)
 static bool handle_read_registers(struct session *session, struct request *request)
 {
     struct machine *machine = session_machine(session);
-    struct thread thread = threads_selected(session);
     if (!request_ends(request))
         return false;
+    end_writes(session);
+    struct registers registers;
+    registers_read(session, &registers);
+    if (session->dialect->restores_cached_registers)
+        register_cache_fill(session, &registers);
+    struct thread thread = threads_selected(session);
     for (unsigned number = 0; number < disguise_register_count(machine->type); number++)
         thread_add_register(session, thread, disguise_view(machine->type, number), &session->reply);
     return session_send(session);
 }
 
-struct change {
-    struct view view;
-    uint64_t value;
-};
-
-/* A register may appear twice, once as a view. So first find what differs, and then write that. */
+/*
+ * A register may appear twice, once as a view, and the debugger's copy may be stale. So first find
+ * what differs from that copy, and then write only that.
+ */
 static bool handle_write_registers(struct session *session, struct request *request)
 {
     struct machine *machine = session_machine(session);
@@ -127,14 +169,16 @@ static bool handle_write_registers(struct session *session, struct request *requ
     if (!request_hex(request, &session->data) || !request_ends(request))
         return false;
 
-    VECTOR(struct change) changes = {0};
+    const struct registers *cached = register_cache_find(session);
+    register_write_list changes = {0};
     size_t offset = 0;
     struct view view;
     for (unsigned number = 0;
          (view = disguise_view(machine->type, number)).size && offset + view.size <= data->size;
          number++) {
-        struct change change = {view, value_of(data->bytes + offset, view)};
-        if (view.kind && change.value != disguise_get(machine, view))
+        struct register_write change = {number, value_of(data->bytes + offset, view)};
+        if (view.kind &&
+            change.value != (cached ? cached->values[number] : disguise_get(machine, view)))
             vector_push(&changes, change);
         offset += view.size;
     }
@@ -143,26 +187,20 @@ static bool handle_write_registers(struct session *session, struct request *requ
     bool is_whole = offset == data->size && !view.size;
     bool is_written = is_whole;
     vector_each (change, &changes)
-        is_written = is_written && write_register(session, change->view, change->value, &cause);
+        is_written = is_written && take_write(session, *change, &cause);
     vector_free(&changes);
     return is_whole && session_reply_to_write(session, is_written, &cause);
 }
 
-static bool take_view(const struct session *session, struct request *request, struct view *view)
-{
-    uint64_t number;
-    bool has_number = request_number(request, &number);
-    *view = disguise_view(session_machine(session)->type, number);
-    return has_number;
-}
-
 static bool handle_read_register(struct session *session, struct request *request)
 {
-    struct view view;
-    if (!take_view(session, request, &view) || !request_ends(request))
+    uint64_t number;
+    if (!request_number(request, &number) || !request_ends(request))
         return false;
+    struct view view = disguise_view(session_machine(session)->type, number);
     if (!view.size)
         return session_refuse(session, "no such register");
+    end_writes(session);
     struct thread thread = threads_selected(session);
     uint64_t value;
     const struct dialect *dialect = session->dialect;
@@ -180,17 +218,18 @@ static bool handle_read_register(struct session *session, struct request *reques
 
 static bool handle_write_register(struct session *session, struct request *request)
 {
-    struct view view;
-    if (!take_view(session, request, &view) || !request_text(request, "=") ||
+    uint64_t number;
+    if (!request_number(request, &number) || !request_text(request, "=") ||
         !request_hex(request, &session->data) || !request_ends(request))
         return false;
+    struct view view = disguise_view(session_machine(session)->type, number);
     if (!view.size)
         return session_refuse(session, "no such register");
     if (session->data.size != view.size)
         return session_refuse(session, "the value is not of the register's size");
     struct buffer cause = {0};
-    bool is_written = write_register(session, view, value_of(session->data.bytes, view), &cause);
-    return session_reply_to_write(session, is_written, &cause);
+    struct register_write write = {(unsigned)number, value_of(session->data.bytes, view)};
+    return session_reply_to_write(session, take_write(session, write, &cause), &cause);
 }
 
 const struct packet_handler register_packets[] = {

@@ -211,6 +211,10 @@ static struct stop_reply report_pending(struct session *session)
 
 static bool choose(struct session *session, struct stop_reply *reply)
 {
+    if (session->process.calls.is_refused) {
+        *reply = (struct stop_reply){CAUSE_SIGNAL, .signal = GDB_NO_SIGNAL};
+        return true;
+    }
     watched_values_drop_unchanged(session);
     if (pending_is_empty(&session->process.pending))
         return !session->resume.has_run && gdb_threads_skip_run(session, reply);
@@ -300,7 +304,7 @@ static void explain_change(struct session *session)
         return;
     }
     if (!has_extension)
-        console_printf(session, "To refresh gdb's view: maintenance flush register-cache\n");
+        console_printf(session, "To refresh gdb's view: " REFRESH_COMMANDS "\n");
     enum thread_state selected = threads_selected(session).state;
     uint64_t running = threads_running(session);
     if (selected != THREAD_RUNNING)
@@ -324,5 +328,6 @@ const struct dialect gdb_dialect = {
     .explain_change = explain_change,
     .first_stop_news = "",
     .selects_memory_by_thread = true,
+    .restores_cached_registers = true,
     .skips_trap_bytes = true,
 };

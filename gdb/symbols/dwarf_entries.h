@@ -155,6 +155,7 @@ void dwarf_plan_globals(struct dwarf_writer *writer);
 void dwarf_note_described(struct dwarf_writer *writer, const struct variable *variable);
 void dwarf_add_global(struct dwarf_writer *writer, const struct dwarf_global *global);
 void dwarf_add_guessed_globals(struct dwarf_writer *writer);
+void dwarf_add_counters(struct dwarf_writer *writer); /* see disguise/counters.h */
 
 /* An entry for a symbol as a variable of a type that has been written. */
 void dwarf_add_symbol(struct dwarf_writer *writer, const struct symbol *symbol, size_t type);

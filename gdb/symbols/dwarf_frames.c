@@ -4,6 +4,7 @@
  * that it uses for code with no symbol.
  */
 #include "disguise/call_table.h"
+#include "disguise/dummy_frames.h"
 #include "symbols/dwarf.h"
 
 enum {
@@ -47,16 +48,77 @@ static size_t begin_rule(struct dwarf *dwarf, const char *augmentation)
     return start;
 }
 
+static void add_constant(struct buffer *out, uint64_t value)
+{
+    buffer_add_byte(out, DW_OP_constu);
+    buffer_add_uleb128(out, value);
+}
+
+/* Adds operations that pop two values, and run `then` only if those are equal. It frees `then`. */
+static void add_if_equal(const struct dwarf *dwarf, struct buffer *out, struct buffer *then)
+{
+    buffer_add(out, (const uint8_t[]){DW_OP_ne, DW_OP_bra}, 2);
+    dwarf_add_fixed(dwarf, out, 2, then->size);
+    buffer_add(out, then->bytes, then->size);
+    buffer_free(then);
+}
+
+/* It frees the expression. */
+static void add_block(struct buffer *out, struct buffer *expression)
+{
+    buffer_add_uleb128(out, expression->size);
+    buffer_add(out, expression->bytes, expression->size);
+    buffer_free(expression);
+}
+
+/*
+ * The CFA is the end of the entry at R12, except in a function that gdb is about to call. There it
+ * is the end of the pending call's. gdb gives that function an RBP that equals its RSP, so few
+ * other frames cost a read of memory.
+ */
+static void add_gdb_cfa(struct dwarf *dwarf)
+{
+    struct buffer use_pending = {0}, ask_stub = {0}, cfa = {0};
+    buffer_add_byte(&use_pending, DW_OP_drop);
+    add_constant(&use_pending, WINDOW_PENDING_CALL + CALL_TABLE_ENTRY_SIZE);
+
+    add_constant(&ask_stub, WINDOW_PENDING_CALL + PENDING_CALL_STACK_POINTER);
+    buffer_add(&ask_stub, (const uint8_t[]){DW_OP_deref, DW_OP_breg0 + COLUMN_RSP, 0}, 3);
+    add_if_equal(dwarf, &ask_stub, &use_pending);
+
+    /* That RSP is an odd multiple of 8, so setting bit 3 changes nothing, but rules out zeros. */
+    buffer_add(&cfa, (const uint8_t[]){DW_OP_breg0 + COLUMN_R12, CALL_TABLE_ENTRY_SIZE}, 2);
+    buffer_add(&cfa, (const uint8_t[]){DW_OP_breg0 + COLUMN_RSP, 0, DW_OP_lit8, DW_OP_or}, 4);
+    buffer_add(&cfa, (const uint8_t[]){DW_OP_breg0 + COLUMN_RBP, 0}, 2);
+    add_if_equal(dwarf, &cfa, &ask_stub);
+    buffer_add_byte(&dwarf->frames, DW_CFA_def_cfa_expression);
+    add_block(&dwarf->frames, &cfa);
+}
+
+/* The caller's R12 is the CFA, but a pending call has yet to move it. */
+static void add_gdb_cursor(struct dwarf *dwarf)
+{
+    struct buffer keep = {0}, cursor = {0};
+    buffer_add(&keep, (const uint8_t[]){DW_OP_drop, DW_OP_breg0 + COLUMN_R12, 0}, 3);
+    buffer_add_byte(&cursor, DW_OP_dup);
+    add_constant(&cursor, WINDOW_PENDING_CALL + CALL_TABLE_ENTRY_SIZE);
+    add_if_equal(dwarf, &cursor, &keep);
+    buffer_add(&dwarf->frames, (const uint8_t[]){DW_CFA_val_expression, COLUMN_R12}, 2);
+    add_block(&dwarf->frames, &cursor);
+}
+
 static void add_rule(struct dwarf *dwarf)
 {
     struct buffer *out = &dwarf->frames;
     size_t start = begin_rule(dwarf, "");
-    buffer_add(out, (const uint8_t[]){DW_CFA_def_cfa, COLUMN_R12, ENTRY_SLOTS * SLOT_SIZE}, 3);
-    /* The caller's R12 is the CFA. lldb stops reading at the plain way to say so. */
-    if (dwarf->is_for_lldb)
+    if (dwarf->is_for_lldb) {
+        buffer_add(out, (const uint8_t[]){DW_CFA_def_cfa, COLUMN_R12, CALL_TABLE_ENTRY_SIZE}, 3);
+        /* The caller's R12 is the CFA. lldb stops reading at the plain way to say so. */
         buffer_add(out, (const uint8_t[]){DW_CFA_val_expression, COLUMN_R12, 1, DW_OP_nop}, 4);
-    else
-        buffer_add(out, (const uint8_t[]){DW_CFA_val_offset, COLUMN_R12, 0}, 3);
+    } else {
+        add_gdb_cfa(dwarf);
+        add_gdb_cursor(dwarf);
+    }
     add_saved_register(out, COLUMN_RETURN, 0);
     add_saved_register(out, COLUMN_RSP, 1);
     add_saved_register(out, COLUMN_RBP, 2);

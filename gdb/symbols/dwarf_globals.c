@@ -1,6 +1,8 @@
 /* Global variables: those that the source describes, and symbols whose types are guessed. */
 #include "base/checksum.h"
+#include "disguise/counters.h"
 #include "symbols/dwarf_entries.h"
+#include "windows.h"
 
 /* The globals that have one qualified name, in one unit or in all. */
 struct namesakes {
@@ -128,5 +130,28 @@ void dwarf_add_guessed_globals(struct dwarf_writer *writer)
             !table_find(&writer->described, &symbol->address) &&
             !table_find(&writer->described, &(uint64_t){hash(symbol->name)}))
             dwarf_add_symbol(writer, symbol, dwarf_guess_variable_type(writer, symbol));
+    }
+}
+
+/* Each is a value and no place, so gdb refuses to assign to it, and watches it by stepping. */
+void dwarf_add_counters(struct dwarf_writer *writer)
+{
+    const struct machine_type *type = writer->image->type;
+    for (unsigned number = 0; number < type->register_count; number++) {
+        if (!counters_include(&type->registers[number]))
+            continue;
+        char *name = string_format("$%s", type->registers[number].name);
+        struct buffer value = {0};
+        buffer_add_byte(&value, DW_OP_constu);
+        buffer_add_uleb128(&value, WINDOW_COUNTERS + number * sizeof(uint64_t));
+        buffer_add(&value, (const uint8_t[]){DW_OP_deref, DW_OP_stack_value}, 2);
+        dwarf_begin_entry(writer, DW_TAG_variable);
+        dwarf_put_text(writer, DW_AT_name, name);
+        dwarf_put_flag(writer, DW_AT_external, true);
+        dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->in_unit.integers[sizeof(uint64_t)]);
+        dwarf_put_expression(writer, DW_AT_location, &value);
+        dwarf_end_entry(writer);
+        buffer_free(&value);
+        free(name);
     }
 }

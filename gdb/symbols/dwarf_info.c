@@ -98,6 +98,8 @@ static void add_remainder(struct dwarf_writer *writer)
     vector_each (global, writer->globals)
         dwarf_add_global(writer, global);
     dwarf_add_guessed_globals(writer);
+    if (!writer->sections->is_for_lldb)
+        dwarf_add_counters(writer);
     /* An expression can name an enumerator although no variable has its type. */
     vector_each (type, &variables->types.all) {
         if (!variables->units.count && (*type)->kind == TYPE_ENUM)

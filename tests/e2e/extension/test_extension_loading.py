@@ -17,5 +17,5 @@ def test_sourcing_it_again_changes_nothing(first, second):
                "python import whydbg; print('same:', whydbg is before)",
                "python print('unwinders:', [each.name for each in gdb.frame_unwinders])",
                "expect 1 == 2")
-    assert_in_order(text, "same: True", "unwinders: ['whydbg-call', 'whydbg']", "left:  1")
+    assert_in_order(text, "same: True", "unwinders: ['whydbg']", "left:  1")
     assert "Traceback" not in text
