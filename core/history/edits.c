@@ -72,6 +72,9 @@ bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer 
     switch (edit->kind) {
     case EDIT_REGISTER:
     case EDIT_ASSIGN:
+        if (edit->place == type->roles.stack_pointer)
+            calls_note_stack_edit(&machine->calls,
+                                  type->get_register(machine, type->roles.stack_pointer));
         type->set_register(machine, (unsigned)edit->place, edit->value);
         if (edit->kind == EDIT_ASSIGN && is_at_function_start(machine))
             machine_record_arguments(machine);

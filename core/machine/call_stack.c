@@ -284,11 +284,99 @@ static bool resume_within(struct calls *calls, const struct jump *jump,
     return false;
 }
 
+/* The debugger's switches */
+
+void calls_note_stack_edit(struct calls *calls, uint64_t stack_pointer)
+{
+    struct former_stack_pointers *former = &tasks_loan(calls)->former;
+    if (former->task != calls->state.task)
+        *former = (struct former_stack_pointers){.task = calls->state.task};
+    memmove(former->values + 1, former->values, sizeof former->values - sizeof *former->values);
+    former->values[0] = stack_pointer;
+    former->count = min_u64(former->count + 1, LOAN_STACK_POINTERS);
+}
+
+static void begin_loan(struct calls *calls, const struct jump *jump, const struct task *lender)
+{
+    const struct calls_state *state = &calls->state;
+    const struct former_stack_pointers none = {0};
+    struct loan *loan = tasks_loan(calls);
+    *loan = (struct loan){
+        .lender = *lender,
+        .lender_top = *tasks_top(calls, lender),
+        .borrower = *state,
+        .borrower_top = state->depth ? calls_at(calls, state->depth - 1)->stack_pointer
+                                     : state->saved_stack_pointer,
+        .position = jump->position,
+        .homes = loan->former.task == state->task ? loan->former : none,
+    };
+    return_into(calls, jump, lender);
+}
+
+/* Tasks of different spaces may have the same stack pointers, and then the space tells. */
+static bool returns_loan(const struct loan *loan, const struct jump *jump)
+{
+    bool has_own_space = loan->borrower.space != loan->lender.space;
+    if (has_own_space && loan->position != jump->position)
+        return false;
+    if (has_own_space && loan->borrower.space == jump->space)
+        return true;
+    for (size_t i = 0; i < loan->homes.count; i++) {
+        if (loan->homes.values[i] == jump->stack_pointer)
+            return jump->stack_pointer != loan->lender_top.stack_pointer;
+    }
+    return false;
+}
+
+/* The machine may have run meanwhile, as for a call from the debugger. */
+static void end_loan(struct calls *calls, const struct jump *jump)
+{
+    struct calls_state *state = &calls->state;
+    struct loan *loan = tasks_loan(calls);
+    const struct task *borrower = NULL;
+    do
+        borrower = tasks_next_at(calls, loan->borrower_top, borrower);
+    while (borrower &&
+           (borrower->id != loan->borrower.task || borrower->left_at != loan->position));
+    if (borrower ? borrower->depth < loan->borrower.depth
+                 : loan->borrower.depth || tasks_find(calls, loan->borrower.task))
+        return; /* its calls were dropped, or the guest has resumed it since */
+
+    if (state->depth >= loan->lender.depth - 1) {
+        state->depth = loan->lender.depth - 1;
+        calls_push(calls, loan->lender_top);
+        tasks_park(calls, loan->lender, calls_at(calls, 0), borrower);
+    }
+    if (borrower) {
+        tasks_copy_calls(calls, borrower, writable_calls(calls, borrower->depth));
+        tasks_remove(calls, borrower);
+    }
+    loan->borrower.newest_task = state->newest_task;
+    *state = loan->borrower;
+    if (jump->position != loan->position) {
+        state->arrived_at = jump->position;
+        state->left_at = loan->position;
+    }
+    *loan = (struct loan){.former = loan->homes};
+}
+
+static const struct task *find_lender(struct calls *calls, const struct jump *jump)
+{
+    const struct task *task = find_parked(calls, jump);
+    return task && task->is_listed && task->space == jump->space ? task : NULL;
+}
+
+/* One who looks at several tasks in turn borrows them all for the same task. */
 void calls_follow_edit(struct calls *calls, struct jump jump)
 {
-    const struct task *task = find_parked(calls, &jump);
-    if (task && task->is_listed && task->space == jump.space)
-        return_into(calls, &jump, task);
+    const struct loan *loan = tasks_loan(calls);
+    if (loan->lender.id == calls->state.task &&
+        (returns_loan(loan, &jump) ||
+         (loan->position == jump.position && find_lender(calls, &jump))))
+        end_loan(calls, &jump);
+    const struct task *lender = find_lender(calls, &jump);
+    if (lender)
+        begin_loan(calls, &jump, lender);
 }
 
 /* Telling jumps apart */

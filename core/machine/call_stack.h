@@ -115,7 +115,13 @@ struct call *calls_writable_top(struct calls *calls);
 /* Follows a jump that is not a call. Returns how many bytes it had to search or move. */
 uint64_t calls_jump(struct calls *calls, struct jump jump);
 
-/* The debugger moved the pc or the stack pointer. If a parked task waits there, it now runs. */
+/* The debugger is about to replace this stack pointer. */
+void calls_note_stack_edit(struct calls *calls, uint64_t stack_pointer);
+
+/*
+ * The debugger moved the pc or the stack pointer. If a parked task waits there, it now runs. If the
+ * edit puts the stack pointer back after that, both tasks are again as they were.
+ */
 void calls_follow_edit(struct calls *calls, struct jump jump);
 
 /* The stack pointer was given a value that did not come from the stack it was on. */

@@ -24,6 +24,7 @@ struct store {
     uint32_t listed_count;
     uint32_t last_dropped;
     uint64_t dropped_count;
+    struct loan loan;
     uint32_t buckets[1 << BUCKET_BITS];    /* of slots, by the innermost call's stack pointer */
     uint32_t slot_links[TASKS_LIMIT + 1];  /* the next in its bucket, or the next free one */
     uint32_t chunk_links[CHUNK_LIMIT + 1]; /* the next one out, or the next free one */
@@ -222,6 +223,11 @@ const struct task *tasks_find(const struct calls *calls, uint64_t id)
     while (task && task->id != id)
         task = tasks_next_listed(calls, task);
     return task;
+}
+
+struct loan *tasks_loan(struct calls *calls)
+{
+    return &WRITABLE(calls, store_of(calls)->loan);
 }
 
 static int compare_ids(const void *first, const void *second)

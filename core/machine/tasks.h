@@ -29,6 +29,31 @@ struct task {
 
 typedef VECTOR(const struct task *) task_list;
 
+enum {
+    LOAN_STACK_POINTERS = 8
+};
+
+/* What the debugger's edits have taken out of one task's stack pointer, the latest first. */
+struct former_stack_pointers {
+    uint32_t task;
+    uint64_t values[LOAN_STACK_POINTERS];
+    size_t count;
+};
+
+/*
+ * A user may give the machine a parked task's registers only to look at its backtrace, and then put
+ * the old ones back. This is what it takes to undo the latest switch that the debugger made.
+ */
+struct loan {
+    struct task lender; /* as it was parked; its id is 0 if there is nothing to undo */
+    struct call lender_top;
+    struct calls_state borrower;
+    uint64_t borrower_top; /* the stack pointer under which the borrower is parked */
+    uint64_t position;
+    struct former_stack_pointers homes;  /* the borrower's */
+    struct former_stack_pointers former; /* the running task's */
+};
+
 bool tasks_init(struct calls *calls);
 
 /* Adds a task with its calls, outermost first. Room is never made by dropping `spared`. */
@@ -53,6 +78,9 @@ const struct task *tasks_next_at(const struct calls *calls, uint64_t stack_point
 
 /* The listed task with this id, or NULL. The running task is not parked. */
 const struct task *tasks_find(const struct calls *calls, uint64_t id);
+
+/* The one loan, to be read or changed. */
+struct loan *tasks_loan(struct calls *calls);
 
 /* The listed tasks by id. The caller frees the vector. */
 task_list tasks_sorted(const struct calls *calls);

@@ -24,7 +24,8 @@ class MonitorHook:
     def end(self) -> None:
         stub = Stub.known()
         if stub and has_process() and stub.ask("jumped"):
-            leave_ended_task()
+            if not selected_task():  # gdb could then neither show nor resume anything
+                select_running_task(stub)
             refresh_watchpoints()
             when_safe_to_execute(note_place)
         else:
@@ -44,20 +45,28 @@ def note_place() -> None:
         gdb.execute("with suppress-cli-notifications on -- up 0")
 
 
-def leave_ended_task(_event: object = None) -> None:
-    """gdb can neither show nor resume anything while the selected thread is one that has ended."""
-    stub = Stub.known()
-    if not stub:
-        return
+def selected_task() -> gdb.InferiorThread | None:
+    """None if it has ended."""
     threads = gdb.selected_inferior().threads()  # which brings gdb's list up to date
     selected = gdb.convenience_variable("_gthread")
-    if not threads or any(thread.global_num == selected for thread in threads):
-        return
+    return next((thread for thread in threads if thread.global_num == selected), None)
+
+
+def select_running_task(stub: Stub) -> None:
+    selected = selected_task()
     running = int(stub.connection.send_packet("qC")[2:].split(b".")[-1], 16)
-    for thread in threads:
-        if thread.ptid[1] == running:
+    for thread in gdb.selected_inferior().threads():
+        if thread.ptid[1] == running and thread is not selected:
             thread.switch()
-            gdb.write(f"[Switching to thread {thread.num}, as the selected task has ended]\n")
+            gdb.write(f"[Switching to thread {thread.num}, as the selected task "
+                      f"{'is parked' if selected else 'has ended'}]\n")
+
+
+def follow_register_write(_event: object) -> None:
+    """Only the running task's registers can be set, but a new $sp or $pc may resume another."""
+    stub = Stub.known()
+    if stub and (not selected_task() or len(gdb.selected_inferior().threads()) > 1):
+        select_running_task(stub)
 
 
 def refresh_watchpoints() -> None:
@@ -81,5 +90,5 @@ def install() -> None:
         define_hook("hookpost-monitor", "python __import__('whydbg').refresh.monitor.begin()",
                     "maintenance flush register-cache", "maintenance flush dcache",
                     "python __import__('whydbg').refresh.monitor.end()")
-        gdb.events.register_changed.connect(leave_ended_task)  # a new $pc may resume another task
+        gdb.events.register_changed.connect(follow_register_write)
         gdb.events.new_objfile.connect(forget_sources)
