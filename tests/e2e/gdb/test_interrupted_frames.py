@@ -138,7 +138,7 @@ class TestWatchpoints:
 @both_gdbs
 def test_calls_in_the_handler_and_after_returning_from_it(run):
     text = run(HANDLER, *IN_WORK, *IN_TICK, "print work(1)", "tbreak 18", "print work(2)",
-               "backtrace", "continue", "return", FLUSH, "print work(3)", "continue")
+               "backtrace", "continue", "return", "print work(3)", "continue")
     assert values(text) == ["8", "12"] and "exited normally" in text
     assert_in_order(text, "#1  <function called from gdb>", "#2  tick", f"#3  {SIGNAL}", "#4  work")
 
