@@ -167,7 +167,7 @@ ALWAYS_INLINE const char *load(const struct agent_access *access, uint64_t *valu
     uint8_t bytes[8];
     if (!access->read(access->context, *value, bytes, size))
         return "the expression reads memory that is not there";
-    *value = load_little(bytes, size);
+    *value = load_ordered(bytes, size, access->is_big_endian);
     return NULL;
 }
 

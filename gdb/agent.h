@@ -16,15 +16,12 @@ struct agent_access {
     void *context;
     bool (*get_register)(void *context, unsigned number, uint64_t *value);
     bool (*read)(void *context, uint64_t address, void *bytes, size_t size);
+    bool is_big_endian; /* the order in which loads take the bytes that are read */
 };
 
 /* Returns NULL if the code is well formed and supported, or else the cause. */
 const char *agent_check(const uint8_t *code, size_t size);
 
-/*
- * Returns NULL, or the cause of failure; the code need not have been checked. Loads are
- * little-endian, as on x86-64. gdb compiles a big-endian variable to the same loads, so on such a
- * machine `read` should fail, and gdb be left to decide.
- */
+/* Returns NULL, or the cause of failure; the code need not have been checked. */
 const char *agent_evaluate(const uint8_t *code, size_t size, const struct agent_access *access,
                            uint64_t *result);

@@ -17,23 +17,45 @@ static size_t read_calls(const struct session *session, uint64_t address, uint8_
 }
 
 const struct window memory_windows[] = {
-    {WINDOW_PENDING_CALL, WINDOW_PENDING_CALL_END, dummy_frames_read},
-    {WINDOW_COUNTERS, WINDOW_COUNTERS_END, counters_read},
-    {WINDOW_SWAPPED, WINDOW_SWAPPED_END, byte_order_read},
-    {WINDOW_PHYSICAL, WINDOW_PHYSICAL_END, parked_frame_read},
-    {WINDOW_CALLS, WINDOW_CALLS_END, read_calls},
-    {WINDOW_DISASSEMBLY, WINDOW_DISASSEMBLY_END, extension_read},
-    {WINDOW_REGISTERS, WINDOW_REGISTERS_END, read_calls},
+    {WINDOW_PENDING_CALL, WINDOW_PENDING_CALL_END, dummy_frames_read, true},
+    {WINDOW_COUNTERS, WINDOW_COUNTERS_END, counters_read, true},
+    {WINDOW_SWAPPED, WINDOW_SWAPPED_END, byte_order_read, false},
+    {WINDOW_PHYSICAL, WINDOW_PHYSICAL_END, parked_frame_read, false},
+    {WINDOW_CALLS, WINDOW_CALLS_END, read_calls, true},
+    {WINDOW_DISASSEMBLY, WINDOW_DISASSEMBLY_END, extension_read, false},
+    {WINDOW_REGISTERS, WINDOW_REGISTERS_END, read_calls, true},
     {0},
 };
+
+/* A window of words holds them little-endian, so this reverses each one. */
+static size_t read_big_endian(const struct session *session, const struct window *window,
+                              uint64_t address, uint8_t *bytes, size_t size)
+{
+    enum {
+        WORD = sizeof(uint64_t)
+    };
+    size_t skipped = address % WORD;
+    size_t whole = round_up(skipped + size, WORD);
+    uint8_t *words = allocate(1, whole + 1);
+    size_t reached = window->read(session, address - skipped, words, whole) / WORD * WORD;
+    size = reached ? min_u64(size, reached - skipped) : 0;
+    for (size_t i = 0; i < size; i++)
+        bytes[i] = words[(skipped + i) ^ (WORD - 1)];
+    free(words);
+    return size;
+}
 
 static size_t read_window(const struct session *session, uint64_t address, uint8_t *bytes,
                           size_t size)
 {
     for (const struct window *window = memory_windows; window->read && address >= window->start;
          window++) {
-        if (address < window->end)
-            return window->read(session, address, bytes, min_u64(size, window->end - address));
+        if (address >= window->end)
+            continue;
+        size = min_u64(size, window->end - address);
+        return window->holds_words && session_is_big_endian(session)
+                   ? read_big_endian(session, window, address, bytes, size)
+                   : window->read(session, address, bytes, size);
     }
     return 0;
 }

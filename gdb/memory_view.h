@@ -10,6 +10,7 @@ struct window {
     uint64_t end;
     /* Returns how many bytes it reached. Where that is none, the guest's memory shows through. */
     size_t (*read)(const struct session *session, uint64_t address, uint8_t *bytes, size_t size);
+    bool holds_words; /* aligned and of 64 bits, which the debugger gets in its own byte order */
 };
 
 /* They are in ascending order and do not overlap. The last row has no function. */

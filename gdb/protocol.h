@@ -6,9 +6,9 @@
 #include "memory_view.h"
 #include "packet.h"
 #include "request.h"
+#include "run/call_steps.h"
 #include "run/conditions.h"
 #include "run/dialect.h"
-#include "run/call_steps.h"
 #include "run/pending.h"
 #include "run/resume.h"
 #include "run/watched_values.h"
@@ -237,3 +237,9 @@ void session_reset_process(struct session *session);
 
 bool session_begin(struct session *session, session_job *job);
 enum session_need session_finish(struct session *session);
+
+/* The byte order in which this debugger gets registers, and the words that the stub makes up. */
+static inline bool session_is_big_endian(const struct session *session)
+{
+    return session->dialect->knows_big_endian && session_machine(session)->type->is_big_endian;
+}

@@ -148,7 +148,7 @@ void thread_add_register(const struct session *session, struct thread thread, st
         buffer_fill(out, 'x', 2 * (size_t)view.size);
         return;
     }
-    store_little(bytes, sizeof value, value);
+    store_ordered(bytes, min_u64(view.size, sizeof value), session_is_big_endian(session), value);
     buffer_add_hex(out, bytes, view.size);
 }
 

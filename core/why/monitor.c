@@ -207,7 +207,7 @@ const struct machine_command why_commands[] = {
     {0},
 };
 
-/* gdb's `x` takes the byte order from its architecture, and no symbol file can change that. */
+/* lldb takes the byte order from its architecture, so its `memory read` swaps these words. */
 static bool show_words(struct machine *machine, const char *arguments, struct buffer *out)
 {
     size_t length = strcspn(arguments, " \t");
@@ -236,6 +236,6 @@ static bool show_words(struct machine *machine, const char *arguments, struct bu
 }
 
 const struct machine_command why_2018_commands[] = {
-    {"words", "ADDRESS [COUNT]", "Show big-endian words, which gdb's x swaps", show_words, false},
+    {"words", "ADDRESS [COUNT]", "Show big-endian words, which lldb swaps", show_words, false},
     {0},
 };

@@ -59,13 +59,13 @@ static uint64_t read_slot(struct session *session, uint64_t address, size_t size
     struct machine *machine = session_machine(session);
     uint8_t bytes[SLOT_SIZE] = {0};
     machine->type->read(machine, session->settings.memory_view, address, bytes, size);
-    return load_little(bytes, size);
+    return load_ordered(bytes, size, machine->type->is_big_endian);
 }
 
 static void write_slot(struct session *session, uint64_t address, uint64_t word)
 {
     uint8_t bytes[SLOT_SIZE];
-    store_little(bytes, sizeof bytes, word);
+    store_ordered(bytes, sizeof bytes, session_machine(session)->type->is_big_endian, word);
     struct edit edit = {EDIT_MEMORY, address, session->settings.memory_view, bytes, sizeof bytes};
     target_edit(session->target, edit, &session->console);
 }
@@ -163,7 +163,7 @@ static bool is_ambiguous(struct session *session, uint64_t word)
 {
     struct machine *machine = session_machine(session);
     uint8_t byte;
-    return word >> 31 == 1 &&
+    return !machine->type->is_big_endian && word >> 31 == 1 &&
            !machine->type->read(machine, session->settings.memory_view, word, &byte, 1);
 }
 
@@ -272,6 +272,30 @@ static void add_unsent_writes(struct session *session, const struct registers *c
         target_edit(session->target, jump, &session->console);
 }
 
+/*
+ * amd64_push_arguments() puts an `int` in a register's first four bytes, which on a big-endian
+ * machine are its upper half. Only a parameter would tell that from a `long` whose lower half is 0.
+ */
+static void lower_ints(struct session *session, const struct registers *saved)
+{
+    struct machine *machine = session_machine(session);
+    const struct machine_type *type = machine->type;
+    bool has_guessed = false;
+    for (size_t i = passing_guessed_parameters(machine->image, machine->pc); i < REGISTER_ARGUMENTS;
+         i++) {
+        uint64_t word = type->get_register(machine, type->roles.arguments[i]);
+        if (!word || (uint32_t)word || word == registers_x86(saved, type, x86_arguments[i]))
+            continue;
+        set_register(session, type->roles.arguments[i], sign_extend(word >> 32, 32));
+        if (!has_guessed)
+            console_notice(session,
+                           "argument %zu has no declared type, and is taken for an int. To pass a "
+                           "multiple of 0x100000000, set its register.\n",
+                           i + 1);
+        has_guessed = true;
+    }
+}
+
 /* `shift` is as in struct dummy_frame. */
 static uint64_t make_call(struct session *session, uint64_t shift)
 {
@@ -330,6 +354,8 @@ uint64_t inferior_call_complete(struct session *session)
     bool is_set_up = frame && frame->stack_pointer && cached;
     if (is_set_up)
         add_unsent_writes(session, cached);
+    if (is_set_up && session_is_big_endian(session))
+        lower_ints(session, &frame->saved);
     session->process.calls.is_refused = is_set_up && !check_at_resume(session);
     uint64_t return_address = make_call(session, is_set_up ? frame->shift : 0);
     if (is_set_up && return_address)

@@ -13,7 +13,6 @@ SETTINGS = (
     "set non-stop off",
     "maintenance set target-non-stop auto",
     "set displaced-stepping auto",
-    "set architecture auto",
     "set endian auto",
     "set osabi auto",
     "set gnutarget auto",
@@ -66,12 +65,17 @@ def prepare() -> None:
 def connect(command: str) -> None:
     """gdb fails the command if the user's `target hookpost-` fails, though it has connected."""
     prepare()
+    # gdbarch_from_bfd() finds no architecture in a big-endian symbol file, and gdb would take it
+    # for an i386's, with short pointers. A file keeps the architecture that it was loaded under.
+    quietly("set architecture i386:x86-64")
     try:
         quietly(command)
     except gdb.error as error:
         if not has_process():
             raise
         gdb.write(f"whydbg: warning: your hook of `target` failed: {error}\n", gdb.STDERR)
+    finally:
+        quietly("set architecture auto")
 
 
 def show_news() -> None:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import gdb
 
-from .frames import CallTableUnwinder, select_again, selected_outer_frame
+from .frames import ENTRY_SIZE, select_again, selected_outer_frame
 from .hooks import define_hook
 from .stub import Stub, has_process
 
@@ -27,7 +27,7 @@ def calls_to_leave() -> int:
     if not caller or frame.type() == gdb.INLINE_FRAME:
         return 0
     distance = int(caller.read_register("R12")) - int(gdb.newest_frame().read_register("R12"))
-    return max(distance // CallTableUnwinder.ENTRY.size, 0)
+    return max(distance // ENTRY_SIZE, 0)
 
 
 class Notice:

@@ -13,10 +13,19 @@ from .stub import Stub, has_process
 from .windows import (CALL_TABLE_TASK_STRIDE, CALL_TABLE_TOP, TRAMPOLINES, TRAMPOLINES_END,
                       WINDOW_PENDING_CALL)
 
+ENTRY_SIZE = 32
+
 
 class FrameId(NamedTuple):
     sp: gdb.Value
     pc: gdb.Value
+
+
+def read_words(frame: Any, address: int, count: int) -> tuple[int, ...]:
+    """Made-up words come in the byte order that gdb has for the target."""
+    is_little = int(gdb.Value(b"\1" + bytes(7), frame.read_register("R12").type)) == 1
+    content = gdb.selected_inferior().read_memory(address, 8 * count)
+    return struct.unpack(f"{'<' if is_little else '>'}{count}Q", content)
 
 
 def is_about_to_be_called(frame: Any) -> bool:
@@ -24,14 +33,12 @@ def is_about_to_be_called(frame: Any) -> bool:
     stack = int(frame.read_register("RSP"))
     if stack | 8 != int(frame.read_register("RBP")):
         return False
-    entry = gdb.selected_inferior().read_memory(WINDOW_PENDING_CALL, 32)
-    return struct.unpack("<24xQ", entry) == (stack,)
+    return read_words(frame, WINDOW_PENDING_CALL, 4)[3] == stack
 
 
 class CallTableUnwinder(gdb.unwinder.Unwinder):
     """The rule of dwarf_frames.c once more, for DWARF has no numbers for a machine's registers."""
 
-    ENTRY = struct.Struct("<QQQ8x")
     last_level = 0  # of the frame that gdb last asked about
 
     def __call__(self, frame: Any) -> Any:
@@ -45,17 +52,16 @@ class CallTableUnwinder(gdb.unwinder.Unwinder):
         if not self.last_level and is_about_to_be_called(frame):
             return None
         cursor = int(frame.read_register("R12")) % (1 << 64)
-        size = self.ENTRY.size
         try:
-            entries = gdb.selected_inferior().read_memory(cursor - size, 2 * size)
+            words = read_words(frame, cursor - ENTRY_SIZE, 7)
         except gdb.MemoryError:
             return None
-        callee, (return_address, stack, base) = self.ENTRY.iter_unpack(entries)
+        callee_return, *_, return_address, stack, base = words
         if not return_address:  # past the outermost call, where DWARF's rule ends the backtrace
             return None
-        cursor += size
+        cursor += ENTRY_SIZE
 
-        has_called = frame.level() > 0 and not is_trampoline(callee[0])
+        has_called = frame.level() > 0 and not is_trampoline(callee_return)
         info = frame.create_unwind_info(
             FrameId(gdb.Value(cursor), gdb.Value(function_start(pc - has_called))))
         saved = {"RIP": return_address, "RSP": stack, "RBP": base, "R12": cursor,
@@ -125,9 +131,7 @@ class TaskStartFilter:
         cursor = int(frame.read_register("R12"))
         top = cursor + (CALL_TABLE_TOP - cursor) % CALL_TABLE_TASK_STRIDE
         if cursor != top:
-            size = CallTableUnwinder.ENTRY.size
-            entry = gdb.selected_inferior().read_memory(top - size, size)
-            pc = CallTableUnwinder.ENTRY.unpack(entry)[0] - 1
+            pc = read_words(frame, top - ENTRY_SIZE, 1)[0] - 1
         # Start-up code has no block, so its name comes from the way gdb prints an address.
         place = gdb.Value(pc).cast(frame.read_register("RIP").type).format_string()
         return not re.search(r"(^| )<(main|_start)[(+>]", place)

@@ -137,9 +137,10 @@ static void end_writes(struct session *session)
     dummy_frames_drop_pending(session);
 }
 
-static uint64_t value_of(const uint8_t *bytes, struct view view)
+static uint64_t value_of(const struct session *session, const uint8_t *bytes, struct view view)
 {
-    return load_little(bytes, min_u64(view.size, sizeof(uint64_t)));
+    return load_ordered(bytes, min_u64(view.size, sizeof(uint64_t)),
+                        session_is_big_endian(session));
 }
 
 static bool handle_read_registers(struct session *session, struct request *request)
@@ -176,7 +177,7 @@ static bool handle_write_registers(struct session *session, struct request *requ
     for (unsigned number = 0;
          (view = disguise_view(machine->type, number)).size && offset + view.size <= data->size;
          number++) {
-        struct register_write change = {number, value_of(data->bytes + offset, view)};
+        struct register_write change = {number, value_of(session, data->bytes + offset, view)};
         if (view.kind &&
             change.value != (cached ? cached->values[number] : disguise_get(machine, view)))
             vector_push(&changes, change);
@@ -208,7 +209,8 @@ static bool handle_read_register(struct session *session, struct request *reques
         return session_reply(session, "%s", dialect->unavailable_register);
     if (view.kind == VIEW_PC) {
         uint8_t bytes[sizeof value];
-        store_little(bytes, sizeof bytes, dialect->shown_pc(session, thread));
+        store_ordered(bytes, sizeof bytes, session_is_big_endian(session),
+                      dialect->shown_pc(session, thread));
         buffer_add_hex(&session->reply, bytes, sizeof bytes);
     } else {
         thread_add_register(session, thread, view, &session->reply);
@@ -228,7 +230,7 @@ static bool handle_write_register(struct session *session, struct request *reque
     if (session->data.size != view.size)
         return session_refuse(session, "the value is not of the register's size");
     struct buffer cause = {0};
-    struct register_write write = {(unsigned)number, value_of(session->data.bytes, view)};
+    struct register_write write = {(unsigned)number, value_of(session, session->data.bytes, view)};
     return session_reply_to_write(session, take_write(session, write, &cause), &cause);
 }
 

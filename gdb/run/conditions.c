@@ -29,16 +29,14 @@ static bool get_register(void *context, unsigned number, uint64_t *value)
 
 static bool read_memory(void *context, uint64_t address, void *bytes, size_t size)
 {
-    const struct session *session = context;
-    struct machine *machine = session_machine(session);
-    return !machine->type->is_big_endian && /* agent.h says why */
-           session_read(session, address, bytes, size) == size;
+    return session_read(context, address, bytes, size) == size;
 }
 
 bool conditions_evaluate(struct session *session, struct breakpoint *breakpoint)
 {
     const struct buffer *conditions = &breakpoint->conditions;
-    struct agent_access access = {session, get_register, read_memory};
+    struct agent_access access = {session, get_register, read_memory,
+                                  session_is_big_endian(session)};
     breakpoint->error = NULL;
     /*
      * While a step runs through a handler, even a false condition stops. gdb steps differently

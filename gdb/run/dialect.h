@@ -42,6 +42,7 @@ struct dialect {
     const char *kill_reply;           /* the reply to `k`, or NULL if none is awaited */
     const char *unavailable_register; /* the reply to `p` for one, or NULL for the usual x's */
     bool selects_memory_by_thread;
+    bool knows_big_endian;          /* it takes the byte order from the symbol file */
     bool restores_cached_registers; /* after a call; see disguise/register_cache.h */
     bool skips_trap_bytes; /* it takes 0xCC at the pc for an x86 trap, and jumps over that byte */
 };

@@ -176,8 +176,7 @@ static void explain_failed_condition(struct session *session)
 {
     const struct machine *machine = session_machine(session);
     const struct breakpoint *breakpoint = breakpoints_at(session, machine->pc);
-    /* On a big-endian machine we fail memory conditions on purpose, so that gdb evaluates them. */
-    if (breakpoint && breakpoint->error && !machine->type->is_big_endian)
+    if (breakpoint && breakpoint->error)
         console_notice(session, "the breakpoint's condition failed: %s\n", breakpoint->error);
 }
 
@@ -328,6 +327,7 @@ const struct dialect gdb_dialect = {
     .explain_change = explain_change,
     .first_stop_news = "",
     .selects_memory_by_thread = true,
+    .knows_big_endian = true,
     .restores_cached_registers = true,
     .skips_trap_bytes = true,
 };

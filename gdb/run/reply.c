@@ -91,7 +91,7 @@ static void add_frame(struct session *session, struct thread thread)
                                : session->dialect->shown_pc(session, thread) + reply->pc_bias;
         else
             thread_get_register(session, thread, disguise_view(type, number), &value);
-        store_little(bytes, sizeof bytes, value);
+        store_ordered(bytes, sizeof bytes, session_is_big_endian(session), value);
         buffer_printf(&session->reply, "%02x:", number);
         buffer_add_hex(&session->reply, bytes, sizeof bytes);
         buffer_add_byte(&session->reply, ';');

@@ -63,9 +63,15 @@ static void add_if_equal(const struct dwarf *dwarf, struct buffer *out, struct b
     buffer_free(then);
 }
 
-/* It frees the expression. */
-static void add_block(struct buffer *out, struct buffer *expression)
+/*
+ * Adds an expression and frees it. In a big-endian file gdb takes a pointer to have four bytes, and
+ * dwarf_expr_context::fetch_result() would cut an address short, but not a value.
+ */
+static void add_block(struct dwarf *dwarf, struct buffer *expression)
 {
+    struct buffer *out = &dwarf->frames;
+    if (dwarf->is_big_endian)
+        buffer_add_byte(expression, DW_OP_stack_value);
     buffer_add_uleb128(out, expression->size);
     buffer_add(out, expression->bytes, expression->size);
     buffer_free(expression);
@@ -92,7 +98,7 @@ static void add_gdb_cfa(struct dwarf *dwarf)
     buffer_add(&cfa, (const uint8_t[]){DW_OP_breg0 + COLUMN_RBP, 0}, 2);
     add_if_equal(dwarf, &cfa, &ask_stub);
     buffer_add_byte(&dwarf->frames, DW_CFA_def_cfa_expression);
-    add_block(&dwarf->frames, &cfa);
+    add_block(dwarf, &cfa);
 }
 
 /* The caller's R12 is the CFA, but a pending call has yet to move it. */
@@ -104,7 +110,7 @@ static void add_gdb_cursor(struct dwarf *dwarf)
     add_constant(&cursor, WINDOW_PENDING_CALL + CALL_TABLE_ENTRY_SIZE);
     add_if_equal(dwarf, &cursor, &keep);
     buffer_add(&dwarf->frames, (const uint8_t[]){DW_CFA_val_expression, COLUMN_R12}, 2);
-    add_block(&dwarf->frames, &cursor);
+    add_block(dwarf, &cursor);
 }
 
 static void add_rule(struct dwarf *dwarf)

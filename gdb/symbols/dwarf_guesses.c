@@ -7,25 +7,54 @@
 #include "machine/machine.h"
 #include "symbols/dwarf_entries.h"
 
-static size_t add_integer(struct dwarf_writer *writer, const char *name, unsigned size,
-                          uint8_t encoding, bool is_big_endian)
+enum {
+    POINTER_LEVELS = 4
+};
+
+static size_t add_derived(struct dwarf_writer *writer, uint8_t tag, size_t target)
+{
+    size_t type = dwarf_begin_entry(writer, tag);
+    dwarf_put(writer, DW_AT_type, DW_FORM_ref4, target);
+    dwarf_end_entry(writer);
+    return type;
+}
+
+/*
+ * gdb knows no architecture for a big-endian file, and gives pointers to the file's types the four
+ * bytes of an i386. But read_tag_pointer_type() sets the size of the one pointer type that gdb
+ * keeps for each target. A typedef with no name has that entry read, and declares nothing.
+ */
+static void widen_pointers_to(struct dwarf_writer *writer, size_t type)
+{
+    if (!writer->sections->is_big_endian)
+        return;
+    for (unsigned level = 0; level < POINTER_LEVELS; level++)
+        type = add_derived(writer, DW_TAG_pointer_type, type);
+    add_derived(writer, DW_TAG_typedef, type);
+}
+
+static size_t add_base_type(struct dwarf_writer *writer, const char *name, unsigned size,
+                            uint8_t encoding)
 {
     size_t type = dwarf_begin_entry(writer, DW_TAG_base_type);
     dwarf_put_text(writer, DW_AT_name, name);
     dwarf_put_number(writer, DW_AT_byte_size, size);
     dwarf_put_number(writer, DW_AT_encoding, encoding);
-    dwarf_put_number(writer, DW_AT_endianity, is_big_endian ? DW_END_big : DW_END_little);
     dwarf_end_entry(writer);
+    widen_pointers_to(writer, type);
+    if (writer->sections->is_big_endian)
+        widen_pointers_to(writer, add_derived(writer, DW_TAG_const_type, type));
     return type;
 }
 
-/* In a cast, `long` and its kin are always gdb's own little-endian types. These names are ours. */
+/* Names for casts, which would otherwise find no type, or one whose pointers are too narrow. */
 static void add_big_endian_names(struct dwarf_writer *writer)
 {
+    add_base_type(writer, "void", 1, DW_ATE_void);
     for (unsigned size = 2; size <= 8; size *= 2) {
         char *name = string_format("uint%u_t", 8 * size);
-        add_integer(writer, name, size, DW_ATE_unsigned, true);
-        add_integer(writer, name + 1, size, DW_ATE_signed, true);
+        add_base_type(writer, name, size, DW_ATE_unsigned);
+        add_base_type(writer, name + 1, size, DW_ATE_signed);
         free(name);
     }
 }
@@ -36,14 +65,12 @@ void dwarf_add_integers(struct dwarf_writer *writer)
         [1] = "char", [2] = "short", [4] = "int", [8] = "long long"};
     const struct machine_type *type = writer->image->type;
     for (unsigned size = 1; size <= 8; size *= 2)
-        writer->in_unit.integers[size] = add_integer(
-            writer, size == type->word_size ? "long" : names[size], size,
-            size == 1 ? DW_ATE_signed_char : DW_ATE_signed, type->is_big_endian && size > 1);
+        writer->in_unit.integers[size] =
+            add_base_type(writer, size == type->word_size ? "long" : names[size], size,
+                          size == 1 ? DW_ATE_signed_char : DW_ATE_signed);
     writer->in_unit.word = writer->in_unit.integers[type->word_size];
-    if (type->is_big_endian) {
-        writer->in_unit.word = add_integer(writer, "long", type->word_size, DW_ATE_signed, false);
+    if (writer->sections->is_big_endian)
         add_big_endian_names(writer);
-    }
 }
 
 static size_t add_array(struct dwarf_writer *writer, uint64_t size, uint64_t element_size)
@@ -55,6 +82,7 @@ static size_t add_array(struct dwarf_writer *writer, uint64_t size, uint64_t ele
     dwarf_put_number(writer, DW_AT_count, size / element_size);
     dwarf_end_entry(writer);
     dwarf_end_children(writer);
+    widen_pointers_to(writer, type);
     return type;
 }
 
@@ -93,8 +121,5 @@ size_t dwarf_guess_variable_type(struct dwarf_writer *writer, const struct symbo
 
 size_t dwarf_guess_function_type(struct dwarf_writer *writer)
 {
-    size_t type = dwarf_begin_entry(writer, DW_TAG_subroutine_type);
-    dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->in_unit.word);
-    dwarf_end_entry(writer);
-    return type;
+    return add_derived(writer, DW_TAG_subroutine_type, writer->in_unit.word);
 }

@@ -239,8 +239,6 @@ static void put_description(struct dwarf_writer *writer, const struct type *type
         dwarf_put_number(writer, DW_AT_calling_convention, DW_CC_pass_by_reference);
     if (type->kind == TYPE_BASE)
         dwarf_put_number(writer, DW_AT_encoding, encodings[type->encoding]);
-    if (type->kind == TYPE_BASE && writer->image->type->is_big_endian)
-        dwarf_put_number(writer, DW_AT_endianity, DW_END_big);
     if (type->kind == TYPE_MEMBER_POINTER && type->scope)
         dwarf_put_reference(writer, DW_AT_containing_type, type->scope);
 }

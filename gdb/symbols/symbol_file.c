@@ -385,7 +385,10 @@ static void fill_build_id(struct buffer *file, size_t offset)
 
 static void build(const struct image *image, bool is_for_lldb, struct buffer *out)
 {
-    struct elf elf = {.image = image, .is_for_lldb = is_for_lldb, .out = out};
+    struct elf elf = {.image = image,
+                      .is_for_lldb = is_for_lldb,
+                      .is_big_endian = image->type->is_big_endian && !is_for_lldb,
+                      .out = out};
     buffer_truncate(out, 0);
     buffer_fill(out, 0, sizeof(Elf64_Ehdr));
     vector_push(&elf.sections, (Elf64_Shdr){.sh_name = add_string(&elf, "")});

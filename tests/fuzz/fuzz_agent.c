@@ -22,7 +22,8 @@ static bool read_memory(void *context, uint64_t address, void *bytes, size_t siz
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct agent_access access = {&(struct fuzz_input){data, size}, get_register, read_memory};
+    struct agent_access access = {&(struct fuzz_input){data, size}, get_register, read_memory,
+                                  size % 2};
     uint64_t result;
     const char *refusal = agent_check(data, size);
     const char *failure = agent_evaluate(data, size, &access, &result);

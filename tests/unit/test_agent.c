@@ -21,7 +21,7 @@ static bool read_memory(UNUSED void *context, uint64_t address, void *bytes, siz
     return true;
 }
 
-static const struct agent_access access = {NULL, get_register, read_memory};
+static const struct agent_access access = {NULL, get_register, read_memory, false};
 
 /* Pairs of hex digits, with spaces between operations. */
 static struct buffer code_of(const char *hex)
