@@ -180,9 +180,14 @@ class Walk:
             return False
         return self.is_running_task_selected()
 
+    def may_step(self, run):
+        """A debugger that has no steps back turns round only in `continue`."""
+        has_turned = len(self.runs) > 1 and self.runs[-2].is_reverse and not run.follows_goto
+        return bool(self.debugger.STEPS[True] or run.stops or not has_turned)
+
     def move(self, run):
         steps = self.debugger.STEPS[run.is_reverse]
-        is_step = bool(steps) and self.random.random() < self.stepping
+        is_step = bool(steps) and self.random.random() < self.stepping and self.may_step(run)
         self.perform(run, self.random.choice(steps) if is_step
                      else self.debugger.CONTINUE[run.is_reverse], is_step)
         if run.edits and run.edits[-1].is_under_way:
@@ -197,7 +202,7 @@ class Walk:
         run = Run(is_reverse, self.position, self.has_gone_to, set(self.watchpoints) - shown)
         self.runs.append(run)
         self.has_gone_to = False
-        if editing and self.random.random() < 0.4:
+        if editing and self.random.random() < 0.4 and self.may_step(run):
             self.perform(run, self.debugger.STEPI[0], is_step=True)
             editing *= 1.5
         for _ in range(self.random.randint(COMMANDS // 2, COMMANDS)):
