@@ -63,7 +63,7 @@ static void enter_call(struct machine *machine, uint64_t return_address)
 static bool is_at_function_start(const struct machine *machine)
 {
     return machine->calls.state.depth &&
-           image_function_starting_at(machine->image, machine_unalias(machine, machine->pc));
+           place_function_starting(place_for_calls(machine, machine->pc));
 }
 
 bool edit_apply(const struct edit *edit, struct machine *machine, struct buffer *out)

@@ -18,10 +18,10 @@ static bool is_for_same_machine(const struct image *first, const struct program_
                                 struct report *report)
 {
     const struct machine_type *type = program_detect(file, report);
-    if (!type || type->loads_programs)
+    if (!type || type->find_code)
         return type != NULL;
     for (const struct machine_type *const *each = machine_types; *each; each++) {
-        if ((*each)->loads_programs && (*each)->recognize &&
+        if ((*each)->find_code && (*each)->recognize &&
             (*each)->recognize(file) == type->recognize(file))
             return true;
     }
@@ -52,7 +52,7 @@ static bool load_other(struct image *first, const char *path, struct report *rep
 
 bool others_load(struct image *first, struct side_files files, struct report *report)
 {
-    if (files.count && !first->type->loads_programs)
+    if (files.count && !first->type->find_code)
         return report_error(report, first->path,
                             "--symbols is for the programs that a kernel loads, and whydbg "
                             "recognises those only on Why since 2021; this program is for %s",

@@ -8,14 +8,82 @@ struct frame_cursor frames_begin(const struct machine *machine, const struct tas
                                  .left = task ? task->depth : machine->calls.state.depth + 1};
 }
 
-/* The call that the next frame is making, or NULL if that frame is running. */
-static const struct call *call_of(const struct frame_cursor *cursor)
+/* The call that a frame is making, or NULL if that frame is running. */
+static const struct call *call_of(const struct machine *machine, const struct task *task,
+                                  uint64_t depth)
 {
-    const struct calls *calls = &cursor->machine->calls;
-    uint64_t index = cursor->left - 1;
-    if (cursor->task)
-        return tasks_call_at(calls, cursor->task, index);
-    return index < calls->state.depth ? calls_at(calls, index) : NULL;
+    const struct calls *calls = &machine->calls;
+    if (task)
+        return tasks_call_at(calls, task, depth);
+    return depth < calls->state.depth ? calls_at(calls, depth) : NULL;
+}
+
+static const struct space_change *change_after(const struct machine *machine,
+                                               const struct task *task, uint64_t depth)
+{
+    return call_spaces_find(task ? &task->spaces : &machine->calls.state.spaces, depth);
+}
+
+static uint64_t innermost_space(const struct machine *machine, const struct task *task)
+{
+    return task ? task->left_in : machine_space(machine);
+}
+
+static uint64_t pc_of(const struct machine *machine, const struct task *task, uint64_t depth)
+{
+    const struct call *call = call_of(machine, task, depth);
+    return call ? call->return_address : machine->pc;
+}
+
+static bool is_mapped(const struct machine *machine, uint64_t space, uint64_t address)
+{
+    uint64_t physical;
+    return !space || machine->type->translate(machine, space, address, &physical);
+}
+
+/* A kernel may take down the page table that it made a call under, and go on under another. */
+uint64_t frame_space(const struct machine *machine, const struct task *task, uint64_t depth)
+{
+    const struct space_change *change = change_after(machine, task, depth);
+    if (!change)
+        return innermost_space(machine, task);
+    bool is_gone = call_kind(call_of(machine, task, change->depth - 1)) == CALL_PLAIN &&
+                   !is_mapped(machine, change->space, pc_of(machine, task, depth));
+    const struct space_change *next = change_after(machine, task, change->depth);
+    return !is_gone ? change->space : next ? next->space : innermost_space(machine, task);
+}
+
+/* Whether the innermost frame in the same space as this one runs at an alias of the main image. */
+static bool is_under_alias(const struct machine *machine, const struct task *task, uint64_t depth,
+                           uint64_t space)
+{
+    const struct space_change *change = change_after(machine, task, depth);
+    uint64_t inner = change ? change->depth - 1
+                     : task ? task->depth - 1
+                            : machine->calls.state.depth;
+    struct place place = place_at(machine, space, pc_of(machine, task, inner));
+    return place.image == machine->image && place.placement.code;
+}
+
+/* What follows a call may be another function, or no code at all. Interrupted code made no call. */
+static struct place site_of(const struct machine *machine, const struct task *task, uint64_t depth)
+{
+    const struct call *call = call_of(machine, task, depth);
+    uint64_t site = pc_of(machine, task, depth) - (call && call_kind(call) != CALL_INTERRUPT);
+    uint64_t space = frame_space(machine, task, depth);
+    /* A kernel that has moved to an alias may unmap the addresses at which it was loaded. */
+    bool was_loaded_there =
+        call && !is_mapped(machine, space, site) && is_under_alias(machine, task, depth, space);
+    struct place place = place_at(machine, was_loaded_there ? 0 : space, site);
+    place.space = space;
+    return place;
+}
+
+struct place frame_place(const struct machine *machine, const struct task *task, uint64_t depth)
+{
+    struct place place = site_of(machine, task, depth);
+    place.address = pc_of(machine, task, depth) - place.placement.code;
+    return place;
 }
 
 /* The inlined call at `site` that directly holds `inner`; for NULL, the innermost one. Or NULL. */
@@ -37,9 +105,9 @@ static const char *callee_name(const struct image *image, const struct block *in
     return callee->linkage_name ? callee->linkage_name : callee->name;
 }
 
-static struct source_line line_at(const struct image *image, uint64_t site)
+static struct source_line line_at(struct place site)
 {
-    const struct line *line = image_line_at(image, site);
+    const struct line *line = place_line(site);
     return line ? (struct source_line){line->file, line->number} : (struct source_line){0};
 }
 
@@ -48,16 +116,14 @@ bool frames_next(struct frame_cursor *cursor, struct frame *frame)
     if (!cursor->left)
         return false;
     const struct machine *machine = cursor->machine;
-    const struct image *image = machine->image;
-    const struct call *call = call_of(cursor);
-    uint64_t pc = call ? call->return_address : machine->pc;
-    /* What follows a call may be another line's. Interrupted code has made no call. */
-    uint64_t site = machine_unalias(machine, pc - (call && call_kind(call) != CALL_INTERRUPT));
-    const struct symbol *function = image_function_at(image, site);
-    const struct block *inlined = inlined_around(image, function, site, cursor->inlined);
-    struct source_line line = cursor->inlined ? cursor->inlined->call : line_at(image, site);
+    struct place site = site_of(machine, cursor->task, cursor->left - 1);
+    const struct image *image = site.image;
+    const struct symbol *function = place_function(site);
+    const struct block *inlined = inlined_around(image, function, site.address, cursor->inlined);
+    struct source_line line = cursor->inlined ? cursor->inlined->call : line_at(site);
 
-    *frame = (struct frame){cursor->level++, pc, .line = line.number};
+    *frame = (struct frame){cursor->level++, pc_of(machine, cursor->task, cursor->left - 1), site,
+                            .line = line.number};
     if (function)
         frame->name = inlined ? callee_name(image, inlined) : function->name;
     if (line.number)

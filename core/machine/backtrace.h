@@ -9,10 +9,11 @@
 
 /* A frame holds nothing of the machine's, so it may be kept for as long as the image is. */
 struct frame {
-    uint64_t level;   /* 0 for the innermost */
-    uint64_t pc;      /* where it is running, or will go on */
-    const char *name; /* of its function, not demangled; NULL outside every function */
-    const char *file; /* NULL if the code has no source line */
+    uint64_t level;     /* 0 for the innermost */
+    uint64_t pc;        /* where it is running, or will go on */
+    struct place place; /* of that instruction, or of the call before it */
+    const char *name;   /* of its function, not demangled; NULL outside every function */
+    const char *file;   /* NULL if the code has no source line */
     uint32_t line;
 };
 
@@ -24,6 +25,14 @@ struct frame_cursor {
     uint64_t level;              /* of the next frame */
     const struct block *inlined; /* the frame before it, if that was an inlined call */
 };
+
+/*
+ * The frame at a `depth` is the one that made the call with that index. For the running task, which
+ * is NULL, the depth of its call stack stands for the pc. These give the frame's address space, and
+ * the place of its pc or return address.
+ */
+uint64_t frame_space(const struct machine *machine, const struct task *task, uint64_t depth);
+struct place frame_place(const struct machine *machine, const struct task *task, uint64_t depth);
 
 /* A parked task begins in the function that made its innermost call. NULL is the running task. */
 struct frame_cursor frames_begin(const struct machine *machine, const struct task *task);

@@ -37,6 +37,7 @@ void calls_push(struct calls *calls, struct call call)
     if (state->depth == CALLS_DEPTH_LIMIT) {
         state->depth /= 2;
         state->guarded_depth = state->moved_at_depth = state->handler_depth = 0;
+        state->spaces = call_spaces_from(&state->spaces, state->depth);
         memcpy(writable_calls(calls, state->depth), calls_at(calls, state->depth),
                state->depth * sizeof call);
     }
@@ -60,6 +61,33 @@ void calls_unwind(struct calls *calls, uint64_t depth)
         state->guarded_depth = state->moved_at_depth;
     if (state->handler_depth > state->depth)
         state->handler_depth = 0;
+    call_spaces_cut(&state->spaces, state->depth);
+}
+
+/* The calls so far were made in a space that is no longer in use, unless they are known to be
+ * older. */
+static void leave_space(struct calls *calls, uint64_t space)
+{
+    struct calls_state *state = &calls->state;
+    call_spaces_add(&state->spaces, (struct space_change){state->depth, space});
+    if (state->depth && !calls_at(calls, state->depth - 1)->origin)
+        calls_writable_top(calls)->origin = CALL_ACROSS_SPACES;
+}
+
+/*
+ * A function may return in another space than it was called in, and the calls further out stay in
+ * theirs. What a handler returns to is one process, which has moved as a whole, as in a fork.
+ */
+static void keep_outer_space(struct calls *calls, uint64_t index, const struct jump *jump)
+{
+    struct calls_state *state = &calls->state;
+    const struct space_change *change = call_spaces_find(&state->spaces, index);
+    bool is_plain = call_kind(calls_at(calls, index)) == CALL_PLAIN;
+    uint64_t space = change && is_plain ? change->space : jump->space;
+    state->depth = index;
+    call_spaces_cut(&state->spaces, index);
+    if (space != jump->space)
+        leave_space(calls, space);
 }
 
 void calls_note_stack_load(struct calls *calls, uint64_t space)
@@ -79,21 +107,26 @@ void calls_note_stack_save(struct calls *calls, uint64_t stack_pointer, uint64_t
 }
 
 /* The latest change may be the start of a switch, so the space before it counts as the task's. */
-void calls_note_space_change(struct calls *calls, uint64_t from, uint64_t to)
+void calls_note_space_change(struct calls *calls, uint64_t from, uint64_t to, uint64_t position)
 {
     struct calls_state *state = &calls->state;
+    leave_space(calls, from);
+    state->left_space = from;
+    state->left_space_at = position;
     state->guarded_depth = state->depth + 1;
     if (!state->handler_depth)
         state->space = from ? from : to;
 }
 
-void calls_note_handler(struct calls *calls, uint64_t space)
+void calls_note_handler(struct calls *calls, uint64_t from, uint64_t to)
 {
     struct calls_state *state = &calls->state;
+    if (from != to)
+        leave_space(calls, from);
     if (state->handler_depth)
         return;
     state->handler_depth = state->depth;
-    state->space = space;
+    state->space = from;
 }
 
 static bool returns_to(const struct calls *calls, const struct call *call, uint64_t address)
@@ -117,6 +150,7 @@ static void return_from(struct calls *calls, uint64_t index, const struct jump *
     }
     if (index < state->handler_depth)
         state->space = jump->space;
+    keep_outer_space(calls, index, jump);
     calls_unwind(calls, index);
 }
 
@@ -171,6 +205,8 @@ static void park(struct calls *calls, struct task task, uint64_t first, const st
     const struct call *stack = state->depth ? calls_at(calls, first) : &jump_as_call;
     task.depth = state->depth ? state->depth - first : 1;
     task.space = state->space;
+    task.spaces = call_spaces_from(&state->spaces, first);
+    task.left_in = state->depth ? jump->space : jump->from_space;
     task.handler_depth = state->handler_depth - min_u64(state->handler_depth, first);
     task.saved_stack_pointer = state->saved_stack_pointer;
     task.left_from = jump->from;
@@ -213,6 +249,9 @@ static void resume(struct calls *calls, const struct jump *jump, const struct ta
     change_task(calls, jump, task);
     tasks_copy_calls(calls, task, writable_calls(calls, task->depth));
     calls->state.depth = task->depth;
+    calls->state.spaces = task->spaces;
+    if (task->left_in != jump->space)
+        leave_space(calls, task->left_in);
     calls->work += task->depth * sizeof(struct call);
     tasks_remove(calls, task);
 }
@@ -250,7 +289,7 @@ static void return_into(struct calls *calls, const struct jump *jump, const stru
 static void start_task(struct calls *calls, const struct jump *jump)
 {
     change_task(calls, jump, NULL);
-    calls->state.depth = 0;
+    calls->state.depth = calls->state.spaces.count = 0;
     for (const struct task *task = NULL; (task = tasks_next_listed(calls, task));) {
         calls->work += sizeof *task;
         if (task->base == jump->stack_pointer && task->space == jump->space)
@@ -260,7 +299,7 @@ static void start_task(struct calls *calls, const struct jump *jump)
 
 static bool is_in(const struct symbol *function, const struct jump *jump, uint64_t address)
 {
-    return address - jump->alias_offset - function->address <= function->size;
+    return address - jump->code_offset - function->address <= function->size;
 }
 
 /* Resumes a task at a label: in the function that switched, or in its caller, as longjmp does. */
@@ -407,6 +446,15 @@ static int64_t find_return(const struct calls *calls, const struct jump *jump, u
     return NOT_FOUND;
 }
 
+/* Whether a call's return address meant other bytes than it does to the jump. */
+static bool is_from_other_code(const struct calls *calls, const struct jump *jump, uint64_t index)
+{
+    const struct space_change *change = call_spaces_find(&calls->state.spaces, index);
+    return change && !calls->image->names_by_address &&
+           calls->is_private(calls, calls_at(calls, index)->return_address, change->space,
+                             jump->space);
+}
+
 /* The call made by the activation of `function` that a longjmp lands in, if there is one. */
 static int64_t find_landing(const struct calls *calls, const struct jump *jump, uint64_t floor,
                             const struct symbol *function)
@@ -414,7 +462,7 @@ static int64_t find_landing(const struct calls *calls, const struct jump *jump, 
     int64_t found = NOT_FOUND;
     for (uint64_t index = calls->state.depth; index-- > floor;) {
         const struct call *call = calls_at(calls, index);
-        if (!is_in(function, jump, call->return_address))
+        if (!is_in(function, jump, call->return_address) || is_from_other_code(calls, jump, index))
             continue;
         if (call->stack_pointer > jump->stack_pointer)
             return found == NOT_FOUND ? (int64_t)index : found;
@@ -440,9 +488,9 @@ static bool is_on_same_stack(const struct calls *calls, const struct jump *jump)
 static void follow_stray_jump(struct calls *calls, const struct jump *jump, uint64_t floor)
 {
     const struct calls_state *state = &calls->state;
-    const struct symbol *function = image_function_at(calls->image, jump->to - jump->alias_offset);
-    bool to_entry = function && function->address == jump->to - jump->alias_offset;
-    bool is_local = function == image_function_at(calls->image, jump->from - jump->alias_offset);
+    const struct symbol *function = jump->function;
+    bool to_entry = jump_is_to_entry(jump);
+    bool is_local = jump->is_local;
     bool same_stack = is_on_same_stack(calls, jump);
     if (same_stack && (to_entry || is_local))
         return; /* a tail jump, or a jump table */
@@ -487,10 +535,21 @@ static bool is_switch(const struct calls *calls, const struct jump *jump, const 
            (task->space == jump->space && calls->state.space != jump->space);
 }
 
+/* What an interpreter would take for a plain return must be one here too, whatever its space. */
+static bool try_plain_return(struct calls *calls, const struct jump *jump)
+{
+    uint64_t depth = calls->state.depth;
+    const struct call *top = depth ? calls_at(calls, depth - 1) : NULL;
+    if (!top || depth < calls->state.guarded_depth || call_kind(top) != CALL_PLAIN ||
+        top->return_address != jump->to || top->stack_pointer != jump->stack_pointer)
+        return false;
+    keep_outer_space(calls, depth - 1, jump);
+    return true;
+}
+
 uint64_t calls_jump(struct calls *calls, struct jump jump)
 {
-    /* What an interpreter would take for a plain return must be one here too. */
-    if (calls_try_return(calls, jump.to, jump.stack_pointer))
+    if (try_plain_return(calls, &jump))
         return 0;
     uint64_t depth = calls->state.depth;
     uint64_t floor = search_floor(calls, &jump);

@@ -13,6 +13,7 @@
  */
 #pragma once
 
+#include "machine/call_spaces.h"
 #include "machine/memory.h"
 #include "program/image.h"
 
@@ -32,10 +33,13 @@ struct call {
     uint64_t return_address;
     uint64_t stack_pointer; /* the caller's, at the call */
     uint64_t frame_pointer;
-    uint64_t origin; /* 0 for a plain call; see call_origin() */
+    uint64_t origin; /* see call_origin(); for a plain call, 0 or CALL_ACROSS_SPACES */
     uint64_t
         arguments[CALL_ARGUMENT_COUNT]; /* the first ones, which optimized code does not keep */
 };
+
+/* The origin of a plain call whose callee has changed the address space. No fast path ends it. */
+#define CALL_ACROSS_SPACES call_origin(CALL_PLAIN, 1)
 
 /* The kind, and how many instructions had run when the handler began. */
 static inline uint64_t call_origin(enum call_kind kind, uint64_t position)
@@ -73,6 +77,10 @@ struct calls_state {
     uint64_t saved_stack_pointer;
     bool is_resumable; /* it has loaded another stack pointer since */
 
+    struct call_spaces spaces;
+    uint64_t left_space;    /* the one that an instruction left most lately... */
+    uint64_t left_space_at; /* ...and the position after that instruction */
+
     uint64_t dispatches[CALLS_DISPATCH_LIMIT]; /* see calls_is_dispatch(); the latest first */
 };
 
@@ -91,12 +99,20 @@ struct calls {
 struct jump {
     uint64_t from;
     uint64_t to;
-    uint64_t alias_offset; /* how far `to` lies above the same code in the image */
+    const struct symbol *function; /* that it lands in, or NULL */
+    uint64_t code_offset;          /* how far that lies above its address in its image */
+    bool is_local;                 /* it stays in that function, or outside every one */
     uint64_t stack_pointer;
+    uint64_t from_space;
     uint64_t space;
     uint64_t position;   /* how many instructions will have run after it */
     bool ends_interrupt; /* the machine's own way to leave a handler */
 };
+
+static inline bool jump_is_to_entry(const struct jump *jump)
+{
+    return jump->function && jump->function->address == jump->to - jump->code_offset;
+}
 
 bool calls_init(struct calls *calls, const struct image *image, uint64_t instruction_size);
 void calls_free(struct calls *calls);
@@ -130,10 +146,11 @@ void calls_note_stack_load(struct calls *calls, uint64_t space);
 /* The instruction that ends at `position` stored the stack pointer, or copied it. */
 void calls_note_stack_save(struct calls *calls, uint64_t stack_pointer, uint64_t position);
 
-void calls_note_space_change(struct calls *calls, uint64_t from, uint64_t to);
+/* The instruction that ends at `position` changed the address space. */
+void calls_note_space_change(struct calls *calls, uint64_t from, uint64_t to, uint64_t position);
 
-/* The innermost call is a handler's, and came from this address space. */
-void calls_note_handler(struct calls *calls, uint64_t space);
+/* The innermost call is a handler's, which came from one address space and begins in another. */
+void calls_note_handler(struct calls *calls, uint64_t from, uint64_t to);
 
 /* Whether a handler's jump from here once seemed to start a task, and proved to be its own work. */
 bool calls_is_dispatch(const struct calls *calls, uint64_t address);

@@ -19,6 +19,10 @@ void machine_ignore_here(struct machine *machine, unsigned kinds);
 /* Whether any of these kinds can fire now. */
 bool machine_heeds(const struct machine *machine, unsigned kinds);
 
+/* Whether a probe of kind PROBE_EXECUTE or PROBE_COUNT is on the code at an address of a space. */
+bool probe_is_at(const struct machine *machine, const struct probe *probe, uint64_t space,
+                 uint64_t address);
+
 /* Fires the probes of kind PROBE_EXECUTE at the pc. Returns whether one stops the machine. */
 bool machine_probe_pc(struct machine *machine);
 

@@ -3,11 +3,14 @@
 #include <errno.h>
 #include <stdio.h>
 
+#include "base/bytes.h"
 #include "base/demangle.h"
 #include "base/text.h"
+#include "machine/backtrace.h"
 
 enum {
-    LONGEST_INSTRUCTION = 16
+    LONGEST_INSTRUCTION = 16,
+    FRAMES_SEARCHED = 256,
 };
 
 static bool is_private(const struct calls *calls, uint64_t address, uint64_t space, uint64_t other)
@@ -91,12 +94,38 @@ enum stop_reason machine_run(struct machine *machine, uint64_t budget)
     return machine->stop.reason;
 }
 
+/* If an instruction holds a symbol's address, puts back the one that it was linked with. */
+static bool unrelocate(struct place place, uint8_t *bytes)
+{
+    size_t rank = vector_rank(&place.image->relocations, place.address);
+    const struct relocation *field = rank ? &place.image->relocations.items[rank - 1] : NULL;
+    if (!field || field->address != place.address || field->is_upper)
+        return false;
+    uint64_t move =
+        field->target == RELOCATION_TO_DATA ? place.placement.data : place.placement.code;
+    uint32_t linked = (uint32_t)(load_little(bytes, sizeof linked) - move);
+    if (!image_symbol_at(place.image, linked))
+        return false;
+    store_little(bytes, sizeof linked, linked);
+    return true;
+}
+
 size_t machine_disassemble(struct machine *machine, enum memory_view view, uint64_t address,
                            struct buffer *out)
 {
     uint8_t bytes[LONGEST_INSTRUCTION];
     size_t size = machine->type->read(machine, view, address, bytes, sizeof bytes);
-    return machine->type->disassemble(machine->image, address, bytes, size, out);
+    struct place place =
+        place_at(machine, view == VIEW_VIRTUAL ? machine_space(machine) : 0, address);
+    const struct image nameless = {.type = machine->type};
+    const struct image *names = &nameless;
+    /* With no paging, code that the main image has made at run time may well refer to it. */
+    if (place.image ? place.image == machine->image && !place.placement.data
+                    : !place.space && !image_section_at(machine->image, address))
+        names = machine->image;
+    else if (place.image && size >= machine->type->instruction_size && unrelocate(place, bytes))
+        names = place.image;
+    return machine->type->disassemble(names, address, bytes, size, out);
 }
 
 uint64_t machine_unalias(const struct machine *machine, uint64_t address)
@@ -110,8 +139,7 @@ uint64_t machine_unalias(const struct machine *machine, uint64_t address)
 
 void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out)
 {
-    buffer_printf(out, "0x%" PRIx64, address);
-    image_add_place(machine->image, machine_unalias(machine, address), out);
+    place_describe(place_here(machine, address), out);
 }
 
 unsigned machine_find_register(const struct machine_type *type, const char *name)
@@ -122,17 +150,47 @@ unsigned machine_find_register(const struct machine_type *type, const char *name
     return number;
 }
 
+const struct symbol *machine_find_symbol(const struct machine *machine, const char *name,
+                                         const struct image **image)
+{
+    *image = place_here(machine, machine->pc).image;
+    const struct symbol *symbol = *image ? image_find_source_name(*image, name) : NULL;
+    for (unsigned number = 0; !symbol && number < image_count(machine->image); number++) {
+        *image = image_numbered(machine->image, number);
+        symbol = image_find_source_name(*image, name);
+    }
+    return symbol;
+}
+
+/* An image is looked for where it was linked, and where the running task's frames have it. */
+static bool locate_symbol(const struct machine *machine, const struct image *image,
+                          const struct symbol *symbol, uint64_t *value)
+{
+    *value = symbol->address;
+    if (image == machine->image)
+        return true;
+    uint64_t depth = machine->calls.state.depth;
+    struct place place = place_here(machine, image->entry);
+    for (uint64_t level = 0; place.image != image && level <= min_u64(depth, FRAMES_SEARCHED);
+         level++)
+        place = place_here(machine, place_true_address(frame_place(machine, NULL, depth - level)));
+    bool is_code = place_is_code((struct place){image, .address = symbol->address});
+    *value += is_code ? place.placement.code : place.placement.data;
+    return place.image == image;
+}
+
 static bool parse_term(struct machine *machine, const char *text, uint64_t *value)
 {
     const struct machine_type *type = machine->type;
     unsigned number = text[0] == '$' ? machine_find_register(type, text + 1) : type->register_count;
-    const struct symbol *symbol = image_find_source_name(machine->image, text + (*text == '&'));
+    const struct image *image;
+    const struct symbol *symbol = machine_find_symbol(machine, text + (*text == '&'), &image);
     if (number < type->register_count)
         *value = type->get_register(machine, number);
     else if (strcmp(text, "$pc") == 0)
         *value = machine->pc;
     else if (symbol)
-        *value = symbol->address;
+        return locate_symbol(machine, image, symbol, value);
     else
         return text_to_number(text, value);
     return true;
@@ -218,12 +276,29 @@ void machine_record_arguments(struct machine *machine)
             machine->type->get_register(machine, numbers[i]);
 }
 
-static struct jump jump_to(const struct machine *machine, uint64_t to, uint64_t stack_pointer)
+/* The function of the jump at the pc, which may itself have changed the address space. */
+static const struct symbol *function_left(const struct machine *machine, struct place to,
+                                          uint64_t from_space)
 {
+    if (machine->image->names_by_address)
+        return image_function_at(machine->image, machine->pc - to.placement.code);
+    return place_function(place_at(machine, from_space, machine->pc));
+}
+
+static struct jump jump_to(const struct machine *machine, uint64_t to, uint64_t stack_pointer,
+                           uint64_t from_space)
+{
+    struct place place = place_for_calls(machine, to);
+    const struct symbol *function = place_function(place);
+    bool is_in_function = function && from_space == place.space &&
+                          machine->pc - place.placement.code - function->address < function->size;
     return (struct jump){
         .from = machine->pc,
         .to = to,
-        .alias_offset = to - machine_unalias(machine, to),
+        .function = function,
+        .code_offset = place.placement.code,
+        .is_local = is_in_function || function == function_left(machine, place, from_space),
+        .from_space = from_space,
         .stack_pointer = stack_pointer,
         .space = machine_space(machine),
         .position = machine->instructions,
@@ -236,22 +311,24 @@ void machine_follow_edit(struct machine *machine)
     if (!number)
         return;
     uint64_t stack_pointer = machine->type->get_register(machine, number);
-    calls_follow_edit(&machine->calls, jump_to(machine, machine->pc, stack_pointer));
+    calls_follow_edit(&machine->calls,
+                      jump_to(machine, machine->pc, stack_pointer, machine_space(machine)));
 }
 
 void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
                        bool ends_interrupt)
 {
     const struct calls_state *calls = &machine->calls.state;
-    struct jump jump = jump_to(machine, to, stack_pointer);
+    bool has_changed_space = calls->left_space_at == machine->instructions + 1;
+    struct jump jump = jump_to(machine, to, stack_pointer,
+                               has_changed_space ? calls->left_space : machine_space(machine));
     jump.position++;
     jump.ends_interrupt = ends_interrupt;
     uint64_t depth = calls->depth;
     uint64_t task = calls->task;
     machine_charge(machine, calls_jump(&machine->calls, jump));
     bool has_switched = calls->arrived_at == jump.position;
-    if (depth && depth == calls->depth && !has_switched &&
-        image_function_starting_at(machine->image, to - jump.alias_offset))
+    if (depth && depth == calls->depth && !has_switched && jump_is_to_entry(&jump))
         machine_record_arguments(machine); /* a tail jump */
     machine_probe_jump(machine, (struct stray_jump){to, has_switched ? task : 0});
     /* A step that is waiting for a handler to finish, or for its task, must get to see this. */

@@ -98,7 +98,6 @@ struct machine_type {
     unsigned word_size;        /* of registers and of variables, in bytes */
     unsigned instruction_size; /* the smallest, which is also their alignment */
     bool is_big_endian;        /* words in memory */
-    bool loads_programs;       /* its guests can run others, whose code place.h recognises */
     uint64_t default_memory;
 
     const struct machine_register *registers;
@@ -167,6 +166,12 @@ struct machine_type {
     uint64_t (*get_space)(const struct machine *machine);
     bool (*translate)(const struct machine *machine, uint64_t space, uint64_t address,
                       uint64_t *physical);
+
+    /*
+     * Optional, for a machine whose guests load programs. The place comes as the main image's
+     * addresses would have it, and is corrected by the bytes that are there. Only caches change.
+     */
+    void (*find_code)(struct machine *machine, struct place *place, uint64_t physical);
 
     /* Optional: does what a call does besides jumping, so that gdb can call functions. */
     void (*link)(struct machine *machine, uint64_t return_address);
@@ -241,13 +246,20 @@ void machine_follow_edit(struct machine *machine);
  */
 uint64_t machine_unalias(const struct machine *machine, uint64_t address);
 
-/* As image_describe(), but an alias gets its symbol too. */
+/* As place_describe(), in the address space that is in use. */
 void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out);
 
 /* Returns register_count if there is none. */
 unsigned machine_find_register(const struct machine_type *type, const char *name);
 
-/* Reads a number, a symbol or &symbol, $pc or a $register; or a sum or difference of those. */
+/* The symbol of that name in the image that is running, or else in the first that has one. */
+const struct symbol *machine_find_symbol(const struct machine *machine, const char *name,
+                                         const struct image **image);
+
+/*
+ * Reads a number, a symbol or &symbol, $pc or a $register; or a sum or difference of those. Another
+ * image's symbol has a value only while the running task has that image mapped.
+ */
 bool machine_parse_value(struct machine *machine, const char *text, uint64_t *value);
 
 /* Reads an interrupt's number, or its name in any case. */

@@ -2,73 +2,46 @@
 
 #include "machine/machine.h"
 
-static bool is_relocated(const struct image *image, uint64_t address, bool *is_data)
+static struct place place_in_main(const struct machine *machine, uint64_t space, uint64_t address,
+                                  uint64_t physical)
 {
-    size_t rank = vector_rank(&image->relocations, address);
-    if (!rank || address - image->relocations.items[rank - 1].address >= sizeof(uint32_t))
-        return false;
-    *is_data = image->relocations.items[rank - 1].target == RELOCATION_TO_DATA &&
-               !image->relocations.items[rank - 1].is_upper;
-    return true;
-}
-
-static bool matches(const struct machine *machine, const struct section *code, struct place *place)
-{
-    const struct image *image = place->image;
-    place->placement.data = place->placement.code;
-    for (uint64_t at = code->address; at < code->address + code->size; at += sizeof(uint32_t)) {
-        uint64_t physical;
-        int32_t linked, mapped;
-        bool is_data = false;
-        if (!machine->type->translate(machine, place->space, at + place->placement.code,
-                                      &physical) ||
-            memory_reach(&machine->memory, physical, sizeof mapped) < sizeof mapped)
-            return false;
-        memcpy(&linked, image_bytes_at(image, code, at), sizeof linked);
-        memcpy(&mapped, machine->memory.bytes + physical, sizeof mapped);
-        if (linked != mapped && !is_relocated(image, at, &is_data))
-            return false;
-        if (is_relocated(image, at, &is_data) && is_data)
-            place->placement.data = (uint64_t)((int64_t)mapped - linked);
-    }
-    return true;
-}
-
-static bool recognize(const struct machine *machine, const struct image *image, struct place *place)
-{
-    const struct section *code = image_section_at(image, image->entry);
-    for (uint64_t at = 0; code && at < code->size; at += machine->type->instruction_size) {
-        uint64_t address = code->address + at;
-        struct place guess = {image, address, place->space, {.code = place->address - address}};
-        if (matches(machine, code, &guess)) {
-            *place = guess;
-            return true;
-        }
-    }
-    return false;
+    if (!image_section_at(machine->image, physical))
+        return (struct place){.address = address, .space = space};
+    return (struct place){machine->image, physical, space, {.code = address - physical}};
 }
 
 struct place place_at(const struct machine *machine, uint64_t space, uint64_t address)
 {
-    const struct image *first = machine->image;
-    struct place place = {.address = address, .space = space};
     uint64_t physical = address;
     if (machine->type->translate && !machine->type->translate(machine, space, address, &physical))
-        return place;
-    vector_each (other, &first->others) {
-        if (recognize(machine, *other, &place))
-            return place;
-    }
-    if (image_section_at(first, physical))
-        return (struct place){first, physical, space, {.code = address - physical}};
-    if (space)
-        recognize(machine, first, &place);
+        return (struct place){.address = address, .space = space};
+    struct place place = place_in_main(machine, space, address, physical);
+    if (machine->type->find_code) /* which changes only caches */
+        machine->type->find_code((struct machine *)machine, &place, physical);
     return place;
 }
 
 struct place place_here(const struct machine *machine, uint64_t address)
 {
     return place_at(machine, machine_space(machine), address);
+}
+
+struct place place_for_calls(const struct machine *machine, uint64_t address)
+{
+    if (!machine->image->names_by_address)
+        return place_here(machine, address);
+    uint64_t space = machine_space(machine);
+    uint64_t physical;
+    bool is_alias = machine->type->translate && !image_section_at(machine->image, address) &&
+                    machine->type->translate(machine, space, address, &physical);
+    return place_in_main(machine, space, address, is_alias ? physical : address);
+}
+
+bool place_is_code(struct place place)
+{
+    const struct section *section =
+        place.image ? image_section_at(place.image, place.address) : NULL;
+    return section && section->is_code;
 }
 
 const struct symbol *place_function(struct place place)

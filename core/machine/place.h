@@ -30,6 +30,12 @@ struct place place_at(const struct machine *machine, uint64_t space, uint64_t ad
 /* The same in the address space that is in use. */
 struct place place_here(const struct machine *machine, uint64_t address);
 
+/* The same for call tracking, whose results are machine state and so must be as they were recorded.
+ */
+struct place place_for_calls(const struct machine *machine, uint64_t address);
+
+bool place_is_code(struct place place);
+
 /* The address in the place's space. */
 static inline uint64_t place_true_address(struct place place)
 {

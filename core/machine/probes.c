@@ -28,6 +28,15 @@ const probe_list *probes_at(const struct probes *probes, uint64_t address)
     return site ? &site->probes : NULL;
 }
 
+bool probe_list_has_image(const probe_list *list, unsigned image)
+{
+    for (size_t i = 0; list && i < list->count; i++) {
+        if (list->items[i].image == image)
+            return true;
+    }
+    return false;
+}
+
 static const struct probe *find_in(const probe_list *list, const struct probe *probe)
 {
     vector_each (each, list) {
@@ -66,11 +75,10 @@ static void add_to_site(struct probes *probes, struct probe probe)
     if (!site) {
         probe_list list = {.items = allocate(1, sizeof probe), .capacity = 1};
         site = table_add(&probes->sites, (struct probe_site){probe.span.first, list});
-        probes->sites_version++;
     }
+    probes->sites_version += !probe_list_has_image(&site->probes, probe.image);
     vector_push(&site->probes, probe);
-    if (probe.kind == PROBE_COUNT && !probes->counter_count++)
-        probes->sites_version++; /* every alias must now take the slow path */
+    probes->counter_count += probe.kind == PROBE_COUNT;
 }
 
 static void remove_from_site(struct probes *probes, struct probe probe)

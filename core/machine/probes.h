@@ -44,8 +44,8 @@ enum probe_kind {
     PROBE_EXECUTE = 1 << 4, /* its address */
     PROBE_EXIT = 1 << 5,    /* the statuses with which it ends the guest */
 
-    /* This fires once for each instruction that runs, by any alias, and must not stop it. */
-    PROBE_COUNT = 1 << 6, /* its address in the image */
+    /* This fires once for each instruction that runs, and must not stop it. */
+    PROBE_COUNT = 1 << 6, /* its address */
 
     /* This fires after every jump that ends a call, unless the jump is a plain return. */
     PROBE_JUMP = 1 << 7, /* where it lands */
@@ -67,8 +67,11 @@ typedef bool probe_handler(void *owner, struct machine *machine, const struct hi
 struct probe {
     struct span span;
     enum probe_kind kind;
-    unsigned register_number; /* 0 unless the kind is PROBE_REGISTER */
-    probe_handler *on_hit;    /* NULL stops at every hit */
+    union {
+        unsigned register_number; /* for PROBE_REGISTER */
+        unsigned image;           /* see probe_in_image() */
+    };
+    probe_handler *on_hit; /* NULL stops at every hit */
     void *owner;
 };
 
@@ -121,7 +124,7 @@ struct probes {
     TABLE(struct probe, sizeof(struct probe)) memory;
     VECTOR(struct register_probe) registers; /* in the order in which they were added */
     probe_list events;                       /* of interrupts, jumps and the exit */
-    size_t counter_count;
+    size_t counter_count;                    /* of PROBE_COUNT */
 
     /* A machine that caches what it learned here compares these to know when to forget it. */
     uint64_t sites_version;
@@ -135,6 +138,15 @@ struct probes {
 static inline struct probe probe_at(enum probe_kind kind, uint64_t value)
 {
     return (struct probe){.span = {value, value}, .kind = kind};
+}
+
+/*
+ * A probe on an instruction of the image with this number, at the address where it was linked. It
+ * fires wherever that image is mapped, and nowhere else. One from probe_at() fires for any code.
+ */
+static inline struct probe probe_in_image(enum probe_kind kind, unsigned number, uint64_t address)
+{
+    return (struct probe){.span = {address, address}, .kind = kind, .image = 1 + number};
 }
 
 static inline bool probe_equals(const struct probe *a, const struct probe *b)
@@ -158,8 +170,11 @@ bool probes_contain(const struct probes *probes, struct probe probe);
 /* Removes the owner's probes of these kinds. */
 void probes_remove_owned(struct probes *probes, const void *owner, unsigned kinds);
 
-/* The probes of the instruction at an address, or NULL if it has none. */
+/* The probes on this address, in any image or in none; NULL if there are no such probes. */
 const probe_list *probes_at(const struct probes *probes, uint64_t address);
+
+/* Whether any of those has this in its `image`. The list may be NULL. */
+bool probe_list_has_image(const probe_list *list, unsigned image);
 
 /* Whether a read, or a write, of these bytes would fire a probe. */
 bool probes_watch(struct probes *probes, enum access access, struct span span);

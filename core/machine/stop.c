@@ -57,11 +57,11 @@ static void describe_change(struct machine *machine, unsigned number,
     }
     buffer_add_text(out,
                     change->cause == CHANGE_WITH_INTERRUPT ? " with an interrupt at " : " at ");
+    place_describe(place_at(machine, change->space, change->pc), out);
     if (change->space != machine_space(machine)) { /* other code may be at that address now */
-        buffer_printf(out, "0x%" PRIx64 ", before paging changed", change->pc);
+        buffer_add_text(out, ", before paging changed");
         return;
     }
-    machine_describe(machine, change->pc, out);
     buffer_add_text(out, ": ");
     size_t start = out->size;
     if (!machine_disassemble(machine, VIEW_VIRTUAL, change->pc, out))

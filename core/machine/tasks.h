@@ -23,6 +23,8 @@ struct task {
     uint64_t handler_depth;
     uint64_t base;
     uint64_t saved_stack_pointer;
+    struct call_spaces spaces;
+    uint64_t left_in;   /* the space of the calls that `spaces` says nothing of */
     uint64_t left_from; /* the address of the jump */
     uint64_t left_at;   /* the position after it */
 };

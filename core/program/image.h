@@ -92,6 +92,8 @@ struct image {
     uint64_t main_return; /* where `main` returns the exit status to the start-up code, or 0 */
     bool is_assembly;     /* the lines are those of assembly text */
     bool has_listing;     /* which is that text, for lack of any source */
+    bool
+        names_by_address; /* its run was recorded when calls were tracked with no regard to bytes */
     struct buffer bytes;
     VECTOR(struct section) sections;
     VECTOR(struct symbol) symbols;   /* by address */

@@ -1,6 +1,6 @@
 /*
- * Line and function coverage, summed over any number of runs of one image. It is counted by
- * probes, so it works on every machine, and a replay counts nothing twice.
+ * Line and function coverage, summed over any number of runs of a program and those that it
+ * loads. It is counted by probes, so it works on every machine, and a replay counts nothing twice.
  */
 #pragma once
 
@@ -10,13 +10,14 @@
 
 /* How often the instruction at an address has run. */
 struct counter {
+    const struct image *image;
     uint64_t address;
     uint64_t count;
 };
 
 struct coverage {
     struct image *image;
-    VECTOR(struct counter) counters; /* by address */
+    VECTOR(struct counter) counters; /* by image and address */
 };
 
 void coverage_init(struct coverage *coverage, struct image *image); /* retains the image */

@@ -110,6 +110,8 @@ static void code_content(struct codec *codec, struct recording *recording,
     code_variables(codec, image);
     code_sources(codec, image, sources);
     code_run(codec, recording, image->type);
+    if (codec->version < 2)
+        image->names_by_address = true;
 }
 
 static struct recording *read_content(const char *path, const struct buffer *file,

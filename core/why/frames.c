@@ -28,14 +28,14 @@ static bool copies_stack_pointer(const struct why_instruction *instruction)
 void why_abandon(struct machine *machine, const struct call *call, uint64_t pc)
 {
     struct why *cpu = why_of(machine);
-    uint64_t alias_offset = pc - machine_unalias(machine, pc);
-    const struct symbol *function = image_function_at(machine->image, pc - alias_offset);
+    struct place place = place_for_calls(machine, pc);
+    const struct symbol *function = place_function(place);
     if (!function || call_kind(call) != CALL_PLAIN)
         return;
     uint64_t slot = call->stack_pointer;
     uint64_t word;
-    for (uint64_t at = function->address + alias_offset; at < pc && read_word(machine, at, &word);
-         at += WHY_WORD) {
+    for (uint64_t at = function->address + place.placement.code;
+         at < pc && read_word(machine, at, &word); at += WHY_WORD) {
         struct why_instruction instruction = why_decode(word, cpu->revision);
         if (copies_stack_pointer(&instruction))
             continue;
@@ -68,13 +68,13 @@ enum register_fate why_find_saved(struct machine *machine, const struct call *ca
                                   unsigned number, uint64_t *value)
 {
     static const uint8_t links[] = {WHY_RT, WHY_FP, WHY_FRAME_CHAIN};
-    uint64_t alias_offset = pc - machine_unalias(machine, pc);
-    const struct symbol *function = image_function_at(machine->image, pc - alias_offset);
+    struct place place = place_here(machine, pc);
+    const struct symbol *function = place_function(place);
     if (!function || call_kind(call) != CALL_PLAIN || number < WHY_T0 || number >= WHY_K0)
         return REGISTER_LOST;
     size_t pushes = 0;
     for (uint64_t i = 0; i < WHY_REGISTER_COUNT; i++) {
-        uint64_t at = function->address + alias_offset + i * WHY_WORD;
+        uint64_t at = function->address + place.placement.code + i * WHY_WORD;
         struct why_instruction instruction = read_instruction(machine, at);
         if (copies_stack_pointer(&instruction) && instruction.rd == WHY_FP)
             return pushes < COUNT_OF(links) ? REGISTER_LOST : REGISTER_KEPT;

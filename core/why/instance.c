@@ -37,6 +37,7 @@ bool why_start(struct machine *machine, uint64_t memory_size, struct report *rep
     cpu->state.registers[WHY_SP] = is_2018 ? memory_size - WHY_WORD : memory_size;
     cpu->state.registers[WHY_G] = first_global(machine->image, is_2018);
     cpu->state.interrupts_on = true;
+    why_find_tail_jumps(cpu);
     return true;
 }
 
@@ -44,6 +45,8 @@ void why_finish(struct machine *machine)
 {
     why_translator_free(&why_of(machine)->translator);
     why_code_free(&why_of(machine)->code);
+    why_recognition_free(why_of(machine));
+    table_free(&why_of(machine)->tail_jumps.distances);
     vector_free(&why_of(machine)->pieces);
     vector_free(&why_of(machine)->watched.pieces);
 }
@@ -104,6 +107,7 @@ void why_restored(struct machine *machine)
 {
     why_forget_mapping(why_of(machine));
     why_code_forget_decoded(&why_of(machine)->code);
+    why_forget_matches(why_of(machine));
 }
 
 uint64_t why_get_register(struct machine *machine, unsigned number)
@@ -200,6 +204,8 @@ size_t why_write(struct machine *machine, enum memory_view view, uint64_t addres
         struct why_piece piece = peek(why_of(machine), view, address + done, size - done);
         if (!piece.size)
             break;
+        why_note_patch(why_of(machine), view == VIEW_VIRTUAL ? machine_space(machine) : 0,
+                       address + done, (const uint8_t *)bytes + done, piece.size);
         memcpy(why_writable(why_of(machine), piece.physical, piece.size),
                (const uint8_t *)bytes + done, piece.size);
         done += piece.size;

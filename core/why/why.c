@@ -28,7 +28,7 @@ static const char *const flag_names[] = {"Z", "N", "C", "O", NULL};
 
 #define SINCE_2021 \
     SINCE_2018, \
-    .loads_programs = true, \
+    .find_code = why_find_code, \
     .registers = why_registers, \
     .register_count = WHY_DEBUGGER_REGISTER_COUNT, \
     .flag_names = flag_names, \

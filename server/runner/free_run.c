@@ -81,13 +81,13 @@ void free_run_begin(struct free_run *free_run, struct runner *runner,
 static void say_where(const struct free_run *free_run, const char *what)
 {
     const struct machine *machine = free_run->runner->target->run.machine;
-    const struct image *image = machine->image;
-    const struct line *line = image_line_at(image, machine_unalias(machine, machine->pc));
+    struct place pc = place_here(machine, machine->pc);
+    const struct line *line = place_line(pc);
     struct buffer place = {0};
-    machine_describe(machine, machine->pc, &place);
+    place_describe(pc, &place);
     if (line)
-        buffer_printf(&place, ", %s:%" PRIu32, image->files.items[line->file], line->number);
-    event_loop_say(free_run->runner->host.loop, "%s: %s (at %s)", image->path, what,
+        buffer_printf(&place, ", %s:%" PRIu32, pc.image->files.items[line->file], line->number);
+    event_loop_say(free_run->runner->host.loop, "%s: %s (at %s)", machine->image->path, what,
                    buffer_text(&place));
     buffer_free(&place);
 }

@@ -67,6 +67,8 @@ struct why_frame {
     struct why_page *decoded;
     uint16_t tables_first; /* offsets of the page-table entries that were used */
     uint16_t tables_end;
+    uint16_t code_first; /* offsets of the code that was recognised */
+    uint16_t code_end;
 };
 
 /* A page that may be run under the present mapping. */

@@ -13,6 +13,8 @@
 
 #include "why/cpu/code_cache.h"
 #include "why/cpu/flags.h"
+#include "why/cpu/recognition.h"
+#include "why/cpu/tail_jumps.h"
 #include "why/cpu/tlb.h"
 #include "why/system/pacing.h"
 #include "why/translator/translator.h"
@@ -61,6 +63,8 @@ struct why_state {
 
     size_t undefined_load; /* which of the image's undefined uses was last loaded, from 1; or 0 */
     struct why_jump stray_jump; /* the last that left the program's code; see stray.h */
+
+    struct why_patches patches;
 
     uint64_t disk_cursors[HOST_DISK_LIMIT];
 };
@@ -130,6 +134,8 @@ struct why {
     struct why_translator translator;
     struct why_code code;
     struct why_tlb tlb;
+    struct why_recognition recognition;
+    struct why_tail_jumps tail_jumps;
 };
 
 static inline struct why *why_of(struct machine *machine)

@@ -19,6 +19,11 @@ static bool is_valid(const struct why_instruction *instruction)
     return op != WHY_OP_invalid;
 }
 
+static uint8_t condition_of(const struct why_instruction *instruction)
+{
+    return instruction->condition < WHY_IF_POSITIVE ? WHY_IF_ALWAYS : instruction->condition;
+}
+
 /* Whether $sp is given a value that may lie on another stack. */
 static bool loads_stack(const struct why_slot *slot)
 {
@@ -52,28 +57,33 @@ static bool saves_stack(const struct why *cpu, const struct why_slot *slot, uint
            slot->rd != WHY_FRAME_CHAIN && !follows_allocation(cpu, address, bytes);
 }
 
-static bool is_tail_jump(const struct why *cpu, const struct why_slot *slot, uint64_t address)
+static bool may_be_tail_jump(const struct why *cpu, const struct why_slot *slot, uint64_t address)
 {
-    if (slot->op != WHY_OP_j && slot->op != WHY_OP_jc)
-        return false;
-    uint64_t target = (uint64_t)slot->immediate;
-    const struct symbol *function = image_function_starting_at(cpu->machine.image, target);
-    return function && address - target >= function->size;
+    return (slot->op == WHY_OP_j || slot->op == WHY_OP_jc) &&
+           why_may_be_tail_jump(cpu, address, (uint64_t)slot->immediate);
+}
+
+/* A slot outlasts any change in what is recognised, so the slow path decides whose code it is. */
+static bool may_be_probed(struct why *cpu, uint64_t address, uint64_t physical)
+{
+    const struct machine *machine = &cpu->machine;
+    const struct probes *probes = machine->probes;
+    return probes->sites.count &&
+           (probe_list_has_image(probes_at(probes, address), 0) ||
+            probe_list_has_image(probes_at(probes, physical), 1 + machine->image->number) ||
+            why_resembles_probed(cpu, physical));
 }
 
 /* The fast path keeps the flags outside $st, and knows nothing of interrupts or breakpoints. */
-static bool needs_slow_path(const struct why *cpu, const struct why_slot *slot, uint64_t address)
+static bool needs_slow_path(const struct why *cpu, const struct why_slot *slot)
 {
-    const struct machine *machine = &cpu->machine;
     unsigned status = cpu->status_register;
     bool may_leave_handler = slot->rd == WHY_E0 && why_has_operand(slot->op, 'p');
     return slot->op >= WHY_FIRST_SYSTEM_OP || slot->flags || may_leave_handler ||
-           slot->rs == status || slot->rt == status || slot->rd == status ||
-           probes_at(machine->probes, address) ||
-           (machine->probes->counter_count && machine_unalias(machine, address) != address);
+           slot->rs == status || slot->rt == status || slot->rd == status;
 }
 
-struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const uint8_t *bytes)
+struct why_slot why_decode_slot(struct why *cpu, uint64_t address, const uint8_t *bytes)
 {
     struct why_instruction instruction = why_decode(why_word_at(cpu, bytes), cpu->revision);
     if (!is_valid(&instruction))
@@ -85,8 +95,7 @@ struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const u
         .rs = instruction.rs,
         .rt = instruction.rt,
         .rd = instruction.rd,
-        .condition =
-            instruction.condition < WHY_IF_POSITIVE ? WHY_IF_ALWAYS : instruction.condition,
+        .condition = condition_of(&instruction),
     };
     if (slot.op == WHY_OP_lui) /* it reads its destination, which may be redirected next */
         slot.rs = slot.rd;
@@ -96,10 +105,12 @@ struct why_slot why_decode_slot(const struct why *cpu, uint64_t address, const u
         slot.flags |= WHY_SLOT_LOADS_STACK;
     if (saves_stack(cpu, &slot, address, bytes))
         slot.flags |= WHY_SLOT_SAVES_STACK;
-    if (is_tail_jump(cpu, &slot, address))
+    if (may_be_tail_jump(cpu, &slot, address))
         slot.flags |= WHY_SLOT_IS_TAIL_JUMP;
-    why_mark_undefined(cpu, (uint64_t)(bytes - cpu->machine.memory.bytes), &slot);
-    slot.handler = needs_slow_path(cpu, &slot, address) ? WHY_HANDLER_LEAVE : slot.op;
+    uint64_t physical = (uint64_t)(bytes - cpu->machine.memory.bytes);
+    why_mark_undefined(cpu, physical, &slot);
+    bool leaves = needs_slow_path(cpu, &slot) || may_be_probed(cpu, address, physical);
+    slot.handler = leaves ? WHY_HANDLER_LEAVE : slot.op;
     return slot;
 }
 
@@ -118,4 +129,11 @@ bool why_falls_through(const struct why_slot *slot)
     default:
         return true;
     }
+}
+
+bool why_word_falls_through(const struct why *cpu, uint64_t word)
+{
+    struct why_instruction instruction = why_decode(word, cpu->revision);
+    struct why_slot slot = {.op = (uint8_t)instruction.op, .condition = condition_of(&instruction)};
+    return is_valid(&instruction) && why_falls_through(&slot);
 }

@@ -69,6 +69,10 @@ uint8_t *why_writable(struct why *cpu, uint64_t physical, uint64_t size)
             frame->tables_end = 0;
             why_forget_mapping(cpu);
         }
+        if (offset < frame->code_end && offset + length > frame->code_first) {
+            frame->code_end = 0;
+            why_forget_matches_at(cpu, at);
+        }
     }
     return memory_writable(&cpu->machine.memory, physical, size);
 }
@@ -84,6 +88,25 @@ static void guard_table_byte(struct why *cpu, uint64_t physical)
     if (offset >= frame->tables_end)
         frame->tables_end = (uint16_t)(offset + 1);
     why_tlb_flush(&cpu->tlb, ACCESS_WRITE);
+}
+
+void why_guard_code(struct why *cpu, uint64_t physical, uint64_t size)
+{
+    uint64_t end = physical + memory_reach(&cpu->machine.memory, physical, size);
+    bool has_grown = false;
+    for (uint64_t at = physical, length; at < end; at += length) {
+        uint16_t first = at % MEMORY_PAGE_SIZE;
+        length = min_u64(end - at, MEMORY_PAGE_SIZE - first);
+        struct why_frame *frame = why_frame_at(&cpu->code, at);
+        if (first >= frame->code_first && first + length <= frame->code_end)
+            continue;
+        if (!frame->code_end || first < frame->code_first)
+            frame->code_first = first;
+        frame->code_end = (uint16_t)max_u64(frame->code_end, first + length);
+        has_grown = true;
+    }
+    if (has_grown)
+        why_tlb_flush(&cpu->tlb, ACCESS_WRITE);
 }
 
 void why_guard_walk(struct why *cpu, const struct why_walk *walk)

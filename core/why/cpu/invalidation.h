@@ -1,6 +1,6 @@
 /*
  * Invalidation keeps the code cache and the TLB true, for a Why program need never flush them. The
- * bytes that a cache has learned from (decoded code and page-table entries) are guarded: no TLB
+ * bytes that a cache has learned from (code and page-table entries) are guarded: no TLB
  * entry for stores covers them, so a write to them comes through here and makes the cache forget.
  */
 #pragma once
@@ -13,6 +13,9 @@ uint8_t *why_writable(struct why *cpu, uint64_t physical, uint64_t size);
 /* Guards the entries that map an address, before something is cached about it. */
 void why_guard_mapping(struct why *cpu, uint64_t address);
 void why_guard_walk(struct why *cpu, const struct why_walk *walk);
+
+/* Guards the bytes of recognised code, as far as they exist. */
+void why_guard_code(struct why *cpu, uint64_t physical, uint64_t size);
 
 void why_forget_mapping(struct why *cpu);
 

@@ -22,7 +22,8 @@ static bool find_unguarded(const struct why *cpu, uint64_t physical, struct span
     const struct why_frame *frame = why_frame_at(&cpu->code, physical);
     uint64_t offset = physical % MEMORY_PAGE_SIZE;
     struct span offsets = {0, MEMORY_PAGE_SIZE - 1};
-    if (!avoid(&offsets, offset, frame->tables_first, frame->tables_end))
+    if (!avoid(&offsets, offset, frame->tables_first, frame->tables_end) ||
+        !avoid(&offsets, offset, frame->code_first, frame->code_end))
         return false;
     for (const struct why_page *page = frame->decoded; page; page = page->alias) {
         if (!avoid(&offsets, offset, page->first * WHY_WORD, page->end * WHY_WORD))

@@ -62,7 +62,7 @@ uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind k
                    .origin = call_origin(kind, position),
                });
     machine_record_arguments(&cpu->machine);
-    calls_note_handler(&cpu->machine.calls, machine_space(&cpu->machine));
+    uint64_t space = machine_space(&cpu->machine);
     registers[WHY_E0] = resume;
     registers[WHY_E0 + 1] = state->ring;
     state->ring = 0;
@@ -74,6 +74,7 @@ uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind k
         why_push_paging(cpu);
         state->paging.is_on = false;
     }
+    calls_note_handler(&cpu->machine.calls, space, machine_space(&cpu->machine));
     return why_handler_of(cpu, interrupt);
 }
 
@@ -112,31 +113,35 @@ static bool has_swapped_stacks(const struct why *cpu, uint64_t target)
         top->stack_pointer == cpu->state.registers[WHY_SP] ||
         !(cpu->state.interrupts_on || is_kernels_trap))
         return false;
-    return image_function_at(machine->image, machine_unalias(machine, target)) !=
-           image_function_at(machine->image, machine_unalias(machine, machine->pc));
+    return place_function(place_for_calls(machine, target)) !=
+           place_function(place_for_calls(machine, machine->pc));
 }
 
 /*
- * Whether the code at an address of the image goes on to leave a handler, in its own function or
+ * Whether the code at an address of an image goes on to leave a handler, in its own function or
  * one that it jumps to. `budget` is how many more instructions may be read.
  */
-static bool leads_out_of_handler(const struct why *cpu, uint64_t address, unsigned *budget)
+static bool leads_out_of_handler(const struct why *cpu, const struct image *image, uint64_t address,
+                                 unsigned *budget)
 {
     const struct machine *machine = &cpu->machine;
-    const struct symbol *function = image_function_at(machine->image, address);
+    const struct symbol *function = image_function_at(image, address);
+    /* The main image may have changed its code, and any other is as its file has it. */
+    const uint8_t *bytes = image->number ? image->bytes.bytes : machine->memory.bytes;
+    uint64_t size = image->number ? image->bytes.size : machine->memory.size;
     for (; function && address - function->address < function->size; address += WHY_WORD) {
-        if (!*budget || memory_reach(&machine->memory, address, WHY_WORD) < WHY_WORD)
+        if (!*budget || saturating_add(address, WHY_WORD) > size)
             return false;
         --*budget;
         struct why_instruction instruction =
-            why_decode(why_word_at(cpu, machine->memory.bytes + address), cpu->revision);
+            why_decode(why_word_at(cpu, bytes + address), cpu->revision);
         enum why_op op = instruction.op;
         uint64_t target = (uint64_t)instruction.immediate;
         if (op == WHY_OP_ring || op == WHY_OP_ringi ||
             ((op == WHY_OP_jr || op == WHY_OP_jrc) && instruction.rd == WHY_E0))
             return true;
         if ((op == WHY_OP_j || op == WHY_OP_jc) && target - function->address >= function->size &&
-            leads_out_of_handler(cpu, target, budget))
+            leads_out_of_handler(cpu, image, target, budget))
             return true;
     }
     return false;
@@ -153,7 +158,9 @@ static bool starts_task(struct why *cpu, uint64_t target)
     if (!has_swapped_stacks(cpu, target) || calls_is_dispatch(&machine->calls, machine->pc))
         return false;
     unsigned budget = LOOKAHEAD;
-    bool is_dispatch = leads_out_of_handler(cpu, machine_unalias(machine, target), &budget);
+    struct place place = place_for_calls(machine, target);
+    bool is_dispatch =
+        place.image && leads_out_of_handler(cpu, place.image, place.address, &budget);
     machine_charge(machine, (uint64_t)(LOOKAHEAD - budget) * WHY_WORD);
     return !is_dispatch;
 }

@@ -6,9 +6,7 @@
 
 static bool is_code(const struct machine *machine, uint64_t address)
 {
-    const struct section *section =
-        image_section_at(machine->image, machine_unalias(machine, address));
-    return section && section->is_code;
+    return place_is_code(place_for_calls(machine, address));
 }
 
 void why_note_stray_jump(struct why *cpu, uint64_t target)

@@ -102,10 +102,9 @@ static bool has_main_returned(const struct why *cpu)
 {
     const struct machine *machine = &cpu->machine;
     const struct image *image = machine->image;
-    return image->main_return &&
-           machine_unalias(machine, cpu->state.registers[WHY_RT]) == image->main_return &&
-           image_function_at(image, machine_unalias(machine, machine->pc)) ==
-               image_function_at(image, image->main_return);
+    struct place caller = place_for_calls(machine, cpu->state.registers[WHY_RT]);
+    return image->main_return && caller.image == image && caller.address == image->main_return &&
+           place_function(place_for_calls(machine, machine->pc)) == place_function(caller);
 }
 
 SEMANTICS(halt)
@@ -240,7 +239,8 @@ static void change_paging(struct why *cpu, struct why_paging paging)
     uint64_t before = machine_space(&cpu->machine);
     cpu->state.paging = paging;
     if (machine_space(&cpu->machine) != before)
-        calls_note_space_change(&cpu->machine.calls, before, machine_space(&cpu->machine));
+        calls_note_space_change(&cpu->machine.calls, before, machine_space(&cpu->machine),
+                                cpu->machine.instructions + 1);
 }
 
 static bool set_paging(struct why *cpu, uint64_t table, bool is_on)

@@ -1,0 +1,502 @@
+#include "why/cpu/recognition.h"
+
+#include "base/bytes.h"
+#include "why/cpu/decoder.h"
+#include "why/cpu/invalidation.h"
+
+#define UNMAPPED UINT64_MAX
+
+enum {
+    CANDIDATE_LIMIT = 256,  /* a window that is more common than this says too little */
+    SEARCH_LIMIT = 1 << 13, /* the words that are passed in search of a rarer one */
+    INTACT_REACH = 32,      /* so many words to each side show the main image to be undisturbed */
+    DAMAGE_REACH = 7,
+    DATA_COMPARED = 1 << 13, /* the words of data that may settle a tie */
+    RESEMBLANCE = 8,         /* the words that tell a probed instruction from others like it */
+    PATCH_SIZE_LIMIT = 64,   /* a longer write is the debugger loading a program */
+    WORD_COST = 32,          /* as the bytes that copy in the same time */
+};
+
+/* Reading a space */
+
+struct reader {
+    struct why *cpu;
+    uint64_t space;
+    uint64_t page; /* 1 + the address of the latest one, or 0 */
+    uint64_t frame;
+};
+
+static uint64_t frame_of(struct reader *reader, uint64_t address)
+{
+    const struct machine *machine = &reader->cpu->machine;
+    uint64_t page = address - address % WHY_PAGE_SIZE;
+    if (reader->page != page + 1 &&
+        !machine->type->translate(machine, reader->space, page, &reader->frame))
+        reader->frame = UNMAPPED;
+    reader->page = page + 1;
+    return reader->frame;
+}
+
+/* The word must exist. */
+static uint64_t unpatched_word(const struct why *cpu, uint64_t physical)
+{
+    const struct why_patches *patches = &cpu->state.patches;
+    uint64_t word = load_little(cpu->machine.memory.bytes + physical, WHY_WORD);
+    for (unsigned i = 0; i < patches->count; i++) {
+        if (patches->items[i].physical == physical && patches->items[i].after == word)
+            return patches->items[i].before;
+    }
+    return word;
+}
+
+static bool read_word(struct reader *reader, uint64_t address, uint64_t *word)
+{
+    struct machine *machine = &reader->cpu->machine;
+    uint64_t frame = frame_of(reader, address);
+    uint64_t physical = frame + address % WHY_PAGE_SIZE;
+    if (frame == UNMAPPED || memory_reach(&machine->memory, physical, WHY_WORD) < WHY_WORD)
+        return false;
+    *word = unpatched_word(reader->cpu, physical);
+    return true;
+}
+
+static const struct why_code_index *index_of(struct why *cpu, unsigned number)
+{
+    struct why_recognition *recognition = &cpu->recognition;
+    const struct image *first = cpu->machine.image;
+    if (!recognition->indexes)
+        recognition->indexes = allocate(image_count(first), sizeof *recognition->indexes);
+    struct why_code_index *index = &recognition->indexes[number];
+    if (!index->image)
+        why_code_index_build(index, image_numbered(first, number));
+    return index;
+}
+
+void why_recognition_free(struct why *cpu)
+{
+    struct why_recognition *recognition = &cpu->recognition;
+    for (unsigned i = 0; recognition->indexes && i < image_count(cpu->machine.image); i++)
+        why_code_index_free(&recognition->indexes[i]);
+    free(recognition->indexes);
+    for (size_t i = 0; i < COUNT_OF(recognition->verdicts); i++)
+        vector_free(&recognition->verdicts[i].frames);
+    vector_free(&recognition->probed);
+}
+
+/* Comparing an image with a space */
+
+struct comparison {
+    struct reader *reader;
+    const struct why_code_index *index;
+    uint64_t start; /* the address of the image's first word */
+    uint64_t mapped_words;
+    struct first_field {
+        bool is_seen;
+        size_t number;
+        uint32_t linked;
+        uint32_t mapped;
+    } fields[WHY_MOVING_KINDS];
+};
+
+/* Whether a word is unmapped, or fits with those that were compared before it. */
+static bool compare_word(struct comparison *comparison, size_t number)
+{
+    const struct why_code_index *index = comparison->index;
+    uint64_t word;
+    if (!read_word(comparison->reader, comparison->start + number * WHY_WORD, &word))
+        return true;
+    comparison->mapped_words++;
+    if (!why_code_index_allows(index, number, word))
+        return false;
+    if (index->kinds[number] >= WHY_MOVING_KINDS)
+        return true;
+    struct first_field *first = &comparison->fields[index->kinds[number]];
+    uint32_t linked = (uint32_t)why_code_index_word(index, number);
+    if (!first->is_seen)
+        *first = (struct first_field){true, number, linked, (uint32_t)word};
+    return (uint32_t)word - linked == first->mapped - first->linked;
+}
+
+/* How far the addresses of a section have moved, if the code holds any. */
+static void find_move(const struct comparison *comparison, enum why_field_kind lower_kind,
+                      enum why_field_kind upper_kind, uint64_t *move)
+{
+    const struct first_field *lower = &comparison->fields[lower_kind];
+    const struct first_field *upper = &comparison->fields[upper_kind];
+    if (lower->is_seen && upper->is_seen)
+        *move = ((uint64_t)(upper->mapped - upper->linked) << 32) + lower->mapped - lower->linked;
+    else if (lower->is_seen)
+        *move = (uint64_t)((int64_t)(int32_t)lower->mapped - (int32_t)lower->linked);
+}
+
+static uint64_t page_count(const struct comparison *comparison)
+{
+    uint64_t last = comparison->start % WHY_PAGE_SIZE + comparison->index->count * WHY_WORD - 1;
+    return last / WHY_PAGE_SIZE + 1;
+}
+
+static void guard_match(const struct comparison *comparison, struct why_verdict *verdict)
+{
+    uint64_t first = comparison->start % WHY_PAGE_SIZE;
+    uint64_t left = comparison->index->count * WHY_WORD;
+    for (uint64_t page = 0; left; page++, first = 0) {
+        uint64_t frame = frame_of(comparison->reader, comparison->start + page * WHY_PAGE_SIZE);
+        uint64_t size = min_u64(left, WHY_PAGE_SIZE - first);
+        vector_push(&verdict->frames, frame);
+        if (frame != UNMAPPED)
+            why_guard_code(comparison->reader->cpu, frame + first, size);
+        left -= size;
+    }
+}
+
+static void compare_all(struct comparison comparison, struct why_verdict *verdict)
+{
+    const struct why_code_index *index = comparison.index;
+    size_t number = 0;
+    while (number < index->count && compare_word(&comparison, number))
+        number++;
+    machine_charge(&comparison.reader->cpu->machine, number * WORD_COST);
+
+    verdict->is_match = number == index->count;
+    verdict->frames.count = 0;
+    if (!verdict->is_match) {
+        enum why_field_kind kind = index->kinds[number];
+        verdict->witnesses[0] = kind < WHY_MOVING_KINDS ? comparison.fields[kind].number : number;
+        verdict->witnesses[1] = number;
+        return;
+    }
+    guard_match(&comparison, verdict);
+    verdict->mapped_words = comparison.mapped_words;
+    verdict->data_offset = verdict->offset; /* data that no code names is taken to move with it */
+    find_move(&comparison, WHY_CODE_LOWER, WHY_CODE_UPPER, &verdict->data_offset);
+    find_move(&comparison, WHY_DATA_LOWER, WHY_DATA_UPPER, &verdict->data_offset);
+}
+
+static bool still_holds(struct comparison comparison, const struct why_verdict *verdict)
+{
+    if (!verdict->is_match)
+        return !compare_word(&comparison, verdict->witnesses[0]) ||
+               !compare_word(&comparison, verdict->witnesses[1]);
+    for (uint64_t page = 0; page < page_count(&comparison); page++) {
+        if (frame_of(comparison.reader, comparison.start + page * WHY_PAGE_SIZE) !=
+            verdict->frames.items[page])
+            return false;
+    }
+    return true;
+}
+
+/* The verdict lasts until the next. */
+static const struct why_verdict *judge(struct comparison comparison)
+{
+    const struct why_code_index *index = comparison.index;
+    uint64_t space = comparison.reader->space;
+    uint64_t offset = comparison.start - index->address;
+    uint64_t golden = UINT64_C(0x9e3779b97f4a7c15);
+    uint64_t hash = ((space * golden + offset) * golden + index->image->number) * golden;
+    struct why_verdict *verdict =
+        &comparison.reader->cpu->recognition.verdicts[hash >> (64 - WHY_VERDICT_BITS)];
+    if (verdict->index != index || verdict->space != space || verdict->offset != offset ||
+        !still_holds(comparison, verdict)) {
+        verdict->index = index;
+        verdict->space = space;
+        verdict->offset = offset;
+        compare_all(comparison, verdict);
+    }
+    return verdict;
+}
+
+void why_forget_matches_at(struct why *cpu, uint64_t physical)
+{
+    for (size_t i = 0; i < COUNT_OF(cpu->recognition.verdicts); i++) {
+        struct why_verdict *verdict = &cpu->recognition.verdicts[i];
+        vector_each (frame, &verdict->frames) {
+            if (*frame == physical - physical % WHY_PAGE_SIZE)
+                verdict->index = NULL;
+        }
+    }
+}
+
+void why_forget_matches(struct why *cpu)
+{
+    for (size_t i = 0; cpu->recognition.indexes && i < COUNT_OF(cpu->recognition.verdicts); i++)
+        cpu->recognition.verdicts[i].index = NULL;
+}
+
+/* Choosing among the images */
+
+struct search {
+    struct reader reader;
+    uint64_t address; /* aligned */
+    struct place best;
+    uint64_t mapped_words; /* of the best */
+    bool is_tied;
+};
+
+/* How many words of the place's data are as they were linked. */
+static int64_t count_own_data(struct reader *reader, struct place place)
+{
+    int64_t count = 0;
+    vector_each (section, &place.image->sections) {
+        uint64_t size = section->is_code ? 0 : min_u64(section->size / WHY_WORD, DATA_COMPARED);
+        for (uint64_t i = 0; i < size; i++) {
+            uint64_t linked = section->address + i * WHY_WORD;
+            uint64_t address = linked + place.placement.data;
+            uint64_t word;
+            count += address % WHY_WORD == 0 && read_word(reader, address, &word) &&
+                     word == load_little(image_bytes_at(place.image, section, linked), WHY_WORD);
+        }
+        machine_charge(&reader->cpu->machine, size * WORD_COST);
+    }
+    return count;
+}
+
+static void rank(struct search *search, struct place place, uint64_t mapped_words)
+{
+    int64_t lead = (int64_t)(mapped_words - search->mapped_words);
+    if (!lead)
+        lead =
+            count_own_data(&search->reader, place) - count_own_data(&search->reader, search->best);
+    if (lead >= 0)
+        search->is_tied = !lead;
+    if (lead > 0) {
+        search->best = place;
+        search->mapped_words = mapped_words;
+    }
+}
+
+/* Tries the image with the first word of one of its windows at `address`. */
+static void try_window(struct search *search, const struct why_code_index *index, size_t number,
+                       uint64_t address)
+{
+    struct comparison whole = {&search->reader, index, .start = address - number * WHY_WORD};
+    uint64_t offset = whole.start - index->address;
+    if ((search->address - whole.start) / WHY_WORD >= index->count ||
+        (search->best.image == index->image && search->best.placement.code == offset))
+        return;
+    struct comparison window = whole;
+    for (size_t i = 0; i < index->window; i++) {
+        if (!compare_word(&window, number + i))
+            return;
+    }
+    const struct why_verdict *verdict = judge(whole);
+    struct placement placement = {offset, verdict->data_offset};
+    if (verdict->is_match)
+        rank(search, (struct place){index->image, .placement = placement}, verdict->mapped_words);
+}
+
+/* Goes from the window at `address`, a `step` at a time, to the first one that is rare. */
+static void try_direction(struct search *search, const struct why_code_index *index,
+                          uint64_t address, uint64_t step)
+{
+    for (unsigned passed = 0; passed < SEARCH_LIMIT; passed++, address += step) {
+        uint64_t words[WHY_WINDOW_LIMIT];
+        for (size_t i = 0; i < index->window; i++) {
+            if (!read_word(&search->reader, address + i * WHY_WORD, &words[i]))
+                return;
+        }
+        struct why_windows windows = why_code_index_find(index, words);
+        bool is_rare = windows.count <= CANDIDATE_LIMIT;
+        machine_charge(&search->reader.cpu->machine,
+                       (index->window + (is_rare ? windows.count : 0)) * WORD_COST);
+        for (size_t i = 0; is_rare && i < windows.count; i++)
+            try_window(search, index, (uint32_t)windows.items[i], address);
+        if (is_rare)
+            return;
+    }
+}
+
+/* The images from number `first` on are tried. Returns whether any matches. */
+static bool recognize(struct why *cpu, unsigned first, uint64_t address, struct place *place)
+{
+    struct search search = {{cpu, .space = place->space}, .address = address - address % WHY_WORD};
+    for (unsigned number = first; number < image_count(cpu->machine.image); number++) {
+        const struct why_code_index *index = index_of(cpu, number);
+        if (!index->count)
+            continue;
+        try_direction(&search, index, search.address, WHY_WORD);
+        try_direction(&search, index, search.address - (index->window - 1) * WHY_WORD,
+                      -(uint64_t)WHY_WORD);
+    }
+    if (!search.best.image)
+        return false;
+    struct place found = search.is_tied ? (struct place){0} : search.best;
+    found.address = address - found.placement.code;
+    found.space = place->space;
+    *place = found;
+    return true;
+}
+
+/* The main image, where it was loaded */
+
+/* Whether the bytes of a section, from some words before an address to some after, are as loaded.
+ */
+static bool is_intact(const struct machine *machine, const struct section *section,
+                      uint64_t physical, uint64_t before, uint64_t after)
+{
+    uint64_t first = physical - min_u64(physical - section->address, before * WHY_WORD);
+    uint64_t end = min_u64(physical + (after + 1) * WHY_WORD, section->address + section->size);
+    uint64_t size = memory_reach(&machine->memory, first, end - first);
+    return memcmp(machine->memory.bytes + first, image_bytes_at(machine->image, section, first),
+                  size) == 0;
+}
+
+/*
+ * A program may change some of its instructions, or write code into room that it has filled with
+ * one word, and is still itself. Where nearly all of its instructions are gone, it is not.
+ */
+static bool is_overwritten(const struct why *cpu, const struct section *code, uint64_t physical)
+{
+    const struct machine *machine = &cpu->machine;
+    if (is_intact(machine, code, physical, 0, DAMAGE_REACH) ||
+        is_intact(machine, code, physical, DAMAGE_REACH, 0))
+        return false;
+    unsigned changed = 0;
+    uint64_t previous = 0;
+    uint64_t reach = (uint64_t)DAMAGE_REACH * WHY_WORD;
+    for (uint64_t at = physical - min_u64(physical, reach); at <= physical + reach;
+         at += WHY_WORD) {
+        if (at < code->address || at + WHY_WORD > code->address + code->size ||
+            memory_reach(&machine->memory, at, WHY_WORD) < WHY_WORD)
+            continue;
+        uint64_t linked = load_little(image_bytes_at(machine->image, code, at), WHY_WORD);
+        changed +=
+            linked != previous && why_fixed_part(linked) != why_fixed_part(unpatched_word(cpu, at));
+        previous = linked;
+    }
+    return changed > DAMAGE_REACH;
+}
+
+void why_find_code(struct machine *machine, struct place *place, uint64_t physical)
+{
+    struct why *cpu = why_of(machine);
+    uint64_t address = place_true_address(*place);
+    const struct section *home = image_section_at(machine->image, physical);
+    uint64_t word = home ? max_u64(physical - physical % WHY_WORD, home->address) : 0;
+    unsigned first = !home && place->space ? 0 : 1; /* only paging makes a copy the same program */
+    if (first < image_count(machine->image) &&
+        ((home && is_intact(machine, home, word, INTACT_REACH, INTACT_REACH)) ||
+         recognize(cpu, first, address, place)))
+        return;
+    if (home && home->is_code && is_overwritten(cpu, home, word))
+        *place = (struct place){.address = address, .space = place->space};
+}
+
+/* The debugger's patches */
+
+static void add_patch(struct why *cpu, uint64_t physical, uint64_t after)
+{
+    struct why_patches *patches = &cpu->state.patches;
+    struct why_patch patch = {physical, unpatched_word(cpu, physical), after};
+    unsigned old = 0;
+    while (old < patches->count && patches->items[old].physical != physical)
+        old++;
+    if (old == WHY_PATCH_LIMIT)
+        old = 0;
+    if (old < patches->count)
+        memmove(&patches->items[old], &patches->items[old + 1],
+                (--patches->count - old) * sizeof patch);
+    patches->items[patches->count++] = patch;
+    why_forget_matches(cpu);
+    why_code_forget_decoded(&cpu->code);
+}
+
+void why_note_patch(struct why *cpu, uint64_t space, uint64_t address, const uint8_t *bytes,
+                    size_t size)
+{
+    struct machine *machine = &cpu->machine;
+    struct reader reader = {cpu, .space = space};
+    if (!machine->type->find_code || size > PATCH_SIZE_LIMIT)
+        return;
+    for (size_t done = 0, length; done < size; done += length) {
+        uint64_t offset = (address + done) % WHY_WORD;
+        uint64_t at = address + done - offset;
+        uint64_t physical = frame_of(&reader, at) + at % WHY_PAGE_SIZE;
+        length = min_u64(size - done, WHY_WORD - offset);
+        uint8_t word[WHY_WORD];
+        if (!place_is_code(place_at(machine, space, at)) ||
+            memory_reach(&machine->memory, physical, WHY_WORD) < WHY_WORD)
+            continue;
+        memcpy(word, machine->memory.bytes + physical, WHY_WORD);
+        memcpy(word + offset, bytes + done, length);
+        add_patch(cpu, physical, load_little(word, WHY_WORD));
+        memcpy(why_writable(cpu, physical, WHY_WORD), word, WHY_WORD);
+    }
+}
+
+/* Probes */
+
+static int compare_probed(const void *left, const void *right)
+{
+    return compare_u64(((const struct why_probed_word *)left)->fixed_part,
+                       ((const struct why_probed_word *)right)->fixed_part);
+}
+
+static void add_probed(struct why *cpu, const struct probe *probe)
+{
+    if (!probe->image || probe->image > image_count(cpu->machine.image))
+        return;
+    const struct why_code_index *index = index_of(cpu, probe->image - 1);
+    size_t word = (probe->span.first - index->address) / WHY_WORD;
+    if (word < index->count)
+        vector_push(&cpu->recognition.probed,
+                    (struct why_probed_word){why_fixed_part(why_code_index_word(index, word)),
+                                             probe->image - 1, word});
+}
+
+static void list_probed(struct why *cpu)
+{
+    struct why_recognition *recognition = &cpu->recognition;
+    const struct probes *probes = cpu->machine.probes;
+    if (recognition->sites_version == probes->sites_version)
+        return;
+    recognition->sites_version = probes->sites_version;
+    recognition->probed.count = 0;
+    vector_each (site, &probes->sites) {
+        vector_each (probe, &site->probes)
+            add_probed(cpu, probe);
+    }
+    vector_sort(&recognition->probed, compare_probed);
+}
+
+/* Reads the words that run straight on from an instruction, within its page of slots. */
+static size_t read_run(const struct why *cpu, uint64_t physical, uint64_t words[RESEMBLANCE])
+{
+    const struct memory *memory = &cpu->machine.memory;
+    uint64_t room = memory_reach(memory, physical, MEMORY_PAGE_SIZE - physical % MEMORY_PAGE_SIZE);
+    size_t count = 0;
+    for (bool goes_on = true; goes_on && count < min_u64(RESEMBLANCE, room / WHY_WORD); count++) {
+        uint64_t at = physical + count * WHY_WORD;
+        words[count] = unpatched_word(cpu, at);
+        goes_on = why_word_falls_through(cpu, why_word_at(cpu, memory->bytes + at));
+    }
+    return count;
+}
+
+bool why_resembles_probed(struct why *cpu, uint64_t physical)
+{
+    const struct machine *machine = &cpu->machine;
+    unsigned first_image = image_section_at(machine->image, physical) ? 1 : 0;
+    if (!machine->type->find_code || first_image == image_count(machine->image))
+        return false;
+    list_probed(cpu);
+    __auto_type probed = &cpu->recognition.probed;
+    uint64_t fixed_part = why_fixed_part(unpatched_word(cpu, physical));
+    uint64_t words[RESEMBLANCE];
+    size_t count = 0;
+    for (size_t rank = vector_rank(probed, fixed_part);
+         rank-- > 0 && probed->items[rank].fixed_part == fixed_part;) {
+        if (probed->items[rank].image < first_image)
+            continue;
+        const struct why_code_index *index = index_of(cpu, probed->items[rank].image);
+        size_t first = probed->items[rank].word;
+        count = count ? count : read_run(cpu, physical, words);
+        size_t wanted = min_u64(count, index->count - first);
+        size_t same = 0;
+        while (same < wanted && why_code_index_allows(index, first + same, words[same]))
+            same++;
+        if (same == wanted)
+            return true;
+        machine_charge(&cpu->machine, WORD_COST);
+    }
+    return false;
+}

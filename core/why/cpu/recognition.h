@@ -1,0 +1,83 @@
+/*
+ * Finds which image's code is mapped at an address, by its bytes. An image matches at an offset if
+ * every word of its code that is mapped there is as it was linked, apart from the fields that
+ * relocation changes, and all of those have moved alike. Of several that match, the one with the
+ * most words mapped wins, and then the one whose data is most like its own. A tie names none.
+ *
+ * The answer is a function of the machine's state. What is kept here only makes it quick.
+ */
+#pragma once
+
+#include "machine/machine.h"
+#include "why/cpu/code_index.h"
+
+struct why;
+
+enum {
+    WHY_PATCH_LIMIT = 32,
+    WHY_VERDICT_BITS = 8,
+};
+
+/* A word of an image's code that the debugger has changed. Recognition sees what it was before. */
+struct why_patch {
+    uint64_t physical;
+    uint64_t before;
+    uint64_t after;
+};
+
+/* These are machine state. Past the limit, the oldest is forgotten. */
+struct why_patches {
+    struct why_patch items[WHY_PATCH_LIMIT];
+    unsigned count;
+};
+
+/* What came of comparing all of an image's code with a space, at one offset. */
+struct why_verdict {
+    const struct why_code_index *index; /* NULL in an empty one */
+    uint64_t space;
+    uint64_t offset;
+
+    /* A match holds while the same frames are mapped. Their bytes are guarded. */
+    bool is_match;
+    VECTOR(uint64_t) frames; /* for each page of the code; UINT64_MAX if it is not mapped */
+    uint64_t mapped_words;
+    uint64_t data_offset;
+
+    /* A mismatch holds while these two words, which may be one, still cannot both be the image's.
+     */
+    size_t witnesses[2];
+};
+
+/* An instruction of an image that has a probe. */
+struct why_probed_word {
+    uint64_t fixed_part; /* which no relocation changes */
+    unsigned image;
+    size_t word;
+};
+
+struct why_recognition {
+    struct why_code_index *indexes; /* by the images' numbers, each built when it is first needed */
+    struct why_verdict verdicts[1 << WHY_VERDICT_BITS];
+    VECTOR(struct why_probed_word) probed; /* by fixed part */
+    uint64_t sites_version;
+};
+
+void why_recognition_free(struct why *cpu);
+
+/* The machine type's find_code(). */
+void why_find_code(struct machine *machine, struct place *place, uint64_t physical);
+
+/*
+ * Whether an image's probe might be on the instruction at this physical address, if that image were
+ * recognised there. Only words that are decoded along with it are read, so the answer lasts as long
+ * as its slot does.
+ */
+bool why_resembles_probed(struct why *cpu, uint64_t physical);
+
+/* Call before the debugger writes these bytes, which lie in one page. */
+void why_note_patch(struct why *cpu, uint64_t space, uint64_t address, const uint8_t *bytes,
+                    size_t size);
+
+/* For a write to guarded code, and for a machine whose whole state was replaced. */
+void why_forget_matches_at(struct why *cpu, uint64_t physical);
+void why_forget_matches(struct why *cpu);
