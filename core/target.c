@@ -60,6 +60,8 @@ bool target_file_load(struct target_file *file, const char *path,
     } else if ((file->recording = recording_read(path, &content.bytes, report))) {
         file->image = image_retain(file->recording->image);
         sources_supply(file->image, options->listing_folder, report);
+        vector_each (other, &file->image->others)
+            sources_supply(*other, options->listing_folder, report);
     }
     program_file_free(&content);
     if (file->image && options->listing_folder) {

@@ -14,5 +14,8 @@ void code_sources(struct codec *codec, struct image *image, enum recording_sourc
 /* variables.c */
 void code_variables(struct codec *codec, struct image *image);
 
+/* others.c */
+void code_others(struct codec *codec, struct image *first, enum recording_sources sources);
+
 /* run.c; the type is NULL only after a problem */
 void code_run(struct codec *codec, struct recording *recording, const struct machine_type *type);

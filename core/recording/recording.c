@@ -110,8 +110,7 @@ static void code_content(struct codec *codec, struct recording *recording,
     code_variables(codec, image);
     code_sources(codec, image, sources);
     code_run(codec, recording, image->type);
-    if (codec->version < 2)
-        image->names_by_address = true;
+    code_others(codec, image, sources);
 }
 
 static struct recording *read_content(const char *path, const struct buffer *file,
@@ -127,6 +126,8 @@ static struct recording *read_content(const char *path, const struct buffer *fil
                   "more follows its last field");
     if (!codec.problem && !content->has_failed) {
         image_finish(recording->image);
+        vector_each (other, &recording->image->others)
+            image_finish(*other);
         return recording;
     }
     report_error(report, path, "the recording is damaged: %s",

@@ -115,15 +115,21 @@ void sources_collect(struct image *image, struct report *report)
     vector_free(&collection.assembled);
 }
 
-void sources_dump(const struct image *image, struct buffer *out)
+static void list_texts(const struct image *image, struct buffer *out)
 {
-    buffer_add_text(out, "Recorded sources\n");
-    size_t start = out->size;
     for (size_t i = 0; i < image->texts.count; i++) {
         if (image->texts.items[i].size)
             buffer_printf(out, "  %8zu bytes  %s\n", image->texts.items[i].size,
                           image->files.items[i]);
     }
+}
+
+void sources_dump(const struct image *image, struct buffer *out)
+{
+    buffer_add_text(out, "Recorded sources\n");
+    size_t start = out->size;
+    for (unsigned number = 0; number < image_count(image); number++)
+        list_texts(image_numbered(image, number), out);
     buffer_add_text(out, out->size > start ? "\n" : "  none\n\n");
 }
 

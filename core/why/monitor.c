@@ -37,6 +37,11 @@ void why_describe_state(struct machine *machine, struct buffer *out)
                   (machine->instructions + state->idle_time) / WHY_INSTRUCTIONS_PER_MICROSECOND);
 }
 
+static uint64_t handlers_space(const struct why *cpu)
+{
+    return cpu->has_later_interrupts ? 0 : machine_space(&cpu->machine);
+}
+
 static bool show_interrupts(struct machine *machine, UNUSED const char *arguments,
                             struct buffer *out)
 {
@@ -53,7 +58,7 @@ static bool show_interrupts(struct machine *machine, UNUSED const char *argument
             continue;
         buffer_printf(out, "%2u %-6s  ", number, has_name ? why_interrupt_names[number] : "");
         if (handler)
-            machine_describe(machine, handler, out);
+            place_describe(place_at(machine, handlers_space(cpu), handler), out);
         buffer_add_text(out, handler ? "\n" : "no handler\n");
     }
     return true;

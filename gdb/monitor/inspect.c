@@ -1,5 +1,6 @@
 /* Monitor commands that show the machine. */
 #include "base/demangle.h"
+#include "base/file.h"
 #include "base/text.h"
 #include "monitor/commands.h"
 
@@ -59,6 +60,31 @@ bool monitor_registers(struct session *session, char *arguments)
                             wanted);
 }
 
+/* Shows the code of a program that is not mapped, as its file has it. */
+static bool disassemble_unmapped(struct session *session, const char *name, uint64_t count)
+{
+    const struct image *image;
+    const struct symbol *symbol = machine_find_symbol(session_machine(session), name, &image);
+    const struct section *code = symbol ? image_section_at(image, symbol->address) : NULL;
+    if (!code)
+        return monitor_complain(session, "\"%s\" is no number, symbol or $register.", name);
+    console_printf(session, "%s is not mapped here. This is its code as it was linked.\n",
+                   path_name(image->path));
+    uint64_t end = code->address + code->size;
+    for (uint64_t address = symbol->address, size = 1; count-- && size && address < end;
+         address += size) {
+        size_t start = session->console.size;
+        console_printf(session, "   ");
+        image_describe(image, address, &session->console);
+        console_printf(session, ":\t");
+        size = image->type->disassemble(image, address, image_bytes_at(image, code, address),
+                                        end - address, &session->console);
+        demangle_text(&session->console, start);
+        console_printf(session, "\n");
+    }
+    return true;
+}
+
 bool monitor_disassemble(struct session *session, char *arguments)
 {
     struct machine *machine = session_machine(session);
@@ -66,7 +92,9 @@ bool monitor_disassemble(struct session *session, char *arguments)
     uint64_t address = machine->pc;
     uint64_t count = USUAL_INSTRUCTIONS;
     /* A C++ name may have spaces, so the last word is the count only if it is no part of that. */
-    if (*arguments && !machine_parse_value(machine, arguments, &address)) {
+    const struct image *image;
+    bool is_found = !*arguments || machine_parse_value(machine, arguments, &address);
+    if (!is_found && !machine_find_symbol(machine, arguments, &image)) {
         char *last = arguments + strlen(arguments);
         while (last > arguments && !strchr(" \t", last[-1]))
             last--;
@@ -74,15 +102,17 @@ bool monitor_disassemble(struct session *session, char *arguments)
             last[-1] = '\0';
             amount = last;
         }
-        if (!machine_parse_value(machine, arguments, &address))
-            return monitor_complain(session, "\"%s\" is no number, symbol or $register.",
-                                    arguments);
+        is_found = machine_parse_value(machine, arguments, &address);
     }
     if (*amount && (!text_to_number(amount, &count) || count > MOST_INSTRUCTIONS))
         return monitor_complain(session, "Give a count of at most %d.", MOST_INSTRUCTIONS);
+    if (!is_found)
+        return disassemble_unmapped(session, arguments, count);
 
     for (uint64_t shown = 0; shown < count; shown++) {
-        add_address(session, address == machine->pc ? "=> " : "   ", address);
+        uint64_t space = session->settings.memory_view == VIEW_VIRTUAL ? machine_space(machine) : 0;
+        console_printf(session, address == machine->pc ? "=> " : "   ");
+        place_describe(place_at(machine, space, address), &session->console);
         console_printf(session, ":\t");
         size_t start = session->console.size;
         size_t size =

@@ -46,6 +46,8 @@ static void confine_sources(struct image *image)
 {
     struct report report = {0};
     sources_supply(image, NULL, &report);
+    vector_each (other, &image->others)
+        sources_supply(*other, NULL, &report);
     vector_each (name, &image->files)
         REQUIRE(**name && !strchr("/.~$", **name) && !strstr(*name, "/."));
     report_free(&report);

@@ -54,7 +54,8 @@ SUBPROGRAM = {"address": STEP, "prologue_end": NUMBER, "name": OPTIONAL,
               "template_parameters": Since(2, [MEMBER]), "declared": Since(2, SOURCE_LINE),
               "unit": Since(2, NUMBER), "external": Since(2, NUMBER)}
 UNIT = {**numbers("file shown_parts cplusplus"), "declarations": DECLARATIONS}
-CONTENT = {
+RELOCATION = {"address": STEP, **numbers("target upper")}
+PROGRAM = {
     "machine": BYTES, "entry": NUMBER, "main_return": Since(2, NUMBER), "assembly": NUMBER,
     "bytes": BYTES,
     "sections": [numbers("address size offset name code")],
@@ -69,6 +70,10 @@ CONTENT = {
     "inlined": Since(2, [SUBPROGRAM]), "functions": [SUBPROGRAM],
     "globals": [VARIABLE],
     "sources": [BYTES],
+}
+OTHER = {"name": BYTES, **PROGRAM, "relocations": [RELOCATION]}
+CONTENT = {
+    **PROGRAM,
     "release": BYTES, **numbers("memory pace threads"),
     "disks": [{"name": BYTES, "size": NUMBER}],
     "answers": [{"position": STEP, **numbers("kind disk offset result"), "bytes": BYTES}],
@@ -77,6 +82,8 @@ CONTENT = {
     "bookmarks": [{"position": STEP, "name": BYTES}],
     "unread": BYTES, "input_ended": NUMBER,
     "end": {"position": NUMBER, "digest": DIGEST, **numbers("kind code"), "message": BYTES},
+    "by_address": Since(2, NUMBER), "relocations": Since(2, [RELOCATION]),
+    "others": Since(2, [OTHER]),
 }
 
 
