@@ -121,9 +121,6 @@ struct machine_type {
     /* Optional: adds what the file holds beyond the image, such as its header and relocations. */
     void (*describe_file)(const struct image *image, struct buffer *out);
 
-    /* Optional: how many argument registers the code at an address is seen to read. */
-    unsigned (*count_parameters)(const struct image *image, uint64_t address);
-
     /* Adds the text of the instruction in `bytes`, and returns its size: 0 if they are too few. */
     size_t (*disassemble)(const struct image *image, uint64_t address, const uint8_t *bytes,
                           size_t size, struct buffer *out);

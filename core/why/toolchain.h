@@ -14,7 +14,5 @@ bool why_build(const struct build_request *request, struct buffer *binary, struc
 
 void why_describe_file(const struct image *image, struct buffer *out);
 
-unsigned why_count_parameters(const struct image *image, uint64_t address);
-
 size_t why_disassemble(const struct image *image, uint64_t address, const uint8_t *bytes,
                        size_t size, struct buffer *out);

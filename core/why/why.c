@@ -17,7 +17,6 @@ static const char *const flag_names[] = {"Z", "N", "C", "O", NULL};
     .load = why_load, \
     .build = why_build, \
     .describe_file = why_describe_file, \
-    .count_parameters = why_count_parameters, \
     .disassemble = why_disassemble
 
 #define SINCE_2018 \

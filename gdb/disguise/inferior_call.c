@@ -152,7 +152,7 @@ static size_t gather_for(struct session *session, uint64_t entry, uint64_t stack
         gather_by_type(session, stack, signature, out);
     else
         gather(session, stack, out);
-    return subprogram ? extend_by_type(out, subprogram) : passing_guessed_parameters(image, entry);
+    return subprogram ? extend_by_type(out, subprogram) : 0;
 }
 
 /*
@@ -281,8 +281,7 @@ static void lower_ints(struct session *session, const struct registers *saved)
     struct machine *machine = session_machine(session);
     const struct machine_type *type = machine->type;
     bool has_guessed = false;
-    for (size_t i = passing_guessed_parameters(machine->image, machine->pc); i < REGISTER_ARGUMENTS;
-         i++) {
+    for (size_t i = 0; i < REGISTER_ARGUMENTS; i++) {
         uint64_t word = type->get_register(machine, type->roles.arguments[i]);
         if (!word || (uint32_t)word || word == registers_x86(saved, type, x86_arguments[i]))
             continue;

@@ -1,7 +1,5 @@
 #include "disguise/passing.h"
 
-#include "machine/machine.h"
-
 static bool is_integer(const struct type *type)
 {
     if (type->kind == TYPE_BASE)
@@ -97,12 +95,4 @@ bool passing_allows_call(const struct type *function)
     }
     return is_in_one_register(function->target) &&
            (used <= PASSING_WORD_LIMIT || !passing_has_record(function));
-}
-
-unsigned passing_guessed_parameters(const struct image *image, uint64_t address)
-{
-    if (!image->type->count_parameters || !image_function_starting_at(image, address) ||
-        !image_line_at(image, address) || variables_subprogram_at(&image->variables, address))
-        return 0;
-    return image->type->count_parameters(image, address);
 }

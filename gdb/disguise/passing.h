@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "program/image.h"
+#include "program/types.h"
 
 enum {
     PASSING_REGISTER_COUNT = 6, /* as many as x86 has for arguments */
@@ -15,12 +15,6 @@ enum {
 uint64_t passing_words(const struct type *type);
 
 bool passing_has_record(const struct type *function); /* among its parameters */
-
-/*
- * How many words a function is declared to take if nothing describes it. gdb converts those
- * arguments, and so passes a negative `int` with its sign.
- */
-unsigned passing_guessed_parameters(const struct image *image, uint64_t address);
 
 /* Whether gdb passes what the function expects, and finds its result. */
 bool passing_allows_call(const struct type *function);

@@ -1,5 +1,4 @@
 /* Functions, with their parameters, blocks, locals and inlined calls. */
-#include "disguise/passing.h"
 #include "symbols/dwarf_entries.h"
 
 static void add_local(struct dwarf_writer *writer, const struct variable *variable,
@@ -127,16 +126,6 @@ static void add_parameters(struct dwarf_writer *writer, const struct subprogram 
         dwarf_add_ellipsis(writer, type);
 }
 
-/* They have no names, so no frame shows them. */
-static void add_guessed_parameters(struct dwarf_writer *writer, unsigned count)
-{
-    for (unsigned i = 0; i < count; i++) {
-        dwarf_begin_entry(writer, DW_TAG_formal_parameter);
-        dwarf_put(writer, DW_AT_type, DW_FORM_ref4, writer->in_unit.word);
-        dwarf_end_entry(writer);
-    }
-}
-
 /* Returns how many namespaces it has opened. */
 static unsigned begin_subprogram(struct dwarf_writer *writer, const struct subprogram *subprogram,
                                  const char *symbol)
@@ -173,11 +162,9 @@ static void add_subprogram(struct dwarf_writer *writer, const struct subprogram 
                            ? subprogram->declared
                            : (struct source_line){line->file, line->number});
     const struct type *type = subprogram->type;
-    unsigned guessed = passing_guessed_parameters(writer->image, function->address);
-    if (block_has_content(&subprogram->body) || subprogram->template_parameters.count || guessed ||
+    if (block_has_content(&subprogram->body) || subprogram->template_parameters.count ||
         (type && (type->members.count || type->is_variadic))) {
         dwarf_begin_children(writer);
-        add_guessed_parameters(writer, guessed);
         add_parameters(writer, subprogram, function);
         add_template_parameters(writer, subprogram);
         add_contents(writer, &subprogram->body, function);

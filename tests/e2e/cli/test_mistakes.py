@@ -86,7 +86,7 @@ def test_a_gdb_command_that_cannot_work_points_to_one_that_does(command, advice)
 
 @pytest.mark.parametrize("run", [debug, debug_with_extension])
 @pytest.mark.parametrize("argument, advice", [
-    ('"hi"', "a string argument needs a malloc"), ("0, 1.5", "a call cannot pass a float")])
+    ('"hi"', "a string argument needs a malloc"), ("1.5", "a call cannot pass a float")])
 def test_a_call_that_cannot_be_made_says_why_and_changes_nothing(run, argument, advice):
     state = "print {(long) $pc, (long) $sp, $a0, $instructions}"
     text = run(HELLO, "stepi", state, f"print print({argument})", state, "continue")

@@ -19,20 +19,6 @@ SAME = """#text
     $a0 -> $r0
     ] $m5; ] $fp; ] $rt
     : $rt
-%type wrapper function
-@wrapper
-    [ $rt; :: same; ] $rt
-    : $rt
-%type later function
-@later
-    : hidden if $t0
-    $a0 -> $r0
-    : $rt
-%type hidden function
-@hidden
-    [ $a0; ] $r0
-    : $rt
-%type second function
 @second
     $a1 -> $r0
     : $rt
@@ -61,21 +47,16 @@ def test_a_compiled_function_gets_an_int_with_its_sign_and_a_long_whole(source):
     assert "whydbg:" not in text
 
 
-@pytest.mark.parametrize("function", ["same", "wrapper", "later"])
-def test_assembly_gets_the_value_that_was_typed(source, function):
-    calls = [f"print {function}({argument})" for argument in
-             ("-5", "-5L", "0xfffffffbL", "0xfffffffb", "(char) -3", "1L << 32 | 1L << 31")]
-    text = debug(source(SAME), *calls)
-    assert values(text) == ["-5", "-5", "4294967291", "4294967291", "-3", str(3 << 31)]
-
-
-@pytest.mark.parametrize("place", ["echo", "set $pc = hidden"])
-def test_an_argument_that_could_be_two_values_is_refused_with_advice_that_works(source, place):
-    text = debug(source(SAME), place, "print hidden(-5)", "return" if "pc" in place else "echo",
-                 "print hidden(-5L)", "set $a0 = 4294967291", "print hidden(7)", "print hidden()",
-                 "print hidden(0x80000000L)", "backtrace", options=("--memory", "3G"))
-    assert values(text) == ["-5", "7", "4294967291", str(1 << 31)] and "called from gdb>" not in text
+@pytest.mark.parametrize("argument", ["-5", "0xfffffffbL"])
+@pytest.mark.parametrize("place", ["echo", "set $pc = same"])
+def test_an_argument_that_could_be_two_values_is_refused_with_advice(source, place, argument):
+    text = debug(source(SAME), place, f"print same({argument})",
+                 "return" if "pc" in place else "echo", "print same(-5L)", "set $a0 = 4294967291",
+                 "print same(7)", "print same()", "print same(0x80000000L)",
+                 "print same(1L << 32 | 1L << 31)", "backtrace", options=("--memory", "3G"))
+    assert values(text) == ["-5", "7", "4294967291", str(1 << 31), str(3 << 31)]
     assert "may be -5 or 4294967291. For the first, pass a long, as in -5L" in text
+    assert "called from gdb>" not in text
 
 
 def test_pointers_arrays_and_characters(source):
@@ -86,7 +67,7 @@ def test_pointers_arrays_and_characters(source):
 
 def test_a_cplusplus_function(source):
     text = debug(source(SAME.replace("second", "_ZN3geo6secondEll")), "set overload-resolution off",
-                 "print 'geo::second(long, long)'(1, -2)")
+                 "print 'geo::second(long, long)'(1, -2L)")
     assert values(text) == ["-2"]
 
 
@@ -95,7 +76,7 @@ def test_a_cplusplus_function(source):
     ("why-2024", SAME),
 ])
 def test_other_revisions(source, machine, text):
-    text = debug(source(text), "print same(-5)", options=["--machine", machine])
+    text = debug(source(text), "print same(-5L)", options=["--machine", machine])
     assert values(text) == ["-5"]
 
 

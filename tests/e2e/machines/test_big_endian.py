@@ -82,11 +82,11 @@ def test_registers_and_frames_are_right_in_both_directions(run, source):
 
 
 def test_a_call_gets_its_arguments(run, source):
-    text = run(source(SUMS), "print add(3, 4)", "print add(-3, 0x500000000)",
+    text = run(source(SUMS), "print add(3, 4)", "print add(-3, 0x500000001)",
                "print add(&answer, 'a')", "print last(1, -2, 0, 0, 0, 0, -30)",
                "print last(1, 0x123456789, 0, 0, 0, 0, 0x100000000)", "continue")
     assert values(text) == [str(value) for value in
-                            (7, 0x500000000 - 3, 0x40 + ord("a"), -32, 0x223456789)]
+                            (7, 0x500000001 - 3, 0x40 + ord("a"), -32, 0x223456789)]
     assert "exited normally" in text
 
 

@@ -48,7 +48,7 @@ def test_until_in_a_function_without_lines_goes_to_the_next_instruction(mixed):
 
 
 def test_a_function_without_lines_is_called_stepped_over_and_finished(mixed):
-    text = debug(mixed, "print same(-5)", "step", "backtrace", "set $a0 = 9",
+    text = debug(mixed, "print same(-5L)", "step", "backtrace", "set $a0 = 9",
                  "stepi", "finish", "print $r0")
     assert values(text) == ["-5", "9"] and "#0  main () at main.c:2" in text
 
