@@ -280,18 +280,16 @@ static void lower_ints(struct session *session, const struct registers *saved)
 {
     struct machine *machine = session_machine(session);
     const struct machine_type *type = machine->type;
-    bool has_guessed = false;
     for (size_t i = 0; i < REGISTER_ARGUMENTS; i++) {
         uint64_t word = type->get_register(machine, type->roles.arguments[i]);
         if (!word || (uint32_t)word || word == registers_x86(saved, type, x86_arguments[i]))
             continue;
-        set_register(session, type->roles.arguments[i], sign_extend(word >> 32, 32));
-        if (!has_guessed)
-            console_notice(session,
-                           "argument %zu has no declared type, and is taken for an int. To pass a "
-                           "multiple of 0x100000000, set its register.\n",
-                           i + 1);
-        has_guessed = true;
+        uint64_t value = sign_extend(word >> 32, 32);
+        set_register(session, type->roles.arguments[i], value);
+        console_notice(session,
+                       "argument %zu is taken for %" PRId64 "L. If you meant %#" PRIx64
+                       ", set $%s instead.\n",
+                       i + 1, (int64_t)value, word, type->registers[type->roles.arguments[i]].name);
     }
 }
 

@@ -90,6 +90,12 @@ def test_a_call_gets_its_arguments(run, source):
     assert "exited normally" in text
 
 
+def test_an_argument_that_could_be_two_values_gets_a_note(source):
+    assert "whydbg:" not in debug_with_extension(source(SUMS), "print add(3L, -4L)")
+    text = debug_with_extension(source(SUMS), "print add(1L, 0x300000000)")
+    assert "argument 2 is taken for 3L. If you meant 0x300000000, set $a1 instead" in text
+
+
 @pytest.mark.parametrize("condition", ["answer == 900", "*(int *) ((char *) &answer + 4) == 900",
                                        "$a0 == 900"])
 def test_the_server_evaluates_conditions(source, tmp_path, condition):
