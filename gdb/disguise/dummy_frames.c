@@ -73,6 +73,7 @@ static void push_frame(struct session *session, uint64_t address, const struct r
         .return_address = address,
         .was_stale = session->process.calls.cache.may_be_stale,
         .is_in_parked_task = threads_selected(session).state != THREAD_RUNNING,
+        .position = session_machine(session)->instructions,
         .task = calls->task,
         .depth = calls->depth,
         .saved = *cached,
@@ -136,6 +137,17 @@ struct dummy_frame *dummy_frames_popped_by(const struct session *session, enum x
             return frame;
     }
     return NULL;
+}
+
+bool dummy_frames_is_earlier_return(const struct session *session)
+{
+    const struct machine *machine = session_machine(session);
+    const dummy_frame_list *frames = &session->process.calls.frames;
+    for (size_t i = frames->count; i-- > 0;) {
+        if (frames->items[i].has_run && frames->items[i].return_address == machine->pc)
+            return machine->instructions <= frames->items[i].position;
+    }
+    return false;
 }
 
 void dummy_frames_pop(struct session *session, const struct dummy_frame *frame)

@@ -29,6 +29,7 @@ struct dummy_frame {
     bool has_run;
     bool was_stale;         /* the cache, when gdb saved it */
     bool is_in_parked_task; /* so its registers will be refused, and its memory is not written */
+    uint64_t position;      /* how many instructions had run before it */
     uint64_t task;
     uint64_t depth;
     struct registers saved; /* by gdb */
@@ -57,6 +58,12 @@ bool dummy_frames_place_write(struct session *session, uint64_t *address,
 /* The frame that gdb is popping if it now writes this x86 register, or NULL. */
 struct dummy_frame *dummy_frames_popped_by(const struct session *session, enum x86_register x86,
                                            uint64_t value);
+
+/*
+ * Whether the machine is in the past, where an earlier call returned to the address that a present
+ * one has. gdb would take a stop there for the present call's end, and restore its registers.
+ */
+bool dummy_frames_is_earlier_return(const struct session *session);
 
 /* Forgets the frame and those inside it. */
 void dummy_frames_pop(struct session *session, const struct dummy_frame *frame);

@@ -275,6 +275,11 @@ static struct call_table_reader call_table_reader(const struct session *session)
                                       .reads_words_only = omits && !has_extension};
 }
 
+static bool stops_at(struct session *session, struct breakpoint *breakpoint)
+{
+    return !dummy_frames_is_earlier_return(session) && conditions_evaluate(session, breakpoint);
+}
+
 static void write_target_xml(const struct machine_type *type, struct buffer *out)
 {
     target_xml_write(type, false, out);
@@ -319,7 +324,7 @@ const struct dialect gdb_dialect = {
     .plan = plan,
     .choose = choose,
     .add_cause = add_cause,
-    .stops_at = conditions_evaluate,
+    .stops_at = stops_at,
     .shown_pc = thread_pc,
     .call_table_reader = call_table_reader,
     .write_target_xml = write_target_xml,

@@ -55,3 +55,10 @@ def test_a_call_that_returns_in_another_task_stops_there(session):
     text = session("print hand_over()", "print $_thread", "thread 1",
                    "monitor reset", "maintenance flush register-cache", "continue")
     assert_in_order(text, "has returned in another task", "$1 = 2", "exited normally")
+
+
+def test_an_earlier_calls_return_does_not_end_the_present_one(session):
+    text = session("print spoil()", "tbreak *spoil + 8", "print spoil()", "reverse-continue",
+                   "print $instructions", "continue", "print $instructions", "print $pc == &ready",
+                   "print/d $fp")
+    assert values(text) == ["7", "0", "8", "1", "9"]
