@@ -5,9 +5,11 @@ is selected. Going forward, the frame may never return. gdb/run/call_steps.h men
 """
 from __future__ import annotations
 
+import re
+
 import gdb
 
-from .frames import ENTRY_SIZE, select_again, selected_outer_frame
+from .frames import ENTRY_SIZE, function_start, select_again, selected_outer_frame
 from .hooks import define_hook
 from .stub import Stub, has_process
 
@@ -30,20 +32,34 @@ def calls_to_leave() -> int:
     return max(distance // ENTRY_SIZE, 0)
 
 
+def free_entry() -> int:
+    """The innermost function's entry, if it has no breakpoint, not even an internal one; or 0."""
+    entry = function_start(gdb.newest_frame().pc())
+    listing = gdb.execute("maintenance info breakpoints", to_string=True)
+    return 0 if entry in (int(word, 16) for word in re.findall(r"0x[0-9a-f]+", listing)) else entry
+
+
 class Notice:
     is_unused = False  # the server has it, and gdb has yet to resume
+    is_in_reverse_finish = False  # which runs `finish` with its hook, and changes no parameter
 
-    def send(self, stub: Stub, count: int, may_go_back: bool) -> None:
+    def send(self, stub: Stub, count: int, rest: str = "") -> None:
         selected = selected_outer_frame()
-        stub.ask(f"leave:{gdb.selected_thread().ptid[1]:x},{count:x},{may_go_back:d}")
+        stub.ask(f"leave:{gdb.selected_thread().ptid[1]:x},{count:x}{rest}")
         select_again(selected)
         self.is_unused = count > 0
 
-    def give(self, is_finish: bool) -> None:
+    def note_reverse_finish(self) -> None:
+        self.is_in_reverse_finish = True
+
+    def give(self, command: str) -> None:
+        is_reverse = self.is_in_reverse_finish or gdb.parameter("exec-direction") == "reverse"
+        self.is_in_reverse_finish = False
         stub = Stub.known()
         count = calls_to_leave() if stub else 0
         if stub and count:
-            self.send(stub, count, is_finish and not has_software_watchpoint())
+            goes_back = is_reverse and command == "finish" and not has_software_watchpoint()
+            self.send(stub, count, f",{free_entry():x}" if goes_back else "")
 
     def note_resume(self, _event: object) -> None:
         self.is_unused = False
@@ -52,16 +68,16 @@ class Notice:
         """gdb has refused the command, and the next one must not be taken for it."""
         stub = Stub.known()
         if self.is_unused and stub and has_process():
-            self.send(stub, 0, False)
+            self.send(stub, 0)
 
 
 notice = Notice()
 
 
 def install() -> None:
-    """`reverse-finish` runs `finish`, with its hook."""
+    python = "python __import__('whydbg').finishing.notice"
+    define_hook("hook-reverse-finish", f"{python}.note_reverse_finish()")
     for command in "finish", "until", "advance":
-        define_hook(f"hook-{command}",
-                    f"python __import__('whydbg').finishing.notice.give({command == 'finish'})")
+        define_hook(f"hook-{command}", f"{python}.give('{command}')")
     gdb.events.cont.connect(notice.note_resume)
     gdb.events.before_prompt.connect(notice.withdraw)

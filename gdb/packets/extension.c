@@ -131,15 +131,19 @@ static bool handle_jumped(struct session *session, UNUSED struct request *reques
     return answer(session, &text);
 }
 
-/* `:THREAD,COUNT,BACK` has the arguments of call_steps_expect(). */
+/* `:THREAD,COUNT` is for call_steps_expect(), and any `,ADDRESS` for call_steps_expect_reverse().
+ */
 static bool handle_leave(struct session *session, struct request *request)
 {
-    uint64_t thread, count, may_go_back;
-    if (!request_text(request, ":") || !request_number(request, &thread) ||
-        !request_text(request, ",") || !request_pair(request, &count, &may_go_back) ||
-        !request_ends(request))
+    uint64_t thread, count, address = 0;
+    if (!request_text(request, ":") || !request_pair(request, &thread, &count))
         return false;
-    call_steps_expect(session, thread, count, may_go_back);
+    bool is_reverse = request_text(request, ",");
+    if ((is_reverse && !request_number(request, &address)) || !request_ends(request))
+        return false;
+    call_steps_expect(session, thread, count);
+    if (is_reverse)
+        call_steps_expect_reverse(session, address);
     return answer(session, &(struct buffer){0});
 }
 

@@ -123,9 +123,8 @@ void call_steps_note_byte_read(struct session *session, uint64_t address)
     note_breakpoint_behind(session, thread, address, is_return);
 }
 
-/* If gdb is at the entry already, it creates no breakpoint there. */
-void call_steps_expect(struct session *session, uint64_t thread_id, uint64_t count,
-                       bool may_go_back)
+/* If gdb is at the entry already, it will create no breakpoint there. */
+void call_steps_expect(struct session *session, uint64_t thread_id, uint64_t count)
 {
     const struct calls *calls = &session_machine(session)->calls;
     struct thread thread = threads_get(session, thread_id);
@@ -135,8 +134,14 @@ void call_steps_expect(struct session *session, uint64_t thread_id, uint64_t cou
         return;
     struct call_step *step = begin(session, task_of(calls, thread), depth - count);
     step->is_told = step->awaits_return = true;
-    step->has_entry = may_go_back;
     step->entry = thread_pc(session, thread);
+}
+
+void call_steps_expect_reverse(struct session *session, uint64_t free_address)
+{
+    struct call_step *step = &session->process.call_step;
+    step->has_entry = step->is_told;
+    step->free_address = free_address;
 }
 
 /* Going forward */
@@ -257,8 +262,9 @@ static void plan_back(struct session *session)
 void call_steps_plan(struct session *session)
 {
     struct call_step *step = &session->process.call_step;
-    step->is_lengthened = false;
-    if (!step->task)
+    step->is_lengthened = step->has_shown_entry; /* then our hit is pending, and answers the step */
+    step->has_shown_entry = false;
+    if (!step->task || step->is_lengthened)
         return;
     if (resume_is_reverse(session->resume.request.kind))
         plan_back(session);
@@ -266,13 +272,33 @@ void call_steps_plan(struct session *session)
         plan_forward(session);
 }
 
-static bool has_debuggers_hit(const struct session *session)
+/* Whether a hit before the pc is pending: that of our probe, or else that of any other. */
+static bool has_hit(const struct session *session, bool is_ours)
 {
     vector_each (hit, &session->process.pending.stop.hits) {
-        if (hit->probe.kind == PROBE_EXECUTE && hit->probe.on_hit != on_call)
+        if (hit->probe.kind == PROBE_EXECUTE && (hit->probe.on_hit == on_call) == is_ours)
             return true;
     }
     return false;
+}
+
+bool call_steps_withholds(const struct session *session, uint64_t address)
+{
+    const struct call_step *step = &session->process.call_step;
+    return address && address == step->free_address && address == step->entry &&
+           step->has_run_back && step->probe.kind == PROBE_EXECUTE;
+}
+
+bool call_steps_show_entry(struct session *session, struct stop_reply *reply)
+{
+    struct call_step *step = &session->process.call_step;
+    if (!call_steps_withholds(session, step->entry) || !has_hit(session, true))
+        return false;
+    step->has_shown_entry = true;
+    step->has_run_back = false;
+    *reply = (struct stop_reply){CAUSE_BREAKPOINT, GDB_SIGTRAP,
+                                 .pc_bias = step->entry - session_machine(session)->pc};
+    return true;
 }
 
 /* gdb takes a SIGTRAP in a step for the step's end, and passes over an unknown breakpoint's. */
@@ -280,7 +306,7 @@ void call_steps_amend(const struct session *session, struct stop_reply *reply)
 {
     const struct call_step *step = &session->process.call_step;
     bool is_at_call = reply->cause == CAUSE_BREAKPOINT && step->probe.kind == PROBE_EXECUTE &&
-                      !has_debuggers_hit(session);
+                      !has_hit(session, false);
     if (is_at_call)
         reply->cause = step->is_lengthened ? CAUSE_STEP : CAUSE_EVENT;
     if (reply->cause == CAUSE_EVENT &&

@@ -10,6 +10,10 @@
  *  - To step into a function, gdb runs to the end of its prologue. If a computed call has landed
  *    beyond that, nothing runs.
  *
+ * gdb ends that last step at any hit, even one that it would pass over, as for an ignore count. So
+ * if the extension says that the user has no breakpoint at the entry, gdb's own is withheld there,
+ * and is reported only once the machine is at the call.
+ *
  * Only the extension says what a breakpoint is for. Otherwise the user's may be taken for such a
  * one. That can add a stop, but never loses one, since every other probe is still heeded.
  */
@@ -28,9 +32,11 @@ struct call_step {
     bool has_entry;
     bool awaits_return;
     bool is_past_prologue;
-    bool is_told;       /* by the extension */
-    bool has_run_back;  /* the latest resume was a `bc` */
-    bool is_lengthened; /* the present one is a `bs` that runs back to the call */
+    bool is_told;          /* by the extension */
+    uint64_t free_address; /* where, it says, there was no breakpoint; or else 0 */
+    bool has_shown_entry;  /* gdb takes the machine to be at the entry, though it is at the call */
+    bool has_run_back;     /* the latest resume was a `bc` */
+    bool is_lengthened;    /* the present one is a `bs` that runs back to the call */
 };
 
 /* gdb's bp_loc_is_permanent() reads the byte at the address of each breakpoint that it creates. */
@@ -39,17 +45,23 @@ void call_steps_note_byte_read(struct session *session, uint64_t address);
 /* For a debugger that inserts each breakpoint as it creates it. */
 void call_steps_note_breakpoint(struct session *session, uint64_t address);
 
-/*
- * The next command runs until `count` of a thread's calls are left. If `may_go_back`, it is a
- * `finish` whose last step back may be long. It does nothing if there are not that many calls.
- */
-void call_steps_expect(struct session *session, uint64_t thread, uint64_t count, bool may_go_back);
+/* The next command leaves `count` of a thread's calls. If it has not that many, none is noted. */
+void call_steps_expect(struct session *session, uint64_t thread, uint64_t count);
+
+/* That command is `reverse-finish`. No breakpoint is at `free_address` yet, unless that is 0. */
+void call_steps_expect_reverse(struct session *session, uint64_t free_address);
 
 /* Call when the command is over. */
 void call_steps_forget(struct session *session);
 
 /* Call once the dialect has planned a resume. */
 void call_steps_plan(struct session *session);
+
+/* Whether a breakpoint is gdb's own at the entry, which must not stop the machine. */
+bool call_steps_withholds(const struct session *session, uint64_t address);
+
+/* Returns true with the reply for that breakpoint, if it is due. What is pending stays so. */
+bool call_steps_show_entry(struct session *session, struct stop_reply *reply);
 
 /* Call with nothing pending. Returns whether the resume must be answered with nothing run. */
 bool call_steps_skip_run(struct session *session, struct stop_reply *reply);

@@ -38,6 +38,8 @@ bool conditions_evaluate(struct session *session, struct breakpoint *breakpoint)
     struct agent_access access = {session, get_register, read_memory,
                                   session_is_big_endian(session)};
     breakpoint->error = NULL;
+    if (call_steps_withholds(session, breakpoint->address))
+        return false;
     /*
      * While a step runs through a handler, even a false condition stops. gdb steps differently
      * after any stop, and must do as it would if it evaluated the condition itself.

@@ -39,7 +39,7 @@ struct stop_reply {
     enum gdb_signal signal;
     uint8_t status;   /* of an exit */
     uint64_t thread;  /* in whose name it is sent, though the stop is not its own; otherwise 0 */
-    unsigned pc_bias; /* what it adds to the true pc */
+    uint64_t pc_bias; /* what it adds to the true pc */
     struct hit watch; /* for a watchpoint: the hit whose first touched byte it names */
     char description[STOP_MESSAGE_SIZE]; /* of an event or a fault */
 

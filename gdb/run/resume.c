@@ -18,6 +18,8 @@ void resume_tell_of_alias(struct session *session)
 static bool choose(struct session *session, struct stop_reply *reply)
 {
     pending_add_breakpoint(session);
+    if (call_steps_show_entry(session, reply))
+        return true;
     bool has_reply = session->dialect->choose(session, reply);
     assert(has_reply || pending_is_empty(&session->process.pending));
     if (has_reply)

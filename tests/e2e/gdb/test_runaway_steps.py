@@ -121,6 +121,22 @@ class TestBack:
         assert frames(text)[1:] == ["factorial"] * (2 - up) + ["main"]
         assert not n or f"factorial (n={n})" in text.partition("#0")[2]
 
+    @pytest.mark.parametrize("passed", [
+        ["watch calls if calls == 99"], ["break factorial", "ignore $bpnum 99"],
+        ['dprintf 11, "at %d\\n", n'], ["break *$call if $_isvoid(n)"]])
+    def test_reverse_finish_goes_on_from_hits_that_gdb_passes_over(self, extended, passed):
+        text = extended(RECURSE, "tbreak factorial if n == 8", "continue", "finish",
+                        "set $call = $pc - 8", *passed, "reverse-finish", "print n",
+                        "print $pc == $call")
+        assert values(text)[1:] == ["10", "1"] and "Program stopped" not in text, text
+
+    @pytest.mark.parametrize("point", [
+        "break *factorial", "python gdb.Breakpoint('*factorial', internal=True)"])
+    def test_reverse_finish_stops_at_a_breakpoint_on_the_entry(self, extended, point):
+        text = extended(RECURSE, "tbreak factorial if n == 8", "continue", "finish", point,
+                        "reverse-finish", "print $a0")
+        assert values(text)[-1] == "1" and ", factorial (n=1) at" in text, text
+
     def test_reverse_finish_leaves_a_handler(self, extended):
         text = extended(EXAMPLES / "kernel" / "kernel.wasm", "monitor catch TIMER", "continue",
                         "set $entered = $instructions", "stepi 3", "monitor catch none",
