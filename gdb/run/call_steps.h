@@ -42,7 +42,7 @@ struct call_step {
 /* gdb's bp_loc_is_permanent() reads the byte at the address of each breakpoint that it creates. */
 void call_steps_note_byte_read(struct session *session, uint64_t address);
 
-/* For a debugger that inserts each breakpoint as it creates it. */
+/* lldb is about to set a breakpoint of its own, which may be at a return address. */
 void call_steps_note_breakpoint(struct session *session, uint64_t address);
 
 /* The next command leaves `count` of a thread's calls. If it has not that many, none is noted. */

@@ -34,8 +34,6 @@ static bool has_thread_at(const struct machine *machine, uint64_t address)
 
 static void note_breakpoint(struct session *session, uint64_t address, bool is_inserted)
 {
-    if (is_inserted && !breakpoints_have(session, address, BREAKPOINT_STEP_OVER))
-        call_steps_note_breakpoint(session, address);
     if (is_inserted)
         breakpoints_remove(session, address, BREAKPOINT_STEP_OVER);
     else if (has_thread_at(session_machine(session), address))

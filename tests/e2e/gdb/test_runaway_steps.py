@@ -167,6 +167,16 @@ class TestBack:
 
 
 class TestLldb:
+    def test_a_step_after_an_earlier_one(self, lldb):
+        with lldb.debugging(STEPS / "escape.wasm"):
+            lldb.run("b deep", "next", "next", "finish")
+            assert lldb.line == 9
+
+    def test_the_users_breakpoint_at_a_return_is_no_step(self, lldb):
+        with lldb.debugging(STEPS / "end.wasm"):
+            lldb.run("b task_exit", "continue", "b end.wasm:20", "continue")
+            assert lldb.exit_status == 0
+
     @pytest.mark.parametrize("options", [[], ["--threads"]])
     @pytest.mark.parametrize("program, function, commands, line", [
         ("end.wasm", "task_b", ["next", "next"], 7), ("end.wasm", "task_exit", ["finish"], 7),
