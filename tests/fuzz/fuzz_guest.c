@@ -2,7 +2,7 @@
  * Random code, written over that of one of the project's programs. It is run by a machine that has
  * a breakpoint and a watchpoint set and keeps a history, which then goes back and forward again. At
  * each point that machine must equal one that was only ever stepped forward. A fault skips its
- * instruction.
+ * instruction. The code may hold that of other programs, which both machines must recognise alike.
  */
 #include "support.h"
 
@@ -179,6 +179,8 @@ static void compare(const struct machine *a, const struct machine *b, const stru
     REQUIRE(a->calls.state.depth == b->calls.state.depth);
     REQUIRE(memcmp(calls_at(&a->calls, 0), calls_at(&b->calls, 0),
                    a->calls.state.depth * sizeof(struct call)) == 0);
+    struct place places[] = {place_here(a, a->pc), place_here(b, b->pc)};
+    REQUIRE(memcmp(&places[0], &places[1], sizeof *places) == 0);
     compare_pages(&a->memory, &b->memory, &scout->memory);
     compare_pages(&a->memory, &b->memory, &a->memory);
     compare_pages(&a->hidden, &b->hidden, &scout->hidden);
@@ -190,6 +192,10 @@ static void set_breakpoints(struct subject *subject, const struct plan *plan)
     uint64_t stack = type->get_register(subject->machine, type->roles.stack_pointer);
     uint64_t first = plan->watched % 2 ? stack + 128 - plan->watched % 256 : plan->watched;
     probes_add(&subject->target->probes, probe_at(PROBE_EXECUTE, plan->breakpoint));
+    vector_each (other, &plan->image->others)
+        probes_add(&subject->target->probes,
+                   probe_in_image(PROBE_EXECUTE, (*other)->number,
+                                  (*other)->entry + plan->breakpoint % code_of(*other)->size));
     if (plan->watched)
         probes_add(&subject->target->probes,
                    (struct probe){{first, saturating_add(first, 7)}, .kind = PROBE_ACCESS});
@@ -233,18 +239,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t capacity);
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t capacity, unsigned seed);
 
-/* Random bytes are seldom instructions, so this also copies in runs of the program's real ones. */
+/* Random bytes are seldom instructions, so this also copies in runs of real ones, or a program. */
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t capacity, unsigned seed)
 {
     if (size < HEADER_SIZE || rand_r(&seed) % 3)
         return LLVMFuzzerMutate(data, size, capacity);
-    const struct image *image = fuzz_program(data[0]);
+    const struct image *first = fuzz_program(data[0]);
+    unsigned number = rand_r(&seed) % 4 ? 0 : (unsigned)rand_r(&seed) % image_count(first);
+    const struct image *image = image_numbered(first, number);
     const struct section *code = code_of(image);
     size_t unit = image->type->instruction_size;
     size_t to = HEADER_SIZE + (size_t)rand_r(&seed) % ((size - HEADER_SIZE) / unit + 1) * unit;
     size_t from = rand_r(&seed) % 2 ? to - HEADER_SIZE : (size_t)rand_r(&seed);
-    from = from % code->size / unit * unit;
-    size_t length = min_u64(unit << rand_r(&seed) % 6, min_u64(code->size - from, capacity - to));
+    from = number ? 0 : from % code->size / unit * unit;
+    size_t wanted = number ? code->size : unit << rand_r(&seed) % 6;
+    size_t length = min_u64(wanted, min_u64(code->size - from, capacity - to));
     memcpy(data + to, image->bytes.bytes + code->offset + from, length);
     return max_u64(size, to + length);
 }

@@ -5,6 +5,7 @@
 #include "base/bytes.h"
 #include "base/file.h"
 #include "loader/listing.h"
+#include "loader/others.h"
 #include "symbols/symbol_file.h"
 
 static const char *const program_paths[] = {
@@ -86,12 +87,22 @@ const struct machine_type *input_machine(struct fuzz_input *input)
     return type;
 }
 
+/* Two programs that differ in one immediate, for every guest that can load any. */
+static void add_others(struct image *first, struct report *report)
+{
+    static const char *const paths[] = {PROJECT_ROOT "/tests/programs/processes/a.wasm",
+                                        PROJECT_ROOT "/tests/programs/processes/b.wasm"};
+    if (first->type->find_code)
+        REQUIRE(others_load(first, (struct side_files){paths, COUNT_OF(paths)}, report));
+}
+
 static void load_programs(struct image **images)
 {
     struct report report = {0};
     for (size_t i = 0; i < COUNT_OF(program_paths); i++) {
         if (!(images[i] = program_load(program_paths[i], NULL, &report)))
             fuzz_fail(buffer_text(&report.text), __FILE__, __LINE__);
+        add_others(images[i], &report);
     }
     report_free(&report);
     for (const struct machine_type *const *type = machine_types; *type; type++) {

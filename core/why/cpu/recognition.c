@@ -105,7 +105,7 @@ static bool compare_word(struct comparison *comparison, size_t number)
     uint64_t word;
     if (!read_word(comparison->reader, comparison->start + number * WHY_WORD, &word))
         return true;
-    comparison->mapped_words++;
+    comparison->mapped_words += word != 0;
     if (!why_code_index_allows(index, number, word))
         return false;
     if (index->kinds[number] >= WHY_MOVING_KINDS)
@@ -232,6 +232,12 @@ struct search {
     bool is_tied;
 };
 
+/* Neighbouring words of the space, as many as the image's windows have. */
+struct window {
+    uint64_t address;
+    uint64_t words[WHY_WINDOW_LIMIT];
+};
+
 /* How many words of the place's data are as they were linked. */
 static int64_t count_own_data(struct reader *reader, struct place place)
 {
@@ -280,29 +286,55 @@ static void try_window(struct search *search, const struct why_code_index *index
     }
     const struct why_verdict *verdict = judge(whole);
     struct placement placement = {offset, verdict->data_offset};
-    if (verdict->is_match)
+    if (verdict->is_match && verdict->mapped_words)
         rank(search, (struct place){index->image, .placement = placement}, verdict->mapped_words);
 }
 
-/* Goes from the window at `address`, a `step` at a time, to the first one that is rare. */
-static void try_direction(struct search *search, const struct why_code_index *index,
-                          uint64_t address, uint64_t step)
+/* Tries each place where the image has the window at `address`. Returns false if there are many. */
+static bool try_if_rare(struct search *search, const struct why_code_index *index,
+                        const uint64_t *words, uint64_t address)
 {
-    for (unsigned passed = 0; passed < SEARCH_LIMIT; passed++, address += step) {
-        uint64_t words[WHY_WINDOW_LIMIT];
-        for (size_t i = 0; i < index->window; i++) {
-            if (!read_word(&search->reader, address + i * WHY_WORD, &words[i]))
-                return;
-        }
-        struct why_windows windows = why_code_index_find(index, words);
-        bool is_rare = windows.count <= CANDIDATE_LIMIT;
-        machine_charge(&search->reader.cpu->machine,
-                       (index->window + (is_rare ? windows.count : 0)) * WORD_COST);
-        for (size_t i = 0; is_rare && i < windows.count; i++)
-            try_window(search, index, (uint32_t)windows.items[i], address);
-        if (is_rare)
+    struct why_windows windows = why_code_index_find(index, words);
+    bool is_rare = windows.count <= CANDIDATE_LIMIT;
+    machine_charge(&search->reader.cpu->machine, (is_rare ? windows.count + 1 : 1) * WORD_COST);
+    for (size_t i = 0; is_rare && i < windows.count; i++)
+        try_window(search, index, (uint32_t)windows.items[i], address);
+    return is_rare;
+}
+
+/* Moves a window a word at a time, up or down, until it is a rare one. */
+static void slide(struct search *search, const struct why_code_index *index, struct window window,
+                  bool is_upward)
+{
+    size_t last = index->window - 1;
+    uint64_t *words = window.words;
+    for (unsigned passed = 0, repeats = 0; passed < SEARCH_LIMIT; passed++) {
+        window.address += is_upward ? WHY_WORD : -(uint64_t)WHY_WORD;
+        uint64_t word;
+        if (!read_word(&search->reader, window.address + (is_upward ? last * WHY_WORD : 0), &word))
+            return;
+        repeats = word == words[is_upward ? last : 0] ? repeats + 1 : 0;
+        if (repeats > last)
+            continue; /* the window is as it was */
+        memmove(words + !is_upward, words + is_upward, last * sizeof word);
+        words[is_upward ? last : 0] = word;
+        if (try_if_rare(search, index, words, window.address))
             return;
     }
+}
+
+static void try_around(struct search *search, const struct why_code_index *index, uint64_t address)
+{
+    struct window window = {.address = address};
+    for (size_t i = 0; i < index->window; i++) {
+        if (!read_word(&search->reader, address + i * WHY_WORD, &window.words[i]))
+            return;
+    }
+    if (try_if_rare(search, index, window.words, address))
+        return;
+    slide(search, index, window, true);
+    slide(search, index, window, false);
+    machine_charge(&search->reader.cpu->machine, (uint64_t)SEARCH_LIMIT * WORD_COST);
 }
 
 /* The images from number `first` on are tried. Returns whether any matches. */
@@ -313,9 +345,8 @@ static bool recognize(struct why *cpu, unsigned first, uint64_t address, struct 
         const struct why_code_index *index = index_of(cpu, number);
         if (!index->count)
             continue;
-        try_direction(&search, index, search.address, WHY_WORD);
-        try_direction(&search, index, search.address - (index->window - 1) * WHY_WORD,
-                      -(uint64_t)WHY_WORD);
+        try_around(&search, index, search.address);
+        try_around(&search, index, search.address - (index->window - 1) * WHY_WORD);
     }
     if (!search.best.image)
         return false;

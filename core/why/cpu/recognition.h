@@ -40,7 +40,7 @@ struct why_verdict {
     /* A match holds while the same frames are mapped. Their bytes are guarded. */
     bool is_match;
     VECTOR(uint64_t) frames; /* for each page of the code; UINT64_MAX if it is not mapped */
-    uint64_t mapped_words;
+    uint64_t mapped_words;   /* other than zeros, which any fresh memory has */
     uint64_t data_offset;
 
     /* A mismatch holds while these two words, which may be one, still cannot both be the image's.
