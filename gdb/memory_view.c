@@ -17,6 +17,7 @@ static size_t read_calls(const struct session *session, uint64_t address, uint8_
 }
 
 const struct window memory_windows[] = {
+    {WINDOW_GLOBALS, WINDOW_GLOBALS_END, variable_spaces_read_slot, true},
     {WINDOW_PENDING_CALL, WINDOW_PENDING_CALL_END, dummy_frames_read, true},
     {WINDOW_COUNTERS, WINDOW_COUNTERS_END, counters_read, true},
     {WINDOW_SWAPPED, WINDOW_SWAPPED_END, byte_order_read, false},
@@ -24,6 +25,7 @@ const struct window memory_windows[] = {
     {WINDOW_CALLS, WINDOW_CALLS_END, read_calls, true},
     {WINDOW_DISASSEMBLY, WINDOW_DISASSEMBLY_END, extension_read, false},
     {WINDOW_REGISTERS, WINDOW_REGISTERS_END, read_calls, true},
+    {WINDOW_FRAMES, WINDOW_FRAMES_END, variable_spaces_read_frames, true},
     {0},
 };
 
@@ -69,25 +71,51 @@ size_t session_read(const struct session *session, uint64_t address, void *bytes
                : machine->type->read(machine, session->settings.memory_view, address, bytes, size);
 }
 
-/* lldb selects a thread only for its registers, and takes all to have the same memory. */
-static struct thread meant_thread(const struct session *session)
+/* Physical memory is the space with paging off. */
+static bool find_space(const struct session *session, uint64_t address, uint64_t *space)
 {
-    return session->dialect->selects_memory_by_thread
-               ? threads_selected(session)
-               : threads_get(session, threads_running(session));
+    *space = 0;
+    return !session_machine(session)->type->translate ||
+           session->settings.memory_view == VIEW_PHYSICAL ||
+           variable_spaces_find(session, address, space);
+}
+
+uint64_t session_space_of(const struct session *session, uint64_t address)
+{
+    uint64_t space;
+    find_space(session, address, &space);
+    return space;
+}
+
+static bool is_in_view(const struct session *session, uint64_t space)
+{
+    return session->settings.memory_view == VIEW_PHYSICAL ||
+           space == machine_space(session_machine(session));
+}
+
+/* Finds where the first of `size` bytes are. Returns how many of them are there, or 0. */
+static size_t translate(const struct machine *machine, uint64_t space, uint64_t address,
+                        size_t size, uint64_t *physical)
+{
+    if (!machine->type->translate(machine, space, address, physical))
+        return 0;
+    size = min_u64(size, MEMORY_PAGE_SIZE - address % MEMORY_PAGE_SIZE);
+    return memory_reach(&machine->memory, *physical, size);
 }
 
 static size_t read_guest(const struct session *session, uint64_t address, uint8_t *bytes,
                          size_t size)
 {
     struct machine *machine = session_machine(session);
-    struct thread thread = meant_thread(session);
-    if (!thread_has_own_space(session, thread))
+    uint64_t space;
+    if (!find_space(session, address, &space))
+        return 0;
+    if (is_in_view(session, space))
         return machine->type->read(machine, session->settings.memory_view, address, bytes, size);
     size_t done = 0;
     for (size_t part = 1; part && done < size && address + done >= address; done += part) {
         uint64_t physical = 0;
-        part = thread_translate(session, thread, address + done, size - done, &physical);
+        part = translate(machine, space, address + done, size - done, &physical);
         machine->type->read(machine, VIEW_PHYSICAL, physical, bytes + done, part);
     }
     return done;
@@ -113,18 +141,18 @@ bool session_can_write(const struct session *session, uint64_t address, size_t s
 bool session_write(struct session *session, uint64_t address, const struct buffer *data,
                    struct buffer *cause)
 {
-    struct thread thread = meant_thread(session);
+    uint64_t space = session_space_of(session, address);
     struct edit edit = {EDIT_MEMORY, address, session->settings.memory_view, data->bytes,
                         data->size};
     if (parked_frame_unshift(session, &edit.place))
         edit.value = VIEW_PHYSICAL;
-    if (!thread_has_own_space(session, thread))
+    if (edit.value == VIEW_PHYSICAL || is_in_view(session, space))
         return target_edit(session->target, edit, cause);
     edit.value = VIEW_PHYSICAL;
     for (size_t done = 0; done < data->size; done += edit.size) {
         edit.data = data->bytes + done;
-        edit.size =
-            thread_translate(session, thread, address + done, data->size - done, &edit.place);
+        edit.size = translate(session_machine(session), space, address + done, data->size - done,
+                              &edit.place);
         if (!edit.size || !target_edit(session->target, edit, cause))
             return false;
     }

@@ -23,6 +23,9 @@ size_t session_read(const struct session *session, uint64_t address, void *bytes
 size_t session_read_selected(const struct session *session, uint64_t address, void *bytes,
                              size_t size);
 
+/* The address space in which a packet means an address. */
+uint64_t session_space_of(const struct session *session, uint64_t address);
+
 /* Whether all of a range is the guest's memory in the selected thread. */
 bool session_can_write(const struct session *session, uint64_t address, size_t size);
 

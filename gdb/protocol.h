@@ -2,6 +2,7 @@
 #pragma once
 
 #include "disguise/inferior_call.h"
+#include "disguise/variable_spaces.h"
 #include "lldb/lldb.h"
 #include "memory_view.h"
 #include "packet.h"
@@ -143,6 +144,7 @@ struct process {
 
     /* The rest is for gdb's dialect alone. */
     watched_value_table watched_values;
+    TABLE(struct data_offset, sizeof(uint64_t)) data_offsets;
     hidden_breakpoint_table hidden_breakpoints;
     struct inferior_calls calls;
     TABLE(struct made_call, sizeof(uint64_t)) made_calls;
@@ -156,6 +158,7 @@ struct since_stop {
     bool is_shown;        /* the user has seen the stop, so the debugger will not resume unasked */
     bool has_looked_away; /* the debugger has selected another thread */
     struct intent intent;
+    struct variable_spaces variable_spaces;
 };
 
 /* The state of one connection. What has a shorter life is in the last four members. */

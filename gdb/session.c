@@ -29,6 +29,7 @@ void session_reset_process(struct session *session)
     pending_clear(session);
     table_free(&process->threads.known);
     table_free(&process->watched_values);
+    table_free(&process->data_offsets);
     table_free(&process->hidden_breakpoints);
     table_free(&process->made_calls);
     inferior_calls_free(&process->calls);

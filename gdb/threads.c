@@ -151,19 +151,3 @@ void thread_add_register(const struct session *session, struct thread thread, st
     store_ordered(bytes, min_u64(view.size, sizeof value), session_is_big_endian(session), value);
     buffer_add_hex(out, bytes, view.size);
 }
-
-bool thread_has_own_space(const struct session *session, struct thread thread)
-{
-    return thread.task && session->settings.memory_view == VIEW_VIRTUAL &&
-           thread.task->space != machine_space(session_machine(session));
-}
-
-size_t thread_translate(const struct session *session, struct thread thread, uint64_t address,
-                        size_t size, uint64_t *physical)
-{
-    const struct machine *machine = session_machine(session);
-    if (!machine->type->translate(machine, thread.task->space, address, physical))
-        return 0;
-    size = min_u64(size, MEMORY_PAGE_SIZE - address % MEMORY_PAGE_SIZE);
-    return memory_reach(&machine->memory, *physical, size);
-}

@@ -59,10 +59,3 @@ bool thread_get_register(const struct session *session, struct thread thread, st
 /* Adds a register in hex, as the protocol has it. */
 void thread_add_register(const struct session *session, struct thread thread, struct view view,
                          struct buffer *out);
-
-/* Whether the thread's addresses go through another page table than the machine's do now. */
-bool thread_has_own_space(const struct session *session, struct thread thread);
-
-/* For such a thread, where the first of `size` bytes are. Returns how many are there, or 0. */
-size_t thread_translate(const struct session *session, struct thread thread, uint64_t address,
-                        size_t size, uint64_t *physical);

@@ -8,6 +8,10 @@
 
 #include <stdint.h>
 
+/* The global offset table, with a slot for each global; see disguise/variable_spaces.h. */
+#define WINDOW_GLOBALS UINT64_C(0x00ba000000000000)
+#define WINDOW_GLOBALS_END UINT64_C(0x00bb000000000000)
+
 /* The caller of a call that gdb is setting up; see disguise/dummy_frames.h. */
 #define WINDOW_PENDING_CALL UINT64_C(0x00bb000000000000)
 #define WINDOW_PENDING_CALL_END UINT64_C(0x00bb000000000040)
@@ -74,4 +78,27 @@ static inline struct swapping swapping_of(uint64_t address)
 
 /* The registers of each frame: the call table's addresses again, with a number in the top byte. */
 #define WINDOW_REGISTERS UINT64_C(0x0100000000000000)
-#define WINDOW_REGISTERS_END UINT64_C(0xff00000000000000)
+#define WINDOW_REGISTERS_END UINT64_C(0xa000000000000000)
+
+/* More words of each frame, likewise; see disguise/variable_spaces.h. */
+#define WINDOW_FRAMES UINT64_C(0xa000000000000000)
+#define WINDOW_FRAMES_END UINT64_C(0xff00000000000000)
+
+/* The words that a frame has there. */
+enum frame_word {
+    FRAME_WORD_LOCAL,    /* gdb reads this on its way to a local */
+    FRAME_WORD_SELECTED, /* the extension reads this for the frame that the user has selected */
+    FRAME_WORD_GLOBALS,  /* and onward, for each image: what lldb adds to a global's address */
+};
+
+/* How far a frame's word lies from its cursor in the call table. A top byte has four of them. */
+static inline uint64_t frame_word_offset(uint64_t word)
+{
+    return WINDOW_FRAMES + (word / 4 << 56) + word % 4 * sizeof(uint64_t);
+}
+
+/* A global's slot holds what to add to the address at which it was linked. */
+static inline uint64_t global_slot(unsigned image_number, uint64_t address)
+{
+    return WINDOW_GLOBALS + image_number * WINDOW_SLOT_SIZE + address;
+}

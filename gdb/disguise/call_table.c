@@ -3,6 +3,7 @@
 #include "base/bytes.h"
 #include "disguise/disguise.h"
 #include "disguise/frame_shift.h"
+#include "machine/backtrace.h"
 
 /* How far a table reaches from its top. gdb reads past both ends. */
 #define REACH_BELOW (CALLS_DEPTH_LIMIT * CALL_TABLE_ENTRY_SIZE + 4 * KIB)
@@ -83,6 +84,16 @@ bool call_table_depth_at(const struct machine *machine, uint64_t cursor, uint64_
     return depth_at(&table, cursor, depth);
 }
 
+bool call_table_frame_at(const struct machine *machine, uint64_t cursor, const struct task **task,
+                         uint64_t *depth)
+{
+    struct table table;
+    if (!find_table(machine, cursor, &table) || !depth_at(&table, cursor, depth))
+        return false;
+    *task = table.task;
+    return table.task ? *depth < table.depth : table.top == running_table(machine).top;
+}
+
 /* Where the frame at this depth goes on. A parked task has no frame at its full depth. */
 static uint64_t pc_at(const struct table *table, uint64_t depth)
 {
@@ -114,9 +125,10 @@ static void fill_entry(const struct table *table, struct call_table_reader reade
     uint64_t depth;
     if (!depth_at(table, address, &depth))
         return;
-    if (reader.is_lldb && table->task && depth < table->depth)
+    if (reader.is_lldb && depth < table->depth)
         store_little(entry + CALL_TABLE_SHIFT, 8,
-                     frame_shift(table->machine, table->task, call_at(table, depth + 1)));
+                     frame_shift(table->machine, frame_space(table->machine, table->task, depth),
+                                 call_at(table, depth + 1)));
     if (!depth) { /* lldb ends a backtrace at a return address of 0, and would show TASK_START */
         store_little(entry, 8, reader.is_lldb ? 0 : TASK_START + TASK_START_SIZE / 2);
         return;
@@ -163,7 +175,7 @@ static bool find_register(struct machine *machine, const struct table *table, ui
                           unsigned number, uint64_t *value)
 {
     const struct machine_type *type = machine->type;
-    if (table->task && table->task->space != machine_space(machine))
+    if (frame_space(machine, table->task, depth) != machine_space(machine))
         return false;
     for (uint64_t callee = depth + 1; callee <= table->depth; callee++) {
         if (callee - depth > SEARCH_LIMIT || (callee == table->depth && table->task))

@@ -53,6 +53,10 @@ uint64_t call_table_parked_cursor(const struct task *task);
 /* Finds the depth of calls at which R12 has this value. Fails unless it is a present one. */
 bool call_table_depth_at(const struct machine *machine, uint64_t cursor, uint64_t *depth);
 
+/* Finds the frame whose R12 has this value, in any task, as machine/backtrace.h counts frames. */
+bool call_table_frame_at(const struct machine *machine, uint64_t cursor, const struct task **task,
+                         uint64_t *depth);
+
 struct call_table_reader {
     struct trampolines *trampolines; /* which gains one for each interrupt that is read */
     bool omits_trampoline; /* the running task's innermost call has none, for the time being */

@@ -7,24 +7,39 @@ enum {
     ARGUMENT_ROOM = 256, /* above the frame pointer, unless the stack ends sooner */
 };
 
-uint64_t frame_shift(const struct machine *machine, const struct task *task,
-                     const struct call *call)
+static bool is_mapped_alike(const struct machine *machine, uint64_t address, uint64_t physical)
 {
-    if (task->space == machine_space(machine))
-        return 0;
-    uint64_t base = call->frame_pointer, size = base - call->stack_pointer, physical;
-    if (size > FRAME_SIZE_LIMIT ||
-        !machine->type->translate(machine, task->space, call->stack_pointer, &physical))
-        return WINDOW_NOWHERE;
+    uint64_t here;
+    return machine->type->translate(machine, machine_space(machine), address, &here) &&
+           here == physical;
+}
 
-    /* One shift serves only if the frame's pages follow each other in physical memory too. */
-    uint64_t distance = physical - call->stack_pointer;
-    for (uint64_t offset = MEMORY_PAGE_SIZE - call->stack_pointer % MEMORY_PAGE_SIZE;
-         offset < size + ARGUMENT_ROOM; offset += MEMORY_PAGE_SIZE) {
-        uint64_t page = call->stack_pointer + offset;
-        bool is_mapped = machine->type->translate(machine, task->space, page, &physical);
-        if (is_mapped ? physical - page != distance : offset < size)
+/* One shift serves only if the pages follow each other in physical memory too. */
+uint64_t span_shift(const struct machine *machine, uint64_t space, uint64_t start, uint64_t needed,
+                    uint64_t size)
+{
+    uint64_t first, physical;
+    if (space == machine_space(machine))
+        return 0;
+    if (!machine->type->translate(machine, space, start, &first))
+        return WINDOW_NOWHERE;
+    bool is_alike = is_mapped_alike(machine, start, first), is_whole = true;
+    for (uint64_t offset = MEMORY_PAGE_SIZE - start % MEMORY_PAGE_SIZE; offset < size;
+         offset += MEMORY_PAGE_SIZE) {
+        if (machine->type->translate(machine, space, start + offset, &physical)) {
+            is_alike &= is_mapped_alike(machine, start + offset, physical);
+            is_whole &= physical == first + offset;
+        } else if (offset < needed) {
             return WINDOW_NOWHERE;
+        }
     }
-    return WINDOW_PHYSICAL + distance;
+    return is_alike ? 0 : is_whole ? WINDOW_PHYSICAL + first - start : WINDOW_NOWHERE;
+}
+
+uint64_t frame_shift(const struct machine *machine, uint64_t space, const struct call *call)
+{
+    uint64_t size = call->frame_pointer - call->stack_pointer;
+    if (size > FRAME_SIZE_LIMIT)
+        return space == machine_space(machine) ? 0 : WINDOW_NOWHERE;
+    return span_shift(machine, space, call->stack_pointer, size, size + ARGUMENT_ROOM);
 }

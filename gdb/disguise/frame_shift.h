@@ -1,9 +1,14 @@
-/* The shift that the call table holds for each frame; lldb/parked_frames.h says what it is for. */
+/* The shifts by which lldb finds variables of other spaces; lldb/parked_frames.h says why. */
 #pragma once
 
 #include "machine/machine.h"
-#include "machine/tasks.h"
 
-/* The shift for the frame from which a parked task made this call. */
-uint64_t frame_shift(const struct machine *machine, const struct task *task,
-                     const struct call *call);
+/*
+ * What to add to an address from `start` on, so that it leads to the bytes that it has in `space`.
+ * The first `needed` bytes must be mapped, and the rest of `size` may be.
+ */
+uint64_t span_shift(const struct machine *machine, uint64_t space, uint64_t start, uint64_t needed,
+                    uint64_t size);
+
+/* The same for the frame that made this call. */
+uint64_t frame_shift(const struct machine *machine, uint64_t space, const struct call *call);

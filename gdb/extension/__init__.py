@@ -11,7 +11,8 @@ one file of it all from gdb/bundle.py.
 import gdb
 
 from . import (connecting, disassembly, ended, expectations, finishing, frames, hooks,
-               printers, recordings, refresh, registers, stub, substitutes, symbols, workarounds)
+               printers, recordings, refresh, registers, spaces, stub, substitutes, symbols,
+               workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
 from .terminal import share_terminal
@@ -31,6 +32,7 @@ if stub.CAN_ASK:
     recordings.install()
     ended.install()
     finishing.install()
+    spaces.install()
     substitutes.install()
     workarounds.install()
     if gdb.selected_thread():  # gdb is connected already, and not in the middle of connecting

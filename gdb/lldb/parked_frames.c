@@ -5,7 +5,7 @@
 
 bool parked_frame_unshift(const struct session *session, uint64_t *address)
 {
-    if (session->dialect != &lldb_dialect || !session_machine(session)->has_threads ||
+    if (session->dialect != &lldb_dialect || !session_machine(session)->type->translate ||
         *address < WINDOW_PHYSICAL || *address >= WINDOW_PHYSICAL_END)
         return false;
     *address -= WINDOW_PHYSICAL;

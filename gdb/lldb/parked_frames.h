@@ -1,7 +1,8 @@
 /*
- * lldb takes all threads to have the same memory, but a parked task's stack may be under another
- * page table. So lldb adds to a local's address a shift that the call table holds for each frame.
- * For such a task, that leads into a window onto physical memory. Otherwise it is 0.
+ * lldb takes all threads to have the same memory, and caches it by address. But a parked task, or
+ * code that a handler has interrupted, may be under another page table. So lldb adds to a
+ * variable's address a shift that it reads for each frame. For such a frame, that leads into a
+ * window onto physical memory. Otherwise it is 0.
  */
 #pragma once
 

@@ -20,6 +20,7 @@ static size_t fetch(struct session *session, uint64_t address, size_t size)
     buffer_truncate(&session->data, 0);
     size = session_read_selected(session, address, buffer_extend(&session->data, size), size);
     extension_note_read(session, address);
+    variable_spaces_note_read(session, address, session->data.bytes, size);
     buffer_truncate(&session->data, size);
     return size;
 }

@@ -29,7 +29,13 @@ static bool get_register(void *context, unsigned number, uint64_t *value)
 
 static bool read_memory(void *context, uint64_t address, void *bytes, size_t size)
 {
-    return session_read(context, address, bytes, size) == size;
+    struct session *session = context;
+    size_t reached =
+        machine_space(session_machine(session)) || session->stop.variable_spaces.is_mixed
+            ? session_read_selected(session, address, bytes, size)
+            : session_read(session, address, bytes, size);
+    variable_spaces_note_read(session, address, bytes, reached);
+    return reached == size;
 }
 
 bool conditions_evaluate(struct session *session, struct breakpoint *breakpoint)
@@ -46,6 +52,8 @@ bool conditions_evaluate(struct session *session, struct breakpoint *breakpoint)
      */
     if (!conditions->size || run_control_is_outside_step(session_control(session)))
         return true;
+    session->process.threads.selected = 0; /* the running one, which the reply will name */
+    variable_spaces_forget(&session->stop.variable_spaces);
     machine_charge(session_machine(session), EVALUATION_COST + conditions->size);
     for (size_t at = 0; at < conditions->size;) {
         size_t size = load_little(conditions->bytes + at, CONDITION_SIZE_FIELD);

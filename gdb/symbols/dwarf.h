@@ -37,6 +37,16 @@ struct dwarf {
     TABLE(struct dwarf_shape, sizeof(struct dwarf_shape)) shapes; /* only while it is written */
 };
 
+/*
+ * Whether gdb finds the image's globals through a global offset table. A kernel on its own does
+ * without, because gdb 13's update_watchpoint() may watch the slot too, and then shows each hit of
+ * `rwatch` or `awatch` twice.
+ */
+static inline bool dwarf_has_slots(const struct image *image)
+{
+    return image->number || (image->variables.may_run_at_alias && image_count(image) > 1);
+}
+
 /* Fills sections that are empty. */
 void dwarf_write(const struct image *image, struct dwarf *out);
 

@@ -94,15 +94,56 @@ static void add_spilled(const struct dwarf_writer *writer, struct buffer *out, u
     buffer_add_byte(out, DW_OP_deref);
 }
 
+static bool may_have_spaces(const struct image *image)
+{
+    return image->number || image->variables.may_run_at_alias;
+}
+
+static void add_address(const struct dwarf_writer *writer, struct buffer *out, uint64_t address)
+{
+    buffer_add_byte(out, DW_OP_addr);
+    dwarf_add_fixed(writer->sections, out, DWARF_ADDRESS_SIZE, address);
+}
+
+/*
+ * The debugger slides a DW_OP_addr with the code, but the stub knows where the data lies; see
+ * disguise/variable_spaces.h. Only the main image's alias, in gdb, is left to the slide.
+ */
+static void add_global(const struct dwarf_writer *writer, struct buffer *out, uint64_t address)
+{
+    unsigned number = writer->image->number;
+    bool is_for_lldb = writer->sections->is_for_lldb;
+    add_address(writer, out, address); /* by which the debugger knows a global */
+    if (is_for_lldb ? !may_have_spaces(writer->image) : !dwarf_has_slots(writer->image))
+        return;
+    if (number || is_for_lldb) {
+        buffer_add_byte(out, DW_OP_drop);
+        add_constant(out, address);
+    }
+    if (is_for_lldb)
+        add_register(out, COLUMN_R12, (int64_t)frame_word_offset(FRAME_WORD_GLOBALS + number));
+    else
+        add_constant(out, global_slot(number, address));
+    buffer_add(out, (const uint8_t[]){DW_OP_deref, DW_OP_plus}, 2);
+}
+
+static void name_frame_to_stub(struct buffer *out)
+{
+    add_register(out, COLUMN_R12, (int64_t)frame_word_offset(FRAME_WORD_LOCAL));
+    buffer_add(out, (const uint8_t[]){DW_OP_deref, DW_OP_drop}, 2);
+}
+
 static void add_expression(const struct dwarf_writer *writer, struct buffer *out,
                            const struct location *location, const struct type *type)
 {
     static const uint8_t argument_columns[] = {5, 4, 1, 2, 8, 9};
     int64_t first_offset = location->steps.count ? location->steps.items[0].offset : 0;
+    bool is_local = location->kind != LOCATION_MEMORY && location->kind != LOCATION_CONSTANT;
+    if (is_local && !writer->sections->is_for_lldb && may_have_spaces(writer->image))
+        name_frame_to_stub(out);
     switch (location->kind) {
     case LOCATION_MEMORY:
-        buffer_add_byte(out, DW_OP_addr);
-        dwarf_add_fixed(writer->sections, out, DWARF_ADDRESS_SIZE, location->value);
+        add_global(writer, out, location->value);
         break;
     case LOCATION_FRAME:
         add_register(out, COLUMN_RBP, first_offset);
@@ -140,7 +181,6 @@ static void add_expression(const struct dwarf_writer *writer, struct buffer *out
         buffer_add_byte(out, DW_OP_deref);
     else if (!is_place && !location->is_indirect)
         end_value(out, type);
-    bool is_local = location->kind != LOCATION_MEMORY && location->kind != LOCATION_CONSTANT;
     if (writer->sections->is_for_lldb && is_local && location->is_indirect)
         hide_if_shifted(out);
 }

@@ -135,6 +135,18 @@ static void add_end(struct elf *elf)
                                .sh_size = 1});
 }
 
+/* With no process, gdb reads zeros here, and so finds each global where it was linked. */
+static void add_global_offset_table(struct elf *elf)
+{
+    const struct image *image = elf->image;
+    if (!image->number && dwarf_has_slots(image))
+        begin_section(elf, ".got",
+                      (Elf64_Shdr){.sh_type = SHT_NOBITS,
+                                   .sh_flags = SHF_ALLOC | SHF_WRITE,
+                                   .sh_addr = global_slot(0, 0),
+                                   .sh_size = image->bytes.size + sizeof(uint64_t)});
+}
+
 static uint16_t section_index(const struct elf *elf, uint64_t address)
 {
     const struct section *section = image_section_at(elf->image, address);
@@ -394,10 +406,12 @@ static void build(const struct image *image, bool is_for_lldb, struct buffer *ou
     vector_push(&elf.sections, (Elf64_Shdr){.sh_name = add_string(&elf, "")});
 
     add_program(&elf);
-    if (is_for_lldb)
+    if (is_for_lldb) {
         add_gaps(&elf);
-    else
+    } else {
         add_end(&elf);
+        add_global_offset_table(&elf);
+    }
     add_debug_sections(&elf);
     size_t build_id = add_build_id(&elf);
     add_symbols_and_strings(&elf);

@@ -11,7 +11,7 @@ TEST(the_windows_ascend_and_do_not_overlap)
         assert_true(window->end > window->start);
         lowest = window->end;
     }
-    assert_int_equal(lowest, WINDOW_REGISTERS_END);
+    assert_int_equal(lowest, WINDOW_FRAMES_END);
 }
 
 TEST(every_task_has_its_calls_inside_their_window)
@@ -24,7 +24,8 @@ TEST(every_task_has_its_calls_inside_their_window)
         uint64_t cursor = call_table_cursor(rig->machine);
         uint8_t word[8];
         assert_in_range(cursor, WINDOW_CALLS, WINDOW_CALLS_END - 1);
-        assert_int_equal(call_table_read(rig->machine, (struct call_table_reader){0}, cursor, word, 8), 8);
+        assert_int_equal(
+            call_table_read(rig->machine, (struct call_table_reader){0}, cursor, word, 8), 8);
         assert_int_equal(load_little(word, 8), rig_value(rig, "back"));
     }
     rig_free(rig);

@@ -1,0 +1,14 @@
+"""lldb reads a variable through the page table of its own frame or process."""
+
+from harness.support import PROGRAMS
+
+FOLDER = PROGRAMS / "processes"
+
+
+def test_each_task_has_its_own_copy_of_a_global(lldb):
+    with lldb.debugging(FOLDER / "copies.wasm", "--threads"):
+        lldb.run("b second_work", "continue")
+        assert "222" in lldb.run("v mine")
+        lldb.run("thread select 1")
+        for command in "v mine", "target variable mine", "p mine":
+            assert "111" in lldb.run(command)
