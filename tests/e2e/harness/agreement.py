@@ -121,13 +121,20 @@ class Judge:
                     yield position, f"{fault} {cause} ({evidence})"
 
     def task_at(self, position):
-        """The running task, told by its stack. It is None in a call, and during a switch."""
+        """The running task, told by its stack. It is None during a switch, and during a call.
+
+        After a call gdb restores the registers in which the kernel keeps its parked tasks. So if
+        the call was preempted, the tasks are no longer those that the stacks began with.
+        """
         stacks, functions, steps = self.walk.program.stacks, self.walk.functions, self.trace.steps
         if not stacks or not self.walk.has_threads or position >= len(steps):
             return None
-        if any(edit.position <= position < (edit.back or len(steps))
-               for edit in self.edits if edit.kind == "call"):
-            return None
+        ticks = self.trace.visits.get(functions["on_timer"].start, [])
+        for call in self.edits:
+            span = range(call.position, call.back or len(steps))
+            is_spoiled = position in span or any(tick in span for tick in ticks)
+            if call.kind == "call" and position >= call.position and is_spoiled:
+                return None
         if steps[position].pc in functions["on_timer"] or steps[position].pc in functions["boot"]:
             return None
         return sum(steps[position].registers["sp"] <= top for top in stacks)

@@ -73,6 +73,9 @@ class GdbUser:
         before, after = self.session.state, self.session.run(command)
         if after.position is None:
             raise Failure(f"`{command}` from instruction {before.position} ran to the exit")
+        is_step = command in self.STEPS[False] + self.STEPS[True]  # `finish` may have no caller
+        if after.error and not is_step and "will be abandoned" not in after.error:
+            raise Failure(f"`{command}` was refused: {after.error}")
         hits = [(cause, after.position,
                  after.pc if isinstance(cause, Breakpoint) else self.read(cause))
                 for cause, name in self.names.items()
