@@ -88,19 +88,21 @@ class Chooser:
         self.program = program
         self.trace = trace
         self.handlers = {functions[name].start: name for name in INTERRUPTS if name in functions}
-        self.births = [trace.visits[functions[name].start][0] for name in ("task1", "task2")
-                       if name in functions and functions[name].start in trace.visits]
+        self.functions = functions
+
+    def untouched_by_first_task(self):
+        """Watchpoints on the bytes that first change once a second task has begun."""
+        births = "task1" in self.functions and self.trace.visits.get(self.functions["task1"].start)
+        every = [Watchpoint(self.program.arena + offset, 1) for offset in range(ARENA_SIZE)]
+        return [cause for cause in every
+                if births and (hits := cause.hits(self.trace, False)) and hits[0][0] > births[0]]
 
     def telling_position(self):
-        """Most often that of an instruction that stores, or is interrupted, or both, or the first
-        store of a task of which the debugger has yet to hear."""
+        """Most often that of an instruction that stores, or is interrupted, or both."""
         interrupted = {position - 1 for address in self.handlers
                        for position in self.trace.visits.get(address, [])}
         stores = {position for position, _, _ in self.trace.changes(self.program.arena, ARENA_SIZE)}
-        firsts = {min(later) for birth in self.births
-                  if (later := [position for position in stores if position > birth])}
-        kinds = [range(len(self.trace.steps) - 1), interrupted, stores,
-                 *[interrupted & stores, firsts] * 2]
+        kinds = [range(len(self.trace.steps) - 1), interrupted, stores, *[interrupted & stores] * 2]
         return self.random.choice(sorted(self.random.choice([kind for kind in kinds if kind])))
 
     def breakpoint(self, position):

@@ -102,6 +102,12 @@ class Walk:
         if self.causes and seed.random.random() < 0.3:  # few stops leave more to happen between
             kind = type(seed.random.choice(self.causes))
             self.causes = [cause for cause in self.causes if type(cause) is kind]
+        # Some sessions edit at once, so that the next hit is of a task that is new to the debugger.
+        late = self.has_threads and seed.random.random() < 0.3 and chooser.untouched_by_first_task()
+        self.edits_early = bool(late)
+        if self.edits_early:
+            self.foci = [self.trace.visits[self.functions["task0"].start][0]]
+            self.causes = seed.random.sample(late, min(len(late), 3))
         self.runs = []
         self.position = 0
         self.is_at_end = self.has_gone_to = False
@@ -186,6 +192,8 @@ class Walk:
         return bool(self.debugger.STEPS[True] or run.stops or not has_turned)
 
     def move(self, run):
+        if self.is_at_end and not run.is_reverse:
+            return
         steps = self.debugger.STEPS[run.is_reverse]
         is_step = bool(steps) and self.random.random() < self.stepping and self.may_step(run)
         self.perform(run, self.random.choice(steps) if is_step
@@ -202,9 +210,11 @@ class Walk:
         run = Run(is_reverse, self.position, self.has_gone_to, set(self.watchpoints) - shown)
         self.runs.append(run)
         self.has_gone_to = False
-        if editing and self.random.random() < 0.4 and self.may_step(run):
+        if editing and (self.edits_early or self.random.random() < 0.4) and self.may_step(run):
             self.perform(run, self.debugger.STEPI[0], is_step=True)
-            editing *= 1.5
+            if not self.is_at_end and self.may_edit(run):
+                self.edit(run)
+                self.move(run)
         for _ in range(self.random.randint(COMMANDS // 2, COMMANDS)):
             if self.is_at_end and not is_reverse:
                 break
@@ -223,11 +233,13 @@ class Walk:
         self.stepping = self.random.choice([0, 0.15, 0.4])
         self.known_registers = {0: self.registers()}  # by position, where no trace can tell
         debugger.monitor("catch halt")
-        if self.random.random() < 0.7:
+        if self.edits_early:
+            self.go_to(self.foci[0])
+        elif self.random.random() < 0.7:
             self.go_to(self.foci[0] - self.random.randint(1, 100))
         for index, cause in enumerate(self.causes):
             debugger.set(f"point{index}", cause)
-        if self.random.random() < 0.5:  # the edits are then made in the past
+        if self.random.random() < 0.5 and not self.edits_early:  # the edits will be in the past
             self.go(is_reverse=False)
             self.go(is_reverse=True)
             if not self.runs[-1].is_reverse or self.random.random() < 0.5:
