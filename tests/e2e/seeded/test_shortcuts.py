@@ -3,9 +3,13 @@
 The server judges conditions, steps through a line's instructions by itself, and translates code.
 Each session is run first with none of these, and then again as usual. seeded.py says how to try
 more seeds.
+
+One difference is allowed for. gdb ends the last step of reverse-finish at any hit, and the server
+may make that step long. So a false condition ends it early only if gdb is the one that judges it.
 """
 
 import dataclasses
+import re
 
 from harness.random_programs import generate
 from harness.random_user import STORED, Subject, User
@@ -17,6 +21,13 @@ PLAIN = {"breakpoint condition-evaluation": "host", "range-stepping": "off"}
 def outcome(state):
     """A refusal's words may hold a breakpoint's number, which differs between sessions."""
     return dataclasses.replace(state, error=bool(state.error))
+
+
+def has_passed_false_condition(session, plain, usual):
+    """Whether the plain session stopped short of the usual one, at a conditional breakpoint."""
+    listing = session.gdb.ask("show", "info breakpoints")
+    return (usual.position < plain.position
+            and re.search(rf" 0x0*{plain.pc:x} .*\n\s+stop only if", listing))
 
 
 def check(seed, subjects):
@@ -37,6 +48,9 @@ def check(seed, subjects):
         for index, (command, name, plain) in enumerate(history):
             usual = session.run(command, name)
             if outcome(usual) != outcome(plain):
+                if (command == "reverse-finish"
+                        and has_passed_false_condition(session, plain, usual)):
+                    return
                 raise Failure(f"command {index + 1}, `{command}`, leaves\n"
                               f"  plainly: {plain}\n  usually: {usual}")
 
