@@ -13,7 +13,8 @@ static struct place place_in_main(const struct machine *machine, uint64_t space,
 struct place place_at(const struct machine *machine, uint64_t space, uint64_t address)
 {
     uint64_t physical = address;
-    if (machine->type->translate && !machine->type->translate(machine, space, address, &physical))
+    if (space ? !machine->type->translate(machine, space, address, &physical)
+              : machine->type->translate && address >= machine->memory.size)
         return (struct place){.address = address, .space = space};
     struct place place = place_in_main(machine, space, address, physical);
     if (machine->type->find_code) /* which changes only caches */

@@ -186,9 +186,10 @@ static bool still_holds(struct comparison comparison, const struct why_verdict *
 }
 
 /* The verdict lasts until the next. */
-static const struct why_verdict *judge(struct comparison comparison)
+static const struct why_verdict *judge(struct reader *reader, struct why_candidate candidate)
 {
-    const struct why_code_index *index = comparison.index;
+    const struct why_code_index *index = candidate.index;
+    struct comparison comparison = {reader, index, .start = candidate.start};
     uint64_t space = comparison.reader->space;
     uint64_t offset = comparison.start - index->address;
     uint64_t golden = UINT64_C(0x9e3779b97f4a7c15);
@@ -207,6 +208,10 @@ static const struct why_verdict *judge(struct comparison comparison)
 
 void why_forget_matches_at(struct why *cpu, uint64_t physical)
 {
+    const struct section *code = cpu->recognition.unchanged;
+    uint64_t page = physical - physical % MEMORY_PAGE_SIZE;
+    if (code && code->address < page + MEMORY_PAGE_SIZE && page < code->address + code->size)
+        cpu->recognition.unchanged = NULL;
     for (size_t i = 0; i < COUNT_OF(cpu->recognition.verdicts); i++) {
         struct why_verdict *verdict = &cpu->recognition.verdicts[i];
         vector_each (frame, &verdict->frames) {
@@ -218,6 +223,7 @@ void why_forget_matches_at(struct why *cpu, uint64_t physical)
 
 void why_forget_matches(struct why *cpu)
 {
+    cpu->recognition.unchanged = NULL;
     for (size_t i = 0; cpu->recognition.indexes && i < COUNT_OF(cpu->recognition.verdicts); i++)
         cpu->recognition.verdicts[i].index = NULL;
 }
@@ -230,6 +236,7 @@ struct search {
     struct place best;
     uint64_t mapped_words; /* of the best */
     bool is_tied;
+    struct why_shortlist *shortlist; /* which is being made */
 };
 
 /* Neighbouring words of the space, as many as the image's windows have. */
@@ -270,24 +277,44 @@ static void rank(struct search *search, struct place place, uint64_t mapped_word
     }
 }
 
+static void try_candidate(struct search *search, struct why_candidate candidate)
+{
+    const struct why_code_index *index = candidate.index;
+    uint64_t offset = candidate.start - index->address;
+    if (search->best.image == index->image && search->best.placement.code == offset)
+        return;
+    const struct why_verdict *verdict = judge(&search->reader, candidate);
+    struct placement placement = {offset, verdict->data_offset};
+    if (verdict->is_match && verdict->mapped_words)
+        rank(search, (struct place){index->image, .placement = placement}, verdict->mapped_words);
+}
+
+static void add_to_shortlist(struct why_shortlist *list, struct why_candidate candidate)
+{
+    for (size_t i = 0; i < min_u64(list->count, COUNT_OF(list->candidates)); i++) {
+        if (list->candidates[i].index == candidate.index &&
+            list->candidates[i].start == candidate.start)
+            return;
+    }
+    if (list->count < COUNT_OF(list->candidates))
+        list->candidates[list->count] = candidate;
+    list->count++;
+}
+
 /* Tries the image with the first word of one of its windows at `address`. */
 static void try_window(struct search *search, const struct why_code_index *index, size_t number,
                        uint64_t address)
 {
-    struct comparison whole = {&search->reader, index, .start = address - number * WHY_WORD};
-    uint64_t offset = whole.start - index->address;
-    if ((search->address - whole.start) / WHY_WORD >= index->count ||
-        (search->best.image == index->image && search->best.placement.code == offset))
+    struct why_candidate candidate = {index, address - number * WHY_WORD};
+    if ((search->address - candidate.start) / WHY_WORD >= index->count)
         return;
-    struct comparison window = whole;
+    struct comparison window = {&search->reader, index, .start = candidate.start};
     for (size_t i = 0; i < index->window; i++) {
         if (!compare_word(&window, number + i))
             return;
     }
-    const struct why_verdict *verdict = judge(whole);
-    struct placement placement = {offset, verdict->data_offset};
-    if (verdict->is_match && verdict->mapped_words)
-        rank(search, (struct place){index->image, .placement = placement}, verdict->mapped_words);
+    add_to_shortlist(search->shortlist, candidate);
+    try_candidate(search, candidate);
 }
 
 /* Tries each place where the image has the window at `address`. Returns false if there are many. */
@@ -332,22 +359,63 @@ static void try_around(struct search *search, const struct why_code_index *index
     }
     if (try_if_rare(search, index, window.words, address))
         return;
+    search->shortlist->address = 0; /* other words now have a say */
     slide(search, index, window, true);
     slide(search, index, window, false);
     machine_charge(&search->reader.cpu->machine, (uint64_t)SEARCH_LIMIT * WORD_COST);
 }
 
-/* The images from number `first` on are tried. Returns whether any matches. */
-static bool recognize(struct why *cpu, unsigned first, uint64_t address, struct place *place)
+/* The bytes that a shortlist follows from, unless a page's edge or a patch lies among them. */
+static const uint8_t *find_surroundings(const struct why *cpu, uint64_t physical)
 {
-    struct search search = {{cpu, .space = place->space}, .address = address - address % WHY_WORD};
+    const struct why_patches *patches = &cpu->state.patches;
+    uint64_t reach = (uint64_t)(WHY_WINDOW_LIMIT - 1) * WHY_WORD;
+    uint64_t first = physical - reach;
+    uint64_t size = 2 * reach + WHY_WORD;
+    for (unsigned i = 0; i < patches->count; i++) {
+        if (patches->items[i].physical - first < size)
+            return NULL;
+    }
+    bool is_whole = first % WHY_PAGE_SIZE + size <= WHY_PAGE_SIZE &&
+                    memory_reach(&cpu->machine.memory, first, size) == size;
+    return is_whole ? cpu->machine.memory.bytes + first : NULL;
+}
+
+static void try_images(struct search *search, unsigned first, uint64_t physical)
+{
+    struct why *cpu = search->reader.cpu;
+    struct why_shortlist *lists = cpu->recognition.shortlists;
+    struct why_shortlist *list =
+        &lists[physical / WHY_WORD % COUNT_OF(cpu->recognition.shortlists)];
+    const uint8_t *bytes = find_surroundings(cpu, physical);
+    if (bytes && list->address == search->address + 1 && list->first_image == first &&
+        list->count <= COUNT_OF(list->candidates) &&
+        memcmp(list->bytes, bytes, sizeof list->bytes) == 0) {
+        for (size_t i = 0; i < list->count; i++)
+            try_candidate(search, list->candidates[i]);
+        return;
+    }
+    *list = (struct why_shortlist){bytes ? search->address + 1 : 0, .first_image = first};
+    if (bytes)
+        memcpy(list->bytes, bytes, sizeof list->bytes);
+    search->shortlist = list;
     for (unsigned number = first; number < image_count(cpu->machine.image); number++) {
         const struct why_code_index *index = index_of(cpu, number);
         if (!index->count)
             continue;
-        try_around(&search, index, search.address);
-        try_around(&search, index, search.address - (index->window - 1) * WHY_WORD);
+        try_around(search, index, search->address);
+        try_around(search, index, search->address - (index->window - 1) * WHY_WORD);
     }
+}
+
+/* The images from number `first` on are tried. Returns whether any matches. */
+static bool recognize(struct why *cpu, unsigned first, uint64_t physical, struct place *place)
+{
+    uint64_t address = place_true_address(*place);
+    uint64_t offset = address % WHY_PAGE_SIZE;
+    struct search search = {{cpu, place->space, address - offset + 1, physical - offset},
+                            .address = address - address % WHY_WORD};
+    try_images(&search, first, physical - physical % WHY_WORD);
     if (!search.best.image)
         return false;
     struct place found = search.is_tied ? (struct place){0} : search.best;
@@ -397,16 +465,34 @@ static bool is_overwritten(const struct why *cpu, const struct section *code, ui
     return changed > DAMAGE_REACH;
 }
 
+/* Once the parts have cost as much as the whole would, the whole is compared and guarded. */
+static void count_comparison(struct why *cpu, const struct section *code)
+{
+    struct why_recognition *recognition = &cpu->recognition;
+    if (++recognition->comparisons < INTACT_REACH + code->size / WHY_WORD / INTACT_REACH)
+        return;
+    recognition->comparisons = 0;
+    if (!is_intact(&cpu->machine, code, code->address, 0, code->size / WHY_WORD))
+        return;
+    why_guard_code(cpu, code->address, code->size);
+    recognition->unchanged = code;
+}
+
 void why_find_code(struct machine *machine, struct place *place, uint64_t physical)
 {
     struct why *cpu = why_of(machine);
     uint64_t address = place_true_address(*place);
-    const struct section *home = image_section_at(machine->image, physical);
+    const struct section *home = cpu->recognition.unchanged;
+    if (home && physical - home->address < home->size)
+        return;
+    home = image_section_at(machine->image, physical);
+    if (home && home->is_code)
+        count_comparison(cpu, home);
     uint64_t word = home ? max_u64(physical - physical % WHY_WORD, home->address) : 0;
     unsigned first = !home && place->space ? 0 : 1; /* only paging makes a copy the same program */
     if (first < image_count(machine->image) &&
         ((home && is_intact(machine, home, word, INTACT_REACH, INTACT_REACH)) ||
-         recognize(cpu, first, address, place)))
+         recognize(cpu, first, physical, place)))
         return;
     if (home && home->is_code && is_overwritten(cpu, home, word))
         *place = (struct place){.address = address, .space = place->space};

@@ -48,6 +48,21 @@ struct why_verdict {
     size_t witnesses[2];
 };
 
+/* An image that may begin at an address. */
+struct why_candidate {
+    const struct why_code_index *index;
+    uint64_t start;
+};
+
+/* The candidates for an address, which follow from the words around it and nothing else. */
+struct why_shortlist {
+    uint64_t address; /* 1 + that address, or 0 in an empty one */
+    unsigned first_image;
+    uint8_t bytes[(2 * WHY_WINDOW_LIMIT - 1) * sizeof(uint64_t)];
+    struct why_candidate candidates[4];
+    size_t count; /* if it is more than they hold, the list is of no use */
+};
+
 /* An instruction of an image that has a probe. */
 struct why_probed_word {
     uint64_t fixed_part; /* which no relocation changes */
@@ -58,6 +73,9 @@ struct why_probed_word {
 struct why_recognition {
     struct why_code_index *indexes; /* by the images' numbers, each built when it is first needed */
     struct why_verdict verdicts[1 << WHY_VERDICT_BITS];
+    struct why_shortlist shortlists[64];
+    const struct section *unchanged; /* the main image's code, if it is guarded and as loaded */
+    uint64_t comparisons;            /* of parts of that code, since the whole was last compared */
     VECTOR(struct why_probed_word) probed; /* by fixed part */
     uint64_t sites_version;
 };

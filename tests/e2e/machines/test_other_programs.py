@@ -1,4 +1,4 @@
-"""--symbols in all that needs no debugger's help: coverage, faults, monitor commands, recordings."""
+"""--symbols where no debugger helps: in coverage, faults, monitor commands and recordings."""
 
 import collections
 import re
