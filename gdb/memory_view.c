@@ -47,8 +47,8 @@ static size_t read_big_endian(const struct session *session, const struct window
     return size;
 }
 
-static size_t read_window(const struct session *session, uint64_t address, uint8_t *bytes,
-                          size_t size)
+size_t session_read_window(const struct session *session, uint64_t address, uint8_t *bytes,
+                           size_t size)
 {
     for (const struct window *window = memory_windows; window->read && address >= window->start;
          window++) {
@@ -65,7 +65,7 @@ static size_t read_window(const struct session *session, uint64_t address, uint8
 size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size)
 {
     struct machine *machine = session_machine(session);
-    size_t reached = read_window(session, address, bytes, size);
+    size_t reached = session_read_window(session, address, bytes, size);
     return reached
                ? reached
                : machine->type->read(machine, session->settings.memory_view, address, bytes, size);
@@ -124,7 +124,7 @@ static size_t read_guest(const struct session *session, uint64_t address, uint8_
 size_t session_read_selected(const struct session *session, uint64_t address, void *bytes,
                              size_t size)
 {
-    size_t reached = read_window(session, address, bytes, size);
+    size_t reached = session_read_window(session, address, bytes, size);
     return reached ? reached : read_guest(session, address, bytes, size);
 }
 

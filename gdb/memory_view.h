@@ -16,6 +16,10 @@ struct window {
 /* They are in ascending order and do not overlap. The last row has no function. */
 extern const struct window memory_windows[];
 
+/* Returns how many bytes it reached, which is none where the guest's memory shows through. */
+size_t session_read_window(const struct session *session, uint64_t address, uint8_t *bytes,
+                           size_t size);
+
 /* Reads as the running thread does. Returns how many bytes it reached. */
 size_t session_read(const struct session *session, uint64_t address, void *bytes, size_t size);
 

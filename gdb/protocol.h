@@ -13,6 +13,7 @@
 #include "run/pending.h"
 #include "run/resume.h"
 #include "run/watched_values.h"
+#include "run/watchpoints.h"
 #include "session.h"
 #include "threads.h"
 
@@ -157,6 +158,7 @@ struct since_stop {
     struct stop_reply reply;
     bool is_shown;        /* the user has seen the stop, so the debugger will not resume unasked */
     bool has_looked_away; /* the debugger has selected another thread */
+    bool has_lifted_watchpoint; /* it has removed one that it may insert again */
     struct intent intent;
     struct variable_spaces variable_spaces;
 };
@@ -183,6 +185,7 @@ struct session {
     struct served_files files;
     struct lldb lldb;
     breakpoint_table breakpoints;
+    struct watchpoints watchpoints;
     struct trampolines *trampolines; /* a pointer, because even a read of memory may add to them */
     struct memory_scan scan;
     uint64_t upper_half; /* see extension.h */

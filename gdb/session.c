@@ -45,6 +45,7 @@ void session_destroy(struct session *session)
     vector_each (packet, &session->transport.queue)
         buffer_free(&packet->payload);
     vector_free(&session->transport.queue);
+    watchpoints_free(&session->watchpoints);
     lldb_free(&session->lldb);
     trampolines_free(session->trampolines);
     free(session->trampolines);

@@ -116,11 +116,53 @@ static struct edit edit_of(const struct event *entry)
                          entry->data, entry->size};
 }
 
+/* With paging off, the two views are one. */
+static bool has_running_addresses(const struct edit *edit, const struct machine *machine)
+{
+    return edit->value == VIEW_VIRTUAL || !machine_space(machine);
+}
+
+/* Under paging, a write anywhere may be to a watched value or to a table that leads to one. */
 static bool is_watched(const struct edit *edit, struct machine *machine)
 {
     struct span span = {edit->place, saturating_add(edit->place, edit->size - 1)};
-    return edit->kind == EDIT_MEMORY && edit->value == VIEW_VIRTUAL &&
-           machine_heeds(machine, PROBE_WRITE) && probes_watch(machine->probes, ACCESS_WRITE, span);
+    return edit->kind == EDIT_MEMORY && machine_heeds(machine, PROBE_WRITE) &&
+           (watched_bytes_are_paged(machine) ||
+            (has_running_addresses(edit, machine) &&
+             probes_watch(machine->probes, ACCESS_WRITE, span)));
+}
+
+static void note_pieces(const struct edit *edit, struct machine *machine,
+                        const watched_pieces *pieces)
+{
+    uint64_t space = edit->value == VIEW_VIRTUAL ? machine_space(machine) : 0;
+    vector_each (piece, pieces) {
+        uint64_t physical;
+        for (uint64_t done = 0, size;
+             done < edit->size &&
+             machine->type->translate(machine, space, edit->place + done, &physical);
+             done += size) {
+            uint64_t page_size = machine->type->page_size;
+            size = min_u64(edit->size - done, page_size - physical % page_size);
+            machine_note_piece(machine, ACCESS_WRITE, piece,
+                               (struct span){physical, physical + size - 1});
+        }
+    }
+}
+
+static void replay_watched(const struct edit *edit, struct machine *machine)
+{
+    watched_pieces before = {0};
+    watched_pieces after = {0};
+    watched_bytes_find(machine, NULL, &before);
+    note_pieces(edit, machine, &before);
+    edit_apply(edit, machine, NULL);
+    if (has_running_addresses(edit, machine))
+        machine_note_access(machine, ACCESS_WRITE, edit->place, edit->size);
+    watched_bytes_find(machine, NULL, &after);
+    machine_note_remapping(machine, &before, &after);
+    vector_free(&before);
+    vector_free(&after);
 }
 
 bool edits_find_batch(const struct event_log *log, struct machine *machine,
@@ -151,10 +193,11 @@ void edits_replay(struct event_log *log, struct machine *machine, const struct e
     while (log->cursor < batch->end) {
         struct edit edit = edit_of(event_log_take(log, machine->instructions));
         struct buffer ignored = {0};
-        edit_apply(&edit, machine, &ignored);
-        buffer_free(&ignored);
         if (is_watched(&edit, machine))
-            machine_note_access(machine, ACCESS_WRITE, edit.place, edit.size);
+            replay_watched(&edit, machine);
+        else
+            edit_apply(&edit, machine, &ignored);
+        buffer_free(&ignored);
     }
     if (machine_watches_registers(machine))
         machine_note_edited_registers(machine);

@@ -106,8 +106,33 @@ void machine_note_access(struct machine *machine, enum access access, uint64_t a
     vector_each (probe, &machine->probes->memory) {
         struct span touched = {max_u64(span.first, probe->span.first),
                                min_u64(span.last, probe->span.last)};
-        if ((probe->kind & access) && touched.first <= touched.last)
+        if ((probe->kind & access) && touched.first <= touched.last &&
+            watched_bytes_are_addresses(machine, probe))
             fire(machine, &(struct hit){*probe, .touched = touched});
+    }
+}
+
+void machine_note_piece(struct machine *machine, enum access access,
+                        const struct watched_piece *piece, struct span physical)
+{
+    struct span touched;
+    if ((piece->probe.kind & access) && watched_piece_overlap(piece, physical, &touched) &&
+        machine_heeds(machine, access))
+        fire(machine, &(struct hit){piece->probe, .touched = touched, .space = piece->space});
+}
+
+void machine_note_remapping(struct machine *machine, const watched_pieces *before,
+                            const watched_pieces *after)
+{
+    assert(before->count == after->count);
+    for (size_t i = 0; i < after->count && machine_heeds(machine, PROBE_WRITE); i++) {
+        const struct watched_piece *old = &before->items[i];
+        const struct watched_piece *piece = &after->items[i];
+        if ((piece->probe.kind & PROBE_WRITE) &&
+            (piece->is_mapped != old->is_mapped || piece->physical != old->physical) &&
+            (probe_is_bound(&piece->probe) || machine_has_paged(machine)))
+            fire(machine,
+                 &(struct hit){piece->probe, .touched = piece->addresses, .space = piece->space});
     }
 }
 

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "machine/stop.h"
+#include "machine/watched_bytes.h"
 
 /* The kinds of probes that do not fire in the present resume. */
 struct ignored_probes {
@@ -35,6 +36,14 @@ bool machine_note_instruction(struct machine *machine);
 /* Call for an access that is made. After a hit the instruction still completes. */
 void machine_note_access(struct machine *machine, enum access access, uint64_t address,
                          uint64_t size);
+
+/* A machine with paging also calls this for each watched piece, with the bytes that it reaches. */
+void machine_note_piece(struct machine *machine, enum access access,
+                        const struct watched_piece *piece, struct span physical);
+
+/* Call with the pieces as they were before a write and as they are after it. */
+void machine_note_remapping(struct machine *machine, const watched_pieces *before,
+                            const watched_pieces *after);
 
 /* Call on entering a handler. */
 void machine_note_interrupt(struct machine *machine, uint64_t number);

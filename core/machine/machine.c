@@ -42,6 +42,7 @@ struct machine *machine_create(const struct image *image, uint64_t memory_size, 
     machine->translation = DEFAULT_TRANSLATION;
     machine->pc = image->entry;
     machine->counted = UINT64_MAX;
+    machine->first_paged = UINT64_MAX;
     if (start(machine, memory_size, report))
         return machine;
     machine_destroy(machine);

@@ -99,6 +99,7 @@ struct machine_type {
     unsigned instruction_size; /* the smallest, which is also their alignment */
     bool is_big_endian;        /* words in memory */
     uint64_t default_memory;
+    uint64_t page_size; /* for a machine with paging */
 
     const struct machine_register *registers;
     unsigned register_count;
@@ -161,6 +162,7 @@ struct machine_type {
      * paging off. translate() finds where an address of that space leads, if it leads anywhere.
      */
     uint64_t (*get_space)(const struct machine *machine);
+    uint64_t (*get_loaded_space)(const struct machine *machine); /* even while paging is off */
     bool (*translate)(const struct machine *machine, uint64_t space, uint64_t address,
                       uint64_t *physical);
 
@@ -208,6 +210,7 @@ struct machine {
     struct stop stop;
     struct ignored_probes ignored;
     uint64_t counted;         /* the position at which PROBE_COUNT last fired */
+    uint64_t first_paged;     /* the position at which paging was first on, or UINT64_MAX */
     bool has_met_break;       /* so a replay may meet a break instruction too */
     uint64_t slice_cost;      /* see machine_charge() */
     bool has_host_code;       /* so it runs many times as fast as an interpreter */
@@ -231,6 +234,12 @@ size_t machine_disassemble(struct machine *machine, enum memory_view view, uint6
 static inline uint64_t machine_space(const struct machine *machine)
 {
     return machine->type->get_space ? machine->type->get_space(machine) : 0;
+}
+
+/* Whether paging is on, or has been. */
+static inline bool machine_has_paged(const struct machine *machine)
+{
+    return machine->first_paged <= machine->instructions || machine_space(machine);
 }
 
 /* Call when the debugger has set the pc or the stack pointer, which may resume a parked task. */

@@ -2,7 +2,8 @@
 
 #include <assert.h>
 
-_Static_assert(sizeof(struct probe) == sizeof(struct span) + 2 * sizeof(int) + 2 * sizeof(void *),
+_Static_assert(sizeof(struct probe) == sizeof(struct span) + sizeof(struct probe_binding) +
+                                           2 * sizeof(int) + 2 * sizeof(void *),
                "a probe has no padding, so it can be compared and hashed as bytes");
 
 void probes_free(struct probes *probes)
@@ -101,6 +102,7 @@ void probes_add(struct probes *probes, struct probe probe)
         return;
     if (probe.kind & PROBE_ACCESS) {
         table_add(&probes->memory, probe);
+        probes->bound_count += probe_is_bound(&probe);
         probes->memory_version++;
     } else if (probe.kind == PROBE_REGISTER) {
         vector_push(&probes->registers, (struct register_probe){.probe = probe});
@@ -117,6 +119,7 @@ void probes_remove(struct probes *probes, struct probe probe)
         return;
     if (probe.kind & PROBE_ACCESS) {
         table_remove(&probes->memory, table_find(&probes->memory, &probe));
+        probes->bound_count -= probe_is_bound(&probe);
         probes->memory_version++;
     } else if (probe.kind == PROBE_REGISTER) {
         size_t index = (size_t)(find_register(probes, &probe) - probes->registers.items);

@@ -63,6 +63,12 @@ enum {
  */
 typedef bool probe_handler(void *owner, struct machine *machine, const struct hit *hit);
 
+/* Where the addresses of a memory probe lead; see watched_bytes.h. All zeros is no binding. */
+struct probe_binding {
+    uint64_t space; /* whose page table they go through; 0 if they always lead home */
+    uint64_t home;  /* for the kernel's own bytes, 1 + the physical address of the first; or 0 */
+};
+
 /* A probe is a value. Two that are equal are the same probe. */
 struct probe {
     struct span span;
@@ -73,6 +79,7 @@ struct probe {
     };
     probe_handler *on_hit; /* NULL stops at every hit */
     void *owner;
+    struct probe_binding binding;
 };
 
 enum change_cause {
@@ -97,7 +104,10 @@ struct stray_jump {
 struct hit {
     struct probe probe;
     union {
-        struct span touched; /* the probe's bytes that were read or written */
+        struct {
+            struct span touched; /* the probe's bytes that were read, written or mapped anew */
+            uint64_t space;      /* that they are addresses of, if the probe has no binding */
+        };
         struct register_change change;
         struct stray_jump jump;
         uint64_t number; /* an interrupt's number, or an exit's status */
@@ -125,6 +135,7 @@ struct probes {
     VECTOR(struct register_probe) registers; /* in the order in which they were added */
     probe_list events;                       /* of interrupts, jumps and the exit */
     size_t counter_count;                    /* of PROBE_COUNT */
+    size_t bound_count;                      /* of the memory probes that have a binding */
 
     /* A machine that caches what it learned here compares these to know when to forget it. */
     uint64_t sites_version;
@@ -152,6 +163,11 @@ static inline struct probe probe_in_image(enum probe_kind kind, unsigned number,
 static inline bool probe_equals(const struct probe *a, const struct probe *b)
 {
     return memcmp(a, b, sizeof *a) == 0;
+}
+
+static inline bool probe_is_bound(const struct probe *probe)
+{
+    return probe->binding.space || probe->binding.home;
 }
 
 /* The span is tested first, because the host can predict that test. */

@@ -49,6 +49,7 @@ void why_finish(struct machine *machine)
     table_free(&why_of(machine)->tail_jumps.distances);
     vector_free(&why_of(machine)->pieces);
     vector_free(&why_of(machine)->watched.pieces);
+    vector_free(&why_of(machine)->watched.spare);
 }
 
 void why_run(struct machine *machine, uint64_t budget)
@@ -169,6 +170,13 @@ uint64_t why_get_space(const struct machine *machine)
     const struct why_paging *paging =
         &CONTAINER_OF(machine, const struct why, machine)->state.paging;
     return paging->is_on ? paging->table + 1 : 0;
+}
+
+uint64_t why_get_loaded_space(const struct machine *machine)
+{
+    const struct why_paging *paging =
+        &CONTAINER_OF(machine, const struct why, machine)->state.paging;
+    return paging->is_on || paging->table ? paging->table + 1 : 0;
 }
 
 bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address,

@@ -1,7 +1,7 @@
 /* Why's side of the machine interface, shared by all its revisions. */
 #pragma once
 
-#include "why/cpu/cpu.h"
+#include "why/system/paging.h"
 
 bool why_start(struct machine *machine, uint64_t memory_size, struct report *report);
 void why_finish(struct machine *machine);
@@ -16,6 +16,7 @@ size_t why_read(struct machine *machine, enum memory_view view, uint64_t address
 size_t why_write(struct machine *machine, enum memory_view view, uint64_t address,
                  const void *bytes, size_t size);
 uint64_t why_get_space(const struct machine *machine);
+uint64_t why_get_loaded_space(const struct machine *machine);
 bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address,
                  uint64_t *physical);
 void why_link(struct machine *machine, uint64_t return_address);
@@ -30,4 +31,5 @@ enum register_fate why_find_saved(struct machine *machine, const struct call *ca
     .state_size = sizeof(struct why_state), .finish = why_finish, .run = why_run,               \
     .run_watched = why_run_watched, .saved = why_saved, .restored = why_restored,               \
     .read = why_read, .write = why_write, .get_space = why_get_space, .translate = why_look_up, \
-    .link = why_link, .abandon = why_abandon, .find_saved = why_find_saved
+    .get_loaded_space = why_get_loaded_space, .page_size = WHY_PAGE_SIZE, .link = why_link,     \
+    .abandon = why_abandon, .find_saved = why_find_saved

@@ -12,7 +12,7 @@ import gdb
 
 from . import (connecting, disassembly, ended, expectations, finishing, frames, hooks,
                printers, recordings, refresh, registers, spaces, stub, substitutes, symbols,
-               workarounds)
+               watchpoints, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
 from .terminal import share_terminal
@@ -34,6 +34,7 @@ if stub.CAN_ASK:
     finishing.install()
     spaces.install()
     substitutes.install()
+    watchpoints.install()
     workarounds.install()
     if gdb.selected_thread():  # gdb is connected already, and not in the middle of connecting
         stub.Stub.find()

@@ -7,6 +7,7 @@ from .deferred import when_safe_to_execute
 from .frames import select_again, selected_outer_frame
 from .hooks import define_hook
 from .stub import CAN_ASK, Stub, has_process
+from .watchpoints import reread
 
 
 class MonitorHook:
@@ -26,7 +27,7 @@ class MonitorHook:
         if stub and has_process() and stub.ask("jumped"):
             if not selected_task():  # gdb could then neither show nor resume anything
                 select_running_task(stub)
-            refresh_watchpoints()
+            reread(stub)
             when_safe_to_execute(note_place)
         else:
             select_again(self.frame)
@@ -67,14 +68,6 @@ def follow_register_write(_event: object) -> None:
     stub = Stub.known()
     if stub and (not selected_task() or len(gdb.selected_inferior().threads()) > 1):
         select_running_task(stub)
-
-
-def refresh_watchpoints() -> None:
-    """gdb reads a watched value anew when the watchpoint is enabled."""
-    for watchpoint in gdb.breakpoints():
-        if watchpoint.is_valid() and watchpoint.expression and watchpoint.enabled:
-            watchpoint.enabled = False
-            watchpoint.enabled = True
 
 
 def forget_sources(_event: object) -> None:

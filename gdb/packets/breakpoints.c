@@ -1,11 +1,10 @@
 /* Packets that insert and remove breakpoints and watchpoints. */
 #include "agent.h"
 #include "lldb/byte_order.h"
-#include "lldb/parked_frames.h"
 #include "protocol.h"
 
 enum {
-    POINT_LIMIT = 1 << 18, /* of breakpoints, and of watchpoints */
+    BREAKPOINT_LIMIT = 1 << 18
 };
 
 enum point_type {
@@ -69,7 +68,7 @@ static bool insert_breakpoint(struct session *session, const struct point *point
         return false;
     if (flaw)
         return session_refuse(session, flaw);
-    if (session->breakpoints.count >= POINT_LIMIT && !breakpoints_at(session, point->address))
+    if (session->breakpoints.count >= BREAKPOINT_LIMIT && !breakpoints_at(session, point->address))
         return session_refuse(session, "too many breakpoints; delete or disable some");
 
     struct breakpoint *breakpoint = breakpoints_add(session, point->address, kind_of(point));
@@ -99,17 +98,14 @@ static bool handle_insert(struct session *session, struct request *request)
         return insert_breakpoint(session, &point, request);
     if (!request_ends(request) || !point.size)
         return false;
-    if (probes->memory.count >= POINT_LIMIT)
+    if (probes->memory.count >= WATCHPOINT_LIMIT)
         return session_refuse(session, "too many watchpoints; delete or disable some");
-    if (parked_frame_unshift(session, &point.address))
-        return session_refuse(session, "this can be watched only while its task runs");
-    probes_add(probes, byte_order_watch(session, watchpoint_of(session, &point)));
+    watchpoints_insert(session, byte_order_watch(session, watchpoint_of(session, &point)));
     return session_reply(session, "OK");
 }
 
 static bool handle_remove(struct session *session, struct request *request)
 {
-    struct probes *probes = &session->target->probes;
     struct point point;
     if (!take_point(request, &point) || !request_ends(request))
         return false;
@@ -119,7 +115,7 @@ static bool handle_remove(struct session *session, struct request *request)
         note_breakpoint(session, point.address, false);
         breakpoints_remove(session, point.address, kind_of(&point));
     } else {
-        probes_remove(probes, byte_order_unwatch(session, watchpoint_of(session, &point)));
+        watchpoints_remove(session, byte_order_unwatch(session, watchpoint_of(session, &point)));
     }
     return session_reply(session, "OK");
 }

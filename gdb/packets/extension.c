@@ -147,6 +147,27 @@ static bool handle_leave(struct session *session, struct request *request)
     return answer(session, &(struct buffer){0});
 }
 
+/* `:ADDRESS,SIZE` is what the user has just set a watchpoint on. */
+static bool handle_watch(struct session *session, struct request *request)
+{
+    uint64_t address, size;
+    if (!request_text(request, ":") || !request_pair(request, &address, &size) ||
+        !request_ends(request) || !size)
+        return false;
+    watchpoints_announce(session, (struct span){address, saturating_add(address, size - 1)});
+    return answer(session, &(struct buffer){0});
+}
+
+/* `:1` comes before the extension has gdb read the watched values again, and `:0` after. */
+static bool handle_reread(struct session *session, struct request *request)
+{
+    uint64_t is_on;
+    if (!request_text(request, ":") || !request_number(request, &is_on) || !request_ends(request))
+        return false;
+    session->watchpoints.is_rereading = is_on;
+    return answer(session, &(struct buffer){0});
+}
+
 /* Answers "yes" if the types of functions come from their source. */
 static bool handle_typed(struct session *session, UNUSED struct request *request)
 {
@@ -172,5 +193,6 @@ const struct packet_handler extension_packets[] = {
     {"qwhydbg.machine", handle_machine}, {"qwhydbg.disassemble", handle_disassemble},
     {"qwhydbg.fault", handle_fault},     {"qwhydbg.news", handle_news},
     {"qwhydbg.output", handle_output},   {"qwhydbg.printed", handle_printed},
-    {"qwhydbg.typed", handle_typed},     {0},
+    {"qwhydbg.typed", handle_typed},     {"qwhydbg.watch", handle_watch},
+    {"qwhydbg.reread", handle_reread},   {0},
 };

@@ -71,6 +71,7 @@ static void restart(struct session *session)
 {
     struct report report = {0};
     begin_process(session);
+    watchpoints_unbind(session);
     if (target_reload(session->target, &report)) {
         session->files.has_new_symbols |=
             files_refresh(session) && session->features.takes_exec_events;

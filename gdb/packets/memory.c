@@ -18,7 +18,9 @@ enum {
 static size_t fetch(struct session *session, uint64_t address, size_t size)
 {
     buffer_truncate(&session->data, 0);
-    size = session_read_selected(session, address, buffer_extend(&session->data, size), size);
+    uint8_t *bytes = buffer_extend(&session->data, size);
+    size_t reached = session_read_selected(session, address, bytes, size);
+    size = watchpoints_amend_read(session, address, bytes, size, reached);
     extension_note_read(session, address);
     variable_spaces_note_read(session, address, session->data.bytes, size);
     buffer_truncate(&session->data, size);

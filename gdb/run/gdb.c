@@ -234,7 +234,7 @@ static void add_cause(struct session *session, const struct stop_reply *reply, s
         buffer_add_text(out, is_hardware ? "hwbreak:;" : "swbreak:;");
     } else if (reply->cause == CAUSE_WATCHPOINT) {
         buffer_printf(out, "%s:%" PRIx64 ";", watch_names[reply->watch.probe.kind],
-                      reply->watch.touched.first);
+                      watchpoints_name_hit(session, &reply->watch));
     } else if (reply->cause == CAUSE_HISTORY_START) {
         buffer_add_text(out, "replaylog:begin;");
     } else if (reply->cause == CAUSE_NEW_THREAD) {

@@ -129,7 +129,7 @@ static struct stop_reply reply_for_watchpoint(const struct stop *stop)
     vector_each (hit, &stop->hits) {
         if ((hit->probe.kind & PROBE_ACCESS) &&
             (!reply.watch.probe.kind || hit->probe.span.first < reply.watch.probe.span.first))
-            reply.watch = (struct hit){hit->probe, .touched = hit->probe.span};
+            reply.watch = (struct hit){hit->probe, .touched = hit->probe.span, .space = hit->space};
     }
     return reply;
 }

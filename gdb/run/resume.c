@@ -88,6 +88,7 @@ bool resume_begin(struct session *session, struct resume resume)
 
     session->dialect->plan(session);
     call_steps_plan(session);
+    watchpoints_before_resume(session);
     pending_drop_stale(session);
     if (choose(session, &reply) || call_steps_skip_run(session, &reply))
         return conclude(session, &reply);

@@ -9,11 +9,14 @@ enum {
     REMEMBERED_SIZE_LIMIT = 1 << 16,
 };
 
-static uint64_t sum_up(const struct session *session, struct span span)
+static uint64_t sum_up(const struct session *session, const struct probe *probe)
 {
-    size_t size = span.last - span.first + 1;
+    struct machine *machine = session_machine(session);
+    size_t size = probe->span.last - probe->span.first + 1;
     uint8_t *bytes = allocate(1, size);
-    uint64_t sum = checksum(bytes, session_read(session, span.first, bytes, size));
+    size =
+        watched_bytes_read(machine, probe, machine_space(machine), probe->span.first, bytes, size);
+    uint64_t sum = checksum(bytes, size);
     free(bytes);
     return sum;
 }
@@ -21,7 +24,7 @@ static uint64_t sum_up(const struct session *session, struct span span)
 bool watched_values_differ(const struct session *session, const struct probe *probe)
 {
     const struct watched_value *value = table_find(&session->process.watched_values, probe);
-    return !value || sum_up(session, probe->span) != value->checksum;
+    return !value || sum_up(session, probe) != value->checksum;
 }
 
 /* gdb would take a write there that changed nothing for a read. */
@@ -46,7 +49,7 @@ void watched_values_after_reply(struct session *session, const struct stop_reply
             continue;
         const struct watched_value *value = table_find(old, probe);
         if (!table_find(&to_come, probe))
-            table_add(&seen, (struct watched_value){*probe, sum_up(session, probe->span)});
+            table_add(&seen, (struct watched_value){*probe, sum_up(session, probe)});
         else if (value)
             table_add(&seen, *value);
     }
@@ -70,7 +73,9 @@ void watched_values_add_unseen(struct session *session)
         if (probe->kind == PROBE_WRITE && !is_read_watched(session, probe->span.first) &&
             (!is_step || table_find(&process->watched_values, probe)) &&
             watched_values_differ(session, probe))
-            stop_add_hit(&process->pending.stop, (struct hit){*probe, .touched = probe->span});
+            stop_add_hit(&process->pending.stop,
+                         (struct hit){*probe, .touched = probe->span,
+                                      .space = machine_space(session_machine(session))});
     }
 }
 

@@ -3,10 +3,10 @@
 #include <signal.h>
 
 #include "base/bytes.h"
-#include "why/cpu/aliases.h"
 #include "why/cpu/invalidation.h"
 #include "why/cpu/tlb_fill.h"
 #include "why/cpu/undefined.h"
+#include "why/cpu/watchpoints.h"
 #include "why/system/interrupts.h"
 #include "why/system/paging.h"
 
@@ -140,7 +140,7 @@ bool why_resolve(struct why *cpu, enum access access, uint64_t address, uint64_t
     }
     vector_each (piece, &cpu->pieces)
         mark_accessed(cpu, purpose, piece);
-    why_note_aliased_access(cpu, access, address);
+    why_note_pieces(cpu, access);
     machine_note_access(&cpu->machine, access, address, size);
     machine_charge(&cpu->machine, size);
     return true;

@@ -76,17 +76,13 @@ struct why_piece {
     uint64_t entry; /* the address of its page's entry, with paging on */
 };
 
-/* A watchpoint's bytes within one page, and where they are in physical memory. */
-struct why_watched_piece {
-    struct span physical;
-    uint64_t address;
-    enum access access;
-};
-
+/* See watchpoints.h. */
 struct why_watched {
-    VECTOR(struct why_watched_piece) pieces;
+    watched_pieces pieces;
+    watched_pieces spare;     /* room for the next ones, which are compared with these */
     uint64_t mapping_version; /* what they were found under */
     uint64_t memory_version;
+    bool is_writing; /* they were found before a write of the present instruction */
 };
 
 /* What the interpreter and host code hand to each other, besides the pc. */

@@ -40,6 +40,8 @@ void why_revalidate(struct why *cpu)
     if (tlb->is_paged != paging.is_on || tlb->page_table != paging.table ||
         (paging.is_on && tlb->is_user != is_user)) {
         why_forget_mapping(cpu);
+        if (paging.is_on)
+            cpu->machine.first_paged = min_u64(cpu->machine.first_paged, cpu->machine.instructions);
         tlb->is_paged = paging.is_on;
         tlb->page_table = paging.table;
         tlb->is_user = is_user;

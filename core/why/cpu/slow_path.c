@@ -4,6 +4,7 @@
 #include "why/cpu/invalidation.h"
 #include "why/cpu/semantics.h"
 #include "why/cpu/undefined.h"
+#include "why/cpu/watchpoints.h"
 #include "why/system/interrupts.h"
 #include "why/system/system.h"
 
@@ -91,6 +92,8 @@ void why_run_slow_path(struct why *cpu)
     const struct why_slot *slot = why_fetch(cpu);
     bool has_run = slot && (cpu->state.pacing.watch.left ? execute_for_pacing(cpu, *slot)
                                                          : execute(cpu, *slot));
+    if (cpu->watched.is_writing)
+        why_note_remapping(cpu);
     if (slow_path->is_trapped) {
         slow_path->next_pc = why_enter_handler(cpu, slow_path->trap, CALL_TRAP, machine->pc,
                                                machine->instructions + 1);

@@ -1,8 +1,8 @@
 #include "why/cpu/tlb_fill.h"
 
-#include "why/cpu/aliases.h"
 #include "why/cpu/invalidation.h"
 #include "why/cpu/undefined.h"
+#include "why/cpu/watchpoints.h"
 
 /* Narrows `span` to the side of [first, end) on which `offset` lies, if it lies on either. */
 static bool avoid(struct span *span, uint64_t offset, uint64_t first, uint64_t end)
