@@ -16,10 +16,18 @@ static size_t read_calls(const struct session *session, uint64_t address, uint8_
                            address, bytes, size);
 }
 
+static size_t read_code(const struct session *session, uint64_t address, uint8_t *bytes,
+                        size_t size)
+{
+    return libraries_read(session->libraries, machine_space(session_machine(session)), address,
+                          bytes, size);
+}
+
 const struct window memory_windows[] = {
     {WINDOW_GLOBALS, WINDOW_GLOBALS_END, variable_spaces_read_slot, true},
     {WINDOW_PENDING_CALL, WINDOW_PENDING_CALL_END, dummy_frames_read, true},
     {WINDOW_COUNTERS, WINDOW_COUNTERS_END, counters_read, true},
+    {WINDOW_UNNAMED, WINDOW_IMAGES_END, read_code, false},
     {WINDOW_SWAPPED, WINDOW_SWAPPED_END, byte_order_read, false},
     {WINDOW_PHYSICAL, WINDOW_PHYSICAL_END, parked_frame_read, false},
     {WINDOW_CALLS, WINDOW_CALLS_END, read_calls, true},

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "disguise/inferior_call.h"
+#include "disguise/libraries.h"
 #include "disguise/variable_spaces.h"
 #include "lldb/lldb.h"
 #include "memory_view.h"
@@ -108,6 +109,7 @@ struct features {
     bool names_process;
     bool takes_exec_events;
     bool has_extension;
+    bool reads_libraries;
     bool shows_stops; /* it lets on when it shows a stop to the user; see run/gdb.h */
 };
 
@@ -132,27 +134,6 @@ enum interrupt {
     INTERRUPT_UNTIL_SHOWN, /* a stop has crossed it, and it ends the next unless that is shown */
 };
 
-/* State that lasts from one start of the program, or one attach, to the next. */
-struct process {
-    struct threads threads;
-    struct pending pending;
-    VECTOR(struct set_aside) set_aside; /* the innermost call's is the last */
-    struct call_step call_step;
-    enum interrupt interrupt;
-    bool is_killed;          /* the debugger has ended it, so it cannot be attached again */
-    bool has_changed_unseen; /* a monitor command has changed the machine since the last resume */
-    struct buffer failed_start; /* why the program that `run` asked for did not load */
-
-    /* The rest is for gdb's dialect alone. */
-    watched_value_table watched_values;
-    TABLE(struct data_offset, sizeof(uint64_t)) data_offsets;
-    hidden_breakpoint_table hidden_breakpoints;
-    struct inferior_calls calls;
-    TABLE(struct made_call, sizeof(uint64_t)) made_calls;
-    uint64_t unseen_call; /* where gdb's call returns to, until it does or a stop is shown */
-    uint64_t overtaken;   /* the thread whose step was answered with another's stop, or 0 */
-};
-
 /* The latest stop reply, and what the debugger has done since. The next reply zeroes the rest. */
 struct since_stop {
     struct stop_reply reply;
@@ -163,6 +144,29 @@ struct since_stop {
     struct variable_spaces variable_spaces;
 };
 
+/* State that lasts from one start of the program, or one attach, to the next. */
+struct process {
+    struct threads threads;
+    struct pending pending;
+    VECTOR(struct set_aside) set_aside; /* the innermost call's is the last */
+    struct call_step call_step;
+    enum interrupt interrupt;
+    bool is_killed;          /* the debugger has ended it, so it cannot be attached again */
+    bool has_changed_unseen; /* a monitor command has changed the machine since the last resume */
+    bool has_new_libraries;  /* the next stop reply must say so */
+    struct buffer failed_start; /* why the program that `run` asked for did not load */
+
+    /* The rest is for gdb's dialect alone. */
+    watched_value_table watched_values;
+    TABLE(struct data_offset, sizeof(uint64_t)) data_offsets;
+    hidden_breakpoint_table hidden_breakpoints;
+    struct inferior_calls calls;
+    struct since_stop before_library_event;
+    TABLE(struct made_call, sizeof(uint64_t)) made_calls;
+    uint64_t unseen_call; /* where gdb's call returns to, until it does or a stop is shown */
+    uint64_t overtaken;   /* the thread whose step was answered with another's stop, or 0 */
+};
+
 /* The state of one connection. What has a shorter life is in the last four members. */
 struct session {
     struct target *target;
@@ -170,7 +174,7 @@ struct session {
     enum session_state state;
     enum disconnect_reason disconnect_reason;
     bool is_over;
-    bool has_told_of_alias;
+    bool has_told_of_symbols;
 
     struct transport transport;
     struct buffer data;    /* a request's decoded bytes */
@@ -187,6 +191,7 @@ struct session {
     breakpoint_table breakpoints;
     struct watchpoints watchpoints;
     struct trampolines *trampolines; /* a pointer, because even a read of memory may add to them */
+    struct libraries *libraries;     /* likewise */
     struct memory_scan scan;
     uint64_t upper_half; /* see extension.h */
 
@@ -204,6 +209,12 @@ static inline struct run_control *session_control(const struct session *session)
 static inline struct machine *session_machine(const struct session *session)
 {
     return session->target->run.machine;
+}
+
+/* The pc as it is shown; see disguise/libraries.h. */
+static inline uint64_t session_pc(const struct session *session)
+{
+    return thread_pc(session, (struct thread){.state = THREAD_RUNNING});
 }
 
 /* A handler gets what follows the packet's name. It returns false, unanswered, if malformed. */

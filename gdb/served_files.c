@@ -4,16 +4,23 @@
 #include "base/text.h"
 #include "symbols/symbol_file.h"
 
-char *files_symbol_path(const struct session *session)
+char *files_library_path(const struct session *session, const struct library *library)
 {
-    const char *name = path_name(session->target->run.image->path);
+    const char *name = path_name(library_image(session->libraries, library)->path);
     struct buffer path = {0};
     buffer_add_text(&path, FILES_FOLDER);
     if (session->files.symbol_generation)
         buffer_printf(&path, "%u/", session->files.symbol_generation);
     text_add_printable(&path, name, strlen(name));
+    if (library != session->libraries->all.items)
+        buffer_printf(&path, "@0x%" PRIx64, library->placement.code);
     buffer_add_text(&path, ".elf");
     return buffer_release(&path);
+}
+
+char *files_symbol_path(const struct session *session)
+{
+    return files_library_path(session, session->libraries->all.items);
 }
 
 /* To compare build ids, gdb sends back the whole name that it was told. */
@@ -23,11 +30,16 @@ static const char *without_prefix(const char *name)
     return strncmp(name, FILES_ON_TARGET, size) == 0 ? name + size : name;
 }
 
+bool files_is_named(const struct buffer *name, const char *path)
+{
+    const char *text = buffer_text(name);
+    return name->size == strlen(text) && strcmp(without_prefix(text), path) == 0;
+}
+
 bool files_names_symbols(const struct session *session, const struct buffer *name)
 {
     char *path = files_symbol_path(session);
-    const char *text = buffer_text(name);
-    bool is_same = name->size == strlen(text) && strcmp(without_prefix(text), path) == 0;
+    bool is_same = files_is_named(name, path);
     free(path);
     return is_same;
 }

@@ -12,7 +12,13 @@
 /* A string to free. The path changes with the content, because gdb caches files by name. */
 NEVER_NULL char *files_symbol_path(const struct session *session);
 
-/* Whether a name from the debugger is that of the present symbol file. */
+/* The same for a library, such as "/whydbg/shell.why@0x110000.elf". */
+NEVER_NULL char *files_library_path(const struct session *session, const struct library *library);
+
+/* Whether a name from the debugger means this path. */
+bool files_is_named(const struct buffer *name, const char *path);
+
+/* Whether it is that of the present symbol file. */
 bool files_names_symbols(const struct session *session, const struct buffer *name);
 
 /* Whether a path is the symbol file's, or was once. */

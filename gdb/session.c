@@ -17,6 +17,8 @@ struct session *session_create(struct target *target)
     session->target = target;
     session->dialect = &gdb_dialect;
     session->trampolines = allocate(1, sizeof *session->trampolines);
+    session->libraries = allocate(1, sizeof *session->libraries);
+    libraries_reset(session->libraries, &target->run);
     session_reset_process(session);
     recording_await_opening(session);
     return session;
@@ -49,6 +51,8 @@ void session_destroy(struct session *session)
     lldb_free(&session->lldb);
     trampolines_free(session->trampolines);
     free(session->trampolines);
+    libraries_free(session->libraries);
+    free(session->libraries);
     for (size_t i = 0; i < OPEN_FILE_LIMIT; i++)
         buffer_free(&session->files.open[i]);
     struct buffer *buffers[] = {

@@ -2,7 +2,9 @@
 
 #include "base/bytes.h"
 #include "disguise/call_table.h"
+#include "machine/backtrace.h"
 #include "protocol.h"
+#include "run/library_event.h"
 
 uint64_t threads_running(const struct session *session)
 {
@@ -108,10 +110,18 @@ static struct call place_of(const struct machine *machine, struct thread thread)
                        : (struct call){.return_address = TASK_START};
 }
 
-uint64_t thread_pc(const struct session *session, struct thread thread)
+struct place thread_place(const struct session *session, struct thread thread)
 {
     const struct machine *machine = session_machine(session);
-    return thread.state == THREAD_RUNNING ? machine->pc : place_of(machine, thread).return_address;
+    if (thread.state == THREAD_RUNNING)
+        return place_here(machine, machine->pc);
+    return thread.task ? frame_place(machine, thread.task, thread.task->depth - 1)
+                       : (struct place){.address = place_of(machine, thread).return_address};
+}
+
+uint64_t thread_pc(const struct session *session, struct thread thread)
+{
+    return libraries_show(session->libraries, thread_place(session, thread));
 }
 
 bool thread_get_register(const struct session *session, struct thread thread, struct view view,
@@ -119,13 +129,12 @@ bool thread_get_register(const struct session *session, struct thread thread, st
 {
     struct machine *machine = session_machine(session);
     const struct register_roles *roles = &machine->type->roles;
-    *value = disguise_get(machine, view);
-    if (thread.state == THREAD_RUNNING)
+    *value = view.kind == VIEW_PC ? library_event_shown_pc(session, thread)
+                                  : disguise_get(machine, view);
+    if (thread.state == THREAD_RUNNING || view.kind == VIEW_PC)
         return true;
     struct call place = place_of(machine, thread);
-    if (view.kind == VIEW_PC)
-        *value = place.return_address;
-    else if (view.kind == VIEW_CALL_CURSOR)
+    if (view.kind == VIEW_CALL_CURSOR)
         *value = call_table_parked_cursor(thread.task);
     else if (view.kind != VIEW_REGISTER || !view.number)
         return view.kind != VIEW_REGISTER;

@@ -50,7 +50,11 @@ uint64_t threads_first_untold(const struct session *session);
 uint64_t threads_take_id(struct request *request);
 void threads_add_id(const struct session *session, uint64_t id, struct buffer *out);
 
+/* The pc as it is shown; see disguise/libraries.h. */
 uint64_t thread_pc(const struct session *session, struct thread thread);
+
+/* What that is the address of. */
+struct place thread_place(const struct session *session, struct thread thread);
 
 /* Returns whether the value is available. */
 bool thread_get_register(const struct session *session, struct thread thread, struct view view,

@@ -59,7 +59,8 @@ static bool is_in_handler_begun_at(const struct machine *machine, uint64_t posit
 static bool is_in_range(const struct run_control *control)
 {
     uint64_t pc = machine_of(control)->pc;
-    return pc >= control->request.range_start && pc < control->request.range_end;
+    return pc >= control->request.range_start && pc < control->request.range_end &&
+           machine_space(machine_of(control)) == control->space;
 }
 
 bool run_control_is_in_other_task(const struct run_control *control)
@@ -362,6 +363,7 @@ void run_control_begin(struct run_control *control, struct history *history, uin
         .request = request,
         .history = history,
         .limit = limit,
+        .space = machine_space(machine),
         .origin = history_now(history),
         .interval_start = machine->instructions,
     };

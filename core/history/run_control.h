@@ -43,6 +43,8 @@ struct run_control {
     uint64_t limit; /* the position beyond which nothing runs */
     enum stop_reason (*advance)(struct run_control *control);
 
+    uint64_t space; /* that the range is in; another may have other code at those addresses */
+
     uint64_t handler_began; /* the interrupt whose return a step is waiting for */
     uint64_t deadline;      /* and the position at which it gives up */
     bool has_yet_to_step;   /* the task was parked, and has not run its instruction */

@@ -129,15 +129,6 @@ size_t machine_disassemble(struct machine *machine, enum memory_view view, uint6
     return machine->type->disassemble(names, address, bytes, size, out);
 }
 
-uint64_t machine_unalias(const struct machine *machine, uint64_t address)
-{
-    uint64_t physical;
-    bool is_alias = machine->type->translate && !image_section_at(machine->image, address) &&
-                    machine->type->translate(machine, machine_space(machine), address, &physical) &&
-                    image_section_at(machine->image, physical);
-    return is_alias ? physical : address;
-}
-
 void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out)
 {
     place_describe(place_here(machine, address), out);

@@ -245,13 +245,6 @@ static inline bool machine_has_paged(const struct machine *machine)
 /* Call when the debugger has set the pc or the stack pointer, which may resume a parked task. */
 void machine_follow_edit(struct machine *machine);
 
-/*
- * The image's symbols and lines are at the addresses where it was loaded. A kernel may map those
- * bytes at other addresses too, which are then aliases. For an alias this gives the address in
- * the image; any other address comes back as it is.
- */
-uint64_t machine_unalias(const struct machine *machine, uint64_t address);
-
 /* As place_describe(), in the address space that is in use. */
 void machine_describe(const struct machine *machine, uint64_t address, struct buffer *out);
 

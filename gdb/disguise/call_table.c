@@ -100,6 +100,12 @@ static uint64_t pc_at(const struct table *table, uint64_t depth)
     return depth < table->depth ? call_at(table, depth + 1)->return_address : table->machine->pc;
 }
 
+static struct place place_of_frame(const struct table *table, uint64_t depth)
+{
+    return depth < table->depth ? frame_place(table->machine, table->task, depth)
+                                : place_here(table->machine, table->machine->pc);
+}
+
 static uint64_t shown_return_address(const struct table *table, struct call_table_reader reader,
                                      uint64_t depth)
 {
@@ -109,11 +115,13 @@ static uint64_t shown_return_address(const struct table *table, struct call_tabl
     /* A call that gdb made is recorded as an interrupt, but returns to an odd byte of the stack. */
     if (call_kind(call) != CALL_INTERRUPT || is_omitted ||
         call->return_address % machine->type->instruction_size)
-        return call->return_address;
+        return libraries_show(reader.libraries, place_of_frame(table, depth - 1));
 
-    /* lldb has one copy of the symbols, and gets past a handler at an alias only by sliding it. */
-    uint64_t handler_pc = pc_at(table, depth);
-    uint64_t slide = reader.is_lldb ? handler_pc - machine_unalias(machine, handler_pc) : 0;
+    /* lldb gets past a handler at an alias only by a trampoline in the handler's own library. */
+    struct place handler = place_of_frame(table, depth);
+    uint64_t slide = reader.is_lldb && handler.image == machine->image
+                         ? libraries_show(reader.libraries, handler) - handler.address
+                         : 0;
     struct trampoline trampoline = {call->return_address,
                                     table->top - (depth - 1) * CALL_TABLE_ENTRY_SIZE};
     return trampolines_address_of(reader.trampolines, trampoline, slide);
@@ -141,16 +149,17 @@ static void fill_entry(const struct table *table, struct call_table_reader reade
         disguise_frame_pointer(table->machine->type, call->return_address, call->frame_pointer));
 }
 
-static uint64_t argument_at(const struct table *table, uint64_t depth, uint64_t number)
+static uint64_t argument_at(const struct table *table, struct call_table_reader reader,
+                            uint64_t depth, uint64_t number)
 {
     if (number == CALL_ARGUMENT_COUNT)
-        return pc_at(table, depth);
+        return libraries_show(reader.libraries, place_of_frame(table, depth));
     return depth ? call_at(table, depth)->arguments[number] : 0;
 }
 
 /* lldb reads whole lines of its cache, so the room around the arguments reads as zeros. */
-static size_t read_arguments(const struct table *table, uint64_t address, uint8_t *bytes,
-                             size_t size)
+static size_t read_arguments(const struct table *table, struct call_table_reader reader,
+                             uint64_t address, uint8_t *bytes, size_t size)
 {
     uint64_t number = (address - (table->top - REACH_BELOW)) / CALL_TABLE_ARGUMENT_STRIDE - 1;
     uint64_t cursor = address - (number + 1) * CALL_TABLE_ARGUMENT_STRIDE;
@@ -164,7 +173,7 @@ static size_t read_arguments(const struct table *table, uint64_t address, uint8_
         uint64_t depth;
         bool is_argument =
             offset < sizeof(uint64_t) && depth_at(table, cursor + i - offset, &depth);
-        uint64_t rest = is_argument ? argument_at(table, depth, number) >> 8 * offset : 0;
+        uint64_t rest = is_argument ? argument_at(table, reader, depth, number) >> 8 * offset : 0;
         bytes[i] = (uint8_t)rest;
     }
     return size;
@@ -210,7 +219,7 @@ size_t call_table_read(struct machine *machine, struct call_table_reader reader,
         (layer && (!machine->type->find_saved || layer > machine->type->register_count)))
         return 0;
     if (address >= table.top + REACH_ABOVE)
-        return layer ? 0 : read_arguments(&table, address, bytes, size);
+        return layer ? 0 : read_arguments(&table, reader, address, bytes, size);
     if (reader.reads_words_only && size > sizeof(uint64_t))
         return 0;
     size = min_u64(size, table.top + REACH_ABOVE - address);

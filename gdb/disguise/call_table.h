@@ -17,6 +17,7 @@
  */
 #pragma once
 
+#include "disguise/libraries.h"
 #include "disguise/trampolines.h"
 #include "machine/machine.h"
 #include "machine/tasks.h"
@@ -59,6 +60,7 @@ bool call_table_frame_at(const struct machine *machine, uint64_t cursor, const s
 
 struct call_table_reader {
     struct trampolines *trampolines; /* which gains one for each interrupt that is read */
+    struct libraries *libraries;     /* which say where code is shown */
     bool omits_trampoline; /* the running task's innermost call has none, for the time being */
     bool reads_words_only; /* any longer read of the entries fails */
     bool is_lldb;

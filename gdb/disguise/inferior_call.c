@@ -140,12 +140,16 @@ static size_t extend_by_type(struct arguments *arguments, const struct subprogra
     return index;
 }
 
+static const struct subprogram *subprogram_at(struct place entry)
+{
+    return entry.image ? variables_subprogram_at(&entry.image->variables, entry.address) : NULL;
+}
+
 /* Collects the arguments for the code at `entry`. Returns how many words have a parameter. */
-static size_t gather_for(struct session *session, uint64_t entry, uint64_t stack,
+static size_t gather_for(struct session *session, struct place entry, uint64_t stack,
                          struct arguments *out)
 {
-    const struct image *image = session_machine(session)->image;
-    const struct subprogram *subprogram = variables_subprogram_at(&image->variables, entry);
+    const struct subprogram *subprogram = subprogram_at(entry);
     const struct type *signature = subprogram ? subprogram->type : NULL;
     if (signature && !signature->is_variadic && passing_has_record(signature) &&
         passing_allows_call(signature))
@@ -186,10 +190,14 @@ bool inferior_call_check(struct session *session, uint64_t entry, struct buffer 
     const struct machine *machine = session_machine(session);
     const struct machine_type *type = machine->type;
     const struct dummy_frame *frame = dummy_frames_pending(session);
+    if (!libraries_find(session->libraries, machine_space(machine), entry, &entry)) {
+        buffer_add_text(cause, LIBRARIES_NOT_MAPPED);
+        return false;
+    }
     if (!type->roles.arguments[0])
         return true;
     struct arguments arguments;
-    size_t known = gather_for(session, machine_unalias(machine, entry),
+    size_t known = gather_for(session, place_here(machine, entry),
                               frame->stack_pointer + frame->shift + SLOT_SIZE, &arguments);
     const struct registers *cached = register_cache_find(session);
     for (size_t i = 0; cached && i < arguments.count; i++) {
@@ -226,9 +234,8 @@ static uint64_t pass_arguments(struct session *session, uint64_t stack)
 {
     struct machine *machine = session_machine(session);
     const struct machine_type *type = machine->type;
-    uint64_t entry = machine_unalias(machine, machine->pc);
-    const struct subprogram *subprogram =
-        variables_subprogram_at(&machine->image->variables, entry);
+    struct place entry = place_here(machine, machine->pc);
+    const struct subprogram *subprogram = subprogram_at(entry);
     const struct type *signature = subprogram ? subprogram->type : NULL;
     struct arguments arguments;
     gather_for(session, entry, stack, &arguments);
@@ -267,7 +274,8 @@ static void add_unsent_writes(struct session *session, const struct registers *c
     for (size_t i = 0; i < REGISTER_ARGUMENTS && type->roles.arguments[i]; i++)
         set_register(session, type->roles.arguments[i],
                      registers_x86(cached, type, x86_arguments[i]));
-    struct edit jump = {.kind = EDIT_PC, .value = registers_x86(cached, type, X86_RIP)};
+    uint64_t pc = libraries_guess(session->libraries, registers_x86(cached, type, X86_RIP));
+    struct edit jump = {.kind = EDIT_PC, .value = pc};
     if (!session->stop.intent.skipped_trap_byte)
         target_edit(session->target, jump, &session->console);
 }
@@ -304,7 +312,7 @@ static uint64_t make_call(struct session *session, uint64_t shift)
     uint64_t stack_pointer = type->get_register(machine, type->roles.stack_pointer);
     uint64_t return_address = read_slot(session, stack_pointer, SLOT_SIZE);
     bool is_on_stack = return_address + shift > stack_pointer &&
-                       !image_function_at(target->run.image, return_address);
+                       !place_function(place_here(machine, return_address));
     if (read_slot(session, return_address + shift, 1) != X86_TRAP_BYTE || !is_on_stack ||
         !breakpoints_at(session, return_address))
         return 0;
@@ -323,7 +331,7 @@ static uint64_t make_call(struct session *session, uint64_t shift)
 static bool check_at_resume(struct session *session)
 {
     struct buffer cause = {0};
-    bool may_run = inferior_call_check(session, session_machine(session)->pc, &cause);
+    bool may_run = inferior_call_check(session, session_pc(session), &cause);
     if (!may_run)
         console_notice(session, "%s. The call has not begun, and `return` abandons it\n",
                        buffer_text(&cause));

@@ -46,6 +46,16 @@ static bool set_up_call(struct session *session, struct dummy_frame *frame, enum
     return true;
 }
 
+/* gdb undoes nothing if the pc is refused, which it writes last. It does read the registers again.
+ */
+static bool undo_set_up(const struct session *session, const struct dummy_frame *frame,
+                        register_write_list *out)
+{
+    for (enum x86_register x86 = X86_RAX; x86 <= X86_R9; x86++)
+        add_x86(session, &frame->truth, x86, out);
+    return false;
+}
+
 /* A set-up that gdb gives up before it writes any register leaves no sign of that. */
 static bool is_part_of_set_up(const struct session *session, const struct dummy_frame *frame,
                               enum x86_register x86, struct register_write write)
@@ -91,7 +101,8 @@ static bool screen_return(struct session *session, enum x86_register x86, regist
                           struct buffer *cause)
 {
     const struct registers *cached = register_cache_find(session);
-    uint64_t pc = registers_x86(cached, session_machine(session)->type, X86_RIP);
+    uint64_t pc = libraries_guess(session->libraries,
+                                  registers_x86(cached, session_machine(session)->type, X86_RIP));
     const struct call *call = returning_call(session);
     if (!call)
         return refuse_return(session, cause);
@@ -131,7 +142,7 @@ bool register_writes_translate(struct session *session, struct register_write wr
     struct dummy_frame *pending = dummy_frames_pending(session);
     if (pending && is_part_of_set_up(session, pending, x86, write)) {
         if (!set_up_call(session, pending, x86, &write, cause))
-            return false;
+            return undo_set_up(session, pending, out);
     } else if (cached && session->process.calls.cache.may_be_stale) {
         dummy_frames_drop_pending(session);
         if (x86 == X86_RBP || x86 == X86_RSP) {

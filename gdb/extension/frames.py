@@ -95,6 +95,8 @@ class NamedFrame(FrameDecorator):
     def function(self) -> Any:
         name = self.frame.function()
         inferior = self.frame.inferior_frame()
+        if isinstance(name, int) and not inferior.name():  # gdb would print no name at all
+            return "??"
         return inferior.name() if name == str(inferior.function()) else name
 
     def address(self) -> Any:
@@ -132,6 +134,8 @@ class TaskStartFilter:
         top = cursor + (CALL_TABLE_TOP - cursor) % CALL_TABLE_TASK_STRIDE
         if cursor != top:
             pc = read_words(frame, top - ENTRY_SIZE, 1)[0] - 1
+        if gdb.solib_name(pc % (1 << 64)):  # gdb knows only the executable's `main` and entry
+            return True
         # Start-up code has no block, so its name comes from the way gdb prints an address.
         place = gdb.Value(pc).cast(frame.read_register("RIP").type).format_string()
         return not re.search(r"(^| )<(main|_start)[(+>]", place)

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import contextlib
+import re
 from typing import Any
 
 import gdb
@@ -9,8 +10,10 @@ import gdb
 from .deferred import when_safe_to_execute
 from .frames import is_task_start
 from .stub import Stub
+from .windows import WINDOW_IMAGES
 
 SERVED = "target:/whydbg/"  # see gdb/packets/files.c
+WINDOW_NAME = re.compile(rf"@{WINDOW_IMAGES >> 48:#x}\w{{12}}\.elf$")  # see gdb/served_files.c
 
 
 def is_served(objfile: Any) -> bool:
@@ -56,7 +59,27 @@ class SymbolWatcher:
         self.has_declined_debuginfod = False
 
 
+class PointerNames:
+    """gdb names a data pointer by its address alone, which may be another program's as well.
+
+    So it names none while a program is shown in a window, since that may overlap another.
+    """
+
+    def __init__(self) -> None:
+        self.are_hidden = False
+
+    def update(self, _event: object = None) -> None:
+        may_be_false = any(is_served(objfile) and WINDOW_NAME.search(objfile.filename)
+                           for objfile in gdb.objfiles())
+        if may_be_false != self.are_hidden and gdb.parameter("print symbol") == may_be_false:
+            gdb.set_parameter("print symbol", not may_be_false)
+            self.are_hidden = may_be_false
+
+
 def install() -> None:
+    names = PointerNames()
+    gdb.events.new_objfile.connect(names.update)
+    gdb.events.clear_objfiles.connect(names.update)
     watcher = SymbolWatcher()
     gdb.events.new_objfile.connect(lambda event: watcher.note_objfile(event.new_objfile))
     gdb.events.connection_removed.connect(watcher.note_disconnect)

@@ -16,7 +16,6 @@ struct swapped_watchpoint {
 struct lldb {
     session_publisher *publish;
     void *publisher_context;
-    char *symbol_path; /* NULL until it is published */
 
     bool has_ended_step; /* what is pending has ended a step, though it was not reported */
     bool repeats_step;   /* the next resume is lldb's own, and stands for the step before it */
@@ -26,7 +25,7 @@ struct lldb {
 /* Call when lldb is about to show a stop. Returns whether it must read the pc again. */
 bool lldb_note_stop_shown(struct session *session);
 
-/* Adds the list of libraries, which is how lldb finds the symbol file. */
+/* Adds the list of libraries, which is how lldb finds the symbol files. */
 bool lldb_add_libraries(struct session *session, struct request annex, struct buffer *out);
 
 void lldb_free(struct lldb *lldb);

@@ -1,5 +1,6 @@
 /* Packets that set the machine going, forward or backward. */
 #include "protocol.h"
+#include "run/library_event.h"
 
 static bool take_signal(struct request *request, struct resume *action)
 {
@@ -23,8 +24,10 @@ static bool resume_at(struct session *session, struct request *request, struct r
     struct edit jump = {.kind = EDIT_PC};
     if (!request_ends(request)) {
         request_text(request, ";");
-        if (!request_number(request, &jump.value) || !request_ends(request))
+        uint64_t shown;
+        if (!request_number(request, &shown) || !request_ends(request))
             return false;
+        jump.value = libraries_guess(session->libraries, shown);
         target_edit(session->target, jump, &session->console);
         session->stop.intent.wrote_pc = true;
     }
@@ -114,6 +117,7 @@ static bool handle_vcont_query(struct session *session, UNUSED struct request *r
 
 static bool handle_stop_query(struct session *session, UNUSED struct request *request)
 {
+    library_event_skip(session);
     return reply_repeat(session, session->dialect->first_stop_news);
 }
 

@@ -5,6 +5,7 @@
 #include "packets/extension.h"
 
 #include "base/demangle.h"
+#include "run/library_event.h"
 #include "windows.h"
 
 static bool answer(struct session *session, struct buffer *text)
@@ -40,10 +41,37 @@ static bool handle_machine(struct session *session, UNUSED struct request *reque
     return answer(session, &text);
 }
 
+/*
+ * Another image's instruction is decoded as it was linked, since only then do its operands have
+ * names. It differs from the mapped one in nothing but relocation.
+ */
+static size_t disassemble(const struct session *session, enum memory_view view, uint64_t shown,
+                          struct buffer *out)
+{
+    struct machine *machine = session_machine(session);
+    struct place place = libraries_place(session->libraries, shown);
+    const struct image *image = place.image;
+    if (image && image->number) {
+        const struct section *section = image_section_at(image, place.address);
+        return machine->type->disassemble(image, place.address,
+                                          image_bytes_at(image, section, place.address),
+                                          section->address + section->size - place.address, out);
+    }
+    if (view == VIEW_PHYSICAL && shown < WINDOW_UNNAMED)
+        return machine_disassemble(machine, view, shown, out);
+    if (!place.space && !machine_space(machine))
+        return machine_disassemble(machine, view, place_true_address(place), out);
+    const struct image nameless = {.type = machine->type};
+    uint8_t bytes[2 * sizeof(uint64_t)];
+    size_t size = libraries_read(session->libraries, place.space, shown, bytes, sizeof bytes);
+    return machine->type->disassemble(image ? image : &nameless, place.address, bytes, size, out);
+}
+
 /* Adds `SIZE TEXT`. The size is 0 if there is no whole instruction to read. */
-static void add_instruction(struct machine *machine, enum memory_view view, uint64_t address,
+static void add_instruction(const struct session *session, enum memory_view view, uint64_t address,
                             struct buffer *out)
 {
+    const struct machine *machine = session_machine(session);
     /* Front ends guess where earlier instructions begin. This brings them back into step. */
     uint64_t gap = -address % machine->type->instruction_size;
     if (gap) {
@@ -51,7 +79,7 @@ static void add_instruction(struct machine *machine, enum memory_view view, uint
         return;
     }
     struct buffer text = {0};
-    size_t size = machine_disassemble(machine, view, address, &text);
+    size_t size = disassemble(session, view, address, &text);
     demangle_text(&text, 0);
     buffer_printf(out, "%zu %s", size, buffer_text(&text));
     buffer_free(&text);
@@ -64,7 +92,7 @@ static bool handle_disassemble(struct session *session, struct request *request)
     if (!request_text(request, ":") || !request_number(request, &address) || !request_ends(request))
         return false;
     struct buffer text = {0};
-    add_instruction(session_machine(session), VIEW_PHYSICAL, address, &text);
+    add_instruction(session, VIEW_PHYSICAL, address, &text);
     return answer(session, &text);
 }
 
@@ -72,7 +100,7 @@ size_t extension_read(const struct session *session, uint64_t address, uint8_t *
 {
     struct buffer text = {0};
     if (address < WINDOW_DISASSEMBLY_UPPER)
-        add_instruction(session_machine(session), session->settings.memory_view,
+        add_instruction(session, session->settings.memory_view,
                         session->upper_half | (address - WINDOW_DISASSEMBLY), &text);
     buffer_fill(&text, 0, size);
     memcpy(bytes, buffer_text(&text), size);
@@ -182,7 +210,7 @@ static bool handle_typed(struct session *session, UNUSED struct request *request
 /* What a user who has just connected must know, which would otherwise wait for a resume. */
 static bool handle_news(struct session *session, UNUSED struct request *request)
 {
-    resume_tell_of_alias(session);
+    library_event_explain_unnamed(session);
     struct buffer text = session->console;
     session->console = (struct buffer){0};
     return answer(session, &text);

@@ -3,6 +3,7 @@
 
 #include "base/bytes.h"
 #include "packets/final_memory.h"
+#include "packets/libraries.h"
 #include "recording.h"
 #include "served_files.h"
 #include "symbols/symbol_file.h"
@@ -43,7 +44,8 @@ static bool open_file(struct session *session, struct request *request)
     bool is_recording = strcmp(buffer_text(&session->data), RECORDING_FILE) == 0;
     bool is_version = strcmp(buffer_text(&session->data), VERSION_FILE) == 0;
     bool is_symbols = files_names_symbols(session, &session->data);
-    if (!is_recording && !is_version && !is_symbols)
+    const struct library *library = libraries_named(session, &session->data);
+    if (!is_recording && !is_version && !is_symbols && !library)
         return fail(session, FILE_NO_SUCH_FILE);
     if (flags)
         return fail(session, FILE_READ_ONLY);
@@ -55,6 +57,9 @@ static bool open_file(struct session *session, struct request *request)
             continue;
         if (is_symbols)
             buffer_add(file, session->files.symbols.bytes, session->files.symbols.size);
+        else if (library)
+            symbol_file_build_library(library_image(session->libraries, library),
+                                      library->placement, false, file);
         else if (is_version)
             buffer_add_text(file, WHYDBG_VERSION "\n");
         else if (!recording_export(session, file))

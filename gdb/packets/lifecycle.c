@@ -73,6 +73,8 @@ static void restart(struct session *session)
     begin_process(session);
     watchpoints_unbind(session);
     if (target_reload(session->target, &report)) {
+        libraries_reset(session->libraries, &session->target->run);
+        breakpoints_renew_probes(session);
         session->files.has_new_symbols |=
             files_refresh(session) && session->features.takes_exec_events;
         console_printf(session, "%s", buffer_text(&report.text)); /* warnings */

@@ -1,4 +1,5 @@
 /* Packets with which gdb learns what it is talking to. */
+#include "packets/libraries.h"
 #include "packets/threads.h"
 #include "protocol.h"
 #include "served_files.h"
@@ -30,7 +31,7 @@ static bool handle_qsupported(struct session *session, struct request *request)
                          "PacketSize=%x;QStartNoAckMode+;vContSupported+;binary-upload+;"
                          "qXfer:features:read+;qXfer:exec-file:read+;qXfer:threads:read+;"
                          "swbreak+;hwbreak+;ConditionalBreakpoints+;ReverseStep+;ReverseContinue+;"
-                         "QNonStop+" LLDB_FEATURES "%s%s",
+                         "qXfer:libraries:read+;QNonStop+" LLDB_FEATURES "%s%s",
                          PACKET_SIZE_LIMIT, session->features.names_process ? ";multiprocess+" : "",
                          session->features.takes_exec_events ? ";exec-events+" : "");
 }
@@ -76,6 +77,7 @@ static const struct object {
     {":features:read:", add_features},
     {":exec-file:read:", add_symbol_path},
     {":threads:read:", threads_add_xml},
+    {":libraries:read:", libraries_add_xml},
     {":libraries-svr4:read:", lldb_add_libraries},
 };
 

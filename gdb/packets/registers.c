@@ -11,15 +11,15 @@ enum {
 /* gdb takes a first byte of 0xCC for an x86 trap instruction, and tries to jump over it. */
 static bool skips_trap_byte(const struct session *session, uint64_t pc)
 {
-    struct machine *machine = session_machine(session);
+    const struct machine *machine = session_machine(session);
     unsigned alignment = machine->type->instruction_size;
     uint8_t byte = 0;
     if (alignment == 1 || !session->dialect->skips_trap_bytes)
         return false;
     if (session->process.calls.cache.may_be_stale &&
         pc % alignment == 1) /* at the pc that it remembers */
-        machine->type->read(machine, session->settings.memory_view, pc - 1, &byte, 1);
-    return pc == machine->pc + 1 || byte == X86_TRAP_BYTE;
+        session_read(session, pc - 1, &byte, 1);
+    return pc == session_pc(session) + 1 || byte == X86_TRAP_BYTE;
 }
 
 static struct edit plan_jump(struct session *session, uint64_t pc)
@@ -31,6 +31,8 @@ static struct edit plan_jump(struct session *session, uint64_t pc)
     } else if (skips_trap_byte(session, pc)) {
         session->stop.intent.skipped_trap_byte = true;
         pc = machine->pc;
+    } else {
+        pc = libraries_guess(session->libraries, pc);
     }
     session->stop.intent.wrote_pc |= pc != machine->pc;
     return (struct edit){.kind = EDIT_PC, .value = pc};
@@ -45,6 +47,15 @@ static const char *plan_return(struct session *session, uint64_t cursor, struct 
     return NULL;
 }
 
+/* A frame that is popped gets its pc back whatever is mapped, since its other registers have. */
+static bool is_out_of_reach(const struct session *session, uint64_t shown, uint64_t pc)
+{
+    bool is_in_window = shown >= WINDOW_UNNAMED && shown < WINDOW_IMAGES_END;
+    const struct machine *machine = session_machine(session);
+    return is_in_window && pc != machine->pc && !session->stop.intent.wrote_stack_pointer &&
+           !libraries_find(session->libraries, machine_space(machine), shown, &pc);
+}
+
 /* Returns NULL, or why there can be no such edit. */
 static const char *plan_write(struct session *session, struct view view, uint64_t value,
                               struct edit *edit)
@@ -56,7 +67,7 @@ static const char *plan_write(struct session *session, struct view view, uint64_
             return "a string argument needs a malloc, and this program has none; put the text in a "
                    "buffer and pass that, as docs/troubleshooting.md shows";
         *edit = plan_jump(session, value);
-        return NULL;
+        return is_out_of_reach(session, value, edit->value) ? LIBRARIES_NOT_MAPPED : NULL;
     case VIEW_CALL_CURSOR:
         return plan_return(session, value, edit);
     case VIEW_REGISTER:
@@ -84,7 +95,9 @@ static bool write_register(struct session *session, struct view view, uint64_t v
     struct target *target = session->target;
     struct edit edit;
     /* After a call gdb puts back every register, read-only or not, and must not be refused. */
-    if (value == disguise_get(target->run.machine, view) || is_read_only(target->run.machine, view))
+    uint64_t old =
+        view.kind == VIEW_PC ? session_pc(session) : disguise_get(target->run.machine, view);
+    if (value == old || is_read_only(target->run.machine, view))
         return true;
     const char *objection = plan_write(session, view, value, &edit);
     if (objection)
@@ -119,8 +132,8 @@ static bool take_write(struct session *session, struct register_write write, str
     if (!is_running)
         buffer_printf(cause, "this task is not running; task %" PRIu64 " is",
                       threads_running(session));
-    bool is_written = is_running && register_writes_translate(session, write, &writes, cause) &&
-                      make_writes(session, &writes, cause);
+    bool is_written = is_running && register_writes_translate(session, write, &writes, cause);
+    is_written &= make_writes(session, &writes, cause); /* after a refusal, these undo a set-up */
     if (!is_written)
         dummy_frames_note_refusal(session);
     vector_free(&writes);
@@ -178,8 +191,8 @@ static bool handle_write_registers(struct session *session, struct request *requ
          (view = disguise_view(machine->type, number)).size && offset + view.size <= data->size;
          number++) {
         struct register_write change = {number, value_of(session, data->bytes + offset, view)};
-        if (view.kind &&
-            change.value != (cached ? cached->values[number] : disguise_get(machine, view)))
+        uint64_t old = view.kind == VIEW_PC ? session_pc(session) : disguise_get(machine, view);
+        if (view.kind && change.value != (cached ? cached->values[number] : old))
             vector_push(&changes, change);
         offset += view.size;
     }

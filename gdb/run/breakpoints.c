@@ -13,55 +13,109 @@ bool breakpoints_have(const struct session *session, uint64_t address, unsigned 
     return breakpoint && (breakpoint->kinds & kinds);
 }
 
-static bool on_hit(void *owner, struct machine *machine, UNUSED const struct hit *hit)
+/* A breakpoint on the code at the pc, under any of that code's addresses; or NULL. */
+static struct breakpoint *find_on_same_code(const struct session *session)
 {
-    struct session *session = owner;
-    return session->dialect->stops_at(session, breakpoints_at(session, machine->pc));
+    const struct machine *machine = session_machine(session);
+    const struct libraries *libraries = session->libraries;
+    struct breakpoint *breakpoint = breakpoints_at(session, session_pc(session));
+    if (breakpoint)
+        return breakpoint;
+    struct place place = place_here(machine, machine->pc);
+    vector_each (library, &libraries->all) {
+        if (library_image(libraries, library) == place.image &&
+            (breakpoint = breakpoints_at(session, place.address + library->placement.code)) &&
+            breakpoint->probe.image)
+            return breakpoint;
+    }
+    return libraries_cover(libraries, machine->pc) ? NULL : breakpoints_at(session, machine->pc);
 }
 
-uint64_t breakpoints_trampoline_here(const struct session *session)
+static bool on_hit(void *owner, UNUSED struct machine *machine, UNUSED const struct hit *hit)
+{
+    struct session *session = owner;
+    struct breakpoint *breakpoint = find_on_same_code(session);
+    return breakpoint && session->dialect->stops_at(session, breakpoint);
+}
+
+static const struct breakpoint *find_on_trampoline(const struct session *session)
 {
     const struct machine *machine = session_machine(session);
     uint64_t cursor = call_table_cursor(machine);
     vector_each (breakpoint, &session->breakpoints) {
         if (breakpoint->trampoline.cursor == cursor && breakpoint->trampoline.pc == machine->pc)
-            return breakpoint->address;
+            return breakpoint;
     }
-    return 0;
+    return NULL;
 }
 
 /* Another task, or the handler itself, may run the interrupted instruction first. */
 static bool on_return(void *owner, UNUSED struct machine *machine, UNUSED const struct hit *hit)
 {
-    return breakpoints_trampoline_here(owner);
+    return find_on_trampoline(owner);
 }
 
-bool breakpoints_is_trampolines(const struct hit *hit)
+static const struct breakpoint *find_on_other_address(const struct session *session)
 {
-    return hit->probe.on_hit == on_return;
+    const struct breakpoint *breakpoint = find_on_same_code(session);
+    return breakpoint && breakpoint->address != session_pc(session) ? breakpoint : NULL;
 }
 
+const struct breakpoint *breakpoints_indirect_here(const struct session *session)
+{
+    const struct breakpoint *breakpoint = find_on_trampoline(session);
+    return breakpoint ? breakpoint : find_on_other_address(session);
+}
+
+/* That can change while the hit is pending, since a new library brings breakpoints of its own. */
+bool breakpoints_is_indirect(const struct hit *hit)
+{
+    return hit->probe.on_hit == on_return ||
+           (hit->probe.on_hit == on_hit && find_on_other_address(hit->probe.owner));
+}
+
+/* gdb's calls return to an odd byte of the stack, which is no image's code wherever it lies. */
 static struct probe probe_of(struct session *session, const struct breakpoint *breakpoint)
 {
+    const struct libraries *libraries = session->libraries;
     const struct trampoline *trampoline = &breakpoint->trampoline;
+    uint64_t address = breakpoint->address;
+    const struct library *library = address % session_machine(session)->type->instruction_size
+                                        ? NULL
+                                        : libraries_at(libraries, address);
     struct probe probe =
-        probe_at(PROBE_EXECUTE, trampoline->cursor ? trampoline->pc : breakpoint->address);
+        probe_at(PROBE_EXECUTE, trampoline->cursor ? trampoline->pc
+                                                   : libraries_unnamed_address(libraries, address));
+    if (library)
+        probe = probe_in_image(PROBE_EXECUTE, library->image, address - library->placement.code);
     probe.on_hit = trampoline->cursor ? on_return : on_hit;
     probe.owner = session;
     return probe;
 }
 
-/* The trampolines of several frames may lead to one pc, and their breakpoints share a probe. */
+static bool has_probe(const struct breakpoint *breakpoint, const struct breakpoint *other)
+{
+    return breakpoint && breakpoint != other && probe_equals(&breakpoint->probe, &other->probe);
+}
+
+/* Several libraries may show one image, and the trampolines of several frames may lead to one pc.
+ */
 static bool is_probe_shared(const struct session *session, const struct breakpoint *breakpoint)
 {
-    if (!breakpoint->trampoline.cursor)
-        return false;
-    vector_each (other, &session->breakpoints) {
-        if (other != breakpoint && other->trampoline.cursor &&
-            other->trampoline.pc == breakpoint->trampoline.pc)
+    const struct libraries *libraries = session->libraries;
+    uint64_t address = breakpoint->probe.span.first;
+    if (breakpoint->trampoline.cursor) {
+        vector_each (other, &session->breakpoints) {
+            if (has_probe(other, breakpoint))
+                return true;
+        }
+    }
+    vector_each (library, &libraries->all) {
+        if (has_probe(breakpoints_at(session, address + library->placement.code), breakpoint))
             return true;
     }
-    return false;
+    return has_probe(breakpoints_at(session, libraries_unnamed_window(libraries, address)),
+                     breakpoint);
 }
 
 struct breakpoint *breakpoints_add(struct session *session, uint64_t address, unsigned kinds)
@@ -72,7 +126,8 @@ struct breakpoint *breakpoints_add(struct session *session, uint64_t address, un
         breakpoint = table_add(&session->breakpoints, (struct breakpoint){.address = address});
         if (trampoline)
             breakpoint->trampoline = *trampoline;
-        probes_add(&session->target->probes, probe_of(session, breakpoint));
+        breakpoint->probe = probe_of(session, breakpoint);
+        probes_add(&session->target->probes, breakpoint->probe);
     }
     breakpoint->kinds |= kinds;
     return breakpoint;
@@ -87,7 +142,7 @@ void breakpoints_remove(struct session *session, uint64_t address, unsigned kind
     if (breakpoint->kinds)
         return;
     if (!is_probe_shared(session, breakpoint))
-        probes_remove(&session->target->probes, probe_of(session, breakpoint));
+        probes_remove(&session->target->probes, breakpoint->probe);
     buffer_free(&breakpoint->conditions);
     table_remove(&session->breakpoints, breakpoint);
 }
@@ -105,14 +160,36 @@ void breakpoints_clear(struct session *session)
     probes_remove_owned(&session->target->probes, session, PROBE_ACCESS);
 }
 
+void breakpoints_renew_probes(struct session *session)
+{
+    probes_remove_owned(&session->target->probes, session, PROBE_EXECUTE);
+    vector_each (breakpoint, &session->breakpoints) {
+        breakpoint->probe = probe_of(session, breakpoint);
+        probes_add(&session->target->probes, breakpoint->probe);
+    }
+}
+
+void breakpoints_orphan_moved(struct session *session)
+{
+    vector_each (breakpoint, &session->breakpoints) {
+        const struct library *library = libraries_at(session->libraries, breakpoint->address);
+        if (library && !library->is_listed && breakpoint->kinds & BREAKPOINT_INSERTED)
+            breakpoint->kinds = (breakpoint->kinds & BREAKPOINT_STEP_OVER) | BREAKPOINT_ORPHAN;
+    }
+}
+
+void breakpoints_remove_orphans(struct session *session)
+{
+    breakpoints_remove_everywhere(session, BREAKPOINT_ORPHAN);
+}
+
 void breakpoints_probe_pc(struct session *session, struct stop *stop)
 {
     uint64_t pc = session_machine(session)->pc;
-    struct breakpoint *breakpoint = breakpoints_at(session, pc);
+    struct breakpoint *breakpoint = find_on_same_code(session);
     if (breakpoint && session->dialect->stops_at(session, breakpoint))
-        stop_add_hit(stop, (struct hit){probe_of(session, breakpoint), .number = pc});
-    uint64_t trampoline = breakpoints_trampoline_here(session);
-    if (trampoline)
-        stop_add_hit(stop, (struct hit){probe_of(session, breakpoints_at(session, trampoline)),
-                                        .number = pc});
+        stop_add_hit(stop, (struct hit){breakpoint->probe, .number = pc});
+    const struct breakpoint *returning = find_on_trampoline(session);
+    if (returning)
+        stop_add_hit(stop, (struct hit){returning->probe, .number = pc});
 }

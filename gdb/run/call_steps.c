@@ -74,12 +74,18 @@ static bool await_return(struct session *session, uint64_t task, uint64_t depth,
     return false;
 }
 
+/* Where the machine is when it comes to a shown address. */
+static uint64_t true_address(const struct session *session, uint64_t address)
+{
+    const struct trampoline *trampoline = trampolines_at(session->trampolines, address);
+    return trampoline ? trampoline->pc : libraries_guess(session->libraries, address);
+}
+
 static bool note_return_breakpoint(struct session *session, struct thread thread, uint64_t address)
 {
     const struct calls *calls = &session_machine(session)->calls;
-    const struct trampoline *trampoline = trampolines_at(session->trampolines, address);
     return await_return(session, task_of(calls, thread), depth_of(calls, thread),
-                        trampoline ? trampoline->pc : address);
+                        true_address(session, address));
 }
 
 void call_steps_note_breakpoint(struct session *session, uint64_t address)
@@ -94,8 +100,9 @@ static void note_breakpoint_behind(struct session *session, struct thread thread
     const struct machine *machine = session_machine(session);
     uint64_t pc = thread_pc(session, thread);
     uint64_t depth = depth_of(&machine->calls, thread);
-    uint64_t own_pc = machine_unalias(machine, pc);
-    const struct symbol *function = image_function_at(machine->image, own_pc);
+    struct place place = thread_place(session, thread);
+    uint64_t own_pc = place.address;
+    const struct symbol *function = place_function(place);
     if (!depth || !function || address >= pc || pc - address > own_pc - function->address)
         return;
     bool is_entry = pc - address == own_pc - function->address;
@@ -106,7 +113,7 @@ static void note_breakpoint_behind(struct session *session, struct thread thread
     step->entry = address;
     step->has_entry = is_entry;
     step->is_past_prologue = is_past_prologue;
-    step->awaits_return = step->call.return_address == address;
+    step->awaits_return = step->call.return_address == true_address(session, address);
 }
 
 /* gdb also reads the byte at the pc to unwind. */
@@ -115,6 +122,8 @@ void call_steps_note_byte_read(struct session *session, uint64_t address)
     struct call_step *step = &session->process.call_step;
     struct thread thread = threads_selected(session);
     bool is_unseen = gdb_is_stop_unseen(session);
+    if (session->stop.reply.cause == CAUSE_NEW_LIBRARY) /* it creates the user's breakpoints anew */
+        return;
     if (step->is_told && step->has_entry && !is_unseen && address < thread_pc(session, thread))
         step->entry = address;
     if (is_unseen ? address == thread_pc(session, thread) : session->features.has_extension)
@@ -164,7 +173,9 @@ static bool has_return_breakpoint(const struct session *session, uint64_t addres
 {
     vector_each (breakpoint, &session->breakpoints) {
         const struct trampoline *trampoline = &breakpoint->trampoline;
-        if ((trampoline->cursor ? trampoline->pc : breakpoint->address) == address &&
+        if ((trampoline->cursor
+                 ? trampoline->pc
+                 : libraries_guess(session->libraries, breakpoint->address)) == address &&
             !breakpoint->conditions.size)
             return true;
     }
@@ -297,7 +308,7 @@ bool call_steps_show_entry(struct session *session, struct stop_reply *reply)
     step->has_shown_entry = true;
     step->has_run_back = false;
     *reply = (struct stop_reply){CAUSE_BREAKPOINT, GDB_SIGTRAP,
-                                 .pc_bias = step->entry - session_machine(session)->pc};
+                                 .pc_bias = step->entry - session_pc(session)};
     return true;
 }
 

@@ -23,7 +23,7 @@ static bool get_register(void *context, unsigned number, uint64_t *value)
 {
     struct machine *machine = session_machine(context);
     struct view view = disguise_view(machine->type, number);
-    *value = disguise_get(machine, view);
+    *value = view.kind == VIEW_PC ? session_pc(context) : disguise_get(machine, view);
     return view.size > 0;
 }
 
@@ -86,7 +86,8 @@ void conditions_note_byte_read(struct session *session, uint64_t address)
     struct breakpoint *breakpoint = breakpoints_at(session, address);
     if (!breakpoint || !breakpoint->conditions.size)
         return;
-    bool is_brief = address == machine->pc && !is_return_address(&machine->calls, address);
+    bool is_brief =
+        address == session_pc(session) && !is_return_address(&machine->calls, machine->pc);
     if (is_brief && !session->stop.is_shown)
         return;
     buffer_free(&breakpoint->conditions);
@@ -95,8 +96,8 @@ void conditions_note_byte_read(struct session *session, uint64_t address)
 
 void conditions_note_stop(struct session *session)
 {
-    struct hidden_breakpoint *hidden =
-        table_find(&session->process.hidden_breakpoints, &session_machine(session)->pc);
+    uint64_t pc = session_pc(session);
+    struct hidden_breakpoint *hidden = table_find(&session->process.hidden_breakpoints, &pc);
     if (hidden && hidden->is_brief)
         table_remove(&session->process.hidden_breakpoints, hidden);
 }

@@ -32,15 +32,13 @@ struct dialect {
     struct call_table_reader (*call_table_reader)(const struct session *session);
     void (*write_target_xml)(const struct machine_type *type, struct buffer *out);
 
-    /* Says how to get symbols for a program that runs `offset` bytes from where it was loaded. */
-    void (*explain_alias)(struct session *session, uint64_t offset);
-
     /* Says how to see what a monitor command has done to the machine. */
     void (*explain_change)(struct session *session);
 
     const char *first_stop_news;      /* fields for the reply to `?` */
     const char *kill_reply;           /* the reply to `k`, or NULL if none is awaited */
     const char *unavailable_register; /* the reply to `p` for one, or NULL for the usual x's */
+    bool lists_libraries_in_stop;     /* and needs no event of its own; see library_event.h */
     bool selects_memory_by_thread;
     bool knows_big_endian;          /* it takes the byte order from the symbol file */
     bool restores_cached_registers; /* after a call; see disguise/register_cache.h */

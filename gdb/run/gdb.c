@@ -4,6 +4,7 @@
 #include "disguise/target_xml.h"
 #include "protocol.h"
 #include "run/gdb_threads.h"
+#include "run/library_event.h"
 #include "served_files.h"
 
 void gdb_note_stop_shown(struct session *session)
@@ -12,6 +13,7 @@ void gdb_note_stop_shown(struct session *session)
     session->is_line_open = false;
     conditions_forget_hidden(session);
     call_steps_forget(session);
+    breakpoints_remove_orphans(session);
     if (session->process.interrupt == INTERRUPT_UNTIL_SHOWN)
         session->process.interrupt = INTERRUPT_NONE;
 }
@@ -24,7 +26,7 @@ bool gdb_is_stop_unseen(const struct session *session)
 
 static bool has_breakpoint_here(const struct session *session, unsigned kinds)
 {
-    return breakpoints_have(session, session_machine(session)->pc, kinds);
+    return breakpoints_have(session, session_pc(session), kinds);
 }
 
 /* gdb shows no stop when a call returns. It only takes the breakpoint there away. */
@@ -41,7 +43,7 @@ static void follow_calls(struct session *session)
 static enum resume_kind meant_kind(const struct session *session, enum resume_kind kind)
 {
     if (!session->stop.intent.skipped_trap_byte ||
-        !breakpoints_at(session, session_machine(session)->pc + 1))
+        !breakpoints_at(session, session_pc(session) + 1))
         return kind;
     if (kind == RESUME_CONTINUE)
         return RESUME_STEP;
@@ -51,7 +53,7 @@ static enum resume_kind meant_kind(const struct session *session, enum resume_ki
 /*
  * A breakpoint at the pc stops a resume at once, unless gdb steps over it or has heard of it. Once
  * gdb has shown a trap, proceed() leaves that breakpoint in only for `jump *$pc`, which must hit it
- * again, to resume another thread alone, to go back, or after a stop at a trampoline.
+ * again, to resume another thread alone, to go back, or after an indirect hit.
  */
 static bool ignores_breakpoint(const struct session *session)
 {
@@ -59,7 +61,7 @@ static bool ignores_breakpoint(const struct session *session)
     const struct since_stop *stop = &session->stop;
     bool steps_here = resume->request.kind == RESUME_STEP && !stop->reply.thread &&
                       !gdb_threads_is_parked(session, resume->thread);
-    bool was_trap = (stop->reply.cause == CAUSE_BREAKPOINT && !stop->reply.is_trampolines) ||
+    bool was_trap = (stop->reply.cause == CAUSE_BREAKPOINT && !stop->reply.is_indirect) ||
                     (stop->reply.cause == CAUSE_WATCHPOINT && stop->reply.signal);
     bool has_jumped = stop->intent.wrote_pc ||
                       (was_trap && stop->is_shown && !resume_is_reverse(resume->request.kind) &&
@@ -100,26 +102,26 @@ static bool has_moved(const struct session *session)
     return session->resume.has_run && run_control_has_moved(session_control(session));
 }
 
-/* gdb counts a step's end as a hit of the breakpoint at the pc, but not of a trampoline's. */
-static void hit_trampoline_after_step(struct session *session)
+/* gdb counts a step's end as a hit of the breakpoint at the pc, but not of an indirect one. */
+static void hit_indirect_after_step(struct session *session)
 {
     struct pending *pending = &session->process.pending;
     if (pending->stop.reason == STOP_STEPPED && !(pending->reported & PROBE_EXECUTE) &&
-        breakpoints_trampoline_here(session)) {
+        breakpoints_indirect_here(session)) {
         stop_set(&pending->stop, STOP_NONE);
         breakpoints_probe_pc(session, &pending->stop);
     }
 }
 
 /*
- * gdb finds a trampoline's breakpoint only in a reply that has its address for the pc, and then
+ * gdb finds an indirect breakpoint only in a reply that has its address for the pc, and then
  * finds none at the true pc. That one comes first, so that it is counted before `finish` ends.
  */
-static bool is_trampolines_turn(const struct stop *stop)
+static bool is_indirects_turn(const struct stop *stop)
 {
     bool is_hit = false;
     vector_each (hit, &stop->hits) {
-        if (breakpoints_is_trampolines(hit))
+        if (breakpoints_is_indirect(hit))
             is_hit = true;
         else if (hit->probe.kind & (PROBE_EXECUTE | PROBE_ACCESS))
             return false;
@@ -174,8 +176,7 @@ static void report_history_start(struct session *session, struct stop_reply *rep
 
 static void explain_failed_condition(struct session *session)
 {
-    const struct machine *machine = session_machine(session);
-    const struct breakpoint *breakpoint = breakpoints_at(session, machine->pc);
+    const struct breakpoint *breakpoint = breakpoints_at(session, session_pc(session));
     if (breakpoint && breakpoint->error)
         console_notice(session, "the breakpoint's condition failed: %s\n", breakpoint->error);
 }
@@ -183,10 +184,10 @@ static void explain_failed_condition(struct session *session)
 static struct stop_reply report_pending(struct session *session)
 {
     const struct stop *stop = &session->process.pending.stop;
-    hit_trampoline_after_step(session);
+    hit_indirect_after_step(session);
     struct stop_reply reply = pending_first(session);
-    if (is_trampolines_turn(stop))
-        reply.is_trampolines = true;
+    if (is_indirects_turn(stop))
+        reply.is_indirect = true;
     else if (stop_kinds(stop) & PROBE_ACCESS)
         reply = report_watchpoint(session);
     else if (reply.cause == CAUSE_BREAKPOINT)
@@ -271,7 +272,8 @@ static struct call_table_reader call_table_reader(const struct session *session)
     bool is_deciding = reply_may_auto_resume(session) && !session->stop.is_shown;
     bool omits = is_deciding && has_stepped_into_handler(session) &&
                  (has_extension || session->stop.reply.cause != CAUSE_STEP);
-    return (struct call_table_reader){session->trampolines, .omits_trampoline = omits,
+    return (struct call_table_reader){session->trampolines, session->libraries,
+                                      .omits_trampoline = omits,
                                       .reads_words_only = omits && !has_extension};
 }
 
@@ -283,20 +285,6 @@ static bool stops_at(struct session *session, struct breakpoint *breakpoint)
 static void write_target_xml(const struct machine_type *type, struct buffer *out)
 {
     target_xml_write(type, false, out);
-}
-
-static void explain_alias(struct session *session, uint64_t offset)
-{
-    vector_each (breakpoint, &session->breakpoints) {
-        if (image_function_at(session_machine(session)->image, breakpoint->address - offset))
-            return; /* it has symbols there already */
-    }
-    char *path = files_symbol_path(session);
-    console_notice(session,
-                   "the program runs at other addresses than it was loaded at. For symbols "
-                   "and breakpoints there, use:\n    add-symbol-file target:%s -o 0x%" PRIx64 "\n",
-                   path, offset);
-    free(path);
 }
 
 static void explain_change(struct session *session)
@@ -325,10 +313,9 @@ const struct dialect gdb_dialect = {
     .choose = choose,
     .add_cause = add_cause,
     .stops_at = stops_at,
-    .shown_pc = thread_pc,
+    .shown_pc = library_event_shown_pc,
     .call_table_reader = call_table_reader,
     .write_target_xml = write_target_xml,
-    .explain_alias = explain_alias,
     .explain_change = explain_change,
     .first_stop_news = "",
     .selects_memory_by_thread = true,

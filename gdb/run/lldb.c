@@ -18,25 +18,26 @@ enum {
 
 static bool has_breakpoint_here(const struct session *session, unsigned kinds)
 {
-    return breakpoints_have(session, session_machine(session)->pc, kinds);
+    return breakpoints_have(session, session_pc(session), kinds);
 }
 
-static bool has_thread_at(const struct machine *machine, uint64_t address)
+static bool has_thread_at(const struct session *session, uint64_t address)
 {
+    const struct machine *machine = session_machine(session);
     const struct calls *calls = &machine->calls;
     for (const struct task *task = NULL;
          machine->has_threads && (task = tasks_next_listed(calls, task));) {
-        if (tasks_top(calls, task)->return_address == address)
+        if (thread_pc(session, (struct thread){task->id, THREAD_PARKED, task}) == address)
             return true;
     }
-    return machine->pc == address;
+    return session_pc(session) == address;
 }
 
 static void note_breakpoint(struct session *session, uint64_t address, bool is_inserted)
 {
     if (is_inserted)
         breakpoints_remove(session, address, BREAKPOINT_STEP_OVER);
-    else if (has_thread_at(session_machine(session), address))
+    else if (has_thread_at(session, address))
         breakpoints_add(session, address, BREAKPOINT_STEP_OVER);
 }
 
@@ -187,10 +188,20 @@ static bool steps_parked_thread(const struct session *session)
 static struct stop_reply first_reply(struct session *session)
 {
     vector_each (hit, &session->process.pending.stop.hits) {
-        if (breakpoints_is_trampolines(hit))
-            return (struct stop_reply){CAUSE_SIGNAL, GDB_SIGINT,
-                                       .description = "returned to the interrupted code",
-                                       .kinds = PROBE_EXECUTE, .is_trampolines = true};
+        if (!breakpoints_is_indirect(hit))
+            continue;
+        struct stop_reply reply = {CAUSE_SIGNAL, GDB_SIGINT,
+                                   .description = "returned to the interrupted code",
+                                   .kinds = PROBE_EXECUTE, .is_indirect = true};
+        if (breakpoints_indirect_here(session)->trampoline.cursor)
+            return reply;
+        /* lldb inserts the new library's breakpoints before it looks for the one that was hit. */
+        if (session->process.has_new_libraries)
+            return (struct stop_reply){CAUSE_BREAKPOINT, GDB_SIGTRAP, .kinds = PROBE_EXECUTE,
+                                       .is_indirect = true};
+        snprintf(reply.description, sizeof reply.description,
+                 "breakpoint at another address of this code");
+        return reply;
     }
     return pending_first(session);
 }
@@ -219,8 +230,7 @@ static struct stop_reply report_pending(struct session *session)
     if (session->lldb.repeats_step)
         return end_repeated_step(session, reply);
     bool is_elsewhere = steps_parked_thread(session) && reply.cause != CAUSE_EXIT;
-    bool is_hit_again =
-        reply.cause == CAUSE_BREAKPOINT && session_machine(session)->pc == resume->lone_pc;
+    bool is_hit_again = reply.cause == CAUSE_BREAKPOINT && session_pc(session) == resume->lone_pc;
     if (resume->stand_in && (is_elsewhere || is_hit_again))
         return pretend_step(session);
     if (is_elsewhere)
@@ -292,22 +302,12 @@ static void add_cause(struct session *session, const struct stop_reply *reply, s
 
 static struct call_table_reader call_table_reader(const struct session *session)
 {
-    return (struct call_table_reader){session->trampolines, .is_lldb = true};
+    return (struct call_table_reader){session->trampolines, session->libraries, .is_lldb = true};
 }
 
 static void write_target_xml(const struct machine_type *type, struct buffer *out)
 {
     target_xml_write(type, true, out);
-}
-
-static void explain_alias(struct session *session, uint64_t offset)
-{
-    if (session->lldb.symbol_path)
-        console_notice(session,
-                       "the program runs at other addresses than it was loaded at. To move its "
-                       "symbols and breakpoints there, use:\n"
-                       "    target modules load --file \"%s\" --slide 0x%" PRIx64 "\n",
-                       session->lldb.symbol_path, offset);
 }
 
 static void explain_change(struct session *session)
@@ -324,9 +324,9 @@ const struct dialect lldb_dialect = {
     .shown_pc = shown_pc,
     .call_table_reader = call_table_reader,
     .write_target_xml = write_target_xml,
-    .explain_alias = explain_alias,
     .explain_change = explain_change,
     .first_stop_news = "library:;", /* so that lldb asks for the symbol file */
+    .lists_libraries_in_stop = true,
     .kill_reply = "X09",
     .unavailable_register = "E01", /* lldb would show x's as 0xcc */
 };

@@ -7,8 +7,7 @@
 
 bool reply_reports(const struct stop_reply *reply, const struct hit *hit)
 {
-    return (reply->kinds & hit->probe.kind) &&
-           breakpoints_is_trampolines(hit) == reply->is_trampolines &&
+    return (reply->kinds & hit->probe.kind) && breakpoints_is_indirect(hit) == reply->is_indirect &&
            (!(hit->probe.kind & PROBE_ACCESS) ||
             span_has(hit->probe.span, reply->watch.touched.first));
 }
@@ -17,7 +16,7 @@ bool reply_may_auto_resume(const struct session *session)
 {
     enum stop_cause cause = session->stop.reply.cause;
     return cause == CAUSE_STEP || cause == CAUSE_BREAKPOINT || cause == CAUSE_WATCHPOINT ||
-           cause == CAUSE_NEW_THREAD;
+           cause == CAUSE_NEW_THREAD || cause == CAUSE_NEW_LIBRARY;
 }
 
 static void explain_history_start(struct session *session)
@@ -79,16 +78,17 @@ static void add_frame(struct session *session, struct thread thread)
     static const enum x86_register sent[] = {X86_RIP, X86_RSP, X86_RBP, X86_R12};
     const struct machine_type *type = session_machine(session)->type;
     const struct stop_reply *reply = &session->stop.reply;
-    uint64_t trampoline = reply->cause == CAUSE_BREAKPOINT && reply->is_trampolines
-                              ? breakpoints_trampoline_here(session)
-                              : 0;
-    for (size_t i = 0; i < (reply->pc_bias || trampoline ? 1 : COUNT_OF(sent)); i++) {
+    const struct breakpoint *indirect = reply->cause == CAUSE_BREAKPOINT && reply->is_indirect &&
+                                                !session->process.has_new_libraries
+                                            ? breakpoints_indirect_here(session)
+                                            : NULL;
+    for (size_t i = 0; i < (reply->pc_bias || indirect ? 1 : COUNT_OF(sent)); i++) {
         unsigned number = disguise_number_of(type, sent[i]);
         uint8_t bytes[sizeof(uint64_t)];
         uint64_t value;
         if (sent[i] == X86_RIP)
-            value = trampoline ? trampoline
-                               : session->dialect->shown_pc(session, thread) + reply->pc_bias;
+            value = indirect ? indirect->address
+                             : session->dialect->shown_pc(session, thread) + reply->pc_bias;
         else
             thread_get_register(session, thread, disguise_view(type, number), &value);
         store_ordered(bytes, sizeof bytes, session_is_big_endian(session), value);
@@ -109,6 +109,8 @@ bool reply_repeat(struct session *session, const char *news)
     struct thread thread =
         threads_get(session, reply->thread ? reply->thread : threads_running(session));
     buffer_printf(&session->reply, "T%02x%s", reply->signal, news);
+    if (reply->cause == CAUSE_NEW_LIBRARY || session->process.has_new_libraries)
+        buffer_add_text(&session->reply, "library:;");
     session->dialect->add_cause(session, reply, &session->reply);
     if (reply->cause != CAUSE_NEW_THREAD && reply->cause != CAUSE_NEW_PROGRAM)
         add_frame(session, thread);

@@ -29,6 +29,7 @@ enum stop_cause {
     CAUSE_LIMIT,
     CAUSE_HISTORY_START,
     CAUSE_NEW_THREAD,
+    CAUSE_NEW_LIBRARY,
     CAUSE_NEW_PROGRAM,
     CAUSE_EXIT,
     CAUSE_DEATH, /* the guest has ended with the signal */
@@ -44,8 +45,8 @@ struct stop_reply {
     char description[STOP_MESSAGE_SIZE]; /* of an event or a fault */
 
     /* What it takes out of the pending stop. */
-    unsigned kinds; /* the hits of these kinds; of watchpoints, those that cover the named byte */
-    bool is_trampolines; /* the hit of a trampoline's breakpoint, and no other */
+    unsigned kinds;   /* the hits of these kinds; of watchpoints, those that cover the named byte */
+    bool is_indirect; /* the hit of breakpoints_indirect_here(), and no other */
     bool has_reason;
 };
 

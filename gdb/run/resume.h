@@ -14,6 +14,8 @@ struct resume {
     bool is_for_one_thread; /* and not for the whole process */
     bool has_signal;
     bool has_run;
+    bool has_range;
+    uint64_t range_pc; /* the shown pc from which a range is stepped */
 
     /*
      * A lone step is a step of one thread, during which the debugger believes that the others
@@ -26,6 +28,3 @@ struct resume {
 
 /* Replies at once, or begins the job that will. Returns true, for a packet's handler to return. */
 bool resume_begin(struct session *session, struct resume resume);
-
-/* A breakpoint set by name would be missed at an alias, unless the debugger has symbols there. */
-void resume_tell_of_alias(struct session *session);

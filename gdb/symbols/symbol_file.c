@@ -30,6 +30,8 @@ struct elf {
     const struct image *image;
     bool is_for_lldb;
     bool is_big_endian;
+    bool is_library;
+    uint64_t data_shift; /* what is added to the addresses of data */
     struct buffer *out;
     VECTOR(Elf64_Shdr) sections;
     struct buffer strings; /* the names of sections and of symbols */
@@ -85,7 +87,7 @@ static void add_section(struct elf *elf, const struct section *section)
                       .sh_type = SHT_PROGBITS,
                       .sh_flags = SHF_ALLOC | (is_hidden ? 0 : SHF_WRITE) |
                                   (section->is_code ? SHF_EXECINSTR : 0),
-                      .sh_addr = section->address,
+                      .sh_addr = section->address + (section->is_code ? 0 : elf->data_shift),
                   });
     if (is_hidden)
         buffer_fill(elf->out, X86_UNDEFINED_OPCODE, section->size);
@@ -107,6 +109,8 @@ static void add_program(struct elf *elf)
 {
     vector_each (section, &elf->image->sections)
         add_section(elf, section);
+    if (elf->is_library)
+        return;
     add_made_up_section(elf, "." TASK_START_NAME, TASK_START, TASK_START_SIZE);
     add_made_up_section(elf, ".trampolines", TRAMPOLINES, TRAMPOLINES_END - TRAMPOLINES);
 }
@@ -115,9 +119,8 @@ static void add_program(struct elf *elf)
  * A variable of no size may lie just past the last section. gdb's find_pc_sect_compunit_symtab()
  * would take its address for code, and report an internal error, so it gets a section of one byte.
  */
-static void add_end(struct elf *elf)
+static const struct symbol *symbol_at_end(const struct image *image)
 {
-    const struct image *image = elf->image;
     const struct symbol *last = NULL;
     vector_each (symbol, &image->symbols) {
         if (symbol->kind == SYMBOL_DATA && !symbol->size &&
@@ -125,13 +128,19 @@ static void add_end(struct elf *elf)
             image_section_at(image, symbol->address - 1))
             last = symbol;
     }
+    return last;
+}
+
+static void add_end(struct elf *elf)
+{
+    const struct symbol *last = symbol_at_end(elf->image);
     if (!last)
         return;
     elf->end_section = elf->sections.count;
     begin_section(elf, ".bss",
                   (Elf64_Shdr){.sh_type = SHT_NOBITS,
                                .sh_flags = SHF_ALLOC | SHF_WRITE,
-                               .sh_addr = last->address,
+                               .sh_addr = last->address + elf->data_shift,
                                .sh_size = 1});
 }
 
@@ -139,7 +148,7 @@ static void add_end(struct elf *elf)
 static void add_global_offset_table(struct elf *elf)
 {
     const struct image *image = elf->image;
-    if (!image->number && dwarf_has_slots(image))
+    if (!elf->is_library && !image->number && dwarf_has_slots(image))
         begin_section(elf, ".got",
                       (Elf64_Shdr){.sh_type = SHT_NOBITS,
                                    .sh_flags = SHF_ALLOC | SHF_WRITE,
@@ -152,7 +161,8 @@ static uint16_t section_index(const struct elf *elf, uint64_t address)
     const struct section *section = image_section_at(elf->image, address);
     if (section)
         return (uint16_t)(1 + section - elf->image->sections.items);
-    bool is_at_end = elf->end_section && elf->sections.items[elf->end_section].sh_addr == address;
+    bool is_at_end = elf->end_section &&
+                     elf->sections.items[elf->end_section].sh_addr == address + elf->data_shift;
     return is_at_end ? (uint16_t)elf->end_section : SHN_ABS;
 }
 
@@ -182,6 +192,7 @@ static void add_gaps(struct elf *elf)
                                        .sh_size = end - start});
         start = saturating_add(end, next ? next->size : 0);
     }
+    add_made_up_section(elf, ".unnamed", WINDOW_UNNAMED, LLDB_UNWIND_LIMIT);
 }
 
 /* Frees the content. */
@@ -239,11 +250,12 @@ static void add_symbol(struct elf *elf, const struct symbol *symbol, const char 
         [SYMBOL_LABEL] = STT_NOTYPE,
         [SYMBOL_DATA] = STT_OBJECT,
     };
+    const struct section *section = image_section_at(elf->image, symbol->address);
     Elf64_Sym entry = {
         .st_name = add_string(elf, name),
         .st_info = (uint8_t)ELF64_ST_INFO(binding, types[symbol->kind]),
         .st_shndx = section_index(elf, symbol->address),
-        .st_value = symbol->address,
+        .st_value = symbol->address + (section && section->is_code ? 0 : elf->data_shift),
         .st_size = symbol->size,
     };
     add_structure(elf, &entry, SYMBOL_FIELDS);
@@ -260,6 +272,15 @@ static void add_made_up_function(struct elf *elf, const char *name, uint64_t add
         .st_size = is_trampolines ? TRAMPOLINES_END - TRAMPOLINES : TASK_START_SIZE / 2,
     };
     add_structure(elf, &entry, SYMBOL_FIELDS);
+}
+
+static void add_made_up_functions(struct elf *elf)
+{
+    add_made_up_function(elf, TASK_START_NAME, TASK_START);
+    add_made_up_function(elf, TRAMPOLINES_NAME, TRAMPOLINES);
+    if (!elf->is_for_lldb && elf->image->type->roles.arguments[0] &&
+        !image_find_symbol(elf->image, "malloc"))
+        add_made_up_function(elf, "malloc", MADE_UP_MALLOC);
 }
 
 static void add_variables(struct elf *elf)
@@ -314,11 +335,8 @@ static void add_code_symbols(struct elf *elf, uint8_t binding)
 static void add_local_symbols(struct elf *elf)
 {
     buffer_fill(elf->out, 0, sizeof(Elf64_Sym));
-    add_made_up_function(elf, TASK_START_NAME, TASK_START);
-    add_made_up_function(elf, TRAMPOLINES_NAME, TRAMPOLINES);
-    if (!elf->is_for_lldb && elf->image->type->roles.arguments[0] &&
-        !image_find_symbol(elf->image, "malloc"))
-        add_made_up_function(elf, "malloc", MADE_UP_MALLOC);
+    if (!elf->is_library)
+        add_made_up_functions(elf);
     add_variables(elf);
     add_code_symbols(elf, STB_LOCAL);
     Elf64_Shdr *table = vector_last(&elf->sections);
@@ -360,12 +378,13 @@ static void add_segment(struct elf *elf, const Elf64_Shdr *section)
 
 static void add_headers(struct elf *elf)
 {
-    size_t segments = elf->image->sections.count;
+    /* A segment says where a section was loaded (final_memory.c), and only a main image was. */
+    size_t segments = elf->image->number || elf->data_shift ? 0 : elf->image->sections.count;
     buffer_align(elf->out, 8);
     Elf64_Ehdr header = {
         .e_ident = {ELFMAG0, ELFMAG1, ELFMAG2, ELFMAG3, ELFCLASS64,
                     elf->is_big_endian ? ELFDATA2MSB : ELFDATA2LSB, EV_CURRENT},
-        .e_type = elf->is_for_lldb ? ET_DYN : ET_EXEC,
+        .e_type = elf->is_for_lldb || elf->is_library ? ET_DYN : ET_EXEC,
         .e_machine = EM_X86_64,
         .e_version = EV_CURRENT,
         .e_entry = elf->image->entry,
@@ -395,20 +414,18 @@ static void fill_build_id(struct buffer *file, size_t offset)
     memcpy(file->bytes + offset, digest, BUILD_ID_SIZE);
 }
 
-static void build(const struct image *image, bool is_for_lldb, struct buffer *out)
+static void build(struct elf elf)
 {
-    struct elf elf = {.image = image,
-                      .is_for_lldb = is_for_lldb,
-                      .is_big_endian = image->type->is_big_endian && !is_for_lldb,
-                      .out = out};
+    struct buffer *out = elf.out;
+    elf.is_big_endian = elf.image->type->is_big_endian && !elf.is_for_lldb;
     buffer_truncate(out, 0);
     buffer_fill(out, 0, sizeof(Elf64_Ehdr));
     vector_push(&elf.sections, (Elf64_Shdr){.sh_name = add_string(&elf, "")});
 
     add_program(&elf);
-    if (is_for_lldb) {
+    if (elf.is_for_lldb && !elf.is_library)
         add_gaps(&elf);
-    } else {
+    if (!elf.is_for_lldb) {
         add_end(&elf);
         add_global_offset_table(&elf);
     }
@@ -424,10 +441,22 @@ static void build(const struct image *image, bool is_for_lldb, struct buffer *ou
 
 void symbol_file_build(const struct image *image, struct buffer *out)
 {
-    build(image, false, out);
+    build((struct elf){image, .out = out});
 }
 
 void symbol_file_build_for_lldb(const struct image *image, struct buffer *out)
 {
-    build(image, true, out);
+    build((struct elf){image, .is_for_lldb = true, .out = out});
+}
+
+void symbol_file_build_library(const struct image *image, struct placement placement,
+                               bool is_for_lldb, struct buffer *out)
+{
+    build((struct elf){image, is_for_lldb, .is_library = true,
+                       .data_shift = placement.data - placement.code, .out = out});
+}
+
+size_t symbol_file_section_count(const struct image *image)
+{
+    return image->sections.count + (symbol_at_end(image) != NULL);
 }

@@ -5,10 +5,20 @@
  */
 #pragma once
 
-#include "program/image.h"
+#include "machine/place.h"
 
 /* Replaces the content of `out`. */
 void symbol_file_build(const struct image *image, struct buffer *out);
 
 /* The same for lldb: a little-endian shared library, without the code or what only gdb needs. */
 void symbol_file_build_for_lldb(const struct image *image, struct buffer *out);
+
+/*
+ * A library, for a debugger that adds `placement.code` to all of its addresses. What is made up,
+ * such as the trampolines, is left to the main file.
+ */
+void symbol_file_build_library(const struct image *image, struct placement placement,
+                               bool is_for_lldb, struct buffer *out);
+
+/* How many sections of such a file for gdb take up memory. */
+size_t symbol_file_section_count(const struct image *image);

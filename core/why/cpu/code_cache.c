@@ -126,11 +126,21 @@ static void add_to_fetch_cache(struct why_code *code, struct why_page *page)
     code->fetch_cache[index] = (struct why_fetch_entry){why_fetch_tag(page->address), page};
 }
 
+/* Ends the slice when an image begins to run at new addresses, so that a debugger can be told. */
+static void give_way_at_new_place(struct machine *machine, uint64_t address)
+{
+    struct place place = place_here(machine, address);
+    if (place.image && (place.image != machine->image || place.placement.code))
+        machine_charge(machine, SLICE_BUDGET);
+}
+
 const struct why_slot *why_code_decode(struct why *cpu, uint64_t address, uint64_t physical)
 {
     uint64_t offset = address % MEMORY_PAGE_SIZE;
     struct why_page *page = find_page(&cpu->code, address - offset, physical - offset);
     add_to_fetch_cache(&cpu->code, page);
+    if (!page->end)
+        give_way_at_new_place(&cpu->machine, address);
 
     unsigned index = why_slot_index(address);
     if (!why_slot_is_filled(&page->slots[index]))

@@ -62,11 +62,6 @@ def test_the_commands_are_found_in_a_folder_of_any_name(tmp_path):
     assert ":: main" in text
 
 
-def test_the_command_for_an_alias_is_shown(source):
-    text = debug_with_lldb(source(KERNEL.replace("0x1234567812345678", hex(MIDDLE))), "continue")
-    assert re.search(rf'target modules load --file "/.*/program.wasm" --slide {MIDDLE:#x}', text)
-
-
 def test_an_lldb_that_is_missing_is_named():
     done = whydbg("debug", "--lldb", "/nonexistent/lldb", RECURSE, status=2)
     assert done.err == "/nonexistent/lldb: cannot run: No such file or directory\n"

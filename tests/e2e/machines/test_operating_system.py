@@ -93,7 +93,7 @@ def test_it_is_typed_at_and_debugged_in_both_directions(terminal, disk):
     terminal.command(ADD_SYMBOLS)
     terminal.command("break Disk::append", "Breakpoint 1 at")
     terminal.type("continue\r")
-    terminal.expect("booted\n$ ")
+    terminal.expect("booted\n", "$ ")
     enter("save one")
     terminal.expect("Breakpoint 1", PROMPT)
     backtrace = terminal.command("backtrace")

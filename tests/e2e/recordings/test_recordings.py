@@ -250,10 +250,9 @@ class TestStandingAlone:
         program.unlink()
         assert "\t    $t3 + 7 -> $t3" in debug(file, "reverse-stepi 2")
 
-    def test_a_kernel_at_an_alias_says_at_once_how_to_get_symbols(self):
+    def test_a_kernel_at_an_alias_has_its_symbols_at_once(self):
         sample = PROGRAMS / "recordings" / "v1" / "shell.whyrec"
-        command = re.search(r"add-symbol-file .*", debug_with_extension(sample))[0]
-        assert "Shell::crash" in debug_with_extension(sample, command, "backtrace 1")
+        assert "Shell::crash" in debug_with_extension(sample, "backtrace 1")
 
     def test_a_program_without_lines_gets_its_listing(self, file):
         replays_alike(corpus("modern"))

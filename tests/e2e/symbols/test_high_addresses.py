@@ -26,8 +26,9 @@ def kernel(source, offset):
     return save
 
 
-def test_one_command_gives_symbols_lines_and_frames(kernel, offset):
-    text = debug_with_extension(kernel(), ADD_SYMBOLS.format(offset), "break add", "continue",
+@pytest.mark.parametrize("first", ["echo", ADD_SYMBOLS], ids=["alone", "add-symbol-file"])
+def test_an_alias_has_symbols_lines_and_frames(kernel, offset, first):
+    text = debug_with_extension(kernel(), first.format(offset), "break add", "continue",
                                 "backtrace", "x/2i $pc", "finish", "next", "backtrace",
                                 "print/x &total")
     assert frames(text) == ["add", "kmain", "kmain"]
@@ -37,16 +38,37 @@ def test_one_command_gives_symbols_lines_and_frames(kernel, offset):
 
 
 def test_a_plain_gdb_ends_the_backtrace_at_the_start_of_the_task(kernel, offset):
-    text = debug(kernel(), ADD_SYMBOLS.format(offset), "break add", "continue", "backtrace")
+    text = debug(kernel(), "break add", "continue", "backtrace")
     assert frames(text) == ["add", "kmain", "task_start"]
     assert "Backtrace stopped" not in text
 
 
-def test_the_command_is_shown_to_whoever_lacks_it(kernel, offset):
-    text = debug_with_extension(kernel(), "break leap", "continue", "stepi", "x/i $pc", "stepi",
+@pytest.mark.parametrize("step", ["stepi", "step"])
+def test_a_step_into_the_alias_runs_no_further(kernel, offset, step):
+    text = debug_with_extension(kernel(), "break leap", "continue", step, "x/i $pc", "stepi",
                                 "monitor disassemble $pc 1")
-    assert text.count(ADD_SYMBOLS.format(offset)) == 1
+    assert re.search(rf"=> {offset >> 16:#x}\w{{4}} <kmain>:", text)
     assert_in_order(text, ":\t65280 -> $sp", "<kmain+8>:\t$sp + $s0 -> $sp")
+
+
+@pytest.mark.parametrize("commands", [["advance add"], ["break *add", "continue", "continue"]])
+def test_a_breakpoint_with_only_the_low_address_stops_at_the_alias(kernel, offset, commands):
+    text = debug(kernel(), *commands, "backtrace 2", "print/x $pc", "print total")
+    pc, total = values(text)
+    assert frames(text) == ["add", "kmain"] and int(pc, 16) > offset
+    assert int(total) == commands.count("continue") // 2
+
+
+def test_a_watchpoint_is_shown_at_the_alias_by_name(kernel):
+    text = debug(kernel(), "watch total", "continue", "backtrace 1")
+    assert "New value = 1" in text and frames(text) == ["add"]
+
+
+def test_the_user_may_catch_the_alias_and_turn_round(kernel):
+    text = debug(kernel(), "catch load", "continue", "break leap", "reverse-continue", "delete",
+                 "break add", "continue", "backtrace 1")
+    assert_in_order(text, "Inferior loaded", "Breakpoint 2.1, ", "Breakpoint 3.2, ")
+    assert frames(text) == ["add"]
 
 
 STORES = {"high": (), "low": [("$t1 + $s0 -> $t1", "<>")],
@@ -57,13 +79,13 @@ STORES = {"high": (), "low": [("$t1 + $s0 -> $t1", "<>")],
                                            ("low", "kmain")])
 def test_a_watchpoint_sees_stores_through_any_alias(kernel, offset, stores, place):
     arrive = ("tbreak kmain", "continue") if place == "kmain" else ()
-    text = debug(kernel(*STORES[stores]), ADD_SYMBOLS.format(offset), *arrive, "watch total",
+    text = debug(kernel(*STORES[stores]), *arrive, "watch total",
                  *["continue"] * 3, *["reverse-continue"] * 3)
     assert re.findall(r"New value = (\d+)", text) == ["1", "3", "6", "3", "1", "0"]
 
 
 def test_globals_are_found_high_once_the_low_addresses_are_gone(kernel, offset):
-    text = debug(kernel(*STORES["unmapped"]), ADD_SYMBOLS.format(offset), "tbreak add", "continue",
+    text = debug(kernel(*STORES["unmapped"]), "tbreak add", "continue",
                  "x/g 0x100", "watch total", "continue", "continue", "print total")
     assert "Cannot access memory at address 0x100" in text and values(text) == ["3"]
 
