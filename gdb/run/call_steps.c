@@ -240,15 +240,24 @@ static bool is_last_step(const struct session *session)
            (step->is_told || (step->has_run_back && !resume->is_for_one_thread));
 }
 
+/* The call's absence would prove nothing, since a task that seemed to have ended may resume. */
+static bool has_undone_call(struct machine *machine, struct call_step *step)
+{
+    if (call_kind(&step->call) == CALL_INTERRUPT)
+        return machine->instructions < call_position(&step->call);
+    return machine->pc + machine->type->instruction_size == step->call.return_address &&
+           on_call(step, machine, NULL);
+}
+
 /* A call that gdb made has no instruction, and returns to where none begins. */
 static void plan_back(struct session *session)
 {
     struct call_step *step = &session->process.call_step;
     struct resume_request *request = &session->resume.request;
-    const struct machine *machine = session_machine(session);
+    struct machine *machine = session_machine(session);
     uint64_t size = machine->type->instruction_size;
     step->is_past_prologue = false;
-    step->has_entry &= is_call_open(&machine->calls, step) && step->call.return_address % size == 0;
+    step->has_entry &= !has_undone_call(machine, step) && step->call.return_address % size == 0;
     step->is_lengthened = step->has_entry && is_last_step(session);
 
     const struct breakpoint *breakpoint = breakpoints_at(session, step->entry);
