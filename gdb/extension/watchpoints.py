@@ -13,7 +13,7 @@ CALL = re.compile(r"[\w\]]\s*\(")
 
 
 def announce(point: gdb.Breakpoint) -> None:
-    """Evaluates a new watchpoint's expression for its address, unless that could change anything."""
+    """Evaluates a new watchpoint's expression for its address, unless that has side effects."""
     stub = Stub.known()
     expression = (point.expression or "").removeprefix("-location ")
     if (not stub or not expression or not has_process() or CALL.search(expression)

@@ -60,7 +60,7 @@ bool why_avoid_watched(struct why *cpu, enum access access, uint64_t physical, s
     refresh(cpu);
     vector_each (watched, &cpu->watched.pieces) {
         uint64_t last = watched->physical + (watched->addresses.last - watched->addresses.first);
-        if (!watched->is_mapped || !(watched->probe.kind & access))
+        if (!watched->is_mapped || !(watched->probe.kind & (unsigned)access))
             continue;
         if (physical > last)
             span->first = max_u64(span->first, last + 1);
