@@ -142,6 +142,7 @@ static const struct image *image_of_slot(const struct machine *machine, uint64_t
 /*
  * update_watchpoint() looks a global up again at every resume, and would lose the watchpoint if
  * that failed. So a program that has gone out of sight keeps its latest address, but not its value.
+ * One that has yet to run has an address that leads nowhere, since with none gdb would abort.
  */
 size_t variable_spaces_read_slot(const struct session *session, uint64_t address, uint8_t *bytes,
                                  size_t size)
@@ -154,9 +155,7 @@ size_t variable_spaces_read_slot(const struct session *session, uint64_t address
     if (!find_process(machine, selected_frame(session), image, &process)) {
         const struct data_offset *latest =
             table_find(&session->process.data_offsets, &(uint64_t){image->number});
-        if (!latest)
-            return 0;
-        process.placement.data = latest->offset;
+        process.placement.data = latest ? latest->offset : WINDOW_NOWHERE;
     }
     store_little(bytes, WORD, process.placement.data);
     return WORD;

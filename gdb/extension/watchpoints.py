@@ -22,7 +22,7 @@ def announce(point: gdb.Breakpoint) -> None:
     with contextlib.suppress(gdb.error):  # the stub then binds it when gdb inserts it
         value = gdb.parse_and_eval(expression)
         if value.address is not None and value.type.sizeof:
-            stub.ask(f"watch:{int(value.address):x},{value.type.sizeof:x}")
+            gdb.write(stub.ask(f"watch:{int(value.address):x},{value.type.sizeof:x}").decode())
 
 
 def reread(stub: Stub) -> None:

@@ -2,6 +2,7 @@
 #include "agent.h"
 #include "lldb/byte_order.h"
 #include "protocol.h"
+#include "windows.h"
 
 enum {
     BREAKPOINT_LIMIT = 1 << 18
@@ -100,6 +101,8 @@ static bool handle_insert(struct session *session, struct request *request)
         return false;
     if (probes->memory.count >= WATCHPOINT_LIMIT)
         return session_refuse(session, "too many watchpoints; delete or disable some");
+    if (point.address >= WINDOW_NOWHERE && point.address < WINDOW_PHYSICAL_END)
+        return session_refuse(session, "this can be watched only while its program is mapped");
     watchpoints_insert(session, byte_order_watch(session, watchpoint_of(session, &point)));
     return session_reply(session, "OK");
 }

@@ -175,15 +175,19 @@ static bool handle_leave(struct session *session, struct request *request)
     return answer(session, &(struct buffer){0});
 }
 
-/* `:ADDRESS,SIZE` is what the user has just set a watchpoint on. */
+/* `:ADDRESS,SIZE` is what the user has just set a watchpoint on. The answer is any warning. */
 static bool handle_watch(struct session *session, struct request *request)
 {
     uint64_t address, size;
     if (!request_text(request, ":") || !request_pair(request, &address, &size) ||
         !request_ends(request) || !size)
         return false;
+    struct buffer text = {0};
+    if (address >= WINDOW_NOWHERE && address < WINDOW_PHYSICAL_END)
+        buffer_add_text(&text, "warning: This variable's program is not running. Disable the "
+                               "watchpoint until you have stopped in that program.\n");
     watchpoints_announce(session, (struct span){address, saturating_add(address, size - 1)});
-    return answer(session, &(struct buffer){0});
+    return answer(session, &text);
 }
 
 /* `:1` comes before the extension has gdb read the watched values again, and `:0` after. */

@@ -145,3 +145,15 @@ def test_a_restart_forgets_the_page_table():
     text = debug_with_extension(WATCHES / "spaces.wasm", *go_to("second"), f"watch {WORD}",
                                 "continue", "run")
     assert seen(text) == [100, 1]
+
+
+def test_a_c_processs_global_is_refused_until_it_runs_and_then_watched_both_ways():
+    folder = PROGRAMS / "processes"
+    text = debug_with_extension(
+        folder / "big-loader.wasm", "watch tally.found", "continue", "disable 1", "tbreak count",
+        "continue", "enable 1", "continue", "continue", "disable 1", "monitor catch SYSTEM",
+        "continue", "watch tally.last", "reverse-continue", "reverse-continue",
+        options=("--machine", "why-2024", "--disk", folder / "primes.img", "--private-disks",
+                 "--symbols", folder / "primes.wasm"))
+    assert "program is not running" in text and "Could not insert hardware watchpoint 1" in text
+    assert seen(text) == [1, 2, 89, 83]
