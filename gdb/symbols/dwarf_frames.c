@@ -174,7 +174,11 @@ void dwarf_write_frames(struct dwarf *dwarf)
     add_rule(dwarf);
     if (dwarf->is_for_lldb) {
         add_range(dwarf, 0, 0, LLDB_UNWIND_LIMIT);
-        add_range(dwarf, 0, WINDOW_UNNAMED, WINDOW_UNNAMED + LLDB_UNWIND_LIMIT);
+        /*
+         * ParseUnwindSymbols() makes a function of a range that begins in a section, and lldb would
+         * then disassemble all of it. So this begins just before its own.
+         */
+        add_range(dwarf, 0, WINDOW_UNNAMED - 1, WINDOW_UNNAMED - 1 + LLDB_UNWIND_LIMIT);
     } else {
         add_range(dwarf, 0, 0, TASK_START);
         add_range(dwarf, 0, TASK_START, TASK_START + TASK_START_SIZE);

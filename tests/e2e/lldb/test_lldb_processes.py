@@ -9,10 +9,6 @@ from harness.processes import system
 THREADS = pytest.mark.parametrize("threads", [[], ["--threads"]], ids=["one", "threads"])
 
 
-def are_unnamed(functions, count):
-    return len(functions) == count and all("lldb_unnamed_symbol" in name for name in functions)
-
-
 @pytest.mark.parametrize("offset", [MIDDLE, TOP], ids=hex)
 def test_a_kernels_alias_needs_no_command(lldb, source, offset):
     with lldb.debugging(source(KERNEL.replace("0x1234567812345678", hex(offset)))):
@@ -26,8 +22,9 @@ def test_code_with_no_image_has_no_name(lldb):
     kernel, options = system("kern", "user", named=())
     with lldb.debugging(kernel, *options):
         lldb.run("b panic", "b on_system", "continue")
-        assert lldb.functions[0] == "on_system" and are_unnamed(lldb.functions[1:], 3)
-        assert lldb.hits == [0, 1]
+        assert lldb.functions == ["on_system", None, None, None]
+        lldb.run("thread step-out --step-out-avoids-no-debug false")
+        assert lldb.functions == [None, None, None] and lldb.hits == [0, 1]
 
 
 @THREADS
