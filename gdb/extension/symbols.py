@@ -10,7 +10,7 @@ import gdb
 from .deferred import when_safe_to_execute
 from .frames import is_task_start
 from .stub import Stub
-from .windows import WINDOW_IMAGES
+from .windows import WINDOW_IMAGES, WINDOW_IMAGES_END, WINDOW_UNNAMED
 
 SERVED = "target:/whydbg/"  # see gdb/packets/files.c
 WINDOW_NAME = re.compile(rf"@{WINDOW_IMAGES >> 48:#x}\w{{12}}\.elf$")  # see gdb/served_files.c
@@ -76,7 +76,32 @@ class PointerNames:
             self.are_hidden = may_be_false
 
 
+def is_in_window(address: int) -> bool:
+    return WINDOW_UNNAMED <= address < WINDOW_IMAGES_END
+
+
+class BareAddress:
+    def __init__(self, address: int) -> None:
+        self.address = address
+
+    def to_string(self) -> str:
+        return hex(self.address)
+
+
+def print_code_pointer(value: gdb.Value) -> BareAddress | None:
+    """gdb always names a code pointer. In a process that overlaps, the name would be another's."""
+    kind = value.type.strip_typedefs()
+    if kind.code != gdb.TYPE_CODE_PTR or kind.target().strip_typedefs().code != gdb.TYPE_CODE_FUNC:
+        return None
+    with contextlib.suppress(gdb.error):  # there is no frame, or the value cannot be read
+        if Stub.known() and is_in_window(gdb.selected_frame().pc()):
+            address = int(value) % (1 << 64)
+            return None if is_in_window(address) else BareAddress(address)
+    return None
+
+
 def install() -> None:
+    Stub.on_first_found.append(lambda: gdb.pretty_printers.insert(0, print_code_pointer))
     names = PointerNames()
     gdb.events.new_objfile.connect(names.update)
     gdb.events.clear_objfiles.connect(names.update)

@@ -117,6 +117,14 @@ def test_a_kernel_function_is_not_called_at_a_process_address(session):
     assert "not mapped" in text and "kernel panic" not in text and "exited normally" in text
 
 
+def test_main_is_the_kernels_though_its_programs_have_one(source):
+    kernel, options = system("os", "a", "b")
+    text = debug_with_extension(source(kernel.read_text().replace("boot", "main")), "start",
+                                "print/x $pc", "print (long) main", "break b_work", "continue",
+                                "backtrace", options=options)
+    assert values(text) == ["0x48", "72"] and frames(text) == ["b_work", "main"]
+
+
 def test_a_breakpoint_follows_its_program_through_a_new_run():
     kernel, options = system("loader", "primes")
     text = debug_with_extension(kernel, "break cross", "continue", "run", options=options)
@@ -133,8 +141,8 @@ def test_the_disassembly_of_each_image_is_its_own():
 def test_a_pointer_in_a_process_does_not_get_the_kernels_name():
     kernel, options = system("kern", "user")
     text = debug_with_extension(kernel, "tbreak bump", "continue", "print (long *) 0x48",
-                                options=options)
-    assert values(text) == ["(long *) 0x48"]
+                                "print $rt", options=options)
+    assert values(text) == ["(long *) 0x48", "0x70"]
 
 
 @LOADERS
