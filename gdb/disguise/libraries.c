@@ -9,12 +9,13 @@
 
 void libraries_reset(struct libraries *libraries, const struct run *run)
 {
-    libraries_free(libraries);
-    *libraries = (struct libraries){.run = run};
+    struct libraries fresh = {.run = run};
     for (unsigned number = 0; number < image_count(run->image); number++) {
         uint64_t offset = number ? WINDOW_IMAGES + number * WINDOW_SLOT_SIZE : 0;
-        vector_push(&libraries->all, (struct library){number, {offset, offset}, .is_listed = true});
+        vector_push(&fresh.all, (struct library){number, {offset, offset}, .is_listed = true});
     }
+    libraries_free(libraries);
+    *libraries = fresh;
 }
 
 void libraries_free(struct libraries *libraries)

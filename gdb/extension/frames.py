@@ -95,7 +95,7 @@ class NamedFrame(FrameDecorator):
     def function(self) -> Any:
         name = self.frame.function()
         inferior = self.frame.inferior_frame()
-        if isinstance(name, int) and not inferior.name():  # gdb would print no name at all
+        if name in (inferior.pc(), "???") and not inferior.name():  # as gdb 13 and 16 put it
             return "??"
         return inferior.name() if name == str(inferior.function()) else name
 

@@ -27,6 +27,7 @@ class MonitorHook:
         if stub and has_process() and stub.ask("jumped"):
             if not selected_task():  # gdb could then neither show nor resume anything
                 select_running_task(stub)
+            gdb.execute("sharedlibrary", to_string=True)  # the guest may run at new addresses
             reread(stub)
             when_safe_to_execute(note_place)
         else:

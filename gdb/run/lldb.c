@@ -193,7 +193,8 @@ static struct stop_reply first_reply(struct session *session)
         struct stop_reply reply = {CAUSE_SIGNAL, GDB_SIGINT,
                                    .description = "returned to the interrupted code",
                                    .kinds = PROBE_EXECUTE, .is_indirect = true};
-        if (breakpoints_indirect_here(session)->trampoline.cursor)
+        const struct breakpoint *breakpoint = breakpoints_indirect_here(session);
+        if (!breakpoint || breakpoint->trampoline.cursor)
             return reply;
         /* lldb inserts the new library's breakpoints before it looks for the one that was hit. */
         if (session->process.has_new_libraries)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from harness.guests import KERNEL, KEYS, MIDDLE, SPIN
+from harness.guests import KEYS, SPIN
 from harness.ide import DapClient, documented_configuration
 from harness.lldb_client import LIBRARIES, LLDB, LLDB_DAP, debug_with_lldb, symbol_file
 from harness.support import (EXAMPLES, PATIENCE, PROGRAMS, WHYDBG, Server, assert_in_order,

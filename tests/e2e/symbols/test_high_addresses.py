@@ -64,6 +64,13 @@ def test_a_watchpoint_is_shown_at_the_alias_by_name(kernel):
     assert "New value = 1" in text and frames(text) == ["add"]
 
 
+def test_a_jump_in_time_finds_the_alias(kernel):
+    text = debug_with_extension(kernel(), "break add", "continue", "monitor position")
+    position = re.search(r"At instruction (\d+)", text)[1]
+    text = debug_with_extension(kernel(), f"monitor goto {position}", "backtrace")
+    assert frames(text) == ["add", "kmain"]
+
+
 def test_the_user_may_catch_the_alias_and_turn_round(kernel):
     text = debug(kernel(), "catch load", "continue", "break leap", "reverse-continue", "delete",
                  "break add", "continue", "backtrace 1")
