@@ -175,17 +175,16 @@ static bool parse_term(struct machine *machine, const char *text, uint64_t *valu
 {
     const struct machine_type *type = machine->type;
     unsigned number = text[0] == '$' ? machine_find_register(type, text + 1) : type->register_count;
+    if (number < type->register_count || strcmp(text, "$pc") == 0) {
+        *value = number < type->register_count ? type->get_register(machine, number) : machine->pc;
+        return true;
+    }
+    /* A search that fails has demangled every symbol, so a number is spared that. */
+    if (!image_find_symbol(machine->image, text) && text_to_number(text, value))
+        return true;
     const struct image *image;
     const struct symbol *symbol = machine_find_symbol(machine, text + (*text == '&'), &image);
-    if (number < type->register_count)
-        *value = type->get_register(machine, number);
-    else if (strcmp(text, "$pc") == 0)
-        *value = machine->pc;
-    else if (symbol)
-        return locate_symbol(machine, image, symbol, value);
-    else
-        return text_to_number(text, value);
-    return true;
+    return symbol && locate_symbol(machine, image, symbol, value);
 }
 
 /* Parses text up to an end, without the blanks around it. */

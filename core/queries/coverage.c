@@ -178,16 +178,15 @@ static void add_file(struct finding *first, const struct finding *end, struct bu
 void coverage_format(const struct coverage *coverage, struct buffer *out)
 {
     VECTOR(struct finding) findings = {0};
-    VECTOR(char *) paths = {0}; /* of every image's files in turn */
-    size_t first_path = 0;
-    vector_each (counter, &coverage->counters) {
-        if (counter == coverage->counters.items || counter[-1].image != counter->image) {
-            first_path = paths.count;
-            while (paths.count < first_path + counter->image->files.count)
-                vector_push(&paths, NULL);
-        }
-        vector_push(&findings, finding_of(counter, paths.items + first_path));
+    size_t firsts[1 + IMAGE_OTHERS_LIMIT] = {0}; /* where each image's files begin in `paths` */
+    size_t path_count = 0;
+    for (unsigned number = 0; number < image_count(coverage->image); number++) {
+        firsts[number] = path_count;
+        path_count += image_numbered(coverage->image, number)->files.count;
     }
+    char **paths = allocate(path_count + 1, sizeof *paths);
+    vector_each (counter, &coverage->counters)
+        vector_push(&findings, finding_of(counter, paths + firsts[counter->image->number]));
     vector_sort(&findings, compare_findings);
 
     for (size_t first = 0, end = 1; end <= findings.count; end++) {
@@ -197,9 +196,9 @@ void coverage_format(const struct coverage *coverage, struct buffer *out)
         add_file(findings.items + first, findings.items + end, out);
         first = end;
     }
-    vector_each (path, &paths)
-        free(*path);
-    vector_free(&paths);
+    for (size_t i = 0; i < path_count; i++)
+        free(paths[i]);
+    free(paths);
     vector_free(&findings);
 }
 

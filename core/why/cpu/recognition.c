@@ -281,7 +281,8 @@ static void try_candidate(struct search *search, struct why_candidate candidate)
 {
     const struct why_code_index *index = candidate.index;
     uint64_t offset = candidate.start - index->address;
-    if (search->best.image == index->image && search->best.placement.code == offset)
+    if (search->mapped_words && search->best.image->number == index->image->number &&
+        search->best.placement.code == offset)
         return;
     const struct why_verdict *verdict = judge(&search->reader, candidate);
     struct placement placement = {offset, verdict->data_offset};
