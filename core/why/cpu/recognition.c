@@ -11,6 +11,7 @@ enum {
     SEARCH_LIMIT = 1 << 13, /* the words that are passed in search of a rarer one */
     INTACT_REACH = 32,      /* so many words to each side show the main image to be undisturbed */
     DAMAGE_REACH = 7,
+    GLANCE = 64,             /* the words that are compared before a verdict is worth keeping */
     DATA_COMPARED = 1 << 13, /* the words of data that may settle a tie */
     RESEMBLANCE = 8,         /* the words that tell a probed instruction from others like it */
     PATCH_SIZE_LIMIT = 64,   /* a longer write is the debugger loading a program */
@@ -149,14 +150,31 @@ static void guard_match(const struct comparison *comparison, struct why_verdict 
     }
 }
 
+/* Compares at most `limit` mapped words. Returns the first that does not fit, or else the count. */
+static size_t find_mismatch(struct comparison *comparison, size_t limit)
+{
+    size_t count = comparison->index->count;
+    size_t number = 0;
+    size_t compared = 0;
+    while (number < count && compared < limit) {
+        uint64_t address = comparison->start + number * WHY_WORD;
+        if (frame_of(comparison->reader, address) == UNMAPPED) {
+            number += (WHY_PAGE_SIZE - address % WHY_PAGE_SIZE) / WHY_WORD;
+            continue;
+        }
+        if (!compare_word(comparison, number))
+            break;
+        number++;
+        compared++;
+    }
+    machine_charge(&comparison->reader->cpu->machine, compared * WORD_COST);
+    return compared == limit ? count : min_u64(number, count);
+}
+
 static void compare_all(struct comparison comparison, struct why_verdict *verdict)
 {
     const struct why_code_index *index = comparison.index;
-    size_t number = 0;
-    while (number < index->count && compare_word(&comparison, number))
-        number++;
-    machine_charge(&comparison.reader->cpu->machine, number * WORD_COST);
-
+    size_t number = find_mismatch(&comparison, SIZE_MAX);
     verdict->is_match = number == index->count;
     verdict->frames.count = 0;
     if (!verdict->is_match) {
@@ -185,7 +203,10 @@ static bool still_holds(struct comparison comparison, const struct why_verdict *
     return true;
 }
 
-/* The verdict lasts until the next. */
+/*
+ * The verdict lasts until the next. Most candidates fail at a glance, and get NULL, so that they
+ * displace no verdict that was costly.
+ */
 static const struct why_verdict *judge(struct reader *reader, struct why_candidate candidate)
 {
     const struct why_code_index *index = candidate.index;
@@ -196,13 +217,16 @@ static const struct why_verdict *judge(struct reader *reader, struct why_candida
     uint64_t hash = ((space * golden + offset) * golden + index->image->number) * golden;
     struct why_verdict *verdict =
         &comparison.reader->cpu->recognition.verdicts[hash >> (64 - WHY_VERDICT_BITS)];
-    if (verdict->index != index || verdict->space != space || verdict->offset != offset ||
-        !still_holds(comparison, verdict)) {
-        verdict->index = index;
-        verdict->space = space;
-        verdict->offset = offset;
-        compare_all(comparison, verdict);
-    }
+    if (verdict->index == index && verdict->space == space && verdict->offset == offset &&
+        still_holds(comparison, verdict))
+        return verdict;
+    struct comparison glance = comparison;
+    if (find_mismatch(&glance, GLANCE) < index->count)
+        return NULL;
+    verdict->index = index;
+    verdict->space = space;
+    verdict->offset = offset;
+    compare_all(comparison, verdict);
     return verdict;
 }
 
@@ -285,9 +309,10 @@ static void try_candidate(struct search *search, struct why_candidate candidate)
         search->best.placement.code == offset)
         return;
     const struct why_verdict *verdict = judge(&search->reader, candidate);
+    if (!verdict || !verdict->is_match || !verdict->mapped_words)
+        return;
     struct placement placement = {offset, verdict->data_offset};
-    if (verdict->is_match && verdict->mapped_words)
-        rank(search, (struct place){index->image, .placement = placement}, verdict->mapped_words);
+    rank(search, (struct place){index->image, .placement = placement}, verdict->mapped_words);
 }
 
 static void add_to_shortlist(struct why_shortlist *list, struct why_candidate candidate)
