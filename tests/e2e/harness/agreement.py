@@ -8,6 +8,7 @@ several. Once the user has made an edit, the trace is that of the session's reco
 import collections
 
 from harness.causes import INTERRUPTS, Breakpoint, Catch, RegisterWatch, Watchpoint
+from harness.random_programs import WhyWriter
 from harness.seeded import Failure
 from harness.traces import Trace
 from harness.walks import THE_END
@@ -108,8 +109,17 @@ class Judge:
                 positions |= {edit.end, edit.back}
         return positions
 
+    def mapping_positions(self, cause):
+        """Where a watchpoint may stop as the boot maps its page. The trace has only addresses."""
+        if not isinstance(cause, Watchpoint):
+            return set()
+        entry = WhyWriter.LAST_TABLE + 8 * ((cause.address + cause.size - 1) >> 16)
+        first = list(self.trace.changes(entry, 8))[:1]
+        return {position + (not self.run.is_reverse) for position, _, _ in first}
+
     def faults_of_cause(self, cause):
         expected = self.expect(cause)
+        unjudged = self.unjudged_positions() | self.mapping_positions(cause)
         due, optional = collections.Counter(expected.due), collections.Counter(expected.optional)
         origins = {edit.back: edit.position for edit in self.run.edits if edit.back == edit.end}
         shown = collections.Counter((origins.get(position, position), evidence)
@@ -117,7 +127,7 @@ class Judge:
                                     for other, position, evidence in stop.hits if other == cause)
         for fault, hits in ("missed", due - shown), ("false or repeated", shown - due - optional):
             for position, evidence in hits:
-                if position not in self.unjudged_positions():
+                if position not in unjudged:
                     yield position, f"{fault} {cause} ({evidence})"
 
     def task_at(self, position):
