@@ -33,6 +33,7 @@ static struct image *load_program(const struct program_file *file,
         image_release(image);
         return NULL;
     }
+    image->ignores_execute_bit = options->ignores_execute_bit;
     for (size_t i = 0; i < options->debug_info.count; i++)
         warn_of_unread(image, options->debug_info.paths[i], report);
     check_sources(image, options, report);

@@ -23,6 +23,7 @@ struct target_options {
     enum input_pace input_pace;
     bool allows_undefined; /* in a source, as they always are in a binary */
     bool has_threads;      /* the debugger sees each task as a thread */
+    bool ignores_execute_bit;
     bool skips_variables;
     struct side_files debug_info;
     struct side_files symbols; /* the programs that the guest may load */

@@ -450,7 +450,7 @@ static int64_t find_return(const struct calls *calls, const struct jump *jump, u
 static bool is_from_other_code(const struct calls *calls, const struct jump *jump, uint64_t index)
 {
     const struct space_change *change = call_spaces_find(&calls->state.spaces, index);
-    return change && !calls->image->names_by_address &&
+    return change && !calls->image->has_first_rules &&
            calls->is_private(calls, calls_at(calls, index)->return_address, change->space,
                              jump->space);
 }

@@ -1,6 +1,7 @@
 #include "machine/firing.h"
 
 #include <assert.h>
+#include <stdio.h>
 
 #include "machine/machine.h"
 
@@ -136,9 +137,16 @@ void machine_note_remapping(struct machine *machine, const watched_pieces *befor
     }
 }
 
-void machine_note_interrupt(struct machine *machine, uint64_t number)
+void machine_note_interrupt(struct machine *machine, uint64_t number, const char *cause)
 {
-    fire_each(machine, &machine->probes->events, PROBE_INTERRUPT, number);
+    vector_each (probe, &machine->probes->events) {
+        if (probe->kind != PROBE_INTERRUPT || !span_has(probe->span, number) ||
+            !machine_heeds(machine, PROBE_INTERRUPT))
+            continue;
+        struct hit hit = {*probe, .number = number};
+        snprintf(hit.cause, sizeof hit.cause, "%s", cause);
+        fire(machine, &hit);
+    }
 }
 
 void machine_probe_jump(struct machine *machine, struct stray_jump jump)

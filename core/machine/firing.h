@@ -45,8 +45,8 @@ void machine_note_piece(struct machine *machine, enum access access,
 void machine_note_remapping(struct machine *machine, const watched_pieces *before,
                             const watched_pieces *after);
 
-/* Call on entering a handler. */
-void machine_note_interrupt(struct machine *machine, uint64_t number);
+/* Call on entering a handler. The cause says what an instruction did wrong, or is empty. */
+void machine_note_interrupt(struct machine *machine, uint64_t number, const char *cause);
 
 /* Call once the call stack has followed a jump. */
 void machine_probe_jump(struct machine *machine, struct stray_jump jump);

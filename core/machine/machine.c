@@ -271,7 +271,7 @@ void machine_record_arguments(struct machine *machine)
 static const struct symbol *function_left(const struct machine *machine, struct place to,
                                           uint64_t from_space)
 {
-    if (machine->image->names_by_address)
+    if (machine->image->has_first_rules)
         return image_function_at(machine->image, machine->pc - to.placement.code);
     return place_function(place_at(machine, from_space, machine->pc));
 }

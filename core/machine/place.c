@@ -29,7 +29,7 @@ struct place place_here(const struct machine *machine, uint64_t address)
 
 struct place place_for_calls(const struct machine *machine, uint64_t address)
 {
-    if (!machine->image->names_by_address)
+    if (!machine->image->has_first_rules)
         return place_here(machine, address);
     uint64_t space = machine_space(machine);
     uint64_t physical;

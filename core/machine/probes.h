@@ -101,6 +101,10 @@ struct stray_jump {
     uint64_t task; /* the one that it left, or 0 if it stayed in its task */
 };
 
+enum {
+    HIT_CAUSE_SIZE = 152
+};
+
 struct hit {
     struct probe probe;
     union {
@@ -110,7 +114,10 @@ struct hit {
         };
         struct register_change change;
         struct stray_jump jump;
-        uint64_t number; /* an interrupt's number, or an exit's status */
+        struct {
+            uint64_t number;            /* an interrupt's number, or an exit's status */
+            char cause[HIT_CAUSE_SIZE]; /* of an interrupt, if an instruction did wrong */
+        };
     };
 };
 

@@ -69,12 +69,15 @@ static void describe_change(struct machine *machine, unsigned number,
     demangle_text(out, start);
 }
 
-static void describe_interrupt(const struct machine_type *type, uint64_t number, struct buffer *out)
+static void describe_interrupt(const struct machine_type *type, const struct hit *hit,
+                               struct buffer *out)
 {
     const char *const *name = type->interrupt_names;
-    for (uint64_t i = 0; i < number && *name; i++)
+    for (uint64_t i = 0; i < hit->number && *name; i++)
         name++;
-    buffer_printf(out, "caught interrupt %" PRIu64 " %s", number, *name ? *name : "");
+    buffer_printf(out, "caught interrupt %" PRIu64 " %s", hit->number, *name ? *name : "");
+    if (*hit->cause)
+        buffer_printf(out, ": %s", hit->cause);
 }
 
 static void describe_jump(const struct calls *calls, struct stray_jump jump, struct buffer *out)
@@ -90,7 +93,7 @@ void hit_describe(struct machine *machine, const struct hit *hit, struct buffer 
     if (hit->probe.kind == PROBE_REGISTER)
         describe_change(machine, hit->probe.register_number, &hit->change, out);
     else if (hit->probe.kind == PROBE_INTERRUPT)
-        describe_interrupt(machine->type, hit->number, out);
+        describe_interrupt(machine->type, hit, out);
     else if (hit->probe.kind == PROBE_JUMP)
         describe_jump(&machine->calls, hit->jump, out);
     else

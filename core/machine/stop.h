@@ -20,7 +20,7 @@ enum stop_reason {
 };
 
 enum {
-    STOP_MESSAGE_SIZE = 200
+    STOP_MESSAGE_SIZE = 320
 };
 
 /* A stop owns its hits. All zeros is no stop. */

@@ -89,11 +89,11 @@ struct image {
     char *path;      /* as the user named it */
     char *directory; /* absolute; relative source files are found from here */
     uint64_t entry;
-    uint64_t main_return; /* where `main` returns the exit status to the start-up code, or 0 */
-    bool is_assembly;     /* the lines are those of assembly text */
-    bool has_listing;     /* which is that text, for lack of any source */
-    bool
-        names_by_address; /* its run was recorded when calls were tracked with no regard to bytes */
+    uint64_t main_return;     /* where `main` returns the exit status to the start-up code, or 0 */
+    bool is_assembly;         /* the lines are those of assembly text */
+    bool has_listing;         /* which is that text, for lack of any source */
+    bool ignores_execute_bit; /* code may run from any page that is mapped */
+    bool has_first_rules;     /* it runs as it did for a recording of version 1 */
     struct buffer bytes;
     VECTOR(struct section) sections;
     VECTOR(struct symbol) symbols;   /* by address */

@@ -44,16 +44,13 @@ static void code_other(struct codec *codec, struct image *image, const struct im
 
 void code_others(struct codec *codec, struct image *first, enum recording_sources sources)
 {
-    if (codec->version < 2) {
-        first->names_by_address = true;
+    if (codec->version < 2)
         return;
-    }
-    codec_flag(codec, first->names_by_address);
     code_relocations(codec, first);
     size_t count = codec_count(codec, first->others.count);
     codec_require(codec, count <= IMAGE_OTHERS_LIMIT, "it has more than 128 other programs");
     if (count && !codec->problem)
-        codec_require(codec, first->type->find_code && !first->names_by_address,
+        codec_require(codec, first->type->find_code && !first->has_first_rules,
                       "it has other programs, which its guest cannot load");
     for (size_t i = 0; i < count && !codec->problem; i++) {
         if (codec_is_reading(codec))

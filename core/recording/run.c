@@ -194,11 +194,23 @@ static void code_pace(struct codec *codec, enum input_pace *pace)
         *pace = paces[number];
 }
 
+/* A run of version 1 keeps its rules when it is saved again. */
+static void code_rules(struct codec *codec, struct image *image)
+{
+    if (codec->version < 2) {
+        image->has_first_rules = true;
+        return;
+    }
+    codec_flag(codec, image->has_first_rules);
+    codec_flag(codec, image->ignores_execute_bit);
+}
+
 static void code_options(struct codec *codec, struct recording *recording)
 {
     codec_up_to(codec, recording->memory_size, MEMORY_LIMIT);
     code_pace(codec, &recording->input_pace);
     codec_flag(codec, recording->has_threads);
+    code_rules(codec, recording->image);
     codec_each (codec, disk, &recording->disks) {
         codec_text(codec, &disk->name);
         codec_up_to(codec, disk->size, INT64_MAX);

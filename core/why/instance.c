@@ -135,6 +135,7 @@ uint64_t why_get_register(struct machine *machine, unsigned number)
 void why_set_register(struct machine *machine, unsigned number, uint64_t value)
 {
     struct why_state *state = &why_of(machine)->state;
+    why_faults_note_progress(&state->faults);
     if (number == WHY_SP)
         why_pacing_note_move(why_of(machine));
     if (number == WHY_RING)
@@ -207,6 +208,7 @@ size_t why_read(struct machine *machine, enum memory_view view, uint64_t address
 size_t why_write(struct machine *machine, enum memory_view view, uint64_t address,
                  const void *bytes, size_t size)
 {
+    why_faults_note_progress(&why_of(machine)->state.faults);
     size_t done = 0;
     while (done < size && address + done >= address) {
         struct why_piece piece = peek(why_of(machine), view, address + done, size - done);

@@ -81,6 +81,7 @@ static bool raise_interrupt(struct machine *machine, const char *arguments, stru
     /* A trap's handler will add 8 to $e0, and the instruction at the pc has yet to run. */
     bool is_device = number == WHY_TIMER || number == WHY_KEYBRD;
     bool is_skipped = !is_device && number != WHY_PFAULT;
+    why_faults_note_progress(&cpu->state.faults);
     machine->pc =
         why_enter_handler(cpu, (unsigned)number, is_device ? CALL_INTERRUPT : CALL_TRAP,
                           machine->pc - (is_skipped ? WHY_WORD : 0), machine->instructions);

@@ -179,6 +179,8 @@ static const struct option_row {
      "Read variables from this .ll file; repeat for more"},
     {OPTIONS_GUEST, "symbols", "FILE", add_symbols, 0,
      "Name a program that the guest may load; repeat for more"},
+    {OPTIONS_GUEST, "ignore-execute-bit", NULL, set_flag, FIELD(target.ignores_execute_bit),
+     "Let code run from pages that are not executable"},
     {OPTIONS_GUEST, "memory", "SIZE", set_memory, FIELD(target.memory_size),
      "Give the guest SIZE bytes, K, M or G of memory"},
     {OPTIONS_GUEST, "disk", "FILE", add_disk, 0, "Attach a disk; repeat for more"},

@@ -107,7 +107,7 @@ static void enter_handler(struct wgc *cpu, unsigned interrupt, enum call_kind ki
                  wgc_flags_pack(&cpu->state.flags));
     wgc_call(cpu, wgc_handler_of(cpu, interrupt), kind);
     cpu->state.is_handling = true;
-    machine_note_interrupt(&cpu->machine, interrupt);
+    machine_note_interrupt(&cpu->machine, interrupt, kind == CALL_TRAP ? cpu->slow_path.cause : "");
 }
 
 bool wgc_deliver(struct wgc *cpu)

@@ -25,11 +25,8 @@ static const char *verb(enum purpose purpose)
 static bool refuse(struct why *cpu, enum why_interrupt interrupt, uint64_t detail,
                    enum purpose purpose, uint64_t address, const char *problem)
 {
-    if (!why_trap(cpu, interrupt))
-        return machine_fault(&cpu->machine, SIGSEGV, "%s 0x%" PRIx64 ", %s (%s, with no handler)",
-                             verb(purpose), address, problem, why_interrupt_names[interrupt]);
-    cpu->state.registers[WHY_E0 + 2] = detail;
-    return false;
+    struct why_fault fault = {.action = verb(purpose), .problem = problem, .address = address};
+    return why_raise_fault(cpu, interrupt, fault, detail);
 }
 
 static bool walk_for(struct why *cpu, enum purpose purpose, uint64_t address, struct why_walk *walk)
@@ -45,7 +42,7 @@ static bool walk_for(struct why *cpu, enum purpose purpose, uint64_t address, st
     uint64_t entry = walk->entries[WHY_TABLE_LEVELS - 1];
     if (cpu->state.ring == WHY_USER_RING && !(entry & WHY_PAGE_USER))
         return refuse(cpu, WHY_PFAULT, address, purpose, address, "which is not a user page");
-    if (entry & purpose)
+    if ((entry & purpose) || (purpose == TO_FETCH && cpu->machine.image->ignores_execute_bit))
         return true;
     if (purpose == TO_WRITE)
         return refuse(cpu, WHY_BWRITE, walk->physical, purpose, address, "which is read-only");
@@ -91,6 +88,7 @@ static void mark_accessed(struct why *cpu, enum purpose purpose, const struct wh
     /* Only a fetch or a copy's load can be followed by a fault, so the first few are enough. */
     if (purpose != TO_WRITE && slow_path->marked_count < COUNT_OF(slow_path->marked))
         slow_path->marked[slow_path->marked_count++] = piece->entry;
+    why_faults_note_progress(&cpu->state.faults);
     *why_writable(cpu, piece->entry, 1) |= bits;
 }
 
@@ -157,6 +155,9 @@ static void read_pieces(struct why *cpu, uint8_t *bytes)
 void why_write_pieces(struct why *cpu, const uint8_t *bytes)
 {
     vector_each (piece, &cpu->pieces) {
+        if (cpu->state.faults.left &&
+            memcmp(cpu->machine.memory.bytes + piece->physical, bytes, piece->size) != 0)
+            why_faults_note_progress(&cpu->state.faults);
         memcpy(why_writable(cpu, piece->physical, piece->size), bytes, piece->size);
         bytes += piece->size;
     }
@@ -184,7 +185,7 @@ bool why_store_memory(struct why *cpu, uint64_t address, unsigned size, uint64_t
     why_guard_mapping(cpu, address);
     uint64_t mapping_version = cpu->tlb.mapping_version;
     why_write_pieces(cpu, bytes);
-    if (mapping_version == cpu->tlb.mapping_version)
+    if (mapping_version == cpu->tlb.mapping_version && !cpu->state.faults.left)
         why_fill_tlb(cpu, ACCESS_WRITE, address, cpu->pieces.items[0].physical);
     return true;
 }

@@ -16,6 +16,7 @@
 #include "why/cpu/recognition.h"
 #include "why/cpu/tail_jumps.h"
 #include "why/cpu/tlb.h"
+#include "why/system/faults.h"
 #include "why/system/pacing.h"
 #include "why/translator/translator.h"
 
@@ -60,6 +61,7 @@ struct why_state {
     uint64_t key_due;
     uint64_t idle_time; /* spent in <sleep> and <rest>, in instructions */
     struct why_pacing pacing;
+    struct why_faults faults;
 
     size_t undefined_load; /* which of the image's undefined uses was last loaded, from 1; or 0 */
     struct why_jump stray_jump; /* the last that left the program's code; see stray.h */
@@ -102,7 +104,8 @@ struct why_slow_path {
     uint64_t next_pc;
     bool is_trapped;
     unsigned trap;
-    bool allows_key; /* a poll at its end may bring typeahead */
+    struct why_fault fault; /* that the trap is for */
+    bool allows_key;        /* a poll at its end may bring typeahead */
     bool has_key;
     bool is_woken_by_key; /* it is a <rest>, and took the key */
     uint64_t key;

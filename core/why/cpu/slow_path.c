@@ -89,15 +89,18 @@ void why_run_slow_path(struct why *cpu)
     *slow_path = (struct why_slow_path){.next_pc = machine->pc + WHY_WORD};
     if (cpu->state.key_due <= machine->instructions + 1 && !why_prepare_poll(cpu))
         return;
-    const struct why_slot *slot = why_fetch(cpu);
-    bool has_run = slot && (cpu->state.pacing.watch.left ? execute_for_pacing(cpu, *slot)
-                                                         : execute(cpu, *slot));
+    const struct why_slot *fetched = why_fetch(cpu);
+    struct why_slot slot = fetched ? *fetched : (struct why_slot){0};
+    bool has_run = fetched && (cpu->state.pacing.watch.left ? execute_for_pacing(cpu, slot)
+                                                            : execute(cpu, slot));
+    if (cpu->state.faults.left && !slow_path->fault.action && (has_run || slow_path->is_trapped))
+        why_faults_watch(cpu, &slot);
     if (cpu->watched.is_writing)
         why_note_remapping(cpu);
     if (slow_path->is_trapped) {
         slow_path->next_pc = why_enter_handler(cpu, slow_path->trap, CALL_TRAP, machine->pc,
                                                machine->instructions + 1);
-        machine_note_interrupt(machine, slow_path->trap);
+        why_note_trap(cpu);
     } else if (!has_run) {
         why_unmark_accessed(cpu);
         return;

@@ -40,6 +40,17 @@ static bool uses_immediate(const struct why *cpu, const struct why_slot *slot)
     return why_flags_meet(why_flags_from(registers[cpu->status_register]), slot->condition);
 }
 
+/* Otherwise the instruction only computes with the address, as it might with any pointer. */
+static bool follows_immediate(const struct why_slot *slot)
+{
+    return why_has_operand(slot->op, 'a');
+}
+
+static void note_pointer(struct why *cpu, const struct undefined_use *use)
+{
+    cpu->state.undefined_load = (size_t)(use - cpu->machine.image->undefined_uses.items) + 1;
+}
+
 static bool check_null_jump(struct why *cpu)
 {
     const struct image *image = cpu->machine.image;
@@ -60,6 +71,10 @@ bool why_check_defined(struct why *cpu, const struct why_slot *slot)
     if (!walk.physical)
         return check_null_jump(cpu);
     const struct undefined_use *use = use_in(cpu, walk.physical, WHY_WORD);
+    if (use && !follows_immediate(slot) && !machine->image->has_first_rules) {
+        note_pointer(cpu, use);
+        return true;
+    }
     return !use || !uses_immediate(cpu, slot) ||
            machine_fault(machine, SIGSEGV, "use of the undefined symbol '%s'",
                          machine->image->undefined.items[use->name]);
@@ -69,7 +84,7 @@ void why_note_load(struct why *cpu, uint64_t physical)
 {
     const struct undefined_use *use = use_in(cpu, physical, 1);
     if (use && use->is_pointer)
-        cpu->state.undefined_load = (size_t)(use - cpu->machine.image->undefined_uses.items) + 1;
+        note_pointer(cpu, use);
 }
 
 bool why_avoid_undefined(const struct why *cpu, uint64_t physical, struct span *span)

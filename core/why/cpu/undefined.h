@@ -1,7 +1,8 @@
 /*
- * References to symbols that the program was linked without. An instruction that holds one faults.
- * A pointer in the data keeps the 0 that the file gives it, and may be copied or tested like any
- * other; the machine remembers having loaded it, and so can name the symbol if a jump to 0 follows.
+ * References to symbols that the program was linked without. An instruction that jumps to one, or
+ * reads or writes there, faults. A pointer in the data, and an address that an instruction only
+ * takes, keep the 0 that the file gives them, and may be copied or tested like any other. The
+ * machine remembers having loaded one, and so can name the symbol if a jump to 0 follows.
  *
  * The decoder marks the instructions and no TLB entry covers the pointers, so only the slow path
  * ever looks. A reference that the guest or the debugger has overwritten is no longer one.

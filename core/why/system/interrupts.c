@@ -205,7 +205,7 @@ uint64_t why_timer_microseconds_left(const struct why *cpu)
 uint64_t why_devices_due(const struct why *cpu)
 {
     const struct why_state *state = &cpu->state;
-    if (state->pacing.watch.left && !state->off_for_handler)
+    if (state->faults.left || (state->pacing.watch.left && !state->off_for_handler))
         return 0;
     if (!state->interrupts_on)
         return UINT64_MAX;
@@ -241,7 +241,7 @@ static void take_interrupt(struct why *cpu, enum why_interrupt interrupt)
 {
     cpu->slow_path.next_pc = why_enter_handler(
         cpu, interrupt, CALL_INTERRUPT, cpu->slow_path.next_pc, cpu->machine.instructions + 1);
-    machine_note_interrupt(&cpu->machine, interrupt);
+    machine_note_interrupt(&cpu->machine, interrupt, "");
 }
 
 void why_attend_devices(struct why *cpu)

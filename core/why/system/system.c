@@ -17,11 +17,8 @@ static bool require_ring(struct why *cpu, int64_t ring, const char *action)
 {
     if ((int64_t)cpu->state.ring <= ring)
         return true;
-    if (!why_trap(cpu, WHY_PROTEC))
-        machine_fault(&cpu->machine, SIGILL,
-                      "ring %" PRIu64 " may not %s (PROTEC, with no handler)", cpu->state.ring,
-                      action);
-    return false;
+    return why_raise_fault(cpu, WHY_PROTEC, (struct why_fault){.action = action},
+                           cpu->state.registers[WHY_E0 + 2]);
 }
 
 static bool put(uint64_t *place, uint64_t value)

@@ -75,6 +75,7 @@ OTHER = {"name": BYTES, **PROGRAM, "relocations": [RELOCATION]}
 CONTENT = {
     **PROGRAM,
     "release": BYTES, **numbers("memory pace threads"),
+    "first_rules": Since(2, NUMBER), "ignores_execute_bit": Since(2, NUMBER),
     "disks": [{"name": BYTES, "size": NUMBER}],
     "answers": [{"position": STEP, **numbers("kind disk offset result"), "bytes": BYTES}],
     "edits": [{"position": STEP, "kind": NUMBER, "place": PLACE, "value": NUMBER, "bytes": BYTES}],
@@ -82,7 +83,7 @@ CONTENT = {
     "bookmarks": [{"position": STEP, "name": BYTES}],
     "unread": BYTES, "input_ended": NUMBER,
     "end": {"position": NUMBER, "digest": DIGEST, **numbers("kind code"), "message": BYTES},
-    "by_address": Since(2, NUMBER), "relocations": Since(2, [RELOCATION]),
+    "relocations": Since(2, [RELOCATION]),
     "others": Since(2, [OTHER]),
 }
 

@@ -50,12 +50,17 @@ def test_a_source_and_a_link_need_the_option(source, tmp_path):
 
 
 @pytest.mark.parametrize("code", [
-    ":: gone", ": gone", ": gone if $sp", "$0 ~ 0; 0: gone", "&gone -> $t0", "lui: gone -> $t0",
+    ":: gone", ": gone", ": gone if $sp", "$0 ~ 0; 0: gone",
     "[gone + 8] -> $t0", "$t0 -> [gone] /b", "%rit gone", "#code\ngone(1)", "#code\n*gone -> $t0",
-    "la $t0, gone",
 ])
-def test_every_kind_of_reference_faults(source, code):
+def test_every_jump_and_access_faults(source, code):
     assert "use of the undefined symbol 'gone'" in run(source(code), FAULT).err
+
+
+@pytest.mark.parametrize("code", ["&gone -> $t0", "lui: gone -> $t0", "$0 + gone -> $t0"])
+def test_an_address_that_is_only_taken_is_0_and_a_jump_to_it_names_it(source, code):
+    done = run(source(f"<>; {code}; <prd $t0>; :: $t0"), FAULT)
+    assert done.out == "0" and "pointer to the undefined symbol 'gone'" in done.err
 
 
 def test_a_jump_that_is_not_taken_does_not_fault(source):
