@@ -1,3 +1,4 @@
+#include "packets/regions.h"
 #include "protocol.h"
 #include "recording.h"
 
@@ -8,7 +9,7 @@ enum {
 static const struct packet_handler *const topics[] = {
     memory_packets,    breakpoint_packets, execution_packets, register_packets,
     query_packets,     file_packets,       lifecycle_packets, monitor_packets,
-    extension_packets, thread_packets,     lldb_packets,
+    extension_packets, thread_packets,     lldb_packets,      region_packets,
 };
 
 struct session *session_create(struct target *target)

@@ -15,6 +15,7 @@
 #include "machine/firing.h"
 #include "machine/io.h"
 #include "machine/place.h"
+#include "machine/regions.h"
 
 enum {
     SLICE_BUDGET = 1 << 20, /* see machine_charge() */
@@ -171,6 +172,10 @@ struct machine_type {
      * addresses would have it, and is corrected by the bytes that are there. Only caches change.
      */
     void (*find_code)(struct machine *machine, struct place *place, uint64_t physical);
+
+    /* Optional: finds a region with this address, unless the space is simply the whole memory. */
+    bool (*find_region)(const struct machine *machine, uint64_t space, uint64_t address,
+                        struct memory_region *region);
 
     /* Optional: does what a call does besides jumping, so that gdb can call functions. */
     void (*link)(struct machine *machine, uint64_t return_address);

@@ -1,6 +1,7 @@
 #include "wgc/wgc.h"
 
 #include "wgc/asm/source.h"
+#include "wgc/cpu/access.h"
 #include "wgc/disassembler.h"
 #include "wgc/instance.h"
 #include "wgc/monitor.h"
@@ -36,6 +37,7 @@ const struct machine_type wgc_machine = {
 
     .get_register = wgc_get_register,
     .set_register = wgc_set_register,
+    .find_region = wgc_find_region,
     .read = wgc_read_bytes,
     .write = wgc_write_bytes,
     .describe_state = wgc_describe_state,

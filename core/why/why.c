@@ -4,6 +4,7 @@
 #include "why/monitor.h"
 #include "why/revision_2017.h"
 #include "why/system/interrupts.h"
+#include "why/system/paging.h"
 #include "why/toolchain.h"
 
 static const char *const flag_names[] = {"Z", "N", "C", "O", NULL};
@@ -28,6 +29,7 @@ static const char *const flag_names[] = {"Z", "N", "C", "O", NULL};
 #define SINCE_2021 \
     SINCE_2018, \
     .find_code = why_find_code, \
+    .find_region = why_find_region, \
     .registers = why_registers, \
     .register_count = WHY_DEBUGGER_REGISTER_COUNT, \
     .flag_names = flag_names, \

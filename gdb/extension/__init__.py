@@ -10,7 +10,7 @@ one file of it all from gdb/bundle.py.
 """
 import gdb
 
-from . import (connecting, disassembly, ended, expectations, finishing, frames, hooks,
+from . import (connecting, disassembly, ended, expectations, finishing, frames, hooks, mappings,
                printers, recordings, refresh, registers, spaces, stub, substitutes, symbols,
                watchpoints, workarounds)
 from .checks import run_check
@@ -28,6 +28,7 @@ if stub.CAN_ASK:
     stub.install()  # first, so that the stub is known to the others' stop handlers
     frames.install()
     registers.install()
+    mappings.install()
     printers.install()
     recordings.install()
     ended.install()

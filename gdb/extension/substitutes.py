@@ -29,8 +29,6 @@ ADVICE = {
     "ftrace": DPRINTF,
     "strace": DPRINTF,
     "actions": DPRINTF,
-    "info proc mappings": "Use `monitor mappings` for Why's page tables, "
-                          "or `info files` for the program's sections.",
 }
 
 

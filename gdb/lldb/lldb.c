@@ -18,27 +18,9 @@ static bool handle_threads_info(struct session *session, UNUSED struct request *
     return session_reply(session, lldb_note_stop_shown(session) ? "[{\"tid\":1}]" : "[]");
 }
 
-/*
- * ThreadPlanStepOut asks this of a return address before it sets a breakpoint there, and lldb does
- * not for the user's. After an empty reply or an error number it would never ask again. It shows
- * the cause only if the reply has a range.
- */
-static bool handle_memory_region(struct session *session, struct request *request)
-{
-    static const char cause[] = "whydbg lists no memory regions";
-    uint64_t address;
-    if (!request_text(request, ":") || !request_number(request, &address))
-        return false;
-    call_steps_note_breakpoint(session, address);
-    buffer_printf(&session->reply, "start:%" PRIx64 ";size:1;error:", address);
-    buffer_add_hex(&session->reply, cause, strlen(cause));
-    return session_reply(session, ";");
-}
-
 const struct packet_handler lldb_packets[] = {
     {"jThreadsInfo", handle_threads_info},
     {"qHostInfo", handle_host_info},
-    {"qMemoryRegionInfo", handle_memory_region},
     {0},
 };
 

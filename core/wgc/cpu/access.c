@@ -31,6 +31,27 @@ static struct region region_at(const struct wgc *cpu, uint64_t address)
     return (struct region){"no region", 0, 0, 0};
 }
 
+bool wgc_find_region(const struct machine *machine, UNUSED uint64_t space, uint64_t address,
+                     struct memory_region *region)
+{
+    const struct wgc *cpu = CONTAINER_OF(machine, const struct wgc, machine);
+    const struct wgc_layout *layout = &cpu->layout;
+    uint64_t starts[] = {
+        0, WGC_HANDLERS, WGC_DATA, layout->code, layout->calls, layout->stack, layout->end};
+    size_t index = COUNT_OF(starts) - 1;
+    while (address / WGC_WORD < starts[index])
+        index--;
+    uint64_t start = starts[index];
+    bool is_last = start == layout->end;
+    *region = (struct memory_region){
+        .span = {start * WGC_WORD, is_last ? UINT64_MAX : starts[index + 1] * WGC_WORD - 1},
+        .is_mapped = start && !is_last,
+        .is_writable = region_at(cpu, start).allows & ACCESS_WRITE,
+        .is_executable = start == layout->code,
+    };
+    return true;
+}
+
 static bool refuse(struct wgc *cpu, const char *verb, uint64_t address, enum wgc_interrupt usual)
 {
     struct region region = region_at(cpu, address);

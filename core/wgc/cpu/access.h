@@ -16,6 +16,10 @@ struct wgc_place {
 bool wgc_check(struct wgc *cpu, enum access access, uint64_t address, uint64_t count);
 bool wgc_check_jump(struct wgc *cpu, uint64_t address);
 
+/* The machine type's find_region(), which counts in bytes. */
+bool wgc_find_region(const struct machine *machine, uint64_t space, uint64_t address,
+                     struct memory_region *region);
+
 /* Each announces an access that has been checked, and returns the bytes. */
 const uint8_t *wgc_readable(struct wgc *cpu, uint64_t address, uint64_t count);
 uint8_t *wgc_writable(struct wgc *cpu, uint64_t address, uint64_t count);

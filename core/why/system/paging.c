@@ -30,3 +30,24 @@ enum why_walk_result why_walk_from(const struct why *cpu, uint64_t table, uint64
     walk->physical = target + address % WHY_PAGE_SIZE;
     return WHY_WALK_MAPPED;
 }
+
+bool why_find_region(const struct machine *machine, uint64_t space, uint64_t address,
+                     struct memory_region *region)
+{
+    if (!space)
+        return false;
+    struct why_walk walk;
+    const struct why *cpu = CONTAINER_OF(machine, const struct why, machine);
+    enum why_walk_result result = why_walk_from(cpu, space - 1, address, &walk);
+    unsigned level = result == WHY_WALK_OUTSIDE ? walk.levels : walk.levels - 1;
+    uint64_t offsets = (UINT64_C(1) << why_level_shift(level)) - 1;
+    *region = (struct memory_region){.span = {address & ~offsets, address | offsets}};
+    if (result == WHY_WALK_MAPPED && (walk.physical & ~offsets) < machine->memory.size) {
+        uint64_t entry = walk.entries[level];
+        region->is_mapped = true;
+        region->is_writable = entry & WHY_PAGE_WRITABLE;
+        region->is_executable =
+            (entry & WHY_PAGE_EXECUTABLE) || machine->image->ignores_execute_bit;
+    }
+    return true;
+}

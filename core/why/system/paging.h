@@ -45,6 +45,10 @@ static inline enum why_walk_result why_walk(const struct why *cpu, uint64_t addr
     return why_walk_from(cpu, cpu->state.paging.table, address, walk);
 }
 
+/* The machine type's find_region(). It gives one page, or all that one absent entry leaves out. */
+bool why_find_region(const struct machine *machine, uint64_t space, uint64_t address,
+                     struct memory_region *region);
+
 /* Where an entry at this level leads: to the next table or, from the last level, to a page. */
 uint64_t why_entry_target(const struct why *cpu, unsigned level, uint64_t entry);
 

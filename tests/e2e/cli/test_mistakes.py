@@ -77,7 +77,7 @@ def test_a_wrong_command_line_gets_advice_and_not_the_usage(arguments, advice):
 @pytest.mark.parametrize("command, advice", [
     ("checkpoint", "monitor bookmark NAME"), ("bookmark", "monitor bookmark NAME"),
     ("record", "History is always on"), ("record full", "History is always on"),
-    ("gcore", "save recording FILE"), ("info proc mappings", "monitor mappings"),
+    ("gcore", "save recording FILE"),
 ])
 def test_a_gdb_command_that_cannot_work_points_to_one_that_does(command, advice):
     text = debug_with_extension(RECURSE, "break factorial", "continue", command, "print n")
