@@ -1,5 +1,6 @@
 #include "machine/call_stack.h"
 
+#include "machine/forks.h"
 #include "machine/tasks.h"
 
 enum {
@@ -121,6 +122,9 @@ void calls_note_space_change(struct calls *calls, uint64_t from, uint64_t to, ui
 void calls_note_handler(struct calls *calls, uint64_t from, uint64_t to)
 {
     struct calls_state *state = &calls->state;
+    if (from && !state->handler_depth && !calls->image->has_first_rules &&
+        call_kind(calls_at(calls, state->depth - 1)) == CALL_TRAP)
+        forks_note_trap(calls, from);
     if (from != to)
         leave_space(calls, from);
     if (state->handler_depth)
@@ -285,11 +289,22 @@ static void return_into(struct calls *calls, const struct jump *jump, const stru
     return_from(calls, calls->state.depth - 1, jump);
 }
 
+/* Gives a new task the calls that its parent had at the fork. */
+static void inherit_calls(struct calls *calls, const struct fork_point *point)
+{
+    memcpy(writable_calls(calls, point->count), point->calls, point->count * sizeof(struct call));
+    calls->state.depth = point->count;
+    calls->state.spaces.count = 0;
+}
+
 /* A task that began on this very stack must have ended, though the guest saved it. */
 static void start_task(struct calls *calls, const struct jump *jump)
 {
     change_task(calls, jump, NULL);
     calls->state.depth = calls->state.spaces.count = 0;
+    const struct fork_point *point = forks_find(calls, jump);
+    if (point)
+        inherit_calls(calls, point);
     for (const struct task *task = NULL; (task = tasks_next_listed(calls, task));) {
         calls->work += sizeof *task;
         if (task->base == jump->stack_pointer && task->space == jump->space)
@@ -518,10 +533,18 @@ static void follow_stray_jump(struct calls *calls, const struct jump *jump, uint
 static void follow_return(struct calls *calls, const struct jump *jump, uint64_t index)
 {
     if (call_kind(calls_at(calls, index)) != CALL_PLAIN && index < calls->state.handler_depth &&
-        !sees_same_stack(calls, jump, calls->state.space))
-        change_task(calls, jump, NULL); /* a fork, which begins with its parent's calls */
-    else
+        !sees_same_stack(calls, jump, calls->state.space)) {
+        /* This is a fork. Unless the parent is known to have moved on, its calls are the child's.
+         */
+        change_task(calls, jump, NULL);
+        const struct fork_point *point = forks_find(calls, jump);
+        if (point && point->trap.origin != calls_at(calls, index)->origin) {
+            inherit_calls(calls, point);
+            return;
+        }
+    } else {
         park(calls, (struct task){0}, index + 1, jump, NULL);
+    }
     return_from(calls, index, jump);
 }
 

@@ -1,5 +1,7 @@
 #include "machine/tasks.h"
 
+#include "machine/forks.h"
+
 enum {
     CHUNK_CALLS = 8,
     CHUNK_LIMIT = TASKS_CALL_LIMIT / CHUNK_CALLS + 1, /* one is left even by the deepest task */
@@ -30,6 +32,7 @@ struct store {
     uint32_t chunk_links[CHUNK_LIMIT + 1]; /* the next one out, or the next free one */
     struct slot slots[TASKS_LIMIT + 1];
     struct call chunks[CHUNK_LIMIT + 1][CHUNK_CALLS];
+    struct fork_points forks;
 };
 
 static struct store *store_of(const struct calls *calls)
@@ -228,6 +231,11 @@ const struct task *tasks_find(const struct calls *calls, uint64_t id)
 struct loan *tasks_loan(struct calls *calls)
 {
     return &WRITABLE(calls, store_of(calls)->loan);
+}
+
+const struct fork_points *tasks_fork_points(const struct calls *calls)
+{
+    return &store_of(calls)->forks;
 }
 
 static int compare_ids(const void *first, const void *second)
