@@ -107,7 +107,7 @@ void machine_note_access(struct machine *machine, enum access access, uint64_t a
     vector_each (probe, &machine->probes->memory) {
         struct span touched = {max_u64(span.first, probe->span.first),
                                min_u64(span.last, probe->span.last)};
-        if ((probe->kind & access) && touched.first <= touched.last &&
+        if ((probe->kind & (unsigned)access) && touched.first <= touched.last &&
             watched_bytes_are_addresses(machine, probe))
             fire(machine, &(struct hit){*probe, .touched = touched});
     }
@@ -117,8 +117,8 @@ void machine_note_piece(struct machine *machine, enum access access,
                         const struct watched_piece *piece, struct span physical)
 {
     struct span touched;
-    if ((piece->probe.kind & access) && watched_piece_overlap(piece, physical, &touched) &&
-        machine_heeds(machine, access))
+    if ((piece->probe.kind & (unsigned)access) &&
+        watched_piece_overlap(piece, physical, &touched) && machine_heeds(machine, access))
         fire(machine, &(struct hit){piece->probe, .touched = touched, .space = piece->space});
 }
 
