@@ -18,7 +18,10 @@ static struct breakpoint *find_on_same_code(const struct session *session)
 {
     const struct machine *machine = session_machine(session);
     const struct libraries *libraries = session->libraries;
-    struct breakpoint *breakpoint = breakpoints_at(session, session_pc(session));
+    /* With one image and paging off, the pc is shown as it is. That keeps a condition quick. */
+    bool is_flat = libraries->all.count == 1 && !machine_space(machine);
+    struct breakpoint *breakpoint =
+        breakpoints_at(session, is_flat ? machine->pc : session_pc(session));
     if (breakpoint)
         return breakpoint;
     struct place place = place_here(machine, machine->pc);
