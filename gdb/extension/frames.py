@@ -145,8 +145,14 @@ class TaskStartFilter:
         self.is_wanted = is_wanted
 
     def filter(self, frames: Iterator[Any]) -> Iterator[Any]:
-        return (NamedFrame(frame) for frame in frames
-                if not is_task_start(frame.inferior_frame().pc()))
+        """gdb's inside_main_func() knows only one `main`, so this ends at the other programs'."""
+        for frame in frames:
+            inferior = frame.inferior_frame()
+            if not is_task_start(inferior.pc()):
+                yield NamedFrame(frame)
+            if (inferior.name() == "main" and gdb.solib_name(inferior.pc())
+                    and not gdb.parameter("backtrace past-main")):
+                return
 
 
 def is_task_start(pc: int) -> bool:

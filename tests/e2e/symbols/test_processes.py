@@ -125,6 +125,13 @@ def test_main_is_the_kernels_though_its_programs_have_one(source):
     assert values(text) == ["0x48", "72"] and frames(text) == ["b_work", "main"]
 
 
+def test_a_backtrace_ends_at_each_programs_main():
+    kernel, options = system("loader", "primes", named=("a", "primes"))
+    text = debug_with_extension(kernel, "break count", "continue", "backtrace",
+                                "set backtrace past-main on", "backtrace 3", options=options)
+    assert frames(text) == ["count", "main", "count", "main", "_start"]
+
+
 def test_a_breakpoint_follows_its_program_through_a_new_run():
     kernel, options = system("loader", "primes")
     text = debug_with_extension(kernel, "break cross", "continue", "run", options=options)
