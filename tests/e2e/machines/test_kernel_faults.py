@@ -133,3 +133,9 @@ def test_a_run_of_version_1_keeps_its_rules_when_it_is_saved_again(tmp_path, nam
                          f"save recording {copy}")
     err = whydbg("run", copy).err
     assert copy.read_bytes()[8] > 1 and ending in err and "departs" not in err
+
+
+def test_a_catch_on_wgc_gives_the_reason_too(tmp_path):
+    path = tmp_path / "p.wgc"
+    path.write_text("set *[err]+@__div_by_zero__ @handler\npush 1\nidiv 0\n@handler:\nhalt\n")
+    assert ": division by zero\n" in debug(path, "monitor catch all", "continue")
