@@ -128,10 +128,10 @@ struct served_files {
 };
 
 /* A Ctrl-C is meant for the user's whole command, and that may be many resumes. */
-enum interrupt {
-    INTERRUPT_NONE,
-    INTERRUPT_NEXT_RESUME, /* it came between two resumes, and ends the next */
-    INTERRUPT_UNTIL_SHOWN, /* a stop has crossed it, and it ends the next unless that is shown */
+enum ctrl_c {
+    CTRL_C_NONE,
+    CTRL_C_NEXT_RESUME, /* it came between two resumes, and ends the next */
+    CTRL_C_UNTIL_SHOWN, /* a stop has crossed it, and it ends the next unless that is shown */
 };
 
 /* The latest stop reply, and what the debugger has done since. The next reply zeroes the rest. */
@@ -150,9 +150,9 @@ struct process {
     struct pending pending;
     VECTOR(struct set_aside) set_aside; /* the innermost call's is the last */
     struct call_step call_step;
-    enum interrupt interrupt;
+    enum ctrl_c ctrl_c;
     bool is_killed;          /* the debugger has ended it, so it cannot be attached again */
-    bool has_changed_unseen; /* a monitor command has changed the machine since the last resume */
+    bool has_monitor_change; /* a monitor command has changed the machine since the last resume */
     bool has_new_libraries;  /* the next stop reply must say so */
     struct buffer failed_start; /* why the program that `run` asked for did not load */
 

@@ -297,7 +297,7 @@ static void attend(struct session *session, const struct queued_packet *packet)
         break;
     case PACKET_INTERRUPT:
         if (reply_may_auto_resume(session))
-            session->process.interrupt = INTERRUPT_NEXT_RESUME;
+            session->process.ctrl_c = CTRL_C_NEXT_RESUME;
         break;
     case PACKET_NOTHING:
         break;

@@ -247,17 +247,18 @@ static void note_candidates(struct run_control *control)
 
 static enum stop_reason search_earlier_interval(struct run_control *control);
 
-/* An event stops the machine at a position, but comes from the instruction before that. */
-static bool may_meet_events(const struct machine *machine)
+/* A catch or a break stops the machine at a position, but comes from the instruction before that.
+ */
+static bool may_meet_catches(const struct machine *machine)
 {
-    return machine->probes->events.count || machine->has_met_break;
+    return machine->probes->catches.count || machine->has_met_break;
 }
 
 static bool may_meet_stops(const struct machine *machine)
 {
     const struct probes *probes = machine->probes;
     return probes->sites.count || probes->memory.count || probes->registers.count ||
-           may_meet_events(machine);
+           may_meet_catches(machine);
 }
 
 static bool is_search_over(const struct run_control *control)
@@ -265,7 +266,7 @@ static bool is_search_over(const struct run_control *control)
     const struct machine *machine = machine_of(control);
     uint64_t earliest = (control->outcome.reason ? control->destination : control->floor).position;
     return control->interval_start <= history_start(control->history) || !may_meet_stops(machine) ||
-           control->interval_start < earliest + !may_meet_events(machine);
+           control->interval_start < earliest + !may_meet_catches(machine);
 }
 
 static enum stop_reason end_search(struct run_control *control)
@@ -348,7 +349,7 @@ static void begin_reverse_step(struct run_control *control)
     control->advance = search_earlier_interval;
     /* A breakpoint alone adds nothing to the end of one instruction's step, so none is sought. */
     const struct machine *machine = machine_of(control);
-    if (control->floor.position + 1 == control->origin.position && !may_meet_events(machine) &&
+    if (control->floor.position + 1 == control->origin.position && !may_meet_catches(machine) &&
         !machine->probes->memory.count && !machine->probes->registers.count &&
         !control->history->edits.entries.size)
         control->interval_start = control->floor.position;

@@ -139,7 +139,7 @@ void machine_note_remapping(struct machine *machine, const watched_pieces *befor
 
 void machine_note_interrupt(struct machine *machine, uint64_t number, const char *cause)
 {
-    vector_each (probe, &machine->probes->events) {
+    vector_each (probe, &machine->probes->catches) {
         if (probe->kind != PROBE_INTERRUPT || !span_has(probe->span, number) ||
             !machine_heeds(machine, PROBE_INTERRUPT))
             continue;
@@ -151,7 +151,7 @@ void machine_note_interrupt(struct machine *machine, uint64_t number, const char
 
 void machine_probe_jump(struct machine *machine, struct stray_jump jump)
 {
-    vector_each (probe, &machine->probes->events) {
+    vector_each (probe, &machine->probes->catches) {
         if (probe->kind == PROBE_JUMP && span_has(probe->span, jump.to) &&
             machine_heeds(machine, PROBE_JUMP))
             fire(machine, &(struct hit){*probe, .jump = jump});
@@ -161,7 +161,7 @@ void machine_probe_jump(struct machine *machine, struct stray_jump jump)
 bool machine_exit(struct machine *machine, int status)
 {
     stop_set(&machine->stop, STOP_NONE);
-    if (fire_each(machine, &machine->probes->events, PROBE_EXIT, (uint64_t)status))
+    if (fire_each(machine, &machine->probes->catches, PROBE_EXIT, (uint64_t)status))
         return false;
     machine->stop.reason = STOP_EXITED;
     machine->stop.code = status;

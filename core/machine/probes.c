@@ -13,7 +13,7 @@ void probes_free(struct probes *probes)
     table_free(&probes->sites);
     table_free(&probes->memory);
     vector_free(&probes->registers);
-    vector_free(&probes->events);
+    vector_free(&probes->catches);
     vector_free(&probes->watched[0]);
     vector_free(&probes->watched[1]);
 }
@@ -64,7 +64,7 @@ bool probes_contain(const struct probes *probes, struct probe probe)
     if (probe.kind == PROBE_REGISTER)
         return find_register(probes, &probe);
     const probe_list *list =
-        has_site(probe.kind) ? probes_at(probes, probe.span.first) : &probes->events;
+        has_site(probe.kind) ? probes_at(probes, probe.span.first) : &probes->catches;
     return list && find_in(list, &probe);
 }
 
@@ -109,7 +109,7 @@ void probes_add(struct probes *probes, struct probe probe)
     } else if (has_site(probe.kind)) {
         add_to_site(probes, probe);
     } else {
-        vector_push(&probes->events, probe);
+        vector_push(&probes->catches, probe);
     }
 }
 
@@ -127,8 +127,8 @@ void probes_remove(struct probes *probes, struct probe probe)
     } else if (has_site(probe.kind)) {
         remove_from_site(probes, probe);
     } else {
-        size_t index = (size_t)(find_in(&probes->events, &probe) - probes->events.items);
-        vector_remove(&probes->events, index);
+        size_t index = (size_t)(find_in(&probes->catches, &probe) - probes->catches.items);
+        vector_remove(&probes->catches, index);
     }
 }
 
@@ -150,7 +150,7 @@ void probes_remove_owned(struct probes *probes, const void *owner, unsigned kind
         list_if_owned(&owned, probe, owner, kinds);
     vector_each (watch, &probes->registers)
         list_if_owned(&owned, &watch->probe, owner, kinds);
-    vector_each (probe, &probes->events)
+    vector_each (probe, &probes->catches)
         list_if_owned(&owned, probe, owner, kinds);
     vector_each (probe, &owned)
         probes_remove(probes, *probe);

@@ -140,7 +140,7 @@ struct probes {
     TABLE(struct probe_site, sizeof(uint64_t)) sites;
     TABLE(struct probe, sizeof(struct probe)) memory;
     VECTOR(struct register_probe) registers; /* in the order in which they were added */
-    probe_list events;                       /* of interrupts, jumps and the exit */
+    probe_list catches;                      /* of interrupts, jumps and the exit */
     size_t counter_count;                    /* of PROBE_COUNT */
     size_t bound_count;                      /* of the memory probes that have a binding */
 

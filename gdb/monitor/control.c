@@ -63,7 +63,7 @@ struct catches {
 static struct catches find_catches(const struct session *session)
 {
     struct catches catches = {0};
-    vector_each (probe, &session->target->probes.events) {
+    vector_each (probe, &session->target->probes.catches) {
         if (probe->owner == session && probe->kind == PROBE_INTERRUPT)
             catches.interrupts |= UINT64_C(1) << probe->span.first;
         catches.has_exit |= probe->owner == session && probe->kind == PROBE_EXIT;

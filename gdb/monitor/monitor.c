@@ -52,7 +52,7 @@ bool monitor_complain(struct session *session, const char *format, ...)
 void monitor_note_change(struct session *session)
 {
     reply_reset(session);
-    session->process.has_changed_unseen = true;
+    session->process.has_monitor_change = true;
     inferior_calls_note_change(session);
     session->dialect->explain_change(session);
 }

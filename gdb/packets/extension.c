@@ -152,7 +152,7 @@ static bool handle_fault(struct session *session, UNUSED struct request *request
 static bool handle_jumped(struct session *session, UNUSED struct request *request)
 {
     struct buffer text = {0};
-    if (session->process.has_changed_unseen) {
+    if (session->process.has_monitor_change) {
         buffer_add_text(&text, "yes");
         watched_values_forget(session);
     }

@@ -14,8 +14,8 @@ void gdb_note_stop_shown(struct session *session)
     conditions_forget_hidden(session);
     call_steps_forget(session);
     breakpoints_remove_orphans(session);
-    if (session->process.interrupt == INTERRUPT_UNTIL_SHOWN)
-        session->process.interrupt = INTERRUPT_NONE;
+    if (session->process.ctrl_c == CTRL_C_UNTIL_SHOWN)
+        session->process.ctrl_c = CTRL_C_NONE;
 }
 
 bool gdb_is_stop_unseen(const struct session *session)

@@ -58,7 +58,7 @@ static uint64_t thread_of_event(const struct session *session)
 void library_event_send(struct session *session)
 {
     if (session->job.interruption == STOP_INTERRUPTED)
-        session->process.interrupt = INTERRUPT_NEXT_RESUME;
+        session->process.ctrl_c = CTRL_C_NEXT_RESUME;
     session->process.before_library_event = session->stop;
     reply_send(session, &(struct stop_reply){CAUSE_NEW_LIBRARY, GDB_SIGTRAP,
                                              .thread = thread_of_event(session)});

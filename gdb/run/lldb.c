@@ -63,7 +63,7 @@ static void plan(struct session *session)
     if (session->lldb.repeats_step)
         *resume = (struct resume){{.kind = RESUME_STEP}, .is_for_one_thread = true};
     struct thread thread = threads_get(session, resume->thread);
-    session->process.interrupt = INTERRUPT_NONE; /* lldb resumes from no stop that it asked for */
+    session->process.ctrl_c = CTRL_C_NONE; /* lldb resumes from no stop that it asked for */
     if (resume->is_for_one_thread)
         resume->lone_thread = thread.id;
     resume->lone_pc = thread_pc(session, thread);
@@ -75,7 +75,7 @@ static void plan(struct session *session)
     if (resume_is_step(resume->request.kind) && session_machine(session)->has_threads)
         resume->request.task = thread.id;
     resume->request.ignored = ignored_probes(session, thread);
-    if (!session->process.has_changed_unseen)
+    if (!session->process.has_monitor_change)
         watched_values_after_reply(session, &(struct stop_reply){0});
 }
 
@@ -125,7 +125,7 @@ static struct stop_reply refresh_view(struct session *session)
         lone_thread ? threads_get(session, lone_thread).state : THREAD_RUNNING;
     struct stop_reply reply = {CAUSE_EVENT, GDB_SIGTRAP,
                                .description = "moved by a monitor command"};
-    session->process.has_changed_unseen = state == THREAD_GONE; /* lldb will then resume all */
+    session->process.has_monitor_change = state == THREAD_GONE; /* lldb will then resume all */
     if (state != THREAD_GONE)
         watched_values_add_unseen(session);
     breakpoints_remove_everywhere(session, BREAKPOINT_STEP_OVER);
@@ -254,7 +254,7 @@ static bool choose(struct session *session, struct stop_reply *reply)
 {
     const struct resume *resume = &session->resume;
     const struct pending *pending = &session->process.pending;
-    if (session->process.has_changed_unseen) {
+    if (session->process.has_monitor_change) {
         *reply = refresh_view(session);
         return true;
     }

@@ -140,9 +140,8 @@ void reply_send(struct session *session, const struct stop_reply *reply)
         reply_explain(session, &process->pending.stop);
     pending_remove_reported(&process->pending, reply);
     session->stop = (struct since_stop){.reply = *reply};
-    if (process->interrupt)
-        process->interrupt =
-            reply_may_auto_resume(session) ? INTERRUPT_UNTIL_SHOWN : INTERRUPT_NONE;
+    if (process->ctrl_c)
+        process->ctrl_c = reply_may_auto_resume(session) ? CTRL_C_UNTIL_SHOWN : CTRL_C_NONE;
     if (reply->cause == CAUSE_EXIT || reply->cause == CAUSE_DEATH)
         end_process(session, reply);
     reply_repeat(session, "");
@@ -151,6 +150,6 @@ void reply_send(struct session *session, const struct stop_reply *reply)
 void reply_reset(struct session *session)
 {
     call_steps_forget(session);
-    session->process.interrupt = INTERRUPT_NONE;
+    session->process.ctrl_c = CTRL_C_NONE;
     session->stop = (struct since_stop){.reply.signal = GDB_SIGTRAP};
 }

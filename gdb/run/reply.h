@@ -62,7 +62,7 @@ void reply_send(struct session *session, const struct stop_reply *reply);
 /* Sends the latest stop reply again, with the fields in `news` added. Returns true. */
 bool reply_repeat(struct session *session, const char *news);
 
-/* Begins a plain stop with no reply, as for a machine that has yet to run. Nothing is pending. */
+/* Begins a plain stop with no reply, as for a machine that has yet to run. */
 void reply_reset(struct session *session);
 
 /* Whether the debugger may well resume from the latest stop unasked, as it does during `step`. */

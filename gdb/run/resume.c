@@ -60,7 +60,7 @@ static enum session_need advance(struct session *session)
         return SESSION_NEEDS_TIME;
     }
     if (interruption == STOP_INTERRUPTED)
-        session->process.interrupt = INTERRUPT_UNTIL_SHOWN;
+        session->process.ctrl_c = CTRL_C_UNTIL_SHOWN;
     need = session_finish(session);
     conclude(session, &reply);
     return need;
@@ -100,7 +100,7 @@ static void translate_range(struct session *session)
 static bool begin_job(struct session *session)
 {
     session_begin(session, advance);
-    if (session->process.interrupt)
+    if (session->process.ctrl_c)
         session->job.interruption = STOP_INTERRUPTED;
     return true;
 }

@@ -81,9 +81,9 @@ void watched_values_add_unseen(struct session *session)
 
 void watched_values_before_resume(struct session *session)
 {
-    if (session->process.has_changed_unseen && session->features.shows_stops)
+    if (session->process.has_monitor_change && session->features.shows_stops)
         watched_values_add_unseen(session);
-    session->process.has_changed_unseen = false;
+    session->process.has_monitor_change = false;
     watched_values_after_reply(session, &(struct stop_reply){0});
 }
 
@@ -130,5 +130,5 @@ struct hit watched_values_choose(const struct stop *stop)
 void watched_values_forget(struct session *session)
 {
     table_free(&session->process.watched_values);
-    session->process.has_changed_unseen = false;
+    session->process.has_monitor_change = false;
 }

@@ -124,7 +124,7 @@ void why_note_trap(struct why *cpu)
     struct machine *machine = &cpu->machine;
     const struct why_fault *fault = &cpu->slow_path.fault;
     struct buffer cause = {0};
-    if (fault->action && machine->probes->events.count) {
+    if (fault->action && machine->probes->catches.count) {
         add_cause(fault, cpu->state.registers[WHY_E0 + 1], &cause);
         if (cpu->slow_path.trap == WHY_INEXEC)
             buffer_add_text(&cause, " (" EXECUTE_BIT_ADVICE ")");
