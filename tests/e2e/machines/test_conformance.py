@@ -98,7 +98,7 @@ def test_the_target_description_matches_the_registers(program):
         alone = [client.ask(f"p{number:x}") for number in range(len(registers))]
         assert [4 * len(text) for text in alone] == [int(each.get("bitsize")) for each in registers]
         assert client.ask("g") == "".join(alone)
-    names = ["$" + each.get("name") for each in registers]
+    names = ["$" + each.get("name") for each in registers if each.get("name")]  # not counters
     assert len(set(names)) == len(names) and program.registers["sum"] in names
 
 
