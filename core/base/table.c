@@ -8,17 +8,30 @@ static void *item_at(struct table_items items, size_t place)
     return (char *)items.items + place * items.item_size;
 }
 
+/* Most keys are one address, and those are hashed and compared with no call. */
 static size_t home_of(const struct table_index *index, struct table_items items, const void *key)
 {
-    return checksum(key, items.key_size) & index->mask;
+    uint64_t word;
+    if (items.key_size != sizeof word)
+        return checksum(key, items.key_size) & index->mask;
+    memcpy(&word, key, sizeof word);
+    word = (word ^ word >> 32) * UINT64_C(0x9e3779b97f4a7c15);
+    return word >> 32 & index->mask;
+}
+
+static bool has_key(struct table_items items, size_t place, const void *key)
+{
+    const void *item = item_at(items, place);
+    return items.key_size == sizeof(uint64_t) ? memcmp(item, key, sizeof(uint64_t)) == 0
+                                              : memcmp(item, key, items.key_size) == 0;
 }
 
 /* The slot that has the key, or the empty one that would. */
-static uint32_t *slot_of(const struct table_index *index, struct table_items items, const void *key)
+ALWAYS_INLINE uint32_t *slot_of(const struct table_index *index, struct table_items items,
+                                const void *key)
 {
     size_t at = home_of(index, items, key);
-    while (index->slots[at] &&
-           memcmp(item_at(items, index->slots[at] - 1), key, items.key_size) != 0)
+    while (index->slots[at] && !has_key(items, index->slots[at] - 1, key))
         at = (at + 1) & index->mask;
     return &index->slots[at];
 }

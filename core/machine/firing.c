@@ -43,21 +43,23 @@ static bool fire_each(struct machine *machine, const probe_list *list, enum prob
     return has_stopped;
 }
 
-static bool is_on(const struct probe *probe, struct place place)
+static bool is_on(const struct probe *probe, const struct place *place)
 {
     if (!probe->image)
-        return probe->span.first == place_true_address(place);
-    return place.image && probe->image == 1 + place.image->number &&
-           probe->span.first == place.address;
+        return probe->span.first == place_true_address(*place);
+    return place->image && probe->image == 1 + place->image->number &&
+           probe->span.first == place->address;
 }
 
 bool probe_is_at(const struct machine *machine, const struct probe *probe, uint64_t space,
                  uint64_t address)
 {
-    return is_on(probe, place_at(machine, space, address));
+    struct place place = place_at(machine, space, address);
+    return is_on(probe, &place);
 }
 
-static bool fire_site(struct machine *machine, uint64_t site, enum probe_kind kind, struct place pc)
+static bool fire_site(struct machine *machine, uint64_t site, enum probe_kind kind,
+                      const struct place *pc)
 {
     const probe_list *list = probes_at(machine->probes, site);
     bool has_stopped = false;
@@ -70,29 +72,31 @@ static bool fire_site(struct machine *machine, uint64_t site, enum probe_kind ki
     return has_stopped;
 }
 
-static bool fire_at(struct machine *machine, enum probe_kind kind, struct place pc)
+static bool fire_at(struct machine *machine, enum probe_kind kind, const struct place *pc)
 {
     if (!machine_heeds(machine, kind))
         return false;
     bool has_stopped = fire_site(machine, machine->pc, kind, pc);
-    return (pc.placement.code && fire_site(machine, pc.address, kind, pc)) || has_stopped;
+    return (pc->placement.code && fire_site(machine, pc->address, kind, pc)) || has_stopped;
 }
 
 bool machine_probe_pc(struct machine *machine)
 {
-    return machine->probes->sites.count &&
-           fire_at(machine, PROBE_EXECUTE, place_here(machine, machine->pc));
+    if (!machine->probes->sites.count)
+        return false;
+    struct place pc = place_here(machine, machine->pc);
+    return fire_at(machine, PROBE_EXECUTE, &pc);
 }
 
 /* An instruction that has to wait comes here again each time that it is tried, and counts once. */
 bool machine_note_instruction(struct machine *machine)
 {
     struct place pc = place_here(machine, machine->pc);
-    if (fire_at(machine, PROBE_EXECUTE, pc))
+    if (fire_at(machine, PROBE_EXECUTE, &pc))
         return true;
     if (machine->probes->counter_count && machine->instructions != machine->counted) {
         machine->counted = machine->instructions;
-        fire_at(machine, PROBE_COUNT, pc);
+        fire_at(machine, PROBE_COUNT, &pc);
     }
     return false;
 }

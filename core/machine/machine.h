@@ -213,6 +213,7 @@ struct machine {
     struct memory hidden; /* for bulky state that the guest cannot address; may stay unmapped */
 
     struct stop stop;
+    const struct section *unchanged_code; /* the main image's, while it is known to be as loaded */
     struct ignored_probes ignored;
     uint64_t counted;         /* the position at which PROBE_COUNT last fired */
     uint64_t first_paged;     /* the position at which paging was first on, or UINT64_MAX */

@@ -10,7 +10,7 @@ static struct place place_in_main(const struct machine *machine, uint64_t space,
     return (struct place){machine->image, physical, space, {.code = address - physical}};
 }
 
-struct place place_at(const struct machine *machine, uint64_t space, uint64_t address)
+static struct place find_place(const struct machine *machine, uint64_t space, uint64_t address)
 {
     uint64_t physical = address;
     if (space ? !machine->type->translate(machine, space, address, &physical)
@@ -20,6 +20,15 @@ struct place place_at(const struct machine *machine, uint64_t space, uint64_t ad
     if (machine->type->find_code) /* which changes only caches */
         machine->type->find_code((struct machine *)machine, &place, physical);
     return place;
+}
+
+/* Every breakpoint's hit and every jump table comes here, so the usual case takes no call. */
+struct place place_at(const struct machine *machine, uint64_t space, uint64_t address)
+{
+    const struct section *code = machine->unchanged_code;
+    if (!space && code && address - code->address < code->size)
+        return (struct place){.image = machine->image, .address = address};
+    return find_place(machine, space, address);
 }
 
 struct place place_here(const struct machine *machine, uint64_t address)

@@ -232,10 +232,10 @@ static const struct why_verdict *judge(struct reader *reader, struct why_candida
 
 void why_forget_matches_at(struct why *cpu, uint64_t physical)
 {
-    const struct section *code = cpu->recognition.unchanged;
+    const struct section *code = cpu->machine.unchanged_code;
     uint64_t page = physical - physical % MEMORY_PAGE_SIZE;
     if (code && code->address < page + MEMORY_PAGE_SIZE && page < code->address + code->size)
-        cpu->recognition.unchanged = NULL;
+        cpu->machine.unchanged_code = NULL;
     for (size_t i = 0; i < COUNT_OF(cpu->recognition.verdicts); i++) {
         struct why_verdict *verdict = &cpu->recognition.verdicts[i];
         vector_each (frame, &verdict->frames) {
@@ -247,7 +247,7 @@ void why_forget_matches_at(struct why *cpu, uint64_t physical)
 
 void why_forget_matches(struct why *cpu)
 {
-    cpu->recognition.unchanged = NULL;
+    cpu->machine.unchanged_code = NULL;
     for (size_t i = 0; cpu->recognition.indexes && i < COUNT_OF(cpu->recognition.verdicts); i++)
         cpu->recognition.verdicts[i].index = NULL;
 }
@@ -501,14 +501,14 @@ static void count_comparison(struct why *cpu, const struct section *code)
     if (!is_intact(&cpu->machine, code, code->address, 0, code->size / WHY_WORD))
         return;
     why_guard_code(cpu, code->address, code->size);
-    recognition->unchanged = code;
+    cpu->machine.unchanged_code = code;
 }
 
 void why_find_code(struct machine *machine, struct place *place, uint64_t physical)
 {
     struct why *cpu = why_of(machine);
     uint64_t address = place_true_address(*place);
-    const struct section *home = cpu->recognition.unchanged;
+    const struct section *home = cpu->machine.unchanged_code;
     if (home && physical - home->address < home->size)
         return;
     home = image_section_at(machine->image, physical);

@@ -74,8 +74,7 @@ struct why_recognition {
     struct why_code_index *indexes; /* by the images' numbers, each built when it is first needed */
     struct why_verdict verdicts[1 << WHY_VERDICT_BITS];
     struct why_shortlist shortlists[64];
-    const struct section *unchanged; /* the main image's code, if it is guarded and as loaded */
-    uint64_t comparisons;            /* of parts of that code, since the whole was last compared */
+    uint64_t comparisons; /* of parts of that code, since the whole was last compared */
     VECTOR(struct why_probed_word) probed; /* by fixed part */
     uint64_t sites_version;
 };
