@@ -16,8 +16,8 @@ SELECTED_WORD = WINDOW_FRAMES + 8
 
 
 def name_selected_frame() -> None:
-    if Stub.known() and has_process():
-        with contextlib.suppress(gdb.error):  # the guest runs, or the machine has no paging
+    with contextlib.suppress(gdb.error):  # the guest runs, or the machine has no paging
+        if Stub.known() and has_process():
             cursor = int(gdb.selected_frame().read_register("R12")) % (1 << 64)
             gdb.selected_inferior().read_memory(cursor + SELECTED_WORD, 8)
 

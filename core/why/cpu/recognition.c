@@ -520,7 +520,10 @@ void why_find_code(struct machine *machine, struct place *place, uint64_t physic
         ((home && is_intact(machine, home, word, INTACT_REACH, INTACT_REACH)) ||
          recognize(cpu, first, physical, place)))
         return;
-    if (home && home->is_code && is_overwritten(cpu, home, word))
+    /* With no process in sight, what has overwritten the code is a bug, such as a deep recursion.
+     */
+    bool may_have_processes = image_count(machine->image) > 1 || cpu->state.paging.table;
+    if (may_have_processes && home && home->is_code && is_overwritten(cpu, home, word))
         *place = (struct place){.address = address, .space = place->space};
 }
 

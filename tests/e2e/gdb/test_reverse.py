@@ -206,3 +206,9 @@ def test_next_over_a_long_loop_is_one_resume(source, tmp_path):
     text = debug(program, "stepi", "next", "print $t0", options=["--packet-log", log])
     assert values(text) == ["1000000"]
     assert len(re.findall(r"^> vCont;", log.read_text(), re.M)) == 2
+
+
+def test_code_that_a_deep_recursion_has_overwritten_keeps_its_name():
+    text = debug(corpus("recurse"), "tbreak inner", "continue", "print is_even(100000000)",
+                 "backtrace 1", "reverse-step")
+    assert frames(text) == ["factorial"] and "Cannot find bounds" not in text
