@@ -67,11 +67,11 @@ static void plan(struct session *session)
     if (resume->is_for_one_thread)
         resume->lone_thread = thread.id;
     resume->lone_pc = thread_pc(session, thread);
-    if (resume->lone_thread && resume->request.kind == RESUME_STEP &&
-        breakpoints_have(session, resume->lone_pc, BREAKPOINT_STEP_OVER))
+    /* lldb may step the user's thread between taking a breakpoint out and stepping over it. */
+    if (!resume->lone_thread || resume->request.kind != RESUME_STEP)
+        breakpoints_remove_everywhere(session, BREAKPOINT_STEP_OVER); /* the user deleted them */
+    else if (breakpoints_have(session, resume->lone_pc, BREAKPOINT_STEP_OVER))
         resume->stand_in = BREAKPOINT_STEP_OVER;
-    else /* the user has deleted those that were taken out */
-        breakpoints_remove_everywhere(session, BREAKPOINT_STEP_OVER);
     if (resume_is_step(resume->request.kind) && session_machine(session)->has_threads)
         resume->request.task = thread.id;
     resume->request.ignored = ignored_probes(session, thread);
