@@ -123,7 +123,7 @@ def test_a_parked_tasks_locals_are_read_through_its_own_page_table(lldb, two_spa
                 lldb.run("stepi")
         assert (arguments(2), arguments(1)) == (["7", "8", "9"], ["3", "4", "5"])
         lldb.run("frame select 1", "expression n = 44")
-        assert not lldb.attempt("watchpoint set variable n")[0]
+        assert lldb.attempt("watchpoint set variable n")[0]
         assert (arguments(2), arguments(1)) == (["7", "8", "9"], ["3", "44", "5"])
 
 
