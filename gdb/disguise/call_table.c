@@ -154,7 +154,7 @@ static uint64_t argument_at(const struct table *table, struct call_table_reader 
 {
     if (number == CALL_ARGUMENT_COUNT)
         return libraries_show(reader.libraries, place_of_frame(table, depth));
-    return depth ? call_at(table, depth)->arguments[number] : 0;
+    return call_at(table, depth)->arguments[number];
 }
 
 /* lldb reads whole lines of its cache, so the room around the arguments reads as zeros. */
@@ -164,7 +164,8 @@ static size_t read_arguments(const struct table *table, struct call_table_reader
     uint64_t number = (address - (table->top - REACH_BELOW)) / CALL_TABLE_ARGUMENT_STRIDE - 1;
     uint64_t cursor = address - (number + 1) * CALL_TABLE_ARGUMENT_STRIDE;
     uint64_t lowest = table->top - table->depth * CALL_TABLE_ENTRY_SIZE;
-    uint64_t end = table->top + CALL_TABLE_ENTRY_SIZE;
+    /* The outermost frame has a pc, but no call gave it arguments. */
+    uint64_t end = table->top + (number == CALL_ARGUMENT_COUNT ? CALL_TABLE_ENTRY_SIZE : 0);
     if (number > CALL_ARGUMENT_COUNT || cursor >= end || cursor + size <= lowest)
         return 0;
     size = min_u64(size, end - cursor);
