@@ -167,7 +167,7 @@ static void unite_watched(struct probes *probes, enum access access)
     __auto_type spans = &probes->watched[access == ACCESS_WRITE];
     spans->count = 0;
     vector_each (probe, &probes->memory) {
-        if (probe->kind & access)
+        if (probe->kind & (unsigned)access)
             vector_push(spans, probe->span);
     }
     vector_sort(spans, compare_spans);
