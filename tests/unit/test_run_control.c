@@ -72,6 +72,7 @@ static const char calls[] = "#text\n%code\n%type main function\n"
 #define FINISH_HANDLER "mca11ca10ffffe0,8", "Z0,ca11ca29000001,1"
 
 /* clang-format off */
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): a line may be joined from macros */
 static const struct dialogue dialogues[] = {
     {"a catch alone is a trap", busy,
      {"%catch TIMER", "c -> T05 at {on_timer} | " TIMER, "c -> W00"}},
@@ -238,6 +239,7 @@ static const struct dialogue dialogues[] = {
       "z0,{yield},1", "vCont;s:1 -> T05 reason:trace thread 1 at {stored}", "Z0,{yield},1",
       "vCont;c -> T05 reason:breakpoint thread 2 still {stored}"}},
 };
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 /* clang-format on */
 
 struct talk {
