@@ -27,6 +27,12 @@ static const char *const program_paths[] = {
     PROJECT_ROOT "/tests/fuzz/seeds/paging.wasm",
 };
 
+/* Two programs that differ in one immediate, for every guest that can load any. */
+static const char *const other_paths[] = {
+    PROJECT_ROOT "/tests/programs/processes/a.wasm",
+    PROJECT_ROOT "/tests/programs/processes/b.wasm",
+};
+
 struct fuzz_input fuzz_side_file = {(const uint8_t *)"", 0};
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap chooses these names. */
@@ -42,6 +48,10 @@ bool __wrap_file_read(const char *path, struct buffer *content, struct report *r
     for (size_t i = 0; i < COUNT_OF(program_paths); i++) {
         if (strcmp(path, program_paths[i]) == 0)
             return __real_file_read(program_paths[i], content, report);
+    }
+    for (size_t i = 0; i < COUNT_OF(other_paths); i++) {
+        if (strcmp(path, other_paths[i]) == 0)
+            return __real_file_read(other_paths[i], content, report);
     }
     if (strcmp(path_name(path), "included.wasm") != 0)
         return report_error(report, path, "no such file while fuzzing");
@@ -87,13 +97,11 @@ const struct machine_type *input_machine(struct fuzz_input *input)
     return type;
 }
 
-/* Two programs that differ in one immediate, for every guest that can load any. */
 static void add_others(struct image *first, struct report *report)
 {
-    static const char *const paths[] = {PROJECT_ROOT "/tests/programs/processes/a.wasm",
-                                        PROJECT_ROOT "/tests/programs/processes/b.wasm"};
+    struct side_files files = {other_paths, COUNT_OF(other_paths)};
     if (first->type->find_code)
-        REQUIRE(others_load(first, (struct side_files){paths, COUNT_OF(paths)}, report));
+        REQUIRE(others_load(first, files, report));
 }
 
 static void load_programs(struct image **images)
