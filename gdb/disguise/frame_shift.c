@@ -2,11 +2,6 @@
 
 #include "windows.h"
 
-enum {
-    FRAME_SIZE_LIMIT = 16 * MIB,
-    ARGUMENT_ROOM = 256, /* above the frame pointer, unless the stack ends sooner */
-};
-
 static bool is_mapped_alike(const struct machine *machine, uint64_t address, uint64_t physical)
 {
     uint64_t here;

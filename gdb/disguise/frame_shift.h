@@ -3,6 +3,12 @@
 
 #include "machine/machine.h"
 
+/* How far a frame's variables are taken to reach. */
+enum {
+    FRAME_SIZE_LIMIT = 16 * MIB,
+    ARGUMENT_ROOM = 256, /* above the frame pointer, unless the stack ends sooner */
+};
+
 /*
  * What to add to an address from `start` on, so that it leads to the bytes that it has in `space`.
  * The first `needed` bytes must be mapped, and the rest of `size` may be.

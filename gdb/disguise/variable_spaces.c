@@ -12,8 +12,6 @@ enum {
     WORD = sizeof(uint64_t),
     POINTER_REACH = 64 * KIB, /* how far past a pointer a read is taken to follow it */
     POINTERS_PER_READ = NOTED_SPAN_LIMIT / 4,
-    FRAME_SIZE_LIMIT = 16 * MIB,
-    ARGUMENT_ROOM = 256, /* above the frame pointer */
     SEARCHED_FRAMES = 4096,
     SEARCHED_FRAMES_ELSEWHERE = 16, /* in each other task, from its outermost */
 };
