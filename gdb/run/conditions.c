@@ -78,27 +78,38 @@ static bool is_return_address(const struct calls *calls, uint64_t address)
 
 /*
  * gdb also reads the byte at the pc to unwind, which must not cost a busy breakpoint its speed. Its
- * own breakpoint is there only for a recursive `finish`, or for an `advance` that one stop ends.
+ * own breakpoint is there only for a recursive `finish`, or for `until` or `advance`.
  */
 void conditions_note_byte_read(struct session *session, uint64_t address)
 {
     const struct machine *machine = session_machine(session);
+    const struct calls *calls = &machine->calls;
     struct breakpoint *breakpoint = breakpoints_at(session, address);
     if (!breakpoint || !breakpoint->conditions.size)
         return;
-    bool is_brief =
-        address == session_pc(session) && !is_return_address(&machine->calls, machine->pc);
-    if (is_brief && !session->stop.is_shown)
+    bool is_doubtful = address == session_pc(session) && !is_return_address(calls, machine->pc);
+    if (is_doubtful && !session->stop.is_shown)
         return;
     buffer_free(&breakpoint->conditions);
-    table_add(&session->process.hidden_breakpoints, (struct hidden_breakpoint){address, is_brief});
+    table_add(
+        &session->process.hidden_breakpoints,
+        (struct hidden_breakpoint){address, is_doubtful, calls->state.task, calls->state.depth});
 }
 
+/*
+ * A stop at their address ends `until` and `advance` only if it is in the call where they began.
+ * But until_break_command() also waits for that call's return, so if there is a caller and nothing
+ * awaits it, the command is neither of them.
+ */
 void conditions_note_stop(struct session *session)
 {
+    const struct calls_state *now = &session_machine(session)->calls.state;
     uint64_t pc = session_pc(session);
     struct hidden_breakpoint *hidden = table_find(&session->process.hidden_breakpoints, &pc);
-    if (hidden && hidden->is_brief)
+    if (!hidden || !hidden->is_doubtful)
+        return;
+    bool is_same_call = now->task == hidden->task && now->depth == hidden->depth;
+    if (is_same_call || (hidden->depth && !session->process.call_step.task))
         table_remove(&session->process.hidden_breakpoints, hidden);
 }
 

@@ -26,7 +26,9 @@ bool conditions_evaluate(struct session *session, struct breakpoint *breakpoint)
  */
 struct hidden_breakpoint {
     uint64_t address;
-    bool is_brief; /* the next stop there ends it */
+    bool is_doubtful; /* the read was at the pc, so gdb may only have been unwinding */
+    uint64_t task;    /* and the call that was running then */
+    uint64_t depth;
 };
 
 typedef TABLE(struct hidden_breakpoint, sizeof(uint64_t)) hidden_breakpoint_table;

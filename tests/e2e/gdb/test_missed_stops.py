@@ -30,6 +30,25 @@ ONE_CALL = """#text
 %8b 0
 """
 
+# `walk` goes twice round a loop that calls `walk`, until $a0 is 0. The first call is a jump.
+RECURSIVE_LOOP = """#text
+@main
+    0x10000 -> $sp; 2 -> $a0; &end -> $rt
+%type walk function
+@walk
+    [ $rt; [ $s0; 2 -> $s0
+@again
+    : inner if $a0
+    : next
+@inner
+    $a0--; :: walk; $a0++
+@next
+    $s0--; : again if $s0
+    ] $s0; ] $rt; : $rt
+@end
+    <halt>
+"""
+
 
 def hits(text):
     return [int(count) for count in re.findall(r"already hit (\d+) time", text)]
@@ -55,6 +74,20 @@ def test_a_false_condition_hides_no_breakpoint_of_gdbs_own(setting, commands):
                                   *commands, "print $instructions"))[-1]
                      for place in ("target", "host"))
     assert judged == plain != "0"
+
+
+@both_gdbs
+@pytest.mark.parametrize("start", [["tbreak *again", "continue"],
+                                   ["tbreak *again if $a0 == 1", "continue"]],
+                         ids=["outermost", "called"])
+def test_until_the_pc_outlasts_false_conditions_in_inner_calls(run, source, start):
+    judged, plain = (values(run(source(RECURSIVE_LOOP), *start, "print $a0",
+                                f"set breakpoint condition-evaluation {place}",
+                                "set breakpoint always-inserted on",
+                                "break *again if $a0 == 12345", "until *again",
+                                "print $a0", "print $s0", "print $instructions"))
+                     for place in ("target", "host"))
+    assert judged == plain and judged[1:3] == [judged[0], "1"]
 
 
 def test_false_conditions_still_cost_no_stop_each(tmp_path):
