@@ -4,6 +4,7 @@
  */
 #pragma once
 
+#include "base/checksum.h"
 #include "base/vector.h"
 
 struct table_index {
@@ -54,6 +55,41 @@ struct table_items {
         vector_free(table);         \
     } while (0)
 
-void *table_index_find(const struct table_index *index, struct table_items items, const void *key);
 void table_index_add_last(struct table_index *index, struct table_items items);
 void table_index_remove(struct table_index *index, struct table_items items, void *item);
+
+/* A search is inlined, so that the sizes are constants. A key of one word then needs no call. */
+
+ALWAYS_INLINE void *table_item_at(struct table_items items, size_t place)
+{
+    return (char *)items.items + place * items.item_size;
+}
+
+ALWAYS_INLINE size_t table_home_of(const struct table_index *index, struct table_items items,
+                                   const void *key)
+{
+    uint64_t word;
+    if (items.key_size != sizeof word)
+        return checksum(key, items.key_size) & index->mask;
+    memcpy(&word, key, sizeof word);
+    word = (word ^ word >> 32) * UINT64_C(0x9e3779b97f4a7c15);
+    return word >> 32 & index->mask;
+}
+
+/* The slot that has the key, or the empty one that would. */
+ALWAYS_INLINE uint32_t *table_slot_of(const struct table_index *index, struct table_items items,
+                                      const void *key)
+{
+    size_t at = table_home_of(index, items, key);
+    while (index->slots[at] &&
+           memcmp(table_item_at(items, index->slots[at] - 1), key, items.key_size) != 0)
+        at = (at + 1) & index->mask;
+    return &index->slots[at];
+}
+
+ALWAYS_INLINE void *table_index_find(const struct table_index *index, struct table_items items,
+                                     const void *key)
+{
+    uint32_t slot = items.count ? *table_slot_of(index, items, key) : 0;
+    return slot ? table_item_at(items, slot - 1) : NULL;
+}
