@@ -86,8 +86,8 @@ static void mark_accessed(struct why *cpu, enum purpose purpose, const struct wh
     if (!cpu->state.paging.is_on || (cpu->machine.memory.bytes[piece->entry] & bits) == bits)
         return;
     /* Only a fetch or a copy's load can be followed by a fault, so the first few are enough. */
-    if (purpose != TO_WRITE && slow_path->marked_count < COUNT_OF(slow_path->marked))
-        slow_path->marked[slow_path->marked_count++] = piece->entry;
+    if (purpose != TO_WRITE && slow_path->marked_count < COUNT_OF(cpu->marked))
+        cpu->marked[slow_path->marked_count++] = piece->entry;
     why_faults_note_progress(&cpu->state.faults);
     *why_writable(cpu, piece->entry, 1) |= bits;
 }
@@ -98,7 +98,7 @@ void why_unmark_accessed(struct why *cpu)
     if (slow_path->marked_count)
         why_forget_mapping(cpu);
     while (slow_path->marked_count)
-        *why_writable(cpu, slow_path->marked[--slow_path->marked_count], 1) &=
+        *why_writable(cpu, cpu->marked[--slow_path->marked_count], 1) &=
             (uint8_t)~WHY_PAGE_ACCESSED;
 }
 

@@ -99,23 +99,23 @@ struct why_watching {
     uint64_t last_pc; /* of the instruction that it began last */
 };
 
-/* What the instruction on the slow path has asked for so far. */
+/*
+ * What the instruction on the slow path has asked for so far. It is cleared for each one, which
+ * takes only a few stores while it is this small.
+ */
 struct why_slow_path {
     uint64_t next_pc;
-    bool is_trapped;
-    unsigned trap;
+    uint64_t key;
+    uint64_t result;
     struct why_fault fault; /* that the trap is for */
-    bool allows_key;        /* a poll at its end may bring typeahead */
+    unsigned trap;
+    unsigned marked_count;
+    bool is_trapped;
+    bool allows_key; /* a poll at its end may bring typeahead */
     bool has_key;
     bool is_woken_by_key; /* it is a <rest>, and took the key */
-    uint64_t key;
     bool left_handler;
-    bool has_result; /* it set the flags from this: */
-    uint64_t result;
-
-    /* Accessed bits that it set, to be cleared again if it turns out not to run. */
-    unsigned marked_count;
-    uint64_t marked[4];
+    bool has_result; /* it set the flags from `result` */
 };
 
 struct why {
@@ -127,6 +127,7 @@ struct why {
     bool has_later_interrupts; /* they turn paging off, and TIMER leaves $e2 alone */
     unsigned status_register;
     struct why_slow_path slow_path;
+    uint64_t marked[4]; /* accessed bits that it set, to be cleared if it turns out not to run */
     VECTOR(struct why_piece) pieces;
     struct why_watched watched;
     struct why_watching watching;
