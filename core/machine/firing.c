@@ -18,13 +18,19 @@ bool machine_heeds(const struct machine *machine, unsigned kinds)
     return kinds & ~(ignored->everywhere | here);
 }
 
+ALWAYS_INLINE bool stops_at(struct machine *machine, const struct probe *probe,
+                            const struct hit *hit)
+{
+    bool stops = !probe->on_hit || probe->on_hit(probe->owner, machine, hit);
+    assert(!stops || (probe->kind & PROBES_THAT_STOP));
+    return stops;
+}
+
 /* Returns whether the hit stops the machine. */
 static bool fire(struct machine *machine, const struct hit *hit)
 {
-    const struct probe *probe = &hit->probe;
-    if (probe->on_hit && !probe->on_hit(probe->owner, machine, hit))
+    if (!stops_at(machine, &hit->probe, hit))
         return false;
-    assert(probe->kind & PROBES_THAT_STOP);
     stop_add_hit(&machine->stop, *hit);
     return true;
 }
@@ -43,7 +49,7 @@ static bool fire_each(struct machine *machine, const probe_list *list, enum prob
     return has_stopped;
 }
 
-static bool is_on(const struct probe *probe, const struct place *place)
+ALWAYS_INLINE bool is_on(const struct probe *probe, const struct place *place)
 {
     if (!probe->image)
         return probe->span.first == place_true_address(*place);
@@ -58,26 +64,30 @@ bool probe_is_at(const struct machine *machine, const struct probe *probe, uint6
     return is_on(probe, &place);
 }
 
-static bool fire_site(struct machine *machine, uint64_t site, enum probe_kind kind,
-                      const struct place *pc)
+/* Most of these hits do not stop the machine, so none is made until one does. */
+ALWAYS_INLINE bool fire_site(struct machine *machine, const probe_list *list, enum probe_kind kind,
+                             const struct place *pc)
 {
-    const probe_list *list = probes_at(machine->probes, site);
     bool has_stopped = false;
-    if (!list)
+    if (!list || !machine_heeds(machine, kind))
         return false;
     vector_each (probe, list) {
-        if (probe->kind == kind && is_on(probe, pc))
-            has_stopped |= fire(machine, &(struct hit){*probe, .number = machine->pc});
+        if (probe->kind == kind && is_on(probe, pc) && stops_at(machine, probe, NULL)) {
+            stop_add_hit(&machine->stop, (struct hit){*probe, .number = machine->pc});
+            has_stopped = true;
+        }
     }
     return has_stopped;
 }
 
-static bool fire_at(struct machine *machine, enum probe_kind kind, const struct place *pc)
+/* `at_pc` has the probes on the pc's own address. Moved code has more where it was linked. */
+ALWAYS_INLINE bool fire_at(struct machine *machine, const probe_list *at_pc, enum probe_kind kind,
+                           const struct place *pc)
 {
-    if (!machine_heeds(machine, kind))
-        return false;
-    bool has_stopped = fire_site(machine, machine->pc, kind, pc);
-    return (pc->placement.code && fire_site(machine, pc->address, kind, pc)) || has_stopped;
+    bool has_stopped = fire_site(machine, at_pc, kind, pc);
+    if (UNLIKELY(pc->placement.code))
+        has_stopped |= fire_site(machine, probes_at(machine->probes, pc->address), kind, pc);
+    return has_stopped;
 }
 
 bool machine_probe_pc(struct machine *machine)
@@ -85,18 +95,19 @@ bool machine_probe_pc(struct machine *machine)
     if (!machine->probes->sites.count)
         return false;
     struct place pc = place_here(machine, machine->pc);
-    return fire_at(machine, PROBE_EXECUTE, &pc);
+    return fire_at(machine, probes_at(machine->probes, machine->pc), PROBE_EXECUTE, &pc);
 }
 
 /* An instruction that has to wait comes here again each time that it is tried, and counts once. */
 bool machine_note_instruction(struct machine *machine)
 {
     struct place pc = place_here(machine, machine->pc);
-    if (fire_at(machine, PROBE_EXECUTE, &pc))
+    const probe_list *at_pc = probes_at(machine->probes, machine->pc);
+    if (fire_at(machine, at_pc, PROBE_EXECUTE, &pc))
         return true;
     if (machine->probes->counter_count && machine->instructions != machine->counted) {
         machine->counted = machine->instructions;
-        fire_at(machine, PROBE_COUNT, &pc);
+        fire_at(machine, at_pc, PROBE_COUNT, &pc);
     }
     return false;
 }

@@ -262,9 +262,9 @@ void machine_break(struct machine *machine, const char *format, ...)
 void machine_record_arguments(struct machine *machine)
 {
     const unsigned *numbers = machine->type->roles.arguments;
+    struct call *call = calls_writable_top(&machine->calls);
     for (size_t i = 0; i < CALL_ARGUMENT_COUNT && numbers[i]; i++)
-        calls_writable_top(&machine->calls)->arguments[i] =
-            machine->type->get_register(machine, numbers[i]);
+        call->arguments[i] = machine->type->get_register(machine, numbers[i]);
 }
 
 /* The function of the jump at the pc, which may itself have changed the address space. */

@@ -10,7 +10,8 @@ static struct place place_in_main(const struct machine *machine, uint64_t space,
     return (struct place){machine->image, physical, space, {.code = address - physical}};
 }
 
-static struct place find_place(const struct machine *machine, uint64_t space, uint64_t address)
+__attribute__((noinline)) static struct place find_place(const struct machine *machine,
+                                                         uint64_t space, uint64_t address)
 {
     uint64_t physical = address;
     if (space ? !machine->type->translate(machine, space, address, &physical)
@@ -23,7 +24,7 @@ static struct place find_place(const struct machine *machine, uint64_t space, ui
 }
 
 /* Every breakpoint's hit and every jump table comes here, so the usual case takes no call. */
-struct place place_at(const struct machine *machine, uint64_t space, uint64_t address)
+ALWAYS_INLINE struct place place_in(const struct machine *machine, uint64_t space, uint64_t address)
 {
     const struct section *code = machine->unchanged_code;
     if (!space && code && address - code->address < code->size)
@@ -31,9 +32,14 @@ struct place place_at(const struct machine *machine, uint64_t space, uint64_t ad
     return find_place(machine, space, address);
 }
 
+struct place place_at(const struct machine *machine, uint64_t space, uint64_t address)
+{
+    return place_in(machine, space, address);
+}
+
 struct place place_here(const struct machine *machine, uint64_t address)
 {
-    return place_at(machine, machine_space(machine), address);
+    return place_in(machine, machine_space(machine), address);
 }
 
 struct place place_for_calls(const struct machine *machine, uint64_t address)

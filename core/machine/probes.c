@@ -23,12 +23,6 @@ static bool has_site(enum probe_kind kind)
     return kind == PROBE_EXECUTE || kind == PROBE_COUNT;
 }
 
-const probe_list *probes_at(const struct probes *probes, uint64_t address)
-{
-    const struct probe_site *site = table_find(&probes->sites, &address);
-    return site ? &site->probes : NULL;
-}
-
 bool probe_list_has_image(const probe_list *list, unsigned image)
 {
     for (size_t i = 0; list && i < list->count; i++) {

@@ -59,7 +59,8 @@ enum {
 
 /*
  * Returns whether the hit stops the machine. It must change no probe. It is called in a replay too,
- * and a search may pass an instruction more than once.
+ * and a search may pass an instruction more than once. For PROBE_EXECUTE and PROBE_COUNT the hit is
+ * NULL, since the machine's pc says all that it would.
  */
 typedef bool probe_handler(void *owner, struct machine *machine, const struct hit *hit);
 
@@ -194,7 +195,11 @@ bool probes_contain(const struct probes *probes, struct probe probe);
 void probes_remove_owned(struct probes *probes, const void *owner, unsigned kinds);
 
 /* The probes on this address, in any image or in none; NULL if there are no such probes. */
-const probe_list *probes_at(const struct probes *probes, uint64_t address);
+static inline const probe_list *probes_at(const struct probes *probes, uint64_t address)
+{
+    const struct probe_site *site = table_find(&probes->sites, &address);
+    return site ? &site->probes : NULL;
+}
 
 /* Whether any of those has this in its `image`. The list may be NULL. */
 bool probe_list_has_image(const probe_list *list, unsigned image);

@@ -57,11 +57,11 @@ static struct view x86_view(const struct register_roles *roles, enum x86_registe
 
 struct view disguise_view(const struct machine_type *type, uint64_t number)
 {
-    unsigned own = own_register_count(type);
+    if (number < type->register_count && !type->registers[number].is_system)
+        return (struct view){VIEW_REGISTER, (unsigned)number, type->word_size, false};
     if (number >= disguise_register_count(type))
         return (struct view){0};
-    if (number < own)
-        return (struct view){VIEW_REGISTER, (unsigned)number, type->word_size, false};
+    unsigned own = own_register_count(type);
     if (number < own + X86_REGISTER_COUNT)
         return x86_view(&type->roles, (enum x86_register)(number - own));
     return (struct view){VIEW_REGISTER, (unsigned)number - X86_REGISTER_COUNT, sizeof(uint64_t),
