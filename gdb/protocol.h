@@ -6,6 +6,7 @@
 #include "disguise/variable_spaces.h"
 #include "lldb/lldb.h"
 #include "memory_view.h"
+#include "monitor/long_command.h"
 #include "packet.h"
 #include "request.h"
 #include "run/call_steps.h"
@@ -96,6 +97,13 @@ struct transport {
     size_t queue_taken;
     size_t backlog;
     enum awaited awaited;
+
+    /*
+     * gdb may stop listening after any console packet. If it omits acks, each such packet is then
+     * followed by a broken one, and nothing is awaited until gdb has answered that with `-`.
+     */
+    bool may_be_abandoned;
+
     struct buffer last_packet;
     struct buffer output;
     session_logger *logger;
@@ -104,6 +112,7 @@ struct transport {
 
 /* What the debugger has asked for, or has shown that it can do. */
 struct features {
+    bool is_gdb;
     bool omits_acks;
     bool is_extended;
     bool names_process;
@@ -193,6 +202,7 @@ struct session {
     struct trampolines *trampolines; /* a pointer, because even a read of memory may add to them */
     struct libraries *libraries;     /* likewise */
     struct memory_scan scan;
+    struct long_command command;
     uint64_t upper_half; /* see extension.h */
 
     struct process process;
@@ -248,6 +258,12 @@ bool session_reply_to_write(struct session *session, bool is_written, struct buf
 
 /* Call for the requests during which gdb shows console packets: resumes and monitor commands. */
 void session_open_console(struct session *session);
+
+/* Sends what the debugger will take of the console's text. */
+void session_flush_console(struct session *session);
+
+/* The same, but with no text it sends an empty packet, so that gdb looks for a Ctrl-C. */
+void session_keep_alive(struct session *session);
 
 /* Forgets all about the process, and begins a plain stop. */
 void session_reset_process(struct session *session);

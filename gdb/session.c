@@ -108,11 +108,15 @@ static bool send_packet(struct session *session, enum awaited kind, const struct
     packet_write(&session->transport.last_packet, payload->bytes, payload->size);
     buffer_add(&session->transport.output, session->transport.last_packet.bytes,
                session->transport.last_packet.size);
+    if (session->transport.may_be_abandoned && session->features.omits_acks) {
+        buffer_add_text(&session->transport.output, "$$"); /* read_frame() fails at the second */
+        session->transport.awaited = AWAITS_NOTHING;
+    }
     return true;
 }
 
 /* Text that gdb is not listening for stays until it is. */
-static void flush_console(struct session *session)
+void session_flush_console(struct session *session)
 {
     struct buffer *console = &session->console;
     size_t sent = 0;
@@ -131,10 +135,19 @@ static void flush_console(struct session *session)
     buffer_consume(console, sent);
 }
 
+void session_keep_alive(struct session *session)
+{
+    struct buffer payload = {0};
+    buffer_add_byte(&payload, 'O');
+    session_flush_console(session);
+    send_packet(session, AWAITS_CONSOLE, &payload);
+    buffer_free(&payload);
+}
+
 void session_open_console(struct session *session)
 {
     session->transport.awaited = AWAITS_CONSOLE;
-    flush_console(session);
+    session_flush_console(session);
 }
 
 void session_print(struct session *session, const void *bytes, size_t size)
@@ -143,7 +156,7 @@ void session_print(struct session *session, const void *bytes, size_t size)
     if (size)
         session->is_line_open = ((const char *)bytes)[size - 1] != '\n';
     if (session->console.size >= CONSOLE_PACKET_SIZE)
-        flush_console(session);
+        session_flush_console(session);
 }
 
 void console_printf(struct session *session, const char *format, ...)
@@ -166,7 +179,7 @@ void console_notice(struct session *session, const char *format, ...)
 
 struct buffer *session_output(struct session *session)
 {
-    flush_console(session);
+    session_flush_console(session);
     return &session->transport.output;
 }
 
@@ -177,7 +190,7 @@ size_t session_output_size(const struct session *session)
 
 bool session_send(struct session *session)
 {
-    flush_console(session);
+    session_flush_console(session);
     send_packet(session, AWAITS_REPLY, &session->reply);
     buffer_truncate(&session->reply, 0);
     return true;
@@ -304,23 +317,28 @@ static void attend(struct session *session, const struct queued_packet *packet)
     }
 }
 
-static void attend_next(struct session *session)
+static void drop_next(struct transport *transport)
 {
-    struct queued_packet *packet =
-        &session->transport.queue.items[session->transport.queue_taken++];
-    session->transport.awaited = AWAITS_REPLY;
-    attend(session, packet);
-    if (session->state != SESSION_RUNNING) /* some requests, such as `k`, have no reply */
-        session->transport.awaited = AWAITS_NOTHING;
-    session->transport.backlog -= sizeof *packet + packet->payload.capacity;
+    struct queued_packet *packet = &transport->queue.items[transport->queue_taken++];
+    transport->backlog -= sizeof *packet + packet->payload.capacity;
     buffer_free(&packet->payload);
 
-    size_t left = session->transport.queue.count - session->transport.queue_taken;
-    if (left <= session->transport.queue_taken) {
-        memmove(session->transport.queue.items, packet + 1, left * sizeof *packet);
-        session->transport.queue.count = left;
-        session->transport.queue_taken = 0;
+    size_t left = transport->queue.count - transport->queue_taken;
+    if (left <= transport->queue_taken) {
+        memmove(transport->queue.items, packet + 1, left * sizeof *packet);
+        transport->queue.count = left;
+        transport->queue_taken = 0;
     }
+}
+
+static void attend_next(struct session *session)
+{
+    struct transport *transport = &session->transport;
+    transport->awaited = AWAITS_REPLY;
+    attend(session, &transport->queue.items[transport->queue_taken]);
+    if (session->state != SESSION_RUNNING) /* some requests, such as `k`, have no reply */
+        transport->awaited = AWAITS_NOTHING;
+    drop_next(transport);
 }
 
 /* An interrupt overtakes the requests that wait for the job. */
@@ -331,6 +349,22 @@ static void take_interrupt(struct session *session)
         if (packet->event == PACKET_INTERRUPT && !session->job.interruption) {
             packet->event = PACKET_NOTHING;
             session->job.interruption = STOP_INTERRUPTED;
+        }
+    }
+}
+
+/* A new request shows that gdb has abandoned its monitor command, and a `-` that it has not. */
+static void check_for_abandonment(struct session *session)
+{
+    struct transport *transport = &session->transport;
+    while (transport->may_be_abandoned && transport->queue_taken < transport->queue.count) {
+        if (transport->queue.items[transport->queue_taken].event == PACKET_COMPLETE) {
+            transport->may_be_abandoned = false;
+            transport->awaited = AWAITS_NOTHING;
+            session->job.interruption = STOP_INTERRUPTED;
+        } else {
+            drop_next(transport);
+            transport->awaited = AWAITS_CONSOLE;
         }
     }
 }
@@ -365,6 +399,7 @@ enum session_need session_work(struct session *session, bool may_run)
         return SESSION_NEEDS_CLOSING;
     if (session->state == SESSION_RUNNING) {
         take_interrupt(session);
+        check_for_abandonment(session);
         return may_run || session->job.interruption ? session->job.advance(session)
                                                     : SESSION_NEEDS_HOST;
     }

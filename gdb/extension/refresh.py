@@ -9,6 +9,8 @@ from .hooks import define_hook
 from .stub import CAN_ASK, Stub, has_process
 from .watchpoints import reread
 
+FLUSHES = ("maintenance flush register-cache", "maintenance flush dcache")
+
 
 class MonitorHook:
     """The steps before and after the hook flushes gdb's caches, which only gdb's commands can do.
@@ -17,9 +19,21 @@ class MonitorHook:
     """
 
     frame: gdb.Frame | None = None
+    is_owed = False  # gdb runs no hook after a command that has failed, or that Ctrl-C has ended
+
+    def owe(self) -> None:
+        self.is_owed = True
+
+    def catch_up(self) -> None:
+        if self.is_owed:
+            self.begin()
+            for command in FLUSHES:
+                gdb.execute(command, to_string=True)
+            self.end()
 
     def begin(self) -> None:
         """Sends no packet, after which gdb would look for the frame again with stale registers."""
+        self.is_owed = False
         self.frame = selected_outer_frame()
 
     def end(self) -> None:
@@ -81,8 +95,9 @@ def install() -> None:
     # `return` writes x86 registers, and gdb does not know that the machine's own change with them.
     define_hook("hookpost-return", "maintenance flush register-cache")
     if CAN_ASK:
+        define_hook("hook-monitor", "python __import__('whydbg').refresh.monitor.owe()")
         define_hook("hookpost-monitor", "python __import__('whydbg').refresh.monitor.begin()",
-                    "maintenance flush register-cache", "maintenance flush dcache",
-                    "python __import__('whydbg').refresh.monitor.end()")
+                    *FLUSHES, "python __import__('whydbg').refresh.monitor.end()")
+        gdb.events.before_prompt.connect(monitor.catch_up)
         gdb.events.register_changed.connect(follow_register_write)
         gdb.events.new_objfile.connect(forget_sources)

@@ -5,7 +5,7 @@
 
 /*
  * Each writes its answer, or its complaint, to the console and returns whether it succeeded.
- * One that begins a task leaves the final reply to it.
+ * One that begins a long command leaves the final reply to it.
  */
 typedef bool monitor_command(struct session *session, char *arguments);
 

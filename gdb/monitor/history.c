@@ -36,25 +36,26 @@ bool monitor_position(struct session *session, UNUSED char *arguments)
 
 static enum session_need continue_goto(struct session *session)
 {
-    struct target *target = session->target;
-    enum stop_reason reason = STOP_NONE;
-    if (session->job.interruption) {
-        console_printf(session, "Interrupted.\n");
-    } else {
-        reason = target_advance(target);
-        if (reason == STOP_NONE || reason == STOP_WAITING)
-            return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
-        reply_explain(session, &target->run.machine->stop);
-    }
+    enum stop_reason reason = target_advance(session->target);
+    if (reason == STOP_NONE || reason == STOP_WAITING)
+        return reason == STOP_NONE ? SESSION_NEEDS_TIME : SESSION_NEEDS_HOST;
+    reply_explain(session, &session_machine(session)->stop);
     if (reason == STOP_EXITED)
         console_printf(session, "The program ends here.\n");
+    return SESSION_NEEDS_REQUEST;
+}
+
+static bool end_goto(struct session *session, bool is_interrupted)
+{
+    if (is_interrupted)
+        console_printf(session, "Interrupted.\n");
     show_present(session);
-    enum session_need need = session_finish(session);
     pending_clear(session);
     monitor_note_change(session);
-    monitor_conclude(session, true);
-    return need;
+    return true;
 }
+
+static const struct long_command_type going = {.work = continue_goto, .end = end_goto};
 
 bool monitor_goto(struct session *session, char *arguments)
 {
@@ -77,7 +78,7 @@ bool monitor_goto(struct session *session, char *arguments)
                                 ". A larger --history keeps more.",
                                 history_start(&target->run.history));
     target_resume(target, control);
-    return session_begin(session, continue_goto);
+    return long_command_begin(session, &going);
 }
 
 static void list_bookmarks(struct session *session)

@@ -15,16 +15,15 @@ static bool lists_x86(struct request architectures)
 
 static bool handle_qsupported(struct session *session, struct request *request)
 {
-    bool is_gdb = false;
     bool knows_x86 = false;
     while (request_text(request, ":") || request_text(request, ";")) {
         struct request feature = request_field(request, ";");
         session->features.names_process |= request_equals(feature, "multiprocess+");
         session->features.takes_exec_events |= request_equals(feature, "exec-events+");
-        is_gdb |= request_equals(feature, "qRelocInsn+"); /* which no setting turns off */
+        session->features.is_gdb |= request_equals(feature, "qRelocInsn+"); /* always sent */
         knows_x86 |= request_text(&feature, "xmlRegisters=") && lists_x86(feature);
     }
-    if (is_gdb && !knows_x86) /* gdb shows this as a warning, unless we hang up first */
+    if (session->features.is_gdb && !knows_x86) /* gdb shows this, unless we hang up first */
         return session_refuse(session, "this gdb knows no x86-64, which whydbg needs; "
                                        "install gdb-multiarch, and use that");
     return session_reply(session,
