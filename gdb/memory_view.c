@@ -12,8 +12,10 @@
 static size_t read_calls(const struct session *session, uint64_t address, uint8_t *bytes,
                          size_t size)
 {
-    return call_table_read(session_machine(session), session->dialect->call_table_reader(session),
-                           address, bytes, size);
+    struct call_table_reader reader = session->dialect->call_table_reader(session);
+    if (reader.is_lldb)
+        reader.selected_space = variable_spaces_selected(session);
+    return call_table_read(session_machine(session), reader, address, bytes, size);
 }
 
 static size_t read_code(const struct session *session, uint64_t address, uint8_t *bytes,

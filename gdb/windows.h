@@ -87,8 +87,9 @@ static inline struct swapping swapping_of(uint64_t address)
 /* The words that a frame has there. */
 enum frame_word {
     FRAME_WORD_LOCAL,    /* gdb reads this on its way to a local */
-    FRAME_WORD_SELECTED, /* the extension reads this for the frame that the user has selected */
-    FRAME_WORD_GLOBALS,  /* and onward, for each image: what lldb adds to a global's address */
+    FRAME_WORD_SELECTED, /* the extension reads this for the selected frame, and lldb writes it */
+    FRAME_WORD_POINTERS, /* read on the way to a local with pointers: 1 if lldb can follow them */
+    FRAME_WORD_GLOBALS, /* two for each image: lldb's shift of a global, and then a flag as above */
 };
 
 /* How far a frame's word lies from its cursor in the call table. A top byte has four of them. */

@@ -3,6 +3,7 @@
 enum {
     ALIAS_LIMIT = 256,
     DEPTH_LIMIT = 1024,
+    PART_LIMIT = 1024,
 };
 
 struct type *types_add(struct types *types, enum type_kind kind)
@@ -100,6 +101,25 @@ static bool is_pointer(const struct type *type)
 bool types_are_finite(const struct types *types)
 {
     return is_shallow(types, type_is_record) && is_shallow(types, is_pointer);
+}
+
+static bool holds_pointer(const struct type *type, unsigned *part_count)
+{
+    type = type_underlying(type);
+    if (++*part_count > PART_LIMIT || (type && is_pointer(type)))
+        return true;
+    if (!type || !type_is_record(type))
+        return type && type->kind == TYPE_ARRAY && holds_pointer(type->target, part_count);
+    vector_each (member, &type->members) {
+        if (member_is_stored(member) && holds_pointer(member->type, part_count))
+            return true;
+    }
+    return false;
+}
+
+bool type_holds_pointer(const struct type *type)
+{
+    return holds_pointer(type, &(unsigned){0});
 }
 
 bool member_is_stored(const struct member *member)

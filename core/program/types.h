@@ -125,6 +125,9 @@ bool types_are_finite(const struct types *types);
 /* Whether the member of a record takes room in it, as a field or a base does. */
 bool member_is_stored(const struct member *member);
 
+/* Whether a value has a pointer or a reference in it. One of very many parts is taken to have. */
+bool type_holds_pointer(const struct type *type);
+
 bool type_is_record(const struct type *type); /* a struct, class or union */
 bool type_is_signed(const struct type *type);
 bool type_needs_cplusplus(const struct type *type);

@@ -94,6 +94,14 @@ bool call_table_frame_at(const struct machine *machine, uint64_t cursor, const s
     return table.task ? *depth < table.depth : table.top == running_table(machine).top;
 }
 
+bool call_table_is_argument(uint64_t address)
+{
+    uint64_t past_top =
+        CALL_TABLE_TASK_STRIDE - (WINDOW_CALLS_END - address) % CALL_TABLE_TASK_STRIDE;
+    return address >= WINDOW_CALLS && address < WINDOW_CALLS_END && past_top >= REACH_ABOVE &&
+           past_top <= CALL_TABLE_PC - CALL_TABLE_ARGUMENT_STRIDE;
+}
+
 /* Where the frame at this depth goes on. A parked task has no frame at its full depth. */
 static uint64_t pc_at(const struct table *table, uint64_t depth)
 {
@@ -135,7 +143,8 @@ static void fill_entry(const struct table *table, struct call_table_reader reade
         return;
     if (reader.is_lldb && depth < table->depth)
         store_little(entry + CALL_TABLE_SHIFT, 8,
-                     frame_shift(table->machine, frame_space(table->machine, table->task, depth),
+                     frame_shift(table->machine, reader.selected_space,
+                                 frame_space(table->machine, table->task, depth),
                                  call_at(table, depth + 1)));
     if (!depth) { /* lldb ends a backtrace at a return address of 0, and would show TASK_START */
         store_little(entry, 8, reader.is_lldb ? 0 : TASK_START + TASK_START_SIZE / 2);

@@ -58,9 +58,13 @@ bool call_table_depth_at(const struct machine *machine, uint64_t cursor, uint64_
 bool call_table_frame_at(const struct machine *machine, uint64_t cursor, const struct task **task,
                          uint64_t *depth);
 
+/* Whether an address is among the recorded arguments of some task's calls. */
+bool call_table_is_argument(uint64_t address);
+
 struct call_table_reader {
     struct trampolines *trampolines; /* which gains one for each interrupt that is read */
     struct libraries *libraries;     /* which say where code is shown */
+    uint64_t selected_space;         /* from which lldb's shifts lead */
     bool omits_trampoline; /* the running task's innermost call has none, for the time being */
     bool reads_words_only; /* any longer read of the entries fails */
     bool is_lldb;

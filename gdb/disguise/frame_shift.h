@@ -10,11 +10,12 @@ enum {
 };
 
 /*
- * What to add to an address from `start` on, so that it leads to the bytes that it has in `space`.
- * The first `needed` bytes must be mapped, and the rest of `size` may be.
+ * What to add to an address from `start` on, so that in the `selected` space it leads to the bytes
+ * that it has in `space`. The first `needed` bytes must be mapped, and the rest of `size` may be.
  */
-uint64_t span_shift(const struct machine *machine, uint64_t space, uint64_t start, uint64_t needed,
-                    uint64_t size);
+uint64_t span_shift(const struct machine *machine, uint64_t selected, uint64_t space,
+                    uint64_t start, uint64_t needed, uint64_t size);
 
 /* The same for the frame that made this call. */
-uint64_t frame_shift(const struct machine *machine, uint64_t space, const struct call *call);
+uint64_t frame_shift(const struct machine *machine, uint64_t selected, uint64_t space,
+                     const struct call *call);

@@ -6,6 +6,9 @@
  * on its way: a global its slot in WINDOW_GLOBALS, and a local a word of its frame in
  * WINDOW_FRAMES. The session then notes the space of the variable's bytes, and of what they may
  * point to. gdb caches neither read, since dwarf_expr_context::read_mem() asks for plain memory.
+ *
+ * A plain gdb does not say where a command ends, and a typed address looks like any other. So there
+ * a note vouches for one read, and afterwards only makes its addresses ambiguous.
  */
 #pragma once
 
@@ -23,16 +26,20 @@ enum {
 struct noted_span {
     struct span span;
     uint64_t space;
+    bool is_pointee;   /* a pointer leads to its start, and its end is a guess */
+    bool has_pointers; /* its bytes may lead further */
+    bool is_spent;     /* gdb has made the one read that it announced */
 };
 
 /* What has been noted at one stop. All zeros is nothing. */
 struct variable_spaces {
     struct noted_span notes[NOTED_SPAN_LIMIT]; /* a ring, in which a later one overrides */
     size_t count;
-    uint64_t latest; /* the space of the latest variable */
-    bool is_mixed;   /* some variable was not in the space of the selected frame */
+    struct noted_span previous; /* the bytes of the latest read in one, and the byte after them */
+    uint64_t latest;            /* the space of the latest variable */
+    bool is_mixed;              /* some variable was not in the space of the selected frame */
 
-    uint64_t selected_thread; /* if the extension has named a frame of it; otherwise 0 */
+    uint64_t selected_thread; /* if the debugger has named a frame of it; otherwise 0 */
     uint64_t selected_depth;
 };
 
@@ -51,6 +58,12 @@ size_t variable_spaces_read_frames(const struct session *session, uint64_t addre
 /* Call after each of the debugger's reads, with the bytes that it gets. */
 void variable_spaces_note_read(struct session *session, uint64_t address, const uint8_t *bytes,
                                size_t size);
+
+/* Returns whether a write only names the selected frame, as lldb's script does. */
+bool variable_spaces_note_write(struct session *session, uint64_t address);
+
+/* The space of the selected frame, or of the innermost if the debugger has named none. */
+uint64_t variable_spaces_selected(const struct session *session);
 
 void variable_spaces_forget(struct variable_spaces *spaces);
 

@@ -3,6 +3,9 @@
  * code that a handler has interrupted, may be under another page table. So lldb adds to a
  * variable's address a shift that it reads for each frame. For such a frame, that leads into a
  * window onto physical memory. Otherwise it is 0.
+ *
+ * A pointer cannot be shifted, so a variable that holds one has no value in such a frame. When the
+ * user selects the frame, whydbg_lldb.py names it to the stub, and its space becomes lldb's memory.
  */
 #pragma once
 

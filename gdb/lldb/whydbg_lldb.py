@@ -1,8 +1,13 @@
-"""The commands `monitor`, `dis` and `run` for lldb. Load them with `command script import`."""
+"""The commands `monitor`, `dis` and `run` for lldb. Load them with `command script import`.
+
+This also has lldb's memory follow the selected frame; see gdb/lldb/parked_frames.h.
+"""
 
 import lldb
 
 REFRESH_ADVICE = "To refresh lldb's view"
+WINDOW_FRAMES = 0xa000000000000000  # see gdb/windows.h
+SELECTED_WORD, POINTERS_WORD = WINDOW_FRAMES + 8, WINDOW_FRAMES + 16
 
 
 def execute(debugger: lldb.SBDebugger, command: str) -> lldb.SBCommandReturnObject:
@@ -64,9 +69,29 @@ def run(debugger: lldb.SBDebugger, _line: str, result: lldb.SBCommandReturnObjec
     debugger.GetCommandInterpreter().HandleCommand(f"process continue {direction}", result)
 
 
+def follow_selection(frame: lldb.SBFrame, _globals: object) -> str:
+    """lldb has no hook for a change of frame, but then shows the frame, whose format calls this."""
+    process = frame.GetThread().GetProcess()
+    if not frame.IsEqual(process.GetSelectedThread().GetSelectedFrame()):
+        return ""
+    cursor = frame.FindRegister("r12").GetValueAsUnsigned()
+    error = lldb.SBError()
+    is_in_view = process.ReadUnsignedFromMemory((cursor + POINTERS_WORD) % (1 << 64), 8, error)
+    if error.Success() and not is_in_view:
+        # Only a stop empties the cache, but any write has lldb read its variables again.
+        execute(process.GetTarget().GetDebugger(),
+                "settings set target.process.disable-memory-cache true")
+        process.WriteMemory((cursor + SELECTED_WORD) % (1 << 64), bytes(8), error)
+    return ""
+
+
 def __lldb_init_module(debugger: lldb.SBDebugger, _globals: object) -> None:
     execute(debugger, "settings set stop-disassembly-display never")
     execute(debugger, "settings set plugin.process.gdb-remote.packet-timeout 3600")  # for `goto`
+    hook = f"${{script.frame:{__name__}.follow_selection}}"
+    frame_format = debugger.GetSetting("frame-format").GetStringValue(1 << 16).removeprefix(hook)
+    lldb.SBDebugger.SetInternalVariable("frame-format", hook + frame_format,
+                                        debugger.GetInstanceName())
     for name, function in (("monitor", monitor), ("dis", dis), ("run", run), ("r", run)):
         execute(debugger, f"command unalias {name}")
         execute(debugger, f"command script add --overwrite --synchronicity current --function "

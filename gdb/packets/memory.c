@@ -63,7 +63,8 @@ static bool write_memory(struct session *session, struct request *request,
         return false;
     if (byte_order_covers(session, address) && !byte_order_swap(&address, &session->data))
         return session_reply(session, UNREADABLE);
-    if (!inferior_call_note_write(session, &address, &session->data))
+    if (variable_spaces_note_write(session, address) ||
+        !inferior_call_note_write(session, &address, &session->data))
         return session_reply(session, "OK");
     /* The reply cannot say how much was written, so it is all or nothing. */
     if (!session_can_write(session, address, size))

@@ -57,29 +57,24 @@ static void add_shift(struct buffer *out)
     buffer_add_byte(out, DW_OP_deref);
 }
 
-/* A shift holds only within its frame, so what a shifted frame points to cannot be found. */
-static void hide_if_shifted(struct buffer *out)
+/*
+ * Unless the word at this offset from R12 is set, this asks for what the debugger cannot find. No
+ * agent expression can do that, so gdb itself evaluates a condition on such a variable.
+ */
+static void require_word(const struct dwarf_writer *writer, struct buffer *out, int64_t offset)
 {
-    add_shift(out);
-    apply(out, DW_OP_ne, 0);
-    apply(out, DW_OP_mul, WINDOW_NOWHERE);
-    buffer_add_byte(out, DW_OP_plus);
+    static const uint8_t unknown[] = {DW_OP_GNU_entry_value, 1, DW_OP_reg0};
+    add_register(out, COLUMN_R12, offset);
+    buffer_add(out, (const uint8_t[]){DW_OP_deref, DW_OP_bra}, 2);
+    dwarf_add_fixed(writer->sections, out, 2, sizeof unknown);
+    buffer_add(out, unknown, sizeof unknown);
 }
 
-/*
- * Where the call table does not know the register, this asks for what gdb cannot find. No agent
- * expression can do that, so gdb itself evaluates a condition on such a variable.
- */
 static void add_machine_register(const struct dwarf_writer *writer, struct buffer *out,
                                  uint64_t number)
 {
-    static const uint8_t unknown[] = {DW_OP_GNU_entry_value, 1, DW_OP_reg0};
     int64_t offset = (int64_t)((number + 1) << CALL_TABLE_REGISTER_SHIFT);
-    add_register(out, COLUMN_R12, offset + CALL_TABLE_REGISTER_IS_KNOWN);
-    buffer_add_byte(out, DW_OP_deref);
-    buffer_add_byte(out, DW_OP_bra);
-    dwarf_add_fixed(writer->sections, out, 2, sizeof unknown);
-    buffer_add(out, unknown, sizeof unknown);
+    require_word(writer, out, offset + CALL_TABLE_REGISTER_IS_KNOWN);
     add_register(out, COLUMN_R12, offset);
     buffer_add_byte(out, DW_OP_deref);
 }
@@ -109,7 +104,8 @@ static void add_address(const struct dwarf_writer *writer, struct buffer *out, u
  * The debugger slides a DW_OP_addr with the code, but the stub knows where the data lies; see
  * disguise/variable_spaces.h. Only the main image's alias, in gdb, is left to the slide.
  */
-static void add_global(const struct dwarf_writer *writer, struct buffer *out, uint64_t address)
+static void add_global(const struct dwarf_writer *writer, struct buffer *out, uint64_t address,
+                       bool has_pointers)
 {
     unsigned number = writer->image->number;
     bool is_for_lldb = writer->sections->is_for_lldb;
@@ -120,17 +116,27 @@ static void add_global(const struct dwarf_writer *writer, struct buffer *out, ui
         buffer_add_byte(out, DW_OP_drop);
         add_constant(out, address);
     }
+    uint64_t word = FRAME_WORD_GLOBALS + 2 * (uint64_t)number;
+    if (is_for_lldb && has_pointers)
+        require_word(writer, out, (int64_t)frame_word_offset(word + 1));
     if (is_for_lldb)
-        add_register(out, COLUMN_R12, (int64_t)frame_word_offset(FRAME_WORD_GLOBALS + number));
+        add_register(out, COLUMN_R12, (int64_t)frame_word_offset(word));
     else
         add_constant(out, global_slot(number, address));
     buffer_add(out, (const uint8_t[]){DW_OP_deref, DW_OP_plus}, 2);
 }
 
-static void name_frame_to_stub(struct buffer *out)
+/* gdb names the frame to the stub. lldb gets no pointer that it would follow in another space. */
+static void begin_local(const struct dwarf_writer *writer, struct buffer *out, bool has_pointers)
 {
-    add_register(out, COLUMN_R12, (int64_t)frame_word_offset(FRAME_WORD_LOCAL));
-    buffer_add(out, (const uint8_t[]){DW_OP_deref, DW_OP_drop}, 2);
+    int64_t word =
+        (int64_t)frame_word_offset(has_pointers ? FRAME_WORD_POINTERS : FRAME_WORD_LOCAL);
+    if (!writer->sections->is_for_lldb) {
+        add_register(out, COLUMN_R12, word);
+        buffer_add(out, (const uint8_t[]){DW_OP_deref, DW_OP_drop}, 2);
+    } else if (has_pointers) {
+        require_word(writer, out, word);
+    }
 }
 
 static void add_expression(const struct dwarf_writer *writer, struct buffer *out,
@@ -139,11 +145,13 @@ static void add_expression(const struct dwarf_writer *writer, struct buffer *out
     static const uint8_t argument_columns[] = {5, 4, 1, 2, 8, 9};
     int64_t first_offset = location->steps.count ? location->steps.items[0].offset : 0;
     bool is_local = location->kind != LOCATION_MEMORY && location->kind != LOCATION_CONSTANT;
-    if (is_local && !writer->sections->is_for_lldb && may_have_spaces(writer->image))
-        name_frame_to_stub(out);
+    bool has_spaces = may_have_spaces(writer->image);
+    bool has_pointers = has_spaces && (location->is_indirect || type_holds_pointer(type));
+    if (is_local && has_spaces)
+        begin_local(writer, out, has_pointers);
     switch (location->kind) {
     case LOCATION_MEMORY:
-        add_global(writer, out, location->value);
+        add_global(writer, out, location->value, has_pointers);
         break;
     case LOCATION_FRAME:
         add_register(out, COLUMN_RBP, first_offset);
@@ -181,8 +189,6 @@ static void add_expression(const struct dwarf_writer *writer, struct buffer *out
         buffer_add_byte(out, DW_OP_deref);
     else if (!is_place && !location->is_indirect)
         end_value(out, type);
-    if (writer->sections->is_for_lldb && is_local && location->is_indirect)
-        hide_if_shifted(out);
 }
 
 static void put_single(struct dwarf_writer *writer, const struct location *location,

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from harness.loading import relocated_disk
-from harness.support import PROGRAMS, debug, debug_with_extension, values
+from harness.support import PROGRAMS, assert_in_order, debug, debug_with_extension, values
 
 FOLDER = PROGRAMS / "processes"
 BOTH = pytest.mark.parametrize("run", [debug, debug_with_extension])
@@ -98,6 +98,27 @@ def test_a_bare_address_follows_the_selected_frame(in_system_call):
                           "up 3", read, "down 3", read)
     kernels, own, again = values(text)
     assert own == "30" and kernels == again != own
+
+
+@pytest.mark.parametrize("looks", [
+    ["backtrace"], ["frame function main", "print last.value", "print count", "frame 0"],
+    ["frame function inspect", "print list->next->value", "print *count", "frame 0"]])
+def test_a_plain_gdb_never_gets_a_process_value_for_a_kernel_address(in_system_call, looks):
+    reads = [f"x/gd {address:#x}" for address in (0x120000, 0x48, 0x120400)]
+    text = in_system_call(debug, *reads, *looks, *reads)
+    answers = re.findall(r"^0x\w+(?: <.*>)?:\t(.*)$", text, re.M)
+    assert len(answers) == 6 and "Cannot" not in "".join(answers[:3])
+    for true, later in zip(answers, answers[3:]):
+        assert later == true or later.startswith("Cannot access memory")
+
+
+@BOTH
+def test_a_value_that_takes_several_reads_stays_in_its_space(in_system_call, run):
+    text = in_system_call(run, "frame function inspect", "print *count += 3", "print last.value++",
+                          "print *count * *count + last.value", "x/2gd list->next", "x/s last.name",
+                          "print *list")
+    assert values(text)[:3] == ["5", "30", "56"]
+    assert_in_order(text, ":\t31\t0", '"end"', '"hi"')
 
 
 @BOTH
