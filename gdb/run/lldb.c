@@ -86,14 +86,17 @@ static bool is_step_pretended(const struct since_stop *stop)
 
 /*
  * lldb steps over a breakpoint until the pc changes. So when that step is only said to be over, a
- * thread at a breakpoint seems to be inside its instruction.
+ * thread at a breakpoint seems to be inside its instruction. The running thread does so only while
+ * it has a stop pending. Otherwise lldb alone knows whether it has counted the hit there, as lldb
+ * 19 does at the end of a step, and needs the true pc to step over it.
  */
 static uint64_t shown_pc(const struct session *session, struct thread thread)
 {
     uint64_t pc = thread_pc(session, thread);
-    return is_step_pretended(&session->stop) && breakpoints_have(session, pc, BREAKPOINT_LLDBS)
-               ? pc + INSIDE_BIAS
-               : pc;
+    bool is_inside =
+        is_step_pretended(&session->stop) && breakpoints_have(session, pc, BREAKPOINT_LLDBS) &&
+        (thread.state != THREAD_RUNNING || !pending_is_empty(&session->process.pending));
+    return is_inside ? pc + INSIDE_BIAS : pc;
 }
 
 /*

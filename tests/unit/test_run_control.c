@@ -9,7 +9,7 @@
 /*
  * A line is a packet, and after ` -> ` its reply. With none given, the packet must not be refused.
  * A line that begins with % is a monitor command, and ^C is an interrupt. {NAME} is the value of a
- * symbol or a register, in hex, and =<NAME> is the same as the bytes of a register.
+ * symbol or a register, in hex. <NAME>, as a reply or after =, is the same as a register's bytes.
  *
  * A stop reply is given without its registers. Then comes the machine's pc, after `at` if it has
  * moved and after `still` if not, and then each of our notices in the console.
@@ -238,6 +238,15 @@ static const struct dialogue dialogues[] = {
      {LLDB, "Z0,{yield},1", "Z0,{stored},1", "c -> T05 reason:breakpoint thread 1 at {yield}",
       "z0,{yield},1", "vCont;s:1 -> T05 reason:trace thread 1 at {stored}", "Z0,{yield},1",
       "vCont;c -> T05 reason:breakpoint thread 2 still {stored}"}},
+    {"lldb sees the running thread at the breakpoint where its step has ended", tasks,
+     {LLDB, "Z0,{second+8},1", "c -> T05 reason:breakpoint thread 2 at {second+8}", "Z0,{back},1",
+      "Z0,{stored},1", "z0,{second+8},1", "vCont;s:2 -> T05 reason:trace thread 2 at {stored}",
+      "z0,{back},1", "vCont;s:1 -> T05 reason:trace thread 1 pc+2 still {stored}", "Z0,{back},1",
+      "Hg2", "p90 -> <stored>"}},
+    {"lldb does not see the running thread at a breakpoint whose hit is pending", tasks,
+     {LLDB, "Z0,{yield},1", "Z0,{stored},1", "c -> T05 reason:breakpoint thread 1 at {yield}",
+      "z0,{yield},1", "vCont;s:1 -> T05 reason:trace thread 1 at {stored}", "Z0,{yield},1",
+      "Hg2", "p90 -> <stored+2>"}},
 };
 /* NOLINTEND(bugprone-suspicious-missing-comma) */
 /* clang-format on */
@@ -252,8 +261,8 @@ struct talk {
 
 static void expand(struct talk *talk, const char *text, struct buffer *out)
 {
-    for (; *text; text++) {
-        bool is_bytes = *text == '<' && text[-1] == '=';
+    for (const char *start = text; *text; text++) {
+        bool is_bytes = *text == '<' && (text == start || text[-1] == '=');
         if (*text != '{' && !is_bytes) {
             buffer_add_byte(out, (uint8_t)*text);
             continue;
@@ -317,7 +326,7 @@ static void summarize(struct talk *talk, uint64_t position_before, struct buffer
     const struct machine *machine = session_machine(talk->session);
     const char *reply = buffer_text(&talk->reply);
     uint64_t pc = 0;
-    buffer_add(out, reply, min_u64(talk->reply.size, strlen("T05")));
+    buffer_add(out, reply, *reply == 'T' ? strlen("T05") : talk->reply.size);
     for (const char *at = reply + out->size; *reply == 'T' && *at; at += strcspn(at, ";") + 1) {
         int length = (int)strcspn(at, ";");
         struct request field = {(const uint8_t *)at, (const uint8_t *)at + length};

@@ -94,7 +94,9 @@ def walk(count):
 
 
 def read(address, size):
-    return target().process.ReadMemory(address, size, lldb.SBError()).hex()
+    """Returns None if nothing is mapped there."""
+    data = target().process.ReadMemory(address, size, lldb.SBError())
+    return data and data.hex()
 
 
 def reset():

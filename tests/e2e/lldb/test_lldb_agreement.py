@@ -31,6 +31,7 @@ class LldbUser:
         self.lldb = lldb
         self.breakpoints, self.watchpoints = [], []
         self.position = 0
+        self.has_unfinished_step = False
 
     def set(self, name, cause):
         if isinstance(cause, Catch | RegisterWatch):
@@ -75,11 +76,15 @@ class LldbUser:
                 if not isinstance(cause, PythonBreakpoint) for _ in range(new - old)]
         text = self.lldb.ask("console")
         print(text, end="")
-        # A step that a hit has cut short is finished by a later `continue`. And at one
-        # thread's false condition, lldb may stop for another's step over a breakpoint just before.
         return Stop(command, start, self.position, pc, thread["task"], hits, text,
-                    is_step=bool(re.search("step|returned to|^trace$", thread["reason"])),
+                    is_step=self.ends_step(command, thread["reason"]),
                     is_summary="has stopped" in thread["reason"])
+
+    def ends_step(self, command, reason):
+        """A step that a hit has cut short is finished by a later `continue`."""
+        is_end = bool(re.search("step|returned to|has left the call", reason))
+        self.has_unfinished_step |= command.startswith("thread step") and not is_end
+        return is_end and self.has_unfinished_step
 
 
 def whole_word(cause):
