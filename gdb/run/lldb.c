@@ -140,6 +140,11 @@ static struct stop_reply refresh_view(struct session *session)
     return reply;
 }
 
+static bool is_hit(const struct stop_reply *reply)
+{
+    return reply->cause == CAUSE_BREAKPOINT || reply->cause == CAUSE_WATCHPOINT;
+}
+
 static const char *describe(const struct stop_reply *reply)
 {
     return reply->cause == CAUSE_BREAKPOINT   ? "it has hit a breakpoint"
@@ -167,13 +172,12 @@ static struct stop_reply end_repeated_step(struct session *session, struct stop_
 {
     struct stop_reply reply = {CAUSE_SIGNAL, GDB_SIGINT, .description = "instruction step",
                                .has_reason = first.cause == CAUSE_STEP};
-    bool is_hit = first.cause == CAUSE_BREAKPOINT || first.cause == CAUSE_WATCHPOINT;
-    if (is_hit)
+    if (is_hit(&first))
         snprintf(reply.description, sizeof reply.description, "instruction step; %s",
                  describe(&first));
     session->lldb.repeats_step = false;
-    session->lldb.has_ended_step = is_hit;
-    return is_hit || reply.has_reason ? reply : first;
+    session->lldb.has_ended_step = is_hit(&first);
+    return is_hit(&first) || reply.has_reason ? reply : first;
 }
 
 static bool steps_parked_thread(const struct session *session)
@@ -221,13 +225,25 @@ static bool would_lose_step(const struct session *session, const struct stop_rep
            !watched_values_differ(session, &reply->watch.probe);
 }
 
+/*
+ * A thread keeps the reason `trace` from its step-over until lldb resumes it. At another thread's
+ * hit, lldb would show that one instead, and stop for it even if the hit's condition is false.
+ */
+static bool follows_other_step_over(const struct session *session)
+{
+    return session->resume.stand_in && is_step_pretended(&session->stop) &&
+           session->stop.reply.thread != session->resume.lone_thread;
+}
+
 static struct stop_reply report_pending(struct session *session)
 {
     const struct resume *resume = &session->resume;
     struct stop_reply reply = first_reply(session);
-    if (reply.cause == CAUSE_STEP && has_breakpoint_here(session, BREAKPOINT_STEP_OVER)) {
+    bool defers_hits = follows_other_step_over(session);
+    if (reply.cause == CAUSE_STEP &&
+        has_breakpoint_here(session, defers_hits ? BREAKPOINT_LLDBS : BREAKPOINT_STEP_OVER)) {
         struct stop *stop = &session->process.pending.stop;
-        stop_set(stop, STOP_NONE); /* lldb would take that breakpoint for stepped over */
+        stop_set(stop, STOP_NONE); /* lldb would take that breakpoint for hit, or stepped over */
         breakpoints_probe_pc(session, stop);
         reply = first_reply(session);
     }
@@ -235,7 +251,7 @@ static struct stop_reply report_pending(struct session *session)
         return end_repeated_step(session, reply);
     bool is_elsewhere = steps_parked_thread(session) && reply.cause != CAUSE_EXIT;
     bool is_hit_again = reply.cause == CAUSE_BREAKPOINT && session_pc(session) == resume->lone_pc;
-    if (resume->stand_in && (is_elsewhere || is_hit_again))
+    if (resume->stand_in && (is_elsewhere || is_hit_again || (defers_hits && is_hit(&reply))))
         return pretend_step(session);
     if (is_elsewhere)
         return end_step_for_other_task(session, &reply);

@@ -247,6 +247,18 @@ static const struct dialogue dialogues[] = {
      {LLDB, "Z0,{yield},1", "Z0,{stored},1", "c -> T05 reason:breakpoint thread 1 at {yield}",
       "z0,{yield},1", "vCont;s:1 -> T05 reason:trace thread 1 at {stored}", "Z0,{yield},1",
       "Hg2", "p90 -> <stored+2>"}},
+    {"lldb's second step-over keeps a breakpoint's hit until all threads resume", tasks,
+     {LLDB, "Z0,{second+8},1", "c -> T05 reason:breakpoint thread 2 at {second+8}", "Z0,{back},1",
+      "Z0,{stored},1", "z0,{back},1", "z0,{second+8},1",
+      "vCont;s:1 -> T05 reason:trace thread 1 pc+2 still {second+8}", "Z0,{back},1",
+      "vCont;s:2 -> T05 reason:trace thread 2 pc+2 at {stored}", "Z0,{second+8},1",
+      "vCont;c -> T05 reason:breakpoint thread 2 still {stored}"}},
+    {"lldb's second step-over keeps a watchpoint's hit until all threads resume", tasks,
+     {LLDB, "Z0,{second+8},1", "c -> T05 reason:breakpoint thread 2 at {second+8}", "Z0,{back},1",
+      "Z2,{word},8", "z0,{back},1", "z0,{second+8},1",
+      "vCont;s:1 -> T05 reason:trace thread 1 pc+2 still {second+8}", "Z0,{back},1",
+      "vCont;s:2 -> T05 reason:trace thread 2 at {stored}", "Z0,{second+8},1",
+      "vCont;c -> T05 watch:{word} thread 2 still {stored}"}},
 };
 /* NOLINTEND(bugprone-suspicious-missing-comma) */
 /* clang-format on */
