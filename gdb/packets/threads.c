@@ -55,14 +55,17 @@ static bool handle_next_thread_info(struct session *session, UNUSED struct reque
     return session_reply(session, "l");
 }
 
-/* A thread is named for its outermost function. Bytes that might not be UTF-8 would spoil the XML.
+/*
+ * A process is named for its program, and any other thread for its outermost function. Bytes that
+ * might not be UTF-8 would spoil the XML.
  */
 static void add_name(const struct machine *machine, struct thread thread, struct buffer *out)
 {
-    const char *function = frames_outermost(machine, thread.task).name;
-    if (!function)
+    struct frame frame = frames_outermost(machine, thread.task);
+    const struct image *program = frame.place.image != machine->image ? frame.place.image : NULL;
+    if (!program && !frame.name)
         return;
-    char *name = demangle(function);
+    char *name = program ? string_copy(basename(program->path)) : demangle(frame.name);
     char *printable = text_printable(name, strlen(name));
     buffer_add_text(out, " name=\"");
     escape_xml(out, printable);
