@@ -54,7 +54,10 @@ def test_a_misspelt_name_fails(tmp_path, seed):
     chance, lines, program = choose(seed)
     script = "\n".join(lines)
     end = chance.choice([name.end() for name in re.finditer(r"\b[A-Za-z_]\w*", script)])
-    run_check(tmp_path, script[:end] + "z" + script[end:], program=program, status=1)
+    # gdb takes the old name of a command for an abbreviation of the new.
+    still_works = end in [line.end() for line in re.finditer(r"^define \S+$", script, re.M)]
+    run_check(tmp_path, script[:end] + "z" + script[end:], program=program,
+              status=0 if still_works else 1)
 
 
 def in_plain_gdb(number, line):
