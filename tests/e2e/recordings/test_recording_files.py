@@ -104,7 +104,7 @@ class TestDamage:
             (whole + b"\n", "other bytes follow its end"),
             (whole.replace(b"\n", b"\r\n"), "first bytes are damaged"),
             (b"<html>Not found</html>", "not a recording"),
-            (form.pack(b"anything", version=3), "format version 3, and this whydbg reads only up"),
+            (form.pack(b"anything", version=9), "format version 9, and this whydbg reads only up"),
             (form.pack(content, version=0), "no format version"),
             (form.with_header(b"no frame", 10), "cannot be unpacked"),
             (form.with_header(packed, len(content) - 1), "cannot be unpacked"),
