@@ -165,8 +165,35 @@ char *demangle(const char *name)
     return buffer_release(&text);
 }
 
+/* Whether the demangler may begin a name with this word, though the mangled name lacks it. */
+static bool is_abbreviated(const char *word, size_t length)
+{
+    static const char words[] =
+        " std allocator string istream ostream iostream basic_string basic_istream basic_ostream"
+        " basic_iostream operator void bool char signed unsigned short int long float double"
+        " wchar_t char8_t char16_t char32_t __int128 __float128 _Float16 decltype auto vtable VTT"
+        " construction typeinfo non virtual covariant guard TLS reference template transaction ";
+    for (const char *at = words; (at = memmem(at, strlen(at), word, length)); at++) {
+        if (at[-1] == ' ' && at[length] == ' ')
+            return true;
+    }
+    return false;
+}
+
+/* Demangling is slow, so this looks first for the last word of the typed `geo::Box::fill`. */
+static bool may_match(const char *name, const char *typed)
+{
+    size_t end = strspn(typed, NAME_CHARACTERS ":"), start = end;
+    while (start && typed[start - 1] != ':')
+        start--;
+    return memmem(name, strlen(name), typed + start, end - start) ||
+           is_abbreviated(typed + start, end - start);
+}
+
 bool demangle_matches(const char *name, const char *typed)
 {
+    if (!is_mangled(name) || !may_match(name, typed))
+        return false;
     char text[SPELLED_SIZE_LIMIT + 1];
     size_t length = strlen(typed);
     for (enum form form = FORM_FULL; form <= FORM_BRIEF && spell(name, form, text); form++) {

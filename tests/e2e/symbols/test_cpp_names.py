@@ -22,6 +22,16 @@ def test_monitor_replies_and_disassembly(source):
     assert ":: geo::area(long)" in text and text.count("<geo::area(long)>") == 4
 
 
+@pytest.mark.parametrize("name, typed", [
+    ("_ZNSsC1Ev", "std::basic_string::basic_string"), ("_ZN3geo3BoxD1Ev", "geo::Box::~Box"),
+    ("_ZN3geo3BoxclEv", "geo::Box::operator()"), ("_Z4areaIiElv", "long area<int>()"),
+    ("_ZN12_GLOBAL__N_14areaEv", "(anonymous namespace)::area"),
+    ("_ZThn8_N3geo4areaEv", "non-virtual thunk to geo::area()")])
+def test_a_name_is_found_by_words_that_its_mangled_form_lacks(source, name, typed):
+    text = debug(source(f"#text\n@main\n<halt>\n@{name}\n$t1++\n"), f"monitor disassemble {typed} 1")
+    assert text.endswith(":\t$t1 + 1 -> $t1\n")
+
+
 def test_undefined_symbols(source):
     program = source(AREA.replace("@_ZN3geo4areaEl", "@other"))
     assert "geo::area(long)" in whydbg("run", program, status=1).err.splitlines()[0]
