@@ -99,6 +99,11 @@ class NamedFrame(FrameDecorator):
             return "??"
         return inferior.name() if name == str(inferior.function()) else name
 
+    def filename(self) -> Any:
+        """FrameDecorator gives a library's name for code with no source, as if it were one."""
+        name = self.frame.filename()
+        return None if name == gdb.solib_name(self.frame.inferior_frame().pc()) else name
+
     def address(self) -> Any:
         """gdb's own backtrace leaves out a trampoline's, which is made up."""
         return None if is_trampoline(self.frame.inferior_frame().pc()) else self.frame.address()

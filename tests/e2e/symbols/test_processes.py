@@ -130,6 +130,7 @@ def test_a_backtrace_ends_at_each_programs_main():
     text = debug_with_extension(kernel, "break count", "continue", "backtrace",
                                 "set backtrace past-main on", "backtrace 3", options=options)
     assert frames(text) == ["count", "main", "count", "main", "_start"]
+    assert " in _start ()\n" in text
 
 
 def test_a_breakpoint_follows_its_program_through_a_new_run():
