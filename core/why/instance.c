@@ -46,6 +46,7 @@ void why_finish(struct machine *machine)
     why_translator_free(&why_of(machine)->translator);
     why_code_free(&why_of(machine)->code);
     why_recognition_free(why_of(machine));
+    vector_free(&why_of(machine)->probed.words);
     table_free(&why_of(machine)->tail_jumps.distances);
     vector_free(&why_of(machine)->pieces);
     vector_free(&why_of(machine)->watched.pieces);

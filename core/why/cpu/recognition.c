@@ -1,7 +1,6 @@
 #include "why/cpu/recognition.h"
 
 #include "base/bytes.h"
-#include "why/cpu/decoder.h"
 #include "why/cpu/invalidation.h"
 
 #define UNMAPPED UINT64_MAX
@@ -13,9 +12,6 @@ enum {
     DAMAGE_REACH = 7,
     GLANCE = 64,             /* the words that are compared before a verdict is worth keeping */
     DATA_COMPARED = 1 << 13, /* the words of data that may settle a tie */
-    RESEMBLANCE = 8,         /* the words that tell a probed instruction from others like it */
-    PATCH_SIZE_LIMIT = 64,   /* a longer write is the debugger loading a program */
-    WORD_COST = 32,          /* as the bytes that copy in the same time */
 };
 
 /* Reading a space */
@@ -38,18 +34,6 @@ static uint64_t frame_of(struct reader *reader, uint64_t address)
     return reader->frame;
 }
 
-/* The word must exist. */
-static uint64_t unpatched_word(const struct why *cpu, uint64_t physical)
-{
-    const struct why_patches *patches = &cpu->state.patches;
-    uint64_t word = load_little(cpu->machine.memory.bytes + physical, WHY_WORD);
-    for (unsigned i = 0; i < patches->count; i++) {
-        if (patches->items[i].physical == physical && patches->items[i].after == word)
-            return patches->items[i].before;
-    }
-    return word;
-}
-
 static bool read_word(struct reader *reader, uint64_t address, uint64_t *word)
 {
     struct machine *machine = &reader->cpu->machine;
@@ -57,11 +41,11 @@ static bool read_word(struct reader *reader, uint64_t address, uint64_t *word)
     uint64_t physical = frame + address % WHY_PAGE_SIZE;
     if (frame == UNMAPPED || memory_reach(&machine->memory, physical, WHY_WORD) < WHY_WORD)
         return false;
-    *word = unpatched_word(reader->cpu, physical);
+    *word = why_unpatched_word(reader->cpu, physical);
     return true;
 }
 
-static const struct why_code_index *index_of(struct why *cpu, unsigned number)
+const struct why_code_index *why_code_index_of(struct why *cpu, unsigned number)
 {
     struct why_recognition *recognition = &cpu->recognition;
     const struct image *first = cpu->machine.image;
@@ -81,7 +65,6 @@ void why_recognition_free(struct why *cpu)
     free(recognition->indexes);
     for (size_t i = 0; i < COUNT_OF(recognition->verdicts); i++)
         vector_free(&recognition->verdicts[i].frames);
-    vector_free(&recognition->probed);
 }
 
 /* Comparing an image with a space */
@@ -167,7 +150,7 @@ static size_t find_mismatch(struct comparison *comparison, size_t limit)
         number++;
         compared++;
     }
-    machine_charge(&comparison->reader->cpu->machine, compared * WORD_COST);
+    machine_charge(&comparison->reader->cpu->machine, compared * WHY_COMPARISON_COST);
     return compared == limit ? count : min_u64(number, count);
 }
 
@@ -282,7 +265,7 @@ static int64_t count_own_data(struct reader *reader, struct place place)
             count += address % WHY_WORD == 0 && read_word(reader, address, &word) &&
                      word == load_little(image_bytes_at(place.image, section, linked), WHY_WORD);
         }
-        machine_charge(&reader->cpu->machine, size * WORD_COST);
+        machine_charge(&reader->cpu->machine, size * WHY_COMPARISON_COST);
     }
     return count;
 }
@@ -349,7 +332,8 @@ static bool try_if_rare(struct search *search, const struct why_code_index *inde
 {
     struct why_windows windows = why_code_index_find(index, words);
     bool is_rare = windows.count <= CANDIDATE_LIMIT;
-    machine_charge(&search->reader.cpu->machine, (is_rare ? windows.count + 1 : 1) * WORD_COST);
+    machine_charge(&search->reader.cpu->machine,
+                   (is_rare ? windows.count + 1 : 1) * WHY_COMPARISON_COST);
     for (size_t i = 0; is_rare && i < windows.count; i++)
         try_window(search, index, (uint32_t)windows.items[i], address);
     return is_rare;
@@ -388,7 +372,7 @@ static void try_around(struct search *search, const struct why_code_index *index
     search->shortlist->address = 0; /* other words now have a say */
     slide(search, index, window, true);
     slide(search, index, window, false);
-    machine_charge(&search->reader.cpu->machine, (uint64_t)SEARCH_LIMIT * WORD_COST);
+    machine_charge(&search->reader.cpu->machine, (uint64_t)SEARCH_LIMIT * WHY_COMPARISON_COST);
 }
 
 /* The bytes that a shortlist follows from, unless a page's edge or a patch lies among them. */
@@ -426,7 +410,7 @@ static void try_images(struct search *search, unsigned first, uint64_t physical)
         memcpy(list->bytes, bytes, sizeof list->bytes);
     search->shortlist = list;
     for (unsigned number = first; number < image_count(cpu->machine.image); number++) {
-        const struct why_code_index *index = index_of(cpu, number);
+        const struct why_code_index *index = why_code_index_of(cpu, number);
         if (!index->count)
             continue;
         try_around(search, index, search->address);
@@ -484,8 +468,8 @@ static bool is_overwritten(const struct why *cpu, const struct section *code, ui
             memory_reach(&machine->memory, at, WHY_WORD) < WHY_WORD)
             continue;
         uint64_t linked = load_little(image_bytes_at(machine->image, code, at), WHY_WORD);
-        changed +=
-            linked != previous && why_fixed_part(linked) != why_fixed_part(unpatched_word(cpu, at));
+        changed += linked != previous &&
+                   why_fixed_part(linked) != why_fixed_part(why_unpatched_word(cpu, at));
         previous = linked;
     }
     return changed > DAMAGE_REACH;
@@ -525,124 +509,4 @@ void why_find_code(struct machine *machine, struct place *place, uint64_t physic
     bool may_have_processes = image_count(machine->image) > 1 || cpu->state.paging.table;
     if (may_have_processes && home && home->is_code && is_overwritten(cpu, home, word))
         *place = (struct place){.address = address, .space = place->space};
-}
-
-/* The debugger's patches */
-
-static void add_patch(struct why *cpu, uint64_t physical, uint64_t after)
-{
-    struct why_patches *patches = &cpu->state.patches;
-    struct why_patch patch = {physical, unpatched_word(cpu, physical), after};
-    unsigned old = 0;
-    while (old < patches->count && patches->items[old].physical != physical)
-        old++;
-    if (old == WHY_PATCH_LIMIT)
-        old = 0;
-    if (old < patches->count)
-        memmove(&patches->items[old], &patches->items[old + 1],
-                (--patches->count - old) * sizeof patch);
-    patches->items[patches->count++] = patch;
-    why_forget_matches(cpu);
-    why_code_forget_decoded(&cpu->code);
-}
-
-void why_note_patch(struct why *cpu, uint64_t space, uint64_t address, const uint8_t *bytes,
-                    size_t size)
-{
-    struct machine *machine = &cpu->machine;
-    struct reader reader = {cpu, .space = space};
-    if (!machine->type->find_code || size > PATCH_SIZE_LIMIT)
-        return;
-    for (size_t done = 0, length; done < size; done += length) {
-        uint64_t offset = (address + done) % WHY_WORD;
-        uint64_t at = address + done - offset;
-        uint64_t physical = frame_of(&reader, at) + at % WHY_PAGE_SIZE;
-        length = min_u64(size - done, WHY_WORD - offset);
-        uint8_t word[WHY_WORD];
-        if (!place_is_code(place_at(machine, space, at)) ||
-            memory_reach(&machine->memory, physical, WHY_WORD) < WHY_WORD)
-            continue;
-        memcpy(word, machine->memory.bytes + physical, WHY_WORD);
-        memcpy(word + offset, bytes + done, length);
-        add_patch(cpu, physical, load_little(word, WHY_WORD));
-        memcpy(why_writable(cpu, physical, WHY_WORD), word, WHY_WORD);
-    }
-}
-
-/* Probes */
-
-static int compare_probed(const void *left, const void *right)
-{
-    return compare_u64(((const struct why_probed_word *)left)->fixed_part,
-                       ((const struct why_probed_word *)right)->fixed_part);
-}
-
-static void add_probed(struct why *cpu, const struct probe *probe)
-{
-    if (!probe->image || probe->image > image_count(cpu->machine.image))
-        return;
-    const struct why_code_index *index = index_of(cpu, probe->image - 1);
-    size_t word = (probe->span.first - index->address) / WHY_WORD;
-    if (word < index->count)
-        vector_push(&cpu->recognition.probed,
-                    (struct why_probed_word){why_fixed_part(why_code_index_word(index, word)),
-                                             probe->image - 1, word});
-}
-
-static void list_probed(struct why *cpu)
-{
-    struct why_recognition *recognition = &cpu->recognition;
-    const struct probes *probes = cpu->machine.probes;
-    if (recognition->sites_version == probes->sites_version)
-        return;
-    recognition->sites_version = probes->sites_version;
-    recognition->probed.count = 0;
-    vector_each (site, &probes->sites) {
-        vector_each (probe, &site->probes)
-            add_probed(cpu, probe);
-    }
-    vector_sort(&recognition->probed, compare_probed);
-}
-
-/* Reads the words that run straight on from an instruction, within its page of slots. */
-static size_t read_run(const struct why *cpu, uint64_t physical, uint64_t words[RESEMBLANCE])
-{
-    const struct memory *memory = &cpu->machine.memory;
-    uint64_t room = memory_reach(memory, physical, MEMORY_PAGE_SIZE - physical % MEMORY_PAGE_SIZE);
-    size_t count = 0;
-    for (bool goes_on = true; goes_on && count < min_u64(RESEMBLANCE, room / WHY_WORD); count++) {
-        uint64_t at = physical + count * WHY_WORD;
-        words[count] = unpatched_word(cpu, at);
-        goes_on = why_word_falls_through(cpu, why_word_at(cpu, memory->bytes + at));
-    }
-    return count;
-}
-
-bool why_resembles_probed(struct why *cpu, uint64_t physical)
-{
-    const struct machine *machine = &cpu->machine;
-    unsigned first_image = image_section_at(machine->image, physical) ? 1 : 0;
-    if (!machine->type->find_code || first_image == image_count(machine->image))
-        return false;
-    list_probed(cpu);
-    __auto_type probed = &cpu->recognition.probed;
-    uint64_t fixed_part = why_fixed_part(unpatched_word(cpu, physical));
-    uint64_t words[RESEMBLANCE];
-    size_t count = 0;
-    for (size_t rank = vector_rank(probed, fixed_part);
-         rank-- > 0 && probed->items[rank].fixed_part == fixed_part;) {
-        if (probed->items[rank].image < first_image)
-            continue;
-        const struct why_code_index *index = index_of(cpu, probed->items[rank].image);
-        size_t first = probed->items[rank].word;
-        count = count ? count : read_run(cpu, physical, words);
-        size_t wanted = min_u64(count, index->count - first);
-        size_t same = 0;
-        while (same < wanted && why_code_index_allows(index, first + same, words[same]))
-            same++;
-        if (same == wanted)
-            return true;
-        machine_charge(&cpu->machine, WORD_COST);
-    }
-    return false;
 }

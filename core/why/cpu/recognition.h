@@ -14,21 +14,8 @@
 struct why;
 
 enum {
-    WHY_PATCH_LIMIT = 32,
     WHY_VERDICT_BITS = 8,
-};
-
-/* A word of an image's code that the debugger has changed. Recognition sees what it was before. */
-struct why_patch {
-    uint64_t physical;
-    uint64_t before;
-    uint64_t after;
-};
-
-/* These are machine state. Past the limit, the oldest is forgotten. */
-struct why_patches {
-    struct why_patch items[WHY_PATCH_LIMIT];
-    unsigned count;
+    WHY_COMPARISON_COST = 32, /* of one word, as the bytes that copy in the same time */
 };
 
 /* What came of comparing all of an image's code with a space, at one offset. */
@@ -63,20 +50,11 @@ struct why_shortlist {
     size_t count; /* if it is more than they hold, the list is of no use */
 };
 
-/* An instruction of an image that has a probe. */
-struct why_probed_word {
-    uint64_t fixed_part; /* which no relocation changes */
-    unsigned image;
-    size_t word;
-};
-
 struct why_recognition {
     struct why_code_index *indexes; /* by the images' numbers, each built when it is first needed */
     struct why_verdict verdicts[1 << WHY_VERDICT_BITS];
     struct why_shortlist shortlists[64];
     uint64_t comparisons; /* of parts of that code, since the whole was last compared */
-    VECTOR(struct why_probed_word) probed; /* by fixed part */
-    uint64_t sites_version;
 };
 
 void why_recognition_free(struct why *cpu);
@@ -84,16 +62,8 @@ void why_recognition_free(struct why *cpu);
 /* The machine type's find_code(). */
 void why_find_code(struct machine *machine, struct place *place, uint64_t physical);
 
-/*
- * Whether an image's probe might be on the instruction at this physical address, if that image were
- * recognised there. Only words that are decoded along with it are read, so the answer lasts as long
- * as its slot does.
- */
-bool why_resembles_probed(struct why *cpu, uint64_t physical);
-
-/* Call before the debugger writes these bytes, which lie in one page. */
-void why_note_patch(struct why *cpu, uint64_t space, uint64_t address, const uint8_t *bytes,
-                    size_t size);
+/* The index of the image with this number. */
+const struct why_code_index *why_code_index_of(struct why *cpu, unsigned number);
 
 /* For a write to guarded code, and for a machine whose whole state was replaced. */
 void why_forget_matches_at(struct why *cpu, uint64_t physical);
