@@ -570,23 +570,23 @@ static bool try_plain_return(struct calls *calls, const struct jump *jump)
     return true;
 }
 
-uint64_t calls_jump(struct calls *calls, struct jump jump)
+uint64_t calls_jump(struct calls *calls, const struct jump *jump)
 {
-    if (try_plain_return(calls, &jump))
+    if (try_plain_return(calls, jump))
         return 0;
     uint64_t depth = calls->state.depth;
-    uint64_t floor = search_floor(calls, &jump);
+    uint64_t floor = search_floor(calls, jump);
     calls->work = (depth - floor) * sizeof(struct call);
 
-    int64_t index = find_return(calls, &jump, floor);
-    const struct task *task = find_parked(calls, &jump);
-    if (task && (index == NOT_FOUND || is_switch(calls, &jump, task, (uint64_t)index)))
-        return_into(calls, &jump, task);
+    int64_t index = find_return(calls, jump, floor);
+    const struct task *task = find_parked(calls, jump);
+    if (task && (index == NOT_FOUND || is_switch(calls, jump, task, (uint64_t)index)))
+        return_into(calls, jump, task);
     else if (index != NOT_FOUND)
-        follow_return(calls, &jump, (uint64_t)index);
-    else if (depth && returns_to(calls, calls_at(calls, depth - 1), jump.to))
-        return_from(calls, depth - 1, &jump); /* the callee changed the stack pointer */
+        follow_return(calls, jump, (uint64_t)index);
+    else if (depth && returns_to(calls, calls_at(calls, depth - 1), jump->to))
+        return_from(calls, depth - 1, jump); /* the callee changed the stack pointer */
     else
-        follow_stray_jump(calls, &jump, floor);
+        follow_stray_jump(calls, jump, floor);
     return calls->work;
 }

@@ -129,7 +129,7 @@ void calls_push(struct calls *calls, struct call call);
 struct call *calls_writable_top(struct calls *calls);
 
 /* Follows a jump that is not a call. Returns how many bytes it had to search or move. */
-uint64_t calls_jump(struct calls *calls, struct jump jump);
+uint64_t calls_jump(struct calls *calls, const struct jump *jump);
 
 /* The debugger is about to replace this stack pointer. */
 void calls_note_stack_edit(struct calls *calls, uint64_t stack_pointer);

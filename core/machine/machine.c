@@ -276,22 +276,21 @@ static const struct symbol *function_left(const struct machine *machine, struct 
     return place_function(place_at(machine, from_space, machine->pc));
 }
 
-static struct jump jump_to(const struct machine *machine, uint64_t to, uint64_t stack_pointer,
-                           uint64_t from_space)
+ALWAYS_INLINE struct jump jump_to(const struct machine *machine, struct place place,
+                                  uint64_t stack_pointer, uint64_t from_space)
 {
-    struct place place = place_for_calls(machine, to);
     const struct symbol *function = place_function(place);
     bool is_in_function = function && from_space == place.space &&
                           machine->pc - place.placement.code - function->address < function->size;
     return (struct jump){
         .from = machine->pc,
-        .to = to,
+        .to = place_true_address(place),
         .function = function,
         .code_offset = place.placement.code,
         .is_local = is_in_function || function == function_left(machine, place, from_space),
         .from_space = from_space,
         .stack_pointer = stack_pointer,
-        .space = machine_space(machine),
+        .space = place.space,
         .position = machine->instructions,
     };
 }
@@ -302,26 +301,26 @@ void machine_follow_edit(struct machine *machine)
     if (!number)
         return;
     uint64_t stack_pointer = machine->type->get_register(machine, number);
-    calls_follow_edit(&machine->calls,
-                      jump_to(machine, machine->pc, stack_pointer, machine_space(machine)));
+    struct place pc = place_for_calls(machine, machine->pc);
+    calls_follow_edit(&machine->calls, jump_to(machine, pc, stack_pointer, pc.space));
 }
 
-void machine_note_jump(struct machine *machine, uint64_t to, uint64_t stack_pointer,
+void machine_note_jump(struct machine *machine, struct place to, uint64_t stack_pointer,
                        bool ends_interrupt)
 {
     const struct calls_state *calls = &machine->calls.state;
     bool has_changed_space = calls->left_space_at == machine->instructions + 1;
-    struct jump jump = jump_to(machine, to, stack_pointer,
-                               has_changed_space ? calls->left_space : machine_space(machine));
+    struct jump jump =
+        jump_to(machine, to, stack_pointer, has_changed_space ? calls->left_space : to.space);
     jump.position++;
     jump.ends_interrupt = ends_interrupt;
     uint64_t depth = calls->depth;
     uint64_t task = calls->task;
-    machine_charge(machine, calls_jump(&machine->calls, jump));
+    machine_charge(machine, calls_jump(&machine->calls, &jump));
     bool has_switched = calls->arrived_at == jump.position;
     if (depth && depth == calls->depth && !has_switched && jump_is_to_entry(&jump))
         machine_record_arguments(machine); /* a tail jump */
-    machine_probe_jump(machine, (struct stray_jump){to, has_switched ? task : 0});
+    machine_probe_jump(machine, (struct stray_jump){jump.to, has_switched ? task : 0});
     /* A step that is waiting for a handler to finish, or for its task, must get to see this. */
     if (calls->resumed_at == jump.position || (has_switched && machine->gives_way_at_switch))
         machine_charge(machine, SLICE_BUDGET);

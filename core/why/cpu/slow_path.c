@@ -64,8 +64,8 @@ static bool execute(struct why *cpu, struct why_slot slot)
                               machine->instructions + 1);
     if (outcome == WHY_JUMP) {
         cpu->slow_path.next_pc = run.target;
-        if ((slot.flags & WHY_SLOT_IS_TAIL_JUMP) && why_is_tail_jump(cpu, run.target))
-            machine_note_jump(machine, run.target, cpu->state.registers[WHY_SP], false);
+        if (slot.flags & WHY_SLOT_IS_TAIL_JUMP)
+            why_note_tail_jump(cpu, run.target);
     }
     return true;
 }

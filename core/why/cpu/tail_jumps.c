@@ -39,9 +39,10 @@ bool why_may_be_tail_jump(const struct why *cpu, uint64_t address, uint64_t targ
            table_find(&cpu->tail_jumps.distances, &distance);
 }
 
-bool why_is_tail_jump(const struct why *cpu, uint64_t target)
+void why_note_tail_jump(struct why *cpu, uint64_t target)
 {
-    const struct machine *machine = &cpu->machine;
+    struct machine *machine = &cpu->machine;
     struct place to = place_for_calls(machine, target);
-    return to.image && leaves_for_function(to.image, machine->pc - to.placement.code, to.address);
+    if (to.image && leaves_for_function(to.image, machine->pc - to.placement.code, to.address))
+        machine_note_jump(machine, to, cpu->state.registers[WHY_SP], false);
 }

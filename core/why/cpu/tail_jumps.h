@@ -17,5 +17,5 @@ void why_find_tail_jumps(struct why *cpu);
 
 bool why_may_be_tail_jump(const struct why *cpu, uint64_t address, uint64_t target);
 
-/* For a jump at the pc that may be one. */
-bool why_is_tail_jump(const struct why *cpu, uint64_t target);
+/* Call for a jump at the pc that may be one. If it is, the call stack follows it. */
+void why_note_tail_jump(struct why *cpu, uint64_t target);

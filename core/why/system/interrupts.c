@@ -172,8 +172,9 @@ void why_jump_through(struct why *cpu, unsigned target_register)
         cpu->state.has_interrupt_table && (target_register == WHY_E0 || has_left_kernel(cpu) ||
                                            starts_task(cpu, registers[target_register]));
     cpu->slow_path.next_pc = registers[target_register];
-    why_note_stray_jump(cpu, cpu->slow_path.next_pc);
-    machine_note_jump(&cpu->machine, cpu->slow_path.next_pc, registers[WHY_SP], ends_interrupt);
+    struct place to = place_for_calls(&cpu->machine, cpu->slow_path.next_pc);
+    why_note_stray_jump(cpu, to);
+    machine_note_jump(&cpu->machine, to, registers[WHY_SP], ends_interrupt);
     if (target_register == WHY_E0)
         leave_handler(cpu);
 }
