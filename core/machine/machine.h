@@ -168,10 +168,10 @@ struct machine_type {
                       uint64_t *physical);
 
     /*
-     * Optional, for a machine whose guests load programs. The place comes as the main image's
-     * addresses would have it, and is corrected by the bytes that are there. Only caches change.
+     * Optional, for a machine whose guests load programs: place_in_main(), corrected by the bytes
+     * that are there. Only caches change.
      */
-    void (*find_code)(struct machine *machine, struct place *place, uint64_t physical);
+    struct place (*find_code)(struct machine *machine, uint64_t space, uint64_t address);
 
     /* Optional: finds a region with this address, unless the space is simply the whole memory. */
     bool (*find_region)(const struct machine *machine, uint64_t space, uint64_t address,

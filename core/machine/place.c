@@ -2,25 +2,21 @@
 
 #include "machine/machine.h"
 
-static struct place place_in_main(const struct machine *machine, uint64_t space, uint64_t address,
-                                  uint64_t physical)
+struct place place_in_main(const struct machine *machine, uint64_t space, uint64_t address,
+                           uint64_t physical)
 {
     if (!image_section_at(machine->image, physical))
         return (struct place){.address = address, .space = space};
     return (struct place){machine->image, physical, space, {.code = address - physical}};
 }
 
-__attribute__((noinline)) static struct place find_place(const struct machine *machine,
-                                                         uint64_t space, uint64_t address)
+__attribute__((noinline)) static struct place find_in_main(const struct machine *machine,
+                                                           uint64_t space, uint64_t address)
 {
     uint64_t physical = address;
-    if (space ? !machine->type->translate(machine, space, address, &physical)
-              : machine->type->translate && address >= machine->memory.size)
+    if (machine->type->translate && !machine->type->translate(machine, space, address, &physical))
         return (struct place){.address = address, .space = space};
-    struct place place = place_in_main(machine, space, address, physical);
-    if (machine->type->find_code) /* which changes only caches */
-        machine->type->find_code((struct machine *)machine, &place, physical);
-    return place;
+    return place_in_main(machine, space, address, physical);
 }
 
 /* Every breakpoint's hit and every jump table comes here, so the usual case takes no call. */
@@ -29,7 +25,9 @@ ALWAYS_INLINE struct place place_in(const struct machine *machine, uint64_t spac
     const struct section *code = machine->unchanged_code;
     if (!space && code && address - code->address < code->size)
         return (struct place){.image = machine->image, .address = address};
-    return find_place(machine, space, address);
+    if (machine->type->find_code) /* which changes only caches */
+        return machine->type->find_code((struct machine *)machine, space, address);
+    return find_in_main(machine, space, address);
 }
 
 struct place place_at(const struct machine *machine, uint64_t space, uint64_t address)

@@ -34,6 +34,10 @@ struct place place_here(const struct machine *machine, uint64_t address);
  */
 struct place place_for_calls(const struct machine *machine, uint64_t address);
 
+/* The place of an address that leads to `physical`, by the main image's addresses alone. */
+struct place place_in_main(const struct machine *machine, uint64_t space, uint64_t address,
+                           uint64_t physical);
+
 bool place_is_code(struct place place);
 
 /* The address in the place's space. */

@@ -65,7 +65,8 @@ struct why_page {
 /* What the caches have learned from a physical page, and so must hear of writes to. */
 struct why_frame {
     struct why_page *decoded;
-    uint16_t tables_first; /* offsets of the page-table entries that were used */
+    uint16_t tables_first; /* offsets of the page-table entries that were used; see
+                              why_guard_bytes() too */
     uint16_t tables_end;
     uint16_t code_first; /* offsets of the code that was recognised */
     uint16_t code_end;

@@ -14,6 +14,7 @@
 #include "why/cpu/code_cache.h"
 #include "why/cpu/flags.h"
 #include "why/cpu/patches.h"
+#include "why/cpu/place_cache.h"
 #include "why/cpu/probed_code.h"
 #include "why/cpu/recognition.h"
 #include "why/cpu/tail_jumps.h"
@@ -137,6 +138,7 @@ struct why {
     struct why_code code;
     struct why_tlb tlb;
     struct why_recognition recognition;
+    struct why_place_cache places;
     struct why_probed_code probed;
     struct why_tail_jumps tail_jumps;
 };

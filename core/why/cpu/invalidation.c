@@ -69,6 +69,7 @@ uint8_t *why_writable(struct why *cpu, uint64_t physical, uint64_t size)
             why_code_overwrite(&cpu->code, at, length);
         if (offset < frame->tables_end && offset + length > frame->tables_first) {
             frame->tables_end = 0;
+            why_forget_places(&cpu->places);
             why_forget_mapping(cpu);
         }
         if (offset < frame->code_end && offset + length > frame->code_first) {
@@ -90,6 +91,15 @@ static void guard_table_byte(struct why *cpu, uint64_t physical)
     if (offset >= frame->tables_end)
         frame->tables_end = (uint16_t)(offset + 1);
     why_tlb_flush(&cpu->tlb, ACCESS_WRITE);
+}
+
+void why_guard_bytes(struct why *cpu, uint64_t physical, uint64_t size)
+{
+    for (uint64_t at = physical, length; at < physical + size; at += length) {
+        length = min_u64(physical + size - at, MEMORY_PAGE_SIZE - at % MEMORY_PAGE_SIZE);
+        guard_table_byte(cpu, at);
+        guard_table_byte(cpu, at + length - 1);
+    }
 }
 
 void why_guard_code(struct why *cpu, uint64_t physical, uint64_t size)

@@ -14,6 +14,9 @@ uint8_t *why_writable(struct why *cpu, uint64_t physical, uint64_t size);
 void why_guard_mapping(struct why *cpu, uint64_t address);
 void why_guard_walk(struct why *cpu, const struct why_walk *walk);
 
+/* Guards other bytes that a cached place follows from, as if they were entries. They must exist. */
+void why_guard_bytes(struct why *cpu, uint64_t physical, uint64_t size);
+
 /* Guards the bytes of recognised code, as far as they exist. */
 void why_guard_code(struct why *cpu, uint64_t physical, uint64_t size);
 

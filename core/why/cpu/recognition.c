@@ -19,18 +19,34 @@ enum {
 struct reader {
     struct why *cpu;
     uint64_t space;
-    uint64_t page; /* 1 + the address of the latest one, or 0 */
+    bool is_guarding; /* whatever it reads, because the answer will be cached */
+    uint64_t page;    /* 1 + the address of the latest one, or 0 */
     uint64_t frame;
 };
 
+static void guard(const struct reader *reader, uint64_t physical, uint64_t size)
+{
+    if (reader->is_guarding)
+        why_guard_bytes(reader->cpu, physical, size);
+}
+
 static uint64_t frame_of(struct reader *reader, uint64_t address)
 {
-    const struct machine *machine = &reader->cpu->machine;
     uint64_t page = address - address % WHY_PAGE_SIZE;
-    if (reader->page != page + 1 &&
-        !machine->type->translate(machine, reader->space, page, &reader->frame))
-        reader->frame = UNMAPPED;
+    if (reader->page == page + 1)
+        return reader->frame;
     reader->page = page + 1;
+    reader->frame = page;
+    if (reader->space) {
+        struct why_walk walk;
+        bool is_mapped =
+            why_walk_from(reader->cpu, reader->space - 1, page, &walk) == WHY_WALK_MAPPED;
+        reader->frame = is_mapped ? walk.physical : UNMAPPED;
+        if (reader->is_guarding)
+            why_guard_walk(reader->cpu, &walk);
+    }
+    if (reader->frame >= reader->cpu->machine.memory.size)
+        reader->frame = UNMAPPED;
     return reader->frame;
 }
 
@@ -41,6 +57,7 @@ static bool read_word(struct reader *reader, uint64_t address, uint64_t *word)
     uint64_t physical = frame + address % WHY_PAGE_SIZE;
     if (frame == UNMAPPED || memory_reach(&machine->memory, physical, WHY_WORD) < WHY_WORD)
         return false;
+    guard(reader, physical, WHY_WORD);
     *word = why_unpatched_word(reader->cpu, physical);
     return true;
 }
@@ -215,6 +232,7 @@ static const struct why_verdict *judge(struct reader *reader, struct why_candida
 
 void why_forget_matches_at(struct why *cpu, uint64_t physical)
 {
+    why_forget_places(&cpu->places);
     const struct section *code = cpu->machine.unchanged_code;
     uint64_t page = physical - physical % MEMORY_PAGE_SIZE;
     if (code && code->address < page + MEMORY_PAGE_SIZE && page < code->address + code->size)
@@ -230,6 +248,7 @@ void why_forget_matches_at(struct why *cpu, uint64_t physical)
 
 void why_forget_matches(struct why *cpu)
 {
+    why_forget_places(&cpu->places);
     cpu->machine.unchanged_code = NULL;
     for (size_t i = 0; cpu->recognition.indexes && i < COUNT_OF(cpu->recognition.verdicts); i++)
         cpu->recognition.verdicts[i].index = NULL;
@@ -401,6 +420,7 @@ static void try_images(struct search *search, unsigned first, uint64_t physical)
     if (bytes && list->address == search->address + 1 && list->first_image == first &&
         list->count <= COUNT_OF(list->candidates) &&
         memcmp(list->bytes, bytes, sizeof list->bytes) == 0) {
+        guard(&search->reader, (uint64_t)(bytes - cpu->machine.memory.bytes), sizeof list->bytes);
         for (size_t i = 0; i < list->count; i++)
             try_candidate(search, list->candidates[i]);
         return;
@@ -419,12 +439,10 @@ static void try_images(struct search *search, unsigned first, uint64_t physical)
 }
 
 /* The images from number `first` on are tried. Returns whether any matches. */
-static bool recognize(struct why *cpu, unsigned first, uint64_t physical, struct place *place)
+static bool recognize(struct reader reader, unsigned first, uint64_t physical, struct place *place)
 {
     uint64_t address = place_true_address(*place);
-    uint64_t offset = address % WHY_PAGE_SIZE;
-    struct search search = {{cpu, place->space, address - offset + 1, physical - offset},
-                            .address = address - address % WHY_WORD};
+    struct search search = {reader, .address = address - address % WHY_WORD};
     try_images(&search, first, physical - physical % WHY_WORD);
     if (!search.best.image)
         return false;
@@ -437,14 +455,15 @@ static bool recognize(struct why *cpu, unsigned first, uint64_t physical, struct
 
 /* The main image, where it was loaded */
 
-/* Whether the bytes of a section, from some words before an address to some after, are as loaded.
- */
-static bool is_intact(const struct machine *machine, const struct section *section,
-                      uint64_t physical, uint64_t before, uint64_t after)
+/* Whether a section's bytes, from some words before an address to some after, are as loaded. */
+static bool is_intact(const struct reader *reader, const struct section *section, uint64_t physical,
+                      uint64_t before, uint64_t after)
 {
+    const struct machine *machine = &reader->cpu->machine;
     uint64_t first = physical - min_u64(physical - section->address, before * WHY_WORD);
     uint64_t end = min_u64(physical + (after + 1) * WHY_WORD, section->address + section->size);
     uint64_t size = memory_reach(&machine->memory, first, end - first);
+    guard(reader, first, size);
     return memcmp(machine->memory.bytes + first, image_bytes_at(machine->image, section, first),
                   size) == 0;
 }
@@ -453,11 +472,13 @@ static bool is_intact(const struct machine *machine, const struct section *secti
  * A program may change some of its instructions, or write code into room that it has filled with
  * one word, and is still itself. Where nearly all of its instructions are gone, it is not.
  */
-static bool is_overwritten(const struct why *cpu, const struct section *code, uint64_t physical)
+static bool is_overwritten(const struct reader *reader, const struct section *code,
+                           uint64_t physical)
 {
+    const struct why *cpu = reader->cpu;
     const struct machine *machine = &cpu->machine;
-    if (is_intact(machine, code, physical, 0, DAMAGE_REACH) ||
-        is_intact(machine, code, physical, DAMAGE_REACH, 0))
+    if (is_intact(reader, code, physical, 0, DAMAGE_REACH) ||
+        is_intact(reader, code, physical, DAMAGE_REACH, 0))
         return false;
     unsigned changed = 0;
     uint64_t previous = 0;
@@ -482,31 +503,41 @@ static void count_comparison(struct why *cpu, const struct section *code)
     if (++recognition->comparisons < INTACT_REACH + code->size / WHY_WORD / INTACT_REACH)
         return;
     recognition->comparisons = 0;
-    if (!is_intact(&cpu->machine, code, code->address, 0, code->size / WHY_WORD))
+    if (!is_intact(&(struct reader){.cpu = cpu}, code, code->address, 0, code->size / WHY_WORD))
         return;
     why_guard_code(cpu, code->address, code->size);
     cpu->machine.unchanged_code = code;
 }
 
-void why_find_code(struct machine *machine, struct place *place, uint64_t physical)
+bool why_may_have_processes(const struct why *cpu)
 {
-    struct why *cpu = why_of(machine);
-    uint64_t address = place_true_address(*place);
-    const struct section *home = cpu->machine.unchanged_code;
+    return image_count(cpu->machine.image) > 1 || cpu->state.paging.table;
+}
+
+struct place why_recognize_place(struct why *cpu, uint64_t space, uint64_t address, bool guards)
+{
+    const struct machine *machine = &cpu->machine;
+    const struct place nameless = {.address = address, .space = space};
+    struct reader reader = {cpu, space, .is_guarding = guards};
+    uint64_t frame = frame_of(&reader, address);
+    uint64_t physical = frame + address % WHY_PAGE_SIZE;
+    if (frame == UNMAPPED || physical >= machine->memory.size)
+        return nameless;
+    struct place place = place_in_main(machine, space, address, physical);
+    const struct section *home = machine->unchanged_code;
     if (home && physical - home->address < home->size)
-        return;
+        return place;
     home = image_section_at(machine->image, physical);
     if (home && home->is_code)
         count_comparison(cpu, home);
     uint64_t word = home ? max_u64(physical - physical % WHY_WORD, home->address) : 0;
-    unsigned first = !home && place->space ? 0 : 1; /* only paging makes a copy the same program */
+    unsigned first = !home && space ? 0 : 1; /* only paging makes a copy the same program */
     if (first < image_count(machine->image) &&
-        ((home && is_intact(machine, home, word, INTACT_REACH, INTACT_REACH)) ||
-         recognize(cpu, first, physical, place)))
-        return;
-    /* With no process in sight, what has overwritten the code is a bug, such as a deep recursion.
-     */
-    bool may_have_processes = image_count(machine->image) > 1 || cpu->state.paging.table;
-    if (may_have_processes && home && home->is_code && is_overwritten(cpu, home, word))
-        *place = (struct place){.address = address, .space = place->space};
+        ((home && is_intact(&reader, home, word, INTACT_REACH, INTACT_REACH)) ||
+         recognize(reader, first, physical, &place)))
+        return place;
+    /* With no process in sight, what overwrites the code is a bug, such as a deep recursion. */
+    bool is_reused =
+        why_may_have_processes(cpu) && home && home->is_code && is_overwritten(&reader, home, word);
+    return is_reused ? nameless : place;
 }
