@@ -170,13 +170,15 @@ static bool sees_same_stack(const struct calls *calls, const struct jump *jump, 
 /* The parked task whose innermost call the jump returns from: at best, one of the same space. */
 static const struct task *find_parked(struct calls *calls, const struct jump *jump)
 {
-    const struct task *task = NULL;
-    while ((task = tasks_next_at(calls, jump->stack_pointer, task))) {
+    const struct task *first = tasks_next_at(calls, jump->stack_pointer, NULL);
+    for (const struct task *task = first; task;
+         task = tasks_next_at(calls, jump->stack_pointer, task)) {
         calls->work += sizeof *task;
         if (task->space == jump->space && returns_to(calls, tasks_top(calls, task), jump->to))
             return task;
     }
-    while ((task = tasks_next_at(calls, jump->stack_pointer, task))) {
+    for (const struct task *task = first; task;
+         task = tasks_next_at(calls, jump->stack_pointer, task)) {
         if (returns_to(calls, tasks_top(calls, task), jump->to) &&
             sees_same_stack(calls, jump, task->space))
             return task;

@@ -21,6 +21,13 @@ static uint32_t find_block(struct why *cpu, struct why_page *page)
     return slot->block;
 }
 
+/* Whether the interpreter may run what host code could not. Both take only plain returns. */
+static bool may_interpret(const struct why *cpu)
+{
+    const struct why_page *page = find_page(cpu);
+    return page && page->slots[why_slot_index(cpu->machine.pc)].handler != WHY_OP_jr;
+}
+
 static bool may_go_on(const struct why *cpu)
 {
     return cpu->fast_path.left && !machine_slice_is_spent(&cpu->machine);
@@ -37,7 +44,7 @@ void why_run_fast_path(struct why *cpu, uint64_t budget)
         uint32_t block = find_block(cpu, page);
         if (block && why_run_block(cpu, block) == WHY_EXIT_ARRIVED)
             continue;
-        if (!cpu->fast_path.left || (block && !find_page(cpu)) || !why_interpret(cpu))
+        if (!cpu->fast_path.left || (block && !may_interpret(cpu)) || !why_interpret(cpu))
             break;
     }
     cpu->machine.instructions += budget - (uint64_t)cpu->fast_path.left;

@@ -31,14 +31,24 @@ ALWAYS_INLINE uint64_t why_flags_status(struct why_flags flags)
 /* The same flags as a result and an addend alone, if any arithmetic leaves such a status. */
 static inline struct why_flags why_flags_as_result(uint64_t status)
 {
-    uint64_t negative = status & WHY_STATUS_O ? UINT64_C(1) << 63 : (uint64_t)-2;
-    struct why_flags flags = {
-        .result = status & WHY_STATUS_N ? negative : !(status & WHY_STATUS_Z),
-        .addend = status & WHY_STATUS_C   ? UINT64_MAX
-                  : status & WHY_STATUS_O ? UINT64_C(1) << 62
-                                          : 0,
-    };
-    return why_flags_status(flags) == status ? flags : why_flags_from(status);
+    switch (status) {
+    case 0:
+        return (struct why_flags){.result = 1};
+    case WHY_STATUS_Z:
+        return (struct why_flags){.result = 0};
+    case WHY_STATUS_N:
+        return (struct why_flags){.result = (uint64_t)-2};
+    case WHY_STATUS_C:
+        return (struct why_flags){.result = 1, .addend = UINT64_MAX};
+    case WHY_STATUS_Z | WHY_STATUS_C:
+        return (struct why_flags){.result = 0, .addend = UINT64_MAX};
+    case WHY_STATUS_N | WHY_STATUS_C:
+        return (struct why_flags){.result = (uint64_t)-2, .addend = UINT64_MAX};
+    case WHY_STATUS_N | WHY_STATUS_O:
+        return (struct why_flags){.result = UINT64_C(1) << 63, .addend = UINT64_C(1) << 62};
+    default:
+        return why_flags_from(status);
+    }
 }
 
 ALWAYS_INLINE bool why_flags_meet(struct why_flags flags, unsigned condition)
