@@ -9,10 +9,29 @@ static void *writable(struct calls *calls, const void *place, size_t size)
     return memory_writable(&calls->parked, offset, size);
 }
 
+/* Both steps can be reversed, so a change within one word always shows. */
 static uint64_t join(uint64_t sum, uint64_t word)
 {
-    uint64_t words[] = {sum, word};
-    return checksum(words, sizeof words);
+    sum = (sum ^ word) * UINT64_C(0x9e3779b97f4a7c15);
+    return sum ^ sum >> 32;
+}
+
+/* Every trap comes here. Fletcher's sums need only additions, and take several words at once. */
+static uint64_t join_bytes(uint64_t sum, const uint8_t *bytes, size_t size)
+{
+    typedef uint64_t pair __attribute__((vector_size(2 * sizeof(uint64_t))));
+    pair first = {0};
+    pair second = {0};
+    pair third = {0};
+    for (pair words; size >= sizeof words; size -= sizeof words, bytes += sizeof words) {
+        memcpy(&words, bytes, sizeof words);
+        first += words;
+        second += first;
+        third += second;
+    }
+    for (int i = 0; i < 2; i++)
+        sum = join(join(join(sum, first[i]), second[i]), third[i]);
+    return join(sum, checksum(bytes, size));
 }
 
 /* Returns false if a part of the stack is not mapped. */
@@ -20,13 +39,14 @@ static bool sum_stack(const struct calls *calls, uint64_t space, uint64_t start,
                       uint64_t *sum)
 {
     const struct machine *machine = CONTAINER_OF(calls, const struct machine, calls);
+    uint64_t page_size = machine->type->page_size;
     *sum = 0;
     for (uint64_t at = start, size, physical; at != end; at += size) {
-        size = min_u64(end - at, MEMORY_PAGE_SIZE - at % MEMORY_PAGE_SIZE);
+        size = min_u64(end - at, page_size - at % page_size);
         if (!machine->type->translate(machine, space, at, &physical) ||
             memory_reach(&machine->memory, physical, size) < size)
             return false;
-        *sum = join(*sum, checksum(machine->memory.bytes + physical, size));
+        *sum = join_bytes(*sum, machine->memory.bytes + physical, size);
     }
     return true;
 }
