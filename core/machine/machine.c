@@ -268,29 +268,29 @@ void machine_record_arguments(struct machine *machine)
 }
 
 /* The function of the jump at the pc, which may itself have changed the address space. */
-static const struct symbol *function_left(const struct machine *machine, struct place to,
+static const struct symbol *function_left(const struct machine *machine, const struct place *to,
                                           uint64_t from_space)
 {
     if (machine->image->has_first_rules)
-        return image_function_at(machine->image, machine->pc - to.placement.code);
+        return image_function_at(machine->image, machine->pc - to->placement.code);
     return place_function(place_at(machine, from_space, machine->pc));
 }
 
-ALWAYS_INLINE struct jump jump_to(const struct machine *machine, struct place place,
+ALWAYS_INLINE struct jump jump_to(const struct machine *machine, const struct place *place,
                                   uint64_t stack_pointer, uint64_t from_space)
 {
-    const struct symbol *function = place_function(place);
-    bool is_in_function = function && from_space == place.space &&
-                          machine->pc - place.placement.code - function->address < function->size;
+    const struct symbol *function = place_function(*place);
+    bool is_in_function = function && from_space == place->space &&
+                          machine->pc - place->placement.code - function->address < function->size;
     return (struct jump){
         .from = machine->pc,
-        .to = place_true_address(place),
+        .to = place_true_address(*place),
         .function = function,
-        .code_offset = place.placement.code,
+        .code_offset = place->placement.code,
         .is_local = is_in_function || function == function_left(machine, place, from_space),
         .from_space = from_space,
         .stack_pointer = stack_pointer,
-        .space = place.space,
+        .space = place->space,
         .position = machine->instructions,
     };
 }
@@ -302,16 +302,16 @@ void machine_follow_edit(struct machine *machine)
         return;
     uint64_t stack_pointer = machine->type->get_register(machine, number);
     struct place pc = place_for_calls(machine, machine->pc);
-    calls_follow_edit(&machine->calls, jump_to(machine, pc, stack_pointer, pc.space));
+    calls_follow_edit(&machine->calls, jump_to(machine, &pc, stack_pointer, pc.space));
 }
 
-void machine_note_jump(struct machine *machine, struct place to, uint64_t stack_pointer,
+void machine_note_jump(struct machine *machine, const struct place *to, uint64_t stack_pointer,
                        bool ends_interrupt)
 {
     const struct calls_state *calls = &machine->calls.state;
     bool has_changed_space = calls->left_space_at == machine->instructions + 1;
     struct jump jump =
-        jump_to(machine, to, stack_pointer, has_changed_space ? calls->left_space : to.space);
+        jump_to(machine, to, stack_pointer, has_changed_space ? calls->left_space : to->space);
     jump.position++;
     jump.ends_interrupt = ends_interrupt;
     uint64_t depth = calls->depth;

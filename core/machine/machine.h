@@ -288,7 +288,7 @@ void machine_record_arguments(struct machine *machine);
  * Call for a jump that may be a return or a tail jump, unless calls_try_return() took it. The place
  * is what place_for_calls() gives for its target.
  */
-void machine_note_jump(struct machine *machine, struct place to, uint64_t stack_pointer,
+void machine_note_jump(struct machine *machine, const struct place *to, uint64_t stack_pointer,
                        bool ends_interrupt);
 
 /* These stop the machine and return false, so that a failing instruction can return the call. */

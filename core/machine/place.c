@@ -51,18 +51,6 @@ struct place place_for_calls(const struct machine *machine, uint64_t address)
     return place_in_main(machine, space, address, is_alias ? physical : address);
 }
 
-bool place_is_code(struct place place)
-{
-    const struct section *section =
-        place.image ? image_section_at(place.image, place.address) : NULL;
-    return section && section->is_code;
-}
-
-const struct symbol *place_function(struct place place)
-{
-    return place.image ? image_function_at(place.image, place.address) : NULL;
-}
-
 const struct symbol *place_function_starting(struct place place)
 {
     return place.image ? image_function_starting_at(place.image, place.address) : NULL;

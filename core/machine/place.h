@@ -38,7 +38,12 @@ struct place place_for_calls(const struct machine *machine, uint64_t address);
 struct place place_in_main(const struct machine *machine, uint64_t space, uint64_t address,
                            uint64_t physical);
 
-bool place_is_code(struct place place);
+static inline bool place_is_code(struct place place)
+{
+    const struct section *section =
+        place.image ? image_section_at(place.image, place.address) : NULL;
+    return section && section->is_code;
+}
 
 /* The address in the place's space. */
 static inline uint64_t place_true_address(struct place place)
@@ -46,8 +51,12 @@ static inline uint64_t place_true_address(struct place place)
     return place.address + place.placement.code;
 }
 
-/* Each returns NULL if there is none. */
-const struct symbol *place_function(struct place place);
+/* Each of the next three returns NULL if there is none. */
+static inline const struct symbol *place_function(struct place place)
+{
+    return place.image ? image_function_at(place.image, place.address) : NULL;
+}
+
 const struct symbol *place_function_starting(struct place place);
 const struct line *place_line(struct place place);
 

@@ -251,7 +251,8 @@ ALWAYS_INLINE bool risc_record_jump(struct risc_run *run, uint32_t target)
     if (!run->is_slow_path)
         return false;
     calls->state.is_resumable = true; /* nothing watches for the stack pointer being saved */
-    machine_note_jump(machine, place_for_calls(machine, target), registers[RISC_STACK], false);
+    struct place to = place_for_calls(machine, target);
+    machine_note_jump(machine, &to, registers[RISC_STACK], false);
     return true;
 }
 

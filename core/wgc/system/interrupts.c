@@ -93,8 +93,8 @@ bool wgc_return(struct wgc *cpu)
     if (call_kind(&call) == CALL_INTERRUPT)
         cpu->state.flags = wgc_flags_unpack(
             load_little(machine->hidden.bytes + (depth - 1) * sizeof(uint16_t), sizeof(uint16_t)));
-    machine_note_jump(machine, place_for_calls(machine, call.return_address), call.stack_pointer,
-                      false);
+    struct place to = place_for_calls(machine, call.return_address);
+    machine_note_jump(machine, &to, call.stack_pointer, false);
     cpu->state.registers[WGC_FP] = call.frame_pointer / WGC_WORD;
     cpu->slow_path.next = call.return_address / WGC_WORD;
     return true;

@@ -44,5 +44,5 @@ void why_note_tail_jump(struct why *cpu, uint64_t target)
     struct machine *machine = &cpu->machine;
     struct place to = place_for_calls(machine, target);
     if (to.image && leaves_for_function(to.image, machine->pc - to.placement.code, to.address))
-        machine_note_jump(machine, to, cpu->state.registers[WHY_SP], false);
+        machine_note_jump(machine, &to, cpu->state.registers[WHY_SP], false);
 }

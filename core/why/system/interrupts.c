@@ -173,8 +173,8 @@ void why_jump_through(struct why *cpu, unsigned target_register)
                                            starts_task(cpu, registers[target_register]));
     cpu->slow_path.next_pc = registers[target_register];
     struct place to = place_for_calls(&cpu->machine, cpu->slow_path.next_pc);
-    why_note_stray_jump(cpu, to);
-    machine_note_jump(&cpu->machine, to, registers[WHY_SP], ends_interrupt);
+    why_note_stray_jump(cpu, &to);
+    machine_note_jump(&cpu->machine, &to, registers[WHY_SP], ends_interrupt);
     if (target_register == WHY_E0)
         leave_handler(cpu);
 }

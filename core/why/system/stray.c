@@ -9,15 +9,15 @@ static bool is_code(const struct machine *machine, uint64_t address)
     return place_is_code(place_for_calls(machine, address));
 }
 
-void why_note_stray_jump(struct why *cpu, struct place to)
+void why_note_stray_jump(struct why *cpu, const struct place *to)
 {
     const struct machine *machine = &cpu->machine;
     const struct calls *calls = &machine->calls;
-    uint64_t target = place_true_address(to);
+    uint64_t target = place_true_address(*to);
     /* The fast path notes no return, and the state may not depend on which path ran. */
     bool is_return =
         calls->state.depth && calls_at(calls, calls->state.depth - 1)->return_address == target;
-    if (!is_return && !place_is_code(to) && is_code(machine, machine->pc))
+    if (!is_return && !place_is_code(*to) && is_code(machine, machine->pc))
         cpu->state.stray_jump = (struct why_jump){machine->pc, target, machine->instructions + 1};
 }
 
