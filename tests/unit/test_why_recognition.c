@@ -105,20 +105,30 @@ static void map(struct rig *rig, uint64_t space, uint64_t address, uint64_t fram
     store(rig, table + address / PAGE * WORD, frame ? frame + PRESENT : 0);
 }
 
+/* Asks often enough for the answer to be cached, so that a later change must reach the cache. */
+static struct place ask(struct rig *rig, uint64_t space, uint64_t address)
+{
+    struct place first = place_at(rig->machine, space, address);
+    for (unsigned i = 0; i < 10; i++) {
+        struct place again = place_at(rig->machine, space, address);
+        assert_memory_equal(&again, &first, sizeof first);
+    }
+    return first;
+}
+
 static void assert_known(struct rig *rig, uint64_t space, const struct image *image,
                          struct placement placement)
 {
     const struct section *code = code_of(image);
     for (uint64_t at = code->address; at < code->address + code->size; at += WORD) {
-        struct place place = place_at(rig->machine, space, at + placement.code);
+        struct place place = ask(rig, space, at + placement.code);
         assert_ptr_equal(place.image, image);
         assert_int_equal(place.address, at);
         assert_int_equal(place.placement.data, placement.data);
     }
 }
 
-#define assert_unknown(rig, space, address) \
-    assert_null(place_at((rig)->machine, space, address).image)
+#define assert_unknown(rig, space, address) assert_null(ask(rig, space, address).image)
 
 TEST(code_and_data_are_relocated_apart)
 {
@@ -195,11 +205,11 @@ TEST(pages_that_are_not_mapped_yet_are_not_compared)
     uint64_t last = image->entry + code_of(image)->size - WORD;
     load(rig, image, FRAME + image->entry, (struct placement){0});
     map(rig, space, PAGE, FRAME + PAGE);
-    assert_ptr_equal(place_at(rig->machine, space, last).image, image);
+    assert_ptr_equal(ask(rig, space, last).image, image);
     map(rig, space, 0, FRAME);
-    assert_ptr_equal(place_at(rig->machine, space, image->entry).image, image);
-    assert_int_equal(place_at(rig->machine, space, 0x8800).address, 0x8800);
-    assert_ptr_equal(place_at(rig->machine, space, 0x8800).image, image);
+    assert_ptr_equal(ask(rig, space, image->entry).image, image);
+    assert_int_equal(ask(rig, space, 0x8800).address, 0x8800);
+    assert_ptr_equal(ask(rig, space, 0x8800).image, image);
     map(rig, space, PAGE, 0);
     assert_unknown(rig, space, image->entry); /* it could be either */
     rig_free(rig);
@@ -211,7 +221,7 @@ TEST(a_program_may_lie_over_the_kernels_freed_code)
     struct image *stranger = assemble(COUNTER(3, "a"));
     uint64_t spare = rig_value(rig, "spare");
     assert_known(rig, 0, other(rig, 1), load_flat(rig, other(rig, 1), spare));
-    assert_ptr_equal(place_at(rig->machine, 0, rig->image->entry).image, rig->image);
+    assert_ptr_equal(ask(rig, 0, rig->image->entry).image, rig->image);
     load_flat(rig, stranger, spare);
     load_flat(rig, stranger, spare + code_of(stranger)->size);
     for (uint64_t at = spare; at < spare + 2 * code_of(stranger)->size; at += WORD)
@@ -272,6 +282,22 @@ TEST(a_probe_follows_a_change_of_identity_in_another_page)
 }
 
 /* The oracle is a machine that has the same memory and has never been asked. */
+TEST(a_cached_place_follows_a_store_to_any_word_that_decided_it)
+{
+    struct rig *rig = RIG_WITH(COUNTER(1, "a"));
+    uint64_t size = code_of(other(rig, 1))->size;
+    uint64_t start = FRAME + 0x400;
+    load_flat(rig, other(rig, 1), start);
+    for (uint64_t at = start; at < start + size; at += WORD) {
+        uint64_t word = rig_word(rig, at);
+        store(rig, at, ~word);
+        assert_unknown(rig, 0, start);
+        store(rig, at, word);
+        assert_ptr_equal(ask(rig, 0, start).image, other(rig, 1));
+    }
+    rig_free(rig);
+}
+
 TEST(no_answer_depends_on_what_was_asked_before)
 {
     enum {
@@ -302,7 +328,7 @@ TEST(no_answer_depends_on_what_was_asked_before)
                 uint64_t address = (asked ? 0 : frame) + word / 2 * WORD;
                 fresh->machine->type->restored(fresh->machine);
                 struct place expected = place_at(fresh->machine, asked, address);
-                struct place place = place_at(rig->machine, asked, address);
+                struct place place = ask(rig, asked, address);
                 assert_memory_equal(&place, &expected, sizeof place);
                 known += place.image != NULL;
             }
@@ -326,6 +352,7 @@ int main(void)
         cmocka_unit_test(a_program_that_writes_some_code_is_still_itself),
         cmocka_unit_test(the_debuggers_patch_loses_no_name_and_no_breakpoint),
         cmocka_unit_test(a_probe_follows_a_change_of_identity_in_another_page),
+        cmocka_unit_test(a_cached_place_follows_a_store_to_any_word_that_decided_it),
         cmocka_unit_test(no_answer_depends_on_what_was_asked_before),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -148,6 +148,12 @@ static inline struct why *why_of(struct machine *machine)
     return CONTAINER_OF(machine, struct why, machine);
 }
 
+/* Besides memory and the patches, this is all of the state that a place depends on. */
+static inline bool why_may_have_processes(const struct why *cpu)
+{
+    return image_count(cpu->machine.image) > 1 || cpu->state.paging.table;
+}
+
 /* A threshold of 1 asks for every translation, however little it is worth. Tests depend on that. */
 static inline bool why_is_translation_forced(const struct why *cpu)
 {

@@ -13,18 +13,15 @@ enum {
 struct place why_find_code(struct machine *machine, uint64_t space, uint64_t address)
 {
     struct why *cpu = why_of(machine);
-    bool may_have_processes = why_may_have_processes(cpu);
-    if (!space && !may_have_processes) /* the search soon finds the whole code unchanged */
+    if (!why_may_have_processes(cpu)) /* the search soon finds the whole code unchanged */
         return why_recognize_place(cpu, space, address, false);
     struct why_place_cache *cache = &cpu->places;
     uint64_t shift = space * UINT64_C(0x9e3779b97f4a7c15) >> 32;
     struct why_cached_place *entry =
         &cache->entries[(address / WHY_WORD + shift) % WHY_PLACE_CACHE_SIZE];
     if (entry->version != cache->version || entry->place.space != space ||
-        place_true_address(entry->place) != address ||
-        entry->may_have_processes != may_have_processes)
-        *entry =
-            (struct why_cached_place){cache->version, .may_have_processes = may_have_processes};
+        place_true_address(entry->place) != address)
+        *entry = (struct why_cached_place){.version = cache->version};
     if (entry->searches < SEARCHES_TO_KEEP)
         entry->place =
             why_recognize_place(cpu, space, address, ++entry->searches == SEARCHES_TO_KEEP);

@@ -13,7 +13,6 @@ enum {
 struct why_cached_place {
     uint64_t version;
     struct place place;
-    bool may_have_processes;
     uint8_t searches; /* for this place, under this version */
 };
 

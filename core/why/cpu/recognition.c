@@ -509,11 +509,6 @@ static void count_comparison(struct why *cpu, const struct section *code)
     cpu->machine.unchanged_code = code;
 }
 
-bool why_may_have_processes(const struct why *cpu)
-{
-    return image_count(cpu->machine.image) > 1 || cpu->state.paging.table;
-}
-
 struct place why_recognize_place(struct why *cpu, uint64_t space, uint64_t address, bool guards)
 {
     const struct machine *machine = &cpu->machine;

@@ -59,9 +59,6 @@ struct why_recognition {
 
 void why_recognition_free(struct why *cpu);
 
-/* Besides memory and the patches, this is all of the state that a place depends on. */
-bool why_may_have_processes(const struct why *cpu);
-
 /* With `guards`, why_forget_places() is called before any byte changes that this has read. */
 struct place why_recognize_place(struct why *cpu, uint64_t space, uint64_t address, bool guards);
 
