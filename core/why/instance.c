@@ -58,6 +58,7 @@ void why_run(struct machine *machine, uint64_t budget)
     struct why *cpu = why_of(machine);
     uint64_t end = machine->instructions + min_u64(budget, INT32_MAX);
     why_revalidate(cpu);
+    why_follow_probes(cpu);
     do {
         /* The instruction at whose end a device is due must take the slow path. */
         uint64_t due = why_devices_due(cpu);
@@ -90,6 +91,7 @@ bool why_run_watched(struct machine *machine, uint64_t budget, uint64_t *last_pc
     if (due <= start + 1 || is_count_watched(machine->probes))
         return false;
     why_revalidate(cpu);
+    why_follow_probes(cpu);
     cpu->watching.probes = machine->probes;
     why_run_fast_path(cpu, min_u64(min_u64(budget, due - 1 - start), SLICE_BUDGET / WATCHED_COST));
     cpu->watching.probes = NULL;

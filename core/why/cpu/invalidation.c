@@ -30,26 +30,24 @@ void why_choose_addressing(struct why *cpu)
     cpu->translator.addressing = addressing;
 }
 
-void why_revalidate(struct why *cpu)
+void why_follow_paging(struct why *cpu)
+{
+    struct why_tlb *tlb = &cpu->tlb;
+    why_forget_mapping(cpu);
+    tlb->is_paged = cpu->state.paging.is_on;
+    tlb->page_table = cpu->state.paging.table;
+    tlb->is_user = cpu->state.ring == WHY_USER_RING;
+    if (tlb->is_paged)
+        cpu->machine.first_paged = min_u64(cpu->machine.first_paged, cpu->machine.instructions);
+    why_choose_addressing(cpu);
+}
+
+void why_follow_probes(struct why *cpu)
 {
     const struct probes *probes = cpu->machine.probes;
-    struct why_tlb *tlb = &cpu->tlb;
-    struct why_paging paging = cpu->state.paging;
-    bool is_user = cpu->state.ring == WHY_USER_RING;
-
-    if (tlb->is_paged != paging.is_on || tlb->page_table != paging.table ||
-        (paging.is_on && tlb->is_user != is_user)) {
-        why_forget_mapping(cpu);
-        if (paging.is_on)
-            cpu->machine.first_paged = min_u64(cpu->machine.first_paged, cpu->machine.instructions);
-        tlb->is_paged = paging.is_on;
-        tlb->page_table = paging.table;
-        tlb->is_user = is_user;
-        why_choose_addressing(cpu);
-    }
-    if (tlb->memory_version != probes->memory_version) {
-        why_tlb_flush(tlb, ACCESS_ANY);
-        tlb->memory_version = probes->memory_version;
+    if (cpu->tlb.memory_version != probes->memory_version) {
+        why_tlb_flush(&cpu->tlb, ACCESS_ANY);
+        cpu->tlb.memory_version = probes->memory_version;
         why_choose_addressing(cpu);
     }
     if (cpu->code.sites_version != probes->sites_version) {

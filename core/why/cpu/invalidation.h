@@ -25,5 +25,17 @@ void why_forget_mapping(struct why *cpu);
 /* Sets what host code may assume about addresses, and forgets any that assumed otherwise. */
 void why_choose_addressing(struct why *cpu);
 
-/* Forgets whatever a change of ring, paging, breakpoints or watchpoints has made stale. */
-void why_revalidate(struct why *cpu);
+/* Forgets what a change of breakpoints or watchpoints has made stale. None comes during a run. */
+void why_follow_probes(struct why *cpu);
+
+void why_follow_paging(struct why *cpu);
+
+/* Forgets what a change of ring or of paging has made stale, if there has been one. */
+static inline void why_revalidate(struct why *cpu)
+{
+    const struct why_tlb *tlb = &cpu->tlb;
+    const struct why_paging *paging = &cpu->state.paging;
+    if (tlb->is_paged != paging->is_on || tlb->page_table != paging->table ||
+        (paging->is_on && tlb->is_user != (cpu->state.ring == WHY_USER_RING)))
+        why_follow_paging(cpu);
+}

@@ -87,7 +87,8 @@ void why_run_slow_path(struct why *cpu)
         return;
 
     *slow_path = (struct why_slow_path){.next_pc = machine->pc + WHY_WORD};
-    if (cpu->state.key_due <= machine->instructions + 1 && !why_prepare_poll(cpu))
+    if (cpu->state.has_interrupt_table && cpu->state.key_due <= machine->instructions + 1 &&
+        !why_prepare_poll(cpu))
         return;
     const struct why_slot *fetched = why_fetch(cpu);
     struct why_slot slot = fetched ? *fetched : (struct why_slot){0};
