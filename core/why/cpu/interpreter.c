@@ -1,9 +1,12 @@
 /* The interpreter: threaded code, with one handler for each ordinary instruction. */
 #include "why/cpu/semantics.h"
 
+/* With vector_each() here, GCC keeps the dispatch table on the stack, and every handler pays. */
 ALWAYS_INLINE bool is_watch_set_off(const struct why_run *run)
 {
-    vector_each (watch, &run->cpu->watching.probes->registers) {
+    __auto_type watches = &run->cpu->watching.probes->registers;
+    for (size_t i = 0; i < watches->count; i++) {
+        struct register_probe *watch = &watches->items[i];
         unsigned number = watch->probe.register_number;
         if (number >= WHY_REGISTER_COUNT)
             continue;
