@@ -113,11 +113,11 @@ struct why_slow_path {
     struct why_fault fault; /* that the trap is for */
     unsigned trap;
     unsigned marked_count;
-    bool is_trapped;
+    bool is_trapped; /* tested together with the next, in one load that overlaps no other flag */
+    bool left_handler;
     bool allows_key; /* a poll at its end may bring typeahead */
     bool has_key;
     bool is_woken_by_key; /* it is a <rest>, and took the key */
-    bool left_handler;
     bool has_result; /* it set the flags from `result` */
 };
 
