@@ -8,6 +8,7 @@
 #include "memory_view.h"
 #include "monitor/long_command.h"
 #include "packet.h"
+#include "queries/query.h"
 #include "request.h"
 #include "run/call_steps.h"
 #include "run/conditions.h"
@@ -203,6 +204,7 @@ struct session {
     struct libraries *libraries;     /* likewise */
     struct memory_scan scan;
     struct long_command command;
+    struct query *query; /* that the command is running, or NULL */
     uint64_t upper_half; /* see extension.h */
 
     struct process process;

@@ -42,6 +42,7 @@ void session_reset_process(struct session *session)
 
 void session_destroy(struct session *session)
 {
+    query_destroy(session->query);
     breakpoints_clear(session);
     probes_remove_owned(&session->target->probes, session, PROBES_THAT_STOP);
     session_reset_process(session);

@@ -45,9 +45,8 @@ static void copy_events_from(struct event_log *to, const struct event_log *from,
                event_log_end(from) - offset);
 }
 
-/* Gives a new machine the latest state that the history has at or before `position`. */
-static void copy_history(struct second_run *second, struct machine *machine,
-                         struct event_log *edits, const struct run *first, uint64_t position)
+/* Gives the new machine the latest state that the history has at or before `position`. */
+static void copy_history(struct second_run *second, const struct run *first, uint64_t position)
 {
     const struct snapshots *snapshots = &first->history.snapshots;
     struct snapshot present = {.answers = first->io.answers.cursor,
@@ -56,32 +55,33 @@ static void copy_history(struct second_run *second, struct machine *machine,
     bool is_past = position < first->machine->instructions;
     size_t index = is_past ? vector_rank(&snapshots->all, position) - 1 : snapshots->all.count;
     const struct snapshot *start = is_past ? &snapshots->all.items[index] : &present;
-    snapshots_copy(snapshots, index, machine);
+    snapshots_copy(snapshots, index, second->machine);
     copy_events_from(&second->answers, &first->io.answers, start->answers);
-    copy_events_from(edits, &first->history.edits, start->edits);
+    copy_events_from(&second->edits, &first->history.edits, start->edits);
     second->run.io.printed = second->run.io.output.dropped = start->printed;
 }
 
 /* Finds a state to start from and the events after it. Returns false if they are lost. */
-static bool find_start(struct second_run *second, struct machine *machine, struct event_log *edits,
-                       const struct run *first, uint64_t position, struct report *report)
+static bool find_start(struct second_run *second, const struct run *first, uint64_t position,
+                       struct report *report)
 {
     const struct history *history = &first->history;
     if (position < second_run_earliest(first) || position > first->io.frontier)
         return report_error(report, first->image->path,
                             "the history does not reach instruction %" PRIu64, position);
     if (position < history_start(history))
-        return !recorder_collect(&history->recorder, &history->edits, &second->answers, edits) ||
+        return !recorder_collect(&history->recorder, &history->edits, &second->answers,
+                                 &second->edits) ||
                report_error(report, first->image->path,
                             "the run's inputs are too large to replay from its start");
-    copy_history(second, machine, edits, first, position);
+    copy_history(second, first, position);
     return true;
 }
 
-static void start(struct second_run *second, struct machine *machine, const struct event_log *edits,
-                  const struct run *first, uint64_t history_size)
+static void start(struct second_run *second, const struct run *first, uint64_t history_size)
 {
     struct run *run = &second->run;
+    struct machine *machine = second->machine;
     imitate_host(second, first->io.host);
     machine->translation = first->machine->translation;
     run->memory_size = first->memory_size;
@@ -89,42 +89,42 @@ static void start(struct second_run *second, struct machine *machine, const stru
     run->io.host = &second->host;
     run->io.pace = first->io.pace;
     run->io.frontier = machine->instructions;
+    second->machine = NULL;
     run_start(run, first->image, machine, history_size);
     run->exited_at = first->exited_at;
     run->exit_status = first->exit_status;
     run->io.can_undo = false; /* No write reaches a disk. */
     io_follow_recorded_answers(&run->io, &second->answers, first->io.frontier);
-    history_load_future(&run->history, edits, &(digest_list){0});
+    history_load_future(&run->history, &second->edits, &(digest_list){0});
+    event_log_free(&second->edits);
 }
 
-struct second_run *second_run_create(const struct run *first, uint64_t position,
-                                     uint64_t history_size, struct report *report)
+bool second_run_start(struct second_run *second, const struct run *first, uint64_t position,
+                      uint64_t history_size, struct report *report)
 {
-    struct second_run *second = allocate(1, sizeof *second);
-    struct event_log edits = {0};
-    struct machine *machine =
+    second->machine =
         machine_create(first->image, first->memory_size, &second->run.io, &second->probes, report);
-    if (machine && find_start(second, machine, &edits, first, position, report)) {
-        start(second, machine, &edits, first, history_size);
-        run_resume(&second->run,
-                   (struct resume_request){.kind = RESUME_SEEK, .destination = position});
-    } else {
-        machine_destroy(machine);
-        second_run_destroy(second);
-        second = NULL;
-    }
-    event_log_free(&edits);
-    return second;
+    if (!second->machine || !find_start(second, first, position, report))
+        return false;
+    start(second, first, history_size);
+    run_resume(&second->run, (struct resume_request){.kind = RESUME_SEEK, .destination = position});
+    return true;
 }
 
-void second_run_destroy(struct second_run *second)
+void second_run_include_fault(struct second_run *second, const struct run *first)
 {
-    if (!second)
-        return;
+    if (run_ending(first).kind == ENDING_FAULT)
+        second->run.instruction_limit = second->run.io.recorded_end = first->io.frontier + 1;
+}
+
+void second_run_free(struct second_run *second)
+{
+    machine_destroy(second->machine);
     run_free(&second->run);
     probes_free(&second->probes);
     for (size_t disk = 0; disk < second->host.disk_count; disk++)
         free(second->disk_names[disk]);
     event_log_free(&second->answers);
-    free(second);
+    event_log_free(&second->edits);
+    *second = (struct second_run){0};
 }

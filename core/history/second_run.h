@@ -4,6 +4,7 @@
  * past that run's frontier. It reaches no real host, so it reads, writes and prints nothing.
  *
  * It holds copies of all that it needs. The first run may go on, change its past or be freed.
+ * Like any run, it must not be moved.
  */
 #pragma once
 
@@ -16,6 +17,10 @@ struct second_run {
     struct host host;
     char *disk_names[HOST_DISK_LIMIT];
     struct event_log answers;
+
+    /* These wait here until the run takes them, in case memory runs out meanwhile. */
+    struct machine *machine;
+    struct event_log edits;
 };
 
 /*
@@ -25,10 +30,15 @@ struct second_run {
 uint64_t second_run_earliest(const struct run *first);
 
 /*
- * Returns a run that is seeking `position`, or NULL on failure. Call run_advance() until it gives
- * a reason other than STOP_NONE; then add probes and resume it. It can go back as far as `position`
- * unless its `history_size` is 0.
+ * Makes a second run of all zeros seek `position`. Call run_advance() until it gives a reason other
+ * than STOP_NONE; then add probes and resume it. It can go back as far as `position` unless its
+ * `history_size` is 0.
  */
-struct second_run *second_run_create(const struct run *first, uint64_t position,
-                                     uint64_t history_size, struct report *report);
-void second_run_destroy(struct second_run *second);
+bool second_run_start(struct second_run *second, const struct run *first, uint64_t position,
+                      uint64_t history_size, struct report *report);
+
+/* If the first run ends in a fault, lets the second try that instruction too, and fault as well. */
+void second_run_include_fault(struct second_run *second, const struct run *first);
+
+/* Leaves all zeros. Call it also after a start that has failed, or was cut short. */
+void second_run_free(struct second_run *second);

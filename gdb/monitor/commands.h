@@ -33,6 +33,9 @@ NEVER_NULL char *monitor_take_word(char **arguments);
 /* Says a line, and returns false. */
 PRINTF_LIKE(2) bool monitor_complain(struct session *session, const char *format, ...);
 
+/* Runs a query on the session's run as a long command, and then destroys it. */
+bool monitor_ask(struct session *session, struct query *query);
+
 /* gdb does not expect a monitor command to change the machine, so tell how to catch up. */
 void monitor_note_change(struct session *session);
 

@@ -200,9 +200,9 @@ static void try_second_run(struct walk *walk)
     count_case(walk, start);
 
     struct report report = {0};
-    struct second_run *second = second_run_create(first, start, history_size, &report);
-    assert_non_null(second);
-    struct run *run = &second->run;
+    struct second_run second = {0};
+    assert_true(second_run_start(&second, first, start, history_size, &report));
+    struct run *run = &second.run;
     assert_int_equal(finish(run), start == first->exited_at ? STOP_EXITED : STOP_STEPPED);
     expect_as_twin(walk, run, start);
     run_resume(run, seeking(UINT64_MAX));
@@ -214,7 +214,7 @@ static void try_second_run(struct walk *walk)
         finish(run);
         expect_as_twin(walk, run, earlier);
     }
-    second_run_destroy(second);
+    second_run_free(&second);
 
     char *after = describe(&walk->first);
     assert_string_equal(before, after);
@@ -343,13 +343,11 @@ static void start_storing(struct player *player, uint64_t history_size)
     report_free(&report);
 }
 
-static struct second_run *arrive_at(const struct run *first, uint64_t position)
+static void arrive_at(struct second_run *second, const struct run *first, uint64_t position)
 {
     struct report report = {0};
-    struct second_run *second = second_run_create(first, position, 0, &report);
-    assert_non_null(second);
+    assert_true(second_run_start(second, first, position, 0, &report));
     assert_int_equal(finish(&second->run), STOP_STEPPED);
-    return second;
 }
 
 static uint8_t stored_at_next_stop(struct run *run, enum stop_reason reason)
@@ -365,16 +363,17 @@ TEST(it_has_probes_of_its_own_and_outlasts_the_first)
     start_storing(&first, MIB);
     seek(first.target, UINT64_MAX);
     probes_add(&first.target->probes, probe_at(PROBE_EXIT, 0));
-    struct second_run *second = arrive_at(&first.target->run, 0);
-    probes_add(&second->probes, probe_at(PROBE_WRITE, 0x8000));
+    struct second_run second = {0};
+    arrive_at(&second, &first.target->run, 0);
+    probes_add(&second.probes, probe_at(PROBE_WRITE, 0x8000));
     assert_false(probes_contain(&first.target->probes, probe_at(PROBE_WRITE, 0x8000)));
     stop_player(&first);
 
-    assert_int_equal(stored_at_next_stop(&second->run, STOP_HIT), 5);
-    assert_int_equal(stored_at_next_stop(&second->run, STOP_HIT), 6);
-    assert_int_equal(stored_at_next_stop(&second->run, STOP_HIT), 0);
-    assert_int_equal(stored_at_next_stop(&second->run, STOP_EXITED), 0);
-    second_run_destroy(second);
+    assert_int_equal(stored_at_next_stop(&second.run, STOP_HIT), 5);
+    assert_int_equal(stored_at_next_stop(&second.run, STOP_HIT), 6);
+    assert_int_equal(stored_at_next_stop(&second.run, STOP_HIT), 0);
+    assert_int_equal(stored_at_next_stop(&second.run, STOP_EXITED), 0);
+    second_run_free(&second);
 }
 
 /* Why skips the clearing of a page that it has never seen written. */
@@ -384,10 +383,11 @@ TEST(a_page_that_was_only_copied_can_be_cleared)
     start_storing(&first, MIB);
     seek(first.target, UINT64_MAX);
     seek(first.target, 6);
-    struct second_run *second = arrive_at(&first.target->run, 6);
-    assert_int_equal(second->run.machine->memory.bytes[0x8000], 6);
-    assert_int_equal(stored_at_next_stop(&second->run, STOP_EXITED), 0);
-    second_run_destroy(second);
+    struct second_run second = {0};
+    arrive_at(&second, &first.target->run, 6);
+    assert_int_equal(second.run.machine->memory.bytes[0x8000], 6);
+    assert_int_equal(stored_at_next_stop(&second.run, STOP_EXITED), 0);
+    second_run_free(&second);
     stop_player(&first);
 }
 
@@ -400,9 +400,10 @@ TEST(a_page_of_the_program_that_was_cleared_stays_so)
     seek(first.target, 1);
     assert_true(target_edit(
         first.target, (struct edit){EDIT_MEMORY, 0, VIEW_PHYSICAL, zeros, sizeof zeros}, &answer));
-    struct second_run *second = arrive_at(&first.target->run, 1);
-    assert_memory_equal(second->run.machine->memory.bytes, zeros, sizeof zeros);
-    second_run_destroy(second);
+    struct second_run second = {0};
+    arrive_at(&second, &first.target->run, 1);
+    assert_memory_equal(second.run.machine->memory.bytes, zeros, sizeof zeros);
+    second_run_free(&second);
     stop_player(&first);
 }
 
@@ -414,8 +415,11 @@ TEST(a_position_out_of_reach_is_refused)
     const struct run *run = &first.target->run;
     struct report report = {0};
     assert_int_equal(second_run_earliest(run), 3);
-    assert_null(second_run_create(run, 2, 0, &report));
-    assert_null(second_run_create(run, 4, 0, &report));
+    struct second_run second = {0};
+    assert_false(second_run_start(&second, run, 2, 0, &report));
+    second_run_free(&second);
+    assert_false(second_run_start(&second, run, 4, 0, &report));
+    second_run_free(&second);
     assert_contains(buffer_text(&report.text), "the history does not reach instruction 2");
     assert_contains(buffer_text(&report.text), "the history does not reach instruction 4");
     report_free(&report);
