@@ -359,11 +359,15 @@ static void check_for_abandonment(struct session *session)
 {
     struct transport *transport = &session->transport;
     while (transport->may_be_abandoned && transport->queue_taken < transport->queue.count) {
-        if (transport->queue.items[transport->queue_taken].event == PACKET_COMPLETE) {
+        const struct queued_packet *packet = &transport->queue.items[transport->queue_taken];
+        bool is_request = packet->event == PACKET_COMPLETE;
+        if (is_request && !long_command_take_turn(session, &packet->payload)) {
             transport->may_be_abandoned = false;
             transport->awaited = AWAITS_NOTHING;
             session->job.interruption = STOP_INTERRUPTED;
         } else {
+            if (is_request)
+                acknowledge(session, '+');
             drop_next(transport);
             transport->awaited = AWAITS_CONSOLE;
         }

@@ -3,9 +3,16 @@
 This also has lldb's memory follow the selected frame; see gdb/lldb/parked_frames.h.
 """
 
+from concurrent.futures import ThreadPoolExecutor
+from typing import Callable, TypeVar
+
 import lldb
 
 REFRESH_ADVICE = "To refresh lldb's view"
+NO_ANSWER = ("no whydbg answered. lldb disconnects when the program exits; to stop it just before,"
+             " use `monitor catch halt`")
+
+Result = TypeVar("Result")
 WINDOW_FRAMES = 0xa000000000000000  # see gdb/windows.h
 SELECTED_WORD, POINTERS_WORD = WINDOW_FRAMES + 8, WINDOW_FRAMES + 16
 
@@ -33,22 +40,40 @@ def refresh(debugger: lldb.SBDebugger) -> str:
     return str(status.GetData())
 
 
+def despite_ctrl_c(work: Callable[[], Result]) -> Result:
+    """After Ctrl-C, lldb's HandleCommand() refuses all commands of the thread that reads them."""
+    with ThreadPoolExecutor() as pool:
+        return pool.submit(work).result()
+
+
+def send(debugger: lldb.SBDebugger, line: str) -> tuple[str, str]:
+    """Returns the output and the reply. gdb/monitor/long_command.h explains the `&`."""
+    sent = execute(debugger, f"process plugin packet monitor &{line}")
+    if not sent.Succeeded():
+        return sent.GetError().removeprefix("error: "), ""
+    text, _, packets = sent.GetOutput().rpartition("  packet: qRcmd")
+    return text, packets.rpartition("response: ")[2].strip()
+
+
 def monitor(debugger: lldb.SBDebugger, line: str, result: lldb.SBCommandReturnObject,
             _globals: object) -> None:
     """Send a command to whydbg; try: monitor help"""
-    sent = execute(debugger, f"process plugin packet monitor {line or 'help'}")
-    if not sent.Succeeded():
-        result.SetError(sent.GetError().removeprefix("error: "))
-        return
-    text, _, packets = sent.GetOutput().rpartition("  packet: qRcmd")
+    text, reply = send(debugger, line or "help")
+    if reply == "MORE":
+        result.SetImmediateOutputFile(debugger.GetOutputFile())
+    while reply == "MORE":
+        result.Print(text)
+        turn = "stop" if debugger.InterruptRequested() else "more"
+        text, reply = despite_ctrl_c(lambda: send(debugger, turn))
     text, advice, _ = text.partition(REFRESH_ADVICE)
     if advice:
-        text += refresh(debugger)
-    if "response: OK" in packets:
+        is_interrupted = debugger.InterruptRequested()
+        text += despite_ctrl_c(lambda: refresh(debugger)) if is_interrupted else refresh(debugger)
+    if reply == "OK":
         result.Print(text)
         result.SetStatus(lldb.eReturnStatusSuccessFinishResult)
     else:
-        result.SetError(text or "no whydbg answered; the program may have ended")
+        result.SetError(text or NO_ANSWER)
 
 
 def dis(debugger: lldb.SBDebugger, line: str, result: lldb.SBCommandReturnObject,

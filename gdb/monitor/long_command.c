@@ -4,6 +4,9 @@
 
 #include "monitor/commands.h"
 
+#define MORE_REQUEST "qRcmd,266d6f7265" /* &more */
+#define STOP_REQUEST "qRcmd,2673746f70" /* &stop */
+
 enum {
     SIGNS_OF_LIFE_PER_SECOND = 10
 };
@@ -24,8 +27,12 @@ static void give_sign_of_life(struct session *session)
     command->spoke_at = now;
     if (++command->signs_of_life % SIGNS_OF_LIFE_PER_SECOND == 0 && command->type->show_progress)
         command->type->show_progress(session);
-    if (session->transport.may_be_abandoned)
+    if (command->takes_turns) {
+        session_reply(session, "MORE");
+        session->transport.may_be_abandoned = true;
+    } else if (session->transport.may_be_abandoned) {
         session_keep_alive(session);
+    }
 }
 
 static bool is_in_doubt(const struct session *session)
@@ -66,7 +73,20 @@ static enum session_need advance(struct session *session)
 
 bool long_command_begin(struct session *session, const struct long_command_type *type)
 {
-    session->command = (struct long_command){type, .spoke_at = milliseconds()};
+    session->command = (struct long_command){type, .spoke_at = milliseconds(),
+                                             .takes_turns = session->command.takes_turns};
     session->transport.may_be_abandoned = session->features.is_gdb;
     return session_begin(session, advance);
+}
+
+bool long_command_take_turn(struct session *session, const struct buffer *request)
+{
+    bool stops = strcmp(buffer_text(request), STOP_REQUEST) == 0;
+    if (!session->command.takes_turns ||
+        (!stops && strcmp(buffer_text(request), MORE_REQUEST) != 0))
+        return false;
+    session->transport.may_be_abandoned = false;
+    if (stops)
+        session->job.interruption = STOP_INTERRUPTED;
+    return true;
 }

@@ -5,6 +5,10 @@
  * after the next packet, and would take any later one for the reply to its next request. So such a
  * command sends a console packet ten times a second, and asks after each whether gdb is still there
  * (see struct transport). Until gdb answers, the command rests. A new request ends it, unanswered.
+ *
+ * lldb neither shows a command's output nor looks for Ctrl-C until the final reply. So
+ * whydbg_lldb.py puts `&` before the command, which then takes turns: it replies MORE ten times a
+ * second, and rests until it hears `&more` or `&stop`.
  */
 #pragma once
 
@@ -25,8 +29,12 @@ struct long_command {
     const struct long_command_type *type;
     uint64_t spoke_at; /* in milliseconds */
     unsigned signs_of_life;
+    bool takes_turns; /* set before the command begins */
     bool has_succeeded;
 };
 
 /* Makes the command the session's job, which will send the final reply. Returns true. */
 bool long_command_begin(struct session *session, const struct long_command_type *type);
+
+/* Returns whether a request is the next turn of the resting command, which then owes the reply. */
+bool long_command_take_turn(struct session *session, const struct buffer *request);

@@ -118,7 +118,8 @@ static bool handle_qrcmd(struct session *session, struct request *request)
         return false;
     session_open_console(session);
     char *line = string_copy(buffer_text(&session->data));
-    bool has_succeeded = run_line(session, line);
+    session->command.takes_turns = *line == '&' && !session->features.is_gdb;
+    bool has_succeeded = run_line(session, line + session->command.takes_turns);
     free(line);
     if (session->state != SESSION_RUNNING)
         monitor_conclude(session, has_succeeded);

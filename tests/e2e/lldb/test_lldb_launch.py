@@ -106,6 +106,19 @@ def test_on_a_terminal_output_shows_and_ctrl_c_stops_the_guest(source, start, en
         wait_until(lambda: not is_alive(server))
 
 
+def test_on_a_terminal_ctrl_c_ends_a_long_monitor_command(source):
+    program = source(SPIN.replace("@main\n", '@start\n    <p "spinning\\n">\n@main\n', 1))
+    command = [WHYDBG, "debug", "--lldb", LLDB, program, "--", "-x", "-o", "script 6 * 7"]
+    with contextlib.closing(Terminal(command)) as terminal:
+        terminal.expect("42", "(lldb)")
+        terminal.type("monitor goto 999999999999999\r")
+        terminal.expect("spinning")
+        terminal.type("\x03")
+        reached = re.search(r"At instruction (\d+)", terminal.expect("Interrupted.", "frame #0"))[1]
+        terminal.type("monitor position\r")
+        terminal.expect(f"At instruction {reached},", "The history reaches")
+
+
 def test_on_a_terminal_the_guest_waits_for_monitor_keys(source):
     command = [WHYDBG, "debug", "--lldb", LLDB, source(KEYS), "--", "-x", "-o", "script 6 * 7"]
     with contextlib.closing(Terminal(command)) as terminal:
