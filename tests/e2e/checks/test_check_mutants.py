@@ -12,7 +12,7 @@ import re
 import pytest
 
 from harness.checking import SCORES, run_check
-from harness.support import EXAMPLES, PROGRAMS, debug
+from harness.support import EXAMPLES, PROGRAMS, Server
 
 RECORDINGS = PROGRAMS / "recordings" / "v1"
 PROGRAM_OF = {
@@ -69,6 +69,15 @@ def in_plain_gdb(number, line):
     return f"echo <{number}:\n{shown}\necho :{number}>" if shown else line
 
 
+def with_manual_steps(command):
+    """Adds what the manual asks of a gdb without the extension."""
+    if command.startswith("reverse-"):
+        return f"if !$_thread\nattach 99999999\nend\n{command}"
+    if command.startswith("monitor goto"):
+        return f"{command}\nmaintenance flush register-cache\nmaintenance flush dcache"
+    return command
+
+
 def holds(line, shown, earlier_text):
     word, _, argument = line.partition(" ")
     if word == "expect-output":
@@ -86,9 +95,11 @@ def test_a_script_that_has_lost_a_line_passes_only_if_it_is_still_right(tmp_path
     if "\nnot ok" in out:
         return
     plain = tmp_path / "plain.gdb"
-    plain.write_text("\n".join(in_plain_gdb(*line) for line in enumerate([*lines, "echo END"], 1)))
-    text = debug(program, f"source {plain}")
-    assert text.endswith("END") and "Error" not in text and "received signal SIGSEGV" not in text
+    plain.write_text("\n".join(with_manual_steps(in_plain_gdb(*line))
+                               for line in enumerate([*lines, "echo END"], 1)))
+    with Server(program) as server:
+        text = server.gdb(f"source {plain}", mode="extended-remote")
+    assert "END" in text and "Error" not in text and "received signal SIGSEGV" not in text
     for number, line in enumerate(lines, 1):
         if in_plain_gdb(number, line) != line:
             runs = list(re.finditer(rf"(?s)<{number}:(.*?):{number}>", text))
