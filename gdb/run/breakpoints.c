@@ -13,6 +13,11 @@ bool breakpoints_have(const struct session *session, uint64_t address, unsigned 
     return breakpoint && (breakpoint->kinds & kinds);
 }
 
+bool breakpoints_have_here(const struct session *session, unsigned kinds)
+{
+    return breakpoints_have(session, session_pc(session), kinds);
+}
+
 /* A breakpoint on the code at the pc, under any of that code's addresses; or NULL. */
 static struct breakpoint *find_on_same_code(const struct session *session)
 {

@@ -39,6 +39,9 @@ struct breakpoint *breakpoints_at(const struct session *session, uint64_t addres
 /* Whether an address has a breakpoint of any of these kinds. */
 bool breakpoints_have(const struct session *session, uint64_t address, unsigned kinds);
 
+/* The same for the pc as it is shown. */
+bool breakpoints_have_here(const struct session *session, unsigned kinds);
+
 /* Adding a kind that is there already, or removing one that is not, changes nothing. */
 struct breakpoint *breakpoints_add(struct session *session, uint64_t address, unsigned kinds);
 void breakpoints_remove(struct session *session, uint64_t address, unsigned kinds);

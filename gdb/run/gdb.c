@@ -24,11 +24,6 @@ bool gdb_is_stop_unseen(const struct session *session)
            session->stop.reply.cause != CAUSE_SIGNAL;
 }
 
-static bool has_breakpoint_here(const struct session *session, unsigned kinds)
-{
-    return breakpoints_have(session, session_pc(session), kinds);
-}
-
 /* gdb shows no stop when a call returns. It only takes the breakpoint there away. */
 static void follow_calls(struct session *session)
 {
@@ -149,7 +144,7 @@ static struct stop_reply report_watchpoint(const struct session *session)
 static void report_event(const struct session *session, struct stop_reply *reply)
 {
     if (resume_is_step(session->resume.request.kind) ||
-        has_breakpoint_here(session, BREAKPOINT_ANY))
+        breakpoints_have_here(session, BREAKPOINT_ANY))
         reply->signal = GDB_NO_SIGNAL;
     reply->kinds |= PROBE_EXECUTE;
 }
@@ -230,8 +225,8 @@ static void add_cause(struct session *session, const struct stop_reply *reply, s
         [PROBE_WRITE] = "watch", [PROBE_READ] = "rwatch", [PROBE_ACCESS] = "awatch"};
     if (reply->cause == CAUSE_BREAKPOINT) {
         /* Unless told this, adjust_pc_after_break() moves the pc back over an x86 trap. */
-        bool is_hardware = has_breakpoint_here(session, BREAKPOINT_HARDWARE) &&
-                           !has_breakpoint_here(session, BREAKPOINT_ANY & ~BREAKPOINT_HARDWARE);
+        bool is_hardware = breakpoints_have_here(session, BREAKPOINT_HARDWARE) &&
+                           !breakpoints_have_here(session, BREAKPOINT_ANY & ~BREAKPOINT_HARDWARE);
         buffer_add_text(out, is_hardware ? "hwbreak:;" : "swbreak:;");
     } else if (reply->cause == CAUSE_WATCHPOINT) {
         buffer_printf(out, "%s:%" PRIx64 ";", watch_names[reply->watch.probe.kind],

@@ -3,15 +3,6 @@
 #include "protocol.h"
 #include "run/gdb.h"
 
-/*
- * A thread whose step is only said to be over has not hit a breakpoint at its pc, so gdb is given
- * an address inside the instruction. That must be on the same line as the true pc, or gdb would
- * abort on finding the true one outside the range that it steps.
- */
-enum {
-    INSIDE_BIAS = 2
-};
-
 bool gdb_threads_is_parked(const struct session *session, uint64_t thread)
 {
     return threads_get(session, thread).state != THREAD_RUNNING;

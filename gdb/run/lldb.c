@@ -12,14 +12,8 @@
 #include "protocol.h"
 
 enum {
-    INSIDE_BIAS = 2,
     BREAKPOINT_LLDBS = BREAKPOINT_INSERTED | BREAKPOINT_STEP_OVER, /* the kinds that it knows of */
 };
-
-static bool has_breakpoint_here(const struct session *session, unsigned kinds)
-{
-    return breakpoints_have(session, session_pc(session), kinds);
-}
 
 static bool has_thread_at(const struct session *session, uint64_t address)
 {
@@ -53,7 +47,7 @@ static unsigned ignored_probes(const struct session *session, struct thread thre
     const struct resume *resume = &session->resume;
     bool steps_over = resume->stand_in && thread.state == THREAD_RUNNING;
     bool steps_on =
-        resume->request.kind == RESUME_STEP && !has_breakpoint_here(session, BREAKPOINT_LLDBS);
+        resume->request.kind == RESUME_STEP && !breakpoints_have_here(session, BREAKPOINT_LLDBS);
     return pending_reported(session) | (steps_over || steps_on ? PROBE_EXECUTE : 0);
 }
 
@@ -241,7 +235,7 @@ static struct stop_reply report_pending(struct session *session)
     struct stop_reply reply = first_reply(session);
     bool defers_hits = follows_other_step_over(session);
     if (reply.cause == CAUSE_STEP &&
-        has_breakpoint_here(session, defers_hits ? BREAKPOINT_LLDBS : BREAKPOINT_STEP_OVER)) {
+        breakpoints_have_here(session, defers_hits ? BREAKPOINT_LLDBS : BREAKPOINT_STEP_OVER)) {
         struct stop *stop = &session->process.pending.stop;
         stop_set(stop, STOP_NONE); /* lldb would take that breakpoint for hit, or stepped over */
         breakpoints_probe_pc(session, stop);

@@ -35,6 +35,15 @@ enum stop_cause {
     CAUSE_DEATH, /* the guest has ended with the signal */
 };
 
+/*
+ * A thread whose step is only said to be over has not hit a breakpoint at its pc, so the debugger
+ * is given an address inside the instruction. That must be on the same line as the true pc, or gdb
+ * would abort on finding the true one outside the range that it steps.
+ */
+enum {
+    INSIDE_BIAS = 2
+};
+
 struct stop_reply {
     enum stop_cause cause;
     enum gdb_signal signal;
