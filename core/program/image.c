@@ -47,6 +47,7 @@ void image_release(struct image *image)
     vector_free(&image->undefined);
     vector_free(&image->undefined_uses);
     variables_free(&image->variables);
+    bounds_free(&image->bounds);
     buffer_free(&image->bytes);
     free(image->path);
     free(image->directory);

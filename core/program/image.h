@@ -6,6 +6,7 @@
 #pragma once
 
 #include "base/buffer.h"
+#include "program/bounds.h"
 #include "program/variables.h"
 
 struct machine_type;
@@ -106,6 +107,7 @@ struct image {
     VECTOR(struct undefined_use) undefined_uses; /* by address */
     VECTOR(struct relocation) relocations;       /* by address */
     struct variables variables;
+    struct bounds bounds;
     VECTOR(struct image *) others; /* the programs that this one, the main image, may load */
     unsigned number;               /* 0 for the main image, and from 1 for its others */
     unsigned references;

@@ -14,6 +14,9 @@ void code_sources(struct codec *codec, struct image *image, enum recording_sourc
 /* variables.c */
 void code_variables(struct codec *codec, struct image *image);
 
+/* bounds.c */
+void code_bounds(struct codec *codec, struct bounds *bounds);
+
 /* others.c */
 void code_others(struct codec *codec, struct image *first, enum recording_sources sources);
 

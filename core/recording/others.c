@@ -38,6 +38,7 @@ static void code_other(struct codec *codec, struct image *image, const struct im
     code_program(codec, image);
     codec_require(codec, image->type == first->type, "its programs are for different machines");
     code_variables(codec, image);
+    code_bounds(codec, &image->bounds);
     code_sources(codec, image, sources);
     code_relocations(codec, image);
 }

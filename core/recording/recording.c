@@ -10,7 +10,7 @@
 #define CONTENT_LIMIT GIB
 
 enum {
-    VERSION = 2,
+    VERSION = 3,
     COMPRESSION_LEVEL = 3,
 };
 
@@ -108,6 +108,7 @@ static void code_content(struct codec *codec, struct recording *recording,
     struct image *image = recording->image;
     code_program(codec, image);
     code_variables(codec, image);
+    code_bounds(codec, &image->bounds);
     code_sources(codec, image, sources);
     code_run(codec, recording, image->type);
     code_others(codec, image, sources);

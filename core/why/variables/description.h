@@ -24,6 +24,8 @@ struct why_notes {
 struct why_description {
     const struct why_program *program;
     const struct llvm_module *module;
+    const struct why_module_check *check;
+    bool is_whole_program; /* the module has every function that a compiler wrote */
     struct variables *variables;
     struct why_sources *sources;
     struct why_types *types;
@@ -65,6 +67,19 @@ uint64_t why_add_locals(struct why_description *description,
 
 /* declarations.c: adds what was noted for the function and for those inlined into it. */
 void why_add_declarations(struct why_description *description, struct why_scopes *scopes);
+
+/*
+ * The program's bounds; see program/bounds.h.
+ */
+
+/* objects.c: the globals must be added before why_add_globals() claims their symbols. */
+void why_add_global_objects(struct why_description *description);
+void why_add_local_objects(struct why_description *description,
+                           const struct why_comparison *comparison);
+
+/* indexes.c: a member has a name only once its struct's type has been asked for. */
+void why_add_index_checks(struct why_description *description,
+                          const struct why_comparison *comparison);
 
 /*
  * subprograms.c

@@ -250,7 +250,7 @@ void why_check_module(struct why_module_check *check, const struct why_program *
     if (check->is_usable && fewest.count)
         remove_doubtful(check, program, module);
     else if (check->is_usable)
-        why_warn_of_oversized(check, module, file->path, report);
+        why_note_oversized(check, file, &program->image->bounds, report);
 }
 
 void why_module_check_free(struct why_module_check *check)

@@ -1,5 +1,7 @@
 #include "why/variables/oversized.h"
 
+#include "base/text.h"
+
 enum {
     NAME_LIMIT = 12,
     OPERAND_LIMIT = 4, /* no allocator has more, and no copy has its pointers later */
@@ -95,40 +97,43 @@ static uint64_t oversize_of(const struct search *search, const struct llvm_type 
 }
 
 /* Takes "std::pair" from "struct.std::pair.12". */
-static void add_name(struct buffer *out, const char *name)
+static char *source_name(const char *name)
 {
     const char *dot = strchr(name, '.');
     name = dot ? dot + 1 : name;
-    buffer_printf(out, "'%.*s'", (int)min_u64(strcspn(name, ".<"), IMAGE_NAME_SHOWN), name);
+    return text_printable(name, min_u64(strcspn(name, ".<"), IMAGE_NAME_SHOWN));
 }
 
-static void warn(const struct search *search, const struct llvm_module *module, const char *path,
-                 struct report *report)
+static void note_all(const struct search *search, const struct why_side_file *file,
+                     struct bounds *bounds, struct report *report)
 {
     struct buffer list = {0};
     size_t count = 0;
-    vector_each (type, &module->types) {
+    vector_each (type, &file->module.types) {
         uint64_t size = search->is_misused[(*type)->number] ? oversize_of(search, *type) : 0;
-        if (!size || ++count > NAME_LIMIT)
+        if (!size)
             continue;
-        buffer_add_text(&list, list.size ? ", " : "");
-        add_name(&list, (*type)->name);
-        buffer_printf(&list, " (%" PRIu64 " bytes, not %" PRIu64 ")", size,
-                      why_size_of(&search->assumed, *type));
+        struct padded_struct padded = {source_name((*type)->name),
+                                       why_size_of(&search->assumed, *type), size};
+        vector_push(&bounds->padded, padded);
+        if (++count <= NAME_LIMIT)
+            buffer_printf(&list, "%s'%s' (%" PRIu64 " bytes, not %" PRIu64 ")",
+                          list.size ? ", " : "", padded.name, size, padded.assumed_size);
     }
     if (count > NAME_LIMIT)
         buffer_printf(&list, " and %zu more", count - NAME_LIMIT);
     if (count)
-        report_warning(report, path,
+        report_warning(report, file->path,
                        "the program allocates or copies structs by a sizeof that is less than ll2w "
                        "gave them, so it may corrupt its memory: %s",
                        buffer_text(&list));
     buffer_free(&list);
 }
 
-void why_warn_of_oversized(const struct why_module_check *check, const struct llvm_module *module,
-                           const char *path, struct report *report)
+void why_note_oversized(const struct why_module_check *check, const struct why_side_file *file,
+                        struct bounds *bounds, struct report *report)
 {
+    const struct llvm_module *module = &file->module;
     struct search search = {check, why_lay_out(module, WHY_LAYOUT_C),
                             .is_misused = allocate(module->types.count, sizeof(bool))};
     vector_each (function, &check->functions) {
@@ -140,7 +145,7 @@ void why_warn_of_oversized(const struct why_module_check *check, const struct ll
                 note_allocation(&search, ir);
         }
     }
-    warn(&search, module, path, report);
+    note_all(&search, file, bounds, report);
     free(search.is_misused);
     why_layout_free(&search.assumed);
 }

@@ -6,6 +6,9 @@
 
 #include "why/variables/modules.h"
 
-/* Names, in one warning, those that a module allocates or copies. It matches its program. */
-void why_warn_of_oversized(const struct why_module_check *check, const struct llvm_module *module,
-                           const char *path, struct report *report);
+/*
+ * Adds those that a module allocates or copies to the bounds, and names them in one warning. The
+ * module matches its program.
+ */
+void why_note_oversized(const struct why_module_check *check, const struct why_side_file *file,
+                        struct bounds *bounds, struct report *report);

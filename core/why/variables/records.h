@@ -32,6 +32,11 @@ void why_records_free(struct why_records *records);
 struct why_record why_find_record(const struct why_records *records, const struct llvm_node *node,
                                   const char *name);
 
+/* The plain member of a struct or class that a field of its IR type holds, or NULL. */
+const struct llvm_node *why_member_in(const struct why_records *records,
+                                      const struct llvm_node *node, const struct llvm_type *type,
+                                      size_t field);
+
 /* Of a field or a base. */
 uint64_t why_member_bit_offset(const struct why_records *records, const struct why_record *record,
                                const struct llvm_node *member);

@@ -51,6 +51,8 @@ static struct subprogram describe(struct why_description *description,
     uint64_t ready = why_add_locals(description, &comparison, &scopes);
     why_add_declarations(description, &scopes);
     add_calls(description, &scopes);
+    why_add_local_objects(description, &comparison);
+    why_add_index_checks(description, &comparison);
     why_add_span_lines(&spans, &comparison, ready, description->sources);
     subprogram.body = why_nest_scopes(&scopes);
     subprogram.prologue_end = why_place_breakpoint(function->code, ready);

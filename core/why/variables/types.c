@@ -29,6 +29,13 @@ struct made_record {
     struct why_record place;
 };
 
+/* The record that an IR struct stands for. It is NULL if records of several names share it. */
+struct source_record {
+    const struct llvm_type *ir;
+    const struct llvm_node *node;
+    const char *name;
+};
+
 struct why_types {
     struct types *types;
     struct why_sources *sources;
@@ -36,6 +43,7 @@ struct why_types {
     struct why_records records;
     bool is_whole_program;
     TABLE(struct made_record, sizeof(size_t)) made;
+    TABLE(struct source_record, sizeof(struct llvm_type *)) source_records;
     size_t finished; /* how many of those have their members */
 };
 
@@ -216,6 +224,29 @@ static void settle_size(const struct why_types *types, const struct llvm_node *n
                        place->used <= place->size;
 }
 
+static void note_source_record(struct why_types *types, struct source_record record)
+{
+    struct source_record *known = table_find(&types->source_records, &record.ir);
+    if (!known)
+        table_add(&types->source_records, record);
+    else if (!known->name || !record.name || strcmp(known->name, record.name) != 0)
+        known->node = NULL;
+}
+
+const char *why_field_name(const struct why_types *types, const struct llvm_type *type,
+                           size_t field)
+{
+    const struct source_record *record = table_find(&types->source_records, &type);
+    const struct llvm_node *member =
+        record && record->node ? why_member_in(&types->records, record->node, type, field) : NULL;
+    return member ? member->name : NULL;
+}
+
+const struct why_layout *why_assumed_layout(const struct why_types *types)
+{
+    return &types->records.assumed;
+}
+
 static struct type *begin_record(struct why_types *types, const struct llvm_node *node)
 {
     enum type_kind kind = llvm_has_tag(node, "DW_TAG_union_type")   ? TYPE_UNION
@@ -224,6 +255,8 @@ static struct type *begin_record(struct why_types *types, const struct llvm_node
     struct type *type = add_named(types, kind, node);
     const char *name = node->name ? node->name : types->entries[node->number].other_name;
     struct why_record place = why_find_record(&types->records, node, name);
+    if (place.ir)
+        note_source_record(types, (struct source_record){place.ir, node, name});
     if (place.has_doubtful_size)
         settle_size(types, node, &place);
     type->is_incomplete = !place.is_known;
@@ -468,6 +501,7 @@ void why_types_destroy(struct why_types *types)
 {
     why_records_free(&types->records);
     table_free(&types->made);
+    table_free(&types->source_records);
     free(types->entries);
     free(types);
 }

@@ -28,5 +28,12 @@ member_list why_template_parameters_of(struct why_types *types, const struct llv
 /* The namespace or class that a node's `scope` stands for. Returns NULL for any other scope. */
 const struct type *why_scope_of(struct why_types *types, const struct llvm_node *scope);
 
+/* The member that a struct's field holds, among the types asked for so far. NULL if in doubt. */
+const char *why_field_name(const struct why_types *types, const struct llvm_type *type,
+                           size_t field);
+
+/* The module's types as clang laid them out. */
+const struct why_layout *why_assumed_layout(const struct why_types *types);
+
 /* A name from the metadata as a printable string to free, or NULL if there is none. */
 char *why_copy_name(const char *name);

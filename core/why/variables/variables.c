@@ -38,6 +38,8 @@ static void add_module(struct search *search, const struct why_side_file *file,
     struct why_description description = {
         program,
         module,
+        check,
+        is_whole_program(program, check),
         &program->image->variables,
         &search->sources,
         .notes = allocate(module->nodes.count, sizeof *description.notes),
@@ -45,8 +47,9 @@ static void add_module(struct search *search, const struct why_side_file *file,
     why_sources_enter(&search->sources, module, file->path);
     description.types =
         why_types_create(&description.variables->types, &search->sources, module, check->layouts,
-                         check->best_count, is_whole_program(program, check));
+                         check->best_count, description.is_whole_program);
     why_add_units(&description);
+    why_add_global_objects(&description);
     why_add_globals(&description);
     vector_each (function, &check->functions) {
         bool *is_claimed = why_is_claimed(program, function->symbol);
@@ -151,6 +154,7 @@ static void describe_program(struct search *search)
     look_beside_sources(search);
     add_bare_functions(program);
     why_sources_finish(&search->sources);
+    bounds_finish(&image->bounds);
     image->variables.may_run_at_alias = program->analysis->has_op[WHY_OP_setpt];
     why_side_files_free(&search->files);
     asm_symbols_free(&program->symbols);

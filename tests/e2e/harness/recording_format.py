@@ -10,7 +10,7 @@ from collections import namedtuple
 from types import SimpleNamespace
 
 MAGIC = b"\x89WHYREC\n"
-VERSION = 2
+VERSION = 3
 HEADER_SIZE = 48
 WORD = (1 << 64) - 1
 
@@ -54,6 +54,9 @@ SUBPROGRAM = {"address": STEP, "prologue_end": NUMBER, "name": OPTIONAL,
               "template_parameters": Since(2, [MEMBER]), "declared": Since(2, SOURCE_LINE),
               "unit": Since(2, NUMBER), "external": Since(2, NUMBER)}
 UNIT = {**numbers("file shown_parts cplusplus"), "declarations": DECLARATIONS}
+OBJECT = {"address": STEP, "size": NUMBER, "name": OPTIONAL}
+INDEX = {"address": STEP, **numbers("distance length addend register"), "array": OPTIONAL}
+PADDED = {"name": BYTES, **numbers("assumed_size size")}
 RELOCATION = {"address": STEP, **numbers("target upper")}
 PROGRAM = {
     "machine": BYTES, "entry": NUMBER, "main_return": Since(2, NUMBER), "assembly": NUMBER,
@@ -69,6 +72,7 @@ PROGRAM = {
     "may_run_at_alias": Since(2, NUMBER), "units": Since(2, [UNIT]),
     "inlined": Since(2, [SUBPROGRAM]), "functions": [SUBPROGRAM],
     "globals": [VARIABLE],
+    "objects": Since(3, [OBJECT]), "indexes": Since(3, [INDEX]), "padded": Since(3, [PADDED]),
     "sources": [BYTES],
 }
 OTHER = {"name": BYTES, **PROGRAM, "relocations": [RELOCATION]}
