@@ -12,6 +12,9 @@ char *files_library_path(const struct session *session, const struct library *li
     if (session->files.symbol_generation)
         buffer_printf(&path, "%u/", session->files.symbol_generation);
     text_add_printable(&path, name, strlen(name));
+    unsigned reloads = session->libraries->all.items[library->image].reloads;
+    if (reloads)
+        buffer_printf(&path, "~%u", reloads);
     if (library != session->libraries->all.items)
         buffer_printf(&path, "@0x%" PRIx64, library->placement.code);
     buffer_add_text(&path, ".elf");

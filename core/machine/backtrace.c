@@ -2,6 +2,26 @@
 
 #include "base/demangle.h"
 
+static bool is_unnamed(const struct machine *machine, struct place place)
+{
+    uint64_t physical;
+    return place.space && !place.image && place.address % machine->type->instruction_size == 0 &&
+           machine->type->translate(machine, place.space, place.address, &physical);
+}
+
+bool frames_have_unnamed_code(const struct machine *machine)
+{
+    enum {
+        LEVEL_LIMIT = 32
+    };
+    uint64_t depth = machine->calls.state.depth;
+    for (uint64_t level = 0; level <= min_u64(depth, LEVEL_LIMIT); level++) {
+        if (is_unnamed(machine, frame_place(machine, NULL, depth - level)))
+            return true;
+    }
+    return false;
+}
+
 struct frame_cursor frames_begin(const struct machine *machine, const struct task *task)
 {
     return (struct frame_cursor){machine, task,

@@ -34,6 +34,13 @@ struct frame_cursor {
 uint64_t frame_space(const struct machine *machine, const struct task *task, uint64_t depth);
 struct place frame_place(const struct machine *machine, const struct task *task, uint64_t depth);
 
+#define UNNAMED_CODE_ADVICE                                                                        \
+    "the guest runs code that is in no program that whydbg knows. To see its names, start whydbg " \
+    "with --symbols FILE."
+
+/* Whether one of the running task's innermost frames is in mapped code that no image matches. */
+bool frames_have_unnamed_code(const struct machine *machine);
+
 /* A parked task begins in the function that made its innermost call. NULL is the running task. */
 struct frame_cursor frames_begin(const struct machine *machine, const struct task *task);
 

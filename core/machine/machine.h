@@ -206,6 +206,9 @@ struct machine {
     struct probes *probes;
     struct translation_options translation; /* may be set until the machine first runs */
 
+    /* The earliest position at which each other image has ever run, or 0. No snapshot has this. */
+    uint64_t first_runs[1 + IMAGE_OTHERS_LIMIT];
+
     uint64_t pc;
     uint64_t instructions;
     struct calls calls;

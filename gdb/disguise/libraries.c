@@ -82,31 +82,60 @@ static bool has_room(const struct libraries *libraries, struct place place)
     return libraries->all.count < image_count(libraries->run->image) + PLACEMENT_LIMIT;
 }
 
-/* Returns whether the list has changed. */
-static bool list(struct libraries *libraries, struct place place, bool may_unlist)
+static bool is_missing(const struct libraries *libraries, struct place place)
 {
-    if (!place_is_code(place) || true_library(libraries, place))
-        return false;
+    return !true_library(libraries, place) &&
+           (!libraries->all.items[place.image->number].is_listed || has_room(libraries, place));
+}
+
+static bool needs_change(const struct libraries *libraries, struct place place)
+{
+    return place_is_code(place) &&
+           (libraries->all.items[place.image->number].is_awaited || is_missing(libraries, place));
+}
+
+/* Only a library that it has not seen makes gdb's breakpoint_re_set() read watched values anew. */
+static void list(struct libraries *libraries, struct place place, bool may_unlist)
+{
+    if (!place_is_code(place))
+        return;
     unsigned number = place.image->number;
     struct library *home = &libraries->all.items[number];
+    if (home->is_awaited) {
+        home->reloads += !is_missing(libraries, place);
+        home->is_awaited = false;
+    }
+    if (true_library(libraries, place))
+        return;
     if (!has_room(libraries, place)) {
-        bool was_listed = home->is_listed;
         home->is_listed = home->is_needed = true;
-        return !was_listed;
+        return;
     }
     /* While the window is listed, gdb may take a function's name for its address there. */
     if (number && may_unlist && !home->is_needed)
         home->is_listed = false;
     vector_push(&libraries->all, (struct library){number, placement_of(place), .is_listed = true});
-    return true;
+}
+
+bool libraries_are_stale(const struct libraries *libraries, unsigned frame_count)
+{
+    const struct machine *machine = libraries->run->machine;
+    for (uint64_t left = machine->calls.state.depth + 1; left && frame_count; frame_count--) {
+        if (needs_change(libraries, frame_place(machine, NULL, --left)))
+            return true;
+    }
+    return false;
 }
 
 bool libraries_update(struct libraries *libraries, unsigned frame_count, bool may_unlist)
 {
     const struct machine *machine = libraries->run->machine;
     bool has_changed = false;
-    for (uint64_t left = machine->calls.state.depth + 1; left && frame_count; frame_count--)
-        has_changed |= list(libraries, frame_place(machine, NULL, --left), may_unlist);
+    for (uint64_t left = machine->calls.state.depth + 1; left && frame_count; frame_count--) {
+        struct place place = frame_place(machine, NULL, --left);
+        has_changed |= needs_change(libraries, place);
+        list(libraries, place, may_unlist);
+    }
     return has_changed;
 }
 

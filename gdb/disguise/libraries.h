@@ -22,8 +22,10 @@ struct library {
     unsigned image;             /* its number */
     struct placement placement; /* what the debugger adds to the image's addresses */
     bool is_listed;             /* a window leaves the list when its image gets a true placement */
-    bool is_needed; /* a window whose image has run where it overlaps, so that it stays listed */
-    char *path;     /* of the file that lldb reads, once that is written */
+    bool is_needed;   /* a window whose image has run where it overlaps, so that it stays listed */
+    bool is_awaited;  /* a window with a watched global, whose image has yet to run */
+    unsigned reloads; /* how often a window's image has been renamed, so that gdb loads it again */
+    char *path;       /* of the file that lldb reads, once that is written */
 };
 
 /* Where an image's code was last seen. */
@@ -52,6 +54,9 @@ const struct image *library_image(const struct libraries *libraries, const struc
  * changed. A window stays unless `may_unlist`.
  */
 bool libraries_update(struct libraries *libraries, unsigned frame_count, bool may_unlist);
+
+/* Whether libraries_update() would change the list. */
+bool libraries_are_stale(const struct libraries *libraries, unsigned frame_count);
 
 /* Lists the window that has this address, if it has left the list. Returns whether it had. */
 bool libraries_relist(struct libraries *libraries, uint64_t shown);

@@ -143,7 +143,8 @@ static const struct image *image_of_slot(const struct machine *machine, uint64_t
 /*
  * update_watchpoint() looks a global up again at every resume, and would lose the watchpoint if
  * that failed. So a program that has gone out of sight keeps its latest address, but not its value.
- * One that has yet to run has an address that leads nowhere, since with none gdb would abort.
+ * If it has none, it gets one that leads nowhere and names the image, since with none gdb would
+ * abort.
  */
 size_t variable_spaces_read_slot(const struct session *session, uint64_t address, uint8_t *bytes,
                                  size_t size)
@@ -156,10 +157,21 @@ size_t variable_spaces_read_slot(const struct session *session, uint64_t address
     if (!find_process(machine, selected_frame(session), image, &process)) {
         const struct data_offset *latest =
             table_find(&session->process.data_offsets, &(uint64_t){image->number});
-        process.placement.data = latest ? latest->offset : WINDOW_NOWHERE;
+        process.placement.data =
+            latest ? latest->offset : WINDOW_NOWHERE + image->number * WINDOW_SLOT_SIZE;
     }
     store_little(bytes, WORD, process.placement.data);
     return WORD;
+}
+
+unsigned variable_spaces_unstarted_image(const struct session *session, uint64_t address)
+{
+    const struct machine *machine = session_machine(session);
+    uint64_t number = (address - WINDOW_NOWHERE) / WINDOW_SLOT_SIZE;
+    if (number >= image_count(machine->image))
+        return 0;
+    uint64_t first_run = machine->first_runs[number];
+    return !first_run || machine->instructions < first_run ? (unsigned)number : 0;
 }
 
 static uint64_t shift_for_lldb(const struct machine *machine, uint64_t selected,

@@ -55,6 +55,9 @@ size_t variable_spaces_read_slot(const struct session *session, uint64_t address
 size_t variable_spaces_read_frames(const struct session *session, uint64_t address, uint8_t *bytes,
                                    size_t size);
 
+/* The number of the image, if the address stands for a global of one that has yet to run; or 0. */
+unsigned variable_spaces_unstarted_image(const struct session *session, uint64_t address);
+
 /* Call after each of the debugger's reads, with the bytes that it gets. */
 void variable_spaces_note_read(struct session *session, uint64_t address, const uint8_t *bytes,
                                size_t size);

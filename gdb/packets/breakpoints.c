@@ -101,6 +101,11 @@ static bool handle_insert(struct session *session, struct request *request)
         return false;
     if (probes->memory.count >= WATCHPOINT_LIMIT)
         return session_refuse(session, "too many watchpoints; delete or disable some");
+    unsigned awaited = variable_spaces_unstarted_image(session, point.address);
+    if (awaited) { /* gdb asks for the true address at the library event that its start brings */
+        session->libraries->all.items[awaited].is_awaited = true;
+        return session_reply(session, "OK");
+    }
     if (point.address >= WINDOW_NOWHERE && point.address < WINDOW_PHYSICAL_END)
         return session_refuse(session, "this can be watched only while its program is mapped");
     watchpoints_insert(session, byte_order_watch(session, watchpoint_of(session, &point)));

@@ -183,7 +183,8 @@ static bool handle_watch(struct session *session, struct request *request)
         !request_ends(request) || !size)
         return false;
     struct buffer text = {0};
-    if (address >= WINDOW_NOWHERE && address < WINDOW_PHYSICAL_END)
+    if (address >= WINDOW_NOWHERE && address < WINDOW_PHYSICAL_END &&
+        !variable_spaces_unstarted_image(session, address))
         buffer_add_text(&text, "warning: This variable's program is not running. Disable the "
                                "watchpoint until you have stopped in that program.\n");
     watchpoints_announce(session, (struct span){address, saturating_add(address, size - 1)});

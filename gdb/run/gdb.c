@@ -291,7 +291,8 @@ static void explain_change(struct session *session)
         return;
     }
     if (!has_extension)
-        console_printf(session, "To refresh gdb's view: " REFRESH_COMMANDS "\n");
+        console_printf(session, "To refresh gdb's view: " REFRESH_COMMANDS "%s\n",
+                       library_event_is_missed(session) ? ", and sharedlibrary" : "");
     enum thread_state selected = threads_selected(session).state;
     uint64_t running = threads_running(session);
     if (selected != THREAD_RUNNING)

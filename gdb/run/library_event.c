@@ -22,6 +22,28 @@ void library_event_skip(struct session *session)
     update(session, FRAME_LIMIT);
 }
 
+bool library_event_is_missed(const struct session *session)
+{
+    return session->features.reads_libraries &&
+           libraries_are_stale(session->libraries, FRAME_LIMIT);
+}
+
+/*
+ * If `catch load` stops gdb during a step-over, proceed() waits for that step for ever. At any
+ * signal finish_step_over() lets go of it, and gdb steps on if the pc has left the stepped
+ * function.
+ */
+static bool needs_signal(const struct session *session)
+{
+    const struct resume *resume = &session->resume;
+    struct libraries *libraries = session->libraries;
+    if (resume->lone_thread != threads_running(session) || resume->has_range ||
+        !libraries_are_stale(libraries, 1))
+        return false;
+    const struct library *left = libraries_at(libraries, resume->lone_pc);
+    return left && left != libraries_at(libraries, session_pc(session));
+}
+
 /* gdb names the frame by the address of the breakpoint, so that must have its symbols again. */
 static bool relist_hit_window(struct session *session)
 {
@@ -42,10 +64,13 @@ bool library_event_is_due(struct session *session)
         session->process.has_new_libraries |= stop->reason && update(session, FRAME_LIMIT);
         return false;
     }
-    if (stop->reason)
-        return !(stop_kinds(stop) & PROBE_ACCESS) &&
-               (update(session, FRAME_LIMIT) || relist_hit_window(session));
-    return !resume_is_reverse(session->resume.request.kind) && update(session, 1);
+    bool is_reverse = resume_is_reverse(session->resume.request.kind);
+    if (stop->reason ? stop_kinds(stop) & PROBE_ACCESS : is_reverse)
+        return false;
+    if (!is_reverse && needs_signal(session))
+        return true;
+    return stop->reason ? update(session, FRAME_LIMIT) || relist_hit_window(session)
+                        : update(session, 1);
 }
 
 /* gdb resumes the event's thread as it did before, so that must be one that it has resumed. */
@@ -55,13 +80,27 @@ static uint64_t thread_of_event(const struct session *session)
     return threads_get(session, thread).state == THREAD_GONE ? threads_running(session) : thread;
 }
 
+static void send_as(struct session *session, enum gdb_signal signal)
+{
+    reply_send(session,
+               &(struct stop_reply){CAUSE_NEW_LIBRARY, signal, .thread = thread_of_event(session)});
+}
+
 void library_event_send(struct session *session)
 {
     if (session->job.interruption == STOP_INTERRUPTED)
         session->process.ctrl_c = CTRL_C_NEXT_RESUME;
     session->process.before_library_event = session->stop;
-    reply_send(session, &(struct stop_reply){CAUSE_NEW_LIBRARY, GDB_SIGTRAP,
-                                             .thread = thread_of_event(session)});
+    send_as(session, needs_signal(session) ? GDB_SIGLWP : GDB_SIGTRAP);
+}
+
+bool library_event_follow_signal(struct session *session)
+{
+    if (session->stop.reply.signal != GDB_SIGLWP || session->stop.is_shown)
+        return false;
+    update(session, FRAME_LIMIT);
+    send_as(session, GDB_SIGTRAP);
+    return true;
 }
 
 /* resume_1() asserts that a thread which steps through a range has not left it. */
@@ -89,24 +128,10 @@ bool library_event_end(struct session *session, const struct resume *answer)
     return true;
 }
 
-static bool is_unnamed(const struct machine *machine, struct place place)
-{
-    uint64_t physical;
-    return place.space && !place.image && place.address % machine->type->instruction_size == 0 &&
-           machine->type->translate(machine, place.space, place.address, &physical);
-}
-
 void library_event_explain_unnamed(struct session *session)
 {
-    const struct machine *machine = session_machine(session);
-    uint64_t depth = machine->calls.state.depth;
-    if (session->has_told_of_symbols || !machine->type->translate)
+    if (session->has_told_of_symbols || !frames_have_unnamed_code(session_machine(session)))
         return;
-    bool is_found = false;
-    for (uint64_t level = 0; !is_found && level <= min_u64(depth, FRAME_LIMIT); level++)
-        is_found = is_unnamed(machine, frame_place(machine, NULL, depth - level));
-    if (is_found)
-        console_notice(session, "the guest runs code that is in no program that whydbg knows. To "
-                                "see its names, start whydbg with --symbols FILE.\n");
-    session->has_told_of_symbols = is_found;
+    console_notice(session, UNNAMED_CODE_ADVICE "\n");
+    session->has_told_of_symbols = true;
 }

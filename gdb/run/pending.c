@@ -51,11 +51,18 @@ static bool is_stale(const struct hit *hit, void *context)
            (has_left_pc(session) && (hit->probe.kind & PROBES_BEFORE));
 }
 
+/* A resume that is planned anew after a library event means that `catch load` has ended a step. */
+static bool has_given_up_step(const struct session *session)
+{
+    return session->stop.reply.cause == CAUSE_NEW_LIBRARY &&
+           session->process.pending.stop.reason == STOP_STEPPED;
+}
+
 void pending_drop_stale(struct session *session)
 {
     struct pending *pending = &session->process.pending;
     stop_remove_hits(&pending->stop, is_stale, session);
-    if (has_turned_round(session) || has_left_pc(session))
+    if (has_turned_round(session) || has_left_pc(session) || has_given_up_step(session))
         drop_reason(&pending->stop);
     pending->pc = session_machine(session)->pc;
     pending->reported = session->resume.request.ignored;

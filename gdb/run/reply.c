@@ -109,7 +109,8 @@ bool reply_repeat(struct session *session, const char *news)
     struct thread thread =
         threads_get(session, reply->thread ? reply->thread : threads_running(session));
     buffer_printf(&session->reply, "T%02x%s", reply->signal, news);
-    if (reply->cause == CAUSE_NEW_LIBRARY || session->process.has_new_libraries)
+    if ((reply->cause == CAUSE_NEW_LIBRARY && reply->signal == GDB_SIGTRAP) ||
+        session->process.has_new_libraries)
         buffer_add_text(&session->reply, "library:;");
     session->dialect->add_cause(session, reply, &session->reply);
     if (reply->cause != CAUSE_NEW_THREAD && reply->cause != CAUSE_NEW_PROGRAM)

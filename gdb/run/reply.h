@@ -17,6 +17,7 @@ enum gdb_signal {
     GDB_SIGSEGV = 11,
     GDB_SIGSYS = 12,
     GDB_SIGXCPU = 24,
+    GDB_SIGLWP = 37, /* gdb passes this one on in silence */
 };
 
 enum stop_cause {

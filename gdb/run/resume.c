@@ -109,6 +109,8 @@ bool resume_begin(struct session *session, struct resume resume)
 {
     struct stop_reply reply;
     session_open_console(session);
+    if (library_event_follow_signal(session))
+        return true;
     if (library_event_end(session, &resume))
         return begin_job(session);
     session->resume = resume;

@@ -1,5 +1,6 @@
 #include "runner/free_run.h"
 
+#include "machine/backtrace.h"
 #include "queries/trace.h"
 #include "status.h"
 
@@ -130,6 +131,8 @@ int free_run_explain(const struct free_run *free_run)
         return STATUS_UNUSABLE;
     }
     say_where(free_run, what);
+    if (!replay && frames_have_unnamed_code(machine))
+        event_loop_say(free_run->runner->host.loop, "whydbg: " UNNAMED_CODE_ADVICE);
     free(what);
     return status;
 }

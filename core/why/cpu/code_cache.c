@@ -126,11 +126,20 @@ static void add_to_fetch_cache(struct why_code *code, struct why_page *page)
     code->fetch_cache[index] = (struct why_fetch_entry){why_fetch_tag(page->address), page};
 }
 
-/* Ends the slice when an image begins to run at new addresses, so that a debugger can be told. */
-static void give_way_at_new_place(struct machine *machine, uint64_t address)
+/*
+ * Ends the slice when an image begins to run at new addresses, so that a debugger can be told. An
+ * image's first code may share its page with code that has run already.
+ */
+static void give_way_at_new_place(struct machine *machine, uint64_t address, bool is_new_page)
 {
     struct place place = place_here(machine, address);
-    if (place.image && (place.image != machine->image || place.placement.code))
+    if (!place.image || (place.image == machine->image && !place.placement.code))
+        return;
+    uint64_t *first_run = &machine->first_runs[place.image->number];
+    bool is_first = !*first_run || machine->instructions <= *first_run;
+    if (is_first)
+        *first_run = machine->instructions;
+    if (is_first || is_new_page)
         machine_charge(machine, SLICE_BUDGET);
 }
 
@@ -139,11 +148,12 @@ const struct why_slot *why_code_decode(struct why *cpu, uint64_t address, uint64
     uint64_t offset = address % MEMORY_PAGE_SIZE;
     struct why_page *page = find_page(&cpu->code, address - offset, physical - offset);
     add_to_fetch_cache(&cpu->code, page);
-    if (!page->end)
-        give_way_at_new_place(&cpu->machine, address);
 
     unsigned index = why_slot_index(address);
-    if (!why_slot_is_filled(&page->slots[index]))
+    if (!why_slot_is_filled(&page->slots[index])) {
+        if (!page->end || image_count(cpu->machine.image) > 1)
+            give_way_at_new_place(&cpu->machine, address, !page->end);
         fill_slots(cpu, page, index);
+    }
     return &page->slots[index];
 }

@@ -104,7 +104,8 @@ def test_a_bare_address_follows_the_selected_frame(in_system_call):
     ["backtrace"], ["frame function main", "print last.value", "print count", "frame 0"],
     ["frame function inspect", "print list->next->value", "print *count", "frame 0"]])
 def test_a_plain_gdb_never_gets_a_process_value_for_a_kernel_address(in_system_call, looks):
-    reads = [f"x/gd {address:#x}" for address in (0x120000, 0x48, 0x120400)]
+    last = 0x125dd0  # where the process has that variable
+    reads = [f"x/gd {address:#x}" for address in (last, last + 0x400, 0x48)]
     text = in_system_call(debug, *reads, *looks, *reads)
     answers = re.findall(r"^0x\w+(?: <.*>)?:\t(.*)$", text, re.M)
     assert len(answers) == 6 and "Cannot" not in "".join(answers[:3])

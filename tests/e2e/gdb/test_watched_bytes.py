@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from harness.support import PROGRAMS, debug, debug_with_extension, values
+from harness.processes import system
+from harness.support import EXAMPLES, PROGRAMS, assert_in_order, debug, debug_with_extension, values
 
 WATCHES = PROGRAMS / "watches"
 WORD = "*(long *) 0x120000"
@@ -147,13 +148,40 @@ def test_a_restart_forgets_the_page_table():
     assert seen(text) == [100, 1]
 
 
-def test_a_c_processs_global_is_refused_until_it_runs_and_then_watched_both_ways():
-    folder = PROGRAMS / "processes"
-    text = debug_with_extension(
-        folder / "big-loader.wasm", "watch tally.found", "continue", "disable 1", "tbreak count",
-        "continue", "enable 1", "continue", "continue", "disable 1", "monitor catch SYSTEM",
-        "continue", "watch tally.last", "reverse-continue", "reverse-continue",
-        options=("--machine", "why-2024", "--disk", folder / "primes.img", "--private-disks",
-                 "--symbols", folder / "primes.wasm"))
-    assert "program is not running" in text and "Could not insert hardware watchpoint 1" in text
-    assert seen(text) == [1, 2, 89, 83]
+@pytest.mark.parametrize("loader", ["loader", "big-loader"])
+@pytest.mark.parametrize("door, threads", [(debug, []), (debug_with_extension, ["--threads"])])
+def test_a_processs_global_can_be_watched_before_it_starts(door, threads, loader):
+    kernel, options = system(loader, "primes")
+    text = door(kernel, "watch tally.found", "break count", *["continue"] * 3, "delete 2",
+                "disable 1", "monitor catch SYSTEM", "continue", "watch tally.last",
+                "reverse-continue", "reverse-continue", options=options + threads)
+    assert_in_order(text, "count () at", "Old value = 0\nNew value = 1\n")
+    assert seen(text) == [1, 2, 89, 83] and "not running" not in text
+
+
+def example_running(*names):
+    folder = EXAMPLES / "processes"
+    return folder / "entry.wasm", [
+        "--private-disks", *(f"--disk={folder / name}.img" for name in names),
+        *(f"--symbols={folder / name}.wasm" for name in dict.fromkeys(names))]
+
+
+@pytest.mark.parametrize("door", [debug, debug_with_extension])
+def test_each_of_two_programs_is_watched_from_its_start(door):
+    kernel, options = example_running("sum", "product")
+    text = door(kernel, "watch total", "watch product", *["continue"] * 4, options=options)
+    assert seen(text) == [1, 2, 4, 8] and "unreadable" not in text
+
+
+def test_a_global_that_could_be_either_of_two_processes_is_refused():
+    kernel, options = example_running("sum", "sum")
+    text = debug_with_extension(kernel, "break add", "continue", "continue", "delete", "thread 1",
+                                "watch total", "continue", options=[*options, "--threads"])
+    assert "program is not running" in text and "Could not insert hardware watchpoint 2" in text
+
+
+def test_a_read_of_a_global_with_a_slot_is_shown_once():
+    kernel, options = system("kern", "user")
+    text = debug_with_extension(kernel, "rwatch ticks", "rwatch ucount", *["continue"] * 2,
+                                options=options)
+    assert seen(text) == [100, 0]

@@ -114,7 +114,8 @@ class TestNames:
         arguments = kernel_running(program, program + "<>\n")
         assert "<divide>, p.wasm:6)" in whydbg("run", *arguments).err
         unnamed = [word for word in arguments if word not in ("--symbols", "p.why", "q.why")]
-        assert re.search(r"\(at 0x\w+\)\n$", whydbg("run", *unnamed).err)
+        assert re.search(r"\(at 0x\w+\)\n.* --symbols FILE.\n$", whydbg("run", *unnamed).err)
+        assert "--symbols" not in whydbg("run", *arguments).err
 
     def test_a_monitor_command_finds_a_symbol_in_any_program(self):
         text = monitor(PRIMES + symbols("primes.wasm"), "monitor disassemble cross 1",

@@ -28,7 +28,8 @@ def test_monitor_replies_and_disassembly(source):
     ("_ZN12_GLOBAL__N_14areaEv", "(anonymous namespace)::area"),
     ("_ZThn8_N3geo4areaEv", "non-virtual thunk to geo::area()")])
 def test_a_name_is_found_by_words_that_its_mangled_form_lacks(source, name, typed):
-    text = debug(source(f"#text\n@main\n<halt>\n@{name}\n$t1++\n"), f"monitor disassemble {typed} 1")
+    program = source(f"#text\n@main\n<halt>\n@{name}\n$t1++\n")
+    text = debug(program, f"monitor disassemble {typed} 1")
     assert text.endswith(":\t$t1 + 1 -> $t1\n")
 
 

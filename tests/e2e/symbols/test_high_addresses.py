@@ -69,6 +69,19 @@ def test_a_jump_in_time_finds_the_alias(kernel):
     position = re.search(r"At instruction (\d+)", text)[1]
     text = debug_with_extension(kernel(), f"monitor goto {position}", "backtrace")
     assert frames(text) == ["add", "kmain"]
+    text = debug(kernel(), "monitor goto 1", f"monitor goto {position}", "sharedlibrary",
+                 "maintenance flush register-cache", "maintenance flush dcache", "backtrace 2")
+    assert text.count("To refresh") == 2 and text.count(", and sharedlibrary\n") == 1
+    assert frames(text) == ["add", "kmain"]
+
+
+@pytest.mark.parametrize("door", [debug, debug_with_extension])
+@pytest.mark.parametrize("resume, function", [("continue", "add"), ("reverse-continue", "boot")])
+def test_the_user_may_catch_the_alias_while_gdb_steps_over_a_breakpoint(kernel, door, resume,
+                                                                        function):
+    text = door(kernel(), "break leap", "continue", "catch load", "continue", "break add",
+                resume, "backtrace 1")
+    assert "Inferior loaded" in text and "signal" not in text and frames(text) == [function]
 
 
 def test_the_user_may_catch_the_alias_and_turn_round(kernel):
