@@ -74,6 +74,7 @@ struct build_request {
     struct load_options options;
 };
 
+struct checker_type;
 struct machine;
 
 /* A monitor command that only this kind of machine has. */
@@ -189,6 +190,8 @@ struct machine_type {
 
     /* Optional: adds "name: value" lines about what the registers do not show. */
     void (*describe_state)(struct machine *machine, struct buffer *out);
+
+    const struct checker_type *checker; /* optional; see checker.h */
 };
 
 /* For a machine that can translate its code to the host's. No result depends on these. */

@@ -9,6 +9,7 @@
 
 #include "base/table.h"
 
+struct checker;
 struct hit;
 struct machine;
 
@@ -144,6 +145,10 @@ struct probes {
     probe_list catches;                      /* of interrupts, jumps and the exit */
     size_t counter_count;                    /* of PROBE_COUNT */
     size_t bound_count;                      /* of the memory probes that have a binding */
+
+    /* The probe that sees every instruction, or NULL. A handler's call would cost too much, so a
+     * machine inlines its rules (checker.h). */
+    struct checker *checker;
 
     /* A machine that caches what it learned here compares these to know when to forget it. */
     uint64_t sites_version;

@@ -1,5 +1,6 @@
 #include "why/instance.h"
 
+#include "why/checker/checker.h"
 #include "why/cpu/invalidation.h"
 #include "why/system/interrupts.h"
 #include "why/system/paging.h"
@@ -63,7 +64,8 @@ void why_run(struct machine *machine, uint64_t budget)
         /* The instruction at whose end a device is due must take the slow path. */
         uint64_t due = why_devices_due(cpu);
         if (due > machine->instructions + 1)
-            why_run_fast_path(cpu, min_u64(end, due - 1) - machine->instructions);
+            (why_is_checked(cpu) ? why_check_fast_path : why_run_fast_path)(
+                cpu, min_u64(end, due - 1) - machine->instructions);
         if (machine->instructions < end)
             why_run_slow_path(cpu);
         machine_charge(machine, SLOW_PATH_COST);
@@ -88,7 +90,7 @@ bool why_run_watched(struct machine *machine, uint64_t budget, uint64_t *last_pc
     struct why *cpu = why_of(machine);
     uint64_t start = machine->instructions;
     uint64_t due = why_devices_due(cpu);
-    if (due <= start + 1 || is_count_watched(machine->probes))
+    if (due <= start + 1 || is_count_watched(machine->probes) || why_is_checked(cpu))
         return false;
     why_revalidate(cpu);
     why_follow_probes(cpu);
@@ -139,6 +141,8 @@ void why_set_register(struct machine *machine, unsigned number, uint64_t value)
 {
     struct why_state *state = &why_of(machine)->state;
     why_faults_note_progress(&state->faults);
+    if (why_is_checked(why_of(machine)))
+        why_check_register_edit(why_of(machine), number);
     if (number == WHY_SP)
         why_pacing_note_move(why_of(machine));
     if (number == WHY_RING)
@@ -217,6 +221,8 @@ size_t why_write(struct machine *machine, enum memory_view view, uint64_t addres
         struct why_piece piece = peek(why_of(machine), view, address + done, size - done);
         if (!piece.size)
             break;
+        if (why_is_checked(why_of(machine)))
+            why_check_memory_edit(why_of(machine), piece.physical, piece.size);
         why_note_patch(why_of(machine), view == VIEW_VIRTUAL ? machine_space(machine) : 0,
                        address + done, (const uint8_t *)bytes + done, piece.size);
         memcpy(why_writable(why_of(machine), piece.physical, piece.size),

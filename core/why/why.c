@@ -1,5 +1,6 @@
 #include "why/why.h"
 
+#include "why/checker/checker.h"
 #include "why/instance.h"
 #include "why/monitor.h"
 #include "why/revision_2017.h"
@@ -28,6 +29,7 @@ static const char *const flag_names[] = {"Z", "N", "C", "O", NULL};
 
 #define SINCE_2021 \
     SINCE_2018, \
+    .checker = &why_checker_type, \
     .find_code = why_find_code, \
     .find_region = why_find_region, \
     .registers = why_registers, \

@@ -1,4 +1,5 @@
 /* The slow path: runs one instruction with every check, and takes any interrupt that follows. */
+#include "why/checker/checker.h"
 #include "why/cpu/access.h"
 #include "why/cpu/decoder.h"
 #include "why/cpu/invalidation.h"
@@ -49,9 +50,13 @@ static bool execute(struct why *cpu, struct why_slot slot)
     /* Conditions read only Z and N. The other bits, all set, will show if there was no result. */
     run.flags.written |= ~(uint64_t)(WHY_STATUS_Z | WHY_STATUS_N);
 
+    if (why_is_checked(cpu))
+        why_check_before(cpu);
     enum why_outcome outcome = run_semantics(&run, slot);
     if (outcome == WHY_LEAVE)
         return false;
+    if (why_is_checked(cpu))
+        why_check_after(cpu, slot);
     if (!run.flags.written) /* otherwise $st stays as it is, or as the instruction loaded it */
         *status = why_flags_status(run.flags);
     cpu->slow_path.has_result = !run.flags.written;

@@ -1,6 +1,7 @@
 #include "why/system/interrupts.h"
 
 #include "base/bytes.h"
+#include "why/checker/checker.h"
 #include "why/cpu/decoder.h"
 #include "why/system/keys.h"
 #include "why/system/stray.h"
@@ -63,6 +64,8 @@ uint64_t why_enter_handler(struct why *cpu, unsigned interrupt, enum call_kind k
                });
     machine_record_arguments(&cpu->machine);
     uint64_t space = machine_space(&cpu->machine);
+    if (why_is_checked(cpu))
+        why_check_handler(cpu);
     registers[WHY_E0] = resume;
     registers[WHY_E0 + 1] = state->ring;
     state->ring = 0;
