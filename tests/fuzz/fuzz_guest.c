@@ -3,7 +3,9 @@
  * a breakpoint and a watchpoint set and keeps a history, which then goes back and forward again. At
  * each point that machine must equal one that was only ever stepped forward. A fault skips its
  * instruction. The code may hold that of other programs, which both machines must recognise alike.
+ * In some turns a third machine has its memory checked, and must end as the others do.
  */
+#include "machine/checker.h"
 #include "support.h"
 
 enum {
@@ -22,6 +24,7 @@ struct plan {
     uint64_t middle; /* the position to go back to */
     uint64_t breakpoint;
     uint64_t watched;
+    bool checks_memory;
     struct fuzz_input code;
 };
 
@@ -44,6 +47,7 @@ static struct plan read_plan(struct fuzz_input input)
     uint64_t choices = input_number(&input, 1);
     plan.history_size = choices % 4 ? 64 * MIB : 32 * KIB;
     plan.translation = translations[choices / 4 % COUNT_OF(translations)];
+    plan.checks_memory = choices / 16 % 2;
     plan.middle = input_number(&input, 2);
     plan.breakpoint =
         plan.image->entry + input_number(&input, 2) % 256 * plan.image->type->instruction_size;
@@ -206,6 +210,23 @@ static bool are_equal(const struct buffer *a, const struct buffer *b)
     return a->size == b->size && memcmp(buffer_text(a), buffer_text(b), a->size) == 0;
 }
 
+/* The checker refuses some programs, and that run is then a plain one. */
+static void check_memory(const struct plan *plan, const struct machine *expected,
+                         const struct machine *scout)
+{
+    struct subject subject;
+    struct report report = {0};
+    start(&subject, plan, false);
+    struct checker *checker =
+        checker_create(subject.machine, &(struct checker_options){0}, &report);
+    set_breakpoints(&subject, plan);
+    drive(&subject, expected->instructions, expected->instructions / 3 + 1);
+    compare(subject.machine, expected, scout);
+    checker_destroy(checker);
+    report_free(&report);
+    finish(&subject);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct plan plan = read_plan((struct fuzz_input){data, size});
@@ -229,6 +250,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     compare(debugged.machine, stepped.machine, scout.machine);
     REQUIRE(are_equal(&debugged.fake.output, &stepped.fake.output));
     REQUIRE(are_equal(&debugged.fake.disks[0].content, &stepped.fake.disks[0].content));
+    if (plan.checks_memory)
+        check_memory(&plan, stepped.machine, scout.machine);
 
     finish(&scout);
     finish(&stepped);

@@ -25,6 +25,7 @@ static const char *const program_paths[] = {
     PROJECT_ROOT "/tests/programs/why/traps/traps.why",
     PROJECT_ROOT "/tests/fuzz/seeds/everything.wgc",
     PROJECT_ROOT "/tests/fuzz/seeds/paging.wasm",
+    PROJECT_ROOT "/tests/programs/memory/right/growing.wasm",
 };
 
 /* Two programs that differ in one immediate, for every guest that can load any. */
