@@ -54,7 +54,7 @@ bool libraries_cover(const struct libraries *libraries, uint64_t address)
     return is_taken(libraries, address, 1);
 }
 
-/* The library that shows a place at its true address, or NULL. */
+/* The library at the true address of a place, or NULL. */
 static const struct library *true_library(const struct libraries *libraries, struct place place)
 {
     vector_each (library, &libraries->all) {
@@ -73,13 +73,18 @@ static struct placement placement_of(struct place place)
                     : place.placement;
 }
 
+static bool is_full(const struct libraries *libraries)
+{
+    return libraries->all.count >= image_count(libraries->run->image) + PLACEMENT_LIMIT;
+}
+
 static bool has_room(const struct libraries *libraries, struct place place)
 {
     vector_each (section, &place.image->sections) {
         if (is_taken(libraries, start_of(section, placement_of(place)), section->size))
             return false;
     }
-    return libraries->all.count < image_count(libraries->run->image) + PLACEMENT_LIMIT;
+    return !is_full(libraries);
 }
 
 static bool is_missing(const struct libraries *libraries, struct place place)
@@ -115,6 +120,23 @@ static void list(struct libraries *libraries, struct place place, bool may_unlis
     if (number && may_unlist && !home->is_needed)
         home->is_listed = false;
     vector_push(&libraries->all, (struct library){number, placement_of(place), .is_listed = true});
+}
+
+void libraries_decline(struct libraries *libraries, unsigned frame_count)
+{
+    const struct machine *machine = libraries->run->machine;
+    for (uint64_t left = machine->calls.state.depth + 1; left && frame_count; frame_count--) {
+        struct place place = frame_place(machine, NULL, --left);
+        if (!needs_change(libraries, place))
+            continue;
+        unsigned number = place.image->number;
+        struct library *home = &libraries->all.items[number];
+        if (!number || home->is_awaited || is_full(libraries))
+            continue;
+        home->is_needed |= home->is_listed;
+        vector_push(&libraries->all,
+                    (struct library){number, place.placement, .is_declined = true});
+    }
 }
 
 bool libraries_are_stale(const struct libraries *libraries, unsigned frame_count)
@@ -182,9 +204,10 @@ uint64_t libraries_show(struct libraries *libraries, struct place place)
     unsigned number = place.image->number;
     libraries->sightings[number] = (struct sighting){place.space, place.placement.code};
     /* An alias that is yet to be listed may have symbols from the user's `add-symbol-file`. */
-    if (true_library(libraries, place) || (!number && has_room(libraries, place)))
+    const struct library *library = true_library(libraries, place);
+    if (library ? library->is_listed : !number && has_room(libraries, place))
         return address;
-    const struct library *library = &libraries->all.items[number];
+    library = &libraries->all.items[number];
     while (!library->is_listed || library->image != number)
         library++;
     return place.address + library->placement.code;
@@ -195,7 +218,7 @@ const struct library *libraries_at(const struct libraries *libraries, uint64_t s
     vector_each (library, &libraries->all) {
         const struct section *section =
             image_section_at(library_image(libraries, library), shown - library->placement.code);
-        if (section && section->is_code)
+        if (section && section->is_code && !library->is_declined)
             return library;
     }
     return NULL;

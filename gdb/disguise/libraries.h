@@ -23,6 +23,7 @@ struct library {
     struct placement placement; /* what the debugger adds to the image's addresses */
     bool is_listed;             /* a window leaves the list when its image gets a true placement */
     bool is_needed;   /* a window whose image has run where it overlaps, so that it stays listed */
+    bool is_declined; /* a true placement that is never listed */
     bool is_awaited;  /* a window with a watched global, whose image has yet to run */
     unsigned reloads; /* how often a window's image has been renamed, so that gdb loads it again */
     char *path;       /* of the file that lldb reads, once that is written */
@@ -54,6 +55,12 @@ const struct image *library_image(const struct libraries *libraries, const struc
  * changed. A window stays unless `may_unlist`.
  */
 bool libraries_update(struct libraries *libraries, unsigned frame_count, bool may_unlist);
+
+/*
+ * Has those frames shown as a library that is listed already, unless they are the main image's or
+ * an awaited one's. That lasts, because a step goes wrong if its frame changes its address.
+ */
+void libraries_decline(struct libraries *libraries, unsigned frame_count);
 
 /* Whether libraries_update() would change the list. */
 bool libraries_are_stale(const struct libraries *libraries, unsigned frame_count);

@@ -258,6 +258,14 @@ static void note_variable(struct session *session, uint64_t start, uint64_t size
     spaces->is_mixed |= space != variable_spaces_selected(session);
 }
 
+/* Says of the latest note which global it is. */
+static void mark_global(struct session *session, uint64_t slot, uint64_t offset)
+{
+    struct variable_spaces *spaces = &session->stop.variable_spaces;
+    spaces->notes[(spaces->count - 1) % NOTED_SPAN_LIMIT].global =
+        (struct global_copy){slot, offset};
+}
+
 static void note_global(struct session *session, uint64_t slot, uint64_t offset)
 {
     const struct machine *machine = session_machine(session);
@@ -268,6 +276,8 @@ static void note_global(struct session *session, uint64_t slot, uint64_t offset)
     struct place process;
     if (!find_process(machine, selected_frame(session), image, &process)) {
         note_variable(session, address + offset, size, NO_SPACE, false);
+        if (offset != WINDOW_NOWHERE + image->number * WINDOW_SLOT_SIZE)
+            mark_global(session, slot, offset);
         return;
     }
     struct data_offset *latest =
@@ -277,6 +287,7 @@ static void note_global(struct session *session, uint64_t slot, uint64_t offset)
     latest->offset = offset;
     note_variable(session, address + offset, size,
                   space_of_global(machine, process, address + offset), true);
+    mark_global(session, slot, offset);
     if (is_at_alias(process)) /* gdb may have the symbols there too, and pointers lead there */
         note_variable(session, address + process.placement.code, size, process.space, true);
 }
@@ -359,6 +370,16 @@ static size_t find_note(const struct session *session, uint64_t address)
             return index;
     }
     return latest;
+}
+
+struct global_copy variable_spaces_global_at(const struct variable_spaces *spaces, uint64_t address)
+{
+    for (size_t age = 1; age <= min_u64(spaces->count, NOTED_SPAN_LIMIT); age++) {
+        const struct noted_span *noted = &spaces->notes[(spaces->count - age) % NOTED_SPAN_LIMIT];
+        if (noted->global.slot && span_has(noted->span, address))
+            return noted->global;
+    }
+    return (struct global_copy){0};
 }
 
 /* gdb reads a string or the units of `x` piece by piece, and `x += 1` writes what it has read. */

@@ -23,12 +23,19 @@ enum {
     NOTED_SPAN_LIMIT = 256
 };
 
+/* One process's copy of a global. All zeros is none. */
+struct global_copy {
+    uint64_t slot;
+    uint64_t offset; /* which gdb read there */
+};
+
 struct noted_span {
     struct span span;
     uint64_t space;
     bool is_pointee;   /* a pointer leads to its start, and its end is a guess */
     bool has_pointers; /* its bytes may lead further */
     bool is_spent;     /* gdb has made the one read that it announced */
+    struct global_copy global;
 };
 
 /* What has been noted at one stop. All zeros is nothing. */
@@ -67,6 +74,10 @@ bool variable_spaces_note_write(struct session *session, uint64_t address);
 
 /* The space of the selected frame, or of the innermost if the debugger has named none. */
 uint64_t variable_spaces_selected(const struct session *session);
+
+/* The global at this address that gdb has most lately looked up. */
+struct global_copy variable_spaces_global_at(const struct variable_spaces *spaces,
+                                             uint64_t address);
 
 void variable_spaces_forget(struct variable_spaces *spaces);
 

@@ -12,7 +12,7 @@ import gdb
 
 from . import (connecting, disassembly, ended, expectations, finishing, frames, hooks, mappings,
                printers, recordings, refresh, registers, spaces, stub, substitutes, symbols,
-               watchpoints, workarounds)
+               watch_scopes, watchpoints, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
 from .terminal import share_terminal
@@ -35,6 +35,7 @@ if stub.CAN_ASK:
     finishing.install()
     spaces.install()
     substitutes.install()
+    watch_scopes.install()
     watchpoints.install()
     workarounds.install()
     if gdb.selected_thread():  # gdb is connected already, and not in the middle of connecting

@@ -191,6 +191,17 @@ static bool handle_watch(struct session *session, struct request *request)
     return answer(session, &text);
 }
 
+/* `:ADDRESS,1` has a watchpoint's scope breakpoint and no other. With 0, it has another now. */
+static bool handle_scope(struct session *session, struct request *request)
+{
+    uint64_t address, is_alone;
+    if (!request_text(request, ":") || !request_pair(request, &address, &is_alone) ||
+        !request_ends(request))
+        return false;
+    watch_scopes_note(&session->watchpoints.scopes, session_machine(session), address, is_alone);
+    return answer(session, &(struct buffer){0});
+}
+
 /* `:1` comes before the extension has gdb read the watched values again, and `:0` after. */
 static bool handle_reread(struct session *session, struct request *request)
 {
@@ -222,10 +233,17 @@ static bool handle_news(struct session *session, UNUSED struct request *request)
 }
 
 const struct packet_handler extension_packets[] = {
-    {"qwhydbg.jumped", handle_jumped},   {"qwhydbg.leave", handle_leave},
-    {"qwhydbg.machine", handle_machine}, {"qwhydbg.disassemble", handle_disassemble},
-    {"qwhydbg.fault", handle_fault},     {"qwhydbg.news", handle_news},
-    {"qwhydbg.output", handle_output},   {"qwhydbg.printed", handle_printed},
-    {"qwhydbg.typed", handle_typed},     {"qwhydbg.watch", handle_watch},
-    {"qwhydbg.reread", handle_reread},   {0},
+    {"qwhydbg.jumped", handle_jumped},
+    {"qwhydbg.leave", handle_leave},
+    {"qwhydbg.machine", handle_machine},
+    {"qwhydbg.disassemble", handle_disassemble},
+    {"qwhydbg.fault", handle_fault},
+    {"qwhydbg.news", handle_news},
+    {"qwhydbg.output", handle_output},
+    {"qwhydbg.printed", handle_printed},
+    {"qwhydbg.typed", handle_typed},
+    {"qwhydbg.watch", handle_watch},
+    {"qwhydbg.reread", handle_reread},
+    {"qwhydbg.scope", handle_scope},
+    {0},
 };

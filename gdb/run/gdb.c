@@ -274,7 +274,10 @@ static struct call_table_reader call_table_reader(const struct session *session)
 
 static bool stops_at(struct session *session, struct breakpoint *breakpoint)
 {
-    return !dummy_frames_is_earlier_return(session) && conditions_evaluate(session, breakpoint);
+    return !dummy_frames_is_earlier_return(session) &&
+           !watch_scopes_withhold(&session->watchpoints.scopes, session_machine(session),
+                                  breakpoint->address) &&
+           conditions_evaluate(session, breakpoint);
 }
 
 static void write_target_xml(const struct machine_type *type, struct buffer *out)

@@ -17,8 +17,22 @@ static bool update(struct session *session, unsigned frame_count)
     return true;
 }
 
+/*
+ * With each new library, update_watchpoint() parses a watched expression again, in the scope of the
+ * code that runs. In another program, a name would then mean another variable, or none.
+ */
+static void spare_watchpoints(struct session *session, unsigned frame_count)
+{
+    bool is_watching = session->watchpoints.known.count;
+    vector_each (library, &session->libraries->all)
+        is_watching |= library->is_awaited;
+    if (is_watching && !session->dialect->lists_libraries_in_stop)
+        libraries_decline(session->libraries, frame_count);
+}
+
 void library_event_skip(struct session *session)
 {
+    spare_watchpoints(session, FRAME_LIMIT);
     update(session, FRAME_LIMIT);
 }
 
@@ -67,6 +81,7 @@ bool library_event_is_due(struct session *session)
     bool is_reverse = resume_is_reverse(session->resume.request.kind);
     if (stop->reason ? stop_kinds(stop) & PROBE_ACCESS : is_reverse)
         return false;
+    spare_watchpoints(session, stop->reason ? FRAME_LIMIT : 1);
     if (!is_reverse && needs_signal(session))
         return true;
     return stop->reason ? update(session, FRAME_LIMIT) || relist_hit_window(session)
@@ -98,7 +113,7 @@ bool library_event_follow_signal(struct session *session)
 {
     if (session->stop.reply.signal != GDB_SIGLWP || session->stop.is_shown)
         return false;
-    update(session, FRAME_LIMIT);
+    library_event_skip(session);
     send_as(session, GDB_SIGTRAP);
     return true;
 }

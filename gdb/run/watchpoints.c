@@ -16,6 +16,7 @@ void watchpoints_free(struct watchpoints *watchpoints)
 {
     table_free(&watchpoints->known);
     vector_free(&watchpoints->announced);
+    watch_scopes_free(&watchpoints->scopes);
 }
 
 static struct probe probe_of(const struct watchpoint *watchpoint)
@@ -83,18 +84,31 @@ static struct probe_binding bind_now(const struct session *session, struct span 
 }
 
 /* gdb watches only a part of a value that is a bit-field's word. */
-static struct probe_binding choose_binding(const struct session *session, struct span span)
+static bool find_announced(const struct session *session, struct probe request,
+                           struct watchpoint *watchpoint)
 {
     const struct watchpoints *watchpoints = &session->watchpoints;
+    struct span span = request.span;
     for (size_t i = watchpoints->announced.count; i-- > 0;) {
         struct announced_watch announced = watchpoints->announced.items[i];
         if (!span_has(announced.span, span.first) || !span_has(announced.span, span.last))
             continue;
         if (announced.binding.home)
             announced.binding.home += span.first - announced.span.first;
-        return announced.binding;
+        *watchpoint = (struct watchpoint){request, announced.binding, .global = announced.global};
+        return true;
     }
-    return bind_now(session, span);
+    return false;
+}
+
+static struct watchpoint make_watchpoint(const struct session *session, struct probe request)
+{
+    struct watchpoint announced;
+    if (find_announced(session, request, &announced))
+        return announced;
+    return (struct watchpoint){
+        request, bind_now(session, request.span), .role = WATCHPOINT_NEW,
+        .global = variable_spaces_global_at(&session->stop.variable_spaces, request.span.first)};
 }
 
 void watchpoints_insert(struct session *session, struct probe request)
@@ -102,9 +116,7 @@ void watchpoints_insert(struct session *session, struct probe request)
     struct watchpoints *watchpoints = &session->watchpoints;
     struct watchpoint *watchpoint = table_find(&watchpoints->known, &request);
     if (!watchpoint)
-        watchpoint = table_add(
-            &watchpoints->known,
-            (struct watchpoint){request, .binding = choose_binding(session, request.span)});
+        watchpoint = table_add(&watchpoints->known, make_watchpoint(session, request));
     watchpoint->pointer = 0;
     probes_add(&session->target->probes, probe_of(watchpoint));
 }
@@ -126,10 +138,60 @@ void watchpoints_remove(struct session *session, struct probe request)
         return;
     struct probe probe = probe_of(watchpoint);
     probes_remove(&session->target->probes, probe);
-    if (may_return(session, &probe) && watchpoints->known.count <= WATCHPOINT_LIMIT)
+    if (may_return(session, &probe) && watchpoints->known.count <= WATCHPOINT_LIMIT &&
+        watchpoint->role != WATCHPOINT_STAND_IN)
         session->stop.has_lifted_watchpoint = true;
     else
         table_remove(&watchpoints->known, watchpoint);
+}
+
+/*
+ * gdb sends one request for the globals of two programs that have the same address. The older one
+ * becomes a twin of the newer. gdb passes over a write that leaves a value as it was, so a twin
+ * does no harm once the user has deleted it. Reads have no twins.
+ */
+static bool is_twin(const struct watchpoint *watchpoint)
+{
+    return probe_is_bound(&watchpoint->request);
+}
+
+static void remove_twin(struct session *session, struct watchpoint *twin)
+{
+    probes_remove(&session->target->probes, twin->request);
+    table_remove(&session->watchpoints.known, twin);
+}
+
+static const struct watchpoint *find_inserted_write(struct session *session, struct span span)
+{
+    struct probe request = {span, PROBE_WRITE, .owner = session};
+    const struct watchpoint *watchpoint = table_find(&session->watchpoints.known, &request);
+    return watchpoint && is_inserted(session, watchpoint) ? watchpoint : NULL;
+}
+
+static void keep_twins(struct session *session)
+{
+    struct watchpoints *watchpoints = &session->watchpoints;
+    vector_each (announced, &watchpoints->announced) {
+        const struct watchpoint *newer = find_inserted_write(session, announced->span);
+        if (!newer || !announced->global.slot || announced->global.slot == newer->global.slot)
+            continue;
+        struct watchpoint twin = {newer->request, announced->binding, .global = announced->global};
+        twin.request.binding = twin.binding;
+        if (!is_inserted(session, &twin) && !table_find(&watchpoints->known, &twin.request))
+            table_add(&watchpoints->known, twin);
+    }
+    vector_each (twin, &watchpoints->known) {
+        if (!is_twin(twin) || !find_inserted_write(session, twin->request.span))
+            continue;
+        twin->pointer = twin->request.span.first + 1;
+        probes_add(&session->target->probes, twin->request);
+    }
+}
+
+static void note_announced(struct watchpoints *watchpoints, struct announced_watch announced)
+{
+    if (watchpoints->announced.count < ANNOUNCED_LIMIT)
+        vector_push(&watchpoints->announced, announced);
 }
 
 static void rebind(struct session *session, struct watchpoint *watchpoint,
@@ -146,21 +208,37 @@ void watchpoints_announce(struct session *session, struct span span)
 {
     struct watchpoints *watchpoints = &session->watchpoints;
     struct probe_binding binding = bind_now(session, span);
-    if (watchpoints->announced.count < ANNOUNCED_LIMIT)
-        vector_push(&watchpoints->announced, (struct announced_watch){span, binding});
+    struct global_copy global =
+        variable_spaces_global_at(&session->stop.variable_spaces, span.first);
+    struct probe bound = {span, PROBE_WRITE, .owner = session, .binding = binding};
+    struct watchpoint *twin = table_find(&watchpoints->known, &bound);
+    if (twin && is_twin(twin))
+        remove_twin(session, twin);
     for (enum probe_kind kind = PROBE_READ; kind <= PROBE_ACCESS; kind++) {
         struct probe request = {span, kind, .owner = session};
         struct watchpoint *older = table_find(&watchpoints->known, &request);
-        if (older)
-            rebind(session, older, binding);
+        if (!older)
+            continue;
+        if (kind == PROBE_WRITE)
+            note_announced(watchpoints,
+                           (struct announced_watch){span, older->binding, older->global});
+        rebind(session, older, binding);
+        older->global = global;
     }
+    note_announced(watchpoints, (struct announced_watch){span, binding, global});
 }
 
 void watchpoints_unbind(struct session *session)
 {
     session->watchpoints.announced.count = 0;
-    vector_each (watchpoint, &session->watchpoints.known)
-        rebind(session, watchpoint, (struct probe_binding){0});
+    for (size_t i = session->watchpoints.known.count; i-- > 0;) {
+        struct watchpoint *watchpoint = &session->watchpoints.known.items[i];
+        watchpoint->global = (struct global_copy){0};
+        if (is_twin(watchpoint))
+            remove_twin(session, watchpoint);
+        else
+            rebind(session, watchpoint, (struct probe_binding){0});
+    }
 }
 
 /*
@@ -182,6 +260,57 @@ static void keep_pointees(struct session *session, const struct watchpoint *poin
     }
 }
 
+/* The request that gdb would make for the same bytes of another process's copy of the global. */
+static struct probe request_in(const struct watchpoint *watchpoint, struct global_copy copy)
+{
+    struct probe request = watchpoint->request;
+    request.span.first += copy.offset - watchpoint->global.offset;
+    request.span.last += copy.offset - watchpoint->global.offset;
+    return request;
+}
+
+/* The watchpoint that gdb has left out in favour of this one, or NULL. The table may grow. */
+static struct watchpoint *find_displaced(struct session *session, struct watchpoint inserted)
+{
+    struct watchpoints *watchpoints = &session->watchpoints;
+    for (size_t i = watchpoints->announced.count; i-- > 0;) {
+        struct global_copy copy = watchpoints->announced.items[i].global;
+        struct probe request = request_in(&inserted, copy);
+        struct watchpoint announced;
+        if (copy.slot == inserted.global.slot && !table_find(&watchpoints->known, &request) &&
+            find_announced(session, request, &announced))
+            return table_add(&watchpoints->known, announced);
+    }
+    vector_each (lost, &watchpoints->known) {
+        struct probe request = request_in(&inserted, lost->global);
+        if (inserted.role != WATCHPOINT_MEANT && lost->role == WATCHPOINT_MEANT &&
+            lost->global.slot == inserted.global.slot && probe_equals(&lost->request, &request) &&
+            !is_inserted(session, lost))
+            return lost;
+    }
+    return NULL;
+}
+
+/*
+ * update_watchpoint() also finds a global anew at every resume. In another process of its program,
+ * it may get another address. The watchpoint on the first copy then stays, and its hits are
+ * reported as those of the one that stands in for it.
+ */
+static void keep_global(struct session *session, struct watchpoint found)
+{
+    if (found.role != WATCHPOINT_STAND_IN && (found.pointer || !is_inserted(session, &found)))
+        return;
+    struct watchpoint *lost = found.global.slot ? find_displaced(session, found) : NULL;
+    table_find(&session->watchpoints.known, &found.request)->role =
+        lost ? WATCHPOINT_STAND_IN : WATCHPOINT_MEANT;
+    if (!lost)
+        return;
+    probes_remove(&session->target->probes, probe_of(&found));
+    lost->pointer = found.request.span.first + 1;
+    probes_add(&session->target->probes, probe_of(lost));
+    keep_pointees(session, lost, found.request.span.first);
+}
+
 static bool may_be_misread(const struct session *session, const struct watchpoint *watchpoint)
 {
     uint64_t space = watchpoint->binding.space;
@@ -198,16 +327,21 @@ void watchpoints_before_resume(struct session *session)
             probes_remove(&session->target->probes, probe_of(watchpoint));
         watchpoint->pointer = 0;
     }
+    watch_scopes_follow_task(&watchpoints->scopes, session_machine(session));
     if (session->process.unseen_call)
         return; /* run_inferior_call() has disabled them all for as long as the call runs */
+    keep_twins(session);
+    for (size_t i = 0; i < min_u64(watchpoints->known.count, FOLLOWED_LIMIT); i++)
+        keep_global(session, watchpoints->known.items[i]);
     watchpoints->announced.count = 0;
     vector_each (watchpoint, &watchpoints->known) {
         if (watchpoints->known.count <= FOLLOWED_LIMIT && may_be_misread(session, watchpoint))
             keep_pointees(session, watchpoint, watchpoint->request.span.first);
     }
     for (size_t i = watchpoints->known.count; i-- > 0;) {
-        if (!is_inserted(session, &watchpoints->known.items[i]))
-            table_remove(&watchpoints->known, &watchpoints->known.items[i]);
+        struct watchpoint *watchpoint = &watchpoints->known.items[i];
+        if (!is_inserted(session, watchpoint) && watchpoint->role != WATCHPOINT_STAND_IN)
+            table_remove(&watchpoints->known, watchpoint);
     }
 }
 
@@ -253,22 +387,53 @@ static void follow_pointer(struct session *session, struct span span)
         table_add(&session->watchpoints.known, pointee);
 }
 
+/* The slot of a watched global leads to the watched copy, whichever process runs. */
+static void amend_slot(const struct session *session, uint64_t slot, uint8_t *bytes)
+{
+    vector_each (watchpoint, &session->watchpoints.known) {
+        if (watchpoint->global.slot != slot || watchpoint->role == WATCHPOINT_STAND_IN)
+            continue;
+        store_little(bytes, sizeof slot, watchpoint->global.offset);
+        struct probe probe = probe_of(watchpoint);
+        if (probe_equals(&session->stop.reply.watch.probe, &probe))
+            break;
+    }
+    vector_each (announced, &session->watchpoints.announced) {
+        if (announced->global.slot == slot)
+            store_little(bytes, sizeof slot, announced->global.offset);
+    }
+}
+
+static bool may_be_same(struct global_copy one, struct global_copy other)
+{
+    return !one.slot || !other.slot || one.slot == other.slot;
+}
+
 size_t watchpoints_amend_read(struct session *session, uint64_t address, uint8_t *bytes,
                               size_t size, size_t reached)
 {
     struct machine *machine = session_machine(session);
     struct span span = {address, saturating_add(address, size - 1)};
-    if (!size || !machine->type->translate || !is_checking(session) ||
-        session_read_window(session, address, bytes, size))
+    if (!size || !machine->type->translate || !is_checking(session))
         return reached;
+    if (session_read_window(session, address, bytes, size)) {
+        if (size == sizeof address)
+            amend_slot(session, address, bytes);
+        return reached;
+    }
     follow_pointer(session, span);
+    struct global_copy global = variable_spaces_global_at(&session->stop.variable_spaces, address);
     vector_each (announced, &session->watchpoints.announced) {
         struct probe probe = {announced->span, .binding = announced->binding};
-        reached = amend(session, &probe, span, bytes, reached);
+        if (may_be_same(announced->global, global))
+            reached = amend(session, &probe, span, bytes, reached);
     }
     vector_each (watchpoint, &session->watchpoints.known) {
         struct probe probe = probe_of(watchpoint);
-        if (session->features.shows_stops || probe_equals(&session->stop.reply.watch.probe, &probe))
+        bool is_read =
+            session->features.shows_stops || probe_equals(&session->stop.reply.watch.probe, &probe);
+        if (is_read && may_be_same(watchpoint->global, global) &&
+            (global.slot || !is_twin(watchpoint)))
             reached = amend(session, &probe, span, bytes, reached);
     }
     return reached;

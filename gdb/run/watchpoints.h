@@ -7,7 +7,8 @@
  */
 #pragma once
 
-#include "machine/probes.h"
+#include "disguise/variable_spaces.h"
+#include "run/watch_scopes.h"
 
 struct session;
 
@@ -16,21 +17,29 @@ enum {
 };
 
 struct watchpoint {
-    struct probe request; /* as the debugger asks for it, with no binding */
+    struct probe request; /* as the debugger asks for it; only a twin's has a binding */
     struct probe_binding binding;
     uint64_t pointer; /* if gdb has lost it, 1 + the watched address that leads to it; else 0 */
+    struct global_copy global;
+    enum {
+        WATCHPOINT_MEANT,
+        WATCHPOINT_NEW,      /* since the last resume, and not announced */
+        WATCHPOINT_STAND_IN, /* gdb has put it in place of a lost one; it has no probe */
+    } role;
 };
 
 /* What the extension has said that a new watchpoint is on. */
 struct announced_watch {
     struct span span;
     struct probe_binding binding;
+    struct global_copy global;
 };
 
 struct watchpoints {
     TABLE(struct watchpoint, sizeof(struct probe)) known;
     VECTOR(struct announced_watch) announced; /* since the last resume */
     bool is_rereading;                        /* the extension is having gdb read their values */
+    struct watch_scopes scopes;
 };
 
 void watchpoints_free(struct watchpoints *watchpoints);
