@@ -1,5 +1,6 @@
 #include "memory_view.h"
 
+#include "base/bytes.h"
 #include "disguise/call_table.h"
 #include "disguise/counters.h"
 #include "disguise/dummy_frames.h"
@@ -154,6 +155,12 @@ bool session_write(struct session *session, uint64_t address, const struct buffe
     uint64_t space = session_space_of(session, address);
     struct edit edit = {EDIT_MEMORY, address, session->settings.memory_view, data->bytes,
                         data->size};
+    uint8_t word[sizeof(uint64_t)];
+    if (data->size == sizeof word) {
+        uint64_t value = load_little(data->bytes, sizeof word);
+        store_little(word, sizeof word, libraries_true_word(session->libraries, space, value));
+        edit.data = word;
+    }
     if (parked_frame_unshift(session, &edit.place))
         edit.value = VIEW_PHYSICAL;
     if (edit.value == VIEW_PHYSICAL || is_in_view(session, space))

@@ -245,10 +245,11 @@ static uint64_t pass_arguments(struct session *session, uint64_t stack)
     size_t in_registers = is_stacked ? 0 : min_u64(arguments.count, count_argument_registers(type));
     uint64_t first_slot = stack - REGISTER_ARGUMENTS * SLOT_SIZE;
     for (size_t i = 0; i < arguments.count; i++) {
+        uint64_t word = libraries_true_word(session->libraries, entry.space, arguments.words[i]);
         if (i < in_registers)
-            set_register(session, type->roles.arguments[0] + (unsigned)i, arguments.words[i]);
+            set_register(session, type->roles.arguments[0] + (unsigned)i, word);
         else
-            write_slot(session, first_slot + i * SLOT_SIZE, arguments.words[i]);
+            write_slot(session, first_slot + i * SLOT_SIZE, word);
     }
     return first_slot + in_registers * SLOT_SIZE;
 }

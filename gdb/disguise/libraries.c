@@ -284,6 +284,15 @@ uint64_t libraries_guess(const struct libraries *libraries, uint64_t shown)
     return libraries_unnamed_address(libraries, shown);
 }
 
+uint64_t libraries_true_word(const struct libraries *libraries, uint64_t space, uint64_t word)
+{
+    uint64_t address;
+    if (word < WINDOW_IMAGES || word >= WINDOW_IMAGES_END || !libraries_at(libraries, word))
+        return word;
+    return libraries_find(libraries, space, word, &address) ? address
+                                                            : libraries_guess(libraries, word);
+}
+
 struct place libraries_place(const struct libraries *libraries, uint64_t shown)
 {
     const struct machine *machine = libraries->run->machine;

@@ -90,6 +90,12 @@ bool libraries_find(const struct libraries *libraries, uint64_t space, uint64_t 
 /* The same in the space that is in use if it can, and otherwise where the code was last seen. */
 uint64_t libraries_guess(const struct libraries *libraries, uint64_t shown);
 
+/*
+ * What the guest gets for a word that the debugger stores in this space. A function's made-up
+ * address becomes its true one, and any other word stays as it is.
+ */
+uint64_t libraries_true_word(const struct libraries *libraries, uint64_t space, uint64_t word);
+
 /* The code that a shown address means, whether or not it is mapped. */
 struct place libraries_place(const struct libraries *libraries, uint64_t shown);
 

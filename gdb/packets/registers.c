@@ -73,6 +73,7 @@ static const char *plan_write(struct session *session, struct view view, uint64_
     case VIEW_REGISTER:
         session->stop.intent.wrote_stack_pointer |=
             view.number == machine->type->roles.stack_pointer;
+        value = libraries_true_word(session->libraries, machine_space(machine), value);
         *edit = (struct edit){.kind = view.is_x86 ? EDIT_REGISTER : EDIT_ASSIGN,
                               .place = view.number,
                               .value = value};

@@ -118,6 +118,14 @@ def test_a_global_is_watched_in_the_thread_where_that_was_asked(session):
     assert changes(text) == [(0, 1), (1, 2), (2, 3)] and "exited normally" in text
 
 
+@BOTH
+def test_the_guest_gets_a_functions_true_address(session, run):
+    text = session(run, *IN_LOGGER, "print (long) thrice >> 48", "print apply(thrice, 5)",
+                   "set var hook = thrice", "set $s9 = thrice", "print $s9 == (long) hook",
+                   "finish", "print total")
+    assert values(text) == [str(0xbd), "15", "1", "150"]
+
+
 def test_a_process_is_a_thread_with_its_programs_name(session):
     text = session(debug, *IN_LOGGER, "info threads", options=["--threads"])
     assert re.findall(r'^[* ] \d .*?"(.*)"', text, re.M) == ["worker.wasm"] * 2 + ["logger.wasm"]
