@@ -13,6 +13,7 @@ import gdb
 from .hooks import define_hook
 from .stub import Stub, has_process
 from .symbols import SERVED
+from .watchpoints import reread
 
 PROCESS = 99999999
 SMALL_FILE = "/whydbg/version"  # see gdb/packets/files.c
@@ -21,10 +22,12 @@ REVERSE_COMMANDS = ("continue", "step", "stepi", "next", "nexti")
 
 def attach() -> bool:
     """Returns whether it did. The server refuses for a guest that was killed."""
-    if not Stub.known() or has_process():
+    stub = Stub.known()
+    if not stub or has_process():
         return False
     with contextlib.suppress(gdb.error):
         gdb.execute(f"with suppress-cli-notifications on -- attach {PROCESS}", to_string=True)
+        reread(stub)  # which gives their names the meanings that they had
     return has_process()
 
 

@@ -118,6 +118,18 @@ def test_a_global_is_watched_in_the_thread_where_that_was_asked(session):
     assert changes(text) == [(0, 1), (1, 2), (2, 3)] and "exited normally" in text
 
 
+def test_watched_names_keep_their_meanings_after_a_jump_in_time(session):
+    text = session(debug_with_extension, *IN_LOGGER, "watch total", "watch seen",
+                   "monitor goto 1", *["continue"] * 8)
+    assert changes(text)[-4:] == [(0, 1), (50, 100), (1, 2), (100, 200)]
+
+
+def test_they_keep_them_on_the_way_back_from_the_exit(session):
+    text = session(debug_with_extension, *IN_LOGGER, "watch total", *["continue"] * 3,
+                   "reverse-continue")
+    assert changes(text) == [(50, 100), (100, 200), (200, 100)]
+
+
 @BOTH
 def test_the_guest_gets_a_functions_true_address(session, run):
     text = session(run, *IN_LOGGER, "print (long) thrice >> 48", "print apply(thrice, 5)",
