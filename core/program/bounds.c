@@ -26,11 +26,11 @@ void bounds_free(struct bounds *bounds)
         free(object->name);
     vector_each (check, &bounds->indexes)
         free(check->array);
-    vector_each (padded, &bounds->padded)
-        free(padded->name);
+    vector_each (resized, &bounds->resized)
+        free(resized->name);
     vector_free(&bounds->objects);
     vector_free(&bounds->indexes);
-    vector_free(&bounds->padded);
+    vector_free(&bounds->resized);
 }
 
 const struct declared_object *bounds_object_at(const struct bounds *bounds, uint64_t address)

@@ -27,8 +27,11 @@ struct index_check {
     char *array; /* the member that it is, with "[]" after it for a row of one; may be NULL */
 };
 
-/* A struct that the program allocates or copies by a `sizeof` that is less than its true size. */
-struct padded_struct {
+/*
+ * Something whose true size is not the `sizeof` that the program uses. If it is larger, it is a
+ * struct that the program allocates or copies. If it is smaller, it is a variable.
+ */
+struct resized {
     char *name;
     uint64_t assumed_size;
     uint64_t size;
@@ -37,7 +40,7 @@ struct padded_struct {
 struct bounds {
     VECTOR(struct declared_object) objects; /* by address */
     VECTOR(struct index_check) indexes;     /* by address */
-    VECTOR(struct padded_struct) padded;
+    VECTOR(struct resized) resized;
 };
 
 /* Sorts the lists, which may be filled in any order. */

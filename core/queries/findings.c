@@ -207,7 +207,8 @@ static void describe_null(struct buffer *out, const struct finding *finding)
 static void describe_overflow(struct buffer *out, const struct finding *finding)
 {
     if (finding->object.kind == OBJECT_NONE) {
-        buffer_printf(out, "the stack grows into the program, at 0x%" PRIx64, finding->address);
+        buffer_printf(out, "the stack has no room left, and its pointer falls to 0x%" PRIx64,
+                      finding->address);
         return;
     }
     buffer_add_text(out, "the stack grows out of ");
@@ -294,25 +295,31 @@ static void add_occasion(struct buffer *out, const char *event, const struct occ
         buffer_add_text(out, "    and more\n");
 }
 
-/* Whether the block was sized for some of these structs, and the access would have fitted them. */
-static bool explains(const struct padded_struct *padded, const struct finding *finding)
+/* Whether the access would have been inside its object, had the sizes been as `sizeof` says. */
+static bool explains(const struct resized *resized, const struct finding *finding)
 {
-    const struct finding_object *block = &finding->object;
-    uint64_t last = finding->address + finding->size - 1 - block->address;
-    return block->size % padded->assumed_size == 0 &&
-           last / padded->size < block->size / padded->assumed_size;
+    const struct finding_object *object = &finding->object;
+    uint64_t last = finding->address + finding->size - 1 - object->address;
+    if (resized->size > resized->assumed_size)
+        return object->kind == OBJECT_BLOCK && object->size % resized->assumed_size == 0 &&
+               last / resized->size < object->size / resized->assumed_size;
+    return object->name && strcmp(object->name, resized->name) == 0 &&
+           object->size == resized->size && last < resized->assumed_size;
 }
 
 /* A block of one struct is likelier than an array of a smaller one. */
-static const struct padded_struct *likely_cause(const struct finding *finding)
+static const struct resized *likely_cause(const struct finding *finding)
 {
     const struct image *image = finding->at.frame_count ? finding->at.frames[0].place.image : NULL;
-    const struct padded_struct *best = NULL;
-    if (!image || finding->kind != FINDING_HEAP_OUT_OF_BOUNDS)
+    bool is_overrun = finding->kind == FINDING_STACK_OUT_OF_BOUNDS ||
+                      finding->kind == FINDING_GLOBAL_OUT_OF_BOUNDS ||
+                      finding->kind == FINDING_HEAP_OUT_OF_BOUNDS;
+    const struct resized *best = NULL;
+    if (!image || !is_overrun)
         return NULL;
-    vector_each (padded, &image->bounds.padded) {
-        if (explains(padded, finding) && (!best || padded->assumed_size > best->assumed_size))
-            best = padded;
+    vector_each (resized, &image->bounds.resized) {
+        if (explains(resized, finding) && (!best || resized->assumed_size > best->assumed_size))
+            best = resized;
     }
     return best;
 }
@@ -324,14 +331,12 @@ static void add_notes(struct buffer *out, const struct finding *finding)
         add_count(out, finding->count - 1, "other place");
         buffer_add_byte(out, '\n');
     }
-    const struct padded_struct *padded = likely_cause(finding);
-    if (padded) {
-        buffer_add_text(out, "  note: the likely cause is that the compiler padded ");
-        add_quoted(out, padded->name);
-        buffer_printf(out,
-                      " to %" PRIu64 " bytes, though its sizeof is %" PRIu64
-                      "; a later ll2w may mend that\n",
-                      padded->size, padded->assumed_size);
+    const struct resized *cause = likely_cause(finding);
+    if (cause) {
+        buffer_add_text(out, "  note: the likely cause is how the compiler pads structs: it gave ");
+        add_quoted(out, cause->name);
+        buffer_printf(out, " %" PRIu64 " bytes, but its sizeof is %" PRIu64 "\n", cause->size,
+                      cause->assumed_size);
     }
 }
 

@@ -30,11 +30,11 @@ void code_bounds(struct codec *codec, struct bounds *bounds)
         return;
     code_objects(codec, bounds);
     code_indexes(codec, bounds);
-    codec_each (codec, padded, &bounds->padded) {
-        codec_name(codec, &padded->name);
-        codec_word(codec, padded->assumed_size);
-        codec_word(codec, padded->size);
-        codec_require(codec, padded->assumed_size && padded->assumed_size < padded->size,
-                      "a padded struct has no padding");
+    codec_each (codec, resized, &bounds->resized) {
+        codec_name(codec, &resized->name);
+        codec_word(codec, resized->assumed_size);
+        codec_word(codec, resized->size);
+        codec_require(codec, resized->assumed_size && resized->size,
+                      "something is resized from or to 0");
     }
 }

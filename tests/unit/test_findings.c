@@ -121,19 +121,38 @@ static bool blames_padding(uint64_t size, uint64_t offset)
 {
     char *text =
         report_of(finding_of(FINDING_HEAP_OUT_OF_BOUNDS, USE_WRITE, 1000 + offset, 8, block(size)));
-    bool blames = strstr(text, "padded 'node' to 24 bytes, though its sizeof is 16");
+    bool blames = strstr(text, "it gave 'node' 24 bytes, but its sizeof is 16");
     free(text);
     return blames;
 }
 
 TEST(padding_is_blamed_only_where_it_explains_the_overrun)
 {
-    vector_push(&image.bounds.padded, (struct padded_struct){string_copy("node"), 16, 24});
+    vector_push(&image.bounds.resized, (struct resized){string_copy("node"), 16, 24});
     assert_true(blames_padding(16, 16));
     assert_true(blames_padding(48, 64));
     assert_false(blames_padding(16, 24));
     assert_false(blames_padding(20, 20));
     assert_false(blames_padding(16, (uint64_t)-8));
+    bounds_free(&image.bounds);
+}
+
+static bool blames_shrinking(const char *name, uint64_t offset)
+{
+    char *text = report_of(
+        finding_of(FINDING_STACK_OUT_OF_BOUNDS, USE_WRITE, 1000 + offset, 8, local(name)));
+    bool blames = strstr(text, "40 bytes, but its sizeof is 64");
+    free(text);
+    return blames;
+}
+
+TEST(a_lack_of_padding_is_blamed_only_in_the_variable_that_has_it)
+{
+    vector_push(&image.bounds.resized, (struct resized){string_copy("entries"), 64, 40});
+    assert_true(blames_shrinking("entries", 56));
+    assert_false(blames_shrinking("entries", 64));
+    assert_false(blames_shrinking("text", 56));
+    assert_false(blames_shrinking(NULL, 56));
     bounds_free(&image.bounds);
 }
 
@@ -146,6 +165,7 @@ int main(void)
         cmocka_unit_test(it_begins_with_the_innermost_line_or_else_the_program),
         cmocka_unit_test(names_stay_text_and_are_cut_between_characters),
         cmocka_unit_test(padding_is_blamed_only_where_it_explains_the_overrun),
+        cmocka_unit_test(a_lack_of_padding_is_blamed_only_in_the_variable_that_has_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -11,6 +11,17 @@ static uint64_t usable_size(const struct why_description *description, const str
     return size;
 }
 
+/* Without the padding at each struct's end, an array of them is too small to clear or copy. */
+static void note_if_shrunk(struct why_description *description, const struct llvm_type *type,
+                           uint64_t room, const struct llvm_node *variable)
+{
+    uint64_t assumed = why_size_of(why_assumed_layout(description->types), type);
+    char *name = variable && room && room < assumed ? why_copy_name(variable->name) : NULL;
+    if (name)
+        vector_push(&description->program->image->bounds.resized,
+                    (struct resized){name, assumed, room});
+}
+
 /* A size that leaves a whole word of the room unused is not believed. */
 static void add_object(struct why_description *description, uint64_t address, uint64_t room,
                        uint64_t size, const struct llvm_node *variable)
@@ -52,6 +63,7 @@ void why_add_local_objects(struct why_description *description,
         if (alloca->size)
             add_object(description, subtraction, alloca->size,
                        ir->value.number * usable_size(description, ir->type), variables[number]);
+        note_if_shrunk(description, ir->type, alloca->size, variables[number]);
     }
     free(variables);
 }
@@ -82,8 +94,9 @@ void why_add_global_objects(struct why_description *description)
         if (!symbol || *why_is_claimed(program, symbol) || !is_surely_its_own(description, global))
             continue;
         uint64_t size = is_laid_out_as_typed(global) ? usable_size(description, global->type) : 0;
-        if (size || global->debug)
-            add_object(description, symbol->address, symbol->size, size ? size : symbol->size,
-                       global->debug ? global->debug->declaration : NULL);
+        const struct llvm_node *variable = global->debug ? global->debug->declaration : NULL;
+        add_object(description, symbol->address, symbol->size, size ? size : symbol->size,
+                   variable);
+        note_if_shrunk(description, global->type, symbol->size, variable);
     }
 }

@@ -113,12 +113,12 @@ static void note_all(const struct search *search, const struct why_side_file *fi
         uint64_t size = search->is_misused[(*type)->number] ? oversize_of(search, *type) : 0;
         if (!size)
             continue;
-        struct padded_struct padded = {source_name((*type)->name),
-                                       why_size_of(&search->assumed, *type), size};
-        vector_push(&bounds->padded, padded);
+        struct resized resized = {source_name((*type)->name), why_size_of(&search->assumed, *type),
+                                  size};
+        vector_push(&bounds->resized, resized);
         if (++count <= NAME_LIMIT)
             buffer_printf(&list, "%s'%s' (%" PRIu64 " bytes, not %" PRIu64 ")",
-                          list.size ? ", " : "", padded.name, size, padded.assumed_size);
+                          list.size ? ", " : "", resized.name, size, resized.assumed_size);
     }
     if (count > NAME_LIMIT)
         buffer_printf(&list, " and %zu more", count - NAME_LIMIT);

@@ -56,7 +56,7 @@ SUBPROGRAM = {"address": STEP, "prologue_end": NUMBER, "name": OPTIONAL,
 UNIT = {**numbers("file shown_parts cplusplus"), "declarations": DECLARATIONS}
 OBJECT = {"address": STEP, "size": NUMBER, "name": OPTIONAL}
 INDEX = {"address": STEP, **numbers("distance length addend register"), "array": OPTIONAL}
-PADDED = {"name": BYTES, **numbers("assumed_size size")}
+RESIZED = {"name": BYTES, **numbers("assumed_size size")}
 RELOCATION = {"address": STEP, **numbers("target upper")}
 PROGRAM = {
     "machine": BYTES, "entry": NUMBER, "main_return": Since(2, NUMBER), "assembly": NUMBER,
@@ -72,7 +72,7 @@ PROGRAM = {
     "may_run_at_alias": Since(2, NUMBER), "units": Since(2, [UNIT]),
     "inlined": Since(2, [SUBPROGRAM]), "functions": [SUBPROGRAM],
     "globals": [VARIABLE],
-    "objects": Since(3, [OBJECT]), "indexes": Since(3, [INDEX]), "padded": Since(3, [PADDED]),
+    "objects": Since(3, [OBJECT]), "indexes": Since(3, [INDEX]), "resized": Since(3, [RESIZED]),
     "sources": [BYTES],
 }
 OTHER = {"name": BYTES, **PROGRAM, "relocations": [RELOCATION]}

@@ -65,13 +65,18 @@ def test_nothing_is_known_without_the_ir():
     program = Path("alone.wasm")
     program.write_bytes((BOUNDS / "indexes.wasm").read_bytes())
     content = recorded(program)
-    assert content.objects == content.indexes == content.padded == []
+    assert content.objects == content.indexes == content.resized == []
 
 
 def test_structs_that_outgrow_their_sizeof_are_listed():
     content = recorded(PROGRAMS / "native" / "oversized" / "p.wasm")
-    assert sorted((each.name, each.assumed_size, each.size) for each in content.padded) == [
+    assert sorted((each.name, each.assumed_size, each.size) for each in content.resized) == [
         (b"allocated", 16, 24), (b"copied", 16, 24), (b"many", 16, 24)]
+
+
+def test_variables_that_are_smaller_than_their_sizeof_are_listed():
+    resized, = recorded(BOUNDS / "shrunk.wasm").resized
+    assert (resized.name, resized.assumed_size, resized.size) == (b"entries", 24, 16)
 
 
 def test_they_outlast_saving_a_recording_again():
@@ -84,8 +89,8 @@ def test_they_outlast_saving_a_recording_again():
     ({"indexes": [blank(form.INDEX, register=128)]}, "out of its range"),
     ({"indexes": [blank(form.INDEX, address=8, distance=-1)]}, "out of its range"),
     ({"objects": [blank(form.OBJECT, name=b"a\0b")]}, "holds a NUL"),
-    ({"padded": [blank(form.PADDED, size=8)]}, "has no padding"),
-    ({"padded": [blank(form.PADDED, assumed_size=8)]}, "has no padding"),
+    ({"resized": [blank(form.RESIZED, size=8)]}, "from or to 0"),
+    ({"resized": [blank(form.RESIZED, assumed_size=8)]}, "from or to 0"),
 ])
 def test_what_whydbg_would_never_write_is_refused(fields, message):
     content = recorded(BOUNDS / "optimized.wasm")
