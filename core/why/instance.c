@@ -66,7 +66,9 @@ void why_run(struct machine *machine, uint64_t budget)
         if (due > machine->instructions + 1)
             (why_is_checked(cpu) ? why_check_fast_path : why_run_fast_path)(
                 cpu, min_u64(end, due - 1) - machine->instructions);
-        if (machine->instructions < end)
+        /* A checker's finding must be seen before the guest next prints. */
+        if (machine->instructions < end &&
+            !(why_is_checked(cpu) && machine_slice_is_spent(machine)))
             why_run_slow_path(cpu);
         machine_charge(machine, SLOW_PATH_COST);
     } while (machine->instructions < end && !machine->stop.reason &&
