@@ -80,8 +80,15 @@ void target_file_free(struct target_file *file)
     *file = (struct target_file){0};
 }
 
+static void announce_forgetting(struct target *target, uint64_t kept)
+{
+    if (target->before_forgetting)
+        target->before_forgetting(target->observer, kept);
+}
+
 void target_forget_future(struct target *target)
 {
+    announce_forgetting(target, target->run.machine->instructions);
     if (target->replay)
         replay_abandon(target->replay);
     run_forget_future(&target->run);
@@ -148,6 +155,7 @@ bool target_restart(struct target *target, struct image *image, struct report *r
     if (target->run.machine)
         renumber_registers(&target->probes, target->run.machine->type, machine->type);
     machine->has_threads = target->options.has_threads;
+    announce_forgetting(target, 0);
     run_start(&target->run, image, machine, target->options.history_size);
     start_recording(target);
     return true;

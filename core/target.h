@@ -6,6 +6,7 @@
 #pragma once
 
 #include "history/run.h"
+#include "machine/checker.h"
 #include "recording/capture.h"
 
 #define TARGET_DEFAULT_HISTORY (256 * MIB)
@@ -27,6 +28,7 @@ struct target_options {
     bool skips_variables;
     struct side_files debug_info;
     struct side_files symbols; /* the programs that the guest may load */
+    struct checker_options checker;
 
     uint64_t recording_limit; /* of the events kept beyond the history; 0 to record nothing */
     bool keeps_runs;          /* each is captured as it ends, and a program gets its source text */
@@ -40,6 +42,10 @@ struct target {
 
     struct replay *replay; /* NULL unless the run is a recording's */
     struct capture capture;
+
+    /* Optional: what has run after the position `kept` is about to be forgotten. */
+    void (*before_forgetting)(void *observer, uint64_t kept);
+    void *observer;
 };
 
 /* What a user names to be run. */

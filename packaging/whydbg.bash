@@ -18,6 +18,9 @@ _whydbg() {
         choices=$(_whydbg_names Machines "$program" --help)
     elif [[ $previous == --input-pace ]]; then
         choices="idle time rest"
+    elif [[ $previous == --allocator ]]; then
+        choices="malloc= calloc= realloc= free="
+        compopt -o nospace 2>/dev/null
     elif [[ $previous == --gdb || $previous == --lldb ]]; then
         choices=$(compgen -c -- "${word:-${previous#--}}" | sort -u)
     elif [[ $word == -* ]]; then

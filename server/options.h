@@ -16,8 +16,9 @@ struct options {
     bool wants_help;
 
     struct target_options target;
-    VECTOR(const char *) debug_info; /* which the target's options point into */
-    VECTOR(const char *) symbols;    /* likewise */
+    VECTOR(const char *) debug_info;          /* which the target's options point into */
+    VECTOR(const char *) symbols;             /* likewise */
+    VECTOR(struct allocator_name) allocators; /* likewise */
     VECTOR(const char *) disks;
     enum disk_mode disk_mode;
     const char *input;
@@ -39,6 +40,7 @@ struct options {
     const char *junit;
     uint64_t timeout; /* in milliseconds; 0 for none */
 
+    bool checks_memory;
     const char *coverage;
     const char *trace;
     const char *state;

@@ -37,7 +37,7 @@ void run_start(struct run *run, struct image *image, struct machine *machine, ui
     run->image = image;
     run->machine = machine;
     run->io.position = &machine->instructions;
-    run->exited_at = run->ended_at = UINT64_MAX;
+    run->exited_at = run->exit_caught_at = run->ended_at = UINT64_MAX;
     history_init(&run->history, machine, history_size);
 }
 
@@ -75,6 +75,8 @@ enum stop_reason run_advance(struct run *run)
         struct ending fault = {ENDING_FAULT, .code = stop->code};
         memcpy(fault.message, stop->message, sizeof fault.message);
         run_note_ending(run, fault);
+    } else if (reason == STOP_HIT && stop_kinds(stop) & PROBE_EXIT) {
+        run->exit_caught_at = run->machine->instructions;
     }
     /* A search may pass the exit. */
     return reason == STOP_EXITED && is_heading_back(run) ? STOP_NONE : reason;
@@ -95,9 +97,14 @@ struct ending run_ending(const struct run *run)
     return run->ended_at == run->io.frontier ? run->ending : (struct ending){0};
 }
 
+bool run_is_about_to_end(const struct run *run)
+{
+    return run_ending(run).kind == ENDING_FAULT || run->exit_caught_at == run->io.frontier;
+}
+
 void run_forget_future(struct run *run)
 {
-    run->ended_at = UINT64_MAX;
+    run->exit_caught_at = run->ended_at = UINT64_MAX;
     if (!run_has_exited(run))
         run->exited_at = UINT64_MAX;
     forget_bookmarks_from(&run->bookmarks, run->machine->instructions + 1);

@@ -43,7 +43,8 @@ struct run {
     bookmark_list bookmarks;
     uint64_t exited_at; /* the position after the exit, or UINT64_MAX */
     int exit_status;
-    uint64_t ended_at; /* the position at which `ending` was noted, or UINT64_MAX */
+    uint64_t exit_caught_at; /* the position before it, if a probe has stopped there */
+    uint64_t ended_at;       /* the position at which `ending` was noted, or UINT64_MAX */
     struct ending ending;
     /* Lines about disks that were not put back, until they are shown. */
     struct buffer undo_failures;
@@ -71,6 +72,9 @@ void run_note_ending(struct run *run, struct ending ending);
 
 /* Why the run ends at its frontier. */
 struct ending run_ending(const struct run *run);
+
+/* Whether the instruction at the frontier is known to fault, or has been caught before it exits. */
+bool run_is_about_to_end(const struct run *run);
 
 /* Abandons what comes after the present, and undoes its disk writes. */
 void run_forget_future(struct run *run);

@@ -111,9 +111,9 @@ bool second_run_start(struct second_run *second, const struct run *first, uint64
     return true;
 }
 
-void second_run_include_fault(struct second_run *second, const struct run *first)
+void second_run_include_ending(struct second_run *second, const struct run *first)
 {
-    if (run_ending(first).kind == ENDING_FAULT)
+    if (run_is_about_to_end(first))
         second->run.instruction_limit = second->run.io.recorded_end = first->io.frontier + 1;
 }
 

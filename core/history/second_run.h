@@ -37,8 +37,8 @@ uint64_t second_run_earliest(const struct run *first);
 bool second_run_start(struct second_run *second, const struct run *first, uint64_t position,
                       uint64_t history_size, struct report *report);
 
-/* If the first run ends in a fault, lets the second try that instruction too, and fault as well. */
-void second_run_include_fault(struct second_run *second, const struct run *first);
+/* If the first run is about to fault or exit at its frontier, lets the second do so. */
+void second_run_include_ending(struct second_run *second, const struct run *first);
 
 /* Leaves all zeros. Call it also after a start that has failed, or was cut short. */
 void second_run_free(struct second_run *second);

@@ -15,8 +15,10 @@ bool query_start(struct query *query, const struct run *first, struct report *re
         return false;
     while (run_advance(&query->second.run) == STOP_NONE)
         continue; /* It is at the start already, and only replays the edits that were made there. */
+    if (!query->type->attach(query, report))
+        return false;
     go_on(query, 0);
-    return query->type->attach(query, report);
+    return true;
 }
 
 bool query_replay(struct query *query)

@@ -27,6 +27,8 @@ monitor_command monitor_position;
 monitor_command monitor_goto;
 monitor_command monitor_bookmark;
 
+monitor_command monitor_check_memory;
+
 /* Cuts off the first word and returns it; it is empty if there is none. */
 NEVER_NULL char *monitor_take_word(char **arguments);
 

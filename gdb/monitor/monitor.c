@@ -29,6 +29,8 @@ static const struct {
     {"position", "", "Show the instruction number and the history", monitor_position},
     {"goto", "NUMBER|BOOKMARK", "Go to an instruction number, back or forward", monitor_goto},
     {"bookmark", "[NAME]", "Name the present, or list the bookmarks", monitor_bookmark},
+    {"check-memory", "[ROLE=FUNCTION]...", "Find memory errors in the run so far",
+     monitor_check_memory},
 };
 
 char *monitor_take_word(char **arguments)

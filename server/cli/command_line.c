@@ -10,6 +10,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "loader/loader.h"
+#include "queries/memory_check.h"
 
 #define MEMORY_LIMIT (64 * GIB)
 
@@ -126,6 +127,17 @@ static const char *add_symbols(struct options *options, UNUSED void *field, cons
     return *value ? NULL : "a value";
 }
 
+static const char *add_allocator(struct options *options, UNUSED void *field, const char *value)
+{
+    struct allocator_name allocator;
+    if (!allocator_name_parse(value, &allocator))
+        return ALLOCATOR_FORM;
+    vector_push(&options->allocators, allocator);
+    options->target.checker =
+        (struct checker_options){options->allocators.items, options->allocators.count};
+    return NULL;
+}
+
 static const char *make_disks_private(struct options *options, UNUSED void *field,
                                       UNUSED const char *value)
 {
@@ -170,6 +182,8 @@ static const struct option_row {
      "Fail a script that takes longer; 0 for never (default: 60)"},
     {OPTIONS_CHECK | OPTIONS_RUN, "coverage", "FILE", set_output, FIELD(coverage),
      "Write line and function coverage, for genhtml"},
+    {OPTIONS_CHECK | OPTIONS_RUN, "check-memory", NULL, set_flag, FIELD(checks_memory),
+     "Report overruns, unset values, leaks and other memory errors"},
     {OPTIONS_GDB, "gdb", "PROGRAM", set_text, FIELD(gdb), "Use this gdb (default: gdb)"},
     {OPTIONS_LLDB, "lldb", "LLDB", set_text, FIELD(lldb), "Start this lldb in place of gdb"},
     {OPTIONS_PROGRAM, "machine", "NAME", set_machine, 0, "Use this machine (default: detect it)"},
@@ -179,6 +193,8 @@ static const struct option_row {
      "Read variables from this .ll file; repeat for more"},
     {OPTIONS_GUEST, "symbols", "FILE", add_symbols, 0,
      "Name a program that the guest may load; repeat for more"},
+    {OPTIONS_GUEST, "allocator", "ROLE=NAME", add_allocator, 0,
+     "Check NAME as malloc, calloc, realloc or free; repeat for more"},
     {OPTIONS_GUEST, "ignore-execute-bit", NULL, set_flag, FIELD(target.ignores_execute_bit),
      "Let code run from pages that are not executable"},
     {OPTIONS_GUEST, "memory", "SIZE", set_memory, FIELD(target.memory_size),
@@ -323,16 +339,17 @@ bool options_suit_recording(const struct options *options, const char *path, str
 
 /*
  * A recording is for debugging later, so it holds the variables even if this command shows none.
- * Coverage needs the IR too, for the folders of the sources.
+ * Coverage needs the IR too, for the folders of the sources, and the checker for sizes and names.
+ * A check that checks memory must be able to replay each run from its start.
  */
 static void settle_recording(struct options *options, unsigned groups)
 {
     struct target_options *target = &options->target;
     target->keeps_runs = options->record || options->record_folder;
-    target->skips_variables = !(groups & OPTIONS_VARIABLES) ||
-                              (groups & OPTIONS_RUN && !options->record && !options->coverage);
+    bool needs_ir = options->record || options->coverage || options->checks_memory;
+    target->skips_variables = !(groups & OPTIONS_VARIABLES) || (groups & OPTIONS_RUN && !needs_ir);
     target->ends_with_recording = groups & OPTIONS_RUN;
-    if (target->keeps_runs)
+    if (target->keeps_runs || (options->checks_memory && groups & OPTIONS_CHECK))
         target->recording_limit = RECORDER_LOG_LIMIT;
     else if (groups & OPTIONS_DEBUGGER)
         target->recording_limit = TARGET_DEFAULT_RECORDING_LIMIT;
@@ -382,6 +399,7 @@ void options_free(struct options *options)
     vector_free(&options->operands);
     vector_free(&options->debug_info);
     vector_free(&options->symbols);
+    vector_free(&options->allocators);
     vector_free(&options->disks);
     free((char *)options->target.listing_folder);
 }

@@ -3,6 +3,7 @@
 
 #include "cli/commands.h"
 #include "queries/coverage.h"
+#include "queries/memory_check.h"
 #include "runner/free_run.h"
 
 static const char *name_outcome(enum stop_reason outcome)
@@ -72,12 +73,31 @@ static int explain_busy_disk(struct posix_host *host)
     return STATUS_UNUSABLE;
 }
 
+static void suggest_checking(const struct runner *runner)
+{
+    const struct run *run = &runner->target->run;
+    struct report ignored = {0};
+    if (memory_check_is_possible(run->image, run->memory_size, &runner->target->options.checker,
+                                 &ignored))
+        event_loop_say(runner->host.loop, "%s: to look for the cause, add --check-memory",
+                       run->image->path);
+    report_free(&ignored);
+}
+
 static void on_end(struct free_run *free_run)
 {
     struct posix_host *host = &free_run->runner->host;
     event_loop_end(host->loop, 0); /* first, so that the explanation follows all the output */
     event_loop_end(host->loop,
                    busy_disk(host) ? explain_busy_disk(host) : free_run_explain(free_run));
+    if (free_run->told) {
+        event_loop_say(host->loop, "%s: %zu memory error%s",
+                       free_run->runner->target->run.image->path, free_run->told,
+                       free_run->told == 1 ? "" : "s");
+        event_loop_end(host->loop, STATUS_FAILED);
+    } else if (free_run->outcome == STOP_FAULT && !free_run->checker && !busy_disk(host)) {
+        suggest_checking(free_run->runner);
+    }
 }
 
 /* A replay is to end with the same status, even if the cause lay outside the machine. */
@@ -92,7 +112,7 @@ static void record(const struct free_run *free_run)
     runner_record(runner);
 }
 
-static void run_to_end(struct runner *runner, struct report *report)
+static void run_to_end(struct runner *runner, const struct checker *checker, struct report *report)
 {
     struct event_loop *loop = runner->host.loop;
     const struct options *options = loop->options;
@@ -109,6 +129,7 @@ static void run_to_end(struct runner *runner, struct report *report)
     struct free_run free_run;
     free_run_begin(&free_run, runner, on_end);
     free_run.trace = options->trace ? &trace : NULL;
+    free_run.checker = checker;
     event_loop_run(loop);
     runner->controller = NULL;
     if (loop->ending_signal)
@@ -124,6 +145,15 @@ static void run_to_end(struct runner *runner, struct report *report)
     coverage_free(&coverage);
 }
 
+static void run_checked(struct runner *runner, struct report *report)
+{
+    struct target *target = runner->target;
+    struct checker *checker = checker_create(target->run.machine, &target->options.checker, report);
+    if (checker)
+        run_to_end(runner, checker, report);
+    checker_destroy(checker);
+}
+
 int command_run(const struct options *options)
 {
     struct report report = {0};
@@ -134,8 +164,10 @@ int command_run(const struct options *options)
     if (program.image && event_loop_open(&loop, options, &report)) {
         bool is_watched = isatty(STDOUT_FILENO);
         struct runner *runner = runner_create(&loop, &program, is_watched, &report);
-        if (runner)
-            run_to_end(runner, &report);
+        if (runner && options->checks_memory)
+            run_checked(runner, &report);
+        else if (runner)
+            run_to_end(runner, NULL, &report);
         runner_destroy(runner);
         status = event_loop_close(&loop);
     }

@@ -1,6 +1,7 @@
 #include "runner/free_run.h"
 
 #include "machine/backtrace.h"
+#include "queries/findings.h"
 #include "queries/trace.h"
 #include "status.h"
 
@@ -8,11 +9,26 @@ enum {
     TRACED_AT_ONCE = 256
 };
 
+/* A checker ends the slice at a finding, so the report takes its place in the guest's output. */
+static void tell_findings(struct free_run *free_run)
+{
+    struct host *host = &free_run->runner->host.base;
+    while (free_run->checker && free_run->told < free_run->checker->findings.count) {
+        struct buffer text = {0};
+        finding_add_report(&free_run->checker->findings.items[free_run->told++],
+                           free_run->runner->target->run.image, &text);
+        host->print(host, STREAM_ERROR, text.bytes, text.size);
+        buffer_free(&text);
+    }
+}
+
 static enum stop_reason advance_traced(struct free_run *free_run)
 {
     enum stop_reason reason = STOP_NONE;
-    for (unsigned i = 0; i < TRACED_AT_ONCE && !reason; i++)
+    for (unsigned i = 0; i < TRACED_AT_ONCE && !reason; i++) {
         reason = trace_step(free_run->runner->target, &free_run->trace_lines);
+        tell_findings(free_run);
+    }
     if (!file_writer_add(free_run->trace, free_run->trace_lines.bytes, free_run->trace_lines.size))
         event_loop_end(free_run->runner->host.loop, STATUS_UNUSABLE);
     buffer_free(&free_run->trace_lines);
@@ -49,6 +65,7 @@ static bool work(struct controller *controller)
     host->awaits_input = false;
     enum stop_reason reason =
         free_run->trace ? advance_traced(free_run) : target_advance(free_run->runner->target);
+    tell_findings(free_run);
     if (is_replay(free_run))
         reason = replay_conclude(free_run->runner->target->replay, reason);
     if (reason == STOP_NONE)

@@ -12,7 +12,9 @@ struct free_run {
     struct runner *runner;
     struct file_writer *trace; /* may be NULL */
     struct buffer trace_lines;
-    enum stop_reason outcome; /* STOP_WAITING here means that nothing can end the wait */
+    const struct checker *checker; /* may be NULL */
+    size_t told;                   /* how many of its findings have been reported */
+    enum stop_reason outcome;      /* STOP_WAITING here means that nothing can end the wait */
     void (*on_end)(struct free_run *free_run);
 };
 

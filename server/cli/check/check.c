@@ -6,6 +6,7 @@
 #include "cli/check/results.h"
 #include "cli/commands.h"
 #include "cli/gdb_launch.h"
+#include "queries/memory_check.h"
 
 struct check {
     struct suite suite;
@@ -160,6 +161,13 @@ static int run_check(struct check *check, const struct options *options, struct 
     return event_loop_close(&suite->loop);
 }
 
+static void require_checkable(const struct target_file *program,
+                              const struct target_options *options, struct report *report)
+{
+    uint64_t size = program->recording ? program->recording->memory_size : options->memory_size;
+    memory_check_is_possible(program->image, size, &options->checker, report);
+}
+
 int command_check(const struct options *options)
 {
     struct options isolated = *options;
@@ -170,6 +178,8 @@ int command_check(const struct options *options)
     struct report report = {0};
     struct check check = {0};
     check.suite.program = command_load(options, true, &report);
+    if (options->checks_memory && check.suite.program.image)
+        require_checkable(&check.suite.program, &options->target, &report);
     check.suite.gdb = gdb_choose(options->gdb);
     check.suite.extension = gdb_find_extension(&report);
     for (size_t i = 1; i < options->operands.count; i++)

@@ -7,6 +7,7 @@
 #include "base/file.h"
 #include "cli/check/gdb_errors.h"
 #include "cli/check/gdb_socket.h"
+#include "cli/check/memory_audit.h"
 #include "cli/gdb_launch.h"
 #include "machine/backtrace.h"
 #include "status.h"
@@ -35,7 +36,9 @@ struct execution {
     struct gdb_socket socket;
     struct reader output;
     struct gdb_errors errors;
+    struct memory_audit audit; /* all zeros without --check-memory */
     uv_process_t *gdb;
+    bool is_late;
     bool has_gdb_ended;
     int64_t gdb_status;
     int gdb_signal;
@@ -98,7 +101,24 @@ static void cut_short(struct execution *run, const char *limit)
 
 static void on_timeout(uv_timer_t *timer)
 {
-    cut_short(timer->data, "--timeout");
+    struct execution *run = timer->data;
+    run->is_late = true;
+    if (!run->has_gdb_ended)
+        cut_short(run, "--timeout");
+}
+
+/* gdb is not served meanwhile, or a script could pile up checks faster than they are made. */
+static void audit_memory(struct execution *run)
+{
+    struct event_loop *loop = &run->suite->loop;
+    struct controller *client = run->runner->controller;
+    if (!run->audit.waiting.count)
+        return;
+    run->runner->controller = NULL;
+    while (!run->is_late && !loop->is_ending && memory_audit_advance(&run->audit))
+        uv_run(&loop->uv, UV_RUN_NOWAIT);
+    run->runner->controller = client;
+    runner_wake(run->runner);
 }
 
 static bool spawn_gdb(struct execution *run, struct report *report)
@@ -149,10 +169,15 @@ static void wait_for_gdb(struct execution *run)
         uv_run(&loop->uv, take_output(run) ? UV_RUN_NOWAIT : UV_RUN_ONCE);
         if (run->runner->target->run.machine->stop.reason == STOP_LIMIT)
             cut_short(run, "--max-instructions");
+        audit_memory(run);
     }
     uv_run(&loop->uv, UV_RUN_NOWAIT); /* lets the reader notice gdb's last words */
     take_output(run);
     reader_close(&run->output);
+    if (run->audit.target) {
+        memory_audit_close(&run->audit);
+        audit_memory(run);
+    }
     handle_release(timer);
 }
 
@@ -195,6 +220,9 @@ static void serve_gdb(struct execution *run, struct report *report)
         wait_for_gdb(run);
         if (!run->script_run->failure.size)
             read_verdict(run, report);
+        if (run->audit.target)
+            memory_audit_conclude(&run->audit, run->script_run->name, &run->script_run->failure,
+                                  &run->script_run->notes);
     }
     handle_release(run->gdb);
     gdb_socket_close(&run->socket);
@@ -260,12 +288,15 @@ bool script_run_execute(struct script_run *script_run, struct suite *suite, stru
     if (run.runner && open_descriptors(&run, report)) {
         if (suite->coverage)
             coverage_attach(suite->coverage, &run.runner->target->probes);
+        if (suite->loop.options->checks_memory)
+            memory_audit_begin(&run.audit, run.runner->target);
         if (open_recording(&run))
             serve_gdb(&run, report);
         if (script_run->recording && script_run->failure.size && !suite->loop.is_ending)
             record_failure(&run, report);
     }
     close_descriptors(&run);
+    memory_audit_free(&run.audit);
     runner_destroy(run.runner);
     script_run->milliseconds = (uv_hrtime() - start) / 1000000;
     return !report->errors && !suite->loop.is_ending;

@@ -5,6 +5,8 @@ from harness.support import PROGRAMS
 SP, R0, A0, T0 = 2, 7, 23, 39
 RAX, RSP, R12, RIP, RING, INSTRUCTIONS = 128, 135, 140, 144, 185, 190
 
+POOL = PROGRAMS / "checks" / "pool.wasm"
+
 SPIN = """#text
 @main
     $t0++
