@@ -8,6 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import checking
 import debugging
 import overheads
 import recording
@@ -23,6 +24,7 @@ TOPICS = {
     "recording": recording.measure_recording,
     "awkward": translation.measure_awkward_code,
     "memory": translation.measure_memory,
+    "checking": checking.measure_checking,
     "machines": running.measure_machines,
     "stubs": debugging.measure_stubs,
     "reverse": debugging.measure_reverse,
