@@ -344,6 +344,14 @@ TEST(a_handler_may_interrupt_the_allocator_and_use_it)
            FINDING_USE_AFTER_FREE);
 }
 
+TEST(a_call_of_the_allocator_that_never_returned_is_forgotten)
+{
+    expect_none(checked(MAIN
+                        "8 -> $a0; @again; :: malloc; $r0 -> $k0; $r0 += 8; $0 -> [$r0];" RETURN
+                        "%type malloc function\n@malloc; $a0 == 8 -> $m0; : fail if $m0;"
+                        "0x200000 -> $r0; : $rt; @fail; 16 -> $a0; &again -> $m0; : $m0"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -364,6 +372,7 @@ int main(void)
         cmocka_unit_test(a_forked_childs_objects_are_not_its_parents),
         cmocka_unit_test(a_null_pointer_is_reported_before_it_faults),
         cmocka_unit_test(a_handler_may_interrupt_the_allocator_and_use_it),
+        cmocka_unit_test(a_call_of_the_allocator_that_never_returned_is_forgotten),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -41,17 +41,28 @@ static struct heap_call *running_call(const struct why_checker *checker)
     return NULL;
 }
 
+static void forget(struct why_checker *checker, const struct heap_call *call)
+{
+    size_t index = (size_t)(call - checker->heap_calls.items);
+    vector_remove(&checker->heap_calls, index);
+}
+
 bool heap_is_running(const struct why_checker *checker)
 {
     return running_call(checker);
 }
 
-static uint32_t live_block_at(const struct why_checker *checker, uint64_t address)
+/* The block that freeing this address frees, or 0. If that is in doubt, the block is no leak. */
+static uint32_t live_block_at(struct why_checker *checker, uint64_t address)
 {
     uint64_t physical = checker_physical(checker, address);
     const struct live_block *live = table_find(&checker->blocks, &physical);
-    return live && object_is_original(checker, checker_object(checker, live->number)) ? live->number
-                                                                                      : 0;
+    if (!live)
+        return 0;
+    if (object_is_original(checker, checker_object(checker, live->number)))
+        return live->number;
+    object_hide(checker, live->number);
+    return 0;
 }
 
 static void release(struct why_checker *checker, uint32_t number, uint32_t trace, uint64_t position)
@@ -125,6 +136,11 @@ void heap_enter(struct why_checker *checker, enum heap_role role, const struct i
     const struct calls *calls = &machine->calls;
     uint64_t first = checker_value(checker, WHY_A0);
     const struct heap_call *outer = running_call(checker);
+    /* The same call is made again, so the earlier one was left by a longjmp or by the debugger. */
+    if (outer && outer->role == role && outer->depth == calls->state.depth) {
+        forget(checker, outer);
+        outer = NULL;
+    }
     if (outer && role == HEAP_FREE && outer->role != HEAP_REALLOC)
         free_block(checker, live_block_at(checker, first));
     if (outer || !calls->state.depth)
@@ -251,8 +267,7 @@ void heap_note_jump(struct why_checker *checker, uint64_t target)
         else if (call->role != HEAP_FREE && call->role != HEAP_INSPECT)
             *result = (struct shadow){
                 .tag = hand_out(checker, call, checker_value(checker, WHY_R0), result->tag)};
-        size_t index = (size_t)(call - checker->heap_calls.items);
-        vector_remove(&checker->heap_calls, index);
+        forget(checker, call);
         return;
     }
 }
