@@ -102,15 +102,18 @@ static bool is_new_place(struct why_checker *checker, struct finding_key key)
     return true;
 }
 
-/* The finding that has this key; or NULL, and then the next one to be added has it. */
-static struct finding *find_group(struct why_checker *checker, struct finding_key key)
+/* Adds to the finding that has this key, if any. If not, the next one to be added has the key. */
+static bool joins_group(struct why_checker *checker, struct finding_key key, uint64_t size)
 {
     finding_list *findings = &checker->checker.findings;
     const struct known_finding *known = table_find(&checker->groups, &key);
-    if (known)
-        return &findings->items[known->index];
-    table_add(&checker->groups, (struct known_finding){key, findings->count});
-    return NULL;
+    if (!known) {
+        table_add(&checker->groups, (struct known_finding){key, findings->count});
+        return false;
+    }
+    findings->items[known->index].count++;
+    findings->items[known->index].size += size;
+    return true;
 }
 
 static struct finding_key key_of_object(const struct why_checker *checker,
@@ -135,11 +138,8 @@ static void report(struct why_checker *checker, struct finding *finding, uint32_
     if (!is_new_place(checker, key_of_frame(&finding->at.frames[0], finding->kind)))
         return;
     if (object->kind) {
-        struct finding *first = find_group(checker, key_of_object(checker, object, finding->kind));
-        if (first) {
-            first->count++;
+        if (joins_group(checker, key_of_object(checker, object, finding->kind), 0))
             return;
-        }
         finding->object = describe(checker, object);
     }
     finding->count = 1;
@@ -196,12 +196,8 @@ void report_leak(struct why_checker *checker, uint32_t number)
 {
     const struct object *block = checker_object(checker, number);
     const struct occasion *made = &checker->traces.items[block->maker].occasion;
-    struct finding *first = find_group(checker, key_of_frame(frame_of_leak(made), FINDING_LEAK));
-    if (first) {
-        first->count++;
-        first->size += block->size;
+    if (joins_group(checker, key_of_frame(frame_of_leak(made), FINDING_LEAK), block->size))
         return;
-    }
     struct finding_object object = describe(checker, block);
     add(checker, &(struct finding){FINDING_LEAK, object.made, .address = block->address,
                                    .size = block->size, .object = object, .count = 1});

@@ -84,6 +84,18 @@ static bool may_be_allocated(const struct why_checker *checker, const struct obj
            (object->kind == OBJECT_GLOBAL && !checker->has_allocated && address != object->address);
 }
 
+/* Whether the tag of a pointer that is given back says for certain what it points into. */
+static bool is_conclusive(const struct why_checker *checker, uint32_t tag,
+                          const struct image *image, uint64_t address)
+{
+    const struct object *object = checker_object(checker, tag);
+    if (!tag_is_pointer(tag) || tag == TAG_UNCHECKED)
+        return false;
+    if (object->kind != OBJECT_BLOCK)
+        return !may_be_allocated(checker, object, image, address);
+    return object_is_original(checker, object) && (object->is_dead || !object->is_arena);
+}
+
 /* Returns the live block that is being given back, or 0. */
 static uint32_t judge_release(struct why_checker *checker, const struct image *image)
 {
@@ -95,15 +107,11 @@ static uint32_t judge_release(struct why_checker *checker, const struct image *i
         finding.kind = FINDING_UNINITIALIZED;
     } else if (!address) {
         return 0;
-    } else if (!tag_is_pointer(shadow.tag) || shadow.tag == TAG_UNCHECKED) {
+    } else if (!is_conclusive(checker, shadow.tag, image, address)) {
         return live_block_at(checker, address);
-    } else if (object->kind != OBJECT_BLOCK) {
-        if (may_be_allocated(checker, object, image, address))
-            return live_block_at(checker, address);
-    } else if (!object_is_original(checker, object) || (object->is_arena && !object->is_dead)) {
-        return live_block_at(checker, address);
-    } else if (address == object->address ||
-               checker_physical(checker, address) == object->physical) {
+    } else if (object->kind == OBJECT_BLOCK &&
+               (address == object->address ||
+                checker_physical(checker, address) == object->physical)) {
         if (!object->is_dead)
             return shadow.tag;
         finding.kind = FINDING_DOUBLE_FREE;

@@ -40,7 +40,7 @@ struct why_slot {
         uint32_t block; /* where in the code buffer the host code that starts here is, or 0 */
         uint32_t mark;  /* a machine that is checked has no host code; see checker/sites.h */
     };
-    uint8_t heat;   /* how many jumps have arrived here, up to the threshold for translation */
+    uint8_t heat; /* how many jumps have arrived here, up to the threshold for translation */
     uint8_t handler;
     uint8_t op;
     uint8_t rs;
