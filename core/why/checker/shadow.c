@@ -1,5 +1,9 @@
 #include "why/checker/shadow.h"
 
+#include <wchar.h>
+
+_Static_assert(sizeof(wchar_t) == sizeof(uint32_t), "wmemset() can fill tags");
+
 bool shadow_memory_init(struct shadow_memory *shadows, uint64_t memory_size)
 {
     return memory_map(&shadows->entries,
@@ -26,12 +30,7 @@ static struct shadow_entry *list_entry(struct shadow_memory *shadows, uint64_t p
 static void fill_page(struct shadow_page *page, uint64_t offset, uint64_t size, uint32_t origin)
 {
     memset(&page->unset[offset], origin ? UINT8_MAX : 0, size);
-    uint64_t pair = (uint64_t)origin << 32 | origin;
-    uint32_t *tags = &page->tags[offset];
-    for (; size >= 4; size -= 4, tags += 4)
-        memcpy(tags, (uint64_t[]){pair, pair}, 2 * sizeof pair);
-    while (size--)
-        *tags++ = origin;
+    wmemset((wchar_t *)&page->tags[offset], (wchar_t)origin, size);
 }
 
 static struct shadow_page *writable_page(struct shadow_memory *shadows, uint64_t physical)

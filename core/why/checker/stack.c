@@ -22,7 +22,13 @@ uint32_t stack_make_local(struct why_checker *checker, uint32_t site)
         previous = checker_object(checker, previous)->previous;
     checker_object(checker, number)->previous = previous;
     checker->registers[WHY_FP] = (struct shadow){.tag = TAG_FRAME + number};
-    checker_fill(checker, address, room, TAG_ORIGIN + number);
+    /* Most locals are one word, which lies in one page. */
+    uint64_t physical = checker_object(checker, number)->physical;
+    if (room == WHY_WORD && physical % WHY_WORD == 0)
+        shadow_store(&checker->memory, physical, WHY_WORD,
+                     (struct shadow){UINT64_MAX, TAG_ORIGIN + number});
+    else
+        checker_fill(checker, address, room, TAG_ORIGIN + number);
     return number;
 }
 
