@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/bytes.h"
+
 /* In an attribute, a parser would turn a tab or a line end into a space. */
 void escape_xml(struct buffer *out, const char *text)
 {
@@ -24,4 +26,24 @@ void escape_shell(struct buffer *out, const char *word)
             buffer_add_byte(out, (uint8_t)*word);
     }
     buffer_add_text(out, is_quoted ? "'" : "");
+}
+
+int escape_take_byte(const char **text)
+{
+    static const char letters[] = "nrtbe\\\"'0";
+    static const char meanings[] = "\n\r\t\b\033\\\"'";
+    uint8_t first = (uint8_t) * (*text)++;
+    if (first != '\\')
+        return first;
+    const char *at = *text;
+    const char *letter = *at ? strchr(letters, *at) : NULL;
+    bool is_octal = at[0] == '0' && at[1] >= '0' && at[1] <= '7';
+    if (letter && !is_octal) {
+        ++*text;
+        return meanings[letter - letters];
+    }
+    if (at[0] != 'x' || hex_value(at[1]) < 0 || hex_value(at[2]) < 0)
+        return -1;
+    *text += 3;
+    return hex_value(at[1]) * 16 + hex_value(at[2]);
 }

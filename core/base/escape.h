@@ -1,4 +1,4 @@
-/* Text for another program to read, spelled so that it stays text there. */
+/* Text for another program to read, spelled so that it stays text there; and users' escapes. */
 #pragma once
 
 #include "base/buffer.h"
@@ -8,3 +8,6 @@ void escape_xml(struct buffer *out, const char *text);
 
 /* Adds one word for a POSIX shell. It is quoted only if it must be, since people read it too. */
 void escape_shell(struct buffer *out, const char *word);
+
+/* Takes a byte, or an escape such as \n or \x1b. Returns -1 for an unknown escape. */
+int escape_take_byte(const char **text);

@@ -155,8 +155,8 @@ static void replay_watched(const struct edit *edit, struct machine *machine)
     watched_pieces before = {0};
     watched_pieces after = {0};
     watched_bytes_find(machine, NULL, &before);
-    note_pieces(edit, machine, &before);
     edit_apply(edit, machine, NULL);
+    note_pieces(edit, machine, &before);
     if (has_running_addresses(edit, machine))
         machine_note_access(machine, ACCESS_WRITE, edit->place, edit->size);
     watched_bytes_find(machine, NULL, &after);

@@ -46,5 +46,5 @@ struct edit_batch {
 bool edits_find_batch(const struct event_log *log, struct machine *machine,
                       struct edit_batch *batch);
 
-/* Watchpoints see these writes as they see the guest's. */
+/* Watchpoints see these writes as they see the guest's, but each only once it is made. */
 void edits_replay(struct event_log *log, struct machine *machine, const struct edit_batch *batch);

@@ -69,7 +69,10 @@ void rows_show(const struct rows *rows, row_writer *write, void *context, struct
     }
     if (!first && rows->added == rows->total)
         return;
-    buffer_printf(out, "These are rows %" PRIu64 " to %" PRIu64 ".", first + 1, rows->added);
+    if (first + 1 == rows->added)
+        buffer_printf(out, "This is row %" PRIu64 ".", rows->added);
+    else
+        buffer_printf(out, "These are rows %" PRIu64 " to %" PRIu64 ".", first + 1, rows->added);
     if (first)
         buffer_printf(out, " For more, put `-before %" PRIu64 "` or `-count N` first.",
                       *row_at(rows, first));
@@ -97,21 +100,30 @@ static const char *innermost_name(struct place place, const struct symbol *funct
     return name;
 }
 
+void row_add_frame(const struct frame *frame, struct buffer *out)
+{
+    if (!frame->file) {
+        place_describe(frame->place, out);
+        return;
+    }
+    const char *file = path_name(frame->file);
+    text_add_printable(out, file, strnlen(file, IMAGE_NAME_SHOWN));
+    buffer_printf(out, ":%" PRIu32, frame->line);
+    if (!frame->name)
+        return;
+    char *name = demangle(frame->name);
+    buffer_add_text(out, " in ");
+    text_add_printable(out, name, strnlen(name, IMAGE_NAME_SHOWN));
+    free(name);
+}
+
 void row_add_place(struct place place, struct buffer *out)
 {
     const struct line *line = place_line(place);
     const struct symbol *function = place_function(place);
-    if (!line) {
-        place_describe(place, out);
-        return;
-    }
-    const char *file = path_name(place.image->files.items[line->file]);
-    text_add_printable(out, file, strnlen(file, IMAGE_NAME_SHOWN));
-    buffer_printf(out, ":%" PRIu32, line->number);
-    if (!function)
-        return;
-    char *name = demangle(innermost_name(place, function));
-    buffer_add_text(out, " in ");
-    text_add_printable(out, name, strnlen(name, IMAGE_NAME_SHOWN));
-    free(name);
+    struct frame frame = {.place = place,
+                          .name = function ? innermost_name(place, function) : NULL,
+                          .file = line ? place.image->files.items[line->file] : NULL,
+                          .line = line ? line->number : 0};
+    row_add_frame(&frame, out);
 }

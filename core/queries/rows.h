@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "machine/place.h"
+#include "machine/backtrace.h"
 
 enum {
     PAGE_USUAL_COUNT = 20,
@@ -54,3 +54,4 @@ void rows_add_count(const struct rows *rows, const char *noun, struct buffer *ou
  * that was inlined, the name is the inlined function's.
  */
 void row_add_place(struct place place, struct buffer *out);
+void row_add_frame(const struct frame *frame, struct buffer *out);

@@ -12,7 +12,10 @@ BOOKMARK = "Use `monitor bookmark NAME` to name the present, and `monitor goto N
 RECORDING = ("Use `save recording FILE`. It keeps the whole run, "
              "and `whydbg debug FILE` opens that at its end.")
 # gdb 16 crashes as it compiles a tracepoint's `collect`: ax_reqs numbers each register twice.
-DPRINTF = "Use `dprintf` to print values as the guest runs, or go back and look at them."
+QUESTIONS = ("The whole run is kept, so ask it afterwards: `info calls FUNCTION`, "
+             "`info writes EXPRESSION`, `info printed TEXT` or `why EXPRESSION`. "
+             "`dprintf` prints values as the guest runs.")
+TRACING = ("trace", "ftrace", "strace", "actions", "tstart", "tstop", "tfind", "tdump", "tsave")
 
 ADVICE = {
     "checkpoint": BOOKMARK,
@@ -25,10 +28,7 @@ ADVICE = {
     "record goto": "Use `monitor goto NUMBER`; `monitor position` shows the present number.",
     "record save": RECORDING,
     "generate-core-file": RECORDING,
-    "trace": DPRINTF,
-    "ftrace": DPRINTF,
-    "strace": DPRINTF,
-    "actions": DPRINTF,
+    **dict.fromkeys(TRACING, QUESTIONS),
 }
 
 

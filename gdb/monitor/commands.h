@@ -28,9 +28,15 @@ monitor_command monitor_goto;
 monitor_command monitor_bookmark;
 
 monitor_command monitor_check_memory;
+monitor_command monitor_calls;
+monitor_command monitor_writes;
+monitor_command monitor_printed;
 
 /* Cuts off the first word and returns it; it is empty if there is none. */
 NEVER_NULL char *monitor_take_word(char **arguments);
+
+/* Replaces `text` with what the arguments spell. They may have escapes, and quotes around them. */
+bool monitor_read_text(struct session *session, char *arguments, struct buffer *text);
 
 /* Says a line, and returns false. */
 PRINTF_LIKE(2) bool monitor_complain(struct session *session, const char *format, ...);

@@ -1,5 +1,4 @@
 /* Monitor commands that act on the machine, or choose where it stops. */
-#include "base/bytes.h"
 #include "monitor/commands.h"
 
 bool monitor_reset(struct session *session, UNUSED char *arguments)
@@ -17,38 +16,11 @@ bool monitor_reset(struct session *session, UNUSED char *arguments)
     return true;
 }
 
-/* Reads what follows a backslash. Returns the byte, or -1. */
-static int take_escape(const char **text)
-{
-    static const char letters[] = "nrtbe\\\"";
-    static const char meanings[] = "\n\r\t\b\033\\\"";
-    const char *letter = **text ? strchr(letters, **text) : NULL;
-    if (letter) {
-        ++*text;
-        return meanings[letter - letters];
-    }
-    const char *at = *text;
-    if (at[0] != 'x' || hex_value(at[1]) < 0 || hex_value(at[2]) < 0)
-        return -1;
-    *text += 3;
-    return hex_value(at[1]) * 16 + hex_value(at[2]);
-}
-
 bool monitor_keys(struct session *session, char *arguments)
 {
-    size_t length = strlen(arguments);
-    if (length >= 2 && arguments[0] == '"' && arguments[length - 1] == '"') {
-        arguments[length - 1] = '\0';
-        arguments++;
-    }
     struct buffer *keys = &session->data;
-    buffer_truncate(keys, 0);
-    for (const char *text = arguments; *text;) {
-        int key = (uint8_t)*text++;
-        if (key == '\\' && (key = take_escape(&text)) < 0)
-            return monitor_complain(session, "Unknown escape; write \\\\ for a backslash.");
-        buffer_add_byte(keys, (uint8_t)key);
-    }
+    if (!monitor_read_text(session, arguments, keys))
+        return false;
     if (!keys->size)
         return monitor_complain(session, "Give the text to type. For example: monitor keys ls\\n");
     return target_add_input(session->target, keys->bytes, keys->size, &session->console);

@@ -1,4 +1,5 @@
 /* `monitor` in gdb: one table of commands, followed by the machine's own. */
+#include "base/escape.h"
 #include "base/text.h"
 #include "monitor/commands.h"
 
@@ -31,6 +32,9 @@ static const struct {
     {"bookmark", "[NAME]", "Name the present, or list the bookmarks", monitor_bookmark},
     {"check-memory", "[ROLE=FUNCTION]...", "Find memory errors in the run so far",
      monitor_check_memory},
+    {"calls", "FUNCTION [if CONDITION]", "List the calls of a function", monitor_calls},
+    {"writes", "VARIABLE|ADDRESS [SIZE]", "List the writes to some memory", monitor_writes},
+    {"printed", "TEXT", "List the moments at which a text was printed", monitor_printed},
 };
 
 char *monitor_take_word(char **arguments)
@@ -40,6 +44,23 @@ char *monitor_take_word(char **arguments)
     *arguments = end + strspn(end, " \t");
     *end = '\0';
     return word;
+}
+
+bool monitor_read_text(struct session *session, char *arguments, struct buffer *text)
+{
+    size_t length = strlen(arguments);
+    if (length >= 2 && arguments[0] == '"' && arguments[length - 1] == '"') {
+        arguments[length - 1] = '\0';
+        arguments++;
+    }
+    buffer_truncate(text, 0);
+    for (const char *rest = arguments; *rest;) {
+        int byte = escape_take_byte(&rest);
+        if (byte < 0)
+            return monitor_complain(session, "Unknown escape; write \\\\ for a backslash.");
+        buffer_add_byte(text, (uint8_t)byte);
+    }
+    return true;
 }
 
 bool monitor_complain(struct session *session, const char *format, ...)

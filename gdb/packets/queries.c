@@ -118,12 +118,16 @@ static bool handle_qattached(struct session *session, UNUSED struct request *req
     return session_reply(session, "0");
 }
 
+/* gdb's `tstart` begins with this, and its trace_error() shows the reply. */
+static bool handle_trace_init(struct session *session, UNUSED struct request *request)
+{
+    return session_refuse(session, "whydbg has no tracepoints. The whole run is kept, so ask it "
+                                   "afterwards with `monitor calls`, `writes` or `printed`");
+}
+
 const struct packet_handler query_packets[] = {
-    {"qSupported", handle_qsupported},
-    {"QStartNoAckMode", handle_no_ack_mode},
-    {"QNonStop", handle_non_stop},
-    {"qXfer", handle_qxfer},
-    {"qSymbol", handle_qsymbol},
-    {"qAttached", handle_qattached},
-    {0},
+    {"qSupported", handle_qsupported}, {"QStartNoAckMode", handle_no_ack_mode},
+    {"QNonStop", handle_non_stop},     {"qXfer", handle_qxfer},
+    {"qSymbol", handle_qsymbol},       {"qAttached", handle_qattached},
+    {"QTinit", handle_trace_init},     {0},
 };

@@ -210,4 +210,5 @@ def test_a_bare_break_after_goto_means_the_new_place():
 def test_a_tracepoint_is_refused_before_it_can_crash_gdb(source, command):
     script = source(f"{command} factorial\nactions\ncollect n\nend\n", "trace.gdb")
     text = debug_with_extension(RECURSE, f"source {script}", "print 6 * 7")
-    assert f"whydbg has no `{command}`. Use `dprintf`" in text and values(text) == ["42"]
+    assert f"whydbg has no `{command}`. " in text and "`info calls FUNCTION`" in text
+    assert values(text) == ["42"]
