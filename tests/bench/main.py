@@ -11,6 +11,7 @@ from pathlib import Path
 import checking
 import debugging
 import overheads
+import questions
 import recording
 import running
 import scaling
@@ -28,6 +29,7 @@ TOPICS = {
     "machines": running.measure_machines,
     "stubs": debugging.measure_stubs,
     "reverse": debugging.measure_reverse,
+    "questions": questions.measure_questions,
     "watch": debugging.measure_register_watch,
     "interrupt": debugging.measure_interrupt,
     "start": scaling.measure_start,
