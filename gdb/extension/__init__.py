@@ -10,8 +10,8 @@ one file of it all from gdb/bundle.py.
 """
 import gdb
 
-from . import (connecting, disassembly, ended, expectations, finishing, frames, hooks, lists,
-               mappings, printers, recordings, refresh, registers, spaces, stub, substitutes, symbols,
+from . import (connecting, disassembly, ended, expectations, finishing, frames, hooks, mappings,
+               printers, recordings, refresh, registers, spaces, stub, substitutes, symbols,
                watch_scopes, watchpoints, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
@@ -29,7 +29,6 @@ if stub.CAN_ASK:
     frames.install()
     registers.install()
     mappings.install()
-    lists.install()
     printers.install()
     recordings.install()
     ended.install()

@@ -16,6 +16,7 @@ from .watchpoints import CALL
 
 OPTIONS = re.compile(r"((?:-(?:before|count)\s+\S+\s*|-all(?:\s+|$))*)(?:--(?:\s+|$))?(.*)", re.S)
 MEMBER = re.compile(r"(.*?)\s*(\.|->)\s*(\w+)")
+NO_CALL = re.compile(r"\bsizeof\b|\(\s*\*\s*\)")  # the second is in a cast, as to `char (*)[8]`
 TYPE_LIMIT = 30000  # characters; twice that must fit in a packet
 DEPTH_LIMIT = 32
 
@@ -148,7 +149,7 @@ def ask_about(command: str, argument: str, usage: str) -> None:
     options, expression = split_options(argument)
     if not expression:
         raise gdb.GdbError(f"Usage: {usage}")
-    if find_assignment(expression) or CALL.search(expression.replace("sizeof", " ")):
+    if find_assignment(expression) or CALL.search(NO_CALL.sub(" ", expression)):
         raise gdb.GdbError("A question must not change the run, so it can neither assign nor call.")
     try:
         place = locate(expression)
