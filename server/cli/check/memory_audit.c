@@ -46,7 +46,11 @@ static bool is_new(struct memory_audit *audit, const struct finding *finding)
         key[2 + 2 * i] = place.address;
     }
     uint64_t sum = checksum(key, sizeof key);
-    return !table_find(&audit->seen, &sum) && table_add(&audit->seen, sum);
+    size_t rank = vector_rank(&audit->seen, sum);
+    if (rank && audit->seen.items[rank - 1] == sum)
+        return false;
+    vector_insert(&audit->seen, rank, sum);
+    return true;
 }
 
 static void take_findings(struct memory_audit *audit, const struct memory_check *check)
@@ -98,7 +102,7 @@ void memory_audit_free(struct memory_audit *audit)
     vector_each (check, &audit->waiting)
         query_destroy(&(*check)->query);
     vector_free(&audit->waiting);
-    table_free(&audit->seen);
+    vector_free(&audit->seen);
     buffer_free(&audit->reports);
     report_free(&audit->obstacles);
 }

@@ -12,7 +12,7 @@ struct memory_audit {
     VECTOR(struct memory_check *) waiting; /* the first is under way */
     uint64_t covered; /* the run has been given to a check up to this position */
 
-    TABLE(uint64_t, sizeof(uint64_t)) seen; /* a checksum of each finding in `reports` */
+    VECTOR(uint64_t) seen; /* a checksum of each finding in `reports`, in order */
     struct buffer reports;
     struct report obstacles; /* to checking all that ran */
     bool has_seen_exit;
