@@ -230,6 +230,24 @@ void session_write_refusal(struct buffer *out, const char *reason)
     free(payload);
 }
 
+/* In a monitor command, gdb 13's remote_target::rcmd() takes an error with a text for bad hex. */
+void session_write_farewell(const struct session *session, struct buffer *out, const char *reason)
+{
+    if (session->transport.awaited != AWAITS_CONSOLE) {
+        session_write_refusal(out, reason);
+        return;
+    }
+    char *line = string_format("whydbg: %s\n", reason);
+    struct buffer payload = {0};
+    buffer_add_byte(&payload, 'O');
+    buffer_add_hex(&payload, line, strlen(line));
+    buffer_add_byte(out, '+');
+    packet_write(out, payload.bytes, payload.size);
+    packet_write(out, (const uint8_t *)"E01", 3);
+    buffer_free(&payload);
+    free(line);
+}
+
 void session_receive(struct session *session, const uint8_t *bytes, size_t size)
 {
     for (size_t i = 0; i < size; i++) {

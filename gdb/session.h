@@ -80,3 +80,6 @@ enum disconnect_reason session_disconnect_reason(const struct session *session);
 
 /* Adds all that a debugger needs to hear if it cannot have a session. */
 void session_write_refusal(struct buffer *out, const char *reason);
+
+/* The same for a session that is given up in the middle of a request. */
+void session_write_farewell(const struct session *session, struct buffer *out, const char *reason);

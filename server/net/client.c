@@ -72,7 +72,7 @@ static void drop_for_lack_of_memory(struct client *client)
 {
     struct buffer refusal = {0};
     event_loop_say(client->runner->host.loop, "Dropped a client: " RESERVE_EXHAUSTED);
-    session_write_refusal(&refusal, RESERVE_EXHAUSTED);
+    session_write_farewell(client->session, &refusal, RESERVE_EXHAUSTED);
     client->link->send(client->link, &refusal);
     buffer_free(&refusal);
     client_end(client);

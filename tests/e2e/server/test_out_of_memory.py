@@ -71,6 +71,12 @@ def test_only_the_greedy_client_is_dropped(source, disk, greed):
         assert modest.register(T0) == 10
 
 
+def test_a_monitor_command_shows_why_it_was_dropped(source, disk):
+    program = source(f"#text\n@main\n$s0 == 0 -> $t1\n: main if $t1\n{GREEDY['one long array']}\n")
+    with crowded(program, 16 * MIB, "--disk", disk, "--code-cache=0") as (server, _):
+        assert EXHAUSTED in server.gdb("set $s0 = 1", "monitor goto 999999999999")
+
+
 @pytest.mark.parametrize("lack", [0, MIB // 4, MIB // 2, MIB, 2 * MIB, 64 * MIB])
 def test_a_client_that_does_not_fit_is_turned_away(source, lack):
     """Between them, the sizes run out at several steps of making a machine."""
