@@ -220,7 +220,7 @@ static bool find_callees(struct calls_query *calls, struct report *report)
                                         "stops in each copy"
                                       : "there is no such function");
     else if (!calls->callees.count)
-        report_error(report, calls->condition, "%s", buffer_text(&problem));
+        report_error(report, calls->name, "%s", buffer_text(&problem));
     else if (named.is_inlined)
         buffer_add_text(&calls->notes, "Where the compiler has inlined it, there is no call.\n");
     buffer_free(&problem);

@@ -34,6 +34,21 @@ static bool find_address(struct context context, const struct node *node, uint64
     }
 }
 
+/* A part of a global may be in another space than the code is. Pointers lead into the code's. */
+static uint64_t space_of(struct context context, const struct node *node, bool is_place)
+{
+    struct subject subject = {0};
+    if (is_place && node->kind == NODE_VARIABLE &&
+        subject_locate(&subject, context.machine, context.scope, node->variable))
+        return subject.space;
+    if (is_place && (node->kind == NODE_MEMBER || node->kind == NODE_POINTEE))
+        return space_of(context, node->left, node->kind == NODE_MEMBER);
+    if (node->kind == NODE_ADDRESS || node->kind == NODE_CAST || node->kind == NODE_ADD ||
+        node->kind == NODE_SUBTRACT)
+        return space_of(context, node->left, node->kind == NODE_ADDRESS);
+    return context.scope->place.space;
+}
+
 static bool load(struct context context, const struct node *node, uint64_t *value)
 {
     struct machine *machine = context.machine;
@@ -43,7 +58,7 @@ static bool load(struct context context, const struct node *node, uint64_t *valu
     uint8_t bytes[sizeof *value];
     uint64_t address;
     if (size > sizeof bytes || !find_address(context, node, &address) ||
-        space_read(machine, context.scope->place.space, address, bytes, size) < size)
+        space_read(machine, space_of(context, node, true), address, bytes, size) < size)
         return false;
     *value = value_part_load(&part, bytes, machine->type->is_big_endian);
     return true;
@@ -53,7 +68,8 @@ static bool read_character(struct context context, const struct node *text, uint
                            size_t index, uint8_t *byte)
 {
     if (text->kind != NODE_TEXT)
-        return space_read(context.machine, context.scope->place.space, address + index, byte, 1);
+        return space_read(context.machine, space_of(context, text, false), address + index, byte,
+                          1);
     *byte = (uint8_t)buffer_text(&text->text)[index];
     return true;
 }
@@ -153,6 +169,9 @@ static bool evaluate(struct context context, const struct node *node, uint64_t *
         return true;
     case NODE_CODE:
         *value = node->number + context.scope->place.placement.code;
+        return true;
+    case NODE_DATA:
+        *value = node->number + context.scope->place.placement.data;
         return true;
     case NODE_REGISTER:
         *value =

@@ -55,7 +55,7 @@ static void *refuse_rest(struct parser *parser)
     if (*rest)
         refuse(parser, "a condition cannot have `%s` there", rest);
     free(rest);
-    return refuse(parser, "it ends too soon");
+    return refuse(parser, "the condition ends too soon");
 }
 
 /* Tokens */
@@ -296,6 +296,20 @@ static const struct node *variable_node(struct parser *parser, const struct vari
         parser, add(parser, (struct node){NODE_VARIABLE, variable->type, .variable = variable}));
 }
 
+/* A variable of no known type is a signed integer if it fits one, and otherwise words. */
+static const struct node *symbol_node(struct parser *parser, const struct symbol *symbol)
+{
+    if (symbol->kind != SYMBOL_DATA)
+        return add(parser,
+                   (struct node){NODE_CODE, pointer_to(parser, NULL), .number = symbol->address});
+    uint64_t word = parser->place.image->type->word_size;
+    uint64_t size = symbol->size ? symbol->size : word;
+    const struct type *type = pointer_to(parser, integer(parser, min_u64(size, word), true));
+    const struct node *address =
+        add(parser, (struct node){NODE_DATA, type, .number = symbol->address});
+    return size <= word ? pointee(parser, address) : address;
+}
+
 static const struct node *parse_name(struct parser *parser)
 {
     const struct image *image = parser->place.image;
@@ -316,9 +330,8 @@ static const struct node *parse_name(struct parser *parser)
         return add(parser, (struct node){NODE_NUMBER, type,
                                          .number = value_extend(type, enumerator->value)});
     const struct symbol *symbol = image_find_source_name(image, name);
-    if (symbol && symbol->kind == SYMBOL_FUNCTION)
-        return add(parser,
-                   (struct node){NODE_CODE, pointer_to(parser, NULL), .number = symbol->address});
+    if (symbol)
+        return symbol_node(parser, symbol);
     if (strcmp(name, "true") == 0 || strcmp(name, "false") == 0 || strcmp(name, "NULL") == 0 ||
         strcmp(name, "nullptr") == 0)
         return number(parser, *name == 't', INT_SIZE, true);
@@ -417,7 +430,7 @@ static const struct node *parse_unary(struct parser *parser)
     const struct node *node = parse_unary(parser);
     if (!node || sign == '*')
         return pointee(parser, node);
-    if (sign == '&' && node->kind == NODE_CODE)
+    if (sign == '&' && (node->kind == NODE_CODE || node->kind == NODE_DATA))
         return node;
     if (sign == '&')
         return add(parser,
@@ -450,9 +463,10 @@ struct condition *condition_create(const char *text, struct place place, struct 
 {
     struct condition *condition = allocate(1, sizeof *condition);
     struct parser parser = {condition, place, text, .problem = problem};
-    const struct node *root = strlen(text) <= LENGTH_LIMIT
-                                  ? scalar(&parser, parse_binary(&parser, 0))
-                                  : refuse(&parser, "it has more than %d bytes", LENGTH_LIMIT);
+    const struct node *root =
+        strlen(text) <= LENGTH_LIMIT
+            ? scalar(&parser, parse_binary(&parser, 0))
+            : refuse(&parser, "the condition has more than %d bytes", LENGTH_LIMIT);
     condition->root = root && *parser.next ? refuse_rest(&parser) : root;
     buffer_free(&parser.word);
     if (condition->root)

@@ -6,6 +6,7 @@
 enum node_kind {
     NODE_NUMBER,
     NODE_CODE,     /* the address `number` of the image's code */
+    NODE_DATA,     /* the same of its data */
     NODE_REGISTER, /* with that number */
     NODE_VARIABLE,
     NODE_POINTEE,

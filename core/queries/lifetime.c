@@ -83,13 +83,31 @@ bool lifetime_may_begin(const struct lifetime *lifetime, const struct machine *m
             physical_of(machine, machine_space(machine), lifetime->address) == lifetime->physical);
 }
 
-bool lifetime_is_on(const struct lifetime *lifetime, const struct machine *machine)
+static bool find_task(const struct lifetime *lifetime, const struct machine *machine,
+                      const struct task **task)
 {
     bool is_running = machine->calls.state.task == lifetime->task;
-    const struct task *task = is_running ? NULL : tasks_find(&machine->calls, lifetime->task);
-    if (!(is_running || task) || innermost_depth(machine, task) < lifetime->depth ||
-        !is_same_call(lifetime, call_at(machine, task, lifetime->depth - 1)))
-        return false;
-    return place_function(scope_of(machine, task, lifetime->depth).place) ==
-           place_function(lifetime->function);
+    *task = is_running ? NULL : tasks_find(&machine->calls, lifetime->task);
+    return is_running || *task;
+}
+
+static bool has_call(const struct lifetime *lifetime, const struct machine *machine,
+                     const struct task *task)
+{
+    return innermost_depth(machine, task) >= lifetime->depth &&
+           is_same_call(lifetime, call_at(machine, task, lifetime->depth - 1));
+}
+
+bool lifetime_is_on(const struct lifetime *lifetime, const struct machine *machine)
+{
+    const struct task *task;
+    return find_task(lifetime, machine, &task) && has_call(lifetime, machine, task) &&
+           place_function(scope_of(machine, task, lifetime->depth).place) ==
+               place_function(lifetime->function);
+}
+
+bool lifetime_is_off(const struct lifetime *lifetime, const struct machine *machine)
+{
+    const struct task *task;
+    return find_task(lifetime, machine, &task) && !has_call(lifetime, machine, task);
 }

@@ -24,3 +24,6 @@ bool lifetime_may_begin(const struct lifetime *lifetime, const struct machine *m
 
 /* Whether such a call is under way. */
 bool lifetime_is_on(const struct lifetime *lifetime, const struct machine *machine);
+
+/* Whether it surely is not. Before its task is born, the call may be under way in another. */
+bool lifetime_is_off(const struct lifetime *lifetime, const struct machine *machine);

@@ -69,6 +69,18 @@ const struct location *variable_location_at(const struct variable *variable, uin
     return NULL;
 }
 
+/* A kernel may give the addresses at which it was linked to a process, or to nothing. */
+uint64_t subject_space_of_global(const struct machine *machine, struct place place,
+                                 uint64_t address)
+{
+    uint64_t physical;
+    bool is_at_alias = place.placement.code && !place.placement.data;
+    return place.space && place.image == machine->image && !is_at_alias &&
+                   machine->type->translate(machine, place.space, address, &physical)
+               ? place.space
+               : 0;
+}
+
 static uint64_t follow_steps(const struct location *location, uint64_t address)
 {
     vector_each (step, &location->steps) {
@@ -90,6 +102,8 @@ static bool place_subject(struct subject *subject, struct machine *machine,
     switch (location->kind) {
     case LOCATION_MEMORY:
         subject->address = location->value + scope->place.placement.data;
+        if (scope->place.image == machine->image)
+            subject->space = subject_space_of_global(machine, scope->place, subject->address);
         return true;
     case LOCATION_FRAME:
         subject->address = follow_steps(location, frame_pointer);

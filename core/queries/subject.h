@@ -43,6 +43,10 @@ const struct variable *variable_find_local(struct place place, const char *name,
 /* Returns NULL if the variable is optimized out at that address of its image. */
 const struct location *variable_location_at(const struct variable *variable, uint64_t address);
 
+/* The space in which code at a place means a global of the main image. */
+uint64_t subject_space_of_global(const struct machine *machine, struct place place,
+                                 uint64_t address);
+
 /* Sets all but the subject's name and size. Returns false if the variable is optimized out. */
 bool subject_locate(struct subject *subject, struct machine *machine, const struct scope *scope,
                     const struct variable *variable);

@@ -11,6 +11,8 @@ enum {
     PARTS_SHOWN = 4,
     WINDOW_SIZE = (PARTS_SHOWN + 2) * WORD,
     STOPS_AT_ONCE = 256,
+    INSTRUCTIONS_AT_ONCE = 1 << 16,
+    STRAY_LIMIT = 256,
 };
 
 /* The bytes around the start of a write. */
@@ -51,6 +53,10 @@ struct writes {
     struct lifetime lifetime;
     uint64_t asked_at;
     bool has_life_ended;
+
+    /* After too many writes by other calls, the probe is out until the local's life may begin. */
+    unsigned strays;
+    bool is_watching;
 };
 
 static struct machine *machine_of(const struct writes *writes)
@@ -123,6 +129,8 @@ static bool on_write(void *owner, struct machine *machine, const struct hit *hit
     };
     if (writes->lifetime.depth && write.position > writes->asked_at)
         writes->has_life_ended |= !lifetime_is_on(&writes->lifetime, machine);
+    else if (writes->lifetime.depth)
+        writes->strays += lifetime_is_off(&writes->lifetime, machine);
     if (write.is_edit) {
         complete(writes, &write, hit->space);
         return false;
@@ -145,7 +153,24 @@ static bool on_entry(void *owner, struct machine *machine, UNUSED const struct h
         rows_clear(&writes->rows);
     else
         writes->has_life_ended = true;
-    return false;
+    writes->strays = 0;
+    return !writes->is_watching;
+}
+
+static void update_probe(struct writes *writes)
+{
+    bool is_wanted = writes->strays < STRAY_LIMIT;
+    if (is_wanted == writes->is_watching)
+        return;
+    writes->is_watching = is_wanted;
+    if (!is_wanted) {
+        probes_remove(&writes->query.second.probes, writes->probe);
+        return;
+    }
+    probes_add(&writes->query.second.probes, writes->probe);
+    read_subject(writes, machine_space(machine_of(writes)),
+                 (struct span){0, writes->subject.size - 1});
+    find_pieces(writes);
 }
 
 /* query_start() has replayed the edits that were made at the start, which are writes too. */
@@ -184,11 +209,9 @@ static bool attach(struct query *query, struct report *report)
     struct span span = {subject->address, subject->address + subject->size - 1};
     writes->probe = (struct probe){span, PROBE_WRITE, .on_hit = on_write, .owner = writes,
                                    .binding = watched_bytes_bind(first, subject->space, span)};
-    probes_add(&query->second.probes, writes->probe);
     writes->bytes = allocate(subject->size, 1);
     writes->is_mapped = allocate(subject->size, sizeof(bool));
-    read_subject(writes, machine_space(machine_of(writes)), (struct span){0, subject->size - 1});
-    find_pieces(writes);
+    update_probe(writes);
 
     writes->asked_at = first->instructions;
     if (!writes->is_for_all)
@@ -215,9 +238,10 @@ static bool advance(struct query *query, UNUSED struct buffer *out)
         if (has_stopped)
             complete(writes, &writes->pending, writes->pending_space);
         writes->has_pending = false;
+        update_probe(writes);
         if (!has_more || writes->has_life_ended)
             return false;
-        if (!has_stopped || query->examined - began > 64 * KIB ||
+        if (!has_stopped || query->examined - began > INSTRUCTIONS_AT_ONCE ||
             writes->pending.touched.last - writes->pending.touched.first > MEMORY_PAGE_SIZE)
             break;
     }

@@ -81,16 +81,19 @@ static bool locate_local(struct session *session, const struct question *questio
     return local;
 }
 
-/* Takes the size and type of the variable, if the text is the name of one. */
-static void describe_variable(const struct machine *machine, const char *text,
-                              struct subject *subject)
+/* Returns whether the text is the name of a global that has an address here. */
+static bool locate_global(struct machine *machine, const struct scope *scope, const char *text,
+                          struct subject *subject)
 {
     const struct image *image;
-    uint64_t number;
     const struct symbol *symbol =
-        text_to_number(text, &number) ? NULL : machine_find_symbol(machine, text, &image);
-    if (!symbol || symbol->kind != SYMBOL_DATA)
-        return;
+        isdigit((uint8_t)*text) ? NULL : machine_find_symbol(machine, text, &image);
+    if (!symbol || symbol->kind != SYMBOL_DATA ||
+        !machine_parse_value(machine, text, &subject->address))
+        return false;
+    subject->space = image->number
+                         ? machine_space(machine)
+                         : subject_space_of_global(machine, scope->place, subject->address);
     subject->size = symbol->size;
     vector_each (global, &image->variables.globals) {
         const struct location *at = global->locations.count ? global->locations.items : NULL;
@@ -98,6 +101,7 @@ static void describe_variable(const struct machine *machine, const char *text,
             value_size(global->type))
             subject->type = global->type;
     }
+    return true;
 }
 
 /* A C++ name may have spaces, so the last word is the size only if it is no part of that. */
@@ -105,10 +109,8 @@ static bool locate_in_memory(struct session *session, char *text, struct subject
 {
     struct machine *machine = session_machine(session);
     char *last = strrchr(text, ' ');
-    if (machine_parse_value(machine, text, &subject->address)) {
-        describe_variable(machine, text, subject);
+    if (machine_parse_value(machine, text, &subject->address))
         return true;
-    }
     if (last && text_to_number(last + 1, &subject->size)) {
         *last = '\0';
         if (machine_parse_value(machine, text, &subject->address))
@@ -157,7 +159,7 @@ static bool find_space(struct session *session, struct subject *subject)
 static bool read_subject(struct session *session, const struct question *question, char *text,
                          struct subject *subject)
 {
-    const struct machine *machine = session_machine(session);
+    struct machine *machine = session_machine(session);
     unsigned word = machine->type->word_size;
     const struct task *task = NULL;
     uint64_t depth = machine->calls.state.depth;
@@ -171,7 +173,8 @@ static bool read_subject(struct session *session, const struct question *questio
     } else if (locate_local(session, question, &scope, text, subject)) {
         if (!subject->type)
             return monitor_complain(session, "%s is optimized out here.", subject->name);
-    } else if (!locate_in_memory(session, text, subject) || !find_space(session, subject)) {
+    } else if (!locate_global(machine, &scope, text, subject) &&
+               (!locate_in_memory(session, text, subject) || !find_space(session, subject))) {
         return false;
     }
     if (question->type && !(subject->type = type_text_read(question->type, &subject->own_types)))

@@ -143,6 +143,16 @@ def test_a_local_means_its_own_call_even_with_the_future_known():
     assert_in_order(every, "-> 26", "-> 37", "-> 50")
 
 
+def test_a_local_is_found_after_many_other_uses_of_its_bytes(source):
+    program = source("#text\n%code\n@main; 1000 -> $s0\n@again; :: other; $s0--; : again if $s0\n"
+                     ":: own; <halt>\n%type other function\n@other; [ $s0; ] $s0; : $rt\n"
+                     "%type own function\n@own; 7 -> $t0; [ $t0; [count] -> $t1\n@here; ] $t0; : $rt\n"
+                     "%data\n@count\n%8b 3\n")
+    own, calls = answers(program, "break *here", "continue", "?info writes *(long *) $sp",
+                         "?info calls other if $s0 <= count")
+    assert changes(own) == ["1 -> 7"] and count(calls) == 3
+
+
 def test_the_debuggers_edits_and_calls_are_listed():
     writes, calls = answers(RECURSE, "set var calls = 5", "break inner", "continue",
                             "set var calls = 70", "set var calls = 80", "print factorial(1)",
@@ -153,14 +163,22 @@ def test_the_debuggers_edits_and_calls_are_listed():
     assert texts(calls) == ["factorial (n=1) = 1, from the debugger"] and count(calls) == 11
 
 
+SYSTEM_OPTIONS = ["--private-disks", *(word for name in ("sum", "product") for word in (
+    "--disk", SYSTEM / f"{name}.img", "--symbols", SYSTEM / f"{name}.wasm"))]
+
+
+def test_a_kernels_global_is_the_kernels_from_within_a_process():
+    found = answers(SYSTEM / "entry.wasm", "break add", "continue", "?info writes tickets",
+                    "?monitor writes tickets", options=SYSTEM_OPTIONS)
+    assert [changes(text) for text in found] == [["0 -> 1", "1 -> 2"]] * 2
+
+
 def test_processes_and_disks():
-    options = ["--private-disks", *(word for name in ("sum", "product") for word in (
-        "--disk", SYSTEM / f"{name}.img", "--symbols", SYSTEM / f"{name}.wasm"))]
     total, ticket, added, mains, loaded, printed = answers(
         SYSTEM / "entry.wasm", "break add", "continue", "continue", "next", "?info writes total",
         "up", "?info writes ticket", "delete", "continue", "?info calls add if total > 0",
         "?info calls main", "monitor view physical", "?monitor writes 0x10000 8",
-        "?info printed sum", options=options)
+        "?info printed sum", options=SYSTEM_OPTIONS)
     assert "in a page table: <not mapped> -> 0" in texts(total)[0]
     assert texts(total)[1:] == ["sum.c:7 in add: 0 -> 1", "sum.c:7 in add: 1 -> 4"]
     assert texts(ticket)[-1] == "kernel.c:62 in give_ticket: 0 -> 3"

@@ -52,3 +52,18 @@ def test_the_extension_shows_where_the_machine_has_got_to(source, tmp_path):
     with interrupted_goto(source(SPIN), tmp_path / "log", f"source {EXTENSION}") as (_, gdb):
         rounds = int(values(gdb.command("print $t0"))[0])
         assert rounds == (position(gdb) + 1) // 2 > 0
+
+
+def test_ctrl_c_ends_a_question_of_the_extension(source):
+    """Each write stops the second run, so the question takes far longer than the run did."""
+    program = source("#text\n%code\n@again; $t0++; $t0 -> [0x8000]; : again\n")
+    with Server(program) as server:
+        commands = [f"source {EXTENSION}", f"target remote :{server.port}", "monitor goto 300000000"]
+        options = [word for command in commands for word in ("-ex", command)]
+        with contextlib.closing(Terminal(["gdb", "-nx", "-q", *options])) as gdb:
+            gdb.expect(PROMPT)
+            gdb.type("info writes *(long *) 0x8000\r")
+            gdb.expect("Examined")
+            gdb.type("\x03")
+            gdb.expect("Quit", PROMPT)
+            assert position(gdb) == 300000000
