@@ -87,10 +87,10 @@ static void reach(struct search *search, uint32_t tag)
 static void search_bytes(struct search *search, uint64_t first, uint64_t end)
 {
     for (uint64_t at = first, length; at < end; at += length) {
-        length = min_u64(end - at, MEMORY_PAGE_SIZE - at % MEMORY_PAGE_SIZE);
+        length = min_u64(end - at, SHADOW_PAGE_SIZE - at % SHADOW_PAGE_SIZE);
         const struct shadow_page *page = shadow_entry_at(&search->checker->memory, at)->page;
         for (uint64_t i = 0; page && i < length; i++)
-            reach(search, page->tags[at % MEMORY_PAGE_SIZE + i]);
+            reach(search, page->tags[at % SHADOW_PAGE_SIZE + i]);
     }
 }
 
@@ -101,8 +101,8 @@ static void search_outside_suspects(struct search *search)
         vector_push(&sorted, *piece);
     vector_sort(&sorted, compare_keys);
     vector_each (number, &search->checker->memory.listed) {
-        uint64_t at = *number * MEMORY_PAGE_SIZE;
-        uint64_t end = at + MEMORY_PAGE_SIZE;
+        uint64_t at = *number * SHADOW_PAGE_SIZE;
+        uint64_t end = at + SHADOW_PAGE_SIZE;
         size_t rank = vector_rank(&sorted, at);
         for (size_t i = rank ? rank - 1 : 0; i < sorted.count && sorted.items[i].first < end; i++) {
             search_bytes(search, at, sorted.items[i].first);

@@ -5,7 +5,7 @@
 enum {
     FIRST_NUMBER = TAG_UNCHECKED + 1,
     LEAST_SPARE = 2048,
-    SPARE_PER_PAGE = 64, /* so that scanning the shadows stays a small part of the run */
+    SPARE_PER_PAGE = 8, /* so that scanning the shadows stays a small part of the run */
     ALIAS_PAGES = 1024,
 };
 
@@ -31,7 +31,7 @@ static void mark_page(struct why_checker *checker, const struct shadow_page *pag
         RUN = 8
     };
     uint32_t latest = 0;
-    for (const uint32_t *run = page->tags; run < page->tags + MEMORY_PAGE_SIZE; run += RUN) {
+    for (const uint32_t *run = page->tags; run < page->tags + SHADOW_PAGE_SIZE; run += RUN) {
         uint32_t difference = 0;
         for (size_t i = 0; i < RUN; i++)
             difference |= run[i] ^ latest;
@@ -56,7 +56,7 @@ static void mark_reachable(struct why_checker *checker)
         mark(checker, call->block);
     vector_each (number, &checker->memory.listed) {
         const struct shadow_entry *entry =
-            shadow_entry_at(&checker->memory, *number * MEMORY_PAGE_SIZE);
+            shadow_entry_at(&checker->memory, *number * SHADOW_PAGE_SIZE);
         mark(checker, entry->origin);
         if (entry->page)
             mark_page(checker, entry->page);
@@ -82,7 +82,7 @@ static void collect(struct why_checker *checker)
         vector_push(&checker->spare_numbers, (uint32_t)checker->objects.count);
         vector_push(&checker->objects, (struct object){0});
     }
-    machine_charge(&checker->cpu->machine, checker->memory.page_count * MEMORY_PAGE_SIZE);
+    machine_charge(&checker->cpu->machine, checker->memory.page_count * SHADOW_PAGE_SIZE);
 }
 
 uint32_t object_create(struct why_checker *checker, enum object_kind kind, uint64_t address,

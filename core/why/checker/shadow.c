@@ -7,13 +7,13 @@ _Static_assert(sizeof(wchar_t) == sizeof(uint32_t), "wmemset() can fill tags");
 bool shadow_memory_init(struct shadow_memory *shadows, uint64_t memory_size)
 {
     return memory_map(&shadows->entries,
-                      (memory_size / MEMORY_PAGE_SIZE + 1) * sizeof(struct shadow_entry));
+                      (memory_size / SHADOW_PAGE_SIZE + 1) * sizeof(struct shadow_entry));
 }
 
 void shadow_memory_free(struct shadow_memory *shadows)
 {
     vector_each (number, &shadows->listed)
-        free(shadow_entry_at(shadows, *number * MEMORY_PAGE_SIZE)->page);
+        free(shadow_entry_at(shadows, *number * SHADOW_PAGE_SIZE)->page);
     vector_free(&shadows->listed);
     memory_unmap(&shadows->entries);
 }
@@ -22,7 +22,7 @@ static struct shadow_entry *list_entry(struct shadow_memory *shadows, uint64_t p
 {
     struct shadow_entry *entry = shadow_entry_at(shadows, physical);
     if (!entry->is_listed)
-        vector_push(&shadows->listed, physical / MEMORY_PAGE_SIZE);
+        vector_push(&shadows->listed, physical / SHADOW_PAGE_SIZE);
     entry->is_listed = true;
     return entry;
 }
@@ -41,7 +41,7 @@ static struct shadow_page *writable_page(struct shadow_memory *shadows, uint64_t
     entry->page = allocate(1, sizeof *entry->page);
     shadows->page_count++;
     if (entry->origin)
-        fill_page(entry->page, 0, MEMORY_PAGE_SIZE, entry->origin);
+        fill_page(entry->page, 0, SHADOW_PAGE_SIZE, entry->origin);
     entry->origin = 0;
     return entry->page;
 }
@@ -49,7 +49,7 @@ static struct shadow_page *writable_page(struct shadow_memory *shadows, uint64_t
 struct shadow shadow_of_byte(const struct shadow_memory *shadows, uint64_t physical)
 {
     const struct shadow_entry *entry = shadow_entry_at(shadows, physical);
-    uint64_t offset = physical % MEMORY_PAGE_SIZE;
+    uint64_t offset = physical % SHADOW_PAGE_SIZE;
     if (entry->page)
         return (struct shadow){entry->page->unset[offset], entry->page->tags[offset]};
     return (struct shadow){entry->origin ? UINT8_MAX : 0, entry->origin};
@@ -60,8 +60,8 @@ void shadow_store_bytes(struct shadow_memory *shadows, uint64_t physical, unsign
 {
     for (uint64_t at = physical; at < physical + size; at++, shadow.unset >>= 8) {
         struct shadow_page *page = writable_page(shadows, at);
-        page->unset[at % MEMORY_PAGE_SIZE] = (uint8_t)shadow.unset;
-        page->tags[at % MEMORY_PAGE_SIZE] = shadow.tag;
+        page->unset[at % SHADOW_PAGE_SIZE] = (uint8_t)shadow.unset;
+        page->tags[at % SHADOW_PAGE_SIZE] = shadow.tag;
     }
 }
 
@@ -79,15 +79,15 @@ uint64_t shadow_fill(struct shadow_memory *shadows, uint64_t physical, uint64_t 
 {
     uint64_t work = 0;
     for (uint64_t at = physical, length; at < physical + size; at += length) {
-        length = min_u64(physical + size - at, MEMORY_PAGE_SIZE - at % MEMORY_PAGE_SIZE);
+        length = min_u64(physical + size - at, SHADOW_PAGE_SIZE - at % SHADOW_PAGE_SIZE);
         const struct shadow_entry *entry = shadow_entry_at(shadows, at);
         work += entry->page ? length : sizeof *entry;
         if (!entry->page && entry->origin == origin)
             continue;
-        if (length == MEMORY_PAGE_SIZE)
+        if (length == SHADOW_PAGE_SIZE)
             fill_whole_page(shadows, at, origin);
         else
-            fill_page(entry->page ? entry->page : writable_page(shadows, at), at % MEMORY_PAGE_SIZE,
+            fill_page(entry->page ? entry->page : writable_page(shadows, at), at % SHADOW_PAGE_SIZE,
                       length, origin);
     }
     return work;

@@ -43,9 +43,14 @@ struct shadow {
     uint32_t tag;
 };
 
+/* Pages are small, so that most of a large local is made and ended by whole pages. */
+enum {
+    SHADOW_PAGE_SIZE = 512,
+};
+
 struct shadow_page {
-    uint32_t tags[MEMORY_PAGE_SIZE];
-    uint8_t unset[MEMORY_PAGE_SIZE];
+    uint32_t tags[SHADOW_PAGE_SIZE];
+    uint8_t unset[SHADOW_PAGE_SIZE];
 };
 
 struct shadow_entry {
@@ -66,7 +71,7 @@ void shadow_memory_free(struct shadow_memory *shadows);
 ALWAYS_INLINE struct shadow_entry *shadow_entry_at(const struct shadow_memory *shadows,
                                                    uint64_t physical)
 {
-    return (struct shadow_entry *)(void *)shadows->entries.bytes + physical / MEMORY_PAGE_SIZE;
+    return (struct shadow_entry *)(void *)shadows->entries.bytes + physical / SHADOW_PAGE_SIZE;
 }
 
 struct shadow shadow_of_byte(const struct shadow_memory *shadows, uint64_t physical);
@@ -76,8 +81,8 @@ ALWAYS_INLINE bool shadow_try_load(const struct shadow_memory *shadows, uint64_t
                                    unsigned size, struct shadow *shadow)
 {
     const struct shadow_entry *entry = shadow_entry_at(shadows, physical);
-    uint64_t offset = physical % MEMORY_PAGE_SIZE;
-    if (UNLIKELY(offset > MEMORY_PAGE_SIZE - size))
+    uint64_t offset = physical % SHADOW_PAGE_SIZE;
+    if (UNLIKELY(offset > SHADOW_PAGE_SIZE - size))
         return false;
     if (!entry->page) {
         *shadow = (struct shadow){0};
@@ -101,8 +106,8 @@ ALWAYS_INLINE void shadow_store(struct shadow_memory *shadows, uint64_t physical
 {
     const struct shadow_entry *entry = shadow_entry_at(shadows, physical);
     struct shadow_page *page = entry->page;
-    uint64_t offset = physical % MEMORY_PAGE_SIZE;
-    bool is_in_page = offset <= MEMORY_PAGE_SIZE - size;
+    uint64_t offset = physical % SHADOW_PAGE_SIZE;
+    bool is_in_page = offset <= SHADOW_PAGE_SIZE - size;
     if (LIKELY(page && is_in_page)) {
         store_little(&page->unset[offset], size, shadow.unset);
 #pragma GCC unroll 8
