@@ -324,13 +324,8 @@ static const struct resized *likely_cause(const struct finding *finding)
     return best;
 }
 
-static void add_notes(struct buffer *out, const struct finding *finding)
+static void add_note(struct buffer *out, const struct finding *finding)
 {
-    if (finding->kind != FINDING_LEAK && finding->count > 1) {
-        buffer_add_text(out, "  note: the same happens to this object at ");
-        add_count(out, finding->count - 1, "other place");
-        buffer_add_byte(out, '\n');
-    }
     const struct resized *cause = likely_cause(finding);
     if (cause) {
         buffer_add_text(out, "  note: the likely cause is how the compiler pads structs: it gave ");
@@ -354,5 +349,5 @@ void finding_add_report(const struct finding *finding, const struct image *image
                                                   : "the local was made at",
                      &object->made);
     }
-    add_notes(out, finding);
+    add_note(out, finding);
 }

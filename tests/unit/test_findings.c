@@ -77,7 +77,6 @@ TEST(a_report_has_the_history_of_a_block)
     struct finding finding = finding_of(FINDING_USE_AFTER_FREE, USE_READ, 1008, 8, block(16));
     finding.object.freed = occasion_in("drop", 6, 70);
     finding.at.has_more_frames = true;
-    finding.count = 3;
     char *text = report_of(finding);
     assert_string_equal(text, "p.c:9: use-after-free: read of 8 bytes at offset 8 of a block of 16 "
                               "bytes, which has been freed\n"
@@ -87,8 +86,7 @@ TEST(a_report_has_the_history_of_a_block)
                               "  the block was freed at instruction 70:\n"
                               "    #0  0x100 in drop at p.c:6\n"
                               "  the block was allocated at instruction 20:\n"
-                              "    #0  0x100 in make at p.c:4\n"
-                              "  note: the same happens to this object at 2 other places\n");
+                              "    #0  0x100 in make at p.c:4\n");
     free(text);
 }
 

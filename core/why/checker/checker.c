@@ -56,7 +56,7 @@ static void destroy(struct checker *base)
     vector_free(&checker->heap_calls);
     vector_free(&checker->bad_indexes);
     table_free(&checker->places);
-    table_free(&checker->groups);
+    table_free(&checker->leaks);
     vector_free(&base->findings);
     free(checker);
 }

@@ -102,27 +102,18 @@ static bool is_new_place(struct why_checker *checker, struct finding_key key)
     return true;
 }
 
-/* Adds to the finding that has this key, if any. If not, the next one to be added has the key. */
+/* Adds to the leak that has this key, if any. If not, the next one to be added has the key. */
 static bool joins_group(struct why_checker *checker, struct finding_key key, uint64_t size)
 {
     finding_list *findings = &checker->checker.findings;
-    const struct known_finding *known = table_find(&checker->groups, &key);
+    const struct known_finding *known = table_find(&checker->leaks, &key);
     if (!known) {
-        table_add(&checker->groups, (struct known_finding){key, findings->count});
+        table_add(&checker->leaks, (struct known_finding){key, findings->count});
         return false;
     }
     findings->items[known->index].count++;
     findings->items[known->index].size += size;
     return true;
-}
-
-static struct finding_key key_of_object(const struct why_checker *checker,
-                                        const struct object *object, enum finding_kind kind)
-{
-    if (object->kind != OBJECT_GLOBAL)
-        return (struct finding_key){NULL, {object->kind, object->maker}, kind};
-    const struct site *site = &checker->sites.items[object->maker];
-    return (struct finding_key){site->image, {object->kind, site->symbol}, kind};
 }
 
 /* The slice ends, so that the finding can be shown in order with the guest's output. */
@@ -137,11 +128,8 @@ static void report(struct why_checker *checker, struct finding *finding, uint32_
     const struct object *object = checker_object(checker, tag);
     if (!is_new_place(checker, key_of_frame(&finding->at.frames[0], finding->kind)))
         return;
-    if (object->kind) {
-        if (joins_group(checker, key_of_object(checker, object, finding->kind), 0))
-            return;
+    if (object->kind)
         finding->object = describe(checker, object);
-    }
     finding->count = 1;
     add(checker, finding);
 }

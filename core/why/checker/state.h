@@ -131,7 +131,7 @@ struct bad_index {
     struct finding_index index;
 };
 
-/* What findings are told apart by: a line or an instruction, or else an object's maker. */
+/* What findings are told apart by: a line or an instruction. */
 struct finding_key {
     const struct image *image;
     uint64_t where[2];
@@ -170,7 +170,7 @@ struct why_checker {
     VECTOR(struct bad_index) bad_indexes;
 
     TABLE(struct finding_key, sizeof(struct finding_key)) places;
-    TABLE(struct known_finding, sizeof(struct finding_key)) groups;
+    TABLE(struct known_finding, sizeof(struct finding_key)) leaks;
 };
 
 ALWAYS_INLINE struct object *checker_object(const struct why_checker *checker, uint32_t tag)
