@@ -387,6 +387,8 @@ bool options_parse(struct options *options, unsigned groups, int count, char **a
     if (options->is_per_connection)
         options->disk_mode = DISK_PRIVATE;
     options->lacks_console = options->is_per_connection || options->uses_stdio;
+    if (groups & OPTIONS_RUN && options->allocators.count && !options->checks_memory)
+        return report_error(report, "whydbg", "--allocator needs --check-memory");
     settle_recording(options, groups);
     return options_check_outputs(options, report);
 }

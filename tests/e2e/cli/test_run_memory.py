@@ -53,6 +53,10 @@ def test_other_allocators_can_be_named():
     assert done.err.startswith("pool.c:48: use-after-free: ")
 
 
+def test_an_allocator_is_refused_if_nothing_would_be_checked():
+    assert "needs --check-memory" in whydbg("run", "--allocator=free=give", POOL, status=2).err
+
+
 @pytest.mark.parametrize("program, options, message", [
     (EXAMPLES / "risc" / "sort.risc", [], "not for risc"),
     (EXAMPLES / "wgc" / "hanoi.wgc", [], "not for wgc"),
