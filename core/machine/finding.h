@@ -81,8 +81,7 @@ struct finding {
     struct finding_object object;
     struct finding_index index;
 
-    /* For a leak, how many blocks. Otherwise how many places misused the object in this way. */
-    uint64_t count;
+    uint64_t count; /* of a leak's blocks */
 };
 
 typedef VECTOR(struct finding) finding_list;

@@ -5,6 +5,7 @@
 #include "why/checker/objects.h"
 #include "why/checker/rules.h"
 #include "why/checker/sites.h"
+#include "why/checker/stack.h"
 
 enum {
     BAD_INDEX_LIMIT = 64,
@@ -46,6 +47,12 @@ static bool is_last_word(const struct object *object, struct guest_access access
            access.address - object->address < object->size;
 }
 
+static bool is_gone(struct why_checker *checker, const struct object *object)
+{
+    return object->is_dead && object_is_original(checker, object) &&
+           !(object->kind == OBJECT_LOCAL && stack_may_be_restored(checker, object));
+}
+
 static bool judge_pointer(struct why_checker *checker, struct guest_access access, uint32_t tag)
 {
     static const enum finding_kind overruns[] = {
@@ -56,9 +63,9 @@ static bool judge_pointer(struct why_checker *checker, struct guest_access acces
     const struct object *object = checker_object(checker, tag);
     uint64_t offset = access.address - object->address;
     enum finding_kind kind = overruns[object->kind];
-    if (object->is_dead && object_is_original(checker, object))
+    if (is_gone(checker, object))
         kind = object->kind == OBJECT_LOCAL ? FINDING_USE_AFTER_RETURN : FINDING_USE_AFTER_FREE;
-    else if (object->is_dead || tag == TAG_UNCHECKED ||
+    else if (object->is_dead || object->kind == OBJECT_NONE ||
              (offset < object->size && access.size <= object->size - offset) ||
              is_last_word(object, access) ||
              object_has_alias(checker, object, access.address, access.size))

@@ -13,7 +13,7 @@ static const struct {
     {"aligned_alloc", HEAP_MEMALIGN},
     {"memalign", HEAP_MEMALIGN},
     {"posix_memalign", HEAP_POSIX_MEMALIGN},
-    {"malloc_usable_size", HEAP_INSPECT},
+    {"malloc_usable_size", HEAP_USABLE_SIZE},
 };
 
 static bool is_allocator(const struct checked_image *checked, const struct symbol *function)
@@ -86,6 +86,8 @@ static bool can_follow(struct checked_image *checked, const struct image *image)
         if ((is_inlined && frees) || (!checked->has_free && is_optimized(image, function)))
             return false;
         checked->has_inlined_malloc |= is_inlined;
+        checked->has_idle_free |= allocator->role == HEAP_FREE && is_optimized(image, function) &&
+                                  !function_stores_or_calls(image, function);
     }
     return true;
 }

@@ -3,6 +3,7 @@
 #include <errno.h>
 
 #include "why/checker/allocators.h"
+#include "why/checker/initial_pointers.h"
 #include "why/checker/objects.h"
 #include "why/checker/sites.h"
 
@@ -28,6 +29,7 @@ static void measure_images(struct why_checker *checker, const struct image *firs
             if (section->is_code)
                 checked->code_end = max_u64(checked->code_end, section->address + section->size);
         }
+        find_initial_pointers(checked, image_numbered(first, number));
         checker->null_limit = max_u64(checker->null_limit, checked->code_end);
     }
 }
@@ -43,8 +45,10 @@ static void destroy(struct checker *base)
 {
     struct why_checker *checker = CONTAINER_OF(base, struct why_checker, checker);
     attach(checker->cpu, NULL);
-    for (unsigned number = 0; number < image_count(base->machine->image); number++)
+    for (unsigned number = 0; number < image_count(base->machine->image); number++) {
         vector_free(&checker->images[number].allocators);
+        vector_free(&checker->images[number].pointers);
+    }
     free(checker->images);
     shadow_memory_free(&checker->memory);
     vector_free(&checker->objects);

@@ -130,7 +130,6 @@ static void report(struct why_checker *checker, struct finding *finding, uint32_
         return;
     if (object->kind)
         finding->object = describe(checker, object);
-    finding->count = 1;
     add(checker, finding);
 }
 
@@ -152,7 +151,8 @@ void report_here(struct why_checker *checker, struct finding finding, uint32_t t
 {
     const struct machine *machine = &checker->cpu->machine;
     struct place place = place_here(machine, machine->pc);
-    if (!place_is_code(place) || heap_is_running(checker) ||
+    bool is_excused = finding.kind != FINDING_STACK_OVERFLOW && heap_is_running(checker);
+    if (!place_is_code(place) || is_excused ||
         !is_new_place(checker, (struct finding_key){place.image, {1, place.address}, finding.kind}))
         return;
     finding.at = occasion_of(frames_begin(machine, NULL), machine->instructions, FINDING_FRAMES);

@@ -5,7 +5,8 @@
 #include "why/checker/objects.h"
 
 enum {
-    CALL_LIMIT = 256, /* past this, the oldest call is taken to have been abandoned */
+    CALL_LIMIT = 256,   /* past this, the oldest call is taken to have been abandoned */
+    HANDLER_DEPTH = 64, /* a handler that goes deeper is taken for the code that it interrupted */
 };
 
 enum heap_role heap_role_at(const struct why_checker *checker, struct place place)
@@ -25,7 +26,8 @@ static bool is_running(const struct calls *calls, const struct heap_call *call)
     const struct call *made = calls_at(calls, call->depth - 1);
     if (made->return_address != call->return_address || made->stack_pointer != call->stack_pointer)
         return false;
-    for (uint64_t index = call->depth; index < calls->state.depth; index++) {
+    uint64_t searched = min_u64(calls->state.depth - call->depth, HANDLER_DEPTH);
+    for (uint64_t index = calls->state.depth - searched; index < calls->state.depth; index++) {
         if (call_kind(calls_at(calls, index)) != CALL_PLAIN)
             return false;
     }
@@ -89,7 +91,7 @@ static bool is_conclusive(const struct why_checker *checker, uint32_t tag,
                           const struct image *image, uint64_t address)
 {
     const struct object *object = checker_object(checker, tag);
-    if (!tag_is_pointer(tag) || tag == TAG_UNCHECKED)
+    if (!tag_is_pointer(tag) || object->kind == OBJECT_NONE)
         return false;
     if (object->kind != OBJECT_BLOCK)
         return !may_be_allocated(checker, object, image, address);
@@ -155,6 +157,7 @@ void heap_enter(struct why_checker *checker, enum heap_role role, const struct i
         return;
 
     const struct call *top = calls_at(calls, calls->state.depth - 1);
+    const struct checked_image *checked = &checker->images[image->number];
     struct heap_call call = {
         .role = role,
         .task = calls->state.task,
@@ -164,11 +167,13 @@ void heap_enter(struct why_checker *checker, enum heap_role role, const struct i
         .position = machine->instructions - 1,
         .size = size_asked(checker, role),
         .argument = first,
-        .is_hidden = !checker->images[image->number].has_free,
+        .is_hidden = !checked->has_free || checked->has_idle_free,
     };
     if (role == HEAP_FREE)
         free_block(checker, judge_release(checker, image));
-    else if (role != HEAP_INSPECT)
+    else if (role == HEAP_USABLE_SIZE)
+        call.block = live_block_at(checker, first);
+    else
         call.trace = trace_of_call(checker);
     if (role == HEAP_REALLOC)
         call.block = judge_release(checker, image);
@@ -262,6 +267,14 @@ static void hand_out_in_memory(struct why_checker *checker, const struct heap_ca
     shadow_store(&checker->memory, physical, WHY_WORD, (struct shadow){.tag = number});
 }
 
+/* A program that has asked malloc_usable_size() may use all that it was told of. */
+static void grant(struct why_checker *checker, uint32_t number, uint64_t size)
+{
+    struct object *block = checker_object(checker, number);
+    if (number && !block->is_dead && size > block->size)
+        block->size = block->reach = size;
+}
+
 void heap_note_jump(struct why_checker *checker, uint64_t target)
 {
     vector_each (call, &checker->heap_calls) {
@@ -272,7 +285,9 @@ void heap_note_jump(struct why_checker *checker, uint64_t target)
         struct shadow *result = &checker->registers[WHY_R0];
         if (call->role == HEAP_POSIX_MEMALIGN)
             hand_out_in_memory(checker, call);
-        else if (call->role != HEAP_FREE && call->role != HEAP_INSPECT)
+        else if (call->role == HEAP_USABLE_SIZE)
+            grant(checker, call->block, checker_value(checker, WHY_R0));
+        else if (call->role != HEAP_FREE)
             *result = (struct shadow){
                 .tag = hand_out(checker, call, checker_value(checker, WHY_R0), result->tag)};
         forget(checker, call);

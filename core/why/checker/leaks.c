@@ -48,7 +48,7 @@ static void add_pieces(struct search *search, struct suspect *suspect)
 {
     const struct object *block = checker_object(search->checker, suspect->number);
     const struct memory *memory = &search->checker->cpu->machine.memory;
-    uint64_t size = min_u64(block->size, memory->size);
+    uint64_t size = block->size;
     suspect->first_piece = search->pieces.count;
     for (uint64_t done = 0, length; done < size; done += length) {
         length = min_u64(size - done, WHY_PAGE_SIZE - (block->address + done) % WHY_PAGE_SIZE);
@@ -60,15 +60,17 @@ static void add_pieces(struct search *search, struct suspect *suspect)
     suspect->end_piece = search->pieces.count;
 }
 
-/* A suspect is marked until it is reached. */
+/* A suspect is marked until it is reached. Those that cannot all fit in memory are let off. */
 static void list_suspects(struct search *search)
 {
+    uint64_t room = search->checker->cpu->machine.memory.size;
     vector_each (live, &search->checker->blocks) {
         struct object *block = checker_object(search->checker, live->number);
-        block->is_marked = is_suspect(search->checker, block);
-        if (block->is_marked)
-            vector_push(&search->suspects,
-                        (struct suspect){block->made_at, .number = live->number});
+        block->is_marked = block->size <= room && is_suspect(search->checker, block);
+        if (!block->is_marked)
+            continue;
+        room -= block->size;
+        vector_push(&search->suspects, (struct suspect){block->made_at, .number = live->number});
     }
     vector_sort(&search->suspects, compare_keys);
     vector_each (suspect, &search->suspects)

@@ -3,7 +3,9 @@
 #include "why/checker/accesses.h"
 #include "why/checker/declared.h"
 #include "why/checker/heap.h"
+#include "why/checker/initial_pointers.h"
 #include "why/checker/objects.h"
+#include "why/checker/rules.h"
 #include "why/checker/stack.h"
 #include "why/why.h"
 
@@ -75,6 +77,17 @@ bool function_has_locals(const struct image *image, const struct symbol *functio
 {
     for (uint64_t offset = 0; offset < function->size; offset += WHY_WORD) {
         if (room_of_local(image, function->address + offset))
+            return true;
+    }
+    return false;
+}
+
+bool function_stores_or_calls(const struct image *image, const struct symbol *function)
+{
+    for (uint64_t offset = 0; offset < function->size; offset += WHY_WORD) {
+        struct rule rule = rule_of(instruction_at(image, function->address + offset).op);
+        if ((rule.kind == RULE_STORE && rule.traits != AT_FRAME) || rule.kind == RULE_COPY ||
+            (rule.traits & LINKS))
             return true;
     }
     return false;
@@ -178,8 +191,10 @@ void attend_site(struct why_checker *checker, struct why_slot *slot)
         sample_index(checker, site->index);
     if (site->is_indexed_access && checker->bad_indexes.count)
         judge_indexed_access(checker, slot, site->address);
-    if (site->is_entry)
+    if (site->is_entry) {
         checker->images[site->image->number].started_at = position;
+        tag_initial_pointers(checker);
+    }
     if (site->role != HEAP_NONE)
         heap_enter(checker, site->role, site->image);
 }
@@ -231,6 +246,7 @@ bool apply_site(struct why_checker *checker, const struct why_slot *slot)
         stack_close_frame(checker);
         return true;
     case SITE_OPENS_FRAME:
+        stack_note_frame(checker);
         break;
     case SITE_MAKES_LOCAL:
         tag = stack_make_local(checker, number);

@@ -20,6 +20,9 @@ bool function_is_compiled(const struct image *image, const struct symbol *functi
 /* Whether a compiled function makes room for a local, as all with a parameter do at -O0. */
 bool function_has_locals(const struct image *image, const struct symbol *function);
 
+/* Saving a register in its own frame does not count. */
+bool function_stores_or_calls(const struct image *image, const struct symbol *function);
+
 /* Call before the instruction at the pc, unless its mark is quiet. */
 void attend_site(struct why_checker *checker, struct why_slot *slot);
 

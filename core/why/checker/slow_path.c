@@ -5,7 +5,8 @@
 #include "why/system/paging.h"
 
 enum {
-    IO_READ = 3, /* the operations of <io> that write to memory */
+    IO_READ = 3, /* the operations of <io> that use memory */
+    IO_WRITE = 4,
     IO_GET_NAME = 7,
 };
 
@@ -90,6 +91,19 @@ static void set_pieces(struct why_checker *checker)
         shadow_fill(&checker->memory, piece->physical, piece->size, 0);
 }
 
+static void hide_bytes(struct why_checker *checker, uint64_t physical, uint64_t size)
+{
+    for (uint64_t at = physical; at < physical + size; at++)
+        object_hide(checker, shadow_of_byte(&checker->memory, at).tag);
+}
+
+/* A pointer that is written to a disk may be read back, and then has no tag. */
+static void hide_pieces(struct why_checker *checker)
+{
+    vector_each (piece, &checker->cpu->pieces)
+        hide_bytes(checker, piece->physical, piece->size);
+}
+
 static void follow_system(struct why_checker *checker, const struct why_slot *slot)
 {
     uint64_t operation = checker_value(checker, WHY_A0);
@@ -98,6 +112,8 @@ static void follow_system(struct why_checker *checker, const struct why_slot *sl
     } else if (slot->op == WHY_OP_io) {
         if (operation == IO_READ || operation == IO_GET_NAME)
             set_pieces(checker);
+        else if (operation == IO_WRITE)
+            hide_pieces(checker);
         checker->registers[WHY_R0] = checker->registers[WHY_E0] = (struct shadow){0};
     } else if (slot->op == WHY_OP_halt) {
         find_leaks(checker);
@@ -144,7 +160,6 @@ void why_check_register_edit(struct why *cpu, unsigned number)
 void why_check_memory_edit(struct why *cpu, uint64_t physical, uint64_t size)
 {
     struct why_checker *checker = why_checker_of(cpu);
-    for (uint64_t at = physical; at < physical + size; at++)
-        object_hide(checker, shadow_of_byte(&checker->memory, at).tag);
+    hide_bytes(checker, physical, size);
     shadow_fill(&checker->memory, physical, size, 0);
 }

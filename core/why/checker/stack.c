@@ -10,6 +10,19 @@ static uint32_t latest_local(const struct why_checker *checker)
     return tag_sort(tag) == TAG_FRAME ? tag_number(tag) : 0;
 }
 
+void stack_note_frame(struct why_checker *checker)
+{
+    const struct object *local = checker_object(checker, latest_local(checker));
+    if (UNLIKELY(local->is_dead) && object_is_original(checker, local))
+        checker->restored_at = checker->cpu->machine.instructions;
+}
+
+bool stack_may_be_restored(struct why_checker *checker, const struct object *local)
+{
+    stack_note_frame(checker);
+    return local->made_at < checker->restored_at;
+}
+
 uint32_t stack_make_local(struct why_checker *checker, uint32_t site)
 {
     uint64_t address = checker_value(checker, WHY_SP);
@@ -56,6 +69,7 @@ void stack_close_frame(struct why_checker *checker)
     uint64_t bottom = checker_value(checker, WHY_SP);
     uint64_t top = checker_value(checker, WHY_FP);
     uint32_t number = latest_local(checker);
+    stack_note_frame(checker);
     if (number && !object_is_original(checker, checker_object(checker, number)))
         number = 0;
     while (number) {

@@ -6,6 +6,13 @@
 
 #include "why/checker/state.h"
 
+/*
+ * A continuation, or a fork with no paging, copies a stack back after its frames have returned.
+ * That shows as a $fp whose locals are dead, and any older local may then be in use again.
+ */
+void stack_note_frame(struct why_checker *checker);
+bool stack_may_be_restored(struct why_checker *checker, const struct object *local);
+
 /* Makes the local of this site, which lies at $sp. */
 uint32_t stack_make_local(struct why_checker *checker, uint32_t site);
 

@@ -15,7 +15,7 @@ enum heap_role {
     HEAP_FREE = ALLOCATOR_FREE,
     HEAP_MEMALIGN,
     HEAP_POSIX_MEMALIGN,
-    HEAP_INSPECT, /* it reads what lies around a block */
+    HEAP_USABLE_SIZE,
     HEAP_NONE,
 };
 
@@ -59,7 +59,7 @@ struct object {
         uint32_t previous; /* a local's neighbour in its frame */
         uint32_t freer;    /* a dead block's trace */
     };
-    uint8_t kind; /* an enum object_kind; OBJECT_NONE if the number is not in use */
+    uint8_t kind; /* an enum object_kind; OBJECT_NONE if it has no bounds, or is not in use */
     bool is_dead;
     bool is_arena;  /* an allocator has handed out some of it */
     bool is_hidden; /* a pointer to it may exist with no tag, so it is never a leak */
@@ -105,7 +105,7 @@ struct heap_call {
     uint64_t position;
     uint64_t size;
     uint64_t argument; /* the first */
-    uint32_t block;    /* that realloc() was given, if it is known */
+    uint32_t block;    /* that the call was given, if it is known */
     uint32_t trace;
     bool is_hidden;
 };
@@ -115,10 +115,18 @@ struct allocator {
     enum heap_role role;
 };
 
+/* A word of a global that holds the address of a global, as both were linked. */
+struct initial_pointer {
+    uint64_t value;
+    uint64_t address;
+};
+
 /* What is known of each image. */
 struct checked_image {
     VECTOR(struct allocator) allocators;
+    VECTOR(struct initial_pointer) pointers; /* by value */
     bool has_free;
+    bool has_idle_free; /* it does nothing, so an optimizer may have removed its calls */
     bool has_inlined_malloc;
     uint64_t code_end;
     uint64_t end;
@@ -167,6 +175,7 @@ struct why_checker {
     uint64_t null_limit;  /* no access from here up can be a null pointer's */
     uint64_t stack_limit; /* $sp may go down to here; UINT64_MAX until that is worked out */
     uint64_t stack_space;
+    uint64_t restored_at; /* when a frame that had returned was last seen to run again */
     VECTOR(struct bad_index) bad_indexes;
 
     TABLE(struct finding_key, sizeof(struct finding_key)) places;

@@ -65,6 +65,17 @@ def test_a_right_program_gets_no_report(program, tmp_path):
         assert (done.out, done.err) == (output, "")
 
 
+def test_each_place_that_misuses_one_object_is_reported():
+    done = check(MEMORY / "wrong" / "two_places.wasm", status=1)
+    assert [line for _, line, _ in reports(done)] == [8, 12]
+
+
+def test_a_pointer_on_a_disk_keeps_its_block_from_being_a_leak(tmp_path):
+    (tmp_path / "disk").touch()
+    assert check(MEMORY / "paged_out.wasm", "--disk", tmp_path / "disk", status=0).err == ""
+    assert reports(check(MEMORY / "paged_out.wasm")) == [("paged_out.c", 13, "leak")]
+
+
 def test_an_inlined_allocator_is_not_followed(tmp_path):
     for each in MEMORY / "inlined.wasm", without_ir(MEMORY / "inlined.wasm", tmp_path):
         assert re.fullmatch(r".*: note: the heap is not checked, .*\n", check(each, status=0).err)

@@ -1,0 +1,10 @@
+/* Its allocator calls itself for ever. */
+void *malloc(unsigned long size)
+{
+	return malloc(size);
+}
+
+int main(void)
+{
+	return !malloc(1);
+}
