@@ -17,7 +17,7 @@ enum {
 struct callee {
     struct calls_query *query;
     struct place start;
-    const struct symbol *symbol;
+    const char *symbol;
     const struct subprogram *subprogram; /* NULL if nothing is known of its parameters */
     const struct variable *parameters[ARGUMENTS_SHOWN];
     size_t parameter_count;
@@ -177,7 +177,8 @@ static size_t count_located(const struct callee *callee, uint64_t address)
 /* A call is noted at its first instruction, unless some argument has a place only later. */
 static struct callee describe_callee(struct calls_query *calls, struct place start)
 {
-    struct callee callee = {calls, start, .symbol = place_function(start)};
+    const struct symbol *function = place_function_starting(start);
+    struct callee callee = {calls, start, .symbol = function ? function->name : "??"};
     callee.subprogram = variables_subprogram_at(&start.image->variables, start.address);
     if (!callee.subprogram)
         return callee;
@@ -189,6 +190,16 @@ static struct callee describe_callee(struct calls_query *calls, struct place sta
     if (ready && count_located(&callee, ready) > count_located(&callee, start.address))
         callee.start.address = ready;
     return callee;
+}
+
+static void add_name(const struct callee *callee, struct buffer *out)
+{
+    const struct subprogram *subprogram = callee->subprogram;
+    char *name = demangle(callee->symbol);
+    bool is_mangled = strcmp(name, callee->symbol) != 0;
+    const char *shown = !is_mangled && subprogram && subprogram->name ? subprogram->name : name;
+    text_add_printable(out, shown, strnlen(shown, IMAGE_NAME_SHOWN));
+    free(name);
 }
 
 /* As gdb does with a breakpoint's, this leaves out the functions in which it means nothing. */
@@ -203,9 +214,8 @@ static void add_callee(struct calls_query *calls, struct place start, struct buf
         vector_push(&calls->callees, callee);
         return;
     }
-    char *name = demangle(callee.symbol->name);
-    buffer_printf(&calls->notes, "%s is left out, because %s.\n", name, buffer_text(problem));
-    free(name);
+    add_name(&callee, &calls->notes);
+    buffer_printf(&calls->notes, " is left out, because %s.\n", buffer_text(problem));
 }
 
 static bool find_callees(struct calls_query *calls, struct report *report)
@@ -295,16 +305,6 @@ static void add_arguments(const struct call_row *row, struct buffer *out)
     if (subprogram && (subprogram_parameter_count(subprogram) > callee->parameter_count ||
                        (subprogram->type && subprogram->type->is_variadic)))
         buffer_add_text(out, ", ...");
-}
-
-static void add_name(const struct callee *callee, struct buffer *out)
-{
-    const struct subprogram *subprogram = callee->subprogram;
-    char *name = demangle(callee->symbol->name);
-    bool is_mangled = strcmp(name, callee->symbol->name) != 0;
-    const char *shown = !is_mangled && subprogram && subprogram->name ? subprogram->name : name;
-    text_add_printable(out, shown, strnlen(shown, IMAGE_NAME_SHOWN));
-    free(name);
 }
 
 static void write_row(void *context, const void *item, struct buffer *out)

@@ -41,7 +41,7 @@ uint64_t value_extend(const struct type *type, uint64_t bits)
     return value_is_scalar(type) ? extend(type, bits, 8 * (unsigned)value_size(type)) : bits;
 }
 
-static void add_character(uint8_t byte, char quote, struct buffer *out)
+static void add_character(uint8_t byte, uint8_t quote, struct buffer *out)
 {
     static const char controls[] = "\a\b\t\n\v\f\r";
     const char *control = byte ? strchr(controls, byte) : NULL;

@@ -1,5 +1,6 @@
 """`info calls`, `info writes` and `info printed`, and their monitor forms."""
 
+import itertools
 import re
 
 from harness.checking import run_check
@@ -86,7 +87,7 @@ def test_a_condition_means_what_it_does_to_gdb():
     everything, *chosen = re.split(r"^(?=\w+ calls? of )", text, flags=re.M)[1:]
     assert len(truths) == 6 * len(chosen) == 6 * len(CONDITIONS)
     for index, answer in enumerate(chosen):
-        expected = [row for row, holds in zip(rows(everything), truths[index::len(chosen)]) if holds]
+        expected = list(itertools.compress(rows(everything), truths[index::len(chosen)]))
         assert rows(answer) == expected and 0 < len(expected) < 6, answer
 
 
@@ -146,8 +147,8 @@ def test_a_local_means_its_own_call_even_with_the_future_known():
 def test_a_local_is_found_after_many_other_uses_of_its_bytes(source):
     program = source("#text\n%code\n@main; 1000 -> $s0\n@again; :: other; $s0--; : again if $s0\n"
                      ":: own; <halt>\n%type other function\n@other; [ $s0; ] $s0; : $rt\n"
-                     "%type own function\n@own; 7 -> $t0; [ $t0; [count] -> $t1\n@here; ] $t0; : $rt\n"
-                     "%data\n@count\n%8b 3\n")
+                     "%type own function\n@own; 7 -> $t0; [ $t0; [count] -> $t1\n"
+                     "@here; ] $t0; : $rt\n%data\n@count\n%8b 3\n")
     own, calls = answers(program, "break *here", "continue", "?info writes *(long *) $sp",
                          "?info calls other if $s0 <= count")
     assert changes(own) == ["1 -> 7"] and count(calls) == 3
@@ -202,8 +203,9 @@ def test_checks_and_recordings_can_ask(tmp_path):
     assert count(answers(recording, "?info calls inner")[0]) == 6
     run_check(tmp_path, """break outer
 continue
-python gdb.set_convenience_variable("rows", gdb.execute("info calls is_odd", False, True).count("="))
-expect $rows == 10
+python answer = gdb.execute("info calls is_odd", to_string=True)
+python gdb.set_convenience_variable("rows", answer.count("returned at"))
+expect $rows == 5
 """, status=0)
     assert "no such function" in run_check(tmp_path, "info calls nothing\nexpect 1\n", status=1)
 
@@ -223,7 +225,8 @@ def test_a_long_list_takes_no_more_memory(source):
 
 
 BAD_QUESTIONS = {
-    "calls": "Give a function", "calls post if": "Give a function", "calls mark": "no such function",
+    "calls": "Give a function", "calls post if": "Give a function",
+    "calls mark": "no such function",
     "calls post if amount = 1": "cannot have `= 1`", "calls post if (tag": "ends too soon",
     "calls post if entry": "only integers and pointers", "calls post if *tag": "only a pointer",
     "calls post if entry.none": "no member `none`", "calls post if $none": "no register",

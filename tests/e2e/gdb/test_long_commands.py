@@ -58,7 +58,8 @@ def test_ctrl_c_ends_a_question_of_the_extension(source):
     """Each write stops the second run, so the question takes far longer than the run did."""
     program = source("#text\n%code\n@again; $t0++; $t0 -> [0x8000]; : again\n")
     with Server(program) as server:
-        commands = [f"source {EXTENSION}", f"target remote :{server.port}", "monitor goto 300000000"]
+        commands = [f"source {EXTENSION}", f"target remote :{server.port}",
+                    "monitor goto 300000000"]
         options = [word for command in commands for word in ("-ex", command)]
         with contextlib.closing(Terminal(["gdb", "-nx", "-q", *options])) as gdb:
             gdb.expect(PROMPT)
