@@ -4,7 +4,7 @@ target datalayout = "e-m:e-i8:8:32-i16:16:32-i64:64-n32:64-S128"
 target triple = "mips64el-unknown-linux-gnu"
 
 @.str = private unnamed_addr constant [14 x i8] c"much too long\00", align 1
-@source = global i8* getelementptr inbounds ([14 x i8], [14 x i8]* @.str, i32 0, i32 0), align 8, !dbg !0
+@given = global i8* getelementptr inbounds ([14 x i8], [14 x i8]* @.str, i32 0, i32 0), align 8, !dbg !0
 @name = global [8 x i8] zeroinitializer, align 1, !dbg !6
 
 ; Function Attrs: noinline nounwind optnone
@@ -17,7 +17,7 @@ define signext i32 @main() #0 !dbg !20 {
   %4 = getelementptr inbounds [8 x i8], [8 x i8]* @name, i64 0, i64 %3, !dbg !28
   store i8 0, i8* %4, align 1, !dbg !29
   call void @llvm.dbg.declare(metadata i8** %2, metadata !30, metadata !DIExpression()), !dbg !31
-  %5 = load i8*, i8** @source, align 8, !dbg !32
+  %5 = load i8*, i8** @given, align 8, !dbg !32
   store i8* %5, i8** %2, align 8, !dbg !31
   br label %6, !dbg !33
 
@@ -35,7 +35,7 @@ define signext i32 @main() #0 !dbg !20 {
 
 13:                                               ; preds = %6
   %14 = load i8*, i8** %2, align 8, !dbg !39
-  %15 = load i8*, i8** @source, align 8, !dbg !40
+  %15 = load i8*, i8** @given, align 8, !dbg !40
   %16 = ptrtoint i8* %14 to i64, !dbg !41
   %17 = ptrtoint i8* %15 to i64, !dbg !41
   %18 = sub i64 %16, %17, !dbg !41
@@ -55,7 +55,7 @@ attributes #1 = { nofree nosync nounwind readnone speculatable willreturn }
 !llvm.ident = !{!19}
 
 !0 = !DIGlobalVariableExpression(var: !1, expr: !DIExpression())
-!1 = distinct !DIGlobalVariable(name: "source", scope: !2, file: !3, line: 2, type: !12, isLocal: false, isDefinition: true)
+!1 = distinct !DIGlobalVariable(name: "given", scope: !2, file: !3, line: 2, type: !12, isLocal: false, isDefinition: true)
 !2 = distinct !DICompileUnit(language: DW_LANG_C99, file: !3, producer: "Debian clang version 13.0.1-11+b2", isOptimized: false, runtimeVersion: 0, emissionKind: FullDebug, enums: !4, globals: !5, splitDebugInlining: false, nameTableKind: None)
 !3 = !DIFile(filename: "two_places.c", directory: ".")
 !4 = !{}
@@ -97,5 +97,5 @@ attributes #1 = { nofree nosync nounwind readnone speculatable willreturn }
 !40 = !DILocation(line: 12, column: 13, scope: !20)
 !41 = !DILocation(line: 12, column: 11, scope: !20)
 !42 = !DILocation(line: 12, column: 2, scope: !20)
-!43 = !DILocation(line: 12, column: 21, scope: !20)
+!43 = !DILocation(line: 12, column: 20, scope: !20)
 !44 = !DILocation(line: 13, column: 2, scope: !20)
