@@ -15,6 +15,7 @@ struct scripted_edit {
     uint64_t position;
     struct edit edit;
     char data[8];
+    uint64_t pc; /* before it */
 };
 
 struct walk {
@@ -90,6 +91,7 @@ static void make_edit(struct walk *walk, struct scripted_edit scripted, struct t
     struct buffer answer = {0};
     bool is_past = now(walk) < walk->target->run.io.frontier;
     scripted.position = now(walk);
+    scripted.pc = walk->target->run.machine->pc;
     scripted.edit.data = scripted.data;
     if (!edit_is_needless(&scripted.edit, walk->target->run.machine) &&
         target_edit(walk->target, scripted.edit, &answer)) {
@@ -158,14 +160,26 @@ static bool is_edited(const struct walk *walk, uint64_t address)
     return false;
 }
 
+/* It would also stop at a breakpoint from which an edit has taken the pc away. */
+static bool is_left_by_edit(const struct walk *walk, uint64_t pc)
+{
+    vector_each (scripted, &walk->script) {
+        enum edit_kind kind = scripted->edit.kind;
+        if (scripted->pc == pc && (kind == EDIT_PC || kind == EDIT_COMMAND))
+            return true;
+    }
+    return false;
+}
+
 static void set_breakpoints(struct random random, const struct walk *walk, struct probes *probes)
 {
     const struct image *image = walk->target->run.image;
     uint64_t address = random_program_data(&random);
     if (random_below(&random, 2) && !is_edited(walk, address))
         probes_add(probes, (struct probe){{address, address + 7}, .kind = PROBE_WRITE});
-    if (random_below(&random, 2))
-        probes_add(probes, probe_at(PROBE_EXECUTE, random_program_code(&random, image)));
+    address = random_below(&random, 2) ? random_program_code(&random, image) : 0;
+    if (address && !is_left_by_edit(walk, address))
+        probes_add(probes, probe_at(PROBE_EXECUTE, address));
 }
 
 static void reverse_continue(struct walk *walk, struct tally *tally)
@@ -182,7 +196,10 @@ static void reverse_continue(struct walk *walk, struct tally *tally)
     rig_clear_points(&target->probes);
     uint64_t start = history_start(&target->run.history);
     bool has_hit = walk->last_hit != UINT64_MAX && walk->last_hit >= start;
-    assert_int_equal(now(walk), has_hit ? walk->last_hit : start);
+    uint64_t expected = has_hit ? walk->last_hit : start;
+    if (now(walk) != expected)
+        fail_msg("seed %" PRIu64 ": going back ends at %" PRIu64 ", and not at %" PRIu64,
+                 walk->seed, now(walk), expected);
     assert_int_equal(reason != STOP_HISTORY_START, has_hit);
     tally->hits += has_hit;
 }
