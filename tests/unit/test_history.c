@@ -164,8 +164,7 @@ static bool is_edited(const struct walk *walk, uint64_t address)
 static bool is_left_by_edit(const struct walk *walk, uint64_t pc)
 {
     vector_each (scripted, &walk->script) {
-        enum edit_kind kind = scripted->edit.kind;
-        if (scripted->pc == pc && (kind == EDIT_PC || kind == EDIT_COMMAND))
+        if (scripted->edit.kind == EDIT_PC && scripted->pc == pc)
             return true;
     }
     return false;

@@ -303,10 +303,10 @@ TEST(no_answer_depends_on_what_was_asked_before)
     enum {
         WORDS = 24
     };
+    uint64_t known = 0;
     for (uint64_t seed = 0; seed < seed_count(10); seed++) {
         struct random random = {seed};
         struct rig *rig = RIG_WITH(COUNTER(1, "a"), COUNTER(2, "b"), COUNTER(2, "c"));
-        unsigned known = 0;
         for (unsigned turn = 0; turn < 40; turn++) {
             uint64_t frame = FRAME + random_below(&random, 2) * PAGE;
             uint64_t at = frame + random_below(&random, WORDS) * WORD;
@@ -334,9 +334,9 @@ TEST(no_answer_depends_on_what_was_asked_before)
             }
             rig_free(fresh);
         }
-        assert_true(known > 0);
         rig_free(rig);
     }
+    assert_true(known > 10 * seed_count(10));
 }
 
 int main(void)
