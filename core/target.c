@@ -245,9 +245,16 @@ enum stop_reason target_advance(struct target *target)
     return target->replay ? replay_check(target->replay, reason) : reason;
 }
 
+/* An unset variable may hold the new value by chance, and the memory checker must see it set. */
+static bool may_set_variable(const struct target *target, const struct edit *edit)
+{
+    return edit->kind == EDIT_MEMORY && edit->size && edit->size <= sizeof(uint64_t) &&
+           history_is_at_frontier(&target->run.history);
+}
+
 bool target_edit(struct target *target, struct edit edit, struct buffer *out)
 {
-    if (edit_is_needless(&edit, target->run.machine))
+    if (edit_is_needless(&edit, target->run.machine) && !may_set_variable(target, &edit))
         return true;
     if (!edit_apply(&edit, target->run.machine, out))
         return false;

@@ -6,7 +6,7 @@ import pytest
 
 from harness.checking import run_check
 from harness.guests import POOL
-from harness.support import EXAMPLES, assert_in_order, whydbg
+from harness.support import EXAMPLES, PROGRAMS, assert_in_order, whydbg
 
 OVERRUN = "pool.c:24: global-out-of-bounds: "
 SPOIL = "tbreak work\ncontinue\nset var count = 5\n"
@@ -53,6 +53,13 @@ def test_what_a_debugger_does_is_no_error(tmp_path):
         "set var array = array + 1\nset var length = 1\n",
         "run\nreverse-continue\n",
     ]), status=0)
+
+
+def test_a_variable_is_set_even_by_the_value_that_it_had_by_chance(tmp_path):
+    program = PROGRAMS / "memory" / "wrong" / "unset_field.wasm"
+    out = check(tmp_path, END, "tbreak 10\ncontinue\nset var mode = mode\n" + END, program=program,
+                status=1)
+    assert_in_order(out, "not ok 1 ", ": uninitialized: ", "\nok 2 ")
 
 
 def test_an_error_in_a_function_that_the_script_calls_is_reported(tmp_path):
