@@ -250,3 +250,11 @@ def test_an_expression_with_effects_is_refused():
     text = debug_with_extension(RECURSE, "break inner", "continue", "info writes calls++",
                                 "info writes *(long *) factorial(2)", "print calls")
     assert text.count("neither assign nor call") == 2 and values(text) == ["10"]
+
+
+def test_static_functions_of_one_name_each_see_their_own_file():
+    both, one, chosen = answers(PROGRAMS / "native" / "file-statics" / "p.wasm", "continue",
+                                "?info calls step", "?info calls disk/util.c:step",
+                                "?info calls step if state > 150")
+    assert {text[:7] for text in texts(both)} == {"step (n", "step (k"}
+    assert rows(one) == rows(chosen) == [row for row in rows(both) if "(k=" in row[1]]
