@@ -6,6 +6,7 @@
 #include "lldb/byte_order.h"
 #include "packets/extension.h"
 #include "protocol.h"
+#include "run/watched_reads.h"
 
 /* gdb takes anything but a number here for data. This one is EFAULT's. */
 #define UNREADABLE "E0e"
@@ -20,7 +21,7 @@ static size_t fetch(struct session *session, uint64_t address, size_t size)
     buffer_truncate(&session->data, 0);
     uint8_t *bytes = buffer_extend(&session->data, size);
     size_t reached = session_read_selected(session, address, bytes, size);
-    size = watchpoints_amend_read(session, address, bytes, size, reached);
+    size = watched_reads_amend(session, address, bytes, size, reached);
     extension_note_read(session, address);
     variable_spaces_note_read(session, address, session->data.bytes, size);
     buffer_truncate(&session->data, size);

@@ -3,13 +3,12 @@
 #include "base/bytes.h"
 #include "lldb/parked_frames.h"
 #include "protocol.h"
-#include "run/gdb.h"
+#include "run/watched_reads.h"
 
 enum {
     POINTEE_SIZE =
         4096, /* an address this near to a watched pointer's value is taken for a member */
     ANNOUNCED_LIMIT = 1024,
-    FOLLOWED_LIMIT = 256, /* among more watchpoints than this, no pointer is followed */
 };
 
 void watchpoints_free(struct watchpoints *watchpoints)
@@ -19,35 +18,12 @@ void watchpoints_free(struct watchpoints *watchpoints)
     watch_scopes_free(&watchpoints->scopes);
 }
 
-static struct probe probe_of(const struct watchpoint *watchpoint)
-{
-    struct probe probe = watchpoint->request;
-    probe.binding = watchpoint->binding;
-    return probe;
-}
-
 static bool is_inserted(const struct session *session, const struct watchpoint *watchpoint)
 {
-    return probes_contain(&session->target->probes, probe_of(watchpoint));
+    return probes_contain(&session->target->probes, watchpoint_probe(watchpoint));
 }
 
-/*
- * gdb reads watched values in watchpoint_check() and, when symbols change, in breakpoint_re_set().
- * At a breakpoint or a step's end it may evaluate a condition instead, which is about the running
- * code. lldb does not let on when it shows a stop.
- */
-static bool is_checking(const struct session *session)
-{
-    enum stop_cause cause = session->stop.reply.cause;
-    if (session->watchpoints.is_rereading)
-        return true;
-    if (!session->features.shows_stops)
-        return cause == CAUSE_WATCHPOINT;
-    return gdb_is_stop_unseen(session) && cause != CAUSE_BREAKPOINT && cause != CAUSE_STEP;
-}
-
-/* Whether a probe watches a pointer in some page table, and the address lies where that points. */
-static bool points_near(struct machine *machine, const struct probe *probe, uint64_t address)
+bool watchpoint_points_near(struct machine *machine, const struct probe *probe, uint64_t address)
 {
     uint8_t bytes[sizeof(uint64_t)];
     if (!probe->binding.space || probe->span.last - probe->span.first != sizeof bytes - 1 ||
@@ -56,22 +32,6 @@ static bool points_near(struct machine *machine, const struct probe *probe, uint
         return false;
     uint64_t pointer = load_little(bytes, sizeof bytes);
     return pointer >= POINTEE_SIZE && address - pointer < POINTEE_SIZE;
-}
-
-/* A watched pointer to this address, in another space than gdb's reads would go through; or NULL.
- */
-static const struct watchpoint *find_pointer_to(const struct session *session, uint64_t address)
-{
-    const struct watchpoints *watchpoints = &session->watchpoints;
-    if (session->dialect != &gdb_dialect || watchpoints->known.count > FOLLOWED_LIMIT)
-        return NULL;
-    vector_each (watchpoint, &watchpoints->known) {
-        struct probe probe = probe_of(watchpoint);
-        if (probe.binding.space != session_space_of(session, address) &&
-            points_near(session_machine(session), &probe, address))
-            return watchpoint;
-    }
-    return NULL;
 }
 
 static struct probe_binding bind_now(const struct session *session, struct span span)
@@ -118,7 +78,7 @@ void watchpoints_insert(struct session *session, struct probe request)
     if (!watchpoint)
         watchpoint = table_add(&watchpoints->known, make_watchpoint(session, request));
     watchpoint->pointer = 0;
-    probes_add(&session->target->probes, probe_of(watchpoint));
+    probes_add(&session->target->probes, watchpoint_probe(watchpoint));
 }
 
 /* Unless the user deletes or disables one, lldb takes out only the watchpoint that has been hit. */
@@ -136,23 +96,13 @@ void watchpoints_remove(struct session *session, struct probe request)
     struct watchpoint *watchpoint = table_find(&watchpoints->known, &request);
     if (!watchpoint)
         return;
-    struct probe probe = probe_of(watchpoint);
+    struct probe probe = watchpoint_probe(watchpoint);
     probes_remove(&session->target->probes, probe);
     if (may_return(session, &probe) && watchpoints->known.count <= WATCHPOINT_LIMIT &&
         watchpoint->role != WATCHPOINT_STAND_IN)
         session->stop.has_lifted_watchpoint = true;
     else
         table_remove(&watchpoints->known, watchpoint);
-}
-
-/*
- * gdb sends one request for the globals of two programs that have the same address. The older one
- * becomes a twin of the newer. gdb passes over a write that leaves a value as it was, so a twin
- * does no harm once the user has deleted it. Reads have no twins.
- */
-static bool is_twin(const struct watchpoint *watchpoint)
-{
-    return probe_is_bound(&watchpoint->request);
 }
 
 static void remove_twin(struct session *session, struct watchpoint *twin)
@@ -181,7 +131,7 @@ static void keep_twins(struct session *session)
             table_add(&watchpoints->known, twin);
     }
     vector_each (twin, &watchpoints->known) {
-        if (!is_twin(twin) || !find_inserted_write(session, twin->request.span))
+        if (!watchpoint_is_twin(twin) || !find_inserted_write(session, twin->request.span))
             continue;
         twin->pointer = twin->request.span.first + 1;
         probes_add(&session->target->probes, twin->request);
@@ -198,10 +148,10 @@ static void rebind(struct session *session, struct watchpoint *watchpoint,
                    struct probe_binding binding)
 {
     bool was_inserted = is_inserted(session, watchpoint);
-    probes_remove(&session->target->probes, probe_of(watchpoint));
+    probes_remove(&session->target->probes, watchpoint_probe(watchpoint));
     watchpoint->binding = binding;
     if (was_inserted)
-        probes_add(&session->target->probes, probe_of(watchpoint));
+        probes_add(&session->target->probes, watchpoint_probe(watchpoint));
 }
 
 void watchpoints_announce(struct session *session, struct span span)
@@ -212,7 +162,7 @@ void watchpoints_announce(struct session *session, struct span span)
         variable_spaces_global_at(&session->stop.variable_spaces, span.first);
     struct probe bound = {span, PROBE_WRITE, .owner = session, .binding = binding};
     struct watchpoint *twin = table_find(&watchpoints->known, &bound);
-    if (twin && is_twin(twin))
+    if (twin && watchpoint_is_twin(twin))
         remove_twin(session, twin);
     for (enum probe_kind kind = PROBE_READ; kind <= PROBE_ACCESS; kind++) {
         struct probe request = {span, kind, .owner = session};
@@ -234,7 +184,7 @@ void watchpoints_unbind(struct session *session)
     for (size_t i = session->watchpoints.known.count; i-- > 0;) {
         struct watchpoint *watchpoint = &session->watchpoints.known.items[i];
         watchpoint->global = (struct global_copy){0};
-        if (is_twin(watchpoint))
+        if (watchpoint_is_twin(watchpoint))
             remove_twin(session, watchpoint);
         else
             rebind(session, watchpoint, (struct probe_binding){0});
@@ -248,14 +198,14 @@ void watchpoints_unbind(struct session *session)
  */
 static void keep_pointees(struct session *session, const struct watchpoint *pointer, uint64_t root)
 {
-    struct probe probe = probe_of(pointer);
+    struct probe probe = watchpoint_probe(pointer);
     vector_each (lost, &session->watchpoints.known) {
         if (lost->request.kind != probe.kind || lost->binding.space != probe.binding.space ||
             is_inserted(session, lost) ||
-            !points_near(session_machine(session), &probe, lost->request.span.first))
+            !watchpoint_points_near(session_machine(session), &probe, lost->request.span.first))
             continue;
         lost->pointer = root + 1;
-        probes_add(&session->target->probes, probe_of(lost));
+        probes_add(&session->target->probes, watchpoint_probe(lost));
         keep_pointees(session, lost, root);
     }
 }
@@ -305,9 +255,9 @@ static void keep_global(struct session *session, struct watchpoint found)
         lost ? WATCHPOINT_STAND_IN : WATCHPOINT_MEANT;
     if (!lost)
         return;
-    probes_remove(&session->target->probes, probe_of(&found));
+    probes_remove(&session->target->probes, watchpoint_probe(&found));
     lost->pointer = found.request.span.first + 1;
-    probes_add(&session->target->probes, probe_of(lost));
+    probes_add(&session->target->probes, watchpoint_probe(lost));
     keep_pointees(session, lost, found.request.span.first);
 }
 
@@ -315,7 +265,7 @@ static bool may_be_misread(const struct session *session, const struct watchpoin
 {
     uint64_t space = watchpoint->binding.space;
     return session->dialect == &gdb_dialect && space && !watchpoint->pointer &&
-           is_inserted(session, watchpoint) && !is_checking(session) &&
+           is_inserted(session, watchpoint) && !watched_reads_are_checks(session) &&
            space != session_space_of(session, watchpoint->request.span.first);
 }
 
@@ -324,18 +274,19 @@ void watchpoints_before_resume(struct session *session)
     struct watchpoints *watchpoints = &session->watchpoints;
     vector_each (watchpoint, &watchpoints->known) {
         if (watchpoint->pointer)
-            probes_remove(&session->target->probes, probe_of(watchpoint));
+            probes_remove(&session->target->probes, watchpoint_probe(watchpoint));
         watchpoint->pointer = 0;
     }
     watch_scopes_follow_task(&watchpoints->scopes, session_machine(session));
     if (session->process.unseen_call)
         return; /* run_inferior_call() has disabled them all for as long as the call runs */
     keep_twins(session);
-    for (size_t i = 0; i < min_u64(watchpoints->known.count, FOLLOWED_LIMIT); i++)
+    for (size_t i = 0; i < min_u64(watchpoints->known.count, WATCHPOINT_FOLLOWED_LIMIT); i++)
         keep_global(session, watchpoints->known.items[i]);
     watchpoints->announced.count = 0;
     vector_each (watchpoint, &watchpoints->known) {
-        if (watchpoints->known.count <= FOLLOWED_LIMIT && may_be_misread(session, watchpoint))
+        if (watchpoints->known.count <= WATCHPOINT_FOLLOWED_LIMIT &&
+            may_be_misread(session, watchpoint))
             keep_pointees(session, watchpoint, watchpoint->request.span.first);
     }
     for (size_t i = watchpoints->known.count; i-- > 0;) {
@@ -351,90 +302,4 @@ uint64_t watchpoints_name_hit(const struct session *session, const struct hit *h
     request.binding = (struct probe_binding){0};
     const struct watchpoint *watchpoint = table_find(&session->watchpoints.known, &request);
     return watchpoint && watchpoint->pointer ? watchpoint->pointer - 1 : hit->touched.first;
-}
-
-/* Both debuggers may read a whole cache line, which the running space need not map at all. */
-static size_t amend(const struct session *session, const struct probe *probe, struct span span,
-                    uint8_t *bytes, size_t reached)
-{
-    struct machine *machine = session_machine(session);
-    if (probe->span.first > span.last || span.first > probe->span.last ||
-        watched_bytes_are_addresses(machine, probe))
-        return reached;
-    const struct hit *hit = &session->stop.reply.watch;
-    uint64_t space = probe_equals(&hit->probe, probe) ? hit->space : machine_space(machine);
-    size_t start = max_u64(span.first, probe->span.first) - span.first;
-    size_t end = min_u64(span.last, probe->span.last) - span.first + 1;
-    if (reached < end) {
-        start = min_u64(start, reached);
-        reached = end = span.last - span.first + 1;
-    }
-    size_t size =
-        watched_bytes_read(machine, probe, space, span.first + start, bytes + start, end - start);
-    return size == end - start ? reached : start + size;
-}
-
-/* When `p` changes under `watch p->x`, gdb reads the new `x`, which it will then watch. */
-static void follow_pointer(struct session *session, struct span span)
-{
-    const struct watchpoint *pointer = find_pointer_to(session, span.first);
-    if (!pointer)
-        return;
-    struct watchpoint pointee = {
-        {span, pointer->request.kind, .owner = session},
-        .binding = watched_bytes_bind(session_machine(session), pointer->binding.space, span)};
-    if (!table_find(&session->watchpoints.known, &pointee.request))
-        table_add(&session->watchpoints.known, pointee);
-}
-
-/* The slot of a watched global leads to the watched copy, whichever process runs. */
-static void amend_slot(const struct session *session, uint64_t slot, uint8_t *bytes)
-{
-    vector_each (watchpoint, &session->watchpoints.known) {
-        if (watchpoint->global.slot != slot || watchpoint->role == WATCHPOINT_STAND_IN)
-            continue;
-        store_little(bytes, sizeof slot, watchpoint->global.offset);
-        struct probe probe = probe_of(watchpoint);
-        if (probe_equals(&session->stop.reply.watch.probe, &probe))
-            break;
-    }
-    vector_each (announced, &session->watchpoints.announced) {
-        if (announced->global.slot == slot)
-            store_little(bytes, sizeof slot, announced->global.offset);
-    }
-}
-
-static bool may_be_same(struct global_copy one, struct global_copy other)
-{
-    return !one.slot || !other.slot || one.slot == other.slot;
-}
-
-size_t watchpoints_amend_read(struct session *session, uint64_t address, uint8_t *bytes,
-                              size_t size, size_t reached)
-{
-    struct machine *machine = session_machine(session);
-    struct span span = {address, saturating_add(address, size - 1)};
-    if (!size || !machine->type->translate || !is_checking(session))
-        return reached;
-    if (session_read_window(session, address, bytes, size)) {
-        if (size == sizeof address)
-            amend_slot(session, address, bytes);
-        return reached;
-    }
-    follow_pointer(session, span);
-    struct global_copy global = variable_spaces_global_at(&session->stop.variable_spaces, address);
-    vector_each (announced, &session->watchpoints.announced) {
-        struct probe probe = {announced->span, .binding = announced->binding};
-        if (may_be_same(announced->global, global))
-            reached = amend(session, &probe, span, bytes, reached);
-    }
-    vector_each (watchpoint, &session->watchpoints.known) {
-        struct probe probe = probe_of(watchpoint);
-        bool is_read =
-            session->features.shows_stops || probe_equals(&session->stop.reply.watch.probe, &probe);
-        if (is_read && may_be_same(watchpoint->global, global) &&
-            (global.slot || !is_twin(watchpoint)))
-            reached = amend(session, &probe, span, bytes, reached);
-    }
-    return reached;
 }

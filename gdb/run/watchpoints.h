@@ -13,7 +13,8 @@
 struct session;
 
 enum {
-    WATCHPOINT_LIMIT = 1 << 18
+    WATCHPOINT_LIMIT = 1 << 18,
+    WATCHPOINT_FOLLOWED_LIMIT = 256, /* among more watchpoints than this, no pointer is followed */
 };
 
 struct watchpoint {
@@ -42,6 +43,26 @@ struct watchpoints {
     struct watch_scopes scopes;
 };
 
+static inline struct probe watchpoint_probe(const struct watchpoint *watchpoint)
+{
+    struct probe probe = watchpoint->request;
+    probe.binding = watchpoint->binding;
+    return probe;
+}
+
+/*
+ * gdb sends one request for the globals of two programs that have the same address. The older one
+ * becomes a twin of the newer. gdb passes over a write that leaves a value as it was, so a twin
+ * does no harm once the user has deleted it. Reads have no twins.
+ */
+static inline bool watchpoint_is_twin(const struct watchpoint *watchpoint)
+{
+    return probe_is_bound(&watchpoint->request);
+}
+
+/* Whether a probe watches a pointer in some page table, and the address lies where that points. */
+bool watchpoint_points_near(struct machine *machine, const struct probe *probe, uint64_t address);
+
 void watchpoints_free(struct watchpoints *watchpoints);
 
 void watchpoints_insert(struct session *session, struct probe request);
@@ -61,11 +82,3 @@ void watchpoints_unbind(struct session *session);
 
 /* The address by which gdb knows the watchpoint of a hit. */
 uint64_t watchpoints_name_hit(const struct session *session, const struct hit *hit);
-
-/*
- * The debugger reads a watched value again after a hit, perhaps in a handler that has paging off.
- * While it may be doing that, this puts the watched bytes into a read of `size` bytes, of which
- * `reached` have been read. It returns how many have been read then.
- */
-size_t watchpoints_amend_read(struct session *session, uint64_t address, uint8_t *bytes,
-                              size_t size, size_t reached);
