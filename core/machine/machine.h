@@ -228,6 +228,7 @@ struct machine {
     bool has_host_code;       /* so it runs many times as fast as an interpreter */
     bool has_threads;         /* the debugger sees each task as a thread */
     bool gives_way_at_switch; /* run() returns whenever another task has arrived */
+    bool gives_way_at_start;  /* run() returns before an image's first instruction, not after it */
 };
 
 /* A `memory_size` of 0 asks for the type's default. Returns NULL on failure. */

@@ -104,6 +104,7 @@ static bool handle_insert(struct session *session, struct request *request)
     unsigned awaited = variable_spaces_unstarted_image(session, point.address);
     if (awaited) { /* gdb asks for the true address at the library event that its start brings */
         session->libraries->all.items[awaited].is_awaited = true;
+        session_machine(session)->gives_way_at_start = true;
         return session_reply(session, "OK");
     }
     if (point.address >= WINDOW_NOWHERE && point.address < WINDOW_PHYSICAL_END)

@@ -16,7 +16,7 @@ bool why_resolve(struct why *cpu, enum access access, uint64_t address, uint64_t
 /* Fills all of cpu->pieces. */
 void why_write_pieces(struct why *cpu, const uint8_t *bytes);
 
-/* The instruction at the pc, or NULL if fetching it traps or faults. */
+/* The instruction at the pc, or NULL if fetching it traps or faults, or the machine gives way. */
 const struct why_slot *why_fetch(struct why *cpu);
 
 /* Asks only that the page is there, and does not count as an access. */

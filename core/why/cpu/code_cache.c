@@ -128,19 +128,21 @@ static void add_to_fetch_cache(struct why_code *code, struct why_page *page)
 
 /*
  * Ends the slice when an image begins to run at new addresses, so that a debugger can be told. An
- * image's first code may share its page with code that has run already.
+ * image's first code may share its page with code that has run already. Returns whether the
+ * instruction must wait for the next slice.
  */
-static void give_way_at_new_place(struct machine *machine, uint64_t address, bool is_new_page)
+static bool give_way_at_new_place(struct machine *machine, uint64_t address, bool is_new_page)
 {
     struct place place = place_here(machine, address);
     if (!place.image || (place.image == machine->image && !place.placement.code))
-        return;
+        return false;
     uint64_t *first_run = &machine->first_runs[place.image->number];
     bool is_first = !*first_run || machine->instructions <= *first_run;
     if (is_first)
         *first_run = machine->instructions;
     if (is_first || is_new_page)
         machine_charge(machine, SLICE_BUDGET);
+    return is_first && machine->gives_way_at_start;
 }
 
 const struct why_slot *why_code_decode(struct why *cpu, uint64_t address, uint64_t physical)
@@ -151,9 +153,11 @@ const struct why_slot *why_code_decode(struct why *cpu, uint64_t address, uint64
 
     unsigned index = why_slot_index(address);
     if (!why_slot_is_filled(&page->slots[index])) {
-        if (!page->end || image_count(cpu->machine.image) > 1)
-            give_way_at_new_place(&cpu->machine, address, !page->end);
+        bool must_wait = (!page->end || image_count(cpu->machine.image) > 1) &&
+                         give_way_at_new_place(&cpu->machine, address, !page->end);
         fill_slots(cpu, page, index);
+        if (must_wait)
+            return NULL;
     }
     return &page->slots[index];
 }

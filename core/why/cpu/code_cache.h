@@ -144,7 +144,10 @@ ALWAYS_INLINE bool why_warm_up(struct why_slot *slot, uint8_t threshold)
 
 void why_code_free(struct why_code *code);
 
-/* The filled slot for an address that may be run. why_code_cached() then finds its page. */
+/*
+ * The filled slot for an address that may be run. why_code_cached() then finds its page. Returns
+ * NULL, once, where the machine gives way before an image's first instruction.
+ */
 const struct why_slot *why_code_decode(struct why *cpu, uint64_t address, uint64_t physical);
 
 /* For a write within one physical page. */

@@ -220,3 +220,13 @@ class TestRecordings:
         content = form.read(recording)
         content.others[0].machine = b"why-2018"
         assert "different machines" in whydbg("run", form.write(recording, content), status=2).err
+
+
+@pytest.mark.parametrize("door", [debug, debug_with_extension])
+def test_an_early_watchpoint_sees_a_programs_first_instruction(door):
+    program = ("#text\n%type main function\n@main\n$sp -> [first]\n7 -> $t0\n$t0 -> [first]\n"
+               "<halt>\n%data\n@first\n%8b 3\n")
+    kernel, *options = kernel_running(program, "#text\n@main\n<halt>\n")
+    text = door(kernel, "watch first", "continue", "continue", options=options)
+    assert_in_order(text, "Old value = 3\n", "New value = 7\n")
+    assert text.count("Old value") == 2
