@@ -120,7 +120,8 @@ struct features {
     bool takes_exec_events;
     bool has_extension;
     bool reads_libraries;
-    bool shows_stops; /* it lets on when it shows a stop to the user; see run/gdb.h */
+    bool catches_loads; /* the extension says that a library event may end a resume */
+    bool shows_stops;   /* it lets on when it shows a stop to the user; see run/gdb.h */
 };
 
 /* What the user has chosen by monitor commands. */

@@ -10,9 +10,9 @@ one file of it all from gdb/bundle.py.
 """
 import gdb
 
-from . import (connecting, disassembly, ended, expectations, finishing, frames, hooks, mappings,
-               printers, recordings, refresh, registers, spaces, stub, substitutes, symbols,
-               watch_scopes, watchpoints, workarounds)
+from . import (catchpoints, connecting, disassembly, ended, expectations, finishing, frames,
+               hidden_code, hooks, mappings, printers, recordings, refresh, registers, spaces, stub,
+               substitutes, symbols, watch_names, watch_scopes, watchpoints, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
 from .terminal import share_terminal
@@ -35,6 +35,9 @@ if stub.CAN_ASK:
     finishing.install()
     spaces.install()
     substitutes.install()
+    catchpoints.install()
+    hidden_code.install()
+    watch_names.install()
     watch_scopes.install()
     watchpoints.install()
     workarounds.install()

@@ -5,6 +5,7 @@ from typing import Any
 
 import gdb
 
+from . import hidden_code
 from .frames import function_block
 from .stub import CAN_ASK, Stub, has_process
 from .windows import WINDOW_DISASSEMBLY, WINDOW_DISASSEMBLY_UPPER
@@ -13,7 +14,7 @@ ANSWER_SIZE = 512  # see gdb/packets/extension.h
 
 
 def ask_for_instruction(address: int) -> bytes | None:
-    """`SIZE TEXT`, or None if the target is not whydbg."""
+    """`SIZE TEXT` and any line about hidden code, or None if the target is not whydbg."""
     if not has_process():
         stub = Stub.find()
         return stub.ask(f"disassemble:{address:x}") if stub else None
@@ -41,7 +42,10 @@ def install_disassembler() -> None:
                 raise gdb.GdbError("only whydbg can disassemble this, and gdb is not connected")
             if not answer:
                 return None
-            size, _, text = answer.decode(errors="replace").partition(" ")
+            instruction, _, hidden = answer.decode(errors="replace").partition("\n")
+            if hidden:
+                hidden_code.note(info.address % (1 << 64), int(hidden, 16))
+            size, _, text = instruction.partition(" ")
             if size == "0":
                 info.read_memory(1)  # raises the error that gdb expects, unless a byte is there
                 return DisassemblerResult(1, "(cut short)")

@@ -28,7 +28,8 @@ def may_be_local(name: str) -> bool:
 def announce(point: gdb.Breakpoint) -> None:
     """Python has no object for a scope breakpoint, since it is internal."""
     stub = Stub.known()
-    if not stub or not (told or point.expression) or not has_process():
+    is_own = point.expression and not point.visible  # see watch_names.py
+    if not stub or is_own or not (told or point.expression) or not has_process():
         return
     try:
         is_local = any(map(may_be_local, watched_names(point)))

@@ -41,7 +41,7 @@ gdb 13 looks for the file on its own disk at each `run`, and would say that it h
         """That would lose an offset, the displays, and the scope of a watched local."""
         return (has_guest_symbols()
                 and "Num" not in gdb.execute("info display", to_string=True)
-                and not any(point.expression for point in gdb.breakpoints()))
+                and not any(point.expression and point.visible for point in gdb.breakpoints()))
 
     @staticmethod
     def quoted(word: str) -> str:

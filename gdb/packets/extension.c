@@ -96,12 +96,33 @@ static bool handle_disassemble(struct session *session, struct request *request)
     return answer(session, &text);
 }
 
+/*
+ * A process's pointer has a true address, which gdb takes for the code that is shown there. If the
+ * pointer's space has other code at that address, this adds a line with the shown address of that.
+ */
+static void add_hidden_code(const struct session *session, uint64_t address, struct buffer *out)
+{
+    const struct machine *machine = session_machine(session);
+    uint64_t space = session_space_of(session, address), physical;
+    if (!space || !libraries_at(session->libraries, address) ||
+        !machine->type->translate(machine, space, address, &physical))
+        return;
+    struct place place = place_at(machine, space, address);
+    if (!place_is_code(place))
+        return;
+    uint64_t shown = libraries_show(session->libraries, place);
+    if (shown != address)
+        buffer_printf(out, "\n%" PRIx64, shown);
+}
+
 size_t extension_read(const struct session *session, uint64_t address, uint8_t *bytes, size_t size)
 {
     struct buffer text = {0};
-    if (address < WINDOW_DISASSEMBLY_UPPER)
-        add_instruction(session, session->settings.memory_view,
-                        session->upper_half | (address - WINDOW_DISASSEMBLY), &text);
+    if (address < WINDOW_DISASSEMBLY_UPPER) {
+        uint64_t shown = session->upper_half | (address - WINDOW_DISASSEMBLY);
+        add_instruction(session, session->settings.memory_view, shown, &text);
+        add_hidden_code(session, shown, &text);
+    }
     buffer_fill(&text, 0, size);
     memcpy(bytes, buffer_text(&text), size);
     buffer_free(&text);
@@ -212,6 +233,16 @@ static bool handle_reread(struct session *session, struct request *request)
     return answer(session, &(struct buffer){0});
 }
 
+/* `:1` says that gdb has a catchpoint, such as `catch load`, and `:0` that it has none. */
+static bool handle_catches(struct session *session, struct request *request)
+{
+    uint64_t has_any;
+    if (!request_text(request, ":") || !request_number(request, &has_any) || !request_ends(request))
+        return false;
+    session->features.catches_loads = has_any;
+    return answer(session, &(struct buffer){0});
+}
+
 /* Answers "yes" if the types of functions come from their source. */
 static bool handle_typed(struct session *session, UNUSED struct request *request)
 {
@@ -233,17 +264,11 @@ static bool handle_news(struct session *session, UNUSED struct request *request)
 }
 
 const struct packet_handler extension_packets[] = {
-    {"qwhydbg.jumped", handle_jumped},
-    {"qwhydbg.leave", handle_leave},
-    {"qwhydbg.machine", handle_machine},
-    {"qwhydbg.disassemble", handle_disassemble},
-    {"qwhydbg.fault", handle_fault},
-    {"qwhydbg.news", handle_news},
-    {"qwhydbg.output", handle_output},
-    {"qwhydbg.printed", handle_printed},
-    {"qwhydbg.typed", handle_typed},
-    {"qwhydbg.watch", handle_watch},
-    {"qwhydbg.reread", handle_reread},
-    {"qwhydbg.scope", handle_scope},
-    {0},
+    {"qwhydbg.jumped", handle_jumped},   {"qwhydbg.leave", handle_leave},
+    {"qwhydbg.machine", handle_machine}, {"qwhydbg.disassemble", handle_disassemble},
+    {"qwhydbg.fault", handle_fault},     {"qwhydbg.news", handle_news},
+    {"qwhydbg.output", handle_output},   {"qwhydbg.printed", handle_printed},
+    {"qwhydbg.typed", handle_typed},     {"qwhydbg.watch", handle_watch},
+    {"qwhydbg.reread", handle_reread},   {"qwhydbg.scope", handle_scope},
+    {"qwhydbg.catches", handle_catches}, {0},
 };

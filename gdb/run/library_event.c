@@ -101,12 +101,23 @@ static void send_as(struct session *session, enum gdb_signal signal)
                &(struct stop_reply){CAUSE_NEW_LIBRARY, signal, .thread = thread_of_event(session)});
 }
 
+/*
+ * After the signal, gdb may step a parked thread once more, and warns if it is going back. So any
+ * other step-over gets it only where the event is likely to end the resume.
+ */
+static bool may_end_step_over(const struct session *session)
+{
+    return session->features.catches_loads && session->resume.lone_thread &&
+           !session->resume.has_range;
+}
+
 void library_event_send(struct session *session)
 {
     if (session->job.interruption == STOP_INTERRUPTED)
         session->process.ctrl_c = CTRL_C_NEXT_RESUME;
     session->process.before_library_event = session->stop;
-    send_as(session, needs_signal(session) ? GDB_SIGLWP : GDB_SIGTRAP);
+    send_as(session,
+            needs_signal(session) || may_end_step_over(session) ? GDB_SIGLWP : GDB_SIGTRAP);
 }
 
 bool library_event_follow_signal(struct session *session)
@@ -149,4 +160,16 @@ void library_event_explain_unnamed(struct session *session)
         return;
     console_notice(session, UNNAMED_CODE_ADVICE "\n");
     session->has_told_of_symbols = true;
+}
+
+void library_event_explain_unused(struct session *session)
+{
+    const struct machine *machine = session_machine(session);
+    for (unsigned number = 1; number < image_count(machine->image); number++) {
+        if (!machine->first_runs[number])
+            console_notice(session,
+                           "the guest ran no code that matches %s. If it did run that program, "
+                           "it has another build of it.\n",
+                           image_numbered(machine->image, number)->path);
+    }
 }

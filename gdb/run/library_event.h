@@ -34,3 +34,6 @@ bool library_event_is_missed(const struct session *session);
 
 /* Says once, at a stop in or under code that no image matches, how to give that code names. */
 void library_event_explain_unnamed(struct session *session);
+
+/* Says, at the exit, which of the other images have never run, since they may be stale. */
+void library_event_explain_unused(struct session *session);

@@ -19,8 +19,12 @@ static bool choose(struct session *session, struct stop_reply *reply)
 
 static bool conclude(struct session *session, const struct stop_reply *reply)
 {
-    if (reply->cause != CAUSE_EXIT)
+    if (reply->cause != CAUSE_EXIT) {
         library_event_explain_unnamed(session);
+        watch_scopes_explain_loss(session);
+    } else if (!session->process.failed_start.size) {
+        library_event_explain_unused(session);
+    }
     reply_send(session, reply);
     breakpoints_remove(session, session->resume.lone_pc, session->resume.stand_in);
     return true;

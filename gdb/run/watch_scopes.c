@@ -1,6 +1,6 @@
 #include "run/watch_scopes.h"
 
-#include "machine/machine.h"
+#include "protocol.h"
 
 enum {
     SCOPE_LIMIT = 1024
@@ -34,4 +34,20 @@ bool watch_scopes_withhold(const struct watch_scopes *scopes, const struct machi
                            uint64_t address)
 {
     return scopes->task != machine->calls.state.task && table_find(&scopes->addresses, &address);
+}
+
+void watch_scopes_explain_loss(struct session *session)
+{
+    const struct watch_scopes *scopes = &session->watchpoints.scopes;
+    if (scopes->task == session_machine(session)->calls.state.task)
+        return;
+    vector_each (address, &scopes->addresses) {
+        if (!breakpoints_at(session, *address))
+            continue;
+        console_notice(session,
+                       "this stop is in another task, so gdb will delete its watchpoints on task "
+                       "%" PRIu64 "'s locals. `watch -l` or --threads keeps them.\n",
+                       scopes->task);
+        return;
+    }
 }

@@ -9,6 +9,7 @@
 #include "base/table.h"
 
 struct machine;
+struct session;
 
 /* All zeros is none. */
 struct watch_scopes {
@@ -28,3 +29,6 @@ void watch_scopes_follow_task(struct watch_scopes *scopes, const struct machine 
 /* Whether the running task passes the breakpoint at this address. */
 bool watch_scopes_withhold(const struct watch_scopes *scopes, const struct machine *machine,
                            uint64_t address);
+
+/* Call at each stop. In another task, gdb is about to say that the watched frame has returned. */
+void watch_scopes_explain_loss(struct session *session);

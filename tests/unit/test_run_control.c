@@ -56,8 +56,18 @@ static const char calls[] = "#text\n%code\n%type main function\n"
                             "@done; : $rt\n"
                             "%type escape function\n@escape; &landing -> $t0\n@jump; : $t0\n";
 
+/* Its first page is mapped again 64 KiB higher, and `leap` jumps to that alias. */
+static const char alias[] = "#text\n%code\n%type main function\n"
+                            "@main; 0x20000 -> $t0; %setpt $t0; 5 -> $t2\n"
+                            "@level; $t0 + 0x801 -> $t1; $t1 -> [$t0]; $t0 += 0x800\n"
+                            "$t2--; : level if $t2\n"
+                            "7 -> $t1; $t1 -> [$t0]; $t0 += 8; $t1 -> [$t0]\n"
+                            "%page on; &high -> $t0; $t0 += 0x10000\n"
+                            "@leap; : $t0\n@high; $t1 -> $t1\n@then; <halt>\n";
+
 #define ABANDONED "a jump has left the call, which will not return"
 #define SHOW "qXfer:threads:read::0,1000"
+#define LIBRARIES "qXfer:libraries:read::0,1000"
 #define LLDB "qHostInfo"
 #define TIMER "caught interrupt 2 TIMER"
 #define T2_CHANGED "$t2 changed from 0 to 0x7 at 0x{change} <main+72>: 7 -> $t2"
@@ -216,6 +226,21 @@ static const struct dialogue dialogues[] = {
       "vCont;c:2 -> T05 thread 1 still {stored}"}},
     {"a step may be any action of vCont", tasks,
      {"vCont;c:2;s:1 -> T05 thread 1 at {main+8}", "vCont;c;s:1 -> W00"}},
+
+    {"a library event only interrupts a resume", alias,
+     {LIBRARIES, "c -> T05 library at {then+65536}", "c -> W00"}},
+    {"a signal ends a step-over before its library event", alias,
+     {LIBRARIES, "Z0,{leap},1", "c -> T05 swbreak at {leap}", SHOW, "z0,{leap},1",
+      "vCont;s:1 -> T25 at {high+65536}", "vCont;S25:1 -> T05 library still {high+65536}",
+      "vCont;s:1 -> T05 still {high+65536}"}},
+    {"a step back has that signal only if gdb has a catchpoint", alias,
+     {LIBRARIES, "%goto 37", "qwhydbg.catches:1", "Hc1", "bs -> T25 at {high+65536}",
+      "bs -> T05 library still {high+65536}", "bs -> T05 still {high+65536}"}},
+    {"without one its event comes at once", alias,
+     {LIBRARIES, "%goto 37", "Hc1", "bs -> T05 library at {high+65536}"}},
+    {"a step of all threads needs no such signal", alias,
+     {LIBRARIES, "Z0,{leap},1", "c -> T05 swbreak at {leap}", SHOW, "qwhydbg.catches:1",
+      "z0,{leap},1", "vCont;s:1;c -> T05 library at {high+65536}"}},
 
     {"lldb hears of a breakpoint, each watchpoint and a catch in turn", busy,
      {LLDB, "%catch TIMER", "Z2,{word},4", "Z2,{word+4},4", "Z0,{on_timer},1",

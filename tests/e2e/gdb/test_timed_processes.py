@@ -7,7 +7,8 @@ import re
 
 import pytest
 
-from harness.support import PROGRAMS, debug, debug_with_extension, frames, values, whydbg
+from harness.support import (PROGRAMS, assert_in_order, debug, debug_with_extension, frames, values,
+                             whydbg)
 
 FOLDER = PROGRAMS / "processes" / "timed"
 BOTH = pytest.mark.parametrize("run", [debug, debug_with_extension])
@@ -128,6 +129,59 @@ def test_they_keep_them_on_the_way_back_from_the_exit(session):
     text = session(debug_with_extension, *IN_LOGGER, "watch total", *["continue"] * 3,
                    "reverse-continue")
     assert changes(text) == [(50, 100), (100, 200), (200, 100)]
+
+
+def test_they_keep_them_when_a_program_that_was_watched_early_starts(session):
+    text = session(debug_with_extension, *IN_FIRST, "watch total", "watch note::seen",
+                   *["continue"] * 6)
+    assert sorted(changes(text)) == [(0, 1), (0, 1), (1, 2), (1, 2), (2, 3)]
+    assert "exited normally" in text
+
+
+def test_the_kernels_keeps_its_meaning_then_too(session):
+    text = session(debug_with_extension, "watch total", "watch hook", *["continue"] * 6)
+    assert changes(text) == [(n, n + 1) for n in range(100, 105)] and "exited normally" in text
+
+
+def test_they_keep_them_at_run(session):
+    text = session(debug_with_extension, *IN_LOGGER, "watch total", "watch seen", "run",
+                   *["continue"] * 4)
+    assert changes(text) == [(0, 1), (50, 100), (1, 2), (100, 200)] and "exited normally" in text
+
+
+def test_they_keep_them_when_enabled_in_another_program(session):
+    text = session(debug_with_extension, "watch total", "disable 1", *IN_LOGGER, "up", "enable 1",
+                   "frame", "continue")
+    (old, new), = changes(text)
+    assert new == old + 1 > 100 and frames(text)[-1] == "main"
+
+
+def test_a_stop_in_another_task_says_why_a_watched_local_goes(session):
+    text = session(debug_with_extension, *IN_FIRST, "up", "watch round", *IN_SECOND, "continue")
+    assert_in_order(text, "in another task", "`watch -l`", "Watchpoint 2 deleted")
+    assert text.count("in another task") == 1
+
+
+def test_another_programs_code_at_a_pointer_is_said_to_be_that(session):
+    text = session(debug_with_extension, *IN_LOGGER, "x/i thrice",
+                   "set var hook = 0x110100", "x/i hook", "disassemble hook,+16", "x/gx &hook",
+                   "info symbol hook")
+    assert len(re.findall(r"other code than this. .* 0xbd0002\w+ <", text)) == 2
+    assert text.endswith("another program's. `x/i` says so for code.\n")
+
+
+def test_the_exit_names_a_program_that_never_matched(session, source):
+    stale = source((FOLDER / "logger.wasm").read_text().replace("@thrice\n", "@thrice\n$t0++\n"))
+    text = session(debug, "continue", options=["--symbols", stale])
+    assert re.findall(r"no code that matches (.*)\. If", text) == [str(stale)]
+
+
+@pytest.mark.parametrize("resume", ["continue", "stepi"])
+def test_catch_load_may_stop_gdb_while_it_steps_a_parked_thread(session, resume):
+    text = session(debug_with_extension, "watch note::seen", "break entry.wasm:71 if turn == 2",
+                   "continue", "catch load", resume, "delete 2 3", "continue",
+                   options=["--threads"])
+    assert "Inferior loaded" in text and changes(text) == [(0, 1)]
 
 
 @BOTH
