@@ -106,6 +106,27 @@ struct place frame_place(const struct machine *machine, const struct task *task,
     return place;
 }
 
+enum register_fate frame_find_register(struct machine *machine, const struct task *task,
+                                       uint64_t depth, unsigned number, uint64_t *address)
+{
+    enum {
+        SEARCH_LIMIT = 1024 /* of calls, since lldb asks for many registers at once */
+    };
+    uint64_t innermost = task ? task->depth - 1 : machine->calls.state.depth;
+    if (frame_space(machine, task, depth) != machine_space(machine))
+        return REGISTER_LOST;
+    for (uint64_t caller = depth; caller < innermost; caller++) {
+        if (caller - depth >= SEARCH_LIMIT || !machine->type->find_saved)
+            return REGISTER_LOST;
+        enum register_fate fate =
+            machine->type->find_saved(machine, call_of(machine, task, caller),
+                                      pc_of(machine, task, caller + 1), number, address);
+        if (fate != REGISTER_KEPT)
+            return fate;
+    }
+    return task ? REGISTER_LOST : REGISTER_KEPT;
+}
+
 /* The inlined call at `site` that directly holds `inner`; for NULL, the innermost one. Or NULL. */
 static const struct block *inlined_around(const struct image *image, const struct symbol *function,
                                           uint64_t site, const struct block *inner)

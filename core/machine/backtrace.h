@@ -34,6 +34,13 @@ struct frame_cursor {
 uint64_t frame_space(const struct machine *machine, const struct task *task, uint64_t depth);
 struct place frame_place(const struct machine *machine, const struct task *task, uint64_t depth);
 
+/*
+ * A frame's register is where the first of its callees saved it, or else still in the machine. If
+ * it was saved, this gives the address, in the space that is in use.
+ */
+enum register_fate frame_find_register(struct machine *machine, const struct task *task,
+                                       uint64_t depth, unsigned number, uint64_t *address);
+
 #define UNNAMED_CODE_ADVICE                                                                        \
     "the guest runs code that is in no program that whydbg knows. To see its names, start whydbg " \
     "with --symbols FILE."

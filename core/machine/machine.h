@@ -90,7 +90,7 @@ struct machine_command {
 enum register_fate {
     REGISTER_LOST,  /* the caller's value may be anywhere */
     REGISTER_KEPT,  /* it is still in the register */
-    REGISTER_SAVED, /* it has been read from the stack */
+    REGISTER_SAVED, /* it is in a word of the stack */
 };
 
 struct machine_type {
@@ -186,12 +186,13 @@ struct machine_type {
 
     /* Optional: what a call, which has got as far as `pc`, has done with its caller's register. */
     enum register_fate (*find_saved)(struct machine *machine, const struct call *call, uint64_t pc,
-                                     unsigned number, uint64_t *value);
+                                     unsigned number, uint64_t *address);
 
     /* Optional: adds "name: value" lines about what the registers do not show. */
     void (*describe_state)(struct machine *machine, struct buffer *out);
 
     const struct checker_type *checker; /* optional; see checker.h */
+    bool has_transfers;                 /* it fires the probe of transfer.h, and has translate() */
 };
 
 /* For a machine that can translate its code to the host's. No result depends on these. */

@@ -12,6 +12,7 @@
 struct checker;
 struct hit;
 struct machine;
+struct transfer_probe;
 
 /* The values from `first` to `last`, both included, so that a span can end at the top of memory. */
 struct span {
@@ -150,6 +151,8 @@ struct probes {
      * machine inlines its rules (checker.h). */
     struct checker *checker;
 
+    const struct transfer_probe *transfer; /* or NULL; see transfer.h */
+
     /* A machine that caches what it learned here compares these to know when to forget it. */
     uint64_t sites_version;
     uint64_t memory_version;
@@ -198,6 +201,13 @@ bool probes_contain(const struct probes *probes, struct probe probe);
 
 /* Removes the owner's probes of these kinds. */
 void probes_remove_owned(struct probes *probes, const void *owner, unsigned kinds);
+
+/* Call it again whenever that probe's registers have changed. */
+static inline void probes_set_transfer(struct probes *probes, const struct transfer_probe *probe)
+{
+    probes->transfer = probe;
+    probes->sites_version++;
+}
 
 /* The probes on this address, in any image or in none; NULL if there are no such probes. */
 static inline const probe_list *probes_at(const struct probes *probes, uint64_t address)

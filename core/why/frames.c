@@ -65,7 +65,7 @@ static bool has_popped(struct machine *machine, uint64_t pc, unsigned number)
 /* Compiled code keeps only the $t and $s registers for its caller, and other code need keep none.
  */
 enum register_fate why_find_saved(struct machine *machine, const struct call *call, uint64_t pc,
-                                  unsigned number, uint64_t *value)
+                                  unsigned number, uint64_t *address)
 {
     static const uint8_t links[] = {WHY_RT, WHY_FP, WHY_FRAME_CHAIN};
     struct place place = place_here(machine, pc);
@@ -88,8 +88,8 @@ enum register_fate why_find_saved(struct machine *machine, const struct call *ca
             continue;
         if (pc <= at || has_popped(machine, pc, number))
             return REGISTER_KEPT;
-        return read_word(machine, call->stack_pointer - pushes * WHY_WORD, value) ? REGISTER_SAVED
-                                                                                  : REGISTER_LOST;
+        *address = call->stack_pointer - pushes * WHY_WORD;
+        return REGISTER_SAVED;
     }
     return REGISTER_LOST;
 }

@@ -2,6 +2,7 @@
 
 #include "why/checker/checker.h"
 #include "why/cpu/invalidation.h"
+#include "why/cpu/transfers.h"
 #include "why/system/interrupts.h"
 #include "why/system/paging.h"
 #include "why/system/stray.h"
@@ -69,7 +70,7 @@ void why_run(struct machine *machine, uint64_t budget)
         /* A checker's finding must be seen before the guest next prints. */
         if (machine->instructions < end &&
             !(why_is_checked(cpu) && machine_slice_is_spent(machine)))
-            why_run_slow_path(cpu);
+            (machine->probes->transfer ? why_run_with_transfers : why_run_slow_path)(cpu);
         machine_charge(machine, SLOW_PATH_COST);
     } while (machine->instructions < end && !machine->stop.reason &&
              !machine_slice_is_spent(machine));

@@ -22,7 +22,7 @@ bool why_look_up(const struct machine *machine, uint64_t space, uint64_t address
 void why_link(struct machine *machine, uint64_t return_address);
 void why_abandon(struct machine *machine, const struct call *call, uint64_t pc);
 enum register_fate why_find_saved(struct machine *machine, const struct call *call, uint64_t pc,
-                                  unsigned number, uint64_t *value);
+                                  unsigned number, uint64_t *address);
 
 /* The fields of a struct machine_type that no revision changes. */
 #define WHY_INSTANCE                                                                            \
@@ -32,4 +32,4 @@ enum register_fate why_find_saved(struct machine *machine, const struct call *ca
     .run_watched = why_run_watched, .saved = why_saved, .restored = why_restored,               \
     .read = why_read, .write = why_write, .get_space = why_get_space, .translate = why_look_up, \
     .get_loaded_space = why_get_loaded_space, .page_size = WHY_PAGE_SIZE, .link = why_link,     \
-    .abandon = why_abandon, .find_saved = why_find_saved
+    .abandon = why_abandon, .find_saved = why_find_saved, .has_transfers = true

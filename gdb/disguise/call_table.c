@@ -16,9 +16,6 @@ _Static_assert(CALL_TABLE_TOP + CALL_TABLE_PC + REACH_ABOVE <= TRAMPOLINES &&
                    TRAMPOLINES_END <= WINDOW_CALLS_END - REACH_BELOW,
                "a task's calls and arguments end before the trampolines, and the next task's");
 
-/* A register is looked for in no more calls than this, since lldb asks for many at once. */
-#define SEARCH_LIMIT 1024
-
 /* One task's table. */
 struct table {
     const struct machine *machine;
@@ -102,12 +99,6 @@ bool call_table_is_argument(uint64_t address)
            past_top <= CALL_TABLE_PC - CALL_TABLE_ARGUMENT_STRIDE;
 }
 
-/* Where the frame at this depth goes on. A parked task has no frame at its full depth. */
-static uint64_t pc_at(const struct table *table, uint64_t depth)
-{
-    return depth < table->depth ? call_at(table, depth + 1)->return_address : table->machine->pc;
-}
-
 static struct place place_of_frame(const struct table *table, uint64_t depth)
 {
     return depth < table->depth ? frame_place(table->machine, table->task, depth)
@@ -189,23 +180,20 @@ static size_t read_arguments(const struct table *table, struct call_table_reader
     return size;
 }
 
-/* A frame's register is where the first of its callees saved it, or else still in the machine. */
 static bool find_register(struct machine *machine, const struct table *table, uint64_t depth,
                           unsigned number, uint64_t *value)
 {
     const struct machine_type *type = machine->type;
-    if (frame_space(machine, table->task, depth) != machine_space(machine))
-        return false;
-    for (uint64_t callee = depth + 1; callee <= table->depth; callee++) {
-        if (callee - depth > SEARCH_LIMIT || (callee == table->depth && table->task))
-            return false;
-        enum register_fate fate =
-            type->find_saved(machine, call_at(table, callee), pc_at(table, callee), number, value);
-        if (fate != REGISTER_KEPT)
-            return fate == REGISTER_SAVED;
+    uint8_t word[sizeof *value] = {0};
+    uint64_t slot;
+    enum register_fate fate = frame_find_register(machine, table->task, depth, number, &slot);
+    if (fate != REGISTER_SAVED) {
+        *value = type->get_register(machine, number);
+        return fate == REGISTER_KEPT;
     }
-    *value = type->get_register(machine, number);
-    return !table->task;
+    size_t size = type->read(machine, VIEW_VIRTUAL, slot, word, type->word_size);
+    *value = load_ordered(word, type->word_size, type->is_big_endian);
+    return size == type->word_size;
 }
 
 static void fill_register(struct machine *machine, const struct table *table, unsigned number,

@@ -11,8 +11,9 @@ one file of it all from gdb/bundle.py.
 import gdb
 
 from . import (catchpoints, connecting, disassembly, ended, expectations, finishing, frames,
-               hidden_code, hooks, mappings, printers, recordings, refresh, registers, spaces, stub,
-               substitutes, symbols, watch_names, watch_scopes, watchpoints, workarounds)
+               hidden_code, hooks, mappings, origin, printers, recordings, refresh, registers,
+               spaces, stub, substitutes, symbols, watch_names, watch_scopes, watchpoints,
+               workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
 from .terminal import share_terminal
@@ -29,6 +30,7 @@ if stub.CAN_ASK:
     frames.install()
     registers.install()
     mappings.install()
+    origin.install()
     printers.install()
     recordings.install()
     ended.install()

@@ -31,6 +31,7 @@ monitor_command monitor_check_memory;
 monitor_command monitor_calls;
 monitor_command monitor_writes;
 monitor_command monitor_printed;
+monitor_command monitor_why;
 
 /* Cuts off the first word and returns it; it is empty if there is none. */
 NEVER_NULL char *monitor_take_word(char **arguments);

@@ -35,6 +35,7 @@ static const struct {
     {"calls", "FUNCTION [if CONDITION]", "List the calls of a function", monitor_calls},
     {"writes", "VARIABLE|ADDRESS [SIZE]", "List the writes to some memory", monitor_writes},
     {"printed", "TEXT", "List the moments at which a text was printed", monitor_printed},
+    {"why", "NAME|$REGISTER|ADDRESS [SIZE]", "Show where a value came from", monitor_why},
 };
 
 char *monitor_take_word(char **arguments)

@@ -81,6 +81,15 @@ struct why_piece {
     uint64_t entry; /* the address of its page's entry, with paging on */
 };
 
+/* What the latest <io> wrote, besides its status. */
+struct why_io_effect {
+    uint64_t stored; /* how many bytes of the machine's `pieces` */
+    uint64_t offset; /* from which it read them, if it read a disk */
+    unsigned disk;
+    bool is_read;
+    bool has_result;
+};
+
 /* See watchpoints.h. */
 struct why_watched {
     watched_pieces pieces;
@@ -118,7 +127,7 @@ struct why_slow_path {
     bool allows_key; /* a poll at its end may bring typeahead */
     bool has_key;
     bool is_woken_by_key; /* it is a <rest>, and took the key */
-    bool has_result; /* it set the flags from `result` */
+    bool has_result;      /* it set the flags from `result` */
 };
 
 struct why {
@@ -141,6 +150,7 @@ struct why {
     struct why_place_cache places;
     struct why_probed_code probed;
     struct why_tail_jumps tail_jumps;
+    struct why_io_effect io_effect;
 };
 
 static inline struct why *why_of(struct machine *machine)

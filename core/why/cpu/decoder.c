@@ -1,6 +1,7 @@
 #include "why/cpu/decoder.h"
 
 #include "base/bytes.h"
+#include "why/cpu/transfers.h"
 #include "why/cpu/undefined.h"
 
 uint64_t why_word_at(const struct why *cpu, const uint8_t *bytes)
@@ -109,7 +110,8 @@ struct why_slot why_decode_slot(struct why *cpu, uint64_t address, const uint8_t
         slot.flags |= WHY_SLOT_IS_TAIL_JUMP;
     uint64_t physical = (uint64_t)(bytes - cpu->machine.memory.bytes);
     why_mark_undefined(cpu, physical, &slot);
-    bool leaves = needs_slow_path(cpu, &slot) || may_be_probed(cpu, address, physical);
+    bool leaves = needs_slow_path(cpu, &slot) || may_be_probed(cpu, address, physical) ||
+                  (cpu->machine.probes->transfer && why_has_probed_transfer(cpu, &slot));
     slot.handler = leaves ? WHY_HANDLER_LEAVE : slot.op;
     return slot;
 }

@@ -33,6 +33,7 @@ static int answer(const struct request *request, int64_t count, int errno_base)
     if (count < 0)
         return errno_base - (int)count;
     *request->result = (uint64_t)count;
+    request->cpu->io_effect.has_result = true;
     return STATUS_SUCCESS;
 }
 
@@ -102,7 +103,11 @@ static int read_disk(const struct request *request)
     uint64_t left = (uint64_t)disk_size - min_u64((uint64_t)disk_size, *request->cursor);
     if (!why_resolve(request->cpu, ACCESS_WRITE, request->first, min_u64(request->second, left)))
         return STATUS_TRAPPED;
-    return answer(request, transfer(request, ACCESS_WRITE), ERRNO_BASE_READ);
+    uint64_t offset = *request->cursor;
+    int64_t count = transfer(request, ACCESS_WRITE);
+    request->cpu->io_effect = (struct why_io_effect){*request->cursor - offset, offset,
+                                                     (unsigned)request->disk, .is_read = true};
+    return answer(request, count, ERRNO_BASE_READ);
 }
 
 static int write_disk(const struct request *request)
@@ -138,6 +143,7 @@ static int get_name(const struct request *request)
     if (fits)
         why_write_pieces(request->cpu, (const uint8_t *)name);
     free(name);
+    request->cpu->io_effect.stored = length + 1;
     return fits ? answer(request, (int64_t)length, 0) : STATUS_TRAPPED;
 }
 
@@ -173,6 +179,7 @@ static int perform(struct why *cpu)
 
 bool why_run_io(struct why *cpu)
 {
+    cpu->io_effect = (struct why_io_effect){0};
     int status = perform(cpu);
     if (status == STATUS_TRAPPED)
         return false;
