@@ -10,6 +10,7 @@ from pathlib import Path
 
 import checking
 import debugging
+import origins
 import overheads
 import questions
 import recording
@@ -30,6 +31,7 @@ TOPICS = {
     "stubs": debugging.measure_stubs,
     "reverse": debugging.measure_reverse,
     "questions": questions.measure_questions,
+    "why": origins.measure_origins,
     "watch": debugging.measure_register_watch,
     "interrupt": debugging.measure_interrupt,
     "start": scaling.measure_start,
