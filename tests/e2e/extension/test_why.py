@@ -112,6 +112,29 @@ def test_a_save_that_was_overwritten_among_many_is_found(source):
     assert lines(text) == [f"program.wasm:{line_of(program, '-> [$sp]')}"]
 
 
+@pytest.mark.parametrize("call", [200, 1])
+def test_a_call_that_makes_the_same_value_and_restores_nothing_is_found(source, call):
+    program = SAVED.format(calls=300, turns=20000).replace(
+        "@leave\n", f"$s1 == {call} -> $t0; $t0 == 0 -> $t0; : leave if $t0\n"
+                    "$sp += 8; 1234 -> $s0; : $rt\n@leave\n")
+    text = ask(source(program), "done", "why $s0")
+    assert lines(text) == [f"program.wasm:{line_of(program, '$sp += 8')}"]
+
+
+def test_an_interrupted_search_says_how_far_it_got(source):
+    with (Server(source(SAVED.format(calls=20000000, turns=1))) as server,
+          server.connect() as client):
+        run_to(client, "done")
+        client.monitor("&why $s0", "MORE")
+        assert_in_order(client.monitor("&stop"), "where the search ends", "Interrupted.")
+
+
+def test_a_bit_field_has_its_own_value():
+    text = debug_with_extension(PROGRAMS / "memory" / "right" / "bitfields.wasm",
+                                "break bitfields.c:11", "continue", "why mode.level")
+    assert_in_order(text, "mode.level is 9.", "bitfields.c:10 in main", "the result of")
+
+
 def test_the_last_of_very_many_writes_is_found_long_after(source):
     program = source("#text\n@main\n1000000 -> $t0\n@fill\n$t0 -> [cell]\n$t0--\n: fill if $t0\n"
                      "3000000 -> $t0\n@idle\n$t0--\n: idle if $t0\n@done\n<halt>\n"
@@ -209,9 +232,11 @@ def test_it_says_where_the_history_ends(source, tmp_path):
 
 def test_what_cannot_be_followed_is_refused_with_the_reason():
     text = debug_with_extension(SCORES, "continue", "why", "why total + 1", "why *player",
-                                "why *first@13", "why $ring", "why -count 3 total")
+                                "why *first@13", "why $ring", "why -count 3 total",
+                                "why $pc")
     assert_in_order(text, "Usage: why EXPRESSION", "is not kept anywhere",
                     "there is no memory at 0x724a2077656d", "the limit is 256",
-                    "no register that instructions copy to", "takes no options")
+                    "no register that instructions copy to", "takes no options",
+                    "The pc is not followed")
     assert "does not tell what its instructions copy" in debug(EXAMPLES / "risc" / "sort.risc",
                                                                "monitor why 0 4")
