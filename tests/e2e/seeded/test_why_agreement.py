@@ -21,8 +21,8 @@ from harness.traces import Trace
 
 FIRST_SEED = int(os.environ.get("WHYDBG_FIRST_SEED", 0))
 SEEDS = range(FIRST_SEED, FIRST_SEED + int(os.environ.get("WHYDBG_SEEDS", 8)))
-QUESTIONS = 60
-LIMIT = 60000
+QUESTIONS = 40
+LIMIT = 30000
 KEPT = ["$s8", "$s9", "$sa"]
 SIZES = {"/b": 1, "/s": 2, "/h": 4, None: 8}
 ENGINES = [["--translate-after=1"], [], ["--history=0"], ["--code-cache=0"]]
@@ -49,12 +49,25 @@ class Carrier(WhyWriter):
         ])
 
     def spin(self):
-        """A long one outlasts what is traced, and writes a register that it may have saved."""
-        if self.tasks == "one stack" or self.random.random() < 0.5:
-            return super().spin()
+        return super().spin() if self.random.random() < 0.5 else self.long_spin(200)
+
+    def long_spin(self, most):
+        """It may outlast a complete window. It writes a register that it saves, if it can."""
         label, kept = self.label(), self.random.choice(KEPT)
-        return [f"[ {kept}", f"{self.random.randint(2, 400)} -> $t0", f"@{label}",
-                f"$t0 + 1 -> {kept}", "$t0--", f": {label} if $t0", f"] {kept}"]
+        start = [f"{self.random.randint(most // 3, most)} -> $t0", f"@{label}"]
+        end = ["$t0--", f": {label} if $t0"]
+        if self.tasks == "one stack":
+            return [*start, *end]
+        return [f"[ {kept}", *start, f"$t0 + 1 -> {kept}", *end, f"] {kept}"]
+
+    def task(self, number):
+        """The first task goes on to the limit, and rests for a while in each round."""
+        lines = super().task(number)
+        if number:
+            return lines
+        again = lines.index("@again")
+        return [*lines[:again - 1], f"{LIMIT} -> $s0", "@again", *self.long_spin(1500),
+                *lines[again + 1:]]
 
     def handler(self, name, first=(), last=()):
         return [*self.heading(name), *first, "1 -> $k2; [ " + " ".join(self.context), *self.store(),
@@ -82,9 +95,10 @@ class Chain(NamedTuple):
 
 
 class Oracle:
-    def __init__(self, trace, handlers):
+    def __init__(self, trace, symbols):
         self.steps = trace.steps
-        self.handlers = handlers
+        self.symbols = symbols
+        self.handlers = {address for name, address in symbols.items() if name.startswith("on_")}
         self.chains = collections.defaultdict(Chain)
         self.position = 0
 
@@ -111,7 +125,7 @@ class Oracle:
 
     def execute(self, step):
         def address(text):
-            return step.registers.get(text[1:], 0) if text[0] == "$" else self.address(step, text)
+            return step.registers.get(text[1:], 0) if text[0] == "$" else self.address(text)
         text, _, suffix = step.text.partition(" /")
         size = SIZES["/" + suffix if suffix else None]
         if found := re.fullmatch(r"\[ (\S+)", text):
@@ -135,16 +149,16 @@ class Oracle:
         elif text.startswith("::"):
             self.set("$rt")
 
-    def address(self, step, text):
+    def address(self, text):
         name, _, offset = text.replace(" ", "").partition("+")
-        return (self.handlers[name] if name in self.handlers else int(name, 0)) + int(offset or 0)
+        return (self.symbols[name] if name in self.symbols else int(name, 0)) + int(offset or 0)
 
     def go_to(self, position):
         while self.position < position:
             step, entered = self.steps[self.position], self.steps[self.position + 1].pc
-            if entered != self.handlers["on_fault"]:
+            if entered != self.symbols["on_fault"]:
                 self.execute(step)
-            if entered in (self.handlers[name] for name in self.handlers if name[:3] == "on_"):
+            if entered in self.handlers:
                 self.set("$e0")
             self.position += 1
 
@@ -192,6 +206,7 @@ def test_why_agrees_with_the_trace(seed, tmp_path):
     trace = Trace(tmp_path / "trace", {})
     symbols = re.findall(r"^  (0x\w+) +\d+  \w+ +(\w+)$", whydbg("dump", program.path).out, re.M)
     oracle = Oracle(trace, {name: int(address, 16) for address, name in symbols})
+    assert len(trace.steps) == LIMIT
     positions = sorted(chance.randrange(100, len(trace.steps)) for _ in range(QUESTIONS))
     longest = 0
     with (Server(program.path, *program.arguments[:-1], *ENGINES[seed % len(ENGINES)]) as server,
