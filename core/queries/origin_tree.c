@@ -142,7 +142,10 @@ static void add_row(const struct printer *printer, const struct origin_node *nod
 {
     buffer_printf(printer->out, "%*s%*" PRIu64 "  ", indent, "", printer->width,
                   node->transfer.position);
-    row_add_place(node->transfer.place, printer->out);
+    if (node->transfer.kind == TRANSFER_EDIT)
+        buffer_add_text(printer->out, "by the debugger");
+    else
+        row_add_place(node->transfer.place, printer->out);
     if (node->kind == ORIGIN_STORE && node->count > 1)
         buffer_printf(printer->out, ", the last of %" PRIu64 " stores", node->count);
     buffer_add_byte(printer->out, '\n');
@@ -242,7 +245,7 @@ static bool needs_row(const struct origin_tree *tree, const struct origin_node *
 {
     if (node->kind != ORIGIN_MAKER)
         return node->kind == ORIGIN_STORE;
-    return node->parent == ORIGIN_ROOT ||
+    return node->parent == ORIGIN_ROOT || node->transfer.kind == TRANSFER_EDIT ||
            !is_same_line(node->transfer.place, node_at(tree, node->parent)->transfer.place);
 }
 

@@ -175,6 +175,8 @@ static void foresee_stack(struct forecast *forecast)
 
 static int bytes_of_mask(uint64_t mask)
 {
+    if (mask == UINT64_MAX) /* which is what ll2w's mask of 32 bits comes to, as an immediate */
+        return WHY_WORD;
     return mask == UINT8_MAX ? 1 : mask == UINT16_MAX ? 2 : mask == UINT32_MAX ? 4 : 0;
 }
 
@@ -220,8 +222,9 @@ static int bytes_copied(const struct forecast *forecast)
     case WHY_OP_and:
         return bytes_of_mask(value_of(forecast, slot.rt));
     case WHY_OP_andi:
-    case WHY_OP_andi_2017:
         return bytes_of_mask((uint64_t)slot.immediate);
+    case WHY_OP_andi_2017:
+        return bytes_of_mask((uint32_t)slot.immediate);
     case WHY_OP_lui:
         return slot.immediate ? 0 : 4;
     case WHY_OP_sext32:

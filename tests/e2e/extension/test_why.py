@@ -91,6 +91,11 @@ def test_an_older_sign_extension_is_one_copy(source):
     assert "$t2 is -56." in text and lines(text) == ["program.wasm:4", "program.wasm:3"]
 
 
+def test_a_mask_of_all_ones_is_a_copy(source):
+    program = source("#text\n@main\n5 -> $t0\n$t0 + 2 -> $t1\n$t1 & -1 -> $t2\n@done\n<halt>\n")
+    assert "`$t0 + 2 -> $t1` at instruction 1, where $t0 was 5." in ask(program, "done", "why $t2")
+
+
 def test_a_push_is_shown_when_no_pop_took_its_value(source):
     program = source("#text\n@main\n5 -> $t0\n[ $t0\n] $t1\n$sp - 8 -> $t2\n[$t2] -> $t3\n"
                      "@done\n<halt>\n")
@@ -185,7 +190,7 @@ def test_the_debuggers_edits_end_a_chain_at_the_start_and_later():
                                 "set var score = 7", "next", "why player->score",
                                 "monitor goto 20", "why count")
     assert_in_order(text, "count is 1.", "what the debugger wrote at instruction 0.",
-                    "player->score is 7.", "scores.c:24", "what the debugger wrote",
+                    "player->score is 7.", "scores.c:24", "  by the debugger\n",
                     "count is 1.", "what the debugger wrote at instruction 0.")
 
 
