@@ -65,14 +65,14 @@ bool probe_is_at(const struct machine *machine, const struct probe *probe, uint6
 }
 
 /* Most of these hits do not stop the machine, so none is made until one does. */
-ALWAYS_INLINE bool fire_site(struct machine *machine, const probe_list *list, enum probe_kind kind,
-                             const struct place *pc)
+ALWAYS_INLINE bool fire_site(struct machine *machine, uint64_t address, const struct place *pc)
 {
+    const probe_list *list = probes_at(machine->probes, address);
     bool has_stopped = false;
-    if (!list || !machine_heeds(machine, kind))
+    if (!list || !machine_heeds(machine, PROBE_EXECUTE))
         return false;
     vector_each (probe, list) {
-        if (probe->kind == kind && is_on(probe, pc) && stops_at(machine, probe, NULL)) {
+        if (is_on(probe, pc) && stops_at(machine, probe, NULL)) {
             stop_add_hit(&machine->stop, (struct hit){*probe, .number = machine->pc});
             has_stopped = true;
         }
@@ -80,36 +80,26 @@ ALWAYS_INLINE bool fire_site(struct machine *machine, const probe_list *list, en
     return has_stopped;
 }
 
-/* `at_pc` has the probes on the pc's own address. Moved code has more where it was linked. */
-ALWAYS_INLINE bool fire_at(struct machine *machine, const probe_list *at_pc, enum probe_kind kind,
-                           const struct place *pc)
-{
-    bool has_stopped = fire_site(machine, at_pc, kind, pc);
-    if (UNLIKELY(pc->placement.code))
-        has_stopped |= fire_site(machine, probes_at(machine->probes, pc->address), kind, pc);
-    return has_stopped;
-}
-
+/* Moved code has more probes where it was linked. */
 bool machine_probe_pc(struct machine *machine)
 {
     if (!machine->probes->sites.count)
         return false;
     struct place pc = place_here(machine, machine->pc);
-    return fire_at(machine, probes_at(machine->probes, machine->pc), PROBE_EXECUTE, &pc);
+    bool has_stopped = fire_site(machine, machine->pc, &pc);
+    if (UNLIKELY(pc.placement.code))
+        has_stopped |= fire_site(machine, pc.address, &pc);
+    return has_stopped;
 }
 
-/* An instruction that has to wait comes here again each time that it is tried, and counts once. */
-bool machine_note_instruction(struct machine *machine)
+void machine_note_path(struct machine *machine, const struct path_piece *piece)
 {
-    struct place pc = place_here(machine, machine->pc);
-    const probe_list *at_pc = probes_at(machine->probes, machine->pc);
-    if (fire_at(machine, at_pc, PROBE_EXECUTE, &pc))
-        return true;
-    if (machine->probes->counter_count && machine->instructions != machine->counted) {
-        machine->counted = machine->instructions;
-        fire_at(machine, at_pc, PROBE_COUNT, &pc);
+    struct hit hit; /* Clearing all of it would take as long as a step. */
+    hit.path = piece;
+    vector_each (probe, &machine->probes->paths) {
+        hit.probe = *probe;
+        stops_at(machine, probe, &hit);
     }
-    return false;
 }
 
 void machine_note_access(struct machine *machine, enum access access, uint64_t address,

@@ -20,18 +20,19 @@ void machine_ignore_here(struct machine *machine, unsigned kinds);
 /* Whether any of these kinds can fire now. */
 bool machine_heeds(const struct machine *machine, unsigned kinds);
 
-/* Whether a probe of kind PROBE_EXECUTE or PROBE_COUNT is on the code at an address of a space. */
+/* Whether a probe of kind PROBE_EXECUTE is on the code at an address of a space. */
 bool probe_is_at(const struct machine *machine, const struct probe *probe, uint64_t space,
                  uint64_t address);
 
-/* Fires the probes of kind PROBE_EXECUTE at the pc. Returns whether one stops the machine. */
+/*
+ * Fires the probes of kind PROBE_EXECUTE at the pc, and returns whether one stops the machine. Call
+ * it with the state up to date, before running an instruction whose address has probes, and before
+ * finding fault with the pc itself.
+ */
 bool machine_probe_pc(struct machine *machine);
 
-/*
- * Call with the state up to date, before running an instruction whose address has probes, and
- * before finding fault with the pc itself. Returns whether the machine has stopped.
- */
-bool machine_note_instruction(struct machine *machine);
+/* For path.c, which follows any machine. */
+void machine_note_path(struct machine *machine, const struct path_piece *piece);
 
 /* Call for an access that is made. After a hit the instruction still completes. */
 void machine_note_access(struct machine *machine, enum access access, uint64_t address,

@@ -41,7 +41,7 @@ struct machine *machine_create(const struct image *image, uint64_t memory_size, 
     machine->probes = probes;
     machine->translation = DEFAULT_TRANSLATION;
     machine->pc = image->entry;
-    machine->counted = UINT64_MAX;
+    machine->tried = UINT64_MAX;
     machine->first_paged = UINT64_MAX;
     if (start(machine, memory_size, report))
         return machine;
@@ -57,6 +57,7 @@ void machine_destroy(struct machine *machine)
         machine->type->finish(machine);
     calls_free(&machine->calls);
     vector_free(&machine->stop.hits);
+    free(machine->path_log.first);
     memory_unmap(&machine->memory);
     memory_unmap(&machine->hidden);
     free(machine);
@@ -88,7 +89,9 @@ enum stop_reason machine_run(struct machine *machine, uint64_t budget)
 {
     stop_set(&machine->stop, STOP_NONE);
     machine->slice_cost = 0;
-    if (budget && machine_watches_registers(machine))
+    if (budget && machine->probes->paths.count)
+        machine_run_followed(machine, budget);
+    else if (budget && machine_watches_registers(machine))
         machine_run_watched(machine, budget);
     else if (budget)
         machine->type->run(machine, budget);

@@ -14,7 +14,7 @@
 #include "machine/call_stack.h"
 #include "machine/firing.h"
 #include "machine/io.h"
-#include "machine/place.h"
+#include "machine/path.h"
 #include "machine/regions.h"
 
 enum {
@@ -145,6 +145,12 @@ struct machine_type {
      */
     bool (*run_watched)(struct machine *machine, uint64_t budget, uint64_t *last_pc);
 
+    /*
+     * Optional, and only for speed: runs ordinary instructions, perhaps none, and adds them to the
+     * path's log. While there is a PROBE_PATH, run() may add to it too.
+     */
+    void (*run_logged)(struct machine *machine, uint64_t budget);
+
     /* Optional: a snapshot was taken, so every page's next write must be announced again. */
     void (*saved)(struct machine *machine);
 
@@ -222,7 +228,8 @@ struct machine {
     struct stop stop;
     const struct section *unchanged_code; /* the main image's, while it is known to be as loaded */
     struct ignored_probes ignored;
-    uint64_t counted;         /* the position at which PROBE_COUNT last fired */
+    struct path_log path_log;
+    uint64_t tried;           /* the position of a path's step that did not run, or UINT64_MAX */
     uint64_t first_paged;     /* the position at which paging was first on, or UINT64_MAX */
     bool has_met_break;       /* so a replay may meet a break instruction too */
     uint64_t slice_cost;      /* see machine_charge() */

@@ -14,13 +14,9 @@ void probes_free(struct probes *probes)
     table_free(&probes->memory);
     vector_free(&probes->registers);
     vector_free(&probes->catches);
+    vector_free(&probes->paths);
     vector_free(&probes->watched[0]);
     vector_free(&probes->watched[1]);
-}
-
-static bool has_site(enum probe_kind kind)
-{
-    return kind == PROBE_EXECUTE || kind == PROBE_COUNT;
 }
 
 bool probe_list_has_image(const probe_list *list, unsigned image)
@@ -41,6 +37,12 @@ static const struct probe *find_in(const probe_list *list, const struct probe *p
     return NULL;
 }
 
+static void remove_from(probe_list *list, const struct probe *probe)
+{
+    size_t index = (size_t)(find_in(list, probe) - list->items);
+    vector_remove(list, index);
+}
+
 static const struct register_probe *find_register(const struct probes *probes,
                                                   const struct probe *probe)
 {
@@ -57,31 +59,27 @@ bool probes_contain(const struct probes *probes, struct probe probe)
         return table_find(&probes->memory, &probe);
     if (probe.kind == PROBE_REGISTER)
         return find_register(probes, &probe);
+    if (probe.kind == PROBE_PATH)
+        return find_in(&probes->paths, &probe);
     const probe_list *list =
-        has_site(probe.kind) ? probes_at(probes, probe.span.first) : &probes->catches;
+        probe.kind == PROBE_EXECUTE ? probes_at(probes, probe.span.first) : &probes->catches;
     return list && find_in(list, &probe);
 }
 
-/* A program may have a counter for each of a million lines, so a site has no room to spare. */
 static void add_to_site(struct probes *probes, struct probe probe)
 {
     assert(probe.span.first == probe.span.last);
     struct probe_site *site = table_find(&probes->sites, &probe.span.first);
-    if (!site) {
-        probe_list list = {.items = allocate(1, sizeof probe), .capacity = 1};
-        site = table_add(&probes->sites, (struct probe_site){probe.span.first, list});
-    }
+    if (!site)
+        site = table_add(&probes->sites, (struct probe_site){.address = probe.span.first});
     probes->sites_version += !probe_list_has_image(&site->probes, probe.image);
     vector_push(&site->probes, probe);
-    probes->counter_count += probe.kind == PROBE_COUNT;
 }
 
 static void remove_from_site(struct probes *probes, struct probe probe)
 {
     struct probe_site *site = table_find(&probes->sites, &probe.span.first);
-    size_t index = (size_t)(find_in(&site->probes, &probe) - site->probes.items);
-    vector_remove(&site->probes, index);
-    probes->counter_count -= probe.kind == PROBE_COUNT;
+    remove_from(&site->probes, &probe);
     if (site->probes.count)
         return;
     vector_free(&site->probes);
@@ -100,8 +98,11 @@ void probes_add(struct probes *probes, struct probe probe)
         probes->memory_version++;
     } else if (probe.kind == PROBE_REGISTER) {
         vector_push(&probes->registers, (struct register_probe){.probe = probe});
-    } else if (has_site(probe.kind)) {
+    } else if (probe.kind == PROBE_EXECUTE) {
         add_to_site(probes, probe);
+    } else if (probe.kind == PROBE_PATH) {
+        vector_push(&probes->paths, probe);
+        probes->sites_version++;
     } else {
         vector_push(&probes->catches, probe);
     }
@@ -118,11 +119,13 @@ void probes_remove(struct probes *probes, struct probe probe)
     } else if (probe.kind == PROBE_REGISTER) {
         size_t index = (size_t)(find_register(probes, &probe) - probes->registers.items);
         vector_remove(&probes->registers, index);
-    } else if (has_site(probe.kind)) {
+    } else if (probe.kind == PROBE_EXECUTE) {
         remove_from_site(probes, probe);
+    } else if (probe.kind == PROBE_PATH) {
+        remove_from(&probes->paths, &probe);
+        probes->sites_version++;
     } else {
-        size_t index = (size_t)(find_in(&probes->catches, &probe) - probes->catches.items);
-        vector_remove(&probes->catches, index);
+        remove_from(&probes->catches, &probe);
     }
 }
 
@@ -145,6 +148,8 @@ void probes_remove_owned(struct probes *probes, const void *owner, unsigned kind
     vector_each (watch, &probes->registers)
         list_if_owned(&owned, &watch->probe, owner, kinds);
     vector_each (probe, &probes->catches)
+        list_if_owned(&owned, probe, owner, kinds);
+    vector_each (probe, &probes->paths)
         list_if_owned(&owned, probe, owner, kinds);
     vector_each (probe, &owned)
         probes_remove(probes, *probe);

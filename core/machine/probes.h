@@ -1,7 +1,7 @@
 /*
  * A probe is the only way to observe a running machine. Breakpoints, watchpoints, register watches,
- * catches, coverage and the trace are all probes. What a probe saw is a hit. A machine only ever
- * appends to its list of hits, so none hides another.
+ * catches, coverage, profiles and the trace are all probes. What a probe saw is a hit. A machine
+ * only ever appends to its list of hits, so none hides another.
  *
  * Probes are not machine state, and touch no guest memory. A set of all zeros is empty.
  */
@@ -12,6 +12,7 @@
 struct checker;
 struct hit;
 struct machine;
+struct path_piece;
 struct transfer_probe;
 
 /* The values from `first` to `last`, both included, so that a span can end at the top of memory. */
@@ -46,8 +47,8 @@ enum probe_kind {
     PROBE_EXECUTE = 1 << 4, /* its address */
     PROBE_EXIT = 1 << 5,    /* the statuses with which it ends the guest */
 
-    /* This fires once for each instruction that runs, and must not stop it. */
-    PROBE_COUNT = 1 << 6, /* its address */
+    /* This is told of every instruction, many at a time, and must not stop any; see path.h. */
+    PROBE_PATH = 1 << 6, /* everything */
 
     /* This fires after every jump that ends a call, unless the jump is a plain return. */
     PROBE_JUMP = 1 << 7, /* where it lands */
@@ -61,8 +62,8 @@ enum {
 
 /*
  * Returns whether the hit stops the machine. It must change no probe. It is called in a replay too,
- * and a search may pass an instruction more than once. For PROBE_EXECUTE and PROBE_COUNT the hit is
- * NULL, since the machine's pc says all that it would.
+ * and a search may pass an instruction more than once. For PROBE_EXECUTE the hit is NULL, since
+ * the machine's pc says all that it would.
  */
 typedef bool probe_handler(void *owner, struct machine *machine, const struct hit *hit);
 
@@ -117,6 +118,7 @@ struct hit {
         };
         struct register_change change;
         struct stray_jump jump;
+        const struct path_piece *path;
         struct {
             uint64_t number;            /* an interrupt's number, or an exit's status */
             char cause[HIT_CAUSE_SIZE]; /* of an interrupt, if an instruction did wrong */
@@ -144,7 +146,7 @@ struct probes {
     TABLE(struct probe, sizeof(struct probe)) memory;
     VECTOR(struct register_probe) registers; /* in the order in which they were added */
     probe_list catches;                      /* of interrupts, jumps and the exit */
-    size_t counter_count;                    /* of PROBE_COUNT */
+    probe_list paths;                        /* a change of these is one of `sites_version` */
     size_t bound_count;                      /* of the memory probes that have a binding */
 
     /* The probe that sees every instruction, or NULL. A handler's call would cost too much, so a

@@ -75,6 +75,14 @@ char *source_file_find(const struct image *image, const char *name)
     return found ? found : find_above(".", 0, path_name(name));
 }
 
+char *source_file_path(const struct image *image, const char *name)
+{
+    char *found = source_file_find(image, name);
+    if (found)
+        return found;
+    return name[0] == '/' ? string_copy(name) : string_format("%s/%s", image->directory, name);
+}
+
 char *source_file_shorten(const char *folder, const char *path)
 {
     return path_from(folder, path, LEVELS_ABOVE);

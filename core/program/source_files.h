@@ -14,6 +14,9 @@ char *source_file_locate(const char *folder, const char *path, const char *tail)
 /* The same from the program's folder. As gdb does, it also tries the name's last part alone. */
 char *source_file_find(const struct image *image, const char *name);
 
+/* The same, or else where the file would be. Free the result. */
+NEVER_NULL char *source_file_path(const struct image *image, const char *name);
+
 /* A path as it is shown from a folder: relative, if it is in the same project. Free the result. */
 NEVER_NULL char *source_file_shorten(const char *folder, const char *path);
 

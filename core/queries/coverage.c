@@ -1,68 +1,81 @@
 #include "queries/coverage.h"
 
 #include "base/file.h"
-#include "machine/machine.h"
 #include "program/source_files.h"
-
-static int compare_counters(const void *left, const void *right)
-{
-    const struct counter *a = left;
-    const struct counter *b = right;
-    return a->image != b->image ? compare_u64(a->image->number, b->image->number)
-                                : compare_u64(a->address, b->address);
-}
-
-static void add_counter(struct coverage *coverage, const struct image *image, uint64_t address)
-{
-    if (image_line_at(image, address))
-        vector_push(&coverage->counters, (struct counter){image, .address = address});
-}
-
-/* Control enters a line's code at its start or at a label, so nowhere else needs a counter. */
-static void add_counters(struct coverage *coverage, const struct image *image)
-{
-    vector_each (line, &image->lines)
-        add_counter(coverage, image, line->address);
-    vector_each (symbol, &image->symbols)
-        add_counter(coverage, image, symbol->address);
-}
 
 void coverage_init(struct coverage *coverage, struct image *image)
 {
-    *coverage = (struct coverage){.image = image_retain(image)};
-    for (unsigned number = 0; number < image_count(image); number++)
-        add_counters(coverage, image_numbered(image, number));
-    vector_sort(&coverage->counters, compare_counters);
-
-    size_t kept = 0;
-    vector_each (counter, &coverage->counters) {
-        if (!kept || compare_counters(&coverage->counters.items[kept - 1], counter) != 0)
-            coverage->counters.items[kept++] = *counter;
-    }
-    coverage->counters.count = kept;
+    counts_init(&coverage->counts, image);
 }
 
 void coverage_free(struct coverage *coverage)
 {
-    image_release(coverage->image);
-    vector_free(&coverage->counters);
+    counts_free(&coverage->counts);
 }
 
-static bool count(void *owner, struct machine *machine, UNUSED const struct hit *hit)
+static bool count(void *owner, struct machine *machine, const struct hit *hit)
 {
-    struct counter *counter = owner;
-    counter->count += !io_is_replaying(machine->io);
+    const struct path_piece *piece = hit->path;
+    counts_add(owner, machine, piece, piece->is_step ? piece->is_first_try : piece->count, NULL,
+               NULL);
     return false;
 }
 
 void coverage_attach(struct coverage *coverage, struct probes *probes)
 {
-    vector_each (counter, &coverage->counters) {
-        struct probe probe = probe_in_image(PROBE_COUNT, counter->image->number, counter->address);
-        probe.on_hit = count;
-        probe.owner = counter;
-        probes_add(probes, probe);
+    probes_add(probes,
+               (struct probe){WHOLE_SPAN, PROBE_PATH, .on_hit = count, .owner = &coverage->counts});
+}
+
+/* How often the instruction at an address has run. */
+struct counter {
+    const struct image *image;
+    uint64_t address;
+    uint64_t count;
+};
+
+typedef VECTOR(struct counter) counter_list;
+
+static int compare_counters(const void *left, const void *right)
+{
+    return compare_u64(((const struct counter *)left)->address,
+                       ((const struct counter *)right)->address);
+}
+
+/* Control enters a line's code at its start or at a label, so no other count matters. */
+static counter_list list_entries(const struct image *image)
+{
+    counter_list entries = {0};
+    vector_each (line, &image->lines)
+        vector_push(&entries, (struct counter){image, .address = line->address});
+    vector_each (symbol, &image->symbols)
+        vector_push(&entries, (struct counter){image, .address = symbol->address});
+    vector_sort(&entries, compare_counters);
+    return entries;
+}
+
+static void add_counters(counter_list *counters, const struct counts *counts,
+                         const struct image *image)
+{
+    counter_list entries = list_entries(image);
+    const struct counted_function *function = NULL;
+    uint64_t *in_function = NULL;
+    vector_each (entry, &entries) {
+        if ((entry > entries.items && entry[-1].address == entry->address) ||
+            !image_line_at(image, entry->address))
+            continue;
+        const struct counted_function *next =
+            counts_find(counts, (struct place){image, .address = entry->address});
+        if (next && next != function) {
+            free(in_function);
+            in_function = counts_in(function = next);
+        }
+        if (next && (entry->address - next->address) % counts->instruction_size == 0)
+            entry->count = in_function[(entry->address - next->address) / counts->instruction_size];
+        vector_push(counters, *entry);
     }
+    free(in_function);
+    vector_free(&entries);
 }
 
 /* A counter in terms of the source. */
@@ -88,14 +101,6 @@ static int compare_findings(const void *left, const void *right)
     return a->image != b->image ? compare_u64(a->image, b->image) : compare_u64(b->count, a->count);
 }
 
-static char *find_path(const struct image *image, const char *file)
-{
-    char *found = source_file_find(image, file);
-    if (found)
-        return found;
-    return file[0] == '/' ? string_copy(file) : string_format("%s/%s", image->directory, file);
-}
-
 /* `paths` has one for each of the image's files, and is filled as they are needed. */
 static struct finding finding_of(const struct counter *counter, char **paths)
 {
@@ -103,7 +108,7 @@ static struct finding finding_of(const struct counter *counter, char **paths)
     const struct line *line = image_line_at(image, counter->address);
     const struct symbol *function = image_function_starting_at(image, counter->address);
     if (!paths[line->file])
-        paths[line->file] = find_path(image, image->files.items[line->file]);
+        paths[line->file] = source_file_path(image, image->files.items[line->file]);
     return (struct finding){
         .file = paths[line->file],
         .line = line->number,
@@ -177,15 +182,17 @@ static void add_file(struct finding *first, const struct finding *end, struct bu
 
 void coverage_format(const struct coverage *coverage, struct buffer *out)
 {
+    counter_list counters = {0};
     VECTOR(struct finding) findings = {0};
     size_t firsts[1 + IMAGE_OTHERS_LIMIT] = {0}; /* where each image's files begin in `paths` */
     size_t path_count = 0;
-    for (unsigned number = 0; number < image_count(coverage->image); number++) {
+    for (unsigned number = 0; number < image_count(coverage->counts.image); number++) {
         firsts[number] = path_count;
-        path_count += image_numbered(coverage->image, number)->files.count;
+        path_count += image_numbered(coverage->counts.image, number)->files.count;
+        add_counters(&counters, &coverage->counts, image_numbered(coverage->counts.image, number));
     }
     char **paths = allocate(path_count + 1, sizeof *paths);
-    vector_each (counter, &coverage->counters)
+    vector_each (counter, &counters)
         vector_push(&findings, finding_of(counter, paths + firsts[counter->image->number]));
     vector_sort(&findings, compare_findings);
 
@@ -200,6 +207,7 @@ void coverage_format(const struct coverage *coverage, struct buffer *out)
         free(paths[i]);
     free(paths);
     vector_free(&findings);
+    vector_free(&counters);
 }
 
 static void warn_of_missing_sources(const struct image *image, const char *path,
@@ -227,8 +235,8 @@ static void warn_of_missing_sources(const struct image *image, const char *path,
 
 bool coverage_write(const struct coverage *coverage, const char *path, struct report *report)
 {
-    for (unsigned number = 0; number < image_count(coverage->image); number++)
-        warn_of_missing_sources(image_numbered(coverage->image, number), path, report);
+    for (unsigned number = 0; number < image_count(coverage->counts.image); number++)
+        warn_of_missing_sources(image_numbered(coverage->counts.image, number), path, report);
     struct buffer text = {0};
     coverage_format(coverage, &text);
     bool is_written = file_write(path, text.bytes, text.size, report);

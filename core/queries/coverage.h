@@ -1,23 +1,14 @@
 /*
  * Line and function coverage, summed over any number of runs of a program and those that it
- * loads. It is counted by probes, so it works on every machine, and a replay counts nothing twice.
+ * loads. It is counted from the path, so it works on every machine, and a replay counts nothing
+ * twice.
  */
 #pragma once
 
-#include "base/report.h"
-#include "machine/probes.h"
-#include "program/image.h"
-
-/* How often the instruction at an address has run. */
-struct counter {
-    const struct image *image;
-    uint64_t address;
-    uint64_t count;
-};
+#include "queries/counts.h"
 
 struct coverage {
-    struct image *image;
-    VECTOR(struct counter) counters; /* by image and address */
+    struct counts counts; /* an instruction that faulted or had to wait is among them */
 };
 
 void coverage_init(struct coverage *coverage, struct image *image); /* retains the image */

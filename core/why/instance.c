@@ -107,6 +107,17 @@ bool why_run_watched(struct machine *machine, uint64_t budget, uint64_t *last_pc
     return true;
 }
 
+void why_run_logged(struct machine *machine, uint64_t budget)
+{
+    struct why *cpu = why_of(machine);
+    uint64_t due = why_devices_due(cpu);
+    if (due <= machine->instructions + 1 || why_is_checked(cpu))
+        return;
+    why_revalidate(cpu);
+    why_follow_probes(cpu);
+    why_run_fast_path(cpu, min_u64(budget, due - 1 - machine->instructions));
+}
+
 void why_saved(struct machine *machine)
 {
     why_tlb_flush(&why_of(machine)->tlb, ACCESS_WRITE);

@@ -7,6 +7,7 @@ bool why_start(struct machine *machine, uint64_t memory_size, struct report *rep
 void why_finish(struct machine *machine);
 void why_run(struct machine *machine, uint64_t budget);
 bool why_run_watched(struct machine *machine, uint64_t budget, uint64_t *last_pc);
+void why_run_logged(struct machine *machine, uint64_t budget);
 void why_saved(struct machine *machine);
 void why_restored(struct machine *machine);
 uint64_t why_get_register(struct machine *machine, unsigned number);
@@ -32,4 +33,5 @@ enum register_fate why_find_saved(struct machine *machine, const struct call *ca
     .run_watched = why_run_watched, .saved = why_saved, .restored = why_restored,               \
     .read = why_read, .write = why_write, .get_space = why_get_space, .translate = why_look_up, \
     .get_loaded_space = why_get_loaded_space, .page_size = WHY_PAGE_SIZE, .link = why_link,     \
-    .abandon = why_abandon, .find_saved = why_find_saved, .has_transfers = true
+    .abandon = why_abandon, .find_saved = why_find_saved, .has_transfers = true,                \
+    .run_logged = why_run_logged

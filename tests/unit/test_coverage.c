@@ -4,7 +4,7 @@
 
 static void run_covered(struct coverage *coverage, uint64_t budget)
 {
-    struct rig *rig = rig_from_image(coverage->image, 0);
+    struct rig *rig = rig_from_image(coverage->counts.image, 0);
     coverage_attach(coverage, &rig->probes);
     rig_run(rig, budget);
     rig_free(rig);

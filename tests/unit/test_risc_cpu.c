@@ -301,7 +301,7 @@ TEST(the_interpreter_agrees_with_the_slow_path)
         struct rig *slow = start_random(seed);
         for (uint64_t address = 0; address < 400; address += RISC_WORD)
             probes_add(&slow->probes,
-                       (struct probe){{address, address}, PROBE_COUNT, .on_hit = never_stop});
+                       (struct probe){{address, address}, PROBE_EXECUTE, .on_hit = never_stop});
         struct machine *a = fast->machine;
         struct machine *b = slow->machine;
         for (int round = 0; round < 100; round++) {

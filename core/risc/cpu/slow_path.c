@@ -78,7 +78,7 @@ void risc_run_slow_path(struct risc *cpu)
 {
     struct machine *machine = &cpu->machine;
     struct risc_slot slot = {0};
-    if (machine_note_instruction(machine) || !fetch(cpu, &slot))
+    if (machine_probe_pc(machine) || !fetch(cpu, &slot))
         return;
     struct risc_run run = risc_start_run(cpu, true);
     run.index = run.next++;

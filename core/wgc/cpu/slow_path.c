@@ -172,7 +172,7 @@ void wgc_run_slow_path(struct wgc *cpu)
 {
     struct machine *machine = &cpu->machine;
     struct wgc_state *state = &cpu->state;
-    if (machine->probes->sites.count && machine_note_instruction(machine))
+    if (machine->probes->sites.count && machine_probe_pc(machine))
         return;
     if (machine->pc % WGC_WORD) {
         machine_fault(machine, SIGBUS, "the pc is not at the start of a word");

@@ -88,7 +88,7 @@ void why_run_slow_path(struct why *cpu)
 {
     struct machine *machine = &cpu->machine;
     struct why_slow_path *slow_path = &cpu->slow_path;
-    if (machine->probes->sites.count && machine_note_instruction(machine))
+    if (machine->probes->sites.count && machine_probe_pc(machine))
         return;
 
     *slow_path = (struct why_slow_path){.next_pc = machine->pc + WHY_WORD};

@@ -1,6 +1,7 @@
 #include "why/translator/exits.h"
 
 #include "why/translator/register_cache.h"
+#include "why/translator/stretches.h"
 
 #define FETCH_FIELD(index, member)                                                                 \
     CPU_OFFSET(offsetof(struct why, code.fetch_cache) + (index) * sizeof(struct why_fetch_entry) + \
@@ -12,6 +13,7 @@ _Static_assert(sizeof(struct why_slot) == 2 * WHY_WORD, "end_at_value() scales a
 static void settle(const struct translation *t, struct x86_code *code, unsigned steps_run)
 {
     write_back_registers(t, code);
+    log_steps(t, code, steps_run);
     if (steps_run < t->block.length)
         x86_with_constant(code, X86_ADD, x86_register(BUDGET),
                           (int32_t)(t->block.length - steps_run));

@@ -3,6 +3,7 @@
 #include "why/translator/arithmetic.h"
 #include "why/translator/exits.h"
 #include "why/translator/register_cache.h"
+#include "why/translator/stretches.h"
 
 enum {
     CALL_SIZE_BITS = 6
@@ -90,6 +91,7 @@ void emit_call(struct translation *t)
     struct x86_operand argument = CALL(arguments);
     for (unsigned i = 0; i < CALL_ARGUMENT_COUNT; i++, argument.displacement += WHY_WORD)
         store_register(t, WHY_A0 + i, argument);
+    end_stretch(t, STRETCH_CALLS);
 }
 
 void emit_call_through(struct translation *t)
@@ -121,5 +123,6 @@ void emit_jump_through(struct translation *t)
     x86_with_constant(code, X86_CMP, CALL(origin), 0);
     x86_jump(code, X86_NOT_EQUAL, exit);
     x86_binary(code, X86_STORE, RDX, CALLS(state.depth));
+    end_stretch(t, STRETCH_RETURNS);
     end_at_value(t, (struct value){.host = target});
 }

@@ -17,14 +17,9 @@ static bool is_likely_to_jump(const struct why_page *page, const struct why_slot
                               uint8_t threshold)
 {
     if (slot->op != WHY_OP_j && slot->op != WHY_OP_jc)
-        return why_opcodes[slot->op].format == WHY_FORMAT_J || jumps_through_register(slot);
+        return is_jump(slot);
     const struct why_slot *target = target_of(page, slot);
     return !why_falls_through(slot) || (target && 2 * target->heat >= threshold);
-}
-
-static bool is_ordinary(const struct why_slot *slot)
-{
-    return slot->handler != WHY_HANDLER_LEAVE && slot->handler != WHY_HANDLER_NEXT_PAGE;
 }
 
 void superblock_choose(struct superblock *block, const struct why_page *page,

@@ -27,3 +27,13 @@ static inline bool jumps_through_register(const struct why_slot *slot)
     return slot->op == WHY_OP_jr || slot->op == WHY_OP_jrc || slot->op == WHY_OP_jrl ||
            slot->op == WHY_OP_jrlc;
 }
+
+static inline bool is_jump(const struct why_slot *slot)
+{
+    return why_opcodes[slot->op].format == WHY_FORMAT_J || jumps_through_register(slot);
+}
+
+static inline bool is_ordinary(const struct why_slot *slot)
+{
+    return slot->handler != WHY_HANDLER_LEAVE && slot->handler != WHY_HANDLER_NEXT_PAGE;
+}

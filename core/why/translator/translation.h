@@ -63,6 +63,13 @@ struct checked_range {
     unsigned inline_cache;
 };
 
+/* What the path's log lacks of the steps so far; see stretches.h. Either stretch may be empty. */
+struct unlogged {
+    struct stretch earlier;
+    struct stretch latest;
+    unsigned steps_seen;
+};
+
 struct translation {
     struct why *cpu;
     const struct why_stubs *stubs;
@@ -71,6 +78,7 @@ struct translation {
 
     struct superblock block;
     unsigned position; /* of the step that is being translated */
+    struct unlogged unlogged;
     struct register_cache registers;
 
     struct checked_range checked[2 * WHY_LONGEST_BLOCK];

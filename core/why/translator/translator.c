@@ -2,6 +2,7 @@
 
 #include "why/translator/exits.h"
 #include "why/translator/instructions.h"
+#include "why/translator/stretches.h"
 #include "why/translator/stubs.h"
 
 enum {
@@ -38,6 +39,7 @@ static void emit_block(struct translation *t)
     for (unsigned i = 0; i < block->length; i++) {
         t->position = i;
         emit_instruction(t);
+        note_step(t);
     }
     if (!jumps_through_register(current_slot(t)))
         end_at_address(t, block->next);
