@@ -42,6 +42,8 @@ struct options {
 
     bool checks_memory;
     const char *coverage;
+    const char *profile;
+    const char *timeline;
     const char *trace;
     const char *state;
     const char *output;

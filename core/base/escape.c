@@ -1,8 +1,10 @@
 #include "base/escape.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/bytes.h"
+#include "base/text.h"
 
 /* In an attribute, a parser would turn a tab or a line end into a space. */
 void escape_xml(struct buffer *out, const char *text)
@@ -13,6 +15,22 @@ void escape_xml(struct buffer *out, const char *text)
         else
             buffer_add_byte(out, (uint8_t)*text);
     }
+}
+
+void escape_json(struct buffer *out, const char *text, size_t limit)
+{
+    char *printable = text_printable(text, strlen(text));
+    size_t end = saturating_add(out->size, limit);
+    for (const char *at = printable; *at;) {
+        size_t length = utf8_length((uint8_t)*at);
+        bool is_escaped = *at == '"' || *at == '\\';
+        if (out->size + is_escaped + length > end)
+            break;
+        buffer_fill(out, '\\', is_escaped);
+        buffer_add(out, at, length);
+        at += length;
+    }
+    free(printable);
 }
 
 void escape_shell(struct buffer *out, const char *word)

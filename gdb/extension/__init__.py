@@ -11,9 +11,9 @@ one file of it all from gdb/bundle.py.
 import gdb
 
 from . import (catchpoints, connecting, disassembly, ended, expectations, finishing, frames,
-               hidden_code, hooks, mappings, origin, printers, recordings, refresh, registers,
-               spaces, stub, substitutes, symbols, watch_names, watch_scopes, watchpoints,
-               workarounds)
+               hidden_code, hooks, mappings, origin, printers, profile, recordings, refresh,
+               registers, spaces, stub, substitutes, symbols, watch_names, watch_scopes,
+               watchpoints, workarounds)
 from .checks import run_check
 from .connecting import connect_or_quit
 from .terminal import share_terminal
@@ -32,6 +32,7 @@ if stub.CAN_ASK:
     mappings.install()
     origin.install()
     printers.install()
+    profile.install()
     recordings.install()
     ended.install()
     finishing.install()

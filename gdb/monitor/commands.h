@@ -32,6 +32,7 @@ monitor_command monitor_calls;
 monitor_command monitor_writes;
 monitor_command monitor_printed;
 monitor_command monitor_why;
+monitor_command monitor_profile;
 
 /* Cuts off the first word and returns it; it is empty if there is none. */
 NEVER_NULL char *monitor_take_word(char **arguments);

@@ -36,6 +36,8 @@ static const struct {
     {"writes", "VARIABLE|ADDRESS [SIZE]", "List the writes to some memory", monitor_writes},
     {"printed", "TEXT", "List the moments at which a text was printed", monitor_printed},
     {"why", "NAME|$REGISTER|ADDRESS [SIZE]", "Show where a value came from", monitor_why},
+    {"profile", "[-count N]", "Show the functions that took the most instructions",
+     monitor_profile},
 };
 
 char *monitor_take_word(char **arguments)

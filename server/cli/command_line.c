@@ -182,6 +182,10 @@ static const struct option_row {
      "Fail a script that takes longer; 0 for never (default: 60)"},
     {OPTIONS_CHECK | OPTIONS_RUN, "coverage", "FILE", set_output, FIELD(coverage),
      "Write line and function coverage, for genhtml"},
+    {OPTIONS_CHECK | OPTIONS_RUN, "profile", "FILE", set_output, FIELD(profile),
+     "Write instruction counts, in callgrind's format"},
+    {OPTIONS_CHECK | OPTIONS_RUN, "timeline", "FILE", set_output, FIELD(timeline),
+     "Write calls, interrupts and tasks as a Chrome trace"},
     {OPTIONS_CHECK | OPTIONS_RUN, "check-memory", NULL, set_flag, FIELD(checks_memory),
      "Report overruns, unset values, leaks and other memory errors"},
     {OPTIONS_GDB, "gdb", "PROGRAM", set_text, FIELD(gdb), "Use this gdb (default: gdb)"},
@@ -308,9 +312,9 @@ static bool is_compilers_input(const char *path)
 
 bool options_check_outputs(const struct options *options, struct report *report)
 {
-    const char *outputs[] = {options->output,   options->trace, options->state,
-                             options->coverage, options->junit, options->packet_log,
-                             options->record};
+    const char *outputs[] = {options->output,   options->trace,   options->state,
+                             options->coverage, options->junit,   options->packet_log,
+                             options->record,   options->profile, options->timeline};
     for (size_t i = 0; i < COUNT_OF(outputs); i++) {
         if (options_is_input(options, report, outputs[i]) || is_compilers_input(outputs[i]))
             return report_error(report, outputs[i], "the output would replace an input file");
@@ -339,14 +343,15 @@ bool options_suit_recording(const struct options *options, const char *path, str
 
 /*
  * A recording is for debugging later, so it holds the variables even if this command shows none.
- * Coverage needs the IR too, for the folders of the sources, and the checker for sizes and names.
- * A check that checks memory must be able to replay each run from its start.
+ * Coverage and profiles need the IR too, for the folders of the sources, and the checker for sizes
+ * and names. A check that checks memory must be able to replay each run from its start.
  */
 static void settle_recording(struct options *options, unsigned groups)
 {
     struct target_options *target = &options->target;
     target->keeps_runs = options->record || options->record_folder;
-    bool needs_ir = options->record || options->coverage || options->checks_memory;
+    bool needs_ir =
+        options->record || options->coverage || options->profile || options->checks_memory;
     target->skips_variables = !(groups & OPTIONS_VARIABLES) || (groups & OPTIONS_RUN && !needs_ir);
     target->ends_with_recording = groups & OPTIONS_RUN;
     if (target->keeps_runs || (options->checks_memory && groups & OPTIONS_CHECK))

@@ -2,7 +2,7 @@
 #include <unistd.h>
 
 #include "cli/commands.h"
-#include "queries/coverage.h"
+#include "cli/measures.h"
 #include "queries/memory_check.h"
 #include "runner/free_run.h"
 
@@ -121,11 +121,9 @@ static void run_to_end(struct runner *runner, const struct checker *checker, str
         return;
     command_conclude(report); /* warnings come before the guest's output */
 
-    struct coverage coverage = {0};
-    if (options->coverage) {
-        coverage_init(&coverage, runner->target->run.image);
-        coverage_attach(&coverage, &runner->target->probes);
-    }
+    struct measures measures;
+    measures_init(&measures, options, runner->target->run.image);
+    measures_attach(&measures, &runner->target->probes, runner->target->run.image->path);
     struct free_run free_run;
     free_run_begin(&free_run, runner, on_end);
     free_run.trace = options->trace ? &trace : NULL;
@@ -140,9 +138,8 @@ static void run_to_end(struct runner *runner, const struct checker *checker, str
         file_writer_close(&trace, report);
     if (options->state)
         write_state(&free_run, loop->status, options->state, report);
-    if (options->coverage)
-        coverage_write(&coverage, options->coverage, report);
-    coverage_free(&coverage);
+    measures_write(&measures, report);
+    measures_free(&measures);
 }
 
 static void run_checked(struct runner *runner, struct report *report)
@@ -158,8 +155,9 @@ int command_run(const struct options *options)
 {
     struct report report = {0};
     struct event_loop loop = {0};
-    /* Only coverage is worth making a listing for, where a program has no source lines. */
-    struct target_file program = command_load(options, options->coverage != NULL, &report);
+    /* Only counts by line are worth making a listing for, where a program has no source lines. */
+    struct target_file program =
+        command_load(options, options->coverage || options->profile, &report);
     int status = 0;
     if (program.image && event_loop_open(&loop, options, &report)) {
         bool is_watched = isatty(STDOUT_FILENO);

@@ -22,6 +22,7 @@ QUESTIONS = {
     "`info calls`": Question("monitor calls main", "10 calls of main.", 1.5),
     "`info writes`": Question("monitor writes 0x7000000 8", "No writes to", 1.5),
     "`info printed`": Question("monitor printed \\n", "prints of", 1.5),
+    "`info profile`": Question("monitor profile", "Inclusive", 3),
 }
 
 

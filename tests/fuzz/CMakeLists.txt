@@ -1,6 +1,6 @@
 # Every fuzz_*.c is one libFuzzer program; scripts/fuzz runs them.
 add_library(fuzz_support OBJECT support.c ../unit/support/fake_host.c
-            ../unit/support/programs.c)
+            ../unit/support/path_digest.c ../unit/support/programs.c)
 target_include_directories(fuzz_support PUBLIC . ../unit)
 target_compile_definitions(fuzz_support PUBLIC PROJECT_ROOT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(fuzz_support PUBLIC whydbg_gdb)

@@ -4,9 +4,12 @@
  * each point that machine must equal one that was only ever stepped forward. A fault skips its
  * instruction. The code may hold that of other programs, which both machines must recognise alike.
  * In some turns a third machine has its memory checked, and must end as the others do.
+ * In some, both are followed and one is profiled, and their paths must be the same.
  */
 #include "machine/checker.h"
+#include "queries/callgrind.h"
 #include "support.h"
+#include "support/path_digest.h"
 
 enum {
     HEADER_SIZE = 8,
@@ -25,6 +28,7 @@ struct plan {
     uint64_t breakpoint;
     uint64_t watched;
     bool checks_memory;
+    bool follows_path;
     struct fuzz_input code;
 };
 
@@ -32,6 +36,7 @@ struct subject {
     struct fake_host fake;
     struct target *target;
     struct machine *machine;
+    struct path_digest path;
 };
 
 static const struct section *code_of(const struct image *image)
@@ -48,6 +53,7 @@ static struct plan read_plan(struct fuzz_input input)
     plan.history_size = choices % 4 ? 64 * MIB : 32 * KIB;
     plan.translation = translations[choices / 4 % COUNT_OF(translations)];
     plan.checks_memory = choices / 16 % 2;
+    plan.follows_path = choices / 32 % 2;
     plan.middle = input_number(&input, 2);
     plan.breakpoint =
         plan.image->entry + input_number(&input, 2) % 256 * plan.image->type->instruction_size;
@@ -227,6 +233,31 @@ static void check_memory(const struct plan *plan, const struct machine *expected
     finish(&subject);
 }
 
+static void follow_paths(struct subject *stepped, struct subject *debugged, struct profile *profile)
+{
+    stepped->path = debugged->path = (struct path_digest){0};
+    path_digest_attach(&stepped->path, &stepped->target->probes);
+    path_digest_attach(&debugged->path, &debugged->target->probes);
+    profile_init(profile, debugged->target->run.image);
+    profile_attach(profile, &debugged->target->probes);
+}
+
+/* Going back and forward again must have counted nothing twice. */
+static void compare_paths(const struct subject *stepped, const struct subject *debugged,
+                          struct profile *profile)
+{
+    REQUIRE(debugged->path.hash == stepped->path.hash);
+    uint64_t total = 0;
+    vector_each (function, &profile->counts.functions)
+        total += counts_total_in(function);
+    REQUIRE(total == stepped->machine->instructions);
+    struct buffer text = {0};
+    profile_end_run(profile);
+    callgrind_format(profile, &text);
+    buffer_free(&text);
+    profile_free(profile);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct plan plan = read_plan((struct fuzz_input){data, size});
@@ -236,6 +267,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     start(&debugged, &plan, true);
     uint64_t end = dry_run(&scout, &plan);
 
+    struct profile profile;
+    if (plan.follows_path)
+        follow_paths(&stepped, &debugged, &profile);
     set_breakpoints(&debugged, &plan);
     drive(&debugged, end, end / 3 + 1);
     if (plan.history_size > MIB) {
@@ -250,6 +284,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     compare(debugged.machine, stepped.machine, scout.machine);
     REQUIRE(are_equal(&debugged.fake.output, &stepped.fake.output));
     REQUIRE(are_equal(&debugged.fake.disks[0].content, &stepped.fake.disks[0].content));
+    if (plan.follows_path)
+        compare_paths(&stepped, &debugged, &profile);
     if (plan.checks_memory)
         check_memory(&plan, stepped.machine, scout.machine);
 

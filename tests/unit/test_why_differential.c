@@ -3,6 +3,8 @@
  * all its caches emptied before each step, and the two must stop alike and be alike. Every test
  * runs under each kind of translation.
  */
+#include "queries/callgrind.h"
+#include "support/path_digest.h"
 #include "support/random_program.h"
 #include "why/system/interrupts.h"
 
@@ -255,6 +257,83 @@ TEST(probes_do_not_change_what_a_program_does)
     assert_int_equal(caught, (2U << WHY_KEYBRD) - 2);
 }
 
+/* Steps a machine that has no PROBE_PATH, and adds what such a probe should have been told. */
+static void step_and_note(struct rig *rig, uint64_t end, struct path_digest *digest)
+{
+    struct machine *machine = rig->machine;
+    while (machine->instructions < end) {
+        struct path_digest before = *digest;
+        uint64_t position = machine->instructions;
+        path_digest_add(digest, machine->pc, machine->calls.state.depth);
+        rig_run(rig, 1);
+        if (machine->instructions == position)
+            *digest = before;
+        recover(rig);
+    }
+}
+
+/* Functions are numbered in the order in which they first ran, so equal profiles have equal text.
+ */
+static char *conclude(struct profile *profile)
+{
+    struct buffer text = {0};
+    profile_end_run(profile);
+    callgrind_format(profile, &text);
+    profile_free(profile);
+    return buffer_release(&text);
+}
+
+TEST(the_path_is_that_of_single_steps)
+{
+    uint64_t logged = 0;
+    for (uint64_t seed = 0; seed < seed_count(50); seed++) {
+        struct random random = {seed + 1000};
+        struct image *image = random_program(&random);
+        struct rig *stepped = start(image, &never);
+        struct rig *followed = start(image, *state);
+        struct path_digest expected = {0};
+        struct path_digest told = {0};
+        path_digest_attach(&told, &followed->probes);
+        step_and_note(stepped, 2 * RUN_LENGTH, &expected);
+        run_to(followed, 2 * RUN_LENGTH, seed % 2 ? &random : NULL);
+        const char *difference = told.hash != expected.hash
+                                     ? "path"
+                                     : machines_differ(stepped->machine, followed->machine);
+        if (difference)
+            fail_msg("seed %" PRIu64 ": the %s differs", seed, difference);
+        logged += told.logged;
+        rig_free(stepped);
+        rig_free(followed);
+        image_release(image);
+    }
+    assert_true(logged > 50 * RUN_LENGTH / 2);
+}
+
+TEST(a_profile_is_the_same_from_logs_as_from_steps)
+{
+    for (uint64_t seed = 0; seed < seed_count(25); seed++) {
+        struct image *image = random_program(&(struct random){seed + 2000});
+        struct rig *rigs[] = {start(image, *state), start(image, &never)};
+        struct machine_type unlogged = *image->type;
+        unlogged.run_logged = NULL;
+        rigs[1]->machine->type = &unlogged;
+        char *texts[COUNT_OF(rigs)];
+        for (size_t i = 0; i < COUNT_OF(rigs); i++) {
+            struct profile profile;
+            profile_init(&profile, image);
+            profile_attach(&profile, &rigs[i]->probes);
+            run_to(rigs[i], RUN_LENGTH, NULL);
+            assert_int_equal(profile.now, RUN_LENGTH);
+            texts[i] = conclude(&profile);
+            rig_free(rigs[i]);
+        }
+        assert_string_equal(texts[0], texts[1]);
+        free(texts[0]);
+        free(texts[1]);
+        image_release(image);
+    }
+}
+
 #define UNDER(test, translation)                               \
     {                                                          \
 #test "_" #translation, test, NULL, NULL, &translation \
@@ -270,6 +349,8 @@ int main(void)
         UNDER_EACH(probes_and_watchpoints_stop_where_single_steps_do),
         UNDER_EACH(register_watches_stop_where_single_steps_do),
         UNDER_EACH(probes_do_not_change_what_a_program_does),
+        UNDER_EACH(the_path_is_that_of_single_steps),
+        UNDER_EACH(a_profile_is_the_same_from_logs_as_from_steps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

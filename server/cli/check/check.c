@@ -10,7 +10,6 @@
 
 struct check {
     struct suite suite;
-    struct coverage coverage;
     VECTOR(struct script_run) script_runs;
 };
 
@@ -149,15 +148,12 @@ static int run_check(struct check *check, const struct options *options, struct 
     if (!prepare_for_gdb(report) || !event_loop_open(&suite->loop, options, report))
         return STATUS_UNUSABLE;
     command_conclude(report); /* warnings */
-    if (options->coverage) {
-        suite->coverage = &check->coverage;
-        coverage_init(suite->coverage, suite->program.image);
-    }
+    measures_init(&suite->measures, options, suite->program.image);
     bool is_complete = run_scripts(check, report);
     if (is_complete && options->junit)
         write_junit(check, options->junit, report);
-    if (is_complete && options->coverage)
-        coverage_write(suite->coverage, options->coverage, report);
+    if (is_complete)
+        measures_write(&suite->measures, report);
     return event_loop_close(&suite->loop);
 }
 
@@ -188,14 +184,13 @@ int command_check(const struct options *options)
         prepare_recordings(&check, options, &report);
     if (options->junit)
         prepare_output(options, options->junit, &report);
-    if (options->coverage)
-        file_check_writable(options->coverage, &report);
+    measures_check_files(options, &report);
     int status = report.errors ? 0 : run_check(&check, &isolated, &report);
 
     vector_each (script_run, &check.script_runs)
         script_run_free(script_run);
     vector_free(&check.script_runs);
-    coverage_free(&check.coverage);
+    measures_free(&check.suite.measures);
     free(check.suite.extension);
     target_file_free(&check.suite.program);
     return command_conclude_run(&report, status, check.suite.loop.ending_signal);

@@ -286,8 +286,7 @@ bool script_run_execute(struct script_run *script_run, struct suite *suite, stru
         .verdict = -1,
     };
     if (run.runner && open_descriptors(&run, report)) {
-        if (suite->coverage)
-            coverage_attach(suite->coverage, &run.runner->target->probes);
+        measures_attach(&suite->measures, &run.runner->target->probes, script_run->name);
         if (suite->loop.options->checks_memory)
             memory_audit_begin(&run.audit, run.runner->target);
         if (open_recording(&run))

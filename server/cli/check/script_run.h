@@ -5,8 +5,8 @@
 #pragma once
 
 #include "base/transcript.h"
+#include "cli/measures.h"
 #include "event_loop.h"
-#include "queries/coverage.h"
 
 struct script_run {
     const char *name;
@@ -25,7 +25,7 @@ struct suite {
     struct target_file program;
     const char *gdb;
     char *extension;
-    struct coverage *coverage; /* may be NULL */
+    struct measures measures;
 };
 
 /* Returns false if the script could not be run, or a signal ended it. */

@@ -32,6 +32,8 @@ SHARED = {
     "link": ["link", "program.wasm", "-o", "out"],
     "elf": ["elf", RECURSE, "-o", "out"],
     "--coverage": ["run", RECURSE, "--coverage", "out"],
+    "--profile": ["run", RECURSE, "--profile", "out"],
+    "--timeline": ["run", RECURSE, "--timeline", "out"],
 }
 ALL = PRIVATE | SHARED
 

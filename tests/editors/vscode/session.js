@@ -1,22 +1,10 @@
 // One debugging session in VS Code, by mouse and keyboard. It prints what it saw, as JSON.
 // Usage: node session.js CHROMIUM URL SCREENSHOT
 
-const { chromium } = require("playwright-core");
+const { PATIENCE, visit } = require("./browser");
 
-const PATIENCE = 120_000; // only a hang gets near this
 const LINE = 39; // of recurse.c, for the breakpoint
 const WINDOW = { width: 1000, height: 680 };
-
-// Chromium would call home without these. It may resolve no name at all.
-const FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-];
 
 const rows = (page, view) => page.locator(`${view} .monaco-list-row`);
 const breakpointMark = (page) => page.locator(".monaco-editor .codicon-debug-breakpoint");
@@ -106,20 +94,5 @@ async function debug(page, screenshot) {
   return { atBreakpoint, afterStep, console: await runToExit(page) };
 }
 
-async function main(executablePath, url, screenshot) {
-  const browser = await chromium.launch({ executablePath, args: FLAGS, timeout: PATIENCE });
-  const page = await browser.newPage({ viewport: WINDOW });
-  page.setDefaultTimeout(PATIENCE);
-  try {
-    await page.goto(url);
-    console.log(JSON.stringify(await debug(page, screenshot)));
-  } catch (error) {
-    await page.screenshot({ path: screenshot });
-    console.error(await page.locator("body").innerText());
-    throw error;
-  } finally {
-    await browser.close();
-  }
-}
-
-main(...process.argv.slice(2));
+const [executablePath, url, screenshot] = process.argv.slice(2);
+visit({ executablePath, url, screenshot, viewport: WINDOW }, (page) => debug(page, screenshot));
