@@ -190,17 +190,40 @@ static bool may_match(const char *name, const char *typed)
            is_abbreviated(typed + start, end - start);
 }
 
-bool demangle_matches(const char *name, const char *typed)
+/* What follows the next `::` that is outside brackets, or NULL. */
+static const char *skip_scope(const char *text)
+{
+    for (int depth = 0; *text; text++) {
+        if (!depth && strncmp(text, "::", 2) == 0)
+            return text + 2;
+        depth += (*text == '<' || *text == '(') - (*text == '>' || *text == ')');
+    }
+    return NULL;
+}
+
+static bool matches(const char *name, const char *typed, bool is_in_any_scope)
 {
     if (!is_mangled(name) || !may_match(name, typed))
         return false;
     char text[SPELLED_SIZE_LIMIT + 1];
     size_t length = strlen(typed);
     for (enum form form = FORM_FULL; form <= FORM_BRIEF && spell(name, form, text); form++) {
-        if (strncmp(text, typed, length) == 0 && (!text[length] || text[length] == '('))
-            return true;
+        for (const char *at = text; at; at = is_in_any_scope ? skip_scope(at) : NULL) {
+            if (strncmp(at, typed, length) == 0 && (!at[length] || at[length] == '('))
+                return true;
+        }
     }
     return false;
+}
+
+bool demangle_matches(const char *name, const char *typed)
+{
+    return matches(name, typed, false);
+}
+
+bool demangle_matches_in_any_scope(const char *name, const char *typed)
+{
+    return matches(name, typed, true);
 }
 
 /* gdb's bfd_demangle skips dots and dollars at the start, and drops all from an at sign on. */

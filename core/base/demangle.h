@@ -18,6 +18,9 @@ NEVER_NULL char *demangle(const char *name);
 /* Whether `typed` is the mangled name in full or as it is shown, with or without its parameters. */
 bool demangle_matches(const char *name, const char *typed);
 
+/* The same, but `typed` may lack the outer namespaces and classes, as in gdb's `break`. */
+bool demangle_matches_in_any_scope(const char *name, const char *typed);
+
 /*
  * What to put before a name that a debugger will read, so that it does not hang in its own
  * demangler. For any name that a compiler wrote, that is nothing.

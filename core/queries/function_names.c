@@ -25,11 +25,15 @@ static bool is_in_file(struct place start, const char *file)
             ends_path(image->files.items[subprogram->declared.file], file));
 }
 
+/* Demangling is slow, and any spelling of a function has the first word of its plain name. */
 static bool has_name(const struct subprogram *subprogram, const char *name)
 {
-    return subprogram &&
-           ((subprogram->name && strcmp(subprogram->name, name) == 0) ||
-            (subprogram->linkage_name && demangle_matches(subprogram->linkage_name, name)));
+    if (!subprogram)
+        return false;
+    const char *plain = subprogram->name ? subprogram->name : "";
+    return strcmp(plain, name) == 0 ||
+           (subprogram->linkage_name && memmem(name, strlen(name), plain, strcspn(plain, " <")) &&
+            demangle_matches_in_any_scope(subprogram->linkage_name, name));
 }
 
 /* Of several symbols at a function's start, all but one are labels. */
@@ -41,7 +45,7 @@ static bool is_named(const struct image *image, const struct symbol *symbol, con
         variables_subprogram_at(&image->variables, symbol->address);
     return symbol->kind == SYMBOL_FUNCTION &&
            (has_name(subprogram, name) ||
-            (!(subprogram && subprogram->linkage_name) && demangle_matches(symbol->name, name)));
+            (!(subprogram && subprogram->linkage_name) && demangle_matches_in_any_scope(symbol->name, name)));
 }
 
 static void search_image(const struct image *image, struct wanted wanted,
