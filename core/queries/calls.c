@@ -9,7 +9,7 @@
 
 enum {
     ARGUMENTS_SHOWN = 16,
-    STRINGS_SHOWN = 3, /* of one call's arguments */
+    STRINGS_SHOWN = 3, /* of one call's arguments, structs included */
     STRING_SIZE = 40,
     CALL_COST = 256, /* see machine_charge() */
 };
@@ -24,7 +24,7 @@ struct callee {
     struct condition *condition;
 };
 
-/* What a `char *` pointed to at the time. */
+/* What a `char *` pointed to at the time, or a struct that was passed by value. */
 struct string {
     uint8_t bytes[STRING_SIZE];
     uint8_t size;
@@ -90,6 +90,14 @@ static void read_string(struct machine *machine, uint64_t address, struct string
     string->is_read = size;
 }
 
+static bool read_struct(struct machine *machine, const struct subject *subject,
+                        struct string *string)
+{
+    size_t size = value_size(subject->type);
+    return subject->kind == SUBJECT_MEMORY && size <= STRING_SIZE &&
+           space_read(machine, subject->space, subject->address, string->bytes, size) == size;
+}
+
 static const struct type *result_type(const struct callee *callee)
 {
     const struct subprogram *subprogram = callee->subprogram;
@@ -107,9 +115,16 @@ static void read_arguments(struct call_row *row, struct machine *machine, const 
         row->arguments[i] = machine->type->get_register(machine, registers[i]);
     for (size_t i = 0; i < callee->parameter_count; i++) {
         struct subject subject = {0};
-        row->is_known[i] = subject_locate(&subject, machine, scope, callee->parameters[i]) &&
-                           subject_load(&subject, machine, &row->arguments[i]);
-        if (row->is_known[i] && is_string(subject.type) && string < row->strings + STRINGS_SHOWN)
+        if (!subject_locate(&subject, machine, scope, callee->parameters[i]))
+            continue;
+        bool has_room = string < row->strings + STRINGS_SHOWN;
+        if (!value_is_scalar(subject.type)) {
+            row->is_known[i] = has_room && read_struct(machine, &subject, string);
+            string += row->is_known[i];
+            continue;
+        }
+        row->is_known[i] = subject_load(&subject, machine, &row->arguments[i]);
+        if (row->is_known[i] && is_string(subject.type) && has_room)
             read_string(machine, row->arguments[i], string++);
     }
 }
@@ -166,11 +181,16 @@ static void mark_under_way(void *owner, uint64_t tag)
         row->end = CALL_UNDER_WAY;
 }
 
+/* A struct's members can be read only once it has been stored. */
 static size_t count_located(const struct callee *callee, uint64_t address)
 {
     size_t count = 0;
-    for (size_t i = 0; i < callee->parameter_count; i++)
-        count += variable_location_at(callee->parameters[i], address) != NULL;
+    for (size_t i = 0; i < callee->parameter_count; i++) {
+        const struct variable *parameter = callee->parameters[i];
+        const struct location *location = variable_location_at(parameter, address);
+        count += location && (value_is_scalar(parameter->type) || location->is_indirect ||
+                              location->kind == LOCATION_FRAME);
+    }
     return count;
 }
 
@@ -296,7 +316,9 @@ static void add_arguments(const struct call_row *row, struct buffer *out)
         buffer_add_text(out, *name ? "=" : "");
         bool has_string =
             row->is_known[i] && is_string(parameter->type) && string < row->strings + STRINGS_SHOWN;
-        if (row->is_known[i] || !value_is_scalar(parameter->type))
+        if (row->is_known[i] && !value_is_scalar(parameter->type))
+            value_add_parts(parameter->type, string++->bytes, callee->start.image, out);
+        else if (row->is_known[i] || !value_is_scalar(parameter->type))
             add_value(row, parameter->type, row->arguments[i], has_string ? string++ : NULL, out);
         else
             buffer_add_text(out, "<optimized out>");

@@ -5,6 +5,7 @@
 
 enum {
     WORD = sizeof(uint64_t),
+    PARTS_SHOWN = 8,
     VISIT_LIMIT = 100000, /* types can nest so that few of them have very many members */
 };
 
@@ -232,4 +233,38 @@ uint64_t value_part_load(const struct value_part *part, const uint8_t *bytes, bo
     uint64_t bits = load_ordered(bytes, part->bytes.last - part->bytes.first + 1, is_big_endian);
     return part->bit_size ? extend(part->type, bits >> part->first_bit, part->bit_size)
                           : value_extend(part->type, bits);
+}
+
+struct listing {
+    const uint8_t *bytes;
+    uint64_t size;
+    const struct image *image;
+    struct buffer *out;
+    unsigned count;
+};
+
+/* Debugging information may put a member outside its struct, or any number in one place. */
+static bool add_part(void *context, const struct value_part *part)
+{
+    struct listing *listing = context;
+    buffer_add_text(listing->out, listing->count ? ", " : "");
+    if (part->bytes.last >= listing->size || listing->count++ == PARTS_SHOWN) {
+        buffer_add_text(listing->out, "...");
+        return false;
+    }
+    uint64_t bits = value_part_load(part, listing->bytes + part->bytes.first,
+                                    listing->image->type->is_big_endian);
+    buffer_printf(listing->out, "%s = ", part->path);
+    value_add(part->type, bits, listing->image, listing->out);
+    return true;
+}
+
+void value_add_parts(const struct type *type, const uint8_t *bytes, const struct image *image,
+                     struct buffer *out)
+{
+    struct listing listing = {bytes, value_size(type), image, .out = out};
+    buffer_add_byte(out, '{');
+    if (listing.size)
+        value_visit_parts(type, (struct span){0, listing.size - 1}, add_part, &listing);
+    buffer_add_byte(out, '}');
 }

@@ -36,5 +36,9 @@ typedef bool part_visitor(void *context, const struct value_part *part);
 void value_visit_parts(const struct type *type, struct span offsets, part_visitor *visit,
                        void *context);
 
+/* Adds all of a struct, as in `{.x = 3, .keys[0] = 1}`. */
+void value_add_parts(const struct type *type, const uint8_t *bytes, const struct image *image,
+                     struct buffer *out);
+
 /* Reads a part, given its first byte. */
 uint64_t value_part_load(const struct value_part *part, const uint8_t *bytes, bool is_big_endian);
