@@ -356,6 +356,8 @@ static void write_row(void *context, const void *item, struct buffer *out)
         buffer_printf(out, ", returned at %" PRIu64, row->returned_at);
     else if (row->end == CALL_UNDER_WAY && !run_has_exited(&calls->query.second.run))
         buffer_add_text(out, ", has not returned");
+    else if (calls->open.has_shared_stack)
+        buffer_add_text(out, ", not seen to return");
     else
         buffer_add_text(out, ", never returned");
 }

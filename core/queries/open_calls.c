@@ -157,6 +157,7 @@ static bool on_jump(void *owner, struct machine *machine, const struct hit *hit)
     struct task_calls *task = running_calls(calls, machine);
     uint64_t depth = machine->calls.state.depth;
     bool has_swapped = has_swapped_calls(task, &machine->calls);
+    calls->has_shared_stack |= has_swapped;
     while (has_swapped && task->open.count)
         cut_off_innermost(calls, task);
     if (has_swapped || (hit->jump.task && !task->open.count))

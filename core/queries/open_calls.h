@@ -42,6 +42,7 @@ struct open_calls {
     /* Calls that a jump cut off come back if they were a coroutine's, or tasks share a stack. */
     TABLE(struct open_call, 3 * sizeof(uint64_t)) cut_off;
     size_t cut_off_after_pruning;
+    bool has_shared_stack; /* so a switch of tasks cannot always be told from a return */
 };
 
 void open_calls_attach(struct open_calls *calls, struct probes *probes);

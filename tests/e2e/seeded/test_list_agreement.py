@@ -71,14 +71,18 @@ def check_calls(seed, client, trace, tally):
     functions = seed.program.functions()
     task_count = sum(name.startswith("task") for name in functions)
     register = seed.program.register
-    if task_count and confuses_tasks(seed.program, trace, functions["on_timer"]):
-        return
+    is_confusing = task_count and confuses_tasks(seed.program, trace, functions["on_timer"])
     for name in FUNCTIONS:
         if name not in functions:  # RISC has only the functions that are called
             continue
         calls = traced_calls(trace, functions, name, task_count)
         expected = [(position, end) for position, _, end in calls]
         found = all_rows(seed, client, "calls", name)
+        if is_confusing:
+            compare(f"calls {name}", [at for at, _ in found], [at for at, _ in expected])
+            compare(f"calls {name}", [at for (at, text), (_, end) in zip(found, expected)
+                                      if end and "never returned" in text], [])
+            continue
         ends = [(position, re.search(r"returned at (\d+)", text)) for position, text in found]
         compare(f"calls {name}", [(at, end and int(end[1])) for at, end in ends], expected)
         if register == "a0":
