@@ -206,6 +206,7 @@ struct session {
     struct memory_scan scan;
     struct long_command command;
     struct query *query; /* that the command is running, or NULL */
+    struct buffer refusal; /* see handle_qrcmd() */
     uint64_t upper_half; /* see extension.h */
 
     struct process process;

@@ -62,6 +62,7 @@ void session_destroy(struct session *session)
         &session->data,
         &session->reply,
         &session->console,
+        &session->refusal,
         &session->transport.last_packet,
         &session->transport.output,
         &session->scan.pattern,

@@ -30,13 +30,14 @@ def split_options(argument: str) -> tuple[str, str]:
 
 def ask(command: str) -> None:
     """Runs a monitor command, whose progress and answer gdb shows as they come."""
-    if not Stub.find():
+    stub = Stub.find()
+    if not stub:
         raise gdb.GdbError("gdb is not connected to whydbg.")
     try:
-        gdb.execute(f"monitor {command}")
+        gdb.execute(f"monitor ?{command}")
     except gdb.error as error:
-        is_refusal = "Rcmd" in str(error)  # the server has said why
-        raise gdb.GdbError("There is no answer." if is_refusal else str(error)) from None
+        cause = stub.ask("refusal").decode(errors="replace") if "Rcmd" in str(error) else ""
+        raise gdb.GdbError(cause.strip() or str(error)) from None
 
 
 def stored_fields(kind: gdb.Type) -> Iterator[gdb.Field]:

@@ -137,6 +137,10 @@ static bool run_line(struct session *session, char *line)
     return monitor_complain(session, "Unknown command \"%s\"; try `monitor help`.", name);
 }
 
+/*
+ * gdb's own error for a command that fails names no cause. So after a `?`, the cause is kept for
+ * the extension to fetch and raise.
+ */
 static bool handle_qrcmd(struct session *session, struct request *request)
 {
     if (!request_text(request, ",") || !request_hex(request, &session->data) ||
@@ -145,7 +149,13 @@ static bool handle_qrcmd(struct session *session, struct request *request)
     session_open_console(session);
     char *line = string_copy(buffer_text(&session->data));
     session->command.takes_turns = *line == '&' && !session->features.is_gdb;
-    bool has_succeeded = run_line(session, line + session->command.takes_turns);
+    bool is_quiet = *line == '?' && line[1];
+    bool has_succeeded = run_line(session, line + (session->command.takes_turns || is_quiet));
+    if (is_quiet && !has_succeeded) {
+        buffer_free(&session->refusal);
+        session->refusal = session->console;
+        session->console = (struct buffer){0};
+    }
     free(line);
     if (session->state != SESSION_RUNNING)
         monitor_conclude(session, has_succeeded);

@@ -180,6 +180,13 @@ static bool handle_jumped(struct session *session, UNUSED struct request *reques
     return answer(session, &text);
 }
 
+static bool handle_refusal(struct session *session, UNUSED struct request *request)
+{
+    struct buffer text = session->refusal;
+    session->refusal = (struct buffer){0};
+    return answer(session, &text);
+}
+
 /* `:THREAD,COUNT` is for call_steps_expect(), and any `,ADDRESS` for call_steps_expect_reverse().
  */
 static bool handle_leave(struct session *session, struct request *request)
@@ -270,5 +277,6 @@ const struct packet_handler extension_packets[] = {
     {"qwhydbg.output", handle_output},   {"qwhydbg.printed", handle_printed},
     {"qwhydbg.typed", handle_typed},     {"qwhydbg.watch", handle_watch},
     {"qwhydbg.reread", handle_reread},   {"qwhydbg.scope", handle_scope},
-    {"qwhydbg.catches", handle_catches}, {0},
+    {"qwhydbg.catches", handle_catches}, {"qwhydbg.refusal", handle_refusal},
+    {0},
 };

@@ -258,3 +258,9 @@ def test_static_functions_of_one_name_each_see_their_own_file():
                                 "?info calls step if state > 150")
     assert {text[:7] for text in texts(both)} == {"step (n", "step (k"}
     assert rows(one) == rows(chosen) == [row for row in rows(both) if "(k=" in row[1]]
+
+
+def test_a_refusal_is_the_error_of_the_command():
+    text = debug_with_extension(LEDGER, "info calls none", "echo next\\n", "info printed \\q")
+    assert text.count("none: there is no such function") == 1
+    assert "no such function\nnext\nUnknown escape" in text
