@@ -205,9 +205,9 @@ struct session {
     struct libraries *libraries;     /* likewise */
     struct memory_scan scan;
     struct long_command command;
-    struct query *query; /* that the command is running, or NULL */
+    struct query *query;   /* that the command is running, or NULL */
     struct buffer refusal; /* see handle_qrcmd() */
-    uint64_t upper_half; /* see extension.h */
+    uint64_t upper_half;   /* see extension.h */
 
     struct process process;
     struct since_stop stop;

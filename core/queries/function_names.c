@@ -44,8 +44,8 @@ static bool is_named(const struct image *image, const struct symbol *symbol, con
     const struct subprogram *subprogram =
         variables_subprogram_at(&image->variables, symbol->address);
     return symbol->kind == SYMBOL_FUNCTION &&
-           (has_name(subprogram, name) ||
-            (!(subprogram && subprogram->linkage_name) && demangle_matches_in_any_scope(symbol->name, name)));
+           (has_name(subprogram, name) || (!(subprogram && subprogram->linkage_name) &&
+                                           demangle_matches_in_any_scope(symbol->name, name)));
 }
 
 static void search_image(const struct image *image, struct wanted wanted,

@@ -2,6 +2,7 @@
 
 #include "base/bytes.h"
 #include "base/text.h"
+#include "machine/machine.h"
 
 enum {
     WORD = sizeof(uint64_t),

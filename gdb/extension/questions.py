@@ -10,6 +10,7 @@ from typing import Iterator
 
 import gdb
 
+from .ended import attach
 from .expressions import find_assignment
 from .stub import Stub, has_process
 from .watchpoints import CALL
@@ -126,8 +127,18 @@ def frame_option(line: int = 0) -> str:
     return f"-frame {int(gdb.selected_frame().read_register('R12')) % (1 << 64):x}:{line}"
 
 
+def evaluate(expression: str) -> gdb.Value:
+    """After the exit, gdb can place a process's variables only if it attaches to the end."""
+    try:
+        return gdb.parse_and_eval(expression)
+    except gdb.MemoryError:
+        if not attach():
+            raise
+    return gdb.parse_and_eval(expression)
+
+
 def locate(expression: str) -> str:
-    value = gdb.parse_and_eval(expression)
+    value = evaluate(expression)
     if value.type.strip_typedefs().code in (gdb.TYPE_CODE_REF, gdb.TYPE_CODE_RVALUE_REF):
         value = value.referenced_value()
     bit_field = describe_bit_field(expression)

@@ -271,12 +271,19 @@ static bool handle_news(struct session *session, UNUSED struct request *request)
 }
 
 const struct packet_handler extension_packets[] = {
-    {"qwhydbg.jumped", handle_jumped},   {"qwhydbg.leave", handle_leave},
-    {"qwhydbg.machine", handle_machine}, {"qwhydbg.disassemble", handle_disassemble},
-    {"qwhydbg.fault", handle_fault},     {"qwhydbg.news", handle_news},
-    {"qwhydbg.output", handle_output},   {"qwhydbg.printed", handle_printed},
-    {"qwhydbg.typed", handle_typed},     {"qwhydbg.watch", handle_watch},
-    {"qwhydbg.reread", handle_reread},   {"qwhydbg.scope", handle_scope},
-    {"qwhydbg.catches", handle_catches}, {"qwhydbg.refusal", handle_refusal},
+    {"qwhydbg.jumped", handle_jumped},
+    {"qwhydbg.leave", handle_leave},
+    {"qwhydbg.machine", handle_machine},
+    {"qwhydbg.disassemble", handle_disassemble},
+    {"qwhydbg.fault", handle_fault},
+    {"qwhydbg.news", handle_news},
+    {"qwhydbg.output", handle_output},
+    {"qwhydbg.printed", handle_printed},
+    {"qwhydbg.typed", handle_typed},
+    {"qwhydbg.watch", handle_watch},
+    {"qwhydbg.reread", handle_reread},
+    {"qwhydbg.scope", handle_scope},
+    {"qwhydbg.catches", handle_catches},
+    {"qwhydbg.refusal", handle_refusal},
     {0},
 };
