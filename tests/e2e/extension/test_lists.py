@@ -264,3 +264,18 @@ def test_a_refusal_is_the_error_of_the_command():
     text = debug_with_extension(LEDGER, "info calls none", "echo next\\n", "info printed \\q")
     assert text.count("none: there is no such function") == 1
     assert "no such function\nnext\nUnknown escape" in text
+
+
+def test_a_struct_that_is_passed_is_shown_and_can_be_judged():
+    volume, kept, dropped = answers(
+        PROGRAMS / "frames" / "openings.why", "continue", "?info calls volume",
+        "?info calls width if pair.high == 12", "?info calls width if pair.high == 5")
+    assert texts(volume)[0].startswith("volume (size={.x = 2, .y = 3, .z = 4}, scale=10) = 240")
+    assert texts(kept)[0].startswith("width (pair={.low = 5, .high = 12}) = 7")
+    assert count(dropped) == 0
+
+
+def test_a_variable_of_a_process_is_known_after_the_exit():
+    total, = answers(SYSTEM / "entry.wasm", "continue", "?info writes total",
+                     options=SYSTEM_OPTIONS)
+    assert changes(total)[1:] == ["0 -> 1", "1 -> 4", "4 -> 9"]
