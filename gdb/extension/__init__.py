@@ -11,7 +11,7 @@ one file of it all from gdb/bundle.py.
 import gdb
 
 from . import (catchpoints, connecting, disassembly, ended, expectations, finishing, frames,
-               hidden_code, hooks, mappings, origin, printers, profile, recordings, refresh,
+               hidden_code, hooks, lists, mappings, origin, printers, profile, recordings, refresh,
                registers, spaces, stub, substitutes, symbols, watch_names, watch_scopes,
                watchpoints, workarounds)
 from .checks import run_check
@@ -29,6 +29,7 @@ if stub.CAN_ASK:
     stub.install()  # first, so that the stub is known to the others' stop handlers
     frames.install()
     registers.install()
+    lists.install()
     mappings.install()
     origin.install()
     printers.install()

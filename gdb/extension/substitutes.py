@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import gdb
 
-from . import lists
 from .deferred import when_safe_to_execute
 from .hooks import define_hook
 from .stub import Stub
@@ -55,5 +54,4 @@ def add_hooks() -> None:
 
 
 def install() -> None:
-    lists.install()  # the substitutes for tracepoints
     Stub.on_first_found.append(lambda: when_safe_to_execute(add_hooks))
