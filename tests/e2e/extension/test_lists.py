@@ -279,3 +279,12 @@ def test_a_variable_of_a_process_is_known_after_the_exit():
     total, = answers(SYSTEM / "entry.wasm", "continue", "?info writes total",
                      options=SYSTEM_OPTIONS)
     assert changes(total)[1:] == ["0 -> 1", "1 -> 4", "4 -> 9"]
+
+
+def test_a_name_may_lack_its_outer_scopes():
+    full, *short, part = answers(
+        PROGRAMS / "variables" / "queue" / "queue.wasm", "continue",
+        "?info calls post::Parcel::cost", "?info calls Parcel::cost", "?info calls cost(long)",
+        "?info calls arcel::cost")
+    assert rows(full) and all(rows(text) == rows(full) for text in short)
+    assert "no such function" in part
