@@ -209,7 +209,9 @@ static bool matches(const char *name, const char *typed, bool is_in_any_scope)
     size_t length = strlen(typed);
     for (enum form form = FORM_FULL; form <= FORM_BRIEF && spell(name, form, text); form++) {
         for (const char *at = text; at; at = is_in_any_scope ? skip_scope(at) : NULL) {
-            if (strncmp(at, typed, length) == 0 && (!at[length] || at[length] == '('))
+            if (strncmp(at, typed, length) == 0 &&
+                (!at[length] || at[length] == '(' ||
+                 (is_in_any_scope && strcmp(at + length, " const") == 0)))
                 return true;
         }
     }

@@ -18,7 +18,7 @@ NEVER_NULL char *demangle(const char *name);
 /* Whether `typed` is the mangled name in full or as it is shown, with or without its parameters. */
 bool demangle_matches(const char *name, const char *typed);
 
-/* The same, but `typed` may lack the outer namespaces and classes, as in gdb's `break`. */
+/* The same, but `typed` may lack the outer namespaces and classes, and a method's `const`. */
 bool demangle_matches_in_any_scope(const char *name, const char *typed);
 
 /*
