@@ -354,10 +354,10 @@ static void write_row(void *context, const void *item, struct buffer *out)
     }
     if (row->end == CALL_RETURNED)
         buffer_printf(out, ", returned at %" PRIu64, row->returned_at);
-    else if (row->end == CALL_UNDER_WAY && !run_has_exited(&calls->query.second.run))
-        buffer_add_text(out, ", has not returned");
     else if (calls->open.has_shared_stack)
         buffer_add_text(out, ", not seen to return");
+    else if (row->end == CALL_UNDER_WAY && !run_has_exited(&calls->query.second.run))
+        buffer_add_text(out, ", has not returned");
     else
         buffer_add_text(out, ", never returned");
 }
@@ -374,6 +374,9 @@ static void answer(struct query *query, struct buffer *out)
     buffer_add_text(out, ".\n");
     rows_show(&calls->rows, write_row, calls, out);
     buffer_add(out, buffer_text(&calls->notes), calls->notes.size);
+    if (calls->open.has_shared_stack && calls->rows.added)
+        buffer_add_text(out, "Tasks share a stack here, so a switch between them can hide a "
+                             "return, or give a row another call's.\n");
     if (calls->unjudged)
         buffer_printf(out,
                       "That includes %" PRIu64 " for which the condition has no value, because it "

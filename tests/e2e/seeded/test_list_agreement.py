@@ -81,7 +81,7 @@ def check_calls(seed, client, trace, tally):
         if is_confusing:
             compare(f"calls {name}", [at for at, _ in found], [at for at, _ in expected])
             compare(f"calls {name}", [at for (at, text), (_, end) in zip(found, expected)
-                                      if end and "never returned" in text], [])
+                                      if end and text.endswith(" returned")], [])
             continue
         ends = [(position, re.search(r"returned at (\d+)", text)) for position, text in found]
         compare(f"calls {name}", [(at, end and int(end[1])) for at, end in ends], expected)
