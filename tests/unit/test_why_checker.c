@@ -194,12 +194,16 @@ TEST(a_finding_is_just_before_its_instruction)
     rig_free(rig);
 }
 
-TEST(places_are_counted_once_and_grouped_by_object)
+TEST(each_place_is_reported_once)
 {
     struct rig *rig = checked(MAIN LOCAL(8, $t0) "@again; $t0 += 8\n@here; $0 -> [$t0]\n"
                                                  "[$t0] -> $t1\n$t2++; $t2 < 2 -> $t3;"
                                                  ": again if $t3;" RETURN);
-    assert_int_equal(expect(rig, FINDING_STACK_OUT_OF_BOUNDS).count, 2);
+    const finding_list *findings = run_to_end(rig);
+    assert_int_equal(findings->count, 2);
+    assert_int_equal(findings->items[0].at.frames[0].place.address, rig_value(rig, "here"));
+    assert_int_equal(findings->items[1].at.frames[0].place.address, rig_value(rig, "here+8"));
+    finish(rig);
 }
 
 TEST(memset_is_an_access_and_sets_its_bytes)
@@ -358,7 +362,7 @@ int main(void)
         cmocka_unit_test(a_result_is_unset_where_the_unset_bits_change_it),
         cmocka_unit_test(a_checked_run_is_the_plain_one_however_it_is_sliced),
         cmocka_unit_test(a_finding_is_just_before_its_instruction),
-        cmocka_unit_test(places_are_counted_once_and_grouped_by_object),
+        cmocka_unit_test(each_place_is_reported_once),
         cmocka_unit_test(memset_is_an_access_and_sets_its_bytes),
         cmocka_unit_test(an_unset_comparison_is_reported_where_its_selection_is_used),
         cmocka_unit_test(a_disk_sets_what_it_is_read_into_and_not_what_is_written_to_it),
