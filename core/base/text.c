@@ -113,6 +113,11 @@ static bool is_control(uint32_t character)
            character == 0xffff;
 }
 
+void text_add_count(struct buffer *out, uint64_t count, const char *noun)
+{
+    buffer_printf(out, "%" PRIu64 " %s%s", count, noun, count == 1 ? "" : "s");
+}
+
 void text_add_printable(struct buffer *out, const void *bytes, size_t size)
 {
     const uint8_t *text = bytes;

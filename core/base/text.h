@@ -22,6 +22,9 @@ const char *text_wide_encoding(const uint8_t *bytes, size_t size);
  */
 int text_convert(struct buffer *out, const char *encoding, const uint8_t *bytes, size_t size);
 
+/* Adds "1 byte" or "2 bytes". */
+void text_add_count(struct buffer *out, uint64_t count, const char *noun);
+
 /* Adds text with control characters and broken UTF-8 spelled \xHH. */
 void text_add_printable(struct buffer *out, const void *bytes, size_t size);
 

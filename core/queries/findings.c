@@ -50,11 +50,6 @@ static void add_quoted(struct buffer *out, const char *name)
     buffer_add_byte(out, '\'');
 }
 
-static void add_count(struct buffer *out, uint64_t count, const char *noun)
-{
-    buffer_printf(out, "%" PRIu64 " %s%s", count, noun, count == 1 ? "" : "s");
-}
-
 static void add_line_of(struct buffer *out, const struct frame *frame)
 {
     add_at_most(out, frame->file, IMAGE_NAME_SHOWN);
@@ -79,7 +74,7 @@ static void add_object(struct buffer *out, const struct finding_object *object)
     if (object->name && (is_local || !is_literal(object))) {
         add_quoted(out, object->name);
         buffer_add_text(out, " (");
-        add_count(out, object->size, "byte");
+        text_add_count(out, object->size, "byte");
         buffer_add_text(out, is_local ? ", local to " : ", global");
         if (is_local)
             add_owner(out, object);
@@ -91,7 +86,7 @@ static void add_object(struct buffer *out, const struct finding_object *object)
                        : object->name                 ? "constant"
                                                       : "global";
     buffer_printf(out, "a %s of ", noun);
-    add_count(out, object->size, "byte");
+    text_add_count(out, object->size, "byte");
     if (is_local) {
         buffer_add_text(out, " in ");
         add_owner(out, object);
@@ -105,13 +100,13 @@ static void add_position(struct buffer *out, const struct finding *finding)
     uint64_t offset = finding->address - object->address;
     if ((int64_t)offset < 0) {
         buffer_add_text(out, "that starts ");
-        add_count(out, -offset, "byte");
+        text_add_count(out, -offset, "byte");
         buffer_add_text(out, " before ");
     } else if (offset == object->size) {
         buffer_add_text(out, "just past ");
     } else if (offset > object->size) {
         buffer_add_text(out, "that starts ");
-        add_count(out, offset - object->size, "byte");
+        text_add_count(out, offset - object->size, "byte");
         buffer_add_text(out, " past ");
     } else if (finding->size > object->size - offset) {
         buffer_printf(out, "from offset %" PRIu64 " over the end of ", offset);
@@ -135,7 +130,7 @@ static void add_use(struct buffer *out, const struct finding *finding)
     buffer_add_text(out, use_name(finding->use));
     if (finding->size) {
         buffer_add_text(out, " of ");
-        add_count(out, finding->size, "byte");
+        text_add_count(out, finding->size, "byte");
     }
 }
 
@@ -159,7 +154,7 @@ static void describe_index(struct buffer *out, const struct finding *finding)
         buffer_add_text(out, ", ");
     }
     buffer_add_text(out, "an array of ");
-    add_count(out, index->length, "element");
+    text_add_count(out, index->length, "element");
     if (finding->object.kind != OBJECT_NONE) {
         buffer_add_text(out, " in ");
         add_object(out, &finding->object);
@@ -220,12 +215,12 @@ static void describe_leak(struct buffer *out, const struct finding *finding)
     buffer_add_text(out, "nothing points to ");
     if (finding->count > 1) {
         buffer_printf(out, "%" PRIu64 " blocks of ", finding->count);
-        add_count(out, finding->size, "byte");
+        text_add_count(out, finding->size, "byte");
         buffer_add_text(out, " in all, which were allocated here and never freed");
         return;
     }
     buffer_add_text(out, "a block of ");
-    add_count(out, finding->size, "byte");
+    text_add_count(out, finding->size, "byte");
     buffer_add_text(out, ", which was allocated here and never freed");
 }
 

@@ -1,5 +1,6 @@
 #include "queries/memory_check.h"
 
+#include "base/text.h"
 #include "queries/findings.h"
 
 static struct memory_check *check_of(struct query *query)
@@ -33,8 +34,8 @@ static bool advance(struct query *query, struct buffer *out)
 static void answer(struct query *query, struct buffer *out)
 {
     size_t count = check_of(query)->told;
-    buffer_printf(out, "%zu memory error%s in %" PRIu64 " instructions.%s\n", count,
-                  count == 1 ? "" : "s", query->examined,
+    text_add_count(out, count, "memory error");
+    buffer_printf(out, " in %" PRIu64 " instructions.%s\n", query->examined,
                   count ? " `monitor goto NUMBER` goes to just before an instruction." : "");
     if (query->is_complete && !run_has_exited(&query->second.run))
         buffer_add_text(out, "Leaks are looked for only once the program has exited.\n");

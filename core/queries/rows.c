@@ -82,7 +82,7 @@ void rows_show(const struct rows *rows, row_writer *write, void *context, struct
 void rows_add_count(const struct rows *rows, const char *noun, struct buffer *out)
 {
     if (rows->total)
-        buffer_printf(out, "%" PRIu64 " %s%s", rows->total, noun, rows->total == 1 ? "" : "s");
+        text_add_count(out, rows->total, noun);
     else
         buffer_printf(out, "No %ss", noun);
 }

@@ -94,8 +94,10 @@ static void answer(struct query *query, struct buffer *out)
     size_t shown = min_u64(count, top_of(query)->count);
     struct function_row *rows = rank_functions(profile);
     int width = (int)max_u64((uint64_t)snprintf(NULL, 0, "%" PRIu64, total), strlen("Calls"));
-    buffer_printf(out, "%" PRIu64 " instruction%s in %zu function%s:\n", total,
-                  total == 1 ? "" : "s", count, count == 1 ? "" : "s");
+    text_add_count(out, total, "instruction");
+    buffer_add_text(out, " in ");
+    text_add_count(out, count, "function");
+    buffer_add_text(out, ":\n");
     buffer_printf(out, "  %*s  %*s  %*s  Function\n", width + 7, "Self", width + 7, "Inclusive",
                   width, "Calls");
     for (const struct function_row *row = rows; row < rows + shown; row++) {
